@@ -1,0 +1,122 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/open-policy-agent/opa/v1/ir"
+	"github.com/open-policy-agent/opa/v1/types"
+)
+
+const hostPrefix = "host:"
+
+// An adapter edits OPA's plan so that the Wasm module behaves as the Go evaluator does, and so
+// that it tells the host which fields it reads.
+type adapter struct {
+	routed    map[string]bool
+	lastLocal ir.Local
+}
+
+func adapt(policy *ir.Policy, native []string) {
+	a := adapter{routed: map[string]bool{}, lastLocal: 1 << 24}
+	for _, builtin := range policy.Static.BuiltinFuncs {
+		if !slices.Contains(native, builtin.Name) {
+			a.routed[builtin.Name] = true
+			builtin.Name = hostPrefix + builtin.Name
+		}
+	}
+	policy.Static.BuiltinFuncs = append(policy.Static.BuiltinFuncs,
+		&ir.BuiltinFunc{Name: "read", Decl: types.NewFunction(types.Args(types.A, types.A), nil)})
+	for _, function := range policy.Funcs.Funcs {
+		for _, block := range function.Blocks {
+			a.block(block)
+		}
+	}
+}
+
+// block returns the arrays that the block appends to without having made them.
+func (a *adapter) block(block *ir.Block) (appended []ir.Local) {
+	var edited []ir.Stmt
+	var made []ir.Local
+	for _, statement := range block.Stmts {
+		replacement := []ir.Stmt{statement}
+		switch s := statement.(type) {
+		case *ir.MakeArrayStmt:
+			made = append(made, s.Target)
+		case *ir.ArrayAppendStmt:
+			appended = append(appended, s.Array)
+		case *ir.DotStmt:
+			edited = append(edited, read(s.Source, s.Key))
+		case *ir.CallStmt:
+			replacement = a.call(s)
+		case *ir.BlockStmt:
+			for _, inner := range s.Blocks {
+				appended = append(appended, a.block(inner)...)
+			}
+		case *ir.NotStmt:
+			appended = append(appended, a.block(s.Block)...)
+		case *ir.WithStmt:
+			appended = append(appended, a.block(s.Block)...)
+		case *ir.ScanStmt:
+			inner := a.block(s.Block)
+			appended = append(appended, inner...)
+			s.Block.Stmts = slices.Insert(s.Block.Stmts, 0, read(local(s.Source), local(s.Key)))
+			// A collection that is its own key stands for "every key", even when there is none.
+			edited = append(edited, read(local(s.Source), local(s.Source)))
+			if len(inner) > 0 {
+				replacement = a.inKeyOrder(s)
+			}
+		}
+		edited = append(edited, replacement...)
+	}
+	block.Stmts = edited
+	return slices.DeleteFunc(appended, func(array ir.Local) bool { return slices.Contains(made, array) })
+}
+
+func (a *adapter) call(call *ir.CallStmt) []ir.Stmt {
+	original := *call
+	if a.routed[call.Func] {
+		call.Func = hostPrefix + call.Func
+	}
+	switch original.Func {
+	case "object.get":
+		return []ir.Stmt{read(call.Args[0], call.Args[1]), call}
+	case "walk":
+		return []ir.Stmt{call, sorted(call.Result)}
+	case "minus":
+		// The difference of two sets needs no host.
+		return []ir.Stmt{
+			&ir.ResetLocalStmt{Target: call.Result},
+			&ir.BlockStmt{Blocks: []*ir.Block{
+				{Stmts: []ir.Stmt{&ir.IsSetStmt{Source: call.Args[0]}, &original}},
+				{Stmts: []ir.Stmt{&ir.IsUndefinedStmt{Source: call.Result}, call}},
+			}},
+			&ir.IsDefinedStmt{Source: call.Result},
+		}
+	}
+	return []ir.Stmt{call}
+}
+
+// Go visits sets and objects in key order and Wasm in hash order, which shows in an array.
+func (a *adapter) inKeyOrder(scan *ir.ScanStmt) []ir.Stmt {
+	a.lastLocal += 2
+	keys, index := a.lastLocal, a.lastLocal-1
+	collect := &ir.Block{Stmts: []ir.Stmt{&ir.ArrayAppendStmt{Array: keys, Value: local(scan.Key)}}}
+	lookUp := &ir.DotStmt{Source: local(scan.Source), Key: local(scan.Key), Target: scan.Value}
+	scan.Block.Stmts = slices.Insert(scan.Block.Stmts, 0, ir.Stmt(lookUp))
+	return []ir.Stmt{
+		&ir.MakeArrayStmt{Target: keys},
+		&ir.ScanStmt{Source: scan.Source, Key: scan.Key, Value: scan.Value, Block: collect},
+		sorted(keys),
+		&ir.ScanStmt{Source: keys, Key: index, Value: scan.Key, Block: scan.Block},
+	}
+}
+
+func local(l ir.Local) ir.Operand { return ir.Operand{Value: l} }
+
+func read(collection, key ir.Operand) ir.Stmt {
+	return &ir.CallStmt{Func: "read", Args: []ir.Operand{collection, key}}
+}
+
+func sorted(array ir.Local) ir.Stmt {
+	return &ir.CallStmt{Func: "sort", Args: []ir.Operand{local(array)}, Result: array}
+}
