@@ -1,0 +1,295 @@
+import type { JsonObject } from "../model/json.ts";
+import type { FailOn } from "../model/report.ts";
+import { listOfType, oneOf, record, type Schema, text, texts } from "../model/schema.ts";
+
+export const FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface HelmRelease {
+  chart: string;
+  values?: string[];
+  releaseName?: string;
+  namespace?: string;
+}
+
+export interface Environment {
+  name: string;
+  paths: string[];
+  policies?: string[];
+  namespace?: string;
+  inventory?: string[];
+  helm?: HelmRelease[];
+}
+
+export interface Exemption {
+  constraint?: string;
+  path?: string;
+  resource?: string;
+  reason: string;
+  /** The last day on which it holds, as YYYY-MM-DD. */
+  expires?: string;
+}
+
+/** What a check takes. `docs/configuration.md` describes each option. */
+export interface CheckOptions {
+  paths: string[];
+  exclude: string[];
+  policies: string[];
+  base?: string;
+  onlyNew: boolean;
+  policiesFrom: "head" | "base";
+  policyImpact: "fail" | "report";
+  failOn: FailOn;
+  strict: boolean;
+  namespace: string;
+  workloadPods: boolean;
+  inventory: string[];
+  engine: "cel" | "rego";
+  reviewDeletes: boolean;
+  userInfo: JsonObject;
+  conftestPackages: string[];
+  allowRemote: boolean;
+  timeLimit: number;
+  memoryLimit: number;
+  config?: string;
+  cacheDir?: string;
+  workers?: number;
+  shard?: string;
+  helm: HelmRelease[];
+  environments: Environment[];
+  exemptions: Exemption[];
+  skip: { constraint: string; reason: string }[];
+}
+
+/** What the CLI and the Action do with the report. */
+export interface OutputOptions {
+  format: Format;
+  output?: string;
+  complianceOnly: boolean;
+  stats: boolean;
+  fix: boolean;
+}
+
+export interface ActionOptions {
+  githubToken: string;
+  workingDirectory: string;
+  id: string;
+  comments: boolean;
+  annotations: boolean;
+  maxComments: number;
+  suites: string[];
+  merge: string[];
+}
+
+export type Options = CheckOptions & OutputOptions & ActionOptions;
+export type Surface = "flag" | "input" | "file";
+
+export interface OptionSpec {
+  on: readonly Surface[];
+  schema: Schema;
+  default?: unknown;
+  /** The placeholder in `--flag VALUE`. */
+  value?: string;
+  description: string;
+}
+
+const ALL = ["flag", "input", "file"] as const;
+const CALLER = ["flag", "input"] as const;
+const switchOption = (on: readonly Surface[], isOn: boolean, description: string) => ({
+  on,
+  schema: { type: "boolean" },
+  default: isOn,
+  description,
+});
+const listOption = (on: readonly Surface[], value: string, description: string) => ({
+  on,
+  schema: texts,
+  default: [],
+  value,
+  description,
+});
+const choice = (on: readonly Surface[], values: readonly string[], description: string) => ({
+  on,
+  schema: oneOf(...values),
+  default: values[0],
+  value: "VALUE",
+  description,
+});
+const section = (item: Schema, description: string) => ({
+  on: ["file"] as const,
+  schema: listOfType(item),
+  default: [],
+  description,
+});
+
+const filled: Schema = { type: "string", minLength: 1 };
+const release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
+
+/** The one list of options. Flags, Action inputs, the configuration file's schema and their docs come from it. */
+export const OPTIONS: Record<keyof Options, OptionSpec> = {
+  paths: listOption(
+    ["input", "file"],
+    "PATH",
+    "Files, folders or globs to check. Policies are still sought everywhere.",
+  ),
+  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+  policies: listOption(
+    ALL,
+    "PATH",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree.",
+  ),
+  base: {
+    on: ["flag"],
+    schema: filled,
+    value: "REF",
+    description: "Check only what has changed since the merge base with this commit.",
+  },
+  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policyImpact: choice(
+    ALL,
+    ["fail", "report"],
+    "Whether untouched manifests that a policy change newly breaks fail the check.",
+  ),
+  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+  strict: switchOption(ALL, false, "Treat warning problems as errors."),
+  namespace: {
+    on: ALL,
+    schema: filled,
+    default: "default",
+    value: "NAME",
+    description: "The namespace of namespaced objects that name none.",
+  },
+  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
+  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
+  userInfo: {
+    on: ALL,
+    schema: record({
+      username: text,
+      uid: text,
+      groups: texts,
+      extra: { type: "object", additionalProperties: texts },
+    }),
+    default: { username: "gatelint", groups: ["system:authenticated"] },
+    value: "JSON",
+    description: "Who applies the manifests, as policies see it.",
+  },
+  conftestPackages: listOption(
+    ALL,
+    "PACKAGE",
+    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`.",
+  ),
+  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  timeLimit: {
+    on: ALL,
+    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+    default: 10,
+    value: "SECONDS",
+    description: "Seconds that one constraint may take on one object.",
+  },
+  memoryLimit: {
+    on: ALL,
+    schema: { type: "integer", minimum: 16, maximum: 2000 },
+    default: 512,
+    value: "MB",
+    description: "Megabytes that a policy may use, the inventory included.",
+  },
+  config: {
+    on: CALLER,
+    schema: filled,
+    value: "FILE",
+    description: "The configuration file, instead of `.gatelint.yaml`.",
+  },
+  cacheDir: {
+    on: CALLER,
+    schema: filled,
+    value: "DIR",
+    description: "Where compiled policies are kept, instead of the user's cache folder.",
+  },
+  workers: {
+    on: CALLER,
+    schema: { type: "integer", minimum: 1, maximum: 64 },
+    value: "COUNT",
+    description: "Threads to use, instead of as many as pay off.",
+  },
+  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+  helm: section(release, "How to render charts: values files, release name and namespace."),
+  environments: section(
+    record(
+      {
+        name: filled,
+        paths: listOfType(text, 1),
+        policies: texts,
+        namespace: filled,
+        inventory: texts,
+        helm: listOfType(release),
+      },
+      ["name", "paths"],
+    ),
+    "Clusters with their own manifests, policies, default namespace and inventory.",
+  ),
+  exemptions: section(
+    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+    "Findings to leave out, each with a reason.",
+  ),
+  skip: section(
+    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+    "Constraints that are not evaluated, each with a reason.",
+  ),
+  format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
+  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+  complianceOnly: switchOption(
+    CALLER,
+    false,
+    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.',
+  ),
+  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+  githubToken: {
+    on: ["input"],
+    schema: text,
+    default: "",
+    description: "The token with which to read the change and post comments.",
+  },
+  workingDirectory: {
+    on: ["input"],
+    schema: filled,
+    default: ".",
+    description: "The folder to run in, from the workspace.",
+  },
+  id: {
+    on: ["input"],
+    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+    default: "default",
+    description: "A name that keeps this step's comments apart from those of other gatelint steps.",
+  },
+  comments: switchOption(["input"], true, "Post review comments."),
+  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  maxComments: {
+    on: ["input"],
+    schema: { type: "integer", minimum: 0 },
+    default: 30,
+    description: "The most review comments to keep. The other findings are listed in one comment.",
+  },
+  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+  merge: listOption(
+    ["input"],
+    "PATH",
+    "Join these JSON reports of shards (files, folders or globs) instead of checking.",
+  ),
+};
+
+export const optionsOn = (surface: Surface): [keyof Options, OptionSpec][] =>
+  (Object.entries(OPTIONS) as [keyof Options, OptionSpec][]).filter(([, spec]) => spec.on.includes(surface));
+
+/** The spelling of an option as a flag or an input. */
+export const kebabCase = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+
+/** Later layers win. */
+export function withDefaults(...layers: Partial<Options>[]): Options {
+  const defaults = Object.entries(OPTIONS).map(([key, spec]) => [key, spec.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== undefined);
+  return Object.fromEntries([...defaults, ...given]) as Options;
+}

@@ -1,0 +1,48 @@
+import type { FieldPath } from "./field-path.ts";
+import type { Origin } from "./resource.ts";
+
+/** Something that could not be read, compiled, rendered or decided. */
+export interface Problem {
+  level: "error" | "warning";
+  file?: string;
+  line?: number;
+  /** The cause and the remedy. */
+  message: string;
+}
+
+export function problemAt(origin: Origin, path: FieldPath, message: string, row?: number): Problem {
+  const { file, line } = origin.place(path, row);
+  return { level: "error", file, line, message };
+}
+
+export const asWarning = (problem: Problem): Problem => ({ ...problem, level: "warning" });
+
+/** Ends the work on one file, policy or run. Whoever catches it reports the problems and carries on. */
+export class ProblemError extends Error {
+  readonly problems: Problem[];
+
+  constructor(...problems: Problem[]) {
+    super(problems.map((problem) => problem.message).join("\n"));
+    this.problems = problems;
+  }
+}
+
+export const failure = (message: string, file?: string, line?: number): ProblemError =>
+  new ProblemError({ level: "error", file, line, message });
+
+/** Runs `work`; if it ends in a ProblemError, adds the problems to the list and gives nothing. */
+export function collecting<Result>(problems: Problem[], work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return undefined;
+  }
+}
+
+/** The arguments or inputs are wrong, so there is no report. */
+export class UsageError extends Error {}
+
+export const messageOf = (error: unknown): string =>
+  typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);

@@ -1,0 +1,123 @@
+import type { FieldPath } from "./field-path.ts";
+import type { Json } from "./json.ts";
+import type { Problem } from "./problem.ts";
+import type { LineEdit, Place, ResourceRef } from "./resource.ts";
+
+/** From the strictest to the mildest. */
+export const ACTIONS = ["deny", "warn", "dryrun"] as const;
+export type Action = (typeof ACTIONS)[number];
+
+export const strictest = (actions: readonly Action[]): Action | undefined =>
+  ACTIONS.find((action) => actions.includes(action));
+
+export interface ConstraintRef {
+  kind: string;
+  name: string;
+}
+
+export const constraintId = ({ kind, name }: ConstraintRef): string => `${kind}/${name}`;
+
+/** An edit of the finding's file that was seen to clear it. */
+export interface Fix extends LineEdit {
+  description: string;
+}
+
+export interface Finding extends Place {
+  constraint: ConstraintRef;
+  action: Action;
+  /** The policy's text, unchanged. */
+  message: string;
+  details: Json;
+  resource: ResourceRef;
+  fieldPath: FieldPath;
+  /** Stays the same when lines move or the file is renamed. */
+  fingerprint: string;
+  /** Only with a base. */
+  status?: "new" | "existing";
+  /** The change did not touch this object; a changed policy newly flags it. */
+  untouched?: true;
+  /** The kind that was reviewed in the resource's stead, such as a Deployment's Pod. */
+  via?: string;
+  /** The kustomizations or charts in whose output it was found. */
+  targets?: string[];
+  environment?: string;
+  fix?: Fix;
+}
+
+export interface TemplateSummary {
+  kind: string;
+  engine: "rego" | "cel";
+  file: string;
+  line: number;
+  description?: string;
+  annotations: Record<string, string>;
+  /** It could not be loaded. */
+  broken?: true;
+}
+
+export interface ConstraintSummary extends ConstraintRef {
+  action: Action;
+  file: string;
+  line: number;
+  environment?: string;
+  /** How many of the checked objects it applies to. */
+  matched: number;
+  /** Why it was not evaluated, or not to the end. */
+  skipped?: string;
+}
+
+export interface ExemptionSummary {
+  constraint?: string;
+  path?: string;
+  resource?: string;
+  reason: string;
+  expires?: string;
+  file: string;
+  line: number;
+  expired: boolean;
+  /** How many findings it took out of the report. */
+  count: number;
+}
+
+export type FailOn = "deny" | "warn" | "never";
+
+/** What turns findings and problems into a result. */
+export interface Gate {
+  failOn: FailOn;
+  strict: boolean;
+  policyImpact: "fail" | "report";
+}
+
+export interface Summary {
+  files: number;
+  resources: number;
+  constraints: number;
+  deny: number;
+  warn: number;
+  dryrun: number;
+  exempted: number;
+}
+
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export interface Report {
+  version: 1;
+  result: "passed" | "failed" | "error";
+  findings: Finding[];
+  problems: Problem[];
+  summary: Summary;
+  templates: TemplateSummary[];
+  constraints: ConstraintSummary[];
+  exemptions: ExemptionSummary[];
+  /** Files whose findings may be incomplete because of a problem; `*` stands for all. */
+  unchecked: string[];
+  gate: Gate;
+  /** Which manifests were in scope: all, those of a change, or those under some paths. */
+  scope: "all" | "change" | "paths";
+  shard?: Shard;
+}
+
+export const EXIT_CODES = { passed: 0, failed: 1, error: 2 } as const;

@@ -1,0 +1,87 @@
+import type { FieldChange, FieldPath } from "./field-path.ts";
+import { asObject, asText, isObject, type JsonObject } from "./json.ts";
+
+export interface KubeObject extends JsonObject {
+  apiVersion: string;
+  kind: string;
+}
+
+export interface ResourceRef {
+  apiVersion: string;
+  kind: string;
+  namespace?: string;
+  name: string;
+}
+
+/** Source lines to show, starting at `line`. */
+export interface Frame {
+  line: number;
+  lines: string[];
+}
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  frame?: Frame;
+  /** The rendered YAML, when the place is a template and does not show the value. */
+  excerpt?: string;
+}
+
+/** Replaces the lines from `startLine` to `endLine`, both included, with `lines`. */
+export interface LineEdit {
+  startLine: number;
+  endLine: number;
+  lines: string[];
+}
+
+/** Leads from the fields of a value to the text that produced them. */
+export interface Origin {
+  file: string;
+  /** Where the field, or else its deepest existing parent, is written. `row` is a line inside a multi-line string. */
+  place(path: FieldPath, row?: number): Place;
+  /** The edit, in the file of `place(change.path)`, that makes this change and no other. */
+  edit?(change: FieldChange): LineEdit | undefined;
+}
+
+export interface Resource {
+  object: KubeObject;
+  origin: Origin;
+  /** The kustomization or chart that rendered it. */
+  target?: string;
+  /** The namespace that it goes to if it names none, when that is not the environment's. */
+  namespace?: string;
+}
+
+export const isKubeObject = (value: unknown): value is KubeObject =>
+  isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+
+export const groupOf = ({ apiVersion }: { apiVersion: string }): string =>
+  apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+
+export const versionOf = ({ apiVersion }: { apiVersion: string }): string =>
+  apiVersion.slice(apiVersion.indexOf("/") + 1);
+
+export const apiVersionOf = (group: string, version: string): string => (group ? `${group}/${version}` : version);
+
+export const metadataOf = (object: JsonObject): JsonObject => asObject(object.metadata);
+
+export const nameOf = (object: JsonObject): string => asText(metadataOf(object).name) ?? "";
+
+export const namespaceOf = (object: JsonObject): string | undefined =>
+  asText(metadataOf(object).namespace) || undefined;
+
+export const isKind = (object: KubeObject, group: string, kind: string): boolean =>
+  object.kind === kind && groupOf(object) === group;
+
+export function refOf(object: KubeObject): ResourceRef {
+  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+}
+
+/** What makes two objects the same one in a cluster. The API version does not. */
+export const identityOf = (ref: ResourceRef): string =>
+  [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+
+export const describeRef = ({ kind, namespace, name }: ResourceRef): string =>
+  `${kind} ${namespace ? `${namespace}/` : ""}${name}`;

@@ -1,0 +1,117 @@
+import fs from "node:fs";
+import path from "node:path";
+import { once, remember } from "../model/collections.ts";
+import { LIMITS } from "../model/limits.ts";
+import { failure, messageOf, ProblemError } from "../model/problem.ts";
+import { Git } from "./git.ts";
+
+const NEVER_WALKED = new Set([".git", "node_modules"]);
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
+}
+
+/** The files around a root folder, read without letting a symbolic link lead anywhere that was not given. */
+export class Disk {
+  readonly root: string;
+  readonly git: Git | undefined;
+  private readonly given: string[];
+  private readonly top: string;
+  private readonly realFolders = new Map<string, string>();
+
+  constructor(directory: string) {
+    this.root = fs.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = path.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+  }
+
+  /** The files under the root that git does not ignore. */
+  readonly files = once((): string[] => {
+    const listed = this.git?.files() ?? [];
+    // An ignored folder inside a repository lists nothing, yet the user chose to run in it.
+    return listed.length > 0 ? listed : this.walk(".");
+  });
+
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file: string): string {
+    return (
+      path.relative(this.root, path.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path.sep, "/") || "."
+    );
+  }
+
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file: string): void {
+    const absolute = path.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs.existsSync(absolute)) this.given.push(fs.realpathSync(absolute));
+  }
+
+  kindOf(file: string): "file" | "directory" | undefined {
+    try {
+      return fs.statSync(path.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder: string): string[] {
+    let entries;
+    try {
+      entries = fs.readdirSync(path.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file = path.posix.join(folder, entry.name);
+      return NEVER_WALKED.has(entry.name) ? [] : entry.isDirectory() ? this.walk(file) : [file];
+    });
+  }
+
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file: string): Buffer | undefined {
+    const absolute = path.resolve(this.root, file);
+    try {
+      let stats = fs.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return undefined;
+      const folder = path.dirname(absolute);
+      const linked =
+        stats.isSymbolicLink() || remember(this.realFolders, folder, () => fs.realpathSync(folder)) !== folder;
+      if (linked || file.includes("..") || file.includes(".git/") || path.isAbsolute(file))
+        this.guard(file, absolute, linked);
+      if (linked) stats = fs.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file,
+        );
+      }
+      return stats.isFile() ? fs.readFileSync(absolute) : undefined;
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "ENOTDIR") return undefined;
+      const isBadLink = code === "ELOOP" || code === "ENOENT";
+      const cause = isBadLink
+        ? "This symbolic link leads nowhere, or in a loop."
+        : `The file cannot be read (${code}).`;
+      throw failure(`${cause} Repair it, or exclude it.`, file);
+    }
+  }
+
+  private guard(file: string, absolute: string, linked: boolean): void {
+    const real = fs.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (
+      allowed.some((folder) => isInside(folder, real) && !path.relative(folder, real).split(path.sep).includes(".git"))
+    )
+      return;
+    const subject = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file,
+    );
+  }
+}

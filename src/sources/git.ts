@@ -1,0 +1,103 @@
+import { spawnSync } from "node:child_process";
+import path from "node:path";
+import { failure } from "../model/problem.ts";
+
+/** File contents that replace those on disk; null stands for a file that is not there. */
+export type Overlay = Map<string, Uint8Array | null>;
+
+/** The git repository around a folder. All paths are relative to that folder. */
+export class Git {
+  private constructor(
+    private readonly directory: string,
+    /** The folder's path from the top of the repository: empty, or ending in a slash. */
+    readonly prefix: string,
+  ) {}
+
+  static around(directory: string): Git | undefined {
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+
+  /** Tracked files, and untracked ones that are not ignored. */
+  files(): string[] {
+    return this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  }
+
+  commitOf(revision: string): string | undefined {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+
+  mergeBase(one: string, other: string): string | undefined {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+
+  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+  changedFiles(from: string, to?: string): string[] {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      from,
+      ...(to ? [to] : []),
+      "--",
+    ];
+    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+  }
+
+  contents(commit: string, files: string[]): Overlay {
+    const input = files.map((file) => `${commit}:${path.posix.join(this.prefix, file)}\n`);
+    const asked = input.map((line) => (/[\r\n]./s.test(line) ? "\n" : line));
+    const output = this.must(["cat-file", "--batch"], asked.join(""));
+    const contents: Overlay = new Map();
+    let offset = 0;
+    for (const file of files) {
+      const headerEnd = output.indexOf("\n", offset);
+      const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
+      offset = headerEnd + 1;
+      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size)) : null);
+      if (size) offset += Number(size) + 1;
+    }
+    return contents;
+  }
+
+  /** What the changed files held at the point where the work tree's history left `revision`. */
+  overlayOfBase(revision: string): Overlay {
+    const commit = this.commitOf(revision);
+    if (!commit)
+      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+    const mergeBase = this.mergeBase(commit, "HEAD");
+    if (!mergeBase) {
+      throw failure(
+        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`,
+      );
+    }
+    return this.contents(mergeBase, this.changedFiles(mergeBase));
+  }
+
+  private fromTop(file: string): string {
+    return this.prefix ? path.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+  }
+
+  private line(args: string[]): string | undefined {
+    return run(this.directory, args)?.toString().trim();
+  }
+
+  private names(args: string[]): string[] {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+
+  private must(args: string[], input?: string): Buffer {
+    const output = run(this.directory, args, input);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+}
+
+function run(cwd: string, args: string[], input?: string): Buffer | undefined {
+  const result = spawnSync("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  return result.status === 0 ? result.stdout : undefined;
+}

@@ -1,0 +1,65 @@
+import type { FieldPath } from "../model/field-path.ts";
+import { asList, asText, isObject, type Json } from "../model/json.ts";
+import { type Problem, problemAt } from "../model/problem.ts";
+import { groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
+import type { DecodedText } from "./encoding.ts";
+import { readDocuments, type YamlDocument } from "./yaml/documents.ts";
+
+export interface Loaded {
+  resources: Resource[];
+  problems: Problem[];
+}
+
+export const isDataFile = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
+
+const looksLikeManifest = (text: string) => /\bapiVersion["']?\s*[:\s]/.test(text) && /\bkind["']?\s*[:\s]/.test(text);
+
+/** The Kubernetes objects in a text. A text that is about something else gives none, and no problem. */
+export function readManifests(file: string, { text, fault }: DecodedText): Loaded {
+  if (!looksLikeManifest(text)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text);
+  const resources = documents.flatMap((document) => resourcesIn(document, problems));
+  return { resources, problems };
+}
+
+export function resourcesIn(document: YamlDocument, problems: Problem[]): Resource[] {
+  const collect = (value: Json, path: FieldPath, list?: KubeObject): Resource[] => {
+    // The API server leaves the type out of the items of a typed list.
+    const type =
+      list && list.kind !== "List" ? { apiVersion: list.apiVersion, kind: list.kind.slice(0, -4) } : undefined;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document.origin(path), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document.origin(path) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path, "items", index], object));
+  };
+  return collect(document.value, []);
+}
+
+const TOOL_GROUPS =
+  /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+const TOOL_KINDS = new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration",
+]);
+
+/** Tools such as kind, Skaffold and kubeadm borrow `apiVersion` and `kind` for files that no cluster ever sees. */
+export function isForCluster(object: KubeObject): boolean {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (isObject(object.metadata)) {
+    const { annotations } = object.metadata;
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}

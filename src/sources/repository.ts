@@ -1,0 +1,117 @@
+import type { CheckOptions } from "../config/options.ts";
+import { once, remember, unique } from "../model/collections.ts";
+import { isGlob, pathMatcher } from "../model/globs.ts";
+import { collecting, type Problem } from "../model/problem.ts";
+import type { Resource } from "../model/resource.ts";
+import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
+import { fileSource, type Source } from "./source.ts";
+import type { Tree } from "./tree.ts";
+
+export const STANDARD_INPUT = "-";
+
+export type RepositoryOptions = Pick<
+  CheckOptions,
+  "paths" | "exclude" | "policies" | "inventory" | "helm" | "namespace" | "allowRemote"
+> & {
+  /** Whether a source's file belongs to the environment being checked. */
+  belongs(file: string): boolean;
+};
+
+const POLICY_MARK = /\.gatekeeper\.sh\\?\/v\d|openpolicyagent\.org\/policy|kyverno\.io\/v\d|ValidatingAdmissionPolicy/;
+
+/** What one tree holds for one environment. Nothing is parsed or rendered until it is asked for. */
+export class Repository {
+  readonly problems: Problem[] = [];
+  private readonly sourcesByFile = new Map<string, Source>();
+  private readonly isExcluded: (file: string) => boolean;
+
+  constructor(
+    readonly tree: Tree,
+    readonly options: RepositoryOptions,
+  ) {
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+
+  /** The files that git lists, and those that the user named although it does not. */
+  private readonly manifestFiles = once(() => unique([...this.tree.files(), ...this.unlisted(this.options.paths)]));
+
+  readonly policyFiles = once((): string[] => {
+    const { policies } = this.options;
+    if (policies.length === 0) return this.tree.files();
+    return unique([...this.tree.files(), ...this.unlisted(policies)]).filter(pathMatcher(policies));
+  });
+
+  /** All that is applied to this environment's cluster. */
+  private readonly sources = once((): Source[] => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(
+      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file),
+    );
+  });
+
+  /** The sources that the user wants checked. */
+  readonly selected = once((): Source[] => {
+    const isWanted = pathMatcher(this.options.paths);
+    const wanted = (source: Source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
+    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+  });
+
+  readonly policySources = once((): Source[] => {
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.policyFiles()).filter(
+      (source) => !fixtures.has(source.file) && this.mentions(source, POLICY_MARK),
+    );
+  });
+
+  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  surroundings(...words: RegExp[]): Loaded {
+    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
+    const loaded = [...dumps, ...this.sources()]
+      .filter((source) => words.every((word) => this.mentions(source, word)))
+      .map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
+    return {
+      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
+      problems: loaded.flatMap(({ problems, quiet }) => (quiet ? [] : problems)),
+    };
+  }
+
+  manifestsOf(source: Source): Resource[] {
+    return source.load().resources.filter(({ object }) => isForCluster(object));
+  }
+
+  private readonly fixtures = once((): Set<string> => new Set());
+
+  private sourcesAmong(files: string[]): Source[] {
+    return files.filter((file) => isDataFile(file) || file === STANDARD_INPUT).map((file) => this.plain(file));
+  }
+
+  private plain(file: string): Source {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file));
+  }
+
+  private dumpsAt(location: string): Source[] {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location)
+      .filter(isDataFile)
+      .map((file) => this.plain(file));
+  }
+
+  /** The files on disk that a path or glob names. */
+  under(pattern: string): string[] {
+    const steps = pattern.split("/");
+    const isLiteral = !isGlob(pattern) || this.tree.kindOf(pattern) !== undefined;
+    const folder = isLiteral ? pattern : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+    return this.tree.walk(folder).filter(pathMatcher([pattern]));
+  }
+
+  private unlisted(patterns: string[]): string[] {
+    const listed = new Set(this.tree.files());
+    const isListed = (pattern: string) => listed.has(pattern) || this.tree.files().some(pathMatcher([pattern]));
+    return patterns.filter((pattern) => !isListed(pattern)).flatMap((pattern) => this.under(pattern));
+  }
+
+  private mentions(source: Source, word: RegExp): boolean {
+    return source.inputs.some((file) => word.test(collecting([], () => this.tree.text(file))?.text ?? ""));
+  }
+}

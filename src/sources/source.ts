@@ -1,0 +1,28 @@
+import { once } from "../model/collections.ts";
+import { collecting, type Problem } from "../model/problem.ts";
+import { type Loaded, readManifests } from "./manifests.ts";
+import type { Tree } from "./tree.ts";
+
+/** What is applied to a cluster as one: a plain file, a kustomization that no other includes, or a chart. */
+export interface Source {
+  /** The manifest, kustomization file or Chart.yaml. */
+  file: string;
+  /** Tells apart two renderings of one chart; otherwise the file. */
+  id: string;
+  rendered: boolean;
+  /** Every file on which the resources depend. */
+  inputs: readonly string[];
+  load(): Loaded;
+}
+
+/** Loads at most once, and turns a failure into the source's problems. */
+export const loadOnce = (load: () => Loaded): (() => Loaded) =>
+  once(() => {
+    const problems: Problem[] = [];
+    return collecting(problems, load) ?? { resources: [], problems };
+  });
+
+export function fileSource(tree: Tree, file: string): Source {
+  const load = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }));
+  return { file, id: file, rendered: false, inputs: [file], load };
+}

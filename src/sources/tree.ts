@@ -1,0 +1,62 @@
+import { once, remember, unique } from "../model/collections.ts";
+import { failure } from "../model/problem.ts";
+import type { Disk } from "./disk.ts";
+import { decode, type DecodedText } from "./encoding.ts";
+import type { Overlay } from "./git.ts";
+
+export const isUnder = (folder: string, file: string): boolean =>
+  folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+/** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
+export class Tree {
+  constructor(
+    readonly disk: Disk,
+    private readonly overlay: Overlay = new Map(),
+    private readonly diskTexts = new Map<string, DecodedText | undefined>(),
+  ) {}
+
+  readonly files = once((): string[] => this.overlaid(this.disk.files(), "."));
+
+  with(overlay: Overlay): Tree {
+    return new Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
+  }
+
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location: string): string[] {
+    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+
+  kindOf(file: string): "file" | "directory" | undefined {
+    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : undefined;
+    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : undefined);
+  }
+
+  read(file: string): Buffer | undefined {
+    const content = this.overlay.get(file);
+    if (content === undefined) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : undefined;
+  }
+
+  text(file: string): DecodedText | undefined {
+    const load = () => {
+      const bytes = this.read(file);
+      return bytes && decode(bytes);
+    };
+    return this.overlay.has(file) ? load() : remember(this.diskTexts, file, load);
+  }
+
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file: string): string | undefined {
+    const { text, fault } = this.text(file) ?? {};
+    if (fault) throw failure(fault.message, file, fault.line);
+    return text;
+  }
+
+  private overlaid(files: string[], location: string): string[] {
+    const added = [...this.overlay.keys()].filter((file) => isUnder(location, file));
+    return unique([...files, ...added])
+      .filter((file) => this.overlay.get(file) !== null)
+      .sort();
+  }
+}

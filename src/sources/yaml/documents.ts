@@ -1,0 +1,107 @@
+import { BoundedMap, remember } from "../../model/collections.ts";
+import type { FieldPath } from "../../model/field-path.ts";
+import type { Json } from "../../model/json.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Frame, Origin, Place } from "../../model/resource.ts";
+import { editFor } from "./edit.ts";
+import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
+import { quickRead, TOO_DEEP } from "./quick-read.ts";
+
+// Outlines are large and findings come file by file, so only the latest are kept.
+const outlines = new BoundedMap<YamlDocument, Outline | undefined>(32);
+
+function valueOf(text: string): Json {
+  const value = quickRead(text);
+  if (value === TOO_DEEP) throw tooDeep();
+  return value === undefined ? outlineOf(text).root.value : value;
+}
+
+function unlessFaulty<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof YamlFault) return undefined;
+    throw error;
+  }
+}
+
+/** One document of a YAML or JSON file. Positions are worked out only when someone asks for one. */
+export class YamlDocument {
+  readonly value: Json;
+
+  constructor(
+    readonly file: string,
+    readonly text: string,
+    readonly firstLine: number,
+  ) {
+    this.value = valueOf(text);
+  }
+
+  /** The origin of the value at `root`. */
+  origin(root: FieldPath = []): Origin {
+    return {
+      file: this.file,
+      place: (path, row) => this.place([...root, ...path], row),
+      edit: ({ path, value }) => {
+        const outline = this.outline();
+        if (outline?.text !== this.text || this.holdsSecret()) return undefined;
+        const edit = editFor(outline, { path: [...root, ...path], value }, (text) => unlessFaulty(() => valueOf(text)));
+        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+      },
+    };
+  }
+
+  place(path: FieldPath, row?: number): Place {
+    const outline = this.outline();
+    if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
+    const { text } = outline;
+    let entry: Entry = outline.root;
+    for (const step of path) {
+      const child = entry.children?.get(step);
+      if (!child) break;
+      entry = child;
+    }
+    const inLiteralBlock = row !== undefined && text[entry.valueStart] === "|";
+    const index = inLiteralBlock ? lineAt(text, entry.valueStart) + row : lineAt(text, entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - text.slice(0, entry.start).lastIndexOf("\n");
+    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+  }
+
+  private outline(): Outline | undefined {
+    return remember(outlines, this, () => unlessFaulty(() => outlineOf(this.text)));
+  }
+
+  private holdsSecret(): boolean {
+    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+  }
+
+  private frameAt(index: number): Frame | undefined {
+    if (this.holdsSecret()) return undefined;
+    const first = Math.max(0, index - 1);
+    const lines = this.text.split("\n", index + 2).slice(first);
+    if (lines.at(-1) === "") lines.pop();
+    return {
+      line: this.firstLine + first,
+      lines: lines.map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line)),
+    };
+  }
+}
+
+/** Splits at `---` before parsing, as kubectl does, so that one broken document does not lose the others. */
+export function readDocuments(file: string, text: string): { documents: YamlDocument[]; problems: Problem[] } {
+  const documents: YamlDocument[] = [];
+  const problems: Problem[] = [];
+  let firstLine = 1;
+  for (const part of text.split(/(?<=\n)(?=---(?:\s|$))/)) {
+    try {
+      // Directives belong to the next document, and say nothing that kubectl heeds.
+      const document = new YamlDocument(file, part.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine);
+      if (document.value !== null) documents.push(document);
+    } catch (error) {
+      if (!(error instanceof YamlFault)) throw error;
+      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+    }
+    firstLine += lineAt(part, part.length);
+  }
+  return { documents, problems };
+}
