@@ -1,0 +1,118 @@
+import type { CheckOptions } from "../config/options.ts";
+import { loadPrograms } from "../engines/load.ts";
+import { EvaluationStopped, outOfTime, type Program, type Review, type Violation } from "../engines/program.ts";
+import { eachWithin } from "../engines/watchdog.ts";
+import { once, remember } from "../model/collections.ts";
+import { nameMatches } from "../model/globs.ts";
+import type { JsonObject } from "../model/json.ts";
+import { type Problem, problemAt } from "../model/problem.ts";
+import { type ConstraintRef, constraintId } from "../model/report.ts";
+import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
+import type { Stopwatch } from "../model/stopwatch.ts";
+import { listOf } from "../model/wording.ts";
+import type { Constraint, PolicySet, Template } from "../policies/types.ts";
+import type { Cache } from "../sources/cache.ts";
+import { matchesKind } from "./match.ts";
+
+export type EnforcerOptions = Pick<CheckOptions, "timeLimit" | "memoryLimit" | "skip">;
+
+export interface Services {
+  cache: Cache;
+  stopwatch: Stopwatch;
+}
+
+export interface Evaluation {
+  constraint: Constraint;
+  program: Program;
+  review: Review;
+}
+
+/** Whether a pattern from the configuration names the constraint, as NAME or KIND/NAME. */
+export const namesConstraint = (pattern: string, constraint: ConstraintRef): boolean =>
+  nameMatches(pattern, pattern.includes("/") ? constraintId(constraint) : constraint.name);
+
+/** Runs constraints within their limits. One that cannot be loaded or has to be stopped is reported, and the rest go on. */
+export class Enforcer {
+  readonly problems: Problem[] = [];
+  /** The constraints that are not evaluated, or no longer, and why. */
+  readonly skipped = new Map<Constraint, string>();
+  readonly broken = new Set<Template>();
+  private readonly byKind = new Map<string, { constraint: Constraint; program: Program }[]>();
+
+  constructor(
+    private readonly policies: Pick<PolicySet, "templates" | "constraints">,
+    private readonly options: EnforcerOptions,
+    private readonly services: Services,
+    private readonly data: () => JsonObject,
+  ) {
+    for (const constraint of policies.constraints) {
+      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
+      if (skip) this.skipped.set(constraint, skip.reason);
+    }
+  }
+
+  /** Compiles the templates, and so finds their errors. */
+  readonly load = once((): Map<Template, Program> => {
+    const { templates, constraints } = this.policies;
+    const usersOf = (template: Template) => constraints.filter((constraint) => constraint.template === template);
+    const wanted = templates.filter(
+      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each)),
+    );
+    const programs = new Map<Template, Program>();
+    const loaded = this.services.stopwatch.stage("compile", () =>
+      loadPrograms(wanted, this.services.cache, this.options, this.data),
+    );
+    for (const [template, result] of loaded) {
+      if (!Array.isArray(result)) {
+        programs.set(template, result);
+        continue;
+      }
+      this.broken.add(template);
+      const users = usersOf(template).filter((each) => !this.skipped.has(each));
+      for (const user of users) this.skipped.set(user, "its template could not be loaded");
+      const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
+      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
+        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+      }
+    }
+    return programs;
+  });
+
+  /** The constraints whose `kinds` admit the object. */
+  candidatesFor(object: KubeObject): { constraint: Constraint; program: Program }[] {
+    return remember(this.byKind, `${object.apiVersion}/${object.kind}`, () =>
+      this.policies.constraints.flatMap((constraint) => {
+        const program = this.load().get(constraint.template);
+        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object)
+          ? [{ constraint, program }]
+          : [];
+      }),
+    );
+  }
+
+  run<Task extends Evaluation>(tasks: Task[]): [Task, Violation][] {
+    // Reading the inventory is not the policy's time.
+    if (tasks.some(({ program }) => program.usesInventory)) this.data();
+    const results: [Task, Violation][] = [];
+    const evaluate = (task: Task) => {
+      const { constraint, program, review } = task;
+      if (this.skipped.has(constraint)) return;
+      try {
+        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        for (const violation of violations) if (violation.error !== "ignored") results.push([task, violation]);
+      } catch (error) {
+        if (!(error instanceof EvaluationStopped)) throw error;
+        this.stop(task, error);
+      }
+    };
+    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
+    return results;
+  }
+
+  private stop({ constraint, review }: Evaluation, { message }: EvaluationStopped): void {
+    this.skipped.set(constraint, "it had to be stopped");
+    const subject = describeRef(refOf((review.object ?? review.oldObject) as KubeObject));
+    const text = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text));
+  }
+}

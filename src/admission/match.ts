@@ -1,0 +1,76 @@
+import { childOf } from "../model/field-path.ts";
+import { asObject, asText, type JsonObject } from "../model/json.ts";
+import { groupOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, versionOf } from "../model/resource.ts";
+import type { ApplyTo, Match, Selector } from "../policies/types.ts";
+
+export const NAME_LABEL = "kubernetes.io/metadata.name";
+
+/** A Namespace's labels. If it is not `known`, there may be more than these. */
+export interface NamespaceLabels {
+  labels: JsonObject;
+  known: boolean;
+}
+
+export interface Candidate {
+  object: KubeObject;
+  source: "Original" | "Generated";
+  /** The labels of the object's Namespace, or of the object if it is one. */
+  namespaceLabels: () => NamespaceLabels;
+}
+
+export function matchesWildcard(pattern: string, name: string): boolean {
+  const core = pattern.replace(/^\*|\*$/g, "");
+  if (pattern.startsWith("*")) return pattern.endsWith("*") ? name.includes(core) : name.endsWith(core);
+  return pattern.endsWith("*") ? name.startsWith(core) : name === core;
+}
+
+export function matchesKind({ kinds = [] }: Match, object: KubeObject): boolean {
+  const admits = (list: string[] = [], value: string) =>
+    list.length === 0 || list.includes("*") || list.includes(value);
+  return (
+    kinds.length === 0 ||
+    kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)))
+  );
+}
+
+export const appliesTo = ({ groups, versions, kinds }: ApplyTo, object: KubeObject): boolean =>
+  kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+
+/** The namespace by which an object is matched: its own, or its name if it is a Namespace. */
+export const homeOf = (object: KubeObject): string | undefined =>
+  isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+
+/** Gatekeeper's match criteria. Gives nothing when the answer depends on labels of a Namespace that is not known. */
+export function matches(match: Match, { object, source, namespaceLabels }: Candidate): boolean | undefined {
+  const home = homeOf(object);
+  const isClusterWide = home === undefined || isKind(object, "", "Namespace");
+  const covers = (patterns?: string[]) => patterns?.some((pattern) => matchesWildcard(pattern, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern: string) =>
+    matchesWildcard(pattern, nameOf(object)) ||
+    (pattern.endsWith("*") && matchesWildcard(pattern, asText(generateName) ?? ""));
+  const passes =
+    matchesKind(match, object) &&
+    match.scope !== (isClusterWide ? "Namespaced" : "Cluster") &&
+    (home === undefined ||
+      ((!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces))) &&
+    (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) &&
+    (!match.name || namesIt(match.name)) &&
+    (!match.source || match.source === "All" || match.source === source);
+  if (!passes) return false;
+  return match.namespaceSelector && home !== undefined ? selects(match.namespaceSelector, namespaceLabels()) : true;
+}
+
+function selects(
+  { matchLabels = {}, matchExpressions = [] }: Selector,
+  { labels, known }: NamespaceLabels,
+): boolean | undefined {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label = childOf(labels, key);
+    if (label === undefined && !known) return undefined;
+    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== undefined;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+}

@@ -1,0 +1,46 @@
+import type { Review } from "../engines/program.ts";
+import type { JsonObject } from "../model/json.ts";
+import { groupOf, type KubeObject, nameOf, namespaceOf, versionOf } from "../model/resource.ts";
+
+export type Operation = "CREATE" | "UPDATE" | "DELETE";
+
+/** The request as gator makes it from a bare object: no operation, resource or user. */
+export function bareReview(object: KubeObject): Review {
+  return {
+    uid: "",
+    kind: { group: groupOf(object), version: versionOf(object), kind: object.kind },
+    resource: { group: "", version: "", resource: "" },
+    name: nameOf(object) || undefined,
+    namespace: namespaceOf(object),
+    operation: "",
+    userInfo: {},
+    object,
+    oldObject: null,
+    options: null,
+    namespaceObject: null,
+  };
+}
+
+const OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
+
+/** The request as the API server sends it, after Gatekeeper has copied a deleted object into `object`. */
+export function admissionReview(
+  object: KubeObject,
+  request: { operation: Operation; oldObject?: KubeObject; plural: string; userInfo: JsonObject },
+): Review {
+  const { operation, oldObject, plural, userInfo } = request;
+  const bare = bareReview(object);
+  const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
+  return {
+    ...bare,
+    uid: "00000000-0000-0000-0000-000000000000",
+    resource,
+    requestKind: bare.kind,
+    requestResource: resource,
+    operation,
+    userInfo,
+    oldObject: operation === "DELETE" ? object : (oldObject ?? null),
+    dryRun: false,
+    options: { apiVersion: "meta.k8s.io/v1", kind: OPTION_KINDS[operation] },
+  };
+}

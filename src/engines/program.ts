@@ -1,0 +1,65 @@
+import { unique } from "../model/collections.ts";
+import type { FieldPath } from "../model/field-path.ts";
+import type { Json, JsonObject } from "../model/json.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Constraint } from "../policies/types.ts";
+
+/** An AdmissionRequest, with the Namespace that Gatekeeper adds. It is never changed, so engines may cache by it. */
+export interface Review extends JsonObject {
+  operation: string;
+  object: JsonObject | null;
+  oldObject: JsonObject | null;
+  namespaceObject: JsonObject | null;
+}
+
+export interface Violation {
+  message: string;
+  details: Json;
+  /** The policy failed on this object. Gatekeeper reports that as a violation, unless told to ignore it. */
+  error?: "reported" | "ignored";
+}
+
+/** One look at the object under review: at a field that may or may not be there, or through all of a collection. */
+export interface Read {
+  path: FieldPath;
+  kind: "found" | "missing" | "scanned";
+}
+
+/** A template, ready to run. */
+export interface Program {
+  usesInventory: boolean;
+  usesNamespace: boolean;
+  /** The single words that the policy's text spells out as strings. */
+  constants: string[];
+  /** Evaluates the constraint. If `reads` is given, it gets every look that the policy takes at the object, in order. */
+  evaluate(review: Review, constraint: Constraint, reads?: Read[]): Violation[];
+}
+
+export interface LoadFault {
+  problem: Problem;
+  /** The cluster would take the template, so this matters only if a constraint uses it. */
+  unsupported?: boolean;
+}
+
+export const constantsIn = (texts: string[]): string[] =>
+  unique(texts.flatMap((text) => [...text.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
+
+export interface EngineLimits {
+  /** Seconds for one constraint on one object. */
+  timeLimit: number;
+  /** Megabytes. */
+  memoryLimit: number;
+}
+
+/** The policy could not be run to its end, so there is no verdict. The message is the cause and the remedy. */
+export class EvaluationStopped extends Error {}
+
+export const outOfTime = ({ timeLimit }: EngineLimits): EvaluationStopped =>
+  new EvaluationStopped(
+    `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`,
+  );
+
+export const outOfMemory = ({ memoryLimit }: EngineLimits): EvaluationStopped =>
+  new EvaluationStopped(
+    `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`,
+  );

@@ -1,0 +1,121 @@
+import { BoundedMap, remember } from "../../model/collections.ts";
+import { asList, asObject, type JsonObject } from "../../model/json.ts";
+import { problemAt } from "../../model/problem.ts";
+import type { Constraint, RegoCode } from "../../policies/types.ts";
+import type { Cache } from "../../sources/cache.ts";
+import {
+  constantsIn,
+  type EngineLimits,
+  EvaluationStopped,
+  type LoadFault,
+  type Program,
+  type Review,
+  type Violation,
+} from "../program.ts";
+import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
+import { isUnderRef, objectionsTo, unitOf } from "./dialects.ts";
+import { PolicyInstance, RegoConflict } from "./instance.ts";
+import type { Trace } from "./tracer.ts";
+import { serialiseReview } from "./values.ts";
+
+const modules = new BoundedMap<string, WebAssembly.Module>(64);
+const serialisedReviews = new WeakMap<Review, string>();
+const serialisedParameters = new WeakMap<Constraint, string>();
+
+/** Runs Rego for one cluster: its programs share their Wasm instances, and these hold the inventory. */
+export class RegoEngine {
+  private readonly instances = new Map<string, { instance: PolicyInstance; data?: JsonObject }>();
+
+  constructor(
+    private readonly cache: Cache,
+    private readonly limits: EngineLimits,
+    private readonly data: () => JsonObject,
+  ) {}
+
+  /** For each piece of code, its program or the reasons why there is none. */
+  load(codes: RegoCode[]): (Program | LoadFault[])[] {
+    const units = compileUnits(codes.map(unitOf), this.cache);
+    return codes.map((code, index) => {
+      const unit = units[index] as CompiledUnit;
+      const problems = problemsOf(code, unit);
+      if (problems.length > 0) return problems;
+      const usesInventory = unit.facts.some(({ kind, text }) => kind === "data" && isUnderRef("data.inventory", text));
+      return {
+        usesInventory,
+        constants: constantsIn(code.modules.map(({ text }) => text)),
+        usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
+        evaluate: (review, constraint, reads) => {
+          const parameters = remember(serialisedParameters, constraint, () =>
+            JSON.stringify(constraint.parameters ?? {}),
+          );
+          const input = `{"review":${remember(serialisedReviews, review, () => serialiseReview(review))},"parameters":${parameters}}`;
+          try {
+            return this.run(unit, usesInventory, input, reads && { object: review.object, reads });
+          } catch (error) {
+            if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+            throw error;
+          }
+        },
+      };
+    });
+  }
+
+  private run({ wasm = "", prefix }: CompiledUnit, usesInventory: boolean, input: string, trace?: Trace): Violation[] {
+    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+    const running = this.instances.get(wasm) ?? {
+      instance: new PolicyInstance(remember(modules, wasm, compile), this.limits),
+    };
+    // An evaluation that is cut short leaves the instance broken, so it is put back only afterwards.
+    this.instances.delete(wasm);
+    if (usesInventory && running.data !== this.data()) running.instance.setData((running.data = this.data()));
+    const results = running.instance.evaluate(prefix, input, trace);
+    this.instances.set(wasm, running);
+    return asList(results).map((result) => {
+      const { msg, details = {} } = asObject(result);
+      if (typeof msg === "string") return { message: msg, details };
+      throw new EvaluationStopped(
+        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one.",
+      );
+    });
+  }
+}
+
+function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): LoadFault[] {
+  const explain = (error: Fact) => {
+    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
+    const isV1 =
+      code.modules[error.module]?.version === "v0" &&
+      /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
+    const remedy =
+      isV1 && error.kind === "rego_parse_error"
+        ? "If it is Rego v1, put it under code with version: v1."
+        : "Correct the Rego here.";
+    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
+  };
+  const objections = objectionsTo(code, facts);
+  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain)).flatMap(
+    ({ kind, module, row, text }) => {
+      const source = code.modules[module] ?? code.modules[0];
+      if (!source) return [];
+      return [
+        {
+          problem: problemAt(source.origin, source.path, text, code.modules[module] ? row : 0),
+          unsupported: kind === "name",
+        },
+      ];
+    },
+  );
+}
+
+/** Gatekeeper reports an evaluation error as the constraint's violation, in these words. */
+function conflictViolation({ modules }: RegoCode, { message }: RegoConflict): Violation {
+  const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
+  const head = modules[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
+  const cause = message.includes("object")
+    ? "object keys must be unique"
+    : /^\s*\w+\(/.test(head)
+      ? "functions must not produce multiple outputs for same inputs"
+      : "complete rules must not produce multiple outputs";
+  const file = module === "0" ? "template" : `libs["lib_${Number(module) - 1}"]`;
+  return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
+}

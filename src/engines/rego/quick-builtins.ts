@@ -1,0 +1,96 @@
+import { re2 } from "../../model/re2.ts";
+import { sprintf } from "./sprintf.ts";
+import { goFloat, RegoNumber, RegoSet, type RegoValue } from "./values.ts";
+
+/** The call fails, which leaves its expression undefined. */
+export const FAILS = Symbol("fails");
+
+/** Gives nothing for arguments that it is not sure of; those go to OPA's own implementation. */
+type QuickBuiltin = (...args: RegoValue[]) => RegoValue | typeof FAILS | undefined;
+
+const isAscii = (value: RegoValue): value is string => typeof value === "string" && /^\p{ASCII}*$/u.test(value);
+
+function stringsOf(value: RegoValue): string[] | undefined {
+  const items = value instanceof RegoSet ? value.items : value;
+  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : undefined;
+}
+
+const anyMatch =
+  (matches: (text: string, affix: string) => boolean): QuickBuiltin =>
+  (...args) => {
+    const [texts, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
+    return texts && affixes ? texts.some((text) => affixes.some((affix) => matches(text, affix))) : FAILS;
+  };
+
+// Whole numbers and short binary fractions are exact both in a double and in OPA's big.Float.
+const isExact = (value: number) =>
+  Number.isSafeInteger(value) || (Math.abs(value) < 1e5 && Number.isInteger(value * 256));
+
+const arithmetic =
+  (operate: (...operands: number[]) => number): QuickBuiltin =>
+  (...args) => {
+    if (!args.every((arg) => arg instanceof RegoNumber)) return FAILS;
+    const operands = args.map(({ text }) => (text.length < 16 ? Number(text) : NaN));
+    const result = operands.every((operand) => isExact(operand) && !Object.is(operand, -0))
+      ? operate(...operands)
+      : NaN;
+    if (!isExact(result) || Object.is(result, -0)) return undefined;
+    return new RegoNumber(Number.isInteger(result) ? String(result) : goFloat(result));
+  };
+
+const regexMatch: QuickBuiltin = (pattern, text) => {
+  if (typeof pattern !== "string" || typeof text !== "string") return FAILS;
+  try {
+    return re2(pattern).test(text);
+  } catch {
+    return undefined;
+  }
+};
+
+const toNumber: QuickBuiltin = (value) => {
+  if (value instanceof RegoNumber) return value;
+  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
+  if (typeof value !== "string") return FAILS;
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? undefined : FAILS;
+  if (!Number.isFinite(Number(value))) return FAILS;
+  // OPA keeps spellings such as 007 and +1, which the Wasm runtime cannot parse.
+  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
+};
+
+const wholeNumber = (value: RegoValue) =>
+  value instanceof RegoNumber && /^(0|-?[1-9]\d{0,14})$/.test(value.text) ? Number(value.text) : undefined;
+
+/** The common calls of common built-ins, so that most runs never have to start OPA's own. */
+export const QUICK_BUILTINS: Record<string, QuickBuiltin> = {
+  sprintf: (format, args) => (typeof format === "string" && Array.isArray(args) ? sprintf(format, args) : FAILS),
+  "strings.any_prefix_match": anyMatch((text, prefix) => text.startsWith(prefix)),
+  "strings.any_suffix_match": anyMatch((text, suffix) => text.endsWith(suffix)),
+  concat: (separator, items) => (typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS),
+  lower: (text) => (isAscii(text) ? text.toLowerCase() : typeof text === "string" ? undefined : FAILS),
+  upper: (text) => (isAscii(text) ? text.toUpperCase() : typeof text === "string" ? undefined : FAILS),
+  replace: (text, old, replacement) => {
+    if (typeof text !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
+    return old ? text.split(old).join(replacement) : undefined;
+  },
+  substring: (text, ...bounds) => {
+    const [start, length] = bounds.map(wholeNumber);
+    if (typeof text !== "string" || (start ?? 0) < 0) return FAILS;
+    if (start === undefined || length === undefined) return undefined;
+    return [...text].slice(start, length < 0 ? undefined : start + length).join("");
+  },
+  indexof: (text, part) =>
+    isAscii(text) && isAscii(part) && part ? new RegoNumber(String(text.indexOf(part))) : undefined,
+  format_int: (number, base) => (wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : undefined),
+  "regex.match": regexMatch,
+  re_match: regexMatch,
+  to_number: toNumber,
+  plus: arithmetic((a, b) => a + b),
+  minus: arithmetic((a, b) => a - b),
+  mul: arithmetic((a, b) => a * b),
+  div: arithmetic((a, b) => ((a * 256) % b === 0 ? a / b : NaN)),
+  rem: arithmetic((a, b) => (Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN)),
+  abs: arithmetic(Math.abs),
+  ceil: arithmetic(Math.ceil),
+  floor: arithmetic(Math.floor),
+  round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a))),
+};

@@ -1,0 +1,102 @@
+/** Rego values as OPA's Wasm runtime prints and parses them: JSON, plus sets and keys of any type. */
+export type RegoValue = null | boolean | string | RegoNumber | RegoValue[] | RegoSet | RegoObject;
+
+export class RegoNumber {
+  constructor(readonly text: string) {}
+}
+
+export class RegoSet {
+  constructor(readonly items: RegoValue[]) {}
+}
+
+export class RegoObject {
+  constructor(readonly entries: [RegoValue, RegoValue][]) {}
+}
+
+/** A float64 as Go prints it. */
+export function goFloat(value: number): string {
+  const [digits, exponent = "0"] = value.toExponential().split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(value);
+  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+}
+
+const MAY_BE_SPELLED_ODDLY = /[:,[]-?(\d{7}|0\.0000|\d(\.\d+)?e)/;
+
+/**
+ * Gatekeeper passes a review's numbers through float64, so a policy prints 1000000 as 1e+06. In that spelling the
+ * Wasm runtime would hash them inexactly, so whole numbers go in as 1000000e0 and are respelled on the way out.
+ */
+export function serialiseReview(review: unknown): string {
+  const json = JSON.stringify(review);
+  if (!MAY_BE_SPELLED_ODDLY.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
+    if (token.startsWith('"')) return token;
+    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+  });
+}
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
+
+export function parseValue(literal: string): RegoValue {
+  if (literal.startsWith('"')) return JSON.parse(literal) as string;
+  const tokens = literal.match(TOKEN) ?? [];
+  let position = 0;
+  const skip = (token: string) => tokens[position] === token && ++position > 0;
+  const next = (): RegoValue => {
+    const token = tokens[position++] ?? "null";
+    if (token === "set()") return new RegoSet([]);
+    if (/^["tfn]/.test(token)) return JSON.parse(token) as RegoValue;
+    if (token !== "[" && token !== "{") return new RegoNumber(/\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
+    const items: RegoValue[] = [];
+    const entries: RegoObject["entries"] = [];
+    while (position < tokens.length && !skip(token === "[" ? "]" : "}")) {
+      const item = next();
+      if (skip(":")) entries.push([item, next()]);
+      else items.push(item);
+      skip(",");
+    }
+    if (token === "[") return items;
+    return items.length > 0 ? new RegoSet(items.sort(compare)) : new RegoObject(entries.sort(compare));
+  };
+  return next();
+}
+
+export function printValue(value: RegoValue, quote: (text: string) => string = JSON.stringify): string {
+  const print = (item: RegoValue) => printValue(item, quote);
+  if (typeof value === "string") return quote(value);
+  if (value instanceof RegoNumber) return value.text;
+  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
+  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
+  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
+  return String(value);
+}
+
+function rankOf(value: RegoValue): number {
+  if (value === null) return 0;
+  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
+  return value instanceof RegoNumber ? 2 : Array.isArray(value) ? 4 : value instanceof RegoObject ? 5 : 6;
+}
+
+const membersOf = (value: RegoValue): RegoValue[] =>
+  value instanceof RegoSet
+    ? value.items
+    : value instanceof RegoObject
+      ? value.entries
+      : Array.isArray(value)
+        ? value
+        : [];
+
+/** OPA's order of values. */
+function compare(a: RegoValue, b: RegoValue): number {
+  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
+  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b as string));
+  if (typeof a === "boolean") return Number(a) - Number(b);
+  if (a instanceof RegoNumber) return Number(a.text) - Number((b as RegoNumber).text);
+  const [ours, theirs] = [membersOf(a), membersOf(b)];
+  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
+    const order = compare(ours[index] ?? null, theirs[index] ?? null);
+    if (order !== 0) return order;
+  }
+  return ours.length - theirs.length;
+}

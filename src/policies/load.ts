@@ -1,0 +1,92 @@
+import { isDeepStrictEqual } from "node:util";
+import type { CheckOptions } from "../config/options.ts";
+import { groupBy } from "../model/collections.ts";
+import { digestOf } from "../model/digest.ts";
+import { collecting, type Problem, problemAt } from "../model/problem.ts";
+import { groupOf, isKind, nameOf, type Resource } from "../model/resource.ts";
+import { nearestWord } from "../model/wording.ts";
+import type { Cache } from "../sources/cache.ts";
+import type { Repository } from "../sources/repository.ts";
+import { readConstraint } from "./constraint.ts";
+import { refusal } from "./shape.ts";
+import { readTemplate } from "./template.ts";
+import type { Constraint, PolicySet, Template } from "./types.ts";
+
+export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages">;
+
+export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
+
+export function loadPolicies(repository: Repository, options: PolicyOptions, cache: Cache): PolicySet {
+  const loaded = repository.policySources().map((source) => source.load());
+  const problems = loaded.flatMap((each) => each.problems);
+  const found = loaded.flatMap((each) => each.resources);
+  const resources = withoutCopies(
+    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    problems,
+  );
+  const each = <Policy>(group: string, read: (resource: Resource) => Policy | undefined): Policy[] =>
+    resources
+      .filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`)
+      .flatMap((resource) => collecting(problems, () => read(resource)) ?? []);
+
+  const templates = each("templates", (resource) => readTemplate(resource, options.engine, cache));
+  const constraints = each("constraints", (resource) => constraintOf(resource, templates, resources, cache));
+  return {
+    templates,
+    constraints,
+    expansions: [],
+    mutators: [],
+    excluded: { validation: [], mutation: [] },
+    digest: digestOf(
+      resources
+        .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
+        .sort(),
+    ),
+    problems,
+  };
+}
+
+function constraintOf(
+  resource: Resource,
+  templates: Template[],
+  all: Resource[],
+  cache: Cache,
+): Constraint | undefined {
+  const { kind } = resource.object;
+  const template = templates.find((each) => each.kind === kind);
+  if (template) return readConstraint(resource, template, cache);
+  const isItsTemplate = ({ object }: Resource) =>
+    isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && nameOf(object) === kind.toLowerCase();
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind),
+  );
+  const remedy =
+    all.some(isItsTemplate) && meant?.toLowerCase() !== kind.toLowerCase()
+      ? "Correct the errors in its template."
+      : meant
+        ? `Did you mean ${meant}?`
+        : "Add the template, or point policies at it.";
+  throw refusal(
+    resource,
+    ["kind"],
+    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`,
+  );
+}
+
+/** A cluster holds one object of a kind and name. Equal copies count once; different ones are an error. */
+function withoutCopies(resources: Resource[], problems: Problem[]): Resource[] {
+  return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
+    ([first, ...others]) => {
+      for (const other of others.filter(({ object }) => !isDeepStrictEqual(object.spec, first.object.spec))) {
+        const where = ({ target, origin }: Resource) =>
+          target ? `${origin.file} as rendered by ${target}` : origin.file;
+        const message =
+          `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. ` +
+          "Rename one, or give each cluster its own policies under environments in .gatelint.yaml.";
+        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+      }
+      return first;
+    },
+  );
+}

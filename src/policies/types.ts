@@ -1,0 +1,124 @@
+import type { FieldPath } from "../model/field-path.ts";
+import type { Json, JsonObject } from "../model/json.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Action } from "../model/report.ts";
+import type { KubeObject, Origin } from "../model/resource.ts";
+import type { Schema } from "../model/schema.ts";
+
+export interface RegoModule {
+  text: string;
+  version: "v0" | "v1" | "either";
+  origin: Origin;
+  path: FieldPath;
+}
+
+export interface RegoCode {
+  engine: "rego";
+  /** Which rules give the findings, and what they get as `input`. */
+  dialect: { name: "gatekeeper" };
+  /** The policy first, then its libraries. */
+  modules: RegoModule[];
+}
+
+export interface CelSource {
+  variables?: { name: string; expression: string }[];
+  matchConditions?: { name: string; expression: string }[];
+  validations?: { expression: string; message?: string; messageExpression?: string }[];
+  failurePolicy?: "Fail" | "Ignore";
+}
+
+export interface CelCode {
+  engine: "cel";
+  source: CelSource;
+  path: FieldPath;
+}
+
+export interface Template {
+  kind: string;
+  annotations: Record<string, string>;
+  code: RegoCode | CelCode;
+  /** JSON Schema of the parameters; without one, there may be none. */
+  parameterSchema?: Schema;
+  /** The operations it applies to; all of them when empty. */
+  operations: string[];
+  origin: Origin;
+}
+
+export interface Selector {
+  matchLabels?: Record<string, string>;
+  matchExpressions?: { key: string; operator: "In" | "NotIn" | "Exists" | "DoesNotExist"; values?: string[] }[];
+}
+
+export interface Match {
+  kinds?: { apiGroups?: string[]; kinds?: string[] }[];
+  scope?: string;
+  namespaces?: string[];
+  excludedNamespaces?: string[];
+  name?: string;
+  labelSelector?: Selector;
+  namespaceSelector?: Selector;
+  source?: "All" | "Original" | "Generated";
+}
+
+export interface Constraint {
+  kind: string;
+  name: string;
+  template: Template;
+  action: Action;
+  /** Whether gator would enforce it: a scoped constraint must name gator's enforcement point. */
+  reachesGator: boolean;
+  match: Match;
+  parameters?: Json;
+  object: KubeObject;
+  origin: Origin;
+}
+
+export interface ApplyTo {
+  groups: string[];
+  versions: string[];
+  kinds: string[];
+  operations?: string[];
+}
+
+export interface Expansion {
+  name: string;
+  applyTo: ApplyTo[];
+  source: string[];
+  generated: { apiVersion: string; kind: string };
+  action?: Action;
+  origin: Origin;
+}
+
+/** A step of a mutator's location: a field, or the list items whose `key` has `value` (all of them without one). */
+export type LocationStep = { field: string } | { key: string; value?: string | number };
+
+export interface Mutator {
+  kind: "Assign" | "AssignMetadata" | "AssignImage" | "ModifySet";
+  name: string;
+  applyTo?: ApplyTo[];
+  match: Match;
+  location: LocationStep[];
+  /** By depth in the location: whether the field there must, or must not, exist already. */
+  mustExist: Map<number, boolean>;
+  parameters: JsonObject;
+  /** Where the mutator spells out the value that it sets. */
+  valuePath: FieldPath;
+  origin: Origin;
+}
+
+export interface PolicySet {
+  templates: Template[];
+  constraints: Constraint[];
+  expansions: Expansion[];
+  mutators: Mutator[];
+  /** Namespaces that Gatekeeper's Config keeps away from validation, and from mutation. */
+  excluded: { validation: string[]; mutation: string[] };
+  /** The `apiVersion/kind`s that a Config or SyncSet copies into the inventory, if there is either. */
+  synced?: Set<string>;
+  /** Differs between two sets if what they enforce may differ. */
+  digest: string;
+  problems: Problem[];
+}
+
+export const descriptionOf = ({ annotations }: Template): string | undefined =>
+  annotations.description?.trim() || undefined;
