@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Request } from "../admission/cluster.ts";
+import { groupBy, once } from "../model/collections.ts";
+import { groupOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
+import type { Repository } from "../sources/repository.ts";
+import type { Source } from "../sources/source.ts";
+
+export interface ChangeRequest extends Request {
+  /** The same object in the base. */
+  counterpart?: Resource;
+  /** The change leaves it as it was. */
+  untouched?: true;
+}
+
+/** The difference between two versions of a repository, in sources and objects. */
+export class Change {
+  constructor(
+    readonly head: Repository,
+    readonly base: Repository,
+    private readonly files: Set<string>,
+  ) {}
+
+  touches(source: Source): boolean {
+    const earlier = this.baseSources().get(source.id);
+    return !earlier || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+  }
+
+  readsChangedFile({ inputs }: Source): boolean {
+    return inputs.some((file) => this.files.has(file));
+  }
+
+  has(isIt: (file: string) => boolean): boolean {
+    return [...this.files].some(isIt);
+  }
+
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  requestsFor(source: Source): ChangeRequest[] {
+    const resources = this.head.manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const counterpart = pairs.get(resource);
+      if (source.rendered && isDeepStrictEqual(resource.object, counterpart?.object))
+        return { resource, counterpart, untouched: true };
+      return { resource, counterpart, before: counterpart?.object };
+    });
+  }
+
+  /** The objects that the change takes out of the cluster. */
+  removed(): Resource[] {
+    const broken = new Set(
+      this.touchedSources()
+        .filter((source) => source.load().problems.length > 0)
+        .map(({ id }) => id),
+    );
+    const remaining = new Set(
+      this.touchedSources()
+        .flatMap((source) => this.head.manifestsOf(source))
+        .map((each) => this.identityOf(each)),
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    return earlier
+      .flatMap((source) => this.base.manifestsOf(source))
+      .filter((resource) => !remaining.has(this.identityOf(resource)));
+  }
+
+  private readonly baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+
+  private readonly touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+
+  private readonly replacedSources = once(() => {
+    const kept = new Set(
+      this.head
+        .selected()
+        .filter((source) => !this.touches(source))
+        .map(({ id }) => id),
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+
+  private earlierVersionOf({ id }: Source): Source[] {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+
+  /** Plain files are paired all at once, because objects move between them. */
+  private readonly plainPairs = once(() => {
+    const plain = (sources: Source[]) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain(this.touchedSources()), plain(this.replacedSources()));
+  });
+
+  private pair(now: Source[], before: Source[]): Map<Resource, Resource> {
+    const unclaimed: Map<string, Resource[]> = groupBy(
+      before.flatMap((source) => this.base.manifestsOf(source)),
+      (each) => this.identityOf(each),
+    );
+    const resources = now.flatMap((source) => this.head.manifestsOf(source));
+    const pairs = new Map<Resource, Resource>();
+    // An object stays with its file if it can, so that a copy in another file is new.
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0] as Resource);
+      }
+    }
+    return pairs;
+  }
+
+  private identityOf({ object, namespace }: Resource): string {
+    return [
+      groupOf(object),
+      object.kind,
+      namespaceOf(object) ?? namespace ?? this.head.options.namespace,
+      refOf(object).name,
+    ].join("/");
+  }
+}

@@ -1,0 +1,32 @@
+import { buffer } from "node:stream/consumers";
+import { type Options, withDefaults } from "../config/options.ts";
+import { UsageError } from "../model/problem.ts";
+import { runJob } from "../run.ts";
+import { STANDARD_INPUT } from "../sources/repository.ts";
+import type { Job } from "../workspace.ts";
+import { applyFixes } from "./fix.ts";
+import { deliver } from "./output.ts";
+import type { Terminal } from "./terminal.ts";
+import { plural } from "../model/wording.ts";
+
+const MOST_FIX_ROUNDS = 10;
+
+export async function checkCommand(directory: string, given: Partial<Options>, terminal: Terminal): Promise<number> {
+  const options = withDefaults(given);
+  if (options.base === undefined && (given.onlyNew || given.policiesFrom === "base")) {
+    throw new UsageError(
+      `${given.onlyNew ? "--only-new" : "--policies-from base"} needs a base to compare with. Add --base, such as --base main.`,
+    );
+  }
+  const job: Job = { directory, options: given };
+  if (options.paths.includes(STANDARD_INPUT)) job.head = new Map([[STANDARD_INPUT, await buffer(terminal.stdin)]]);
+  let report = await runJob(job);
+  // Fixes that share a line wait for the next round.
+  for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
+    const applied = applyFixes(directory, report.findings);
+    if (applied === 0) break;
+    terminal.stderr.write(`Fixed ${plural(applied, "finding")}.\n`);
+    report = await runJob(job);
+  }
+  return deliver(report, directory, options, terminal);
+}

@@ -1,0 +1,112 @@
+import { sortBy } from "../model/collections.ts";
+import { childOf, childrenOf, type FieldPath, type Step } from "../model/field-path.ts";
+import { isCollection, type Json } from "../model/json.ts";
+import { isTakenWhole, type ReadTree, unread } from "./read-tree.ts";
+import type { Trials } from "./trials.ts";
+
+/** A field that may be the cause, how much it would mean if the test held, and the test. */
+export interface Suspect {
+  path: FieldPath;
+  /** The field lacks something, rather than having a wrong value. */
+  lacking: boolean;
+  weight: number;
+  holds(): boolean;
+}
+
+const WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  lacksSomething: 5,
+  /** Added when the message names the field. */
+  mentioned: 12,
+};
+
+// Names are quoted in most messages and join lists to each other, so they are the cause only if nothing else is.
+const IDENTITY_KEYS = new Set<Step | undefined>(["name", "namespace", "generateName"]);
+const IDENTITY_SHARE = 0.08;
+
+const squeeze = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
+
+export const isQuoted = (value: Json, message: string): boolean =>
+  typeof value === "string"
+    ? value !== "" && message.includes(value)
+    : typeof value === "number" && new RegExp(`(?<![\\d.])${value}(?!\\d)`).test(message);
+
+/** The likeliest first. The message only orders the suspects; the policy's answers decide. */
+export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Suspect[] {
+  const found: (Suspect & { order: number })[] = [];
+  const words = squeeze(message);
+  const bonus = (key: Step | undefined) =>
+    typeof key === "string" && squeeze(key).length > 2 && words.includes(squeeze(key)) ? WEIGHTS.mentioned : 0;
+  const isInItem = (path: FieldPath) => path.some((step) => typeof step === "number");
+  const hasItem = (value: Json | undefined, tree: ReadTree): boolean =>
+    Array.isArray(value)
+      ? value.length > 0
+      : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+  const isAboutAnItem = hasItem(trials.object, reads);
+
+  const suspectValue = (path: FieldPath, value: Json, order: number) => {
+    const key = path.at(-1);
+    const share = IDENTITY_KEYS.has(key) ? IDENTITY_SHARE : 1;
+    const named = bonus(path.findLast((step) => typeof step === "string"));
+    const add = (weight: number, holds: () => boolean) =>
+      found.push({ path, lacking: false, weight: (weight + named) * share, holds, order });
+    const quoted = isQuoted(value, message);
+    if (typeof value === "boolean") {
+      add(WEIGHTS.flipClears, () => trials.set(path, !value) === "cleared");
+      add(WEIGHTS.flipChanges, () => trials.set(path, !value) === "morphed");
+    } else if (!isCollection(value) && value !== null) {
+      add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path, "parameters"));
+      add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path) === "cleared");
+      add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path, "constants"));
+      add(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path) === "morphed");
+    }
+    // Without a quoted value there is no message, which is no sign that the value is wrong.
+    if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path) === "cleared");
+    add(WEIGHTS.removalChanges, () => trials.set(path) !== "same");
+  };
+
+  const suspectLack = (path: FieldPath, value: Json, tree: ReadTree) => {
+    const weight = isInItem(path) || !isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add = (total: number, holds: () => boolean) =>
+      found.push({ path, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add(weight + bonus(key), () => trials.fills([...path, key]));
+      add(WEIGHTS.lacksSomething + (weight + bonus(key)) / 100, () => true);
+    }
+    if (
+      isCollection(value) &&
+      (tree.scanned || isTakenWhole(tree)) &&
+      childrenOf(value).every(([, child]) => !isCollection(child))
+    ) {
+      // A message that lists what is there changes with any addition, so only an emptied collection is suspected first.
+      const isEmptied = childrenOf(value).length === 0;
+      add(isEmptied ? weight + bonus(path.at(-1)) : WEIGHTS.removalChanges + 1, () => trials.extends(path));
+      if (isEmptied) add(WEIGHTS.lacksSomething + (weight + bonus(path.at(-1)) - 1) / 100, () => true);
+    }
+  };
+
+  const visit = (path: FieldPath, value: Json, tree: ReadTree): void => {
+    if (path.length === 1 && (path[0] === "kind" || path[0] === "apiVersion")) return;
+    suspectLack(path, value, tree);
+    const children = childrenOf(value);
+    const whole = isTakenWhole(tree);
+    if (path.length > 0 && whole && children.length !== 1) return suspectValue(path, value, tree.order);
+    for (const [step, child] of children) {
+      const read =
+        tree.children.get(step) ?? (whole || Array.isArray(value) ? { ...unread(), order: tree.order } : undefined);
+      if (read) visit([...path, step], child, read);
+    }
+  };
+  visit([], trials.object, reads);
+  return sortBy(found, ({ weight, path, order }) => [-weight, -path.length, -order]);
+}

@@ -1,0 +1,78 @@
+import { sortBy } from "../../model/collections.ts";
+import type { Problem } from "../../model/problem.ts";
+import { ACTIONS, type Finding, type Report } from "../../model/report.ts";
+import { codeCell, prose, shorten } from "../escape.ts";
+import {
+  coverageOf,
+  exemptionScope,
+  headlineOf,
+  placeOf,
+  type RenderContext,
+  statusOf,
+  subjectOf,
+} from "../phrases.ts";
+
+export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
+const RESULT_ICONS = { passed: "✅", failed: "⛔", error: "❗" } as const;
+
+const cell = (text: string) => codeCell(shorten(text, 500));
+
+export function linkTo(place: Pick<Problem, "file" | "line">, { link }: RenderContext): string {
+  const url = place.file === undefined ? undefined : link?.(place.file, place.line);
+  return url ? `[${cell(placeOf(place))}](${url})` : place.file === undefined ? "" : cell(placeOf(place));
+}
+
+/** As many rows as fit in `maxBytes`, and how many did not. */
+function table(headers: string[], rows: string[][], maxBytes: number): string {
+  const format = (cells: string[]) => `| ${cells.join(" | ")} |`;
+  let used = 0;
+  const shown = rows.map(format).filter((row) => (used += Buffer.byteLength(row) + 1) <= maxBytes);
+  const rest =
+    shown.length < rows.length ? ["", `…and ${rows.length - shown.length} more. The JSON report has them all.`] : [];
+  return [format(headers), format(headers.map(() => "---")), ...shown, ...rest].join("\n");
+}
+
+export function findingsTable(findings: Finding[], context: RenderContext, maxBytes: number): string {
+  const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
+    `${ACTION_ICONS[finding.action]} ${finding.action}`,
+    cell(finding.constraint.name),
+    [cell(subjectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    linkTo(finding, context),
+    cell(finding.message),
+  ]);
+  return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
+}
+
+export function renderMarkdown(report: Report, context: RenderContext, maxBytes = Infinity): string {
+  const { findings, problems, exemptions } = report;
+  const skipped = report.constraints.filter((each) => each.skipped);
+  const minor = (title: string, headers: string[], rows: string[][]) =>
+    rows.length > 0 ? [`### ${title}`, table(headers, rows, maxBytes * 0.1)] : [];
+  const text = (untrusted: string) => prose(shorten(untrusted, 1000));
+  const sections = [
+    `## ${RESULT_ICONS[report.result]} gatelint`,
+    `**${headlineOf(report)}.** ${coverageOf(report)}`,
+    ...minor(
+      "Problems",
+      ["Level", "Where", "Cause and remedy"],
+      problems.map((each) => [each.level, linkTo(each, context), text(each.message)]),
+    ),
+    ...(findings.length > 0 ? ["### Findings", findingsTable(findings, context, maxBytes * 0.65)] : []),
+    ...minor(
+      "Constraints not evaluated",
+      ["Constraint", "Where", "Why"],
+      skipped.map((each) => [cell(each.name), linkTo(each, context), text(each.skipped ?? "")]),
+    ),
+    ...minor(
+      "Exemptions",
+      ["Exempts", "Findings", "Reason", "Until"],
+      exemptions.map((each) => [
+        cell(exemptionScope(each)),
+        String(each.count),
+        text(each.reason),
+        `${text(each.expires ?? "")}${each.expired ? " (expired)" : ""}`,
+      ]),
+    ),
+  ];
+  return `${sections.join("\n\n")}\n`;
+}

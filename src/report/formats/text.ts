@@ -1,0 +1,72 @@
+import picocolors from "picocolors";
+import type { Problem } from "../../model/problem.ts";
+import type { Finding, Report } from "../../model/report.ts";
+import { plural } from "../../model/wording.ts";
+import { forTerminal, oneLine } from "../escape.ts";
+import {
+  coverageOf,
+  exemptionScope,
+  headlineOf,
+  placeOf,
+  type RenderContext,
+  statusOf,
+  subjectOf,
+} from "../phrases.ts";
+
+type Colours = ReturnType<typeof picocolors.createColors>;
+
+const line = (text: string) => forTerminal(oneLine(text));
+const indented = (text: string) => forTerminal(text.trimEnd()).replace(/^/gm, "  ");
+
+function frameOf({ frame, line: marked, column }: Finding, colours: Colours): string[] {
+  const width = String((frame?.line ?? 0) + (frame?.lines.length ?? 1) - 1).length;
+  return (frame?.lines ?? []).flatMap((source, index) => {
+    const number = (frame?.line ?? 0) + index;
+    const row = `${String(number).padStart(width)} | ${forTerminal(source)}`.trimEnd();
+    if (number !== marked) return [colours.dim(`    ${row}`)];
+    const pointer = source.slice(0, column - 1).replace(/[^\t]/g, " ");
+    return [`  > ${row}`, `    ${" ".repeat(width)} | ${pointer}${colours.bold("^")}`];
+  });
+}
+
+function findingBlock(finding: Finding, colours: Colours): string {
+  const { action, constraint, excerpt, fix } = finding;
+  const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
+  const status = statusOf(finding);
+  return [
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(subjectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    indented(finding.message),
+    ...frameOf(finding, colours),
+    ...(excerpt ? [colours.dim(`  rendered as:\n${indented(indented(excerpt))}`)] : []),
+    ...(fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []),
+  ].join("\n");
+}
+
+export function problemBlock(problem: Problem, colours: Colours = picocolors.createColors(false)): string {
+  const level = problem.level === "error" ? colours.red("error") : colours.yellow("warning");
+  return `${colours.bold(line(placeOf(problem) || "gatelint"))}: ${level}: ${indented(problem.message).trimStart()}`;
+}
+
+export function renderText(report: Report, { colour = false }: RenderContext): string {
+  const colours = picocolors.createColors(colour);
+  const fixable = report.findings.filter(({ fix }) => fix).length;
+  const notes = [
+    ...report.constraints
+      .filter(({ skipped }) => skipped)
+      .map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
+    ...report.exemptions
+      .filter(({ count }) => count > 0)
+      .map((each) => `Exempted: ${plural(each.count, "finding")} of ${exemptionScope(each)}: ${each.reason}`),
+  ];
+  const paint = report.result === "passed" ? colours.green : colours.red;
+  const closing = [
+    ...notes.map(line),
+    `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
+    ...(fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []),
+  ];
+  const blocks = [
+    ...report.findings.map((each) => findingBlock(each, colours)),
+    ...report.problems.map((each) => problemBlock(each, colours)),
+  ];
+  return `${[...blocks, closing.join("\n")].join("\n\n")}\n`;
+}

@@ -1,0 +1,62 @@
+import type { Problem } from "../model/problem.ts";
+import { ACTIONS, type ExemptionSummary, type Finding, type Report, type TemplateSummary } from "../model/report.ts";
+import { describeRef } from "../model/resource.ts";
+import { listOf, plural } from "../model/wording.ts";
+
+/** What a format may need beyond the report. */
+export interface RenderContext {
+  colour?: boolean;
+  /** The address of a line, where files can be linked to. */
+  link?: (file: string, line?: number) => string | undefined;
+  /** The folder of the run from the top of the repository, for formats that GitHub reads: empty, or ending in `/`. */
+  prefix?: string;
+  complianceOnly?: boolean;
+  seconds?: number;
+}
+
+export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
+  file === undefined ? "" : line ? `${file}:${line}` : file;
+
+export function subjectOf({ resource, via, targets, environment }: Finding): string {
+  const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
+  return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment && `(${environment})`]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export const statusOf = ({ status, untouched }: Finding): string | undefined =>
+  untouched ? "newly flagged by the changed policy" : status === "existing" ? "already in the base" : undefined;
+
+export function countsOf({ summary, problems, constraints }: Report): string {
+  const errors = problems.filter(({ level }) => level === "error").length;
+  const skipped = constraints.filter((each) => each.skipped).length;
+  const counts = [
+    ...ACTIONS.map((action) => summary[action] && `${summary[action]} ${action}`),
+    summary.exempted && `${summary.exempted} exempted`,
+    errors && plural(errors, "error"),
+    problems.length > errors && plural(problems.length - errors, "warning"),
+    skipped && `${plural(skipped, "constraint")} not evaluated`,
+  ];
+  return counts.filter(Boolean).join(", ") || "no violations";
+}
+
+export const RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" } as const;
+
+export const headlineOf = (report: Report): string => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
+
+export function coverageOf({ summary, shard, scope }: Report): string {
+  const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
+  if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
+  return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
+}
+
+export const exemptionScope = ({ constraint, resource, path }: ExemptionSummary): string =>
+  [constraint ?? "all constraints", resource && `on ${resource}`, path && `in ${path}`].filter(Boolean).join(" ");
+
+export const templateOf = ({ templates }: Report, { kind }: { kind: string }): TemplateSummary | undefined =>
+  templates.find((each) => each.kind === kind);
+
+export const constraintOf = ({ constraints }: Report, { constraint, environment }: Finding) =>
+  constraints.find(
+    (each) => each.kind === constraint.kind && each.name === constraint.name && each.environment === environment,
+  );

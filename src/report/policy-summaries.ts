@@ -1,0 +1,35 @@
+import type { Cluster } from "../admission/cluster.ts";
+import type { Report } from "../model/report.ts";
+import type { Origin } from "../model/resource.ts";
+import { type Constraint, descriptionOf } from "../policies/types.ts";
+
+function startOf(origin: Origin): { file: string; line: number } {
+  const { file, line } = origin.place([]);
+  return { file, line };
+}
+
+export function summarisePolicies(
+  { policies, enforcer }: Cluster,
+  matched: Map<Constraint, number>,
+  environment?: string,
+): Pick<Report, "templates" | "constraints"> {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || undefined,
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint),
+    })),
+  };
+}

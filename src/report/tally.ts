@@ -1,0 +1,42 @@
+import type { Cluster } from "../admission/cluster.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Finding } from "../model/report.ts";
+import type { Constraint } from "../policies/types.ts";
+import type { Part } from "./assemble.ts";
+import { summarisePolicies } from "./policy-summaries.ts";
+
+/** Collects what one environment's check finds. */
+export class Tally {
+  private readonly findings: Finding[] = [];
+  private readonly problems: Problem[] = [];
+  private readonly unchecked = new Set<string>();
+  private readonly matched = new Map<Constraint, number>();
+  private readonly files = new Set<string>();
+  private resources = 0;
+
+  addObject(source: string, matched: Set<Constraint>, findings: Finding[]): void {
+    this.resources++;
+    this.files.add(source);
+    for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
+    this.findings.push(...findings);
+  }
+
+  /** `affected` are the files whose findings the problems leave incomplete. */
+  addProblems(problems: Problem[], affected: readonly string[] = []): void {
+    this.problems.push(...problems);
+    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
+  }
+
+  toPart(cluster: Cluster, environment?: string): Omit<Part, "exemptions"> {
+    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
+      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+    this.addProblems(cluster.surroundings.problems, ["*"]);
+    return {
+      findings: this.findings,
+      problems: this.problems,
+      unchecked: [...this.unchecked],
+      summary: { files: this.files.size, resources: this.resources },
+      ...summarisePolicies(cluster, this.matched, environment),
+    };
+  }
+}
