@@ -10,18 +10,22 @@ import { goNotices } from "./notices.js";
 
 const GO_VERSION = "go1.26.8";
 const env = { ...process.env, GOOS: "wasip1", GOARCH: "wasm", GOFLAGS: "-buildvcs=false", CGO_ENABLED: "0" };
-const go = (...args) => execFileSync("go", args, { cwd: "opa", env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+const go = (...args) =>
+  execFileSync("go", args, { cwd: "opa", env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
 // Another Go release would build other bytes; Go fetches the right one as a module.
 if (go("env", "GOVERSION").trim() !== GO_VERSION) env.GOTOOLCHAIN = GO_VERSION;
 
 const checking = process.argv.includes("--check");
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-opa-"));
-const manifest = { opa: go("list", "-m", "-f", "{{.Version}}", "github.com/open-policy-agent/opa").trim(), go: GO_VERSION };
+const manifest = {
+  opa: go("list", "-m", "-f", "{{.Version}}", "github.com/open-policy-agent/opa").trim(),
+  go: GO_VERSION,
+};
 
 function put(file, content, { pack = (bytes) => bytes, unpack = pack } = {}) {
   if (fs.existsSync(file) && unpack(fs.readFileSync(file)).equals(content)) return;
-  if (checking) throw new Error(`${file} is not what opa/ builds. Run: npm run build:opa`);
+  if (checking) throw new Error(`${file} is not what opa/ builds. Run: npm run bundle:opa`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, pack(content));
 }

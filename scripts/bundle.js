@@ -5,10 +5,11 @@ import { npmNotices } from "./notices.js";
 
 const outdir = process.argv[2] ?? "dist";
 fs.mkdirSync(outdir, { recursive: true });
-for (const name of fs.readdirSync(outdir).filter((each) => each !== "opa")) fs.rmSync(`${outdir}/${name}`, { recursive: true });
+for (const name of fs.readdirSync(outdir).filter((each) => each !== "opa"))
+  fs.rmSync(`${outdir}/${name}`, { recursive: true });
 
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli.ts" },
+  entryPoints: { cli: "src/cli.ts", index: "src/action.ts" },
   outdir,
   bundle: true,
   splitting: true,
@@ -18,6 +19,8 @@ const { metafile } = await build({
   metafile: true,
   legalComments: "none",
   // Bundled CommonJS packages require Node's own modules.
-  banner: { js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);' },
+  banner: {
+    js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
+  },
 });
 fs.writeFileSync(`${outdir}/licenses.txt`, npmNotices(Object.keys(metafile.inputs)));

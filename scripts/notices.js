@@ -5,7 +5,9 @@ import path from "node:path";
 function notice(title, folder, declared) {
   const files = fs.readdirSync(folder).filter((name) => /^(licen[sc]e|copying|notice)(?!.*\.(go|js)$)/i.test(name));
   if (files.length === 0 && !declared) throw new Error(`${title} has no licence in ${folder}`);
-  const texts = files.sort().map((name) => fs.readFileSync(path.join(folder, name), "utf8").replaceAll("\r", "").trim());
+  const texts = files
+    .sort()
+    .map((name) => fs.readFileSync(path.join(folder, name), "utf8").replaceAll("\r", "").trim());
   return `${"=".repeat(80)}\n${title}\n${"=".repeat(80)}\n\n${texts.join("\n\n") || `Licence: ${declared}`}\n\n`;
 }
 

@@ -1,0 +1,76 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { getOctokit } from "@actions/github";
+import { messageOf } from "../model/problem.ts";
+import { oneLine, shorten } from "../report/escape.ts";
+
+interface HttpError {
+  status?: number;
+  response?: { headers?: Record<string, string | undefined> };
+}
+
+export const statusOf = (error: unknown): number | undefined => (error as HttpError | undefined)?.status;
+
+/** The request may or may not have had its effect. Octokit reports a broken connection as 500 too. */
+export const isUncertain = (error: unknown): boolean => (statusOf(error) ?? 500) >= 500;
+
+/** Seconds to wait if the error is a rate limit, which only its headers or message tell from a refusal. */
+export function rateLimitWait(error: unknown, attempt = 0): number | undefined {
+  const { status, response } = error as HttpError;
+  const headers = response?.headers ?? {};
+  const isAbuse = status === 422 && /"code":"abuse"|submitted too quickly/.test(messageOf(error));
+  if (status !== 403 && status !== 429 && !isAbuse) return undefined;
+  if (headers["retry-after"]) return Number(headers["retry-after"]) || 1;
+  if (headers["x-ratelimit-remaining"] === "0")
+    return Math.max(0, Number(headers["x-ratelimit-reset"] ?? 0) - Date.now() / 1000) + 1;
+  return status === 429 || isAbuse || /rate limit/i.test(messageOf(error)) ? 60 * 2 ** attempt : undefined;
+}
+
+const ATTEMPTS = 4;
+const MOST_SECONDS_WAITED = 300;
+const REQUEST_SECONDS = 60;
+// GitHub allows 80 writes a minute, so after this many they go one a second.
+const UNPACED_WRITES = 20;
+
+export class GitHub {
+  readonly octokit: ReturnType<typeof getOctokit>;
+  private waited = 0;
+  private writes = 0;
+
+  constructor(
+    private readonly token: string,
+    readonly repo: { owner: string; repo: string },
+    private readonly log: (line: string) => void,
+  ) {
+    const quiet = () => undefined;
+    this.octokit = getOctokit(token, {
+      userAgent: "gatelint",
+      log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    });
+    this.octokit.hook.wrap("request", async (request, options) => {
+      const creates = options.method === "POST" && !options.url.endsWith("/graphql");
+      if (options.method !== "GET" && ++this.writes > UNPACED_WRITES) await sleep(1000);
+      for (let attempt = 0; ; attempt++) {
+        try {
+          options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1000) };
+          return await request(options);
+        } catch (error) {
+          // Whoever creates something must first look whether the failed attempt did.
+          const seconds =
+            rateLimitWait(error, attempt) ?? (isUncertain(error) && !creates ? 2 ** attempt / 4 : undefined);
+          if (seconds === undefined || attempt + 1 >= ATTEMPTS || (this.waited += seconds) > MOST_SECONDS_WAITED)
+            throw error;
+          this.log(`GitHub answered ${this.describe(error)}. Trying again in ${Math.ceil(seconds)} s.`);
+          await sleep(seconds * 1000);
+        }
+      }
+    });
+  }
+
+  /** An error in a few words that are safe to print. */
+  describe(error: unknown): string {
+    const message = messageOf(error)
+      .replaceAll(this.token, "***")
+      .replace(/ - https?:\S+$/, "");
+    return shorten(oneLine(`${statusOf(error) ?? ""} ${message}`), 200);
+  }
+}

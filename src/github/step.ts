@@ -1,0 +1,125 @@
+import fs from "node:fs";
+import path from "node:path";
+import * as core from "@actions/core";
+import { context } from "@actions/github";
+import { type Options, withDefaults } from "../config/options.ts";
+import { failure, messageOf, ProblemError, UsageError } from "../model/problem.ts";
+import type { Report } from "../model/report.ts";
+import { assemble, problemsOnly } from "../report/assemble.ts";
+import { forTerminal, urlPath } from "../report/escape.ts";
+import type { RenderContext } from "../report/phrases.ts";
+import { render } from "../report/render.ts";
+import { Disk } from "../sources/disk.ts";
+import { writeFile } from "../sources/write.ts";
+import type { Job } from "../workspace.ts";
+import { withHeadLines } from "./anchors.ts";
+import { fetchChange } from "./change.ts";
+import { GitHub } from "./client.ts";
+import { triggerOf } from "./event.ts";
+import { readInputs } from "./inputs.ts";
+import { annotate, conclude, log, setOutputs, writeSummary } from "./results.ts";
+import { review, type ReviewOutcome } from "./review.ts";
+
+type Check = (job: Job, options: Options) => Promise<Report>;
+
+/** One step of a workflow: inputs and event in; comments, annotations, summary, outputs and verdict out. */
+export async function runStep(check: Check): Promise<void> {
+  let report: Report;
+  try {
+    report = await checkAndPublish(readInputs(), check);
+  } catch (error) {
+    const message =
+      error instanceof UsageError
+        ? error.message
+        : `gatelint failed unexpectedly: ${messageOf(error)}. Please report this.`;
+    const problems = error instanceof ProblemError ? error.problems : [{ level: "error" as const, message }];
+    report = assemble([problemsOnly(problems)], {
+      gate: { failOn: "deny", strict: false, policyImpact: "fail" },
+      scope: "all",
+    });
+    annotate([], report, {});
+    await writeSummary(report, {});
+  }
+  setOutputs(report);
+  conclude(report);
+}
+
+async function checkAndPublish(given: Partial<Options>, check: Check): Promise<Report> {
+  const options = withDefaults(given);
+  const { disk, prefix } = openFolder(options.workingDirectory);
+  const trigger = triggerOf(context);
+  const pull = trigger?.kind === "pull" ? trigger : undefined;
+  if (trigger && !options.githubToken)
+    throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
+  const github = trigger && new GitHub(options.githubToken, context.repo, log);
+  const change = github && (await fetchChange(github, trigger, disk, prefix));
+
+  // With a token that can write, the change must not bring its own policies or configuration.
+  const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
+  const job = {
+    directory: disk.root,
+    options: { ...given, githubToken: undefined, policiesFrom },
+    head: change?.head,
+    base: change?.base,
+    diskIsBase: change?.diskIsBase,
+  };
+  const report = await check(job, options);
+  log(await render(report, "text"));
+
+  const shown = change ? withHeadLines(report, disk, change.shifted) : report;
+  const rendering = {
+    prefix,
+    link: linker(disk, prefix, trigger?.head ?? context.sha),
+    complianceOnly: options.complianceOnly,
+    seconds: process.uptime(),
+  };
+  if (options.output)
+    writeFile(path.resolve(disk.root, options.output), await render(report, given.format ?? "json", rendering));
+  // A shard sees only a part, so the step that joins the shards does the talking.
+  const speaks = !report.shard;
+  const outcome: ReviewOutcome =
+    github && pull && change && options.comments && speaks
+      ? await review(github, { pull, files: change.files }, shown, rendering, options)
+      : { uncommented: shown.findings };
+  if (outcome.obstacle) core.notice(forTerminal(outcome.obstacle));
+  if (options.annotations && speaks) annotate(outcome.uncommented, shown, rendering);
+  await writeSummary(shown, rendering, outcome.obstacle);
+  return report;
+}
+
+function openFolder(workingDirectory: string): { disk: Disk; prefix: string } {
+  const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
+  const directory = path.resolve(workspace, workingDirectory);
+  if (!fs.statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(
+      `working-directory is "${workingDirectory}", which is not a folder. Correct it, and check the repository out first.`,
+    );
+  }
+  const disk = new Disk(directory);
+  return {
+    disk,
+    prefix:
+      disk.git?.prefix ??
+      path
+        .relative(workspace, directory)
+        .replaceAll(path.sep, "/")
+        .replace(/(?<=.)$/, "/"),
+  };
+}
+
+function linker(disk: Disk, prefix: string, commit: string): RenderContext["link"] {
+  const repository = process.env.GITHUB_REPOSITORY;
+  // A second checkout inside the workspace is another repository.
+  const isForeign = (file: string) =>
+    file
+      .split("/")
+      .slice(0, -1)
+      .some(
+        (_step, depth, steps) => !file.startsWith("../") && disk.kindOf(`${steps.slice(0, depth + 1).join("/")}/.git`),
+      );
+  return (file, line) => {
+    const fromTop = path.posix.join(prefix, file);
+    if (!repository || fromTop.startsWith("../") || isForeign(file)) return undefined;
+    return `${context.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop)}${line ? `#L${line}` : ""}`;
+  };
+}
