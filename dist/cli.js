@@ -16,7 +16,7 @@ import {
 } from "./chunk-2YIJTWY6.js";
 import {
   VERSION
-} from "./chunk-265KNDGP.js";
+} from "./chunk-ZQKA2WK3.js";
 import "./chunk-ED6KZNMQ.js";
 import {
   forTerminal
@@ -3520,7 +3520,7 @@ async function main(args, terminal) {
     optionsOn("flag").map(([key]) => key)
   ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
     const given = { ...optionsOf(command), paths: paths.length > 0 ? paths : void 0 };
-    exitCode = await (await import("./check-FWN3KOCY.js")).checkCommand(directory(), given, terminal);
+    exitCode = await (await import("./check-5MERZHZV.js")).checkCommand(directory(), given, terminal);
   });
   try {
     await program2.parseAsync(args, { from: "user" });

@@ -7,7 +7,7 @@ import {
   render,
   runJob,
   writeFile
-} from "./chunk-F54UFNIM.js";
+} from "./chunk-CWWROD36.js";
 import {
   ProblemError,
   UsageError,

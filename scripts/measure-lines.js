@@ -26,7 +26,11 @@ async function linesOf([folder, testName, caseName], engine) {
   });
   const report = await check(repository, ["object.yaml", "--engine", engine]);
   fs.rmSync(repository.directory, { recursive: true });
-  return { lines: report.findings.map(({ line }) => String(line)), engine: report.templates[0]?.engine };
+  return {
+    lines: report.findings.map(({ line }) => String(line)),
+    messages: report.findings.map(({ message }) => message),
+    engine: report.templates[0]?.engine,
+  };
 }
 
 for (const engine of ["rego", "cel"]) {
@@ -35,14 +39,15 @@ for (const engine of ["rego", "cel"]) {
     const found = await linesOf(sample, engine);
     if (found.engine !== engine) continue;
     const wanted = sample[3].split(" ").map((choices) => choices.split("|"));
-    // One CEL validation often speaks for all containers, so it can mark only one of their lines.
-    const isCovered =
-      engine === "cel"
-        ? found.lines.length > 0
-        : wanted.every((choices) => choices.some((line) => found.lines.includes(line)));
+    // A policy may have one violation for several causes, which can mark only one of their lines.
+    const covered = wanted.filter((choices) => choices.some((line) => found.lines.includes(line))).length;
+    const isCovered = covered > 0 && covered >= Math.min(wanted.length, found.lines.length);
     total++;
     if (isCovered && found.lines.every((line) => wanted.flat().includes(line))) matched++;
-    else console.log(`${engine} ${sample.slice(0, 3).join(" ")}: wanted ${sample[3]}, got ${found.lines.join(" ")}`);
+    else
+      console.log(
+        `${engine} ${sample.slice(0, 3).join(" ")}: wanted ${sample[3]}, got ${found.lines.join(" ")}\n  ${found.messages.join("\n  ")}`,
+      );
   }
   console.log(`${engine}: ${matched} of ${total} samples (${((100 * matched) / total).toFixed(1)}%)`);
 }

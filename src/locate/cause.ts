@@ -1,10 +1,11 @@
-import type { FieldChange, FieldPath } from "../model/field-path.ts";
+import type { Violation } from "../engines/program.ts";
+import { changed, descendants, type FieldChange, type FieldPath, formatPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 import { isolate } from "./isolate.ts";
 import { type Evaluate, observe, Prober } from "./prober.ts";
 import { onlyRead, readTreeOf } from "./read-tree.ts";
 import { remedyFor } from "./remedy.ts";
-import { suspectsOf } from "./suspects.ts";
+import { CONVINCING, suspectsOf } from "./suspects.ts";
 import { Trials, type Vocabulary } from "./trials.ts";
 
 export interface Cause {
@@ -20,21 +21,43 @@ export function causeFinder(
   evaluate: Evaluate,
   object: JsonObject,
   vocabulary: Vocabulary,
-): (message: string) => Cause {
+): (violation: Violation) => Cause {
   const reads = readTreeOf(observe(evaluate, object).reads);
   const trimmed = onlyRead(object, reads) as JsonObject;
-  return (message) => {
-    const prober = new Prober(evaluate, message);
+  return (violation) => {
+    const prober = new Prober(evaluate, violation);
     const isolated = isolate(prober.stillViolates(trimmed) ? trimmed : object, reads, prober);
-    const before = prober.observe(isolated.object);
-    if (!before.messages.has(message)) return UNKNOWN_CAUSE;
-    const trials = new Trials(isolated.object, before, prober, vocabulary);
-    const culprit = suspectsOf(readTreeOf(before.reads), trials, message).find((suspect) => suspect.holds());
-    if (!culprit) return UNKNOWN_CAUSE;
-    const remedy = culprit.lacking ? undefined : remedyFor(culprit.path, trials, message);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path }) => path);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? undefined : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? undefined : remedyFor(culprit.path, trials, prober.message);
     return {
       path: isolated.originalPath(culprit.path),
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) },
     };
   };
+}
+
+function inquire(object: JsonObject, prober: Prober, vocabulary: Vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return undefined;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+
+/** When two fields each suffice for the violation, changing one shows nothing. This leaves only the first. */
+function withoutAccomplices(object: JsonObject, fields: FieldPath[], prober: Prober): JsonObject {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path]) => suspected.has(formatPath(path))).reverse();
+  return lastFirst.reduce((rest, [path]) => {
+    const variant = typeof path.at(-1) === "string" && changed(rest, { path });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
 }

@@ -35,7 +35,8 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
         vocabularyOf(constraint.parameters, program.constants),
       );
       const causeOf = causeFinder(evaluate, subject.object, vocabulary);
-      for (const verdict of group) causes.set(verdict, causeOf(verdict.policyMessage));
+      for (const verdict of group)
+        causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
     }
   });
   return causes;

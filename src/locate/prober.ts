@@ -7,40 +7,48 @@ export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[];
 /** What became of the violation: it stayed, went away, or gave way to another. */
 export type Outcome = "same" | "cleared" | "morphed";
 
+/** Details count too: a policy with a fixed message may tell its violations apart only by them. */
+export const signatureOf = ({ message, details }: Violation): string => message + JSON.stringify(details);
+
 export interface Observation {
-  messages: Set<string>;
+  signatures: Set<string>;
   reads: Read[];
 }
 
 export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
-  const messages = new Set(evaluate(object, raw).map(({ message }) => message));
+  const signatures = new Set(evaluate(object, raw).map(signatureOf));
   const reads = raw.map((read): Read => {
     const depth = existingPart(object, read.path).length;
     return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
   });
-  return { messages, reads };
+  return { signatures, reads };
 }
 
 const BUDGET = 400;
 
 /** Asks the policy about variations of an object, for one violation and within a budget. */
 export class Prober {
+  readonly message: string;
+  readonly signature: string;
   private left = BUDGET;
 
   constructor(
     private readonly evaluate: Evaluate,
-    readonly message: string,
-  ) {}
+    violation: Violation,
+  ) {
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
 
   stillViolates(object: JsonObject): boolean {
-    return this.violationsOf(object)?.some(({ message }) => message === this.message) ?? false;
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
   }
 
   outcomeOf(object: JsonObject, before: Observation, change: FieldChange): Outcome {
     const after = this.violationsOf(changed(object, change));
-    if (!after || after.some(({ message }) => message === this.message)) return "same";
-    const added = after.filter(({ message }) => !before.messages.has(message));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
     // Making the policy fail says nothing about the cause.
     return added.some(({ error }) => error) ? "same" : added.length > 0 ? "morphed" : "cleared";
   }

@@ -25,14 +25,21 @@ const WEIGHTS = {
   quotedAndChanges: 50,
   fillingElsewhereHelps: 45,
   removalChanges: 30,
+  groupClears: 20,
   lacksSomething: 5,
+  wasRead: 5,
   /** Added when the message names the field. */
   mentioned: 12,
 };
 
+/** Below this, nothing has been seen to clear the violation. */
+export const CONVINCING = WEIGHTS.removalClears;
+
 // Names are quoted in most messages and join lists to each other, so they are the cause only if nothing else is.
-const IDENTITY_KEYS = new Set<Step | undefined>(["name", "namespace", "generateName"]);
+const IDENTITY_KEYS = new Set<Step | undefined>(["name", "namespace", "generateName", "kind", "apiVersion"]);
 const IDENTITY_SHARE = 0.08;
+// Any other kind clears a violation, since policies ask for the kind first.
+const TYPE_SHARE = 0.055;
 
 const squeeze = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
 
@@ -45,8 +52,10 @@ export const isQuoted = (value: Json, message: string): boolean =>
 export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Suspect[] {
   const found: (Suspect & { order: number })[] = [];
   const words = squeeze(message);
-  const bonus = (key: Step | undefined) =>
-    typeof key === "string" && squeeze(key).length > 2 && words.includes(squeeze(key)) ? WEIGHTS.mentioned : 0;
+  const bonus = (word: Json | undefined) => {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && words.includes(stem) ? WEIGHTS.mentioned : 0;
+  };
   const isInItem = (path: FieldPath) => path.some((step) => typeof step === "number");
   const hasItem = (value: Json | undefined, tree: ReadTree): boolean =>
     Array.isArray(value)
@@ -56,15 +65,23 @@ export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Su
 
   const suspectValue = (path: FieldPath, value: Json, order: number) => {
     const key = path.at(-1);
-    const share = IDENTITY_KEYS.has(key) ? IDENTITY_SHARE : 1;
-    const named = bonus(path.findLast((step) => typeof step === "string"));
+    const quoted = isQuoted(value, message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const share = !isIdentity ? 1 : path.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    // A word in a list is named by itself as well.
+    const named = Math.max(
+      bonus(path.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? bonus(value) : 0,
+    );
     const add = (weight: number, holds: () => boolean) =>
       found.push({ path, lacking: false, weight: (weight + named) * share, holds, order });
-    const quoted = isQuoted(value, message);
-    if (typeof value === "boolean") {
+    if (!isIdentity)
+      found.push({ path, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: () => true, order });
+    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path));
+    else if (typeof value === "boolean") {
       add(WEIGHTS.flipClears, () => trials.set(path, !value) === "cleared");
       add(WEIGHTS.flipChanges, () => trials.set(path, !value) === "morphed");
-    } else if (!isCollection(value) && value !== null) {
+    } else if (!isCollection(value)) {
       add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path, "parameters"));
       add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path) === "cleared");
       add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path, "constants"));
@@ -96,9 +113,18 @@ export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Su
   };
 
   const visit = (path: FieldPath, value: Json, tree: ReadTree): void => {
-    if (path.length === 1 && (path[0] === "kind" || path[0] === "apiVersion")) return;
     suspectLack(path, value, tree);
     const children = childrenOf(value);
+    // Settings that are wrong only together are blamed as a group.
+    if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
+      found.push({
+        path,
+        lacking: true,
+        weight: WEIGHTS.groupClears,
+        holds: () => trials.set(path) === "cleared",
+        order: tree.order,
+      });
+    }
     const whole = isTakenWhole(tree);
     if (path.length > 0 && whole && children.length !== 1) return suspectValue(path, value, tree.order);
     for (const [step, child] of children) {

@@ -57,7 +57,9 @@ export class Trials {
 
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
   fills(path: FieldPath, depth = 0): boolean {
-    const values = [true, false, ...this.mentionedFirst(this.vocabulary.parameters).slice(0, 2)];
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut.slice(0, 4)];
     const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path, value: {} })).reads : [];
     const inside = deeper.filter((read) => startsWith(read.path, path));
     const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path.length] ?? ""));

@@ -19447,31 +19447,34 @@ function isolate(start, reads, prober) {
 }
 
 // src/locate/prober.ts
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
 function observe(evaluate, object) {
   const raw = [];
-  const messages = new Set(evaluate(object, raw).map(({ message }) => message));
+  const signatures = new Set(evaluate(object, raw).map(signatureOf));
   const reads = raw.map((read) => {
     const depth = existingPart(object, read.path).length;
     return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
   });
-  return { messages, reads };
+  return { signatures, reads };
 }
 var BUDGET = 400;
 var Prober = class {
-  constructor(evaluate, message) {
+  constructor(evaluate, violation) {
     this.evaluate = evaluate;
-    this.message = message;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
   }
   evaluate;
   message;
+  signature;
   left = BUDGET;
   stillViolates(object) {
-    return this.violationsOf(object)?.some(({ message }) => message === this.message) ?? false;
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
   }
   outcomeOf(object, before, change) {
     const after = this.violationsOf(changed(object, change));
-    if (!after || after.some(({ message }) => message === this.message)) return "same";
-    const added = after.filter(({ message }) => !before.messages.has(message));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
     return added.some(({ error }) => error) ? "same" : added.length > 0 ? "morphed" : "cleared";
   }
   observe(object) {
@@ -19500,31 +19503,45 @@ var WEIGHTS = {
   quotedAndChanges: 50,
   fillingElsewhereHelps: 45,
   removalChanges: 30,
+  groupClears: 20,
   lacksSomething: 5,
+  wasRead: 5,
   /** Added when the message names the field. */
   mentioned: 12
 };
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName"]);
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
 var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
 var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
 var isQuoted = (value, message) => typeof value === "string" ? value !== "" && message.includes(value) : typeof value === "number" && new RegExp(`(?<![\\d.])${value}(?!\\d)`).test(message);
 function suspectsOf(reads, trials, message) {
   const found = [];
   const words = squeeze(message);
-  const bonus = (key) => typeof key === "string" && squeeze(key).length > 2 && words.includes(squeeze(key)) ? WEIGHTS.mentioned : 0;
+  const bonus = (word) => {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && words.includes(stem) ? WEIGHTS.mentioned : 0;
+  };
   const isInItem = (path6) => path6.some((step) => typeof step === "number");
   const hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
   const isAboutAnItem = hasItem(trials.object, reads);
   const suspectValue = (path6, value, order) => {
     const key = path6.at(-1);
-    const share = IDENTITY_KEYS.has(key) ? IDENTITY_SHARE : 1;
-    const named2 = bonus(path6.findLast((step) => typeof step === "string"));
-    const add = (weight, holds) => found.push({ path: path6, lacking: false, weight: (weight + named2) * share, holds, order });
     const quoted = isQuoted(value, message);
-    if (typeof value === "boolean") {
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const share = !isIdentity ? 1 : path6.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named2 = Math.max(
+      bonus(path6.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? bonus(value) : 0
+    );
+    const add = (weight, holds) => found.push({ path: path6, lacking: false, weight: (weight + named2) * share, holds, order });
+    if (!isIdentity)
+      found.push({ path: path6, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: () => true, order });
+    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path6));
+    else if (typeof value === "boolean") {
       add(WEIGHTS.flipClears, () => trials.set(path6, !value) === "cleared");
       add(WEIGHTS.flipChanges, () => trials.set(path6, !value) === "morphed");
-    } else if (!isCollection(value) && value !== null) {
+    } else if (!isCollection(value)) {
       add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path6, "parameters"));
       add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path6) === "cleared");
       add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path6, "constants"));
@@ -19547,9 +19564,17 @@ function suspectsOf(reads, trials, message) {
     }
   };
   const visit = (path6, value, tree) => {
-    if (path6.length === 1 && (path6[0] === "kind" || path6[0] === "apiVersion")) return;
     suspectLack(path6, value, tree);
     const children = childrenOf(value);
+    if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
+      found.push({
+        path: path6,
+        lacking: true,
+        weight: WEIGHTS.groupClears,
+        holds: () => trials.set(path6) === "cleared",
+        order: tree.order
+      });
+    }
     const whole = isTakenWhole(tree);
     if (path6.length > 0 && whole && children.length !== 1) return suspectValue(path6, value, tree.order);
     for (const [step, child] of children) {
@@ -19653,7 +19678,9 @@ var Trials = class {
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
   fills(path6, depth = 0) {
-    const values = [true, false, ...this.mentionedFirst(this.vocabulary.parameters).slice(0, 2)];
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path6.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut.slice(0, 4)];
     const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path6, value: {} })).reads : [];
     const inside = deeper.filter((read) => startsWith(read.path, path6));
     const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path6.length] ?? ""));
@@ -19680,20 +19707,39 @@ var UNKNOWN_CAUSE = { path: ["metadata"] };
 function causeFinder(evaluate, object, vocabulary) {
   const reads = readTreeOf(observe(evaluate, object).reads);
   const trimmed = onlyRead(object, reads);
-  return (message) => {
-    const prober = new Prober(evaluate, message);
+  return (violation) => {
+    const prober = new Prober(evaluate, violation);
     const isolated = isolate(prober.stillViolates(trimmed) ? trimmed : object, reads, prober);
-    const before = prober.observe(isolated.object);
-    if (!before.messages.has(message)) return UNKNOWN_CAUSE;
-    const trials = new Trials(isolated.object, before, prober, vocabulary);
-    const culprit = suspectsOf(readTreeOf(before.reads), trials, message).find((suspect) => suspect.holds());
-    if (!culprit) return UNKNOWN_CAUSE;
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, message);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path6 }) => path6);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
     return {
       path: isolated.originalPath(culprit.path),
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
     };
   };
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path6]) => suspected.has(formatPath(path6))).reverse();
+  return lastFirst.reduce((rest, [path6]) => {
+    const variant = typeof path6.at(-1) === "string" && changed(rest, { path: path6 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
 }
 
 // src/locate/fix.ts
@@ -19740,7 +19786,8 @@ function causesOf(verdicts, seconds) {
         () => vocabularyOf(constraint.parameters, program.constants)
       );
       const causeOf = causeFinder(evaluate, subject.object, vocabulary);
-      for (const verdict of group) causes.set(verdict, causeOf(verdict.policyMessage));
+      for (const verdict of group)
+        causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
     }
   });
   return causes;
@@ -20361,7 +20408,7 @@ function writeFile(file, content) {
 var RENDERERS = {
   text: async () => (await import("./text-L4NKGPXY.js")).renderText,
   json: async () => (await import("./json-EDVB5ZNR.js")).renderJson,
-  sarif: async () => (await import("./sarif-RJAR4LQF.js")).renderSarif,
+  sarif: async () => (await import("./sarif-N4GWPCFV.js")).renderSarif,
   junit: async () => (await import("./junit-T56VLR2B.js")).renderJunit,
   github: async () => (await import("./github-HDRCPAJE.js")).renderGithub,
   markdown: async () => (await import("./markdown-S7V5U6AO.js")).renderMarkdown,

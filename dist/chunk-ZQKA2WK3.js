@@ -20,6 +20,7 @@ var package_default = {
     "@octokit/openapi": "^24.0.0",
     "@open-policy-agent/opa-wasm": "^1.10.0",
     "@types/node": "^20.19.43",
+    "@types/semver": "^7.8.0",
     ajv: "^8.20.0",
     "ajv-draft-04": "^1.0.0",
     "ajv-formats": "^3.0.1",
@@ -39,6 +40,7 @@ var package_default = {
     picocolors: "^1.1.1",
     prettier: "^3.10.3",
     re2js: "^2.10.0",
+    semver: "^7.8.6",
     typescript: "~6.0",
     "typescript-eslint": "^8.76.0",
     yaml: "^2.9.1"

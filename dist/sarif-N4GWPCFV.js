@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   VERSION
-} from "./chunk-265KNDGP.js";
+} from "./chunk-ZQKA2WK3.js";
 import {
   toJson
 } from "./chunk-WHAFKEL7.js";

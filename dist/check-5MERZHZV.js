@@ -7,7 +7,7 @@ import {
   rewriteLines,
   runJob,
   writeFile
-} from "./chunk-F54UFNIM.js";
+} from "./chunk-CWWROD36.js";
 import {
   UsageError,
   withDefaults
