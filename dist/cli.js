@@ -2,28 +2,29 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  checkOptions,
+  parseOptionText
+} from "./chunk-AGRFAQO2.js";
+import {
   OPTIONS,
   ProblemError,
   UsageError,
-  checkOptions,
   kebabCase,
   messageOf,
-  optionsOn,
-  parseOptionText
-} from "./chunk-VDFE3NWF.js";
+  optionsOn
+} from "./chunk-SYXIWYME.js";
 import {
   problemBlock
-} from "./chunk-2YIJTWY6.js";
+} from "./chunk-VG7VMHCS.js";
 import {
   VERSION
-} from "./chunk-ZQKA2WK3.js";
-import "./chunk-ED6KZNMQ.js";
+} from "./chunk-6GXD5YEN.js";
 import {
   forTerminal
 } from "./chunk-7S47NXMT.js";
 import {
   EXIT_CODES
-} from "./chunk-KHX636W3.js";
+} from "./chunk-7TR6X2U7.js";
 import {
   __commonJS,
   __require,
@@ -3520,7 +3521,10 @@ async function main(args, terminal) {
     optionsOn("flag").map(([key]) => key)
   ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
     const given = { ...optionsOf(command), paths: paths.length > 0 ? paths : void 0 };
-    exitCode = await (await import("./check-5MERZHZV.js")).checkCommand(directory(), given, terminal);
+    exitCode = await (await import("./check-FJYXSPCW.js")).checkCommand(directory(), given, terminal);
+  });
+  addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
+    exitCode = (await import("./verify-RPBXSXR2.js")).verifyCommand(directory(), targets, optionsOf(command), flags, terminal);
   });
   try {
     await program2.parseAsync(args, { from: "user" });

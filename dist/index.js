@@ -1,48 +1,49 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
-  Disk,
-  decode,
-  digestOf,
   render,
   runJob,
   writeFile
-} from "./chunk-CWWROD36.js";
+} from "./chunk-S765GN7J.js";
+import {
+  suitesPart
+} from "./chunk-Z3EW7ERO.js";
+import {
+  Disk,
+  Workspace,
+  decode,
+  digestOf
+} from "./chunk-INIXXU7A.js";
+import {
+  checkOptions,
+  parseOptionText
+} from "./chunk-AGRFAQO2.js";
 import {
   ProblemError,
   UsageError,
-  checkOptions,
   collecting,
   failure,
   kebabCase,
   messageOf,
   optionsOn,
-  parseOptionText,
   withDefaults
-} from "./chunk-VDFE3NWF.js";
+} from "./chunk-SYXIWYME.js";
 import {
   renderJson
 } from "./chunk-WHAFKEL7.js";
 import {
   assemble,
   problemsOnly
-} from "./chunk-ALUSOJUT.js";
+} from "./chunk-WR4NK3YC.js";
 import {
   annotationsFor
-} from "./chunk-6I7JBVA4.js";
+} from "./chunk-2YAMAYHR.js";
 import {
   ACTION_ICONS,
   findingsTable,
   linkTo,
   renderMarkdown
-} from "./chunk-5DGFB6P5.js";
-import {
-  groupBy,
-  once,
-  remember,
-  sortBy,
-  uniqueBy
-} from "./chunk-ED6KZNMQ.js";
+} from "./chunk-BU56W6DE.js";
 import {
   codeBlock,
   forTerminal,
@@ -58,12 +59,17 @@ import {
   EXIT_CODES,
   constraintOf,
   countsOf,
+  groupBy,
   headlineOf,
+  once,
   plural,
+  remember,
+  sortBy,
   statusOf,
   subjectOf,
-  templateOf
-} from "./chunk-KHX636W3.js";
+  templateOf,
+  uniqueBy
+} from "./chunk-7TR6X2U7.js";
 import {
   __commonJS,
   __export,
@@ -28119,4 +28125,9 @@ function linker(disk, prefix, commit) {
 }
 
 // src/action.ts
-await runStep((job) => runJob(job));
+await runStep(async (job, { suites }) => {
+  const report = await runJob(job);
+  if (suites.length === 0) return report;
+  const { tree, options, services } = new Workspace(job);
+  return assemble([report, suitesPart(tree, suites, options, services)], report);
+});

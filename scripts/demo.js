@@ -1,11 +1,8 @@
 // Shows what a pull request gets. Nothing leaves this machine.
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
+import "./scratch-root.js";
+import { reviewExample } from "./demo-review.js";
 
-process.env.GATELINT_TEST_ROOT = fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-demo-"));
-process.on("exit", () => fs.rmSync(process.env.GATELINT_TEST_ROOT, { recursive: true, force: true }));
-const { workflow, run, comments } = await (await import("./demo-review.js")).reviewExample();
+const { workflow, run, comments } = await reviewExample();
 
 console.log("A pull request adds apps/web.yaml to examples/required-labels, on a local stand-in for GitHub.\n");
 console.log(`Review: ${workflow.pull.reviews[0]?.body}\n`);

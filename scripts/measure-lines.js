@@ -1,4 +1,5 @@
 // Measures how often findings land on the labelled lines of the Gatekeeper library's violating samples.
+import "./scratch-root.js";
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
@@ -25,7 +26,6 @@ async function linesOf([folder, testName, caseName], engine) {
     "inventory.yaml": inventory.map(read).join("\n---\n"),
   });
   const report = await check(repository, ["object.yaml", "--engine", engine]);
-  fs.rmSync(repository.directory, { recursive: true });
   return {
     lines: report.findings.map(({ line }) => String(line)),
     messages: report.findings.map(({ message }) => message),

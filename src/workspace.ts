@@ -51,6 +51,11 @@ export class Workspace {
     this.checkPaths();
   }
 
+  /** The version that is being checked. */
+  get tree(): Tree {
+    return this.trees.head;
+  }
+
   /** For each environment, the versions of the repository as it sees them. */
   environments(): { name?: string; sides: Sides }[] {
     const { trees, options, job } = this;

@@ -3,5 +3,5 @@ const { transformSync } = require("esbuild");
 
 module.exports = {
   process: (source, sourcefile) =>
-    transformSync(source, { loader: "ts", format: "esm", target: "node20", sourcefile, sourcemap: "inline" }),
+    transformSync(source, { loader: "ts", format: "esm", target: "esnext", sourcefile, sourcemap: "inline" }),
 };

@@ -5,7 +5,7 @@ import { eachWithin } from "../engines/watchdog.ts";
 import { once, remember } from "../model/collections.ts";
 import { nameMatches } from "../model/globs.ts";
 import type { JsonObject } from "../model/json.ts";
-import { type Problem, problemAt } from "../model/problem.ts";
+import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type ConstraintRef, constraintId } from "../model/report.ts";
 import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
@@ -36,7 +36,7 @@ export class Enforcer {
   readonly problems: Problem[] = [];
   /** The constraints that are not evaluated, or no longer, and why. */
   readonly skipped = new Map<Constraint, string>();
-  readonly broken = new Set<Template>();
+  readonly broken = new Map<Template, Problem[]>();
   private readonly byKind = new Map<string, { constraint: Constraint; program: Program }[]>();
 
   constructor(
@@ -67,7 +67,10 @@ export class Enforcer {
         programs.set(template, result);
         continue;
       }
-      this.broken.add(template);
+      this.broken.set(
+        template,
+        result.map(({ problem }) => problem),
+      );
       const users = usersOf(template).filter((each) => !this.skipped.has(each));
       for (const user of users) this.skipped.set(user, "its template could not be loaded");
       const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
@@ -77,6 +80,13 @@ export class Enforcer {
     }
     return programs;
   });
+
+  /** Throws what is wrong with a template that has no program. */
+  programOf(template: Template): Program {
+    const program = this.load().get(template);
+    if (!program) throw new ProblemError(...(this.broken.get(template) ?? []));
+    return program;
+  }
 
   /** The constraints whose `kinds` admit the object. */
   candidatesFor(object: KubeObject): { constraint: Constraint; program: Program }[] {

@@ -30,3 +30,7 @@ export function traceField(subject: Subject, path: FieldPath): { path: FieldPath
   const traced = parent ? traceField(parent.subject, inherited ? path : [...parent.path, ...path]) : { path };
   return write ? { ...traced, mutator: write.mutator } : traced;
 }
+
+/** Gatekeeper says which ExpansionTemplate a violation came through. */
+export const impliedMessage = ({ expansion }: Subject, message: string): string =>
+  expansion ? `[Implied by ${expansion.name}] ${message}` : message;

@@ -8,6 +8,7 @@ import { problemBlock } from "../report/formats/text.ts";
 import { VERSION } from "../version.ts";
 import { addFlags, givenOptions } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
+import type { VerifyFlags } from "./verify.ts";
 
 /** The CLI, from arguments to an exit code. Each command's code is loaded only when it runs. */
 export async function main(args: string[], terminal: Terminal): Promise<number> {
@@ -40,6 +41,16 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
     .action(async (paths: string[], _flags, command: Command) => {
       const given = { ...optionsOf(command), paths: paths.length > 0 ? paths : undefined };
       exitCode = await (await import("./check.ts")).checkCommand(directory(), given, terminal);
+    });
+
+  addFlags(program.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"])
+    .description("Run gator Suites.")
+    .argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.")
+    .option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.")
+    .option("-v, --verbose", "List every case.")
+    .option("--json", "Print every case's outcome and messages as JSON.")
+    .action(async (targets: string[], flags: VerifyFlags, command: Command) => {
+      exitCode = (await import("./verify.ts")).verifyCommand(directory(), targets, optionsOf(command), flags, terminal);
     });
 
   try {

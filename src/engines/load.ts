@@ -1,7 +1,8 @@
 import type { JsonObject } from "../model/json.ts";
-import { problemAt } from "../model/problem.ts";
+
 import type { Template } from "../policies/types.ts";
 import type { Cache } from "../sources/cache.ts";
+import { loadCel } from "./cel/program.ts";
 import type { EngineLimits, LoadFault, Program } from "./program.ts";
 import { RegoEngine } from "./rego/program.ts";
 
@@ -17,9 +18,10 @@ export function loadPrograms(
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
-      if (code.engine === "cel")
-        return [template, [{ problem: problemAt(origin, code.path, "CEL is not supported yet. Add Rego.") }]];
-      return [template, regoPrograms[regoCodes.indexOf(code)] ?? []];
+      return [
+        template,
+        code.engine === "cel" ? loadCel(code, origin, limits) : (regoPrograms[regoCodes.indexOf(code)] ?? []),
+      ];
     }),
   );
 }

@@ -115,6 +115,9 @@ export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Su
   const visit = (path: FieldPath, value: Json, tree: ReadTree): void => {
     suspectLack(path, value, tree);
     const children = childrenOf(value);
+    // An item that survived isolation is needed for the violation, whatever is wrong with it.
+    if (typeof path.at(-1) === "number")
+      found.push({ path, lacking: true, weight: WEIGHTS.wasRead, holds: () => true, order: tree.order });
     // Settings that are wrong only together are blamed as a group.
     if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
       found.push({

@@ -1,13 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import type { CheckOptions } from "../config/options.ts";
-import { groupBy } from "../model/collections.ts";
+import { groupBy, sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
-import { collecting, type Problem, problemAt } from "../model/problem.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, isKind, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
 import type { Cache } from "../sources/cache.ts";
 import type { Repository } from "../sources/repository.ts";
 import { readConstraint } from "./constraint.ts";
+import { readExpansion } from "./expansion.ts";
+import { readMutator } from "./mutator.ts";
+import { excludedNamespaces, unsyncedKinds } from "./settings.ts";
 import { refusal } from "./shape.ts";
 import { readTemplate } from "./template.ts";
 import type { Constraint, PolicySet, Template } from "./types.ts";
@@ -31,12 +35,17 @@ export function loadPolicies(repository: Repository, options: PolicyOptions, cac
 
   const templates = each("templates", (resource) => readTemplate(resource, options.engine, cache));
   const constraints = each("constraints", (resource) => constraintOf(resource, templates, resources, cache));
+  const used = unique(constraints.map(({ template }) => template));
+  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions));
   return {
     templates,
     constraints,
-    expansions: [],
-    mutators: [],
-    excluded: { validation: [], mutation: [] },
+    expansions: each("expansion", (resource) => readExpansion(resource, cache)),
+    mutators: sortBy(
+      each("mutations", (resource) => readMutator(resource, cache)),
+      ({ kind, name }) => [kind, name],
+    ),
+    excluded: excludedNamespaces(resources),
     digest: digestOf(
       resources
         .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
@@ -46,27 +55,28 @@ export function loadPolicies(repository: Repository, options: PolicyOptions, cac
   };
 }
 
-function constraintOf(
-  resource: Resource,
-  templates: Template[],
-  all: Resource[],
-  cache: Cache,
-): Constraint | undefined {
+function ignoredConditions({ kind, code, origin }: Template): Problem[] {
+  if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
+  const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
+  return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
+}
+
+function constraintOf(resource: Resource, templates: Template[], all: Resource[], cache: Cache): Constraint {
   const { kind } = resource.object;
   const template = templates.find((each) => each.kind === kind);
   if (template) return readConstraint(resource, template, cache);
-  const isItsTemplate = ({ object }: Resource) =>
-    isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && nameOf(object) === kind.toLowerCase();
+  const defines = ({ object }: Resource) =>
+    isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") &&
+    valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
   const meant = nearestWord(
     kind,
     templates.map((each) => each.kind),
   );
-  const remedy =
-    all.some(isItsTemplate) && meant?.toLowerCase() !== kind.toLowerCase()
-      ? "Correct the errors in its template."
-      : meant
-        ? `Did you mean ${meant}?`
-        : "Add the template, or point policies at it.";
+  const remedy = all.some(defines)
+    ? "Correct the errors in its template."
+    : meant
+      ? `Did you mean ${meant}?`
+      : "Add the template, or point policies at it.";
   throw refusal(
     resource,
     ["kind"],

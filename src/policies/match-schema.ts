@@ -22,6 +22,16 @@ export const MATCH = record({
   source: oneOf("All", "Original", "Generated"),
 });
 
+const some = listOfType(text, 1);
+export const APPLY_TO = listOfType(
+  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+    "groups",
+    "versions",
+    "kinds",
+  ]),
+  1,
+);
+
 const WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 const LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 const LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;

@@ -22,7 +22,9 @@ export interface RegoCode {
 
 export interface CelSource {
   variables?: { name: string; expression: string }[];
-  matchConditions?: { name: string; expression: string }[];
+  matchCondition?: { name: string; expression: string }[];
+  /** Kubernetes' spelling, which Gatekeeper does not read. */
+  matchConditions?: unknown[];
   validations?: { expression: string; message?: string; messageExpression?: string }[];
   failurePolicy?: "Fail" | "Ignore";
 }
@@ -113,8 +115,7 @@ export interface PolicySet {
   mutators: Mutator[];
   /** Namespaces that Gatekeeper's Config keeps away from validation, and from mutation. */
   excluded: { validation: string[]; mutation: string[] };
-  /** The `apiVersion/kind`s that a Config or SyncSet copies into the inventory, if there is either. */
-  synced?: Set<string>;
+
   /** Differs between two sets if what they enforce may differ. */
   digest: string;
   problems: Problem[];

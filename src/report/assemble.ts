@@ -24,7 +24,7 @@ export function problemsOnly(problems: Problem[]): Part {
     templates: [],
     constraints: [],
     exemptions: [],
-    unchecked: ["*"],
+    unchecked: problems.some(({ level }) => level === "error") ? ["*"] : [],
     summary: { files: 0, resources: 0 },
   };
 }

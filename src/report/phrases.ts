@@ -1,5 +1,14 @@
 import type { Problem } from "../model/problem.ts";
-import { ACTIONS, type ExemptionSummary, type Finding, type Report, type TemplateSummary } from "../model/report.ts";
+import { uniqueBy } from "../model/collections.ts";
+import {
+  ACTIONS,
+  constraintId,
+  type ConstraintSummary,
+  type ExemptionSummary,
+  type Finding,
+  type Report,
+  type TemplateSummary,
+} from "../model/report.ts";
 import { describeRef } from "../model/resource.ts";
 import { listOf, plural } from "../model/wording.ts";
 
@@ -55,6 +64,23 @@ export const exemptionScope = ({ constraint, resource, path }: ExemptionSummary)
 
 export const templateOf = ({ templates }: Report, { kind }: { kind: string }): TemplateSummary | undefined =>
   templates.find((each) => each.kind === kind);
+
+/** The constraints, and whatever else has findings, such as a Suite's test. */
+export const judgesOf = ({ constraints, findings }: Report): ConstraintSummary[] =>
+  uniqueBy(
+    [
+      ...constraints,
+      ...findings.map(({ constraint, action, file, line, environment }) => ({
+        ...constraint,
+        action,
+        file,
+        line,
+        environment,
+        matched: 0,
+      })),
+    ],
+    (each) => `${each.environment}/${constraintId(each)}`,
+  );
 
 export const constraintOf = ({ constraints }: Report, { constraint, environment }: Finding) =>
   constraints.find(

@@ -1,6 +1,7 @@
 import { re2 } from "../../model/re2.ts";
+import { goFloat } from "../go-float.ts";
 import { sprintf } from "./sprintf.ts";
-import { goFloat, RegoNumber, RegoSet, type RegoValue } from "./values.ts";
+import { RegoNumber, RegoSet, type RegoValue } from "./values.ts";
 
 /** The call fails, which leaves its expression undefined. */
 export const FAILS = Symbol("fails");

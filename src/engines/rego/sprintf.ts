@@ -1,4 +1,5 @@
-import { goFloat, printValue, RegoNumber, type RegoValue } from "./values.ts";
+import { goFloat } from "../go-float.ts";
+import { printValue, RegoNumber, type RegoValue } from "./values.ts";
 
 // Where Go's quoting and JSON's agree.
 const PLAIN = /^[ -~\n\t\r]*$/;

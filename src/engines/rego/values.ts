@@ -1,3 +1,5 @@
+import { goFloat } from "../go-float.ts";
+
 /** Rego values as OPA's Wasm runtime prints and parses them: JSON, plus sets and keys of any type. */
 export type RegoValue = null | boolean | string | RegoNumber | RegoValue[] | RegoSet | RegoObject;
 
@@ -11,14 +13,6 @@ export class RegoSet {
 
 export class RegoObject {
   constructor(readonly entries: [RegoValue, RegoValue][]) {}
-}
-
-/** A float64 as Go prints it. */
-export function goFloat(value: number): string {
-  const [digits, exponent = "0"] = value.toExponential().split("e");
-  const power = Number(exponent);
-  if (power >= -4 && power < 6) return String(value);
-  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
 }
 
 const MAY_BE_SPELLED_ODDLY = /[:,[]-?(\d{7}|0\.0000|\d(\.\d+)?e)/;

@@ -2,7 +2,7 @@ import { groupBy } from "../../model/collections.ts";
 import { constraintId, type Report } from "../../model/report.ts";
 import { failsGate } from "../assemble.ts";
 import { forXml, withoutCommands } from "../escape.ts";
-import { placeOf, subjectOf } from "../phrases.ts";
+import { judgesOf, placeOf, subjectOf } from "../phrases.ts";
 
 interface Case {
   name: string;
@@ -44,7 +44,7 @@ export function renderJunit(report: Report): string {
   const nameOf = (constraint: { kind: string; name: string }, environment?: string) =>
     [environment, constraintId(constraint)].filter(Boolean).join("/");
   const findings = groupBy(report.findings, (each) => nameOf(each.constraint, each.environment));
-  const suites = report.constraints.map((constraint): [string, Case[]] => {
+  const suites = judgesOf(report).map((constraint): [string, Case[]] => {
     const suite = nameOf(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding): Case => ({
       name: `${subjectOf(finding)} at ${placeOf(finding)}`,

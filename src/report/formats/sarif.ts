@@ -3,7 +3,7 @@ import { uniqueBy } from "../../model/collections.ts";
 import { constraintId, type Finding, type Report } from "../../model/report.ts";
 import { VERSION } from "../../version.ts";
 import { shorten, urlPath } from "../escape.ts";
-import { type RenderContext, subjectOf, templateOf } from "../phrases.ts";
+import { judgesOf, type RenderContext, subjectOf, templateOf } from "../phrases.ts";
 import { toJson } from "./json.ts";
 
 const LEVELS = { deny: "error", warn: "warning", dryrun: "note" } as const;
@@ -13,7 +13,7 @@ const plainText = (text: string) => ({ text: text.replace(/\](?=\()/g, "\\]") })
 
 export function renderSarif(report: Report, { prefix = "" }: RenderContext): string {
   const artifact = (file: string) => ({ uri: urlPath(path.posix.join(prefix, file)) });
-  const constraints = uniqueBy(report.constraints, constraintId);
+  const constraints = uniqueBy(judgesOf(report), constraintId);
   const ruleIds = constraints.map(constraintId);
   const rules = constraints.map((constraint) => {
     const description =

@@ -1,0 +1,1364 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  APPLY_TO,
+  AdmissionFault,
+  Enforcer,
+  EvaluationStopped,
+  MATCH,
+  NAME_LABEL,
+  Stopwatch,
+  Workspace,
+  admissionReview,
+  appliesTo,
+  checkMatch,
+  conform,
+  digestOf,
+  expand,
+  finishesWithin,
+  homeOf,
+  impliedMessage,
+  inventoryOf,
+  matches,
+  matchesWildcard,
+  mutate,
+  readConstraint,
+  readExpansion,
+  readTemplate,
+  refusal,
+  traceField,
+  withoutNulls
+} from "./chunk-INIXXU7A.js";
+import {
+  checkOptions
+} from "./chunk-AGRFAQO2.js";
+import {
+  ProblemError,
+  UsageError,
+  asWarning,
+  changed,
+  childOf,
+  childrenOf,
+  collecting,
+  descendants,
+  existingPart,
+  formatPath,
+  listOfType,
+  oneOf,
+  openRecord,
+  problemAt,
+  record,
+  startsWith,
+  text,
+  valueAt,
+  withDefaults
+} from "./chunk-SYXIWYME.js";
+import {
+  assemble,
+  problemsOnly
+} from "./chunk-WR4NK3YC.js";
+import {
+  ACTIONS,
+  apiVersionOf,
+  asList,
+  asObject,
+  asText,
+  asTexts,
+  constraintId,
+  describeRef,
+  groupBy,
+  groupOf,
+  identityOf,
+  isCollection,
+  isKind,
+  isObject,
+  listOf,
+  metadataOf,
+  nameOf,
+  namespaceOf,
+  nearestWord,
+  once,
+  refOf,
+  remember,
+  setKey,
+  sortBy,
+  unique,
+  uniqueBy
+} from "./chunk-7TR6X2U7.js";
+
+// src/policies/load.ts
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+
+// src/policies/mutator.ts
+import { isDeepStrictEqual } from "node:util";
+
+// src/policies/location.ts
+var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+function parseLocation(text2) {
+  const matches2 = [...text2.matchAll(STEP)];
+  if (matches2.length === 0 || matches2.map(([whole]) => whole).join("") !== text2) return void 0;
+  return matches2.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted(key),
+      value: value === "*" ? void 0 : /^\d+$/.test(value) ? Number(value) : unquoted(value)
+    };
+    return [{ field: unquoted(field) }, ...item ? [item] : []];
+  });
+}
+
+// src/policies/mutator.ts
+var pathTests = listOfType(
+  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+);
+var assign = record({
+  value: {},
+  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+  externalData: {}
+});
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec }, ["spec"]);
+}
+var SCHEMAS = {
+  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+  ModifySet: schemaOf(
+    record(
+      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+      ["values"]
+    )
+  )
+};
+function readMutator(resource, cache) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind)) return void 0;
+  const kind = resource.object.kind;
+  const { spec } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path2) => path2.includes("value")),
+    cache
+  );
+  const { applyTo, match = {}, parameters } = spec;
+  checkMatch(resource, match);
+  const parse = (location2, path2) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path2, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse(spec.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path2 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse(subPath, path2);
+    if (!isDeepStrictEqual(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path2, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const objection = objectionTo(mutator);
+  if (objection) throw refusal(resource, objection.path ?? ["spec", "location"], objection.message);
+  return mutator;
+}
+function objectionTo({
+  kind,
+  location,
+  parameters,
+  valuePath
+}) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  const ofValue = (message) => ({ path: valuePath, message });
+  if (externalData)
+    return ofValue(
+      "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies."
+    );
+  if (parameters.assign && value === void 0 === (fromMetadata === void 0))
+    return ofValue("assign needs either value or fromMetadata. Give one.");
+  if (kind === "AssignMetadata") {
+    if (value !== void 0 && typeof value !== "string")
+      return ofValue("a label or annotation must be a string. Put it in quotes.");
+    const isAllowed = fields.length === 3 && fields[0] === "metadata" && ["labels", "annotations"].includes(fields[1] ?? "") && fields[2] !== void 0;
+    return isAllowed ? void 0 : { message: "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY." };
+  }
+  if (fields[0] === "metadata") return { message: "it cannot change metadata. Use AssignMetadata." };
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return { message: "it would change the key by which it finds the item. Set another field." };
+  if (last && "key" in last && (kind !== "Assign" || last.value === void 0 || asObject(value)[last.key] !== last.value)) {
+    return { message: "only Assign may end at a list item, and its value must have that item's key. End at a field." };
+  }
+  const { assignDomain, assignPath, assignTag } = parameters;
+  const isImage = (assignDomain ?? assignPath ?? assignTag) !== void 0 && (typeof assignTag !== "string" || /^[:@]/.test(assignTag));
+  return kind !== "AssignImage" || isImage ? void 0 : ofValue("it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.");
+}
+
+// src/policies/settings.ts
+var isConfig = ({ object }) => isKind(object, "config.gatekeeper.sh", "Config");
+function excludedNamespaces(resources) {
+  const entries = resources.filter(isConfig).flatMap(({ object }) => asList(valueAt(object, ["spec", "match"])).map(asObject));
+  const from = (process) => entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process)).flatMap((entry) => asTexts(entry.excludedNamespaces));
+  return { validation: from("webhook"), mutation: from("mutation-webhook") };
+}
+function needsOf({ annotations, code }) {
+  if (code.engine !== "rego") return [];
+  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
+  try {
+    const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
+    return asList(requirements).map(
+      (alternatives) => asList(alternatives).map(asObject).flatMap(
+        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
+          (group) => asTexts(versions).flatMap(
+            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group, version)}/${kind}`)
+          )
+        )
+      )
+    );
+  } catch {
+    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
+    return unique(
+      code.modules.flatMap(({ text: text2 }) => [...text2.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
+    ).map((kind) => [kind]);
+  }
+}
+function unsyncedKinds(resources, templates) {
+  const syncers = resources.filter((each) => isConfig(each) || isKind(each.object, "syncset.gatekeeper.sh", "SyncSet"));
+  const synced = syncers.flatMap(
+    ({ object }) => [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
+      asObject
+    )
+  ).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const isSynced = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
+  return (syncers.length === 0 ? [] : templates).flatMap(
+    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced)).map((alternatives) => {
+      const kinds = listOf(
+        alternatives.map((each) => each.replace(/^\//, "")),
+        "or"
+      );
+      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
+      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
+    })
+  );
+}
+
+// src/policies/load.ts
+var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+function loadPolicies(repository, options, cache) {
+  const loaded = repository.policySources().map((source) => source.load());
+  const problems = loaded.flatMap((each2) => each2.problems);
+  const found = loaded.flatMap((each2) => each2.resources);
+  const resources = withoutCopies(
+    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    problems
+  );
+  const each = (group, read) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read(resource)) ?? []);
+  const templates = each("templates", (resource) => readTemplate(resource, options.engine, cache));
+  const constraints = each("constraints", (resource) => constraintOf(resource, templates, resources, cache));
+  const used = unique(constraints.map(({ template }) => template));
+  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions));
+  return {
+    templates,
+    constraints,
+    expansions: each("expansion", (resource) => readExpansion(resource, cache)),
+    mutators: sortBy(
+      each("mutations", (resource) => readMutator(resource, cache)),
+      ({ kind, name }) => [kind, name]
+    ),
+    excluded: excludedNamespaces(resources),
+    digest: digestOf(
+      resources.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort()
+    ),
+    problems
+  };
+}
+function ignoredConditions({ kind, code, origin }) {
+  if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
+  const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
+  return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
+}
+function constraintOf(resource, templates, all, cache) {
+  const { kind } = resource.object;
+  const template = templates.find((each) => each.kind === kind);
+  if (template) return readConstraint(resource, template, cache);
+  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const remedy = all.some(defines) ? "Correct the errors in its template." : meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
+  throw refusal(
+    resource,
+    ["kind"],
+    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
+  );
+}
+function withoutCopies(resources, problems) {
+  return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
+    ([first, ...others]) => {
+      for (const other of others.filter(({ object }) => !isDeepStrictEqual2(object.spec, first.object.spec))) {
+        const where = ({ target, origin }) => target ? `${origin.file} as rendered by ${target}` : origin.file;
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+      }
+      return first;
+    }
+  );
+}
+
+// src/admission/kinds.ts
+var CLUSTER_SCOPED = {
+  "": "Namespace Node PersistentVolume ComponentStatus",
+  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+  "apiextensions.k8s.io": "CustomResourceDefinition",
+  "apiregistration.k8s.io": "APIService",
+  "authentication.k8s.io": "TokenReview SelfSubjectReview",
+  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+  extensions: "PodSecurityPolicy",
+  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+  "internal.apiserver.k8s.io": "StorageVersion",
+  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+  "node.k8s.io": "RuntimeClass",
+  policy: "PodSecurityPolicy",
+  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+  "scheduling.k8s.io": "PriorityClass",
+  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+  "storagemigration.k8s.io": "StorageVersionMigration",
+  apps: "",
+  autoscaling: "",
+  batch: "",
+  "coordination.k8s.io": "",
+  "discovery.k8s.io": "",
+  "events.k8s.io": ""
+};
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group = groupOf(object);
+  const plural = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group))
+    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
+  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
+  const spec = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
+  const declared = asObject(spec?.names).plural;
+  return { namespaced: spec?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
+}
+
+// src/admission/surroundings.ts
+var Surroundings = class {
+  constructor(repository) {
+    this.repository = repository;
+  }
+  repository;
+  /** Files that could not be read for the inventory. */
+  problems = [];
+  kinds = /* @__PURE__ */ new Map();
+  kindOf(object) {
+    const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+    return remember(this.kinds, `${object.apiVersion}/${object.kind}`, () => describeKind(object, definitions));
+  }
+  /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
+  placed(object, fallback = this.repository.options.namespace) {
+    const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
+    const { namespace, ...metadata } = metadataOf(object);
+    if (namespace === wanted) return object;
+    return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
+  }
+  /** The Namespace of that name, preferably from the same kustomization or chart. */
+  namespace(name, target) {
+    const candidates = this.namespaces().get(name) ?? [];
+    return (candidates.findLast((each) => each.target === target) ?? candidates.at(-1))?.object;
+  }
+  everything() {
+    const { resources, problems } = this.repository.surroundings();
+    for (const { file, line, message } of problems) {
+      this.problems.push({
+        level: "warning",
+        file,
+        line,
+        message: `Policies that read the inventory did not see this file. ${message}`
+      });
+    }
+    return resources;
+  }
+  namespaces = once(() => {
+    const byName = /* @__PURE__ */ new Map();
+    for (const resource of this.repository.surroundings(/\bNamespace(List)?\b/).resources) {
+      if (isKind(resource.object, "", "Namespace")) remember(byName, nameOf(resource.object), () => []).push(resource);
+    }
+    return byName;
+  });
+};
+function storedNamespace(name, written) {
+  const metadata = written ? metadataOf(written) : {};
+  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
+  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
+}
+
+// src/admission/intake.ts
+var coversOperation = (operations = [], operation) => operations.length === 0 || operations.includes("*") || operations.includes(operation);
+var Intake = class {
+  constructor(resource, policies, surroundings) {
+    this.resource = resource;
+    this.policies = policies;
+    this.surroundings = surroundings;
+  }
+  resource;
+  policies;
+  surroundings;
+  problems = [];
+  original(operation, written = this.resource.object) {
+    const object = this.surroundings.placed(written, this.resource.namespace);
+    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+  }
+  generated(original, { workloadPods }) {
+    const { expansions } = this.policies;
+    return this.refusing(
+      () => expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+    );
+  }
+  candidate(object, source) {
+    const namespaceLabels = once(() => {
+      const namespace = this.namespaceOf(object);
+      return { labels: namespace.object.metadata.labels, known: namespace.known };
+    });
+    return { object, source, namespaceLabels };
+  }
+  namespaceOf(object) {
+    const name = homeOf(object);
+    if (name === void 0 || isKind(object, "", "Namespace"))
+      return { object: storedNamespace(name ?? "", object), known: true };
+    const written = this.surroundings.namespace(name, this.resource.target);
+    return {
+      object: storedNamespace(name, written && this.original("CREATE", written).object),
+      known: written !== void 0
+    };
+  }
+  isExempt(object, process) {
+    const home = homeOf(object);
+    return home !== void 0 && this.policies.excluded[process].some((pattern) => matchesWildcard(pattern, home));
+  }
+  noteUnknownNamespace(object, consequence) {
+    const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+  }
+  mutated(subject, operation) {
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
+      return subject;
+    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+      if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
+        return false;
+      const answer = matches(match, this.candidate(object, source));
+      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
+      return answer ?? false;
+    });
+  }
+  refusing(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof AdmissionFault)) throw error;
+      const { origin, object } = this.resource;
+      throw new ProblemError(
+        problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`)
+      );
+    }
+  }
+};
+
+// src/admission/cluster.ts
+var viaOf = ({ subject }) => subject.parent && subject.object.kind;
+var verdictKey = (verdict) => JSON.stringify([constraintId(verdict.constraint), viaOf(verdict), verdict.message]);
+var CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
+var Cluster = class {
+  constructor(policies, repository, options, services) {
+    this.policies = policies;
+    this.options = options;
+    this.surroundings = new Surroundings(repository);
+    const stored = (resource) => collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
+    const data = () => ({ inventory: inventoryOf(this.surroundings.everything().flatMap(stored)) });
+    this.enforcer = new Enforcer(
+      policies,
+      options,
+      services,
+      once(() => services.stopwatch.stage("inventory", data))
+    );
+  }
+  policies;
+  options;
+  surroundings;
+  enforcer;
+  admit({ resource, before, deleting }) {
+    const intake = this.intakeOf(resource);
+    const { problems } = intake;
+    const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
+    const all = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : []];
+    const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
+    const tasks = isGatekeepers(resource) ? all.filter(namesGroup) : all;
+    const verdicts = this.enforcer.run(tasks).map(([task, violation]) => {
+      const action = task.subject.expansion?.action ?? task.constraint.action;
+      return {
+        ...task,
+        ...violation,
+        action,
+        message: impliedMessage(task.subject, violation.message),
+        policyMessage: violation.message
+      };
+    });
+    return {
+      verdicts: uniqueBy(verdicts, (verdict) => verdictKey(verdict) + JSON.stringify(verdict.details)),
+      matched: new Set(tasks.map(({ constraint }) => constraint)),
+      problems: isGatekeepers(resource) ? [] : problems
+    };
+  }
+  intakeOf(resource) {
+    return new Intake(resource, this.policies, this.surroundings);
+  }
+  tasksFor(intake, operation, before) {
+    const original = intake.original(operation);
+    if (intake.isExempt(original.object, "validation")) return [];
+    const oldObject = before && intake.original("CREATE", before).object;
+    const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
+    return [original, ...generated].flatMap((subject) => {
+      const { object, source } = subject;
+      const review = once(() => this.reviewOf(subject, operation, oldObject));
+      const reviewWithNamespace = once(() => ({
+        ...review(),
+        namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
+      }));
+      const [candidate, formerly] = [
+        intake.candidate(object, source),
+        oldObject && intake.candidate(oldObject, source)
+      ];
+      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
+        if (!coversOperation(constraint.template.operations, operation)) return [];
+        const answer = formerly && matches(constraint.match, formerly) || matches(constraint.match, candidate);
+        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+        if (!answer) return [];
+        if (!program.usesNamespace) return [{ constraint, program, subject, review: review() }];
+        if (!candidate.namespaceLabels().known)
+          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
+        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+      });
+    });
+  }
+  reviewOf({ object, controller }, operation, oldObject) {
+    const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
+    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+  }
+};
+
+// src/change/baseline.ts
+function compareWithBase(verdicts, { counterpart, untouched }, base) {
+  const key = (verdict) => verdictKey(verdict) + verdict.action;
+  const earlier = new Set(
+    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
+  );
+  const rated = verdicts.map((verdict) => ({
+    ...verdict,
+    status: earlier.has(key(verdict)) ? "existing" : "new",
+    untouched
+  }));
+  return untouched ? rated.filter(({ status }) => status === "new") : rated;
+}
+function weakenings(request, verdicts, now, underOldPolicies) {
+  const idOf = ({ constraint }) => constraintId(constraint);
+  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
+  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+    const [{ constraint, action }] = old;
+    const asStrict = verdicts.filter(
+      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
+    );
+    if (asStrict.length >= old.length) return [];
+    const current = now.policies.constraints.find((each) => constraintId(each) === id);
+    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
+    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+  });
+}
+
+// src/change/change.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var Change = class {
+  constructor(head, base, files) {
+    this.head = head;
+    this.base = base;
+    this.files = files;
+  }
+  head;
+  base;
+  files;
+  touches(source) {
+    const earlier = this.baseSources().get(source.id);
+    return !earlier || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+  }
+  readsChangedFile({ inputs }) {
+    return inputs.some((file) => this.files.has(file));
+  }
+  has(isIt) {
+    return [...this.files].some(isIt);
+  }
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  requestsFor(source) {
+    const resources = this.head.manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const counterpart = pairs.get(resource);
+      if (source.rendered && isDeepStrictEqual3(resource.object, counterpart?.object))
+        return { resource, counterpart, untouched: true };
+      return { resource, counterpart, before: counterpart?.object };
+    });
+  }
+  /** The objects that the change takes out of the cluster. */
+  removed() {
+    const broken = new Set(
+      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
+    );
+    const remaining = new Set(
+      this.touchedSources().flatMap((source) => this.head.manifestsOf(source)).map((each) => this.identityOf(each))
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    return earlier.flatMap((source) => this.base.manifestsOf(source)).filter((resource) => !remaining.has(this.identityOf(resource)));
+  }
+  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+  replacedSources = once(() => {
+    const kept = new Set(
+      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+  earlierVersionOf({ id }) {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+  /** Plain files are paired all at once, because objects move between them. */
+  plainPairs = once(() => {
+    const plain = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain(this.touchedSources()), plain(this.replacedSources()));
+  });
+  pair(now, before) {
+    const unclaimed = groupBy(
+      before.flatMap((source) => this.base.manifestsOf(source)),
+      (each) => this.identityOf(each)
+    );
+    const resources = now.flatMap((source) => this.head.manifestsOf(source));
+    const pairs = /* @__PURE__ */ new Map();
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+      }
+    }
+    return pairs;
+  }
+  identityOf({ object, namespace }) {
+    return [
+      groupOf(object),
+      object.kind,
+      namespaceOf(object) ?? namespace ?? this.head.options.namespace,
+      refOf(object).name
+    ].join("/");
+  }
+};
+
+// src/change/scope.ts
+var Scope = class {
+  constructor(sides, services) {
+    this.sides = sides;
+    this.services = services;
+    const { head, judge, base } = sides;
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge.repository, judge.options, services.cache)
+    );
+    this.cluster = new Cluster(policies, head.repository, head.options, services);
+    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
+  }
+  sides;
+  services;
+  cluster;
+  change;
+  /** Whether every template's errors matter, even if no manifest needs it. */
+  get coversPolicies() {
+    return !this.change || this.policiesChanged();
+  }
+  sources() {
+    const selected = this.sides.head.repository.selected();
+    return this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
+  }
+  read(source) {
+    const { problems } = source.load();
+    if (!this.change)
+      return { requests: this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })), problems };
+    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
+    return { requests, problems: this.change.touches(source) ? problems : problems.map(asWarning) };
+  }
+  deletions() {
+    return this.change && this.sides.head.options.reviewDeletes ? this.change.removed().map((resource) => ({ resource, deleting: true })) : [];
+  }
+  /** The verdicts that are to be reported, and warnings about policies that the change weakens. */
+  answerFor(request, verdicts) {
+    if (!this.change) return { reported: verdicts, problems: [] };
+    const rated = compareWithBase(verdicts, request, this.baseCluster);
+    return {
+      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
+      problems: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
+    };
+  }
+  basePolicies = once(() => {
+    const { head, judge, base } = this.sides;
+    const { change } = this;
+    if (!base || !change || judge !== head) return this.cluster.policies;
+    const readsChange = ({ repository }) => repository.policySources().some((source) => change.readsChangedFile(source));
+    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
+  });
+  policiesChanged = once(() => {
+    const { head, base = head } = this.sides;
+    const enforced = ({ options: { skip, engine, workloadPods, namespace } }) => JSON.stringify([skip, engine, workloadPods, namespace]);
+    return this.basePolicies().digest !== this.cluster.policies.digest || enforced(base) !== enforced(head);
+  });
+  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
+  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+  withOldPolicies(repository) {
+    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+  }
+};
+
+// src/locate/read-tree.ts
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path2, kind }, order) => {
+    const existing = kind === "missing" ? path2.slice(0, -1) : path2;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path2.at(-1);
+    node.order = order;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/isolate.ts
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path2, tree) => {
+    const value = valueAt(object, path2);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const tryWithout = (entries) => {
+      const dropped = new Set(entries);
+      const rest = kept.filter((entry) => !dropped.has(entry));
+      const variant = changed(object, {
+        path: path2,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      if (prober.stillViolates(variant)) [object, kept] = [variant, rest];
+      else if (entries.length > 1) {
+        tryWithout(entries.slice(entries.length >> 1));
+        if (kept.length > 1) tryWithout(entries.slice(0, entries.length >> 1));
+      }
+    };
+    if (kept.length > 0 && path2.length > 0 && (isList || tree.scanned || isTakenWhole(tree))) tryWithout(kept);
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path2),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path2, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path2) => path2.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path2.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/prober.ts
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw).map(signatureOf));
+  const reads = raw.map((read) => {
+    const depth = existingPart(object, read.path).length;
+    return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  outcomeOf(object, before, change) {
+    const after = this.violationsOf(changed(object, change));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+    return added.some(({ error }) => error) ? "same" : added.length > 0 ? "morphed" : "cleared";
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads) ?? [], object);
+  }
+  violationsOf(object, reads) {
+    try {
+      return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+    } catch (error) {
+      if (error instanceof EvaluationStopped) return void 0;
+      throw error;
+    }
+  }
+};
+
+// src/locate/suspects.ts
+var WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  groupClears: 20,
+  lacksSomething: 5,
+  wasRead: 5,
+  /** Added when the message names the field. */
+  mentioned: 12
+};
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
+var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+var isQuoted = (value, message) => typeof value === "string" ? value !== "" && message.includes(value) : typeof value === "number" && new RegExp(`(?<![\\d.])${value}(?!\\d)`).test(message);
+function suspectsOf(reads, trials, message) {
+  const found = [];
+  const words = squeeze(message);
+  const bonus = (word) => {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && words.includes(stem) ? WEIGHTS.mentioned : 0;
+  };
+  const isInItem = (path2) => path2.some((step) => typeof step === "number");
+  const hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+  const isAboutAnItem = hasItem(trials.object, reads);
+  const suspectValue = (path2, value, order) => {
+    const key = path2.at(-1);
+    const quoted = isQuoted(value, message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const share = !isIdentity ? 1 : path2.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named = Math.max(
+      bonus(path2.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? bonus(value) : 0
+    );
+    const add = (weight, holds) => found.push({ path: path2, lacking: false, weight: (weight + named) * share, holds, order });
+    if (!isIdentity)
+      found.push({ path: path2, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: () => true, order });
+    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path2));
+    else if (typeof value === "boolean") {
+      add(WEIGHTS.flipClears, () => trials.set(path2, !value) === "cleared");
+      add(WEIGHTS.flipChanges, () => trials.set(path2, !value) === "morphed");
+    } else if (!isCollection(value)) {
+      add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path2, "parameters"));
+      add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path2) === "cleared");
+      add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path2, "constants"));
+      add(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path2) === "morphed");
+    }
+    if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path2) === "cleared");
+    add(WEIGHTS.removalChanges, () => trials.set(path2) !== "same");
+  };
+  const suspectLack = (path2, value, tree) => {
+    const weight = isInItem(path2) || !isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add = (total, holds) => found.push({ path: path2, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add(weight + bonus(key), () => trials.fills([...path2, key]));
+      add(WEIGHTS.lacksSomething + (weight + bonus(key)) / 100, () => true);
+    }
+    if (isCollection(value) && (tree.scanned || isTakenWhole(tree)) && childrenOf(value).every(([, child]) => !isCollection(child))) {
+      const isEmptied = childrenOf(value).length === 0;
+      add(isEmptied ? weight + bonus(path2.at(-1)) : WEIGHTS.removalChanges + 1, () => trials.extends(path2));
+      if (isEmptied) add(WEIGHTS.lacksSomething + (weight + bonus(path2.at(-1)) - 1) / 100, () => true);
+    }
+  };
+  const visit = (path2, value, tree) => {
+    suspectLack(path2, value, tree);
+    const children = childrenOf(value);
+    if (typeof path2.at(-1) === "number")
+      found.push({ path: path2, lacking: true, weight: WEIGHTS.wasRead, holds: () => true, order: tree.order });
+    if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
+      found.push({
+        path: path2,
+        lacking: true,
+        weight: WEIGHTS.groupClears,
+        holds: () => trials.set(path2) === "cleared",
+        order: tree.order
+      });
+    }
+    const whole = isTakenWhole(tree);
+    if (path2.length > 0 && whole && children.length !== 1) return suspectValue(path2, value, tree.order);
+    for (const [step, child] of children) {
+      const read = tree.children.get(step) ?? (whole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0);
+      if (read) visit([...path2, step], child, read);
+    }
+  };
+  visit([], trials.object, reads);
+  return sortBy(found, ({ weight, path: path2, order }) => [-weight, -path2.length, -order]);
+}
+
+// src/locate/remedy.ts
+var ESSENTIAL = /* @__PURE__ */ new Set([
+  ...[
+    "metadata",
+    "name",
+    "namespace",
+    "spec",
+    "template",
+    "selector",
+    "matchLabels",
+    "containers",
+    "initContainers",
+    "image"
+  ],
+  ...[
+    "command",
+    "args",
+    "volumes",
+    "mountPath",
+    "port",
+    "ports",
+    "containerPort",
+    "schedule",
+    "rules",
+    "roleRef",
+    "data"
+  ]
+]);
+function remedyFor(path2, trials, message) {
+  const value = valueAt(trials.object, path2);
+  const removal = (target) => {
+    const field = target.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target) === "cleared" ? { path: target } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path2, !value) === "cleared" ? { path: path2, value: !value } : removal(path2);
+  if (typeof path2.at(-1) === "number") return removal(path2);
+  if (typeof path2.at(-2) === "number" && (path2.at(-1) === "name" || path2.at(-1) === "key")) {
+    return trials.scramble(path2) === "cleared" ? removal(path2.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path2) === "same" && !trials.accepts(path2, "parameters") && !trials.accepts(path2, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path2);
+  return change && isForbidden() ? change : void 0;
+}
+
+// src/locate/trials.ts
+var MOST_VALUES = 12;
+var DEEPEST_FILL = 3;
+function vocabularyOf(parameters, constants) {
+  const isExemption = (path2) => path2.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path2, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path2) ? [value] : []
+  );
+  return { parameters: unique(values), constants };
+}
+var Trials = class {
+  constructor(object, before, prober, vocabulary) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.vocabulary = vocabulary;
+  }
+  object;
+  before;
+  prober;
+  vocabulary;
+  outcomes = /* @__PURE__ */ new Map();
+  /** Sets the field, or removes it. */
+  set(path2, value) {
+    return remember(
+      this.outcomes,
+      JSON.stringify([...path2, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path2, value })
+    );
+  }
+  /** Gives the field a value that no policy has heard of. */
+  scramble(path2) {
+    const value = valueAt(this.object, path2);
+    return this.set(path2, typeof value === "number" ? value + 7919 : "qz7");
+  }
+  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+  accepts(path2, source) {
+    const current = valueAt(this.object, path2);
+    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+    const values = [...this.vocabulary[source], ...extremes].filter(
+      (value) => typeof value === typeof current && value !== current
+    );
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path2, value) === "cleared");
+  }
+  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+  fills(path2, depth = 0) {
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path2.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut.slice(0, 4)];
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path2, value: {} })).reads : [];
+    const inside = deeper.filter((read) => startsWith(read.path, path2));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path2.length] ?? ""));
+    if (missing.length > 0)
+      return missing.some((key) => typeof key === "string" && this.fills([...path2, key], depth + 1));
+    return values.some((value) => this.set(path2, value) !== "same") || this.extends(path2, {}) || this.extends(path2, []);
+  }
+  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+  extends(path2, collection = valueAt(this.object, path2)) {
+    const { parameters, constants } = this.vocabulary;
+    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
+    if (!isCollection(collection) || words.length === 0) return false;
+    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+    return this.set(path2, extended) !== "same";
+  }
+  mentionedFirst(values) {
+    const isMentioned = (value) => this.prober.message.includes(String(value));
+    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  }
+};
+
+// src/locate/cause.ts
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  const trimmed = onlyRead(object, reads);
+  return (violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(prober.stillViolates(trimmed) ? trimmed : object, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path2 }) => path2);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: isolated.originalPath(culprit.path),
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path2]) => suspected.has(formatPath(path2))).reverse();
+  return lastFirst.reduce((rest, [path2]) => {
+    const variant = typeof path2.at(-1) === "string" && changed(rest, { path: path2 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/fix.ts
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function verifiedFix(cluster, request, all, verdict, proposed) {
+  const { resource } = request;
+  const change = withEmptiedParents(resource.object, proposed);
+  const edit = resource.origin.edit?.(change);
+  if (!edit) return void 0;
+  const others = new Set(all.map(verdictKey));
+  others.delete(verdictKey(verdict));
+  const stopped = cluster.enforcer.skipped.size;
+  const { verdicts } = cluster.admit({
+    ...request,
+    resource: { ...resource, object: changed(resource.object, change) }
+  });
+  if (cluster.enforcer.skipped.size > stopped || !verdicts.every((each) => others.has(verdictKey(each))))
+    return void 0;
+  const field = formatPath(change.path.slice(change.path.findLastIndex((step) => typeof step === "string")));
+  return {
+    description: change.value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(change.value)}`,
+    ...edit
+  };
+}
+
+// src/locate/findings.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(verdicts, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  finishesWithin(seconds, () => {
+    for (const group of evaluations) {
+      const [{ constraint, program, review, subject }] = group;
+      const evaluate = (object, reads) => program.evaluate({ ...review, object }, constraint, reads);
+      const vocabulary = remember(
+        vocabularies,
+        constraint,
+        () => vocabularyOf(constraint.parameters, program.constants)
+      );
+      const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+      for (const verdict of group)
+        causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
+    }
+  });
+  return causes;
+}
+function locate(cluster, { request, all, reported }, options) {
+  if (reported.length === 0) return [];
+  const { resource } = request;
+  const causes = request.deleting ? /* @__PURE__ */ new Map() : causesOf(reported, options.timeLimit);
+  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+  const findings = reported.map((verdict) => {
+    const { constraint, action, message, details, subject, status, untouched } = verdict;
+    const { path: path2, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
+    const field = traceField(subject, path2);
+    const fieldPath = field.mutator ? field.path : existingPart(resource.object, field.path);
+    const change = remedy && !field.mutator ? { ...remedy, path: traceField(subject, remedy.path).path } : void 0;
+    const via = viaOf(verdict);
+    const { file, line, column, ...context } = field.mutator ? field.mutator.origin.place(field.mutator.valuePath) : resource.origin.place(fieldPath);
+    return {
+      constraint: { kind: constraint.kind, name: constraint.name },
+      action,
+      message,
+      details,
+      resource: ref,
+      file,
+      line,
+      column,
+      fieldPath,
+      fingerprint: digestOf(
+        constraintId(constraint),
+        identityOf(ref),
+        via,
+        message,
+        resource.target,
+        options.environment
+      ),
+      status,
+      untouched,
+      via,
+      targets: resource.target === void 0 ? void 0 : [resource.target],
+      environment: options.environment,
+      fix: change && verifiedFix(cluster, request, all, verdict, change),
+      ...context
+    };
+  });
+  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
+  const own = new Set(findings.filter(({ via }) => !via).map(spot));
+  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+
+// src/policies/types.ts
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line } = origin.place([]);
+  return { file, line };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment) {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || void 0
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint)
+    }))
+  };
+}
+
+// src/report/tally.ts
+var Tally = class {
+  findings = [];
+  problems = [];
+  unchecked = /* @__PURE__ */ new Set();
+  matched = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  resources = 0;
+  addObject(source, matched, findings) {
+    this.resources++;
+    this.files.add(source);
+    for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
+    this.findings.push(...findings);
+  }
+  /** `affected` are the files whose findings the problems leave incomplete. */
+  addProblems(problems, affected = []) {
+    this.problems.push(...problems);
+    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
+  }
+  toPart(cluster, environment) {
+    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
+      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+    this.addProblems(cluster.surroundings.problems, ["*"]);
+    return {
+      findings: this.findings,
+      problems: this.problems,
+      unchecked: [...this.unchecked],
+      summary: { files: this.files.size, resources: this.resources },
+      ...summarisePolicies(cluster, this.matched, environment)
+    };
+  }
+};
+
+// src/check.ts
+var NO_POLICIES = "No constraints were found, so nothing was checked. Add some with gatelint init, or point policies at yours.";
+function checkEnvironment(workspace, scope, share, environment) {
+  const { stopwatch } = workspace.services;
+  const { cluster } = scope;
+  const tally = new Tally();
+  const review = (request, id, inputs) => {
+    const { verdicts, matched, problems } = stopwatch.stage("admission", () => cluster.admit(request));
+    const answer = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
+    const judgement = { request, all: verdicts, reported: answer.reported };
+    const findings = stopwatch.stage("locate", () => locate(cluster, judgement, { ...workspace.options, environment }));
+    if (matched.size > 0 || !isGatekeepers(request.resource)) tally.addObject(id, matched, findings);
+    tally.addProblems(problems, inputs);
+    tally.addProblems(answer.problems);
+  };
+  if (cluster.policies.constraints.length === 0 && !cluster.policies.problems.some(({ level }) => level === "error")) {
+    tally.addProblems(
+      [{ level: "error", message: environment ? `Environment ${environment}: ${NO_POLICIES}` : NO_POLICIES }],
+      ["*"]
+    );
+  }
+  if (scope.coversPolicies) cluster.enforcer.load();
+  for (const source of scope.sources().filter(({ id }) => share.takes(id))) {
+    const { requests, problems } = stopwatch.stage("sources", () => scope.read(source));
+    tally.addProblems(problems, source.inputs);
+    for (const request of requests) review(request, source.id, source.inputs);
+    share.advance();
+  }
+  for (const request of scope.deletions()) {
+    const { file } = request.resource.origin;
+    if (share.takes(file)) review(request, file, [file]);
+  }
+  return { ...tally.toPart(cluster, environment), exemptions: [] };
+}
+var scopeOf = (workspace, sides) => new Scope(sides, workspace.services);
+
+// src/run.ts
+async function runJob(job, { stopwatch = new Stopwatch() } = {}) {
+  checkOptions(job.options);
+  const problems = [];
+  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
+  const share = { takes: () => true, advance: () => void 0 };
+  const parts = collecting(
+    problems,
+    () => workspace?.environments().map(({ name, sides }) => checkEnvironment(workspace, scopeOf(workspace, sides), share, name))
+  ) ?? [];
+  const { failOn, strict, policyImpact, paths } = workspace?.options ?? withDefaults(job.options);
+  const scope = workspace?.job.base ? "change" : paths.length > 0 ? "paths" : "all";
+  problems.push(...workspace?.problems ?? []);
+  return assemble(problems.length > 0 ? [...parts, problemsOnly(problems)] : parts, {
+    gate: { failOn, strict, policyImpact },
+    scope
+  });
+}
+
+// src/sources/write.ts
+import fs from "node:fs";
+import path from "node:path";
+function writeFile(file, content) {
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(file, content);
+  } catch (error) {
+    throw new UsageError(
+      `${file} cannot be written (${error.code}). Choose another path, or check its permissions.`
+    );
+  }
+}
+
+// src/report/render.ts
+var RENDERERS = {
+  text: async () => (await import("./text-KFUGFFHK.js")).renderText,
+  json: async () => (await import("./json-EDVB5ZNR.js")).renderJson,
+  sarif: async () => (await import("./sarif-AV2SSXYX.js")).renderSarif,
+  junit: async () => (await import("./junit-WAW2XQLP.js")).renderJunit,
+  github: async () => (await import("./github-6LXXSATI.js")).renderGithub,
+  markdown: async () => (await import("./markdown-WLCTFBOG.js")).renderMarkdown,
+  html: async () => (await import("./json-EDVB5ZNR.js")).renderJson,
+  prometheus: async () => (await import("./json-EDVB5ZNR.js")).renderJson
+};
+async function render(report, format, context = {}) {
+  return (await RENDERERS[format]())(report, context);
+}
+
+export {
+  runJob,
+  writeFile,
+  render
+};

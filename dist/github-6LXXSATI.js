@@ -1,0 +1,28 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  annotationsFor
+} from "./chunk-2YAMAYHR.js";
+import "./chunk-7S47NXMT.js";
+import {
+  coverageOf,
+  headlineOf
+} from "./chunk-7TR6X2U7.js";
+import "./chunk-M3ASEG5F.js";
+
+// src/report/formats/github.ts
+var data = (text) => text.replace(/[%\r\n]/g, encodeURIComponent);
+var property = (value) => data(String(value)).replace(/[:,]/g, encodeURIComponent);
+function renderGithub(report, { prefix }) {
+  const commands = annotationsFor(report.findings, report.problems, prefix).map(
+    ({ level, title, file, startLine, startColumn, message }) => {
+      const properties = Object.entries({ title, file, line: startLine, col: startColumn });
+      return `::${level} ${properties.flatMap(([key, value]) => value === void 0 ? [] : `${key}=${property(value)}`).join(",")}::${data(message)}`;
+    }
+  );
+  return `${[...commands, `${headlineOf(report)}. ${coverageOf(report)}`].join("\n")}
+`;
+}
+export {
+  renderGithub
+};

@@ -1,0 +1,17 @@
+import { createRequire as __createRequire } from "node:module";
+const require = __createRequire(import.meta.url);
+import {
+  ACTION_ICONS,
+  findingsTable,
+  linkTo,
+  renderMarkdown
+} from "./chunk-BU56W6DE.js";
+import "./chunk-7S47NXMT.js";
+import "./chunk-7TR6X2U7.js";
+import "./chunk-M3ASEG5F.js";
+export {
+  ACTION_ICONS,
+  findingsTable,
+  linkTo,
+  renderMarkdown
+};

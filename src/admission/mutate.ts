@@ -1,0 +1,102 @@
+import { isDeepStrictEqual } from "node:util";
+import { changed, childOf, descendants, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
+import { asList, asObject, asText, isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
+import { type KubeObject, metadataOf } from "../model/resource.ts";
+import type { Mutator } from "../policies/types.ts";
+import type { Subject } from "./subject.ts";
+
+/** Gatekeeper would refuse the object, because a mutator or an ExpansionTemplate cannot be applied to it. */
+export class AdmissionFault extends Error {}
+
+/** Applies the mutators in order until they change nothing more. */
+export function mutate(
+  start: Subject,
+  mutators: Mutator[],
+  applies: (mutator: Mutator, subject: Subject) => boolean,
+): Subject {
+  let subject = start;
+  for (let round = 0; round <= mutators.length; round++) {
+    const before = subject.object;
+    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
+    if (subject.object === before || isDeepStrictEqual(subject.object, before)) return subject;
+  }
+  throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
+}
+
+function applyMutator(mutator: Mutator, subject: Subject): Subject {
+  const { location, mustExist } = mutator;
+  const written: FieldPath[] = [];
+  const mayExist = (depth: number) => mustExist.get(depth) !== false;
+  // What must exist needs its parents to exist too.
+  const mayBeMissing = (depth: number) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
+  const mismatch = (path: FieldPath, type: string): never => {
+    throw new AdmissionFault(
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path)} to be ${type}. Correct the object or the mutator's location.`,
+    );
+  };
+
+  /** The node's new value, or nothing if the mutator leaves it alone. */
+  const visit = (node: Json | undefined, depth: number, path: FieldPath): Json | undefined => {
+    const step = location[depth];
+    if (!step) {
+      const value = newValue(mutator, node, subject.object, (type) => mismatch(path, type));
+      if (value !== undefined) written.push(...differences(node, value, path));
+      return value;
+    }
+    if ("field" in step) {
+      const parent = node === undefined ? {} : isObject(node) ? node : mismatch(path, "a mapping");
+      const child = childOf(parent, step.field);
+      const value = (child === undefined ? mayBeMissing(depth) : mayExist(depth))
+        ? visit(child, depth + 1, [...path, step.field])
+        : undefined;
+      return value === undefined ? undefined : changed(parent, { path: [step.field], value });
+    }
+    const items = node === undefined ? [] : Array.isArray(node) ? node : mismatch(path, "a list");
+    const isMeant = (item: Json) => step.value === undefined || childOf(item, step.key) === step.value;
+    const isAdded = step.value !== undefined && !items.some(isMeant);
+    if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return undefined;
+    const all = isAdded ? [...items, { [step.key]: step.value } as JsonObject] : items;
+    const values = all.map((item, index) => (isMeant(item) ? visit(item, depth + 1, [...path, index]) : undefined));
+    if (values.every((value) => value === undefined)) return undefined;
+    if (isAdded) written.push([...path, items.length]);
+    return all.map((item, index) => values[index] ?? item);
+  };
+
+  const object = visit(subject.object, 0, []) as KubeObject | undefined;
+  return object && written.length > 0
+    ? { ...subject, object, writes: [...subject.writes, ...written.map((path) => ({ path, mutator }))] }
+    : subject;
+}
+
+/** The places at which `after` has something else than `before`. */
+function differences(before: Json | undefined, after: Json, path: FieldPath): FieldPath[] {
+  if (isDeepStrictEqual(before, after)) return [];
+  const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path, ...at]) : [path];
+}
+
+function newValue(
+  { kind, parameters }: Mutator,
+  old: Json | undefined,
+  object: KubeObject,
+  mismatch: (type: string) => never,
+): Json | undefined {
+  if (kind === "AssignImage")
+    return withImageParts(old === undefined ? "" : (asText(old) ?? mismatch("a string")), parameters);
+  if (kind === "ModifySet") {
+    const values = asList(asObject(parameters.values).fromList);
+    const items = old === undefined ? [] : Array.isArray(old) ? old : mismatch("a list");
+    const isIn = (list: Json[], value: Json) => list.some((item) => isDeepStrictEqual(item, value));
+    if (parameters.operation === "prune")
+      return old === undefined ? undefined : items.filter((item) => !isIn(values, item));
+    return values.reduce<Json[]>((merged, value) => (isIn(merged, value) ? merged : [...merged, value]), items);
+  }
+  const { value, fromMetadata } = asObject(parameters.assign);
+  return fromMetadata ? (asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "") : value;
+}
+
+function withImageParts(image: string, { assignDomain, assignPath, assignTag }: JsonObject): string {
+  const [, oldDomain, path, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const domain = asText(assignDomain) || oldDomain;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path}${asText(assignTag) || tag}`;
+}

@@ -1,0 +1,54 @@
+import { type Options, withDefaults } from "../config/options.ts";
+import { EXIT_CODES } from "../model/report.ts";
+import { forTerminal, oneLine } from "../report/escape.ts";
+import { toJson } from "../report/formats/json.ts";
+import { problemBlock } from "../report/formats/text.ts";
+import { placeOf } from "../report/phrases.ts";
+import { titleOf } from "../verify/findings.ts";
+import { type CaseResult, verify } from "../verify/run.ts";
+import { Workspace } from "../workspace.ts";
+import type { Terminal } from "./terminal.ts";
+
+export interface VerifyFlags {
+  run?: string;
+  verbose?: boolean;
+  json?: boolean;
+}
+
+function describe(result: CaseResult): string {
+  const { outcome, failure, suite } = result;
+  const title = oneLine(
+    `${{ passed: "PASS", failed: "FAIL", skipped: "SKIP" }[outcome]} ${failure ? placeOf(failure) : suite} ${titleOf(result)}`,
+  );
+  return forTerminal(failure ? `${title}\n${failure.message.replace(/^/gm, "  ")}\n` : `${title}\n`);
+}
+
+export function verifyCommand(
+  directory: string,
+  targets: string[],
+  given: Partial<Options>,
+  flags: VerifyFlags,
+  terminal: Terminal,
+): number {
+  const { tree, services } = new Workspace({ directory, options: given });
+  const { results, problems } = verify(tree, targets, { ...withDefaults(given), run: flags.run }, services);
+  const count = (outcome: CaseResult["outcome"]) => results.filter((result) => result.outcome === outcome).length;
+  if (flags.run && results.length > 0 && count("skipped") === results.length) {
+    problems.push({
+      level: "error",
+      message: `--run "${flags.run}" matches no case, so nothing was verified. Look at the names with --verbose.`,
+    });
+  }
+  if (flags.json) terminal.stdout.write(toJson({ version: 1, results, problems }));
+  else {
+    for (const result of results.filter(({ failure }) => failure ?? flags.verbose))
+      terminal.stdout.write(describe(result));
+    for (const problem of problems) terminal.stdout.write(`${problemBlock(problem)}\n`);
+    terminal.stdout.write(
+      `${count("passed")} passed, ${count("failed")} failed${count("skipped") > 0 ? `, ${count("skipped")} skipped` : ""}\n`,
+    );
+  }
+  return EXIT_CODES[
+    problems.some(({ level }) => level === "error") ? "error" : count("failed") > 0 ? "failed" : "passed"
+  ];
+}

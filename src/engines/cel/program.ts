@@ -1,0 +1,166 @@
+import { remember } from "../../model/collections.ts";
+import type { FieldPath } from "../../model/field-path.ts";
+import type { JsonObject } from "../../model/json.ts";
+import { messageOf, problemAt } from "../../model/problem.ts";
+import type { Origin } from "../../model/resource.ts";
+import type { CelCode, Constraint } from "../../policies/types.ts";
+import {
+  constantsIn,
+  type EngineLimits,
+  type LoadFault,
+  outOfMemory,
+  type Program,
+  type Read,
+  type Review,
+  type Violation,
+} from "../program.ts";
+import { type Activation, celMessage, compileExpression, type Expression } from "./expression.ts";
+import { toCel } from "./values.ts";
+
+const LONGEST_MESSAGE = 5 * 1024;
+
+interface Compiled {
+  variables: Map<string, Expression>;
+  conditions: { source: string; run: Expression }[];
+  validations: { source: string; run: Expression; message: string; explain?: Expression }[];
+}
+
+export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits): Program | LoadFault[] {
+  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
+  const faults: LoadFault[] = [];
+  const known = ["params", "anyObject"];
+  const texts: string[] = [];
+  const refuse = (path: FieldPath, message: string) =>
+    faults.push({ problem: problemAt(origin, [...code.path, ...path], message) });
+  const compile = (source: string, ...path: FieldPath): Expression => {
+    texts.push(source);
+    try {
+      return compileExpression(source, known);
+    } catch (error) {
+      const cause = messageOf(error).split("\n")[0];
+      refuse(
+        path,
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`,
+      );
+      return () => null;
+    }
+  };
+  const compiled: Compiled = {
+    variables: new Map(
+      variables.map(({ name, expression }, index) => {
+        const isTaken = known.includes(name) || name.startsWith("gatekeeper_internal_");
+        if (isTaken) refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
+        const run = compile(expression, "variables", index, "expression");
+        known.push(name);
+        return [name, run];
+      }),
+    ),
+    conditions: matchCondition.map(({ expression }, index) => ({
+      source: expression,
+      run: compile(expression, "matchCondition", index, "expression"),
+    })),
+    validations: validations.map(({ expression, message, messageExpression }, index) => ({
+      source: expression,
+      run: compile(expression, "validations", index, "expression"),
+      message: message?.trim() || `failed expression: ${expression.trim()}`,
+      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : undefined,
+    })),
+  };
+  if (faults.length > 0) return faults;
+  return {
+    usesInventory: false,
+    usesNamespace: texts.some((text) => text.includes("namespaceObject")),
+    constants: constantsIn(texts),
+    evaluate(review, constraint, reads) {
+      const activation = new TemplateActivation(compiled, bindingsOf(review, constraint, reads), limits);
+      const violations = violationsOf(compiled, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      // CEL's own error handling may have swallowed the first throw.
+      activation.charge(0);
+      return violations;
+    },
+  };
+}
+
+const converted = new WeakMap<JsonObject, unknown>();
+const convertOnce = (value: JsonObject | null) => value && remember(converted, value, () => toCel(value));
+
+function bindingsOf(review: Review, constraint: Constraint, reads?: Read[]): Activation["bindings"] {
+  return {
+    object: review.operation === "DELETE" ? null : reads ? toCel(review.object, reads) : convertOnce(review.object),
+    oldObject: convertOnce(review.oldObject),
+    namespaceObject: convertOnce(review.namespaceObject),
+    params: convertOnce(constraint.object),
+    get request() {
+      const { object, oldObject, namespaceObject, ...request } = review;
+      return remember(converted, review, () => toCel(request));
+    },
+  };
+}
+
+class TemplateActivation implements Activation {
+  private readonly values = new Map<string, { value: unknown } | { error: Error }>();
+  private bytes = 0;
+
+  constructor(
+    private readonly compiled: Compiled,
+    readonly bindings: Activation["bindings"],
+    private readonly limits: EngineLimits,
+  ) {}
+
+  variable(name: string): unknown {
+    const { object, oldObject, params } = this.bindings;
+    if (name === "anyObject") return object ?? oldObject;
+    if (name === "params")
+      return (params as Map<string, Map<string, unknown> | undefined>).get("spec")?.get("parameters") ?? null;
+    const outcome = remember(this.values, name, () => {
+      try {
+        return { value: this.compiled.variables.get(name)?.(this) };
+      } catch (error) {
+        return { error: new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`) };
+      }
+    });
+    if ("error" in outcome) throw outcome.error;
+    return outcome.value;
+  }
+
+  charge(bytes: number): void {
+    if ((this.bytes += bytes) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
+  }
+}
+
+function violationsOf(
+  { conditions, validations }: Compiled,
+  activation: Activation,
+  error: Violation["error"],
+): Violation[] {
+  const attempt = ({ source, run }: { source: string; run: Expression }): boolean | string => {
+    try {
+      return run(activation) === true;
+    } catch (thrown) {
+      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+    }
+  };
+  const answers = conditions.map(attempt);
+  if (answers.includes(false)) return [];
+  const errors = answers.filter((answer) => typeof answer === "string");
+  if (errors.length > 0)
+    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  return validations.flatMap((validation): Violation[] => {
+    const answer = attempt(validation);
+    if (typeof answer === "string") return [{ message: answer, details: {}, error }];
+    return answer
+      ? []
+      : [{ message: explanationOf(validation.explain, activation) || validation.message, details: {} }];
+  });
+}
+
+/** Kubernetes passes over a message that fails, has several lines or is too long. */
+function explanationOf(explain: Expression | undefined, activation: Activation): string | undefined {
+  try {
+    const result = explain?.(activation);
+    const text = typeof result === "string" ? result.trim() : "";
+    return text.includes("\n") || Buffer.byteLength(text) > LONGEST_MESSAGE ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}

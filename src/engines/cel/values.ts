@@ -1,0 +1,96 @@
+import { Optional } from "@marcbachmann/cel-js";
+import { childrenOf, type FieldPath } from "../../model/field-path.ts";
+import type { Json } from "../../model/json.ts";
+import type { Read } from "../program.ts";
+
+/** A function of CEL. A method gets its receiver first. */
+export type CelFunction = (...args: unknown[]) => unknown;
+
+/** By name: `size` is a global function, `.size` a method, `sets.contains` a function in a namespace. */
+export type Library = Record<string, CelFunction>;
+
+export function fail(message = "no such overload"): never {
+  throw new Error(message);
+}
+
+export const string = (value: unknown): string => (typeof value === "string" ? value : fail());
+export const int = (value: unknown): number => (typeof value === "bigint" ? Number(value) : fail());
+export const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : fail());
+
+export function instance<Type>(type: new (...args: never[]) => Type, value: unknown): Type {
+  return value instanceof type ? value : fail();
+}
+
+export const succeeds =
+  (parse: CelFunction): CelFunction =>
+  (text, ...rest) => {
+    string(text);
+    try {
+      return parse(text, ...rest) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+
+/** A value of one of Kubernetes' own types. */
+export abstract class Opaque {
+  abstract equals(other: this): boolean;
+}
+
+/** One that has `compareTo`, `isLessThan` and `isGreaterThan`. */
+export abstract class Ordered extends Opaque {
+  abstract compareTo(other: this): number;
+
+  equals(other: this): boolean {
+    return this.compareTo(other) === 0;
+  }
+}
+
+const isNumber = (value: unknown) => typeof value === "bigint" || typeof value === "number";
+
+export function equal(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
+    const [left, right] = [a, b].map((value) =>
+      typeof value === "object" && value !== null ? value.valueOf() : value,
+    );
+    return isNumber(left) && isNumber(right) ? left == right : a === b;
+  }
+  if (a.constructor !== b.constructor) return false;
+  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
+  if (a instanceof Map && b instanceof Map)
+    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
+  if (a instanceof Optional && b instanceof Optional) return equal(a.orValue(undefined), b.orValue(undefined));
+  if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array) === 0;
+  return a instanceof Opaque ? a.equals(b as Opaque) : a.valueOf() === b.valueOf();
+}
+
+export function compare(a: unknown, b: unknown): number {
+  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const [left, right] = [a, b].map((value) => value?.valueOf());
+  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
+  return (left as number) < (right as number) ? -1 : (left as number) > (right as number) ? 1 : 0;
+}
+
+/** JSON as CEL sees it: whole numbers are ints. With `reads`, the maps note every look that is taken at them. */
+export function toCel(value: Json | undefined, reads?: Read[], path: FieldPath = []): unknown {
+  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path, index]));
+  const map = new Map(childrenOf(value).map(([key, child]) => [key, toCel(child, reads, reads && [...path, key])]));
+  return reads ? traced(map, reads, path) : map;
+}
+
+// cel-js knows a map by its constructor, so the instance is patched rather than subclassed.
+function traced(map: Map<string | number, unknown>, reads: Read[], path: FieldPath): Map<unknown, unknown> {
+  const plain = new Map(map);
+  const note = (key: string) => reads.push({ path: [...path, key], kind: plain.has(key) ? "found" : "missing" });
+  return Object.assign(map, {
+    get: (key: string) => (note(key), plain.get(key)),
+    has: (key: string) => (note(key), plain.has(key)),
+    keys: () => (
+      reads.push({ path, kind: "scanned" }),
+      [...plain.keys()].forEach((key) => note(String(key))),
+      plain.keys()
+    ),
+  });
+}

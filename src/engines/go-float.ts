@@ -1,0 +1,7 @@
+/** A float64 as Go prints it. */
+export function goFloat(value: number): string {
+  const [digits, exponent = "0"] = value.toExponential().split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(value);
+  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+}

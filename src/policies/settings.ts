@@ -1,0 +1,74 @@
+import { unique } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asList, asObject, asText, asTexts, type Json } from "../model/json.ts";
+import { asWarning, type Problem, problemAt } from "../model/problem.ts";
+import { apiVersionOf, isKind, type Resource } from "../model/resource.ts";
+import { listOf } from "../model/wording.ts";
+import type { PolicySet, Template } from "./types.ts";
+
+const isConfig = ({ object }: Resource) => isKind(object, "config.gatekeeper.sh", "Config");
+
+/** The namespaces that Gatekeeper's Config keeps away from its webhooks. */
+export function excludedNamespaces(resources: Resource[]): PolicySet["excluded"] {
+  const entries = resources
+    .filter(isConfig)
+    .flatMap(({ object }) => asList(valueAt(object, ["spec", "match"])).map(asObject));
+  const from = (process: string) =>
+    entries
+      .filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process))
+      .flatMap((entry) => asTexts(entry.excludedNamespaces));
+  return { validation: from("webhook"), mutation: from("mutation-webhook") };
+}
+
+/** A need is met if any of its alternatives is synced. An alternative is `apiVersion/kind`, or `/kind` for any version. */
+function needsOf({ annotations, code }: Template): string[][] {
+  if (code.engine !== "rego") return [];
+  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
+  try {
+    const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "") as Json;
+    return asList(requirements).map((alternatives) =>
+      asList(alternatives)
+        .map(asObject)
+        .flatMap(({ groups, versions, kinds }) =>
+          asTexts(groups).flatMap((group) =>
+            asTexts(versions).flatMap((version) =>
+              asTexts(kinds).map((kind) => `${apiVersionOf(group, version)}/${kind}`),
+            ),
+          ),
+        ),
+    );
+  } catch {
+    // Without a usable annotation, the kinds that the policy's references spell out.
+    const reference =
+      /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
+    return unique(
+      code.modules.flatMap(({ text }) => [...text.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`)),
+    ).map((kind) => [kind]);
+  }
+}
+
+/** Warns of kinds that a template looks up and the repository's Config and SyncSets do not sync. */
+export function unsyncedKinds(resources: Resource[], templates: Template[]): Problem[] {
+  const syncers = resources.filter((each) => isConfig(each) || isKind(each.object, "syncset.gatekeeper.sh", "SyncSet"));
+  const synced = syncers
+    .flatMap(({ object }) =>
+      [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
+        asObject,
+      ),
+    )
+    .map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const isSynced = (need: string) =>
+    synced.some((each) => (need.startsWith("/") ? each.endsWith(need) : each === need));
+  return (syncers.length === 0 ? [] : templates).flatMap((template) =>
+    needsOf(template)
+      .filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced))
+      .map((alternatives) => {
+        const kinds = listOf(
+          alternatives.map((each) => each.replace(/^\//, "")),
+          "or",
+        );
+        const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
+        return asWarning(problemAt(template.origin, ["metadata", "name"], message));
+      }),
+  );
+}

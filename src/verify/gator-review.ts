@@ -1,0 +1,78 @@
+import { expand } from "../admission/expand.ts";
+import { matches, matchesKind } from "../admission/match.ts";
+import { AdmissionFault } from "../admission/mutate.ts";
+import { bareReview } from "../admission/review.ts";
+import { impliedMessage, type Subject } from "../admission/subject.ts";
+import type { Review } from "../engines/program.ts";
+import { asObject, isObject, type JsonObject } from "../model/json.ts";
+import { failure } from "../model/problem.ts";
+import { isKind, type KubeObject, metadataOf, nameOf, namespaceOf } from "../model/resource.ts";
+import type { Constraint, Expansion } from "../policies/types.ts";
+
+interface Setting {
+  constraint: Constraint;
+  expansions: Expansion[];
+  inventory: KubeObject[];
+  evaluate(review: Review): string[];
+}
+
+const typed = (object: JsonObject): KubeObject => ({ apiVersion: "", kind: "", ...object });
+
+/** The messages that gator gives for a case's object. It is taken as it is: no namespace, operation or Pod is made up. */
+export function gatorMessages(object: KubeObject, setting: Setting): string[] {
+  if (isKind(object, "admission.k8s.io", "AdmissionReview")) return judge(requestOf(object), "Original", setting);
+  const original: Subject = { object, source: "Original", writes: [] };
+  try {
+    const subjects = [
+      original,
+      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (subject) => subject }),
+    ];
+    return subjects.flatMap((subject) =>
+      judge(bareReview(subject.object), subject.source, setting).map((message) => impliedMessage(subject, message)),
+    );
+  } catch (error) {
+    throw error instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error.message}`) : error;
+  }
+}
+
+function requestOf({ request }: KubeObject): Review {
+  const { object, oldObject, operation, kind } = asObject(request);
+  if (!isObject(oldObject) && (!isObject(object) || operation === "DELETE")) {
+    throw failure(
+      `The AdmissionReview has no request with ${operation === "DELETE" ? "an oldObject" : "an object"}. Add one.`,
+    );
+  }
+  const review = {
+    ...bareReview(typed({})),
+    object: null,
+    ...asObject(request),
+    kind: { group: "", version: "", kind: "", ...asObject(kind) },
+  };
+  return { ...review, object: operation === "DELETE" ? review.oldObject : review.object };
+}
+
+function judge(review: Review, source: Subject["source"], setting: Setting): string[] {
+  const { constraint, inventory } = setting;
+  const objects = [review.object, review.oldObject].filter(isObject).map(typed);
+  for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
+    const namespace = isKind(object, "", "Namespace")
+      ? object
+      : inventory.find((each) => isKind(each, "", "Namespace") && nameOf(each) === namespaceOf(object));
+    let lacksNamespace = false;
+    const namespaceLabels = () => (
+      (lacksNamespace = !namespace),
+      { labels: asObject(metadataOf(namespace ?? {}).labels), known: true }
+    );
+    const answer = matches(constraint.match, { object, source, namespaceLabels });
+    // Gatekeeper looks for the Namespace before it looks at the name and the source.
+    if (!answer)
+      matches({ ...constraint.match, name: undefined, source: undefined }, { object, source, namespaceLabels });
+    if (lacksNamespace) {
+      const cause =
+        "failed to run Match criteria: namespace selector for namespace-scoped object but missing Namespace";
+      return [`unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`];
+    }
+    if (answer) return setting.evaluate(review);
+  }
+  return [];
+}
