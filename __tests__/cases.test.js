@@ -1,5 +1,5 @@
 import { casesIn, departuresFrom } from "./support/cases.js";
 
-test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity"))("%s", async (name) => {
+test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity", "repos"))("%s", async (name) => {
   expect(await departuresFrom(name)).toEqual([]);
 });

@@ -4,7 +4,7 @@ const require = __createRequire(import.meta.url);
 import {
   checkOptions,
   parseOptionText
-} from "./chunk-AGRFAQO2.js";
+} from "./chunk-JHDMR3O6.js";
 import {
   OPTIONS,
   ProblemError,
@@ -12,19 +12,20 @@ import {
   kebabCase,
   messageOf,
   optionsOn
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   problemBlock
-} from "./chunk-VG7VMHCS.js";
+} from "./chunk-YWOK6BX7.js";
 import {
   VERSION
-} from "./chunk-6GXD5YEN.js";
+} from "./chunk-3CV3AZJU.js";
 import {
   forTerminal
 } from "./chunk-7S47NXMT.js";
+import "./chunk-RYU3H6GD.js";
 import {
   EXIT_CODES
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import {
   __commonJS,
   __require,
@@ -3521,10 +3522,10 @@ async function main(args, terminal) {
     optionsOn("flag").map(([key]) => key)
   ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
     const given = { ...optionsOf(command), paths: paths.length > 0 ? paths : void 0 };
-    exitCode = await (await import("./check-FJYXSPCW.js")).checkCommand(directory(), given, terminal);
+    exitCode = await (await import("./check-QGKOWVVL.js")).checkCommand(directory(), given, terminal);
   });
   addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
-    exitCode = (await import("./verify-RPBXSXR2.js")).verifyCommand(directory(), targets, optionsOf(command), flags, terminal);
+    exitCode = (await import("./verify-54RRVZDH.js")).verifyCommand(directory(), targets, optionsOf(command), flags, terminal);
   });
   try {
     await program2.parseAsync(args, { from: "user" });

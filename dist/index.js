@@ -1,23 +1,31 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  ACTION_ICONS,
+  findingsTable,
+  linkTo,
+  renderMarkdown
+} from "./chunk-YNULL5XY.js";
+import {
   render,
-  runJob,
   writeFile
-} from "./chunk-S765GN7J.js";
+} from "./chunk-VUUKI3WD.js";
 import {
   suitesPart
-} from "./chunk-Z3EW7ERO.js";
+} from "./chunk-ZES7YQXA.js";
+import {
+  runJob
+} from "./chunk-XVF3UQPR.js";
 import {
   Disk,
   Workspace,
   decode,
   digestOf
-} from "./chunk-INIXXU7A.js";
+} from "./chunk-ZAMT5QP6.js";
 import {
   checkOptions,
   parseOptionText
-} from "./chunk-AGRFAQO2.js";
+} from "./chunk-JHDMR3O6.js";
 import {
   ProblemError,
   UsageError,
@@ -27,23 +35,17 @@ import {
   messageOf,
   optionsOn,
   withDefaults
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   renderJson
 } from "./chunk-WHAFKEL7.js";
 import {
   assemble,
   problemsOnly
-} from "./chunk-WR4NK3YC.js";
+} from "./chunk-YOIZIELZ.js";
 import {
   annotationsFor
-} from "./chunk-2YAMAYHR.js";
-import {
-  ACTION_ICONS,
-  findingsTable,
-  linkTo,
-  renderMarkdown
-} from "./chunk-BU56W6DE.js";
+} from "./chunk-PCNBYWSO.js";
 import {
   codeBlock,
   forTerminal,
@@ -55,21 +57,23 @@ import {
   visible
 } from "./chunk-7S47NXMT.js";
 import {
-  ACTIONS,
-  EXIT_CODES,
   constraintOf,
   countsOf,
-  groupBy,
   headlineOf,
+  statusOf,
+  subjectOf,
+  templateOf
+} from "./chunk-RYU3H6GD.js";
+import {
+  ACTIONS,
+  EXIT_CODES,
+  groupBy,
   once,
   plural,
   remember,
   sortBy,
-  statusOf,
-  subjectOf,
-  templateOf,
   uniqueBy
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import {
   __commonJS,
   __export,

@@ -1,8 +1,9 @@
 import type { ChangeRequest } from "./change/change.ts";
-import { Scope, type Sides } from "./change/scope.ts";
+import type { Scope } from "./change/scope.ts";
 import { locate } from "./locate/findings.ts";
 import { isGatekeepers } from "./policies/load.ts";
 import type { Part } from "./report/assemble.ts";
+import { applyExemptions } from "./report/exemptions.ts";
 import { Tally } from "./report/tally.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -12,31 +13,26 @@ export interface Share {
   advance(): void;
 }
 
-const NO_POLICIES =
-  "No constraints were found, so nothing was checked. Add some with gatelint init, or point policies at yours.";
-
-/** The pipeline for one environment: sources, policies, admission, then the line behind each violation. */
-export function checkEnvironment(workspace: Workspace, scope: Scope, share: Share, environment?: string): Part {
-  const { stopwatch } = workspace.services;
-  const { cluster } = scope;
+/** The pipeline for one environment: read, admit, compare with the base, find the lines, exempt. */
+export function checkScope(
+  { options, configuration, services: { stopwatch } }: Workspace,
+  scope: Scope,
+  share: Share,
+): Part {
+  const { cluster, environment } = scope;
   const tally = new Tally();
 
   const review = (request: ChangeRequest, id: string, inputs: readonly string[]) => {
     const { verdicts, matched, problems } = stopwatch.stage("admission", () => cluster.admit(request));
-    const answer = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
-    const judgement = { request, all: verdicts, reported: answer.reported };
-    const findings = stopwatch.stage("locate", () => locate(cluster, judgement, { ...workspace.options, environment }));
+    const { reported, warnings } = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
+    const findings = stopwatch.stage("locate", () =>
+      locate(cluster, { request, all: verdicts, reported }, options.timeLimit, environment),
+    );
     if (matched.size > 0 || !isGatekeepers(request.resource)) tally.addObject(id, matched, findings);
     tally.addProblems(problems, inputs);
-    tally.addProblems(answer.problems);
+    tally.addProblems(warnings);
   };
 
-  if (cluster.policies.constraints.length === 0 && !cluster.policies.problems.some(({ level }) => level === "error")) {
-    tally.addProblems(
-      [{ level: "error", message: environment ? `Environment ${environment}: ${NO_POLICIES}` : NO_POLICIES }],
-      ["*"],
-    );
-  }
   if (scope.coversPolicies) cluster.enforcer.load();
   for (const source of scope.sources().filter(({ id }) => share.takes(id))) {
     const { requests, problems } = stopwatch.stage("sources", () => scope.read(source));
@@ -48,7 +44,5 @@ export function checkEnvironment(workspace: Workspace, scope: Scope, share: Shar
     const { file } = request.resource.origin;
     if (share.takes(file)) review(request, file, [file]);
   }
-  return { ...tally.toPart(cluster, environment), exemptions: [] };
+  return applyExemptions(tally.toPart(cluster, environment), options.exemptions, configuration.origin);
 }
-
-export const scopeOf = (workspace: Workspace, sides: Sides): Scope => new Scope(sides, workspace.services);

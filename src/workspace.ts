@@ -3,10 +3,11 @@ import path from "node:path";
 import type { Services } from "./admission/enforcer.ts";
 import type { Side, Sides } from "./change/scope.ts";
 import { type CheckOptions, withDefaults } from "./config/options.ts";
-import { isGlob } from "./model/globs.ts";
-import { failure, type Problem, UsageError } from "./model/problem.ts";
+import { isGlob, pathMatcher } from "./model/globs.ts";
+import { collecting, failure, type Problem, UsageError } from "./model/problem.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
 import { Cache, defaultCacheDirectory } from "./sources/cache.ts";
+import { type Configuration, readConfiguration } from "./sources/config-file.ts";
 import { Disk, isInside } from "./sources/disk.ts";
 import type { Overlay } from "./sources/git.ts";
 import { Repository, STANDARD_INPUT } from "./sources/repository.ts";
@@ -28,12 +29,16 @@ export interface Job {
 /** The trees and options of a job. */
 export class Workspace {
   readonly problems: Problem[] = [];
-  readonly options: CheckOptions;
-  readonly services: Services;
   /** The job, with its base read from git. */
   readonly job: Job;
+  /** The version that is being checked. */
+  readonly tree: Tree;
+  readonly configuration: Configuration;
+  readonly options: CheckOptions;
+  readonly services: Services;
   private readonly disk: Disk;
-  private readonly trees: { head: Tree; judge: Tree; base?: Tree };
+  private readonly judge: Tree;
+  private readonly base?: { tree: Tree; options: CheckOptions };
 
   constructor(job: Job, stopwatch = new Stopwatch()) {
     if (!fs.statSync(job.directory, { throwIfNoEntry: false })?.isDirectory()) {
@@ -42,30 +47,55 @@ export class Workspace {
     this.disk = new Disk(job.directory);
     this.job = { ...job, base: job.base ?? this.readBase(job) };
     const onDisk = new Tree(this.disk);
-    const head = onDisk.with(job.head ?? new Map<string, null>());
-    const base = this.job.base && head.with(this.job.base);
-    const judge = base && job.options.policiesFrom === "base" ? (job.diskIsBase ? onDisk : base) : head;
-    this.trees = { head, judge, base };
-    this.options = this.anchored(withDefaults(job.options));
+    this.tree = onDisk.with(job.head ?? new Map<string, null>());
+    const base = this.job.base && this.tree.with(this.job.base);
+    this.judge = base && job.options.policiesFrom === "base" ? (job.diskIsBase ? onDisk : base) : this.tree;
+
+    const config = job.options.config && this.anchor(job.options.config);
+    const optionsFrom = (configuration?: Configuration) =>
+      this.anchored(withDefaults(configuration?.options ?? {}, job.options, { config }));
+    this.configuration = readConfiguration(this.judge, config);
+    this.options = optionsFrom(this.configuration);
+    const isReconfigured =
+      base &&
+      this.judge === this.tree &&
+      [...(this.job.base?.keys() ?? [])].some((file) => file === config || file.startsWith(".gatelint."));
+    this.base = base && {
+      tree: base,
+      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options,
+    };
     this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
-    this.checkPaths();
+    this.problems.push(...this.configuration.problems, ...this.missingPaths());
   }
 
-  /** The version that is being checked. */
-  get tree(): Tree {
-    return this.trees.head;
+  /** The names of the environments to check. No name stands for the manifests that belong to none. */
+  environments(): (string | undefined)[] {
+    const { environments, policies } = this.options;
+    return [
+      ...environments.map(({ name }) => name),
+      ...(environments.length === 0 || policies.length > 0 ? [undefined] : []),
+    ];
   }
 
-  /** For each environment, the versions of the repository as it sees them. */
-  environments(): { name?: string; sides: Sides }[] {
-    const { trees, options, job } = this;
-    const sideOf = (tree: Tree): Side => ({
-      options,
-      repository: new Repository(tree, { ...options, belongs: () => true }),
-    });
-    const head = sideOf(trees.head);
-    const base = trees.base && { ...sideOf(trees.base), changedFiles: new Set(job.base?.keys()) };
-    return [{ sides: { head, base, judge: trees.judge === trees.head ? head : sideOf(trees.judge) } }];
+  /** The versions of the repository as one environment sees them. */
+  sidesOf(environment: string | undefined): Sides {
+    const sideOf = (tree: Tree, general: CheckOptions): Side => {
+      const { name, paths, ...own } = general.environments.find((each) => each.name === environment) ?? {};
+      const options = { ...general, ...own };
+      const isListed = pathMatcher(
+        paths ?? general.environments.flatMap((each) => [...each.paths, ...(each.inventory ?? [])]),
+      );
+      return {
+        options,
+        repository: new Repository(tree, { ...options, belongs: (file) => isListed(file) === (paths !== undefined) }),
+      };
+    };
+    const head = sideOf(this.tree, this.options);
+    const base = this.base && {
+      ...sideOf(this.base.tree, this.base.options),
+      changedFiles: new Set(this.job.base?.keys()),
+    };
+    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
   }
 
   private readBase({ options, head }: Job): Overlay | undefined {
@@ -78,38 +108,43 @@ export class Workspace {
     return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
   }
 
-  /** Spells the paths from the root, and opens those outside it to reading. */
-  private anchored(options: CheckOptions): CheckOptions {
-    const anchor = (paths: string[]) =>
-      paths.map((each) => {
-        const relative = this.disk.relative(each);
-        const steps = relative.split("/");
-        this.disk.allow(
-          isGlob(relative) && !this.disk.kindOf(relative)
-            ? steps.slice(0, steps.findIndex(isGlob)).join("/")
-            : relative,
-        );
-        return relative;
-      });
-    return {
-      ...options,
-      paths: anchor(options.paths),
-      policies: anchor(options.policies),
-      inventory: anchor(options.inventory),
-    };
+  /** Spells a path from the root, and opens it to reading if it lies outside. */
+  private anchor(given: string): string {
+    const relative = this.disk.relative(given);
+    this.disk.allow(this.disk.folderOf(relative));
+    return relative;
   }
 
-  private checkPaths(): void {
-    for (const option of ["paths", "policies", "inventory"] as const) {
-      const exists = (file: string) => [this.trees.head, this.trees.base].some((tree) => tree?.kindOf(file));
-      for (const file of this.options[option].filter((each) => !isGlob(each) && !exists(each))) {
-        this.problems.push({
-          level: "error",
-          file,
-          message: `There is no such file or folder. Correct the entry in ${option}.`,
-        });
-      }
-    }
+  private anchored<Options extends Partial<CheckOptions>>(options: Options): Options {
+    const anchored = { ...options };
+    const anchorAll = (paths: string[]) => paths.map((each) => this.anchor(each));
+    for (const key of ["paths", "policies", "inventory"] as const)
+      if (options[key]) anchored[key] = anchorAll(options[key]);
+    if (options.helm)
+      anchored.helm = options.helm.map((each) => ({
+        ...each,
+        chart: this.anchor(each.chart),
+        values: anchorAll(each.values ?? []),
+      }));
+    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
+    return anchored;
+  }
+
+  private missingPaths(): Problem[] {
+    const exists = (file: string) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
+    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+      const charts = helm?.map(({ chart }) => path.posix.join(chart, "Chart.yaml"));
+      const config = this.options.config === undefined ? [] : [this.options.config];
+      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(([option, files = []]) =>
+        files
+          .filter((file) => !exists(file))
+          .map((file): Problem => ({
+            level: "error",
+            file,
+            message: `There is no such file or folder. Correct the entry in ${option}.`,
+          })),
+      );
+    });
   }
 
   private cacheDirectory(): string | undefined {

@@ -74,14 +74,12 @@ export function mutationFiles(seed) {
       parameters,
     },
   }));
-  const deployments = fc
-    .sample(template, { seed, numRuns: 25 })
-    .map((each, index) => ({
-      apiVersion: "apps/v1",
-      kind: "Deployment",
-      metadata: { name: `web-${index}`, namespace: "shop" },
-      spec: { template: each },
-    }));
+  const deployments = fc.sample(template, { seed, numRuns: 25 }).map((each, index) => ({
+    apiVersion: "apps/v1",
+    kind: "Deployment",
+    metadata: { name: `web-${index}`, namespace: "shop" },
+    spec: { template: each },
+  }));
   const rollout = {
     apiVersion: "example.com/v1",
     kind: "Rollout",

@@ -22,7 +22,8 @@ export class Change {
 
   touches(source: Source): boolean {
     const earlier = this.baseSources().get(source.id);
-    return !earlier || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+    const isReconfigured = source.rendered && !isDeepStrictEqual(this.head.options.helm, this.base.options.helm);
+    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
   }
 
   readsChangedFile({ inputs }: Source): boolean {

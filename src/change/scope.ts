@@ -1,4 +1,4 @@
-import { Cluster } from "../admission/cluster.ts";
+import { Cluster, type Verdict } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import type { CheckOptions } from "../config/options.ts";
 import { once } from "../model/collections.ts";
@@ -8,7 +8,6 @@ import type { Repository } from "../sources/repository.ts";
 import type { Source } from "../sources/source.ts";
 import { compareWithBase, type RatedVerdict, weakenings } from "./baseline.ts";
 import { Change, type ChangeRequest } from "./change.ts";
-import type { Verdict } from "../admission/cluster.ts";
 
 /** One version of the repository, with the options that its configuration gives. */
 export interface Side {
@@ -31,6 +30,7 @@ export class Scope {
   constructor(
     private readonly sides: Sides,
     private readonly services: Services,
+    readonly environment?: string,
   ) {
     const { head, judge, base } = sides;
     const policies = services.stopwatch.stage("policies", () =>
@@ -65,12 +65,12 @@ export class Scope {
   }
 
   /** The verdicts that are to be reported, and warnings about policies that the change weakens. */
-  answerFor(request: ChangeRequest, verdicts: Verdict[]): { reported: RatedVerdict[]; problems: Problem[] } {
-    if (!this.change) return { reported: verdicts, problems: [] };
+  answerFor(request: ChangeRequest, verdicts: Verdict[]): { reported: RatedVerdict[]; warnings: Problem[] } {
+    if (!this.change) return { reported: verdicts, warnings: [] };
     const rated = compareWithBase(verdicts, request, this.baseCluster);
     return {
       reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-      problems:
+      warnings:
         this.policiesChanged() && !request.untouched
           ? weakenings(request, verdicts, this.cluster, this.underOldPolicies())
           : [],
@@ -92,8 +92,8 @@ export class Scope {
 
   private readonly policiesChanged = once(() => {
     const { head, base = head } = this.sides;
-    const enforced = ({ options: { skip, engine, workloadPods, namespace } }: Side) =>
-      JSON.stringify([skip, engine, workloadPods, namespace]);
+    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }: Side) =>
+      JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
     return this.basePolicies().digest !== this.cluster.policies.digest || enforced(base) !== enforced(head);
   });
 

@@ -46,11 +46,12 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
 export function locate(
   cluster: Cluster,
   { request, all, reported }: Judgement,
-  options: { timeLimit: number; environment?: string },
+  timeLimit: number,
+  environment?: string,
 ): Finding[] {
   if (reported.length === 0) return [];
   const { resource } = request;
-  const causes = request.deleting ? new Map<Verdict, Cause>() : causesOf(reported, options.timeLimit);
+  const causes = request.deleting ? new Map<Verdict, Cause>() : causesOf(reported, timeLimit);
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
   const findings = reported.map((verdict): Finding => {
     const { constraint, action, message, details, subject, status, untouched } = verdict;
@@ -61,7 +62,7 @@ export function locate(
     const via = viaOf(verdict);
     const { file, line, column, ...context } = field.mutator
       ? field.mutator.origin.place(field.mutator.valuePath)
-      : resource.origin.place(fieldPath);
+      : resource.origin.place(fieldPath, undefined, message);
     return {
       constraint: { kind: constraint.kind, name: constraint.name },
       action,
@@ -72,21 +73,14 @@ export function locate(
       line,
       column,
       fieldPath,
-      fingerprint: digestOf(
-        constraintId(constraint),
-        identityOf(ref),
-        via,
-        message,
-        resource.target,
-        options.environment,
-      ),
+      fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment),
       status,
       untouched,
       via,
       targets: resource.target === undefined ? undefined : [resource.target],
-      environment: options.environment,
+      environment,
       fix: change && verifiedFix(cluster, request, all, verdict, change),
-      ...context,
+      ...(ref.kind === "Secret" ? {} : context),
     };
   });
   // A policy that knows workloads itself says the same of the Deployment and of its Pod.

@@ -38,8 +38,11 @@ export interface LineEdit {
 /** Leads from the fields of a value to the text that produced them. */
 export interface Origin {
   file: string;
-  /** Where the field, or else its deepest existing parent, is written. `row` is a line inside a multi-line string. */
-  place(path: FieldPath, row?: number): Place;
+  /**
+   * Where the field, or else its deepest existing parent, is written. `row` is a line inside a multi-line string.
+   * A violation's `message` helps to choose when several lines went into one value.
+   */
+  place(path: FieldPath, row?: number, message?: string): Place;
   /** The edit, in the file of `place(change.path)`, that makes this change and no other. */
   edit?(change: FieldChange): LineEdit | undefined;
 }

@@ -31,6 +31,10 @@ export class Tally {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
       this.addProblems([problem], problem.level === "error" ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
+    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
+      const message = `No constraints were found${environment ? ` for ${environment}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+      this.addProblems([{ level: "error", message }], ["*"]);
+    }
     return {
       findings: this.findings,
       problems: this.problems,

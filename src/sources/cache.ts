@@ -41,6 +41,15 @@ export class Cache {
     }
   }
 
+  /** What this process has put, for another thread to adopt. */
+  entries(): Map<string, Uint8Array> {
+    return this.memory;
+  }
+
+  adopt(entries: Map<string, Uint8Array>): void {
+    for (const [key, content] of entries) this.memory.set(key, Buffer.from(content));
+  }
+
   getJson<Value>(key: string): Value | undefined {
     const content = this.get(key);
     return content && (JSON.parse(content.toString()) as Value);

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { once, remember } from "../model/collections.ts";
+import { isGlob } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
 import { failure, messageOf, ProblemError } from "../model/problem.ts";
 import { Git } from "./git.ts";
@@ -45,6 +46,14 @@ export class Disk {
   allow(file: string): void {
     const absolute = path.resolve(this.root, file);
     if (!isInside(this.root, absolute) && fs.existsSync(absolute)) this.given.push(fs.realpathSync(absolute));
+  }
+
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern: string): string {
+    const steps = pattern.split("/");
+    return !isGlob(pattern) || this.kindOf(pattern)
+      ? pattern
+      : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
   }
 
   kindOf(file: string): "file" | "directory" | undefined {

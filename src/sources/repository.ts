@@ -1,8 +1,11 @@
 import type { CheckOptions } from "../config/options.ts";
 import { once, remember, unique } from "../model/collections.ts";
-import { isGlob, pathMatcher } from "../model/globs.ts";
-import { collecting, type Problem } from "../model/problem.ts";
+import { pathMatcher } from "../model/globs.ts";
+import { collecting } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
+import { fixturesOf } from "./fixtures.ts";
+import { findCharts } from "./helm/source.ts";
+import { findKustomizations } from "./kustomize/source.ts";
 import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
 import { fileSource, type Source } from "./source.ts";
 import type { Tree } from "./tree.ts";
@@ -21,7 +24,6 @@ const POLICY_MARK = /\.gatekeeper\.sh\\?\/v\d|openpolicyagent\.org\/policy|kyver
 
 /** What one tree holds for one environment. Nothing is parsed or rendered until it is asked for. */
 export class Repository {
-  readonly problems: Problem[] = [];
   private readonly sourcesByFile = new Map<string, Source>();
   private readonly isExcluded: (file: string) => boolean;
 
@@ -80,10 +82,30 @@ export class Repository {
     return source.load().resources.filter(({ object }) => isForCluster(object));
   }
 
-  private readonly fixtures = once((): Set<string> => new Set());
+  private readonly fixtures = once(() => {
+    const candidates = unique([...this.manifestFiles(), ...this.policyFiles()]).filter(isDataFile);
+    return fixturesOf(
+      candidates.map((file) => this.plain(file)).filter((source) => this.mentions(source, /test\.gatekeeper\.sh/)),
+    );
+  });
 
   private sourcesAmong(files: string[]): Source[] {
-    return files.filter((file) => isDataFile(file) || file === STANDARD_INPUT).map((file) => this.plain(file));
+    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options,
+    );
+    const inCharts = new Set(helm.claimed);
+    const plain = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    // Standard input comes last, so that its objects replace the repository's in the inventory.
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain, ...piped].map((file) => this.plain(file)),
+    ];
   }
 
   private plain(file: string): Source {
@@ -98,16 +120,17 @@ export class Repository {
   }
 
   /** The files on disk that a path or glob names. */
-  under(pattern: string): string[] {
-    const steps = pattern.split("/");
-    const isLiteral = !isGlob(pattern) || this.tree.kindOf(pattern) !== undefined;
-    const folder = isLiteral ? pattern : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-    return this.tree.walk(folder).filter(pathMatcher([pattern]));
+  private under(pattern: string): string[] {
+    return this.tree.walk(this.tree.disk.folderOf(pattern)).filter(pathMatcher([pattern]));
   }
 
   private unlisted(patterns: string[]): string[] {
     const listed = new Set(this.tree.files());
-    const isListed = (pattern: string) => listed.has(pattern) || this.tree.files().some(pathMatcher([pattern]));
+    // git lists a submodule or a nested checkout as one entry.
+    const hasFiles = (pattern: string, covers = pathMatcher([pattern])) =>
+      this.tree.files().some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern: string) =>
+      (listed.has(pattern) && this.tree.kindOf(pattern) === "file") || hasFiles(pattern);
     return patterns.filter((pattern) => !isListed(pattern)).flatMap((pattern) => this.under(pattern));
   }
 

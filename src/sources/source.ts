@@ -12,7 +12,13 @@ export interface Source {
   rendered: boolean;
   /** Every file on which the resources depend. */
   inputs: readonly string[];
-  load(): Loaded;
+  load: () => Loaded;
+}
+
+/** The sources that a renderer found, and the files that they are made of, which are not judged alone. */
+export interface Discovery {
+  sources: Source[];
+  claimed: string[];
 }
 
 /** Loads at most once, and turns a failure into the source's problems. */

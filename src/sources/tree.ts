@@ -26,6 +26,16 @@ export class Tree {
     return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
 
+  /** The listed files right in a folder. */
+  entriesOf(folder: string): string[] {
+    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
+    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+
+  copyOf(files: readonly string[]): Map<string, Uint8Array> {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+  }
+
   kindOf(file: string): "file" | "directory" | undefined {
     if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : undefined;
     const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));

@@ -1,8 +1,9 @@
 import { BoundedMap, remember } from "../../model/collections.ts";
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
-import type { Problem } from "../../model/problem.ts";
+import { collecting, type Problem } from "../../model/problem.ts";
 import type { Frame, Origin, Place } from "../../model/resource.ts";
+import type { Tree } from "../tree.ts";
 import { editFor } from "./edit.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
 import { quickRead, TOO_DEEP } from "./quick-read.ts";
@@ -104,4 +105,11 @@ export function readDocuments(file: string, text: string): { documents: YamlDocu
     firstLine += lineAt(part, part.length);
   }
   return { documents, problems };
+}
+
+/** The documents of a file, which has none if it does not exist. What cannot be read is added to `problems`. */
+export function documentsOf(tree: Tree, file: string, problems: Problem[]): YamlDocument[] {
+  const read = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read.problems);
+  return read.documents;
 }

@@ -55,10 +55,14 @@ export function outlineOf(original: string): Outline {
   if (error) {
     text = indentContinuations(original);
     document = parse(text);
-    if (error.code === "RESOURCE_EXHAUSTION") throw tooDeep();
-    if (document.errors.length > 0) {
-      const cause = error.message.replace(/:.*/s, "");
-      throw new YamlFault(`This is not valid YAML: ${cause}. Correct the syntax here.`, lineAt(original, error.pos[0]));
+    const [remaining] = document.errors;
+    if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
+    if (remaining) {
+      // A quote or bracket that is never closed is best shown where the first reading stopped.
+      const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text.slice(remaining.pos[0]));
+      const [{ message, pos }, source] = isUnclosed ? [error, original] : [remaining, text];
+      const line = lineAt(source, Math.min(pos[0], source.trimEnd().length));
+      throw new YamlFault(`This is not valid YAML: ${message.replace(/:.*/s, "")}. Correct the syntax here.`, line);
     }
   }
   return { root: new OutlineBuilder(text).entryOf(document.contents, 0), text };

@@ -54,7 +54,8 @@ var package_default = {
     lint: "eslint . && prettier --check --log-level warn src scripts __tests__ '*.js' && tsc",
     format: "prettier --write --log-level warn src scripts __tests__ '*.js'",
     "measure:lines": "node scripts/measure-lines.js",
-    conformance: "node scripts/conformance/main.js"
+    conformance: "node scripts/conformance/main.js",
+    "test:renderers": "node scripts/tools.js helm kustomize && node scripts/test-suite.js renderers"
   },
   bin: {
     gatelint: "dist/cli.js"

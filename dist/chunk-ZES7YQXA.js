@@ -16,7 +16,7 @@ import {
   readExpansion,
   readTemplate,
   withoutNulls
-} from "./chunk-INIXXU7A.js";
+} from "./chunk-ZAMT5QP6.js";
 import {
   ProblemError,
   UsageError,
@@ -28,10 +28,13 @@ import {
   re2,
   text,
   texts
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   problemsOnly
-} from "./chunk-WR4NK3YC.js";
+} from "./chunk-YOIZIELZ.js";
+import {
+  placeOf
+} from "./chunk-RYU3H6GD.js";
 import {
   asObject,
   groupOf,
@@ -40,10 +43,9 @@ import {
   metadataOf,
   nameOf,
   namespaceOf,
-  placeOf,
   plural,
   remember
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 
 // src/verify/assertion.ts
 function failureOf({ violations = "yes", message }, messages) {

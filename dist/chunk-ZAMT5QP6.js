@@ -11,10 +11,12 @@ import {
   describeFault,
   failure,
   formatPath,
+  fromPointer,
   listOfType,
   messageOf,
   oneOf,
   openRecord,
+  optionsOn,
   problemAt,
   re2,
   record,
@@ -24,7 +26,7 @@ import {
   validate,
   valueAt,
   withDefaults
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   ACTIONS,
   BoundedMap,
@@ -32,6 +34,7 @@ import {
   asList,
   asObject,
   asText,
+  asTexts,
   constraintId,
   describeRef,
   groupOf,
@@ -47,11 +50,12 @@ import {
   refOf,
   remember,
   setKey,
+  sortBy,
   strictest,
   unique,
   uniqueBy,
   versionOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import {
   __commonJS,
   __require,
@@ -135,17 +139,17 @@ var require_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    function visit_(key, node, visitor, path5) {
-      const ctrl = callVisitor(key, node, visitor, path5);
+    function visit_(key, node, visitor, path14) {
+      const ctrl = callVisitor(key, node, visitor, path14);
       if (identity2.isNode(ctrl) || identity2.isPair(ctrl)) {
-        replaceNode(key, path5, ctrl);
-        return visit_(key, ctrl, visitor, path5);
+        replaceNode(key, path14, ctrl);
+        return visit_(key, ctrl, visitor, path14);
       }
       if (typeof ctrl !== "symbol") {
         if (identity2.isCollection(node)) {
-          path5 = Object.freeze(path5.concat(node));
+          path14 = Object.freeze(path14.concat(node));
           for (let i2 = 0; i2 < node.items.length; ++i2) {
-            const ci2 = visit_(i2, node.items[i2], visitor, path5);
+            const ci2 = visit_(i2, node.items[i2], visitor, path14);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK)
@@ -156,13 +160,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity2.isPair(node)) {
-          path5 = Object.freeze(path5.concat(node));
-          const ck = visit_("key", node.key, visitor, path5);
+          path14 = Object.freeze(path14.concat(node));
+          const ck = visit_("key", node.key, visitor, path14);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = visit_("value", node.value, visitor, path5);
+          const cv = visit_("value", node.value, visitor, path14);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -183,17 +187,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node, visitor, path5) {
-      const ctrl = await callVisitor(key, node, visitor, path5);
+    async function visitAsync_(key, node, visitor, path14) {
+      const ctrl = await callVisitor(key, node, visitor, path14);
       if (identity2.isNode(ctrl) || identity2.isPair(ctrl)) {
-        replaceNode(key, path5, ctrl);
-        return visitAsync_(key, ctrl, visitor, path5);
+        replaceNode(key, path14, ctrl);
+        return visitAsync_(key, ctrl, visitor, path14);
       }
       if (typeof ctrl !== "symbol") {
         if (identity2.isCollection(node)) {
-          path5 = Object.freeze(path5.concat(node));
+          path14 = Object.freeze(path14.concat(node));
           for (let i2 = 0; i2 < node.items.length; ++i2) {
-            const ci2 = await visitAsync_(i2, node.items[i2], visitor, path5);
+            const ci2 = await visitAsync_(i2, node.items[i2], visitor, path14);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK)
@@ -204,13 +208,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity2.isPair(node)) {
-          path5 = Object.freeze(path5.concat(node));
-          const ck = await visitAsync_("key", node.key, visitor, path5);
+          path14 = Object.freeze(path14.concat(node));
+          const ck = await visitAsync_("key", node.key, visitor, path14);
           if (ck === BREAK)
             return BREAK;
           else if (ck === REMOVE)
             node.key = null;
-          const cv = await visitAsync_("value", node.value, visitor, path5);
+          const cv = await visitAsync_("value", node.value, visitor, path14);
           if (cv === BREAK)
             return BREAK;
           else if (cv === REMOVE)
@@ -237,23 +241,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node, visitor, path5) {
+    function callVisitor(key, node, visitor, path14) {
       if (typeof visitor === "function")
-        return visitor(key, node, path5);
+        return visitor(key, node, path14);
       if (identity2.isMap(node))
-        return visitor.Map?.(key, node, path5);
+        return visitor.Map?.(key, node, path14);
       if (identity2.isSeq(node))
-        return visitor.Seq?.(key, node, path5);
+        return visitor.Seq?.(key, node, path14);
       if (identity2.isPair(node))
-        return visitor.Pair?.(key, node, path5);
+        return visitor.Pair?.(key, node, path14);
       if (identity2.isScalar(node))
-        return visitor.Scalar?.(key, node, path5);
+        return visitor.Scalar?.(key, node, path14);
       if (identity2.isAlias(node))
-        return visitor.Alias?.(key, node, path5);
+        return visitor.Alias?.(key, node, path14);
       return void 0;
     }
-    function replaceNode(key, path5, node) {
-      const parent = path5[path5.length - 1];
+    function replaceNode(key, path14, node) {
+      const parent = path14[path14.length - 1];
       if (identity2.isCollection(parent)) {
         parent.items[key] = node;
       } else if (identity2.isPair(parent)) {
@@ -865,10 +869,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity2 = require_identity();
     var Node = require_Node();
-    function collectionFromPath(schema, path5, value) {
+    function collectionFromPath(schema, path14, value) {
       let v2 = value;
-      for (let i2 = path5.length - 1; i2 >= 0; --i2) {
-        const k2 = path5[i2];
+      for (let i2 = path14.length - 1; i2 >= 0; --i2) {
+        const k2 = path14[i2];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a2 = [];
           a2[k2] = v2;
@@ -887,7 +891,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path5) => path5 == null || typeof path5 === "object" && !!path5[Symbol.iterator]().next().done;
+    var isEmptyPath = (path14) => path14 == null || typeof path14 === "object" && !!path14[Symbol.iterator]().next().done;
     var Collection = class extends Node.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -917,11 +921,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path5, value) {
-        if (isEmptyPath(path5))
+      addIn(path14, value) {
+        if (isEmptyPath(path14))
           this.add(value);
         else {
-          const [key, ...rest] = path5;
+          const [key, ...rest] = path14;
           const node = this.get(key, true);
           if (identity2.isCollection(node))
             node.addIn(rest, value);
@@ -935,8 +939,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path5) {
-        const [key, ...rest] = path5;
+      deleteIn(path14) {
+        const [key, ...rest] = path14;
         if (rest.length === 0)
           return this.delete(key);
         const node = this.get(key, true);
@@ -950,8 +954,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path5, keepScalar) {
-        const [key, ...rest] = path5;
+      getIn(path14, keepScalar) {
+        const [key, ...rest] = path14;
         const node = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity2.isScalar(node) ? node.value : node;
@@ -969,8 +973,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path5) {
-        const [key, ...rest] = path5;
+      hasIn(path14) {
+        const [key, ...rest] = path14;
         if (rest.length === 0)
           return this.has(key);
         const node = this.get(key, true);
@@ -980,8 +984,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path5, value) {
-        const [key, ...rest] = path5;
+      setIn(path14, value) {
+        const [key, ...rest] = path14;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -3496,9 +3500,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path5, value) {
+      addIn(path14, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path5, value);
+          this.contents.addIn(path14, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -3573,14 +3577,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path5) {
-        if (Collection.isEmptyPath(path5)) {
+      deleteIn(path14) {
+        if (Collection.isEmptyPath(path14)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path5) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path14) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -3595,10 +3599,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path5, keepScalar) {
-        if (Collection.isEmptyPath(path5))
+      getIn(path14, keepScalar) {
+        if (Collection.isEmptyPath(path14))
           return !keepScalar && identity2.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity2.isCollection(this.contents) ? this.contents.getIn(path5, keepScalar) : void 0;
+        return identity2.isCollection(this.contents) ? this.contents.getIn(path14, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -3609,10 +3613,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path5) {
-        if (Collection.isEmptyPath(path5))
+      hasIn(path14) {
+        if (Collection.isEmptyPath(path14))
           return this.contents !== void 0;
-        return identity2.isCollection(this.contents) ? this.contents.hasIn(path5) : false;
+        return identity2.isCollection(this.contents) ? this.contents.hasIn(path14) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -3629,13 +3633,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path5, value) {
-        if (Collection.isEmptyPath(path5)) {
+      setIn(path14, value) {
+        if (Collection.isEmptyPath(path14)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path5), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path14), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path5, value);
+          this.contents.setIn(path14, value);
         }
       }
       /**
@@ -5596,9 +5600,9 @@ var require_cst_visit = __commonJS({
     visit.BREAK = BREAK;
     visit.SKIP = SKIP;
     visit.REMOVE = REMOVE;
-    visit.itemAtPath = (cst, path5) => {
+    visit.itemAtPath = (cst, path14) => {
       let item = cst;
-      for (const [field, index] of path5) {
+      for (const [field, index] of path14) {
         const tok = item?.[field];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -5607,23 +5611,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit.parentCollection = (cst, path5) => {
-      const parent = visit.itemAtPath(cst, path5.slice(0, -1));
-      const field = path5[path5.length - 1][0];
+    visit.parentCollection = (cst, path14) => {
+      const parent = visit.itemAtPath(cst, path14.slice(0, -1));
+      const field = path14[path14.length - 1][0];
       const coll = parent?.[field];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path5, item, visitor) {
-      let ctrl = visitor(item, path5);
+    function _visit(path14, item, visitor) {
+      let ctrl = visitor(item, path14);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field of ["key", "value"]) {
         const token = item[field];
         if (token && "items" in token) {
           for (let i2 = 0; i2 < token.items.length; ++i2) {
-            const ci2 = _visit(Object.freeze(path5.concat([[field, i2]])), token.items[i2], visitor);
+            const ci2 = _visit(Object.freeze(path14.concat([[field, i2]])), token.items[i2], visitor);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK)
@@ -5634,10 +5638,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field === "key")
-            ctrl = ctrl(item, path5);
+            ctrl = ctrl(item, path14);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path5) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path14) : ctrl;
     }
     exports.visit = visit;
   }
@@ -6939,14 +6943,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs5 = this.flowScalar(this.type);
+              const fs6 = this.flowScalar(this.type);
               if (atNextItem || it2.value) {
-                map.items.push({ start, key: fs5, sep: [] });
+                map.items.push({ start, key: fs6, sep: [] });
                 this.onKeyLine = true;
               } else if (it2.sep) {
-                this.stack.push(fs5);
+                this.stack.push(fs6);
               } else {
-                Object.assign(it2, { key: fs5, sep: [] });
+                Object.assign(it2, { key: fs6, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -7074,13 +7078,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs5 = this.flowScalar(this.type);
+              const fs6 = this.flowScalar(this.type);
               if (!it2 || it2.value)
-                fc.items.push({ start: [], key: fs5, sep: [] });
+                fc.items.push({ start: [], key: fs6, sep: [] });
               else if (it2.sep)
-                this.stack.push(fs5);
+                this.stack.push(fs6);
               else
-                Object.assign(it2, { key: fs5, sep: [] });
+                Object.assign(it2, { key: fs6, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -11116,10 +11120,10 @@ ${indent}${str}`;
         return String(this.value);
       }
     };
-    function collectionFromPath(schema, path5, value) {
+    function collectionFromPath(schema, path14, value) {
       let v2 = value;
-      for (let i2 = path5.length - 1; i2 >= 0; --i2) {
-        const k2 = path5[i2];
+      for (let i2 = path14.length - 1; i2 >= 0; --i2) {
+        const k2 = path14[i2];
         if (Number.isInteger(k2) && k2 >= 0) {
           const a2 = [];
           a2[k2] = v2;
@@ -11137,17 +11141,17 @@ ${indent}${str}`;
       }
       return schema.createNode(v2, false);
     }
-    var isEmptyPath = (path5) => path5 == null || typeof path5 === "object" && path5[Symbol.iterator]().next().done;
+    var isEmptyPath = (path14) => path14 == null || typeof path14 === "object" && path14[Symbol.iterator]().next().done;
     var Collection = class _Collection extends Node {
       constructor(schema) {
         super();
         PlainValue._defineProperty(this, "items", []);
         this.schema = schema;
       }
-      addIn(path5, value) {
-        if (isEmptyPath(path5)) this.add(value);
+      addIn(path14, value) {
+        if (isEmptyPath(path14)) this.add(value);
         else {
-          const [key, ...rest] = path5;
+          const [key, ...rest] = path14;
           const node = this.get(key, true);
           if (node instanceof _Collection) node.addIn(rest, value);
           else if (node === void 0 && this.schema) this.set(key, collectionFromPath(this.schema, rest, value));
@@ -13190,8 +13194,8 @@ ${pair.comment}` : item.comment;
     }
     function warnFileDeprecation(filename) {
       if (shouldWarn(true)) {
-        const path5 = filename.replace(/.*yaml[/\\]/i, "").replace(/\.js$/, "").replace(/\\/g, "/");
-        warn(`The endpoint 'yaml/${path5}' will be removed in a future release.`, "DeprecationWarning");
+        const path14 = filename.replace(/.*yaml[/\\]/i, "").replace(/\.js$/, "").replace(/\\/g, "/");
+        warn(`The endpoint 'yaml/${path14}' will be removed in a future release.`, "DeprecationWarning");
       }
     }
     var warned = {};
@@ -14101,22 +14105,22 @@ ${cbNode.commentBefore}` : cb;
         assertCollection(this.contents);
         return this.contents.add(value);
       }
-      addIn(path5, value) {
+      addIn(path14, value) {
         assertCollection(this.contents);
-        this.contents.addIn(path5, value);
+        this.contents.addIn(path14, value);
       }
       delete(key) {
         assertCollection(this.contents);
         return this.contents.delete(key);
       }
-      deleteIn(path5) {
-        if (resolveSeq.isEmptyPath(path5)) {
+      deleteIn(path14) {
+        if (resolveSeq.isEmptyPath(path14)) {
           if (this.contents == null) return false;
           this.contents = null;
           return true;
         }
         assertCollection(this.contents);
-        return this.contents.deleteIn(path5);
+        return this.contents.deleteIn(path14);
       }
       getDefaults() {
         return _Document.defaults[this.version] || _Document.defaults[this.options.version] || {};
@@ -14124,26 +14128,26 @@ ${cbNode.commentBefore}` : cb;
       get(key, keepScalar) {
         return this.contents instanceof resolveSeq.Collection ? this.contents.get(key, keepScalar) : void 0;
       }
-      getIn(path5, keepScalar) {
-        if (resolveSeq.isEmptyPath(path5)) return !keepScalar && this.contents instanceof resolveSeq.Scalar ? this.contents.value : this.contents;
-        return this.contents instanceof resolveSeq.Collection ? this.contents.getIn(path5, keepScalar) : void 0;
+      getIn(path14, keepScalar) {
+        if (resolveSeq.isEmptyPath(path14)) return !keepScalar && this.contents instanceof resolveSeq.Scalar ? this.contents.value : this.contents;
+        return this.contents instanceof resolveSeq.Collection ? this.contents.getIn(path14, keepScalar) : void 0;
       }
       has(key) {
         return this.contents instanceof resolveSeq.Collection ? this.contents.has(key) : false;
       }
-      hasIn(path5) {
-        if (resolveSeq.isEmptyPath(path5)) return this.contents !== void 0;
-        return this.contents instanceof resolveSeq.Collection ? this.contents.hasIn(path5) : false;
+      hasIn(path14) {
+        if (resolveSeq.isEmptyPath(path14)) return this.contents !== void 0;
+        return this.contents instanceof resolveSeq.Collection ? this.contents.hasIn(path14) : false;
       }
       set(key, value) {
         assertCollection(this.contents);
         this.contents.set(key, value);
       }
-      setIn(path5, value) {
-        if (resolveSeq.isEmptyPath(path5)) this.contents = value;
+      setIn(path14, value) {
+        if (resolveSeq.isEmptyPath(path14)) this.contents = value;
         else {
           assertCollection(this.contents);
-          this.contents.setIn(path5, value);
+          this.contents.setIn(path14, value);
         }
       }
       setSchema(id, customTags) {
@@ -16183,6 +16187,23 @@ function pathMatcher(patterns) {
 }
 var nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && new $(pattern2, { dot: true, nonegate: true }).match(name);
 
+// src/sources/fixtures.ts
+import path from "node:path";
+function fixturesOf(suites) {
+  const files = suites.flatMap(({ file, load }) => {
+    const tests = load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
+    const inputs = tests.flatMap((test) => [
+      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
+      ...test.invalid ? asTexts([test.constraint ?? null]) : []
+    ]);
+    return inputs.map((input) => path.posix.join(path.posix.dirname(file), input));
+  });
+  return new Set(files);
+}
+
+// src/sources/helm/source.ts
+import path6 from "node:path";
+
 // src/sources/yaml/edit.ts
 import { isDeepStrictEqual } from "node:util";
 
@@ -16284,10 +16305,13 @@ function outlineOf(original) {
   if (error) {
     text2 = indentContinuations(original);
     document = parse(text2);
-    if (error.code === "RESOURCE_EXHAUSTION") throw tooDeep();
-    if (document.errors.length > 0) {
-      const cause = error.message.replace(/:.*/s, "");
-      throw new YamlFault(`This is not valid YAML: ${cause}. Correct the syntax here.`, lineAt(original, error.pos[0]));
+    const [remaining] = document.errors;
+    if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
+    if (remaining) {
+      const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text2.slice(remaining.pos[0]));
+      const [{ message, pos }, source] = isUnclosed ? [error, original] : [remaining, text2];
+      const line = lineAt(source, Math.min(pos[0], source.trimEnd().length));
+      throw new YamlFault(`This is not valid YAML: ${message.replace(/:.*/s, "")}. Correct the syntax here.`, line);
     }
   }
   return { root: new OutlineBuilder(text2).entryOf(document.contents, 0), text: text2 };
@@ -18722,21 +18746,21 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path5, row) => this.place([...root, ...path5], row),
-      edit: ({ path: path5, value }) => {
+      place: (path14, row) => this.place([...root, ...path14], row),
+      edit: ({ path: path14, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-        const edit = editFor(outline, { path: [...root, ...path5], value }, (text2) => unlessFaulty(() => valueOf(text2)));
+        const edit = editFor(outline, { path: [...root, ...path14], value }, (text2) => unlessFaulty(() => valueOf(text2)));
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path5, row) {
+  place(path14, row) {
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text2 } = outline;
     let entry = outline.root;
-    for (const step of path5) {
+    for (const step of path14) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -18779,6 +18803,11 @@ function readDocuments(file, text2) {
   }
   return { documents, problems };
 }
+function documentsOf(tree, file, problems) {
+  const read = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read.problems);
+  return read.documents;
+}
 
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
@@ -18791,19 +18820,19 @@ function readManifests(file, { text: text2, fault }) {
   return { resources, problems };
 }
 function resourcesIn(document, problems) {
-  const collect = (value, path5, list2) => {
+  const collect = (value, path14, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document.origin(path5), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path14), [], message), level: "warning" });
       }
       return [];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path5) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path5, "items", index], object));
+      return [{ object, origin: document.origin(path14) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path14, "items", index], object));
   };
   return collect(document.value, []);
 }
@@ -18835,6 +18864,708 @@ function fileSource(tree, file) {
   return { file, id: file, rendered: false, inputs: [file], load };
 }
 
+// src/sources/helm/chart.ts
+import path2 from "node:path";
+var DEEPEST = 16;
+function readChart(tree, folder, depth = 0) {
+  const inside = (...names) => path2.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside(name))
+  );
+  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
+  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(path2.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => path2.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path2.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path2.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = readChart(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const files = unique([
+    ...others,
+    ...templates,
+    ...vendored,
+    ...crds,
+    ...subcharts.flatMap(({ chart }) => chart.files)
+  ]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+}
+function layoutOf(chart, at2 = chart.folder) {
+  const own = chart.files.map((file) => [
+    path2.posix.join(at2, path2.posix.relative(chart.folder, file)),
+    file
+  ]);
+  const below = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      path2.posix.join(
+        at2,
+        linked ? `charts/${path2.posix.basename(sub.folder)}` : path2.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at2 === chart.folder || !path2.posix.relative(chart.folder, file).startsWith("../")),
+    ...below
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: path2.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  return { file: path2.posix.join(chart.folder, ...steps), charts };
+}
+
+// src/sources/helm/origin.ts
+import path5 from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+
+// src/sources/helm/render.ts
+import path4 from "node:path";
+
+// src/sources/sandbox.ts
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path3 from "node:path";
+
+// src/model/digest.ts
+import { createHash } from "node:crypto";
+var sha256 = (content) => createHash("sha256").update(content).digest("hex");
+var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/sources/sandbox.ts
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(256);
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
+  );
+  return remember(renderings, key, () => {
+    const scratch = fs.realpathSync(fs.mkdtempSync(path3.join(os.tmpdir(), "gatelint-")));
+    try {
+      return run(request, scratch);
+    } finally {
+      fs.rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
+function run({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = path3.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes] of files) {
+    fs.mkdirSync(path3.dirname(path3.join(root, file)), { recursive: true });
+    fs.writeFileSync(path3.join(root, file), bytes);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = path3.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = spawnSync(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`)),
+      options
+    );
+    const code = error?.code;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  return fromError.replaceAll(root + path3.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+}
+
+// src/sources/helm/render.ts
+function renderChart(tree, chart, release, replaced = /* @__PURE__ */ new Map()) {
+  const chartFile = path4.posix.join(chart.folder, "Chart.yaml");
+  const missing = release.values.find((file) => !tree.kindOf(file));
+  if (missing)
+    throw failure(
+      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
+      chartFile
+    );
+  const values = release.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
+  const contents = new Map([
+    ...tree.copyOf([...chart.files, ...release.values]),
+    ...[...replaced].map(([file, text2]) => [file, Buffer.from(text2)])
+  ]);
+  const files = new Map(
+    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
+  );
+  const reachesOut = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+  );
+  const flags = [
+    ...[
+      "--include-crds",
+      "--skip-tests",
+      `--namespace=${release.namespace}`,
+      ...values.map(([place]) => `--values={}/${place}`)
+    ],
+    ...release.allowRemote ? ["--dependency-update"] : reachesOut ? ["--skip-schema-validation"] : []
+  ];
+  const command = ["helm", "template", ...flags, "--", release.releaseName ?? "release-name", `{}/${chart.folder}`];
+  const result = renderInSandbox({ commands: [command], files, allowRemote: release.allowRemote });
+  if ("missing" in result)
+    throw failure(
+      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
+      chartFile
+    );
+  if ("error" in result) {
+    const [, name, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(result.error) ?? [];
+    const { file } = resolveTemplate(chart, name ?? "./Chart.yaml");
+    const remedy = result.error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+    throw failure(
+      `Helm cannot render this chart: ${result.error}. ${remedy}`,
+      file,
+      line && file !== chartFile ? Number(line) : void 0
+    );
+  }
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = "./Chart.yaml";
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  return {
+    objects,
+    problems: problems.map((problem) => ({
+      ...problem,
+      line: void 0,
+      message: `In this chart's output: ${problem.message}`
+    }))
+  };
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text2, kind, path14, namesOfItems) {
+  const open = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits = open.length <= path14.length && open.every(
+      ({ step }, depth) => step === path14[depth] || typeof step === "number" && typeof path14[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      return total + (name === void 0 ? Number(entry.step === path14[depth]) : name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
+  };
+  text2.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent, step) => {
+      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
+      open.push({ indent, step: step(open.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open.findLast(({ indent }) => indent < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/origin.ts
+var MOST_RENDERS = 6;
+function helmOrigin(tree, chart, release, all, rendered) {
+  const { file, charts } = resolveTemplate(chart, rendered.template);
+  const ofTemplate = (objects) => objects.filter(({ template, object }) => template === rendered.template && object.kind === rendered.object.kind);
+  const valuesFiles = [
+    ...release.values.toReversed(),
+    ...charts.map(({ folder }) => path5.posix.join(folder, "values.yaml"))
+  ];
+  const inValues = (fieldPath, message) => {
+    const value = valueAt(rendered.object, fieldPath);
+    const rest = typeof value === "string" ? message.replaceAll(value, "") : message;
+    const candidates = valuesFiles.flatMap((each) => documentsOf(tree, each, [])).flatMap(
+      (document) => [...descendants(document.value)].filter(([, written]) => mayGive(written, value)).map(([at2, written]) => ({ document, at: at2, written }))
+    );
+    const likeliest = sortBy(candidates, ({ at: at2, written }) => [
+      -sharedEnding(at2, fieldPath),
+      // Of an image's repository and tag, the one that the message speaks of.
+      -Number(written !== value && rest.split(/\W+/).some((word) => word === at2.at(-1) || word === written)),
+      -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+      -JSON.stringify(written).length
+    ]);
+    const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at: at2, written }) => {
+      const text2 = JSON.stringify(changed(document.value, { path: at2, value: varied(written) }));
+      const objects = collecting([], () => renderChart(tree, chart, release, /* @__PURE__ */ new Map([[document.file, text2]])).objects) ?? [];
+      const after = valueAt(ofTemplate(objects)[ofTemplate(all).indexOf(rendered)]?.object, fieldPath);
+      return (after !== void 0 || typeof written === "boolean" && at2.at(-1) === fieldPath.at(-1)) && !isDeepStrictEqual2(after, value);
+    });
+    const place = source?.document.place(source.at);
+    return place && {
+      ...place,
+      frame: place.frame && {
+        line: place.line,
+        lines: place.frame.lines.slice(place.line - place.frame.line).slice(0, 1)
+      }
+    };
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text2 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(rendered.object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line, column, depth } = lineInTemplate(text2, rendered.object.kind, fieldPath, names) ?? {
+      line: 1,
+      column: 1,
+      depth: 0
+    };
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
+    const frame = depth > 0 ? { line, lines: text2.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+  };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return isDeepStrictEqual2(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, { helm, namespace, allowRemote }) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path6.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured = helm.filter((release) => release.chart === chart.folder);
+    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
+    return releases.map((release) => {
+      const label = [release.releaseName, release.namespace, ...release.values ?? []].filter(Boolean).join(", ");
+      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
+      return chartSource(tree, chart, { namespace, values: [], ...release, allowRemote }, target2);
+    });
+  });
+  return {
+    sources,
+    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release) => release.values ?? [])]
+  };
+}
+function chartSource(tree, chart, release, target2) {
+  const load = loadOnce(() => {
+    const { objects, problems } = renderChart(tree, chart, release);
+    const resources = objects.map((each) => ({
+      object: each.object,
+      target: target2,
+      namespace: release.namespace,
+      origin: helmOrigin(tree, chart, release, objects, each)
+    }));
+    return { resources, problems };
+  });
+  const file = path6.posix.join(chart.folder, "Chart.yaml");
+  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release.values]), load };
+}
+
+// src/sources/kustomize/source.ts
+import path9 from "node:path";
+
+// src/sources/kustomize/kustomization.ts
+import path7 from "node:path";
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FOLDER_FIELDS = ["resources", "bases", "components", ...PLUGIN_FIELDS];
+var FILE_KEYS = /* @__PURE__ */ new Set([
+  "path",
+  "paths",
+  "files",
+  "envs",
+  "env",
+  "crds",
+  "configurations",
+  "patchesStrategicMerge",
+  "valuesFile",
+  "additionalValuesFiles"
+]);
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? "kustomize.config.k8s.io/").startsWith("kustomize.config.k8s.io/"))
+    return void 0;
+  const origin = document?.origin() ?? { file, place: () => ({ file, line: 1, column: 1 }) };
+  const found = {
+    file,
+    folder: path7.posix.dirname(file),
+    fields,
+    origin,
+    includes: [],
+    files: [],
+    problems,
+    remote: []
+  };
+  const refer = (reference, at2, mayBeFolder) => {
+    const target2 = path7.posix.join(found.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || path7.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const included = kind === "directory" && KUSTOMIZATION_NAMES.map((name) => path7.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (kind === "file") return found.files.push(target2), target2;
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push(problemAt(origin, at2, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+    else
+      problems.push(
+        problemAt(
+          origin,
+          at2,
+          `${reference} is not a file${mayBeFolder ? " or a folder with a kustomization" : ""} here. Correct the path.`
+        )
+      );
+    return void 0;
+  };
+  const referWithin = (value, at2) => {
+    for (const [where, text2] of descendants(value)) {
+      const key = where.findLast((step) => typeof step === "string");
+      const isFileField = FILE_KEYS.has(key) && !where.some((step) => /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i.test(String(step)));
+      if (typeof text2 !== "string" || !text2 || !isFileField || /\n|: /.test(text2)) continue;
+      refer(key === "files" ? text2.slice(text2.indexOf("=") + 1) : text2, at2 ?? where, false);
+    }
+  };
+  for (const field of FOLDER_FIELDS) {
+    asList(fields[field]).forEach((entry, index) => {
+      if (typeof entry !== "string") return;
+      const isInline = entry.includes("\n") || entry.startsWith("{");
+      const named2 = isInline ? void 0 : refer(entry, [field, index], true);
+      if (!PLUGIN_FIELDS.includes(field)) return;
+      const configurations = named2 ? documentsOf(tree, named2, problems) : isInline ? readDocuments(file, entry).documents : [];
+      for (const { value } of configurations) referWithin(value, [field, index]);
+    });
+  }
+  referWithin(fields);
+  collecting(problems, () => referToCharts(tree, found));
+  return found;
+}
+function referToCharts(tree, found) {
+  const { fields, folder, origin } = found;
+  const home = path7.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  asList(fields.helmCharts).map(asObject).forEach((chart, index) => {
+    const at2 = ["helmCharts", index];
+    const name = asText(chart.name) ?? "";
+    const files = [name, `${name}-${asText(chart.version)}`].flatMap(
+      (each) => tree.walk(path7.posix.join(home, each))
+    );
+    const pulled = path7.posix.join(home, chart.version ? `${name}-${asText(chart.version)}` : "", name, "Chart.yaml");
+    found.files.push(...files);
+    if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-"))) {
+      found.problems.push(
+        problemAt(origin, at2, "A field of this chart starts with -, so helm would take it for a flag. Change it.")
+      );
+    } else if (chart.repo && !files.includes(pulled)) {
+      found.remote.push(
+        problemAt(origin, at2, `The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
+      );
+    }
+  });
+}
+
+// src/sources/kustomize/patches.ts
+import path8 from "node:path";
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+function pathIn(source, rendered, fieldPath) {
+  const found = [];
+  for (const step of fieldPath) {
+    const item = childOf(rendered, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual3(other, item);
+    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
+    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
+    if (childOf(source, own) === void 0) break;
+    found.push(own);
+    [source, rendered] = [childOf(source, own), item];
+  }
+  return found;
+}
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const spelledOut = typeof entry !== "string" ? entry : /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+      const { path: named2, patch, target: target2 } = asObject(spelledOut);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, path8.posix.join(folder, named2), []);
+        return documents2.map((document) => ({
+          value: document.value,
+          target: selector2,
+          place: (at2) => document.place(at2)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector2,
+        place: (at2) => origin.place(holder, document.place(at2).line)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+function kustomizeOrigin(tree, object, file, layers) {
+  const generator = layers.find((layer) => layer.file === file);
+  const base = once(() => {
+    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
+    return sortBy(namesakes, (each) => [
+      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
+    ])[0];
+  });
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path14, row, message = "") {
+      const written = base();
+      const own = pathIn(written?.object, object, path14);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path14);
+      const inBase = own.length === path14.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path14, message),
+        ...patchWritings(tree, layer, object, name, path14)
+      ]);
+      const writing = isCollection(value) ? inBase === void 0 ? writings.at(-1) : void 0 : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path14))[0];
+      const identifies = path14.length === 2 && path14[0] === "metadata" && path14[1] === "name";
+      if (writing && !identifies) return writing.place();
+      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path14, message) {
+  const value = valueAt(object, path14) ?? null;
+  const [parent, key] = [path14.at(-2), path14.at(-1) ?? ""];
+  const at2 = (...where) => {
+    const written = valueAt(fields, where);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at2("labels", index, "pairs", key)), ...at2("commonLabels", key)];
+  if (parent === "annotations") return at2("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at2("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at2("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : newTag ? "newTag" : "digest";
+    return at2("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path14) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path14.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
+    ([where]) => () => origin.place(["replacements", ...where])
+  );
+}
+function generatorPath({ fields }, object) {
+  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  return [
+    field,
+    Math.max(
+      0,
+      asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""))
+    )
+  ];
+}
+
+// src/sources/kustomize/source.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function findKustomizations(tree, files, allowRemote) {
+  const known = /* @__PURE__ */ new Map();
+  const read = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read(file) ?? []);
+  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
+    outer,
+    ...outer.includes.toReversed().flatMap((file) => read(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+  ];
+  const layers = new Map(all.map((each) => [each, layersOf(each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
+  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  return {
+    claimed: all.flatMap(inputsOf),
+    sources: roots.map((root) => {
+      const inputs = inputsOf(root);
+      return {
+        file: root.file,
+        id: root.file,
+        rendered: true,
+        inputs,
+        load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs, allowRemote))
+      };
+    })
+  };
+}
+function render(tree, root, layers, inputs, allowRemote) {
+  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  const files = tree.copyOf(inputs);
+  const asked = asTexts(root.fields.buildMetadata);
+  files.set(
+    root.file,
+    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
+  );
+  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
+  const result = renderInSandbox({
+    commands: [
+      ["kustomize", "build", ...args],
+      ["kubectl", "kustomize", ...args]
+    ],
+    files,
+    allowRemote
+  });
+  if ("missing" in result)
+    throw failure(
+      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
+      root.file
+    );
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      root.file
+    );
+  const loaded = readManifests(root.file, { text: result.output });
+  const resources = loaded.resources.map(({ object: annotated }) => {
+    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const from = repo ? void 0 : asText(written ?? configuredIn);
+    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
+    return {
+      object,
+      target: root.folder,
+      origin: kustomizeOrigin(tree, object, from ? path9.posix.join(root.folder, from) : root.file, layers)
+    };
+  });
+  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARK = /\.gatekeeper\.sh\\?\/v\d|openpolicyagent\.org\/policy|kyverno\.io\/v\d|ValidatingAdmissionPolicy/;
@@ -18846,7 +19577,6 @@ var Repository = class {
   }
   tree;
   options;
-  problems = [];
   sourcesByFile = /* @__PURE__ */ new Map();
   isExcluded;
   /** The files that git lists, and those that the user named although it does not. */
@@ -18888,9 +19618,28 @@ var Repository = class {
   manifestsOf(source) {
     return source.load().resources.filter(({ object }) => isForCluster(object));
   }
-  fixtures = once(() => /* @__PURE__ */ new Set());
+  fixtures = once(() => {
+    const candidates = unique([...this.manifestFiles(), ...this.policyFiles()]).filter(isDataFile);
+    return fixturesOf(
+      candidates.map((file) => this.plain(file)).filter((source) => this.mentions(source, /test\.gatekeeper\.sh/))
+    );
+  });
   sourcesAmong(files) {
-    return files.filter((file) => isDataFile(file) || file === STANDARD_INPUT).map((file) => this.plain(file));
+    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const plain = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain, ...piped].map((file) => this.plain(file))
+    ];
   }
   plain(file) {
     return remember(this.sourcesByFile, file, () => fileSource(this.tree, file));
@@ -18901,14 +19650,12 @@ var Repository = class {
   }
   /** The files on disk that a path or glob names. */
   under(pattern2) {
-    const steps = pattern2.split("/");
-    const isLiteral = !isGlob(pattern2) || this.tree.kindOf(pattern2) !== void 0;
-    const folder = isLiteral ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-    return this.tree.walk(folder).filter(pathMatcher([pattern2]));
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
   }
   unlisted(patterns) {
     const listed = new Set(this.tree.files());
-    const isListed = (pattern2) => listed.has(pattern2) || this.tree.files().some(pathMatcher([pattern2]));
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => this.tree.files().some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => listed.has(pattern2) && this.tree.kindOf(pattern2) === "file" || hasFiles(pattern2);
     return patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
   }
   mentions(source, word) {
@@ -18917,8 +19664,8 @@ var Repository = class {
 };
 
 // src/workspace.ts
-import fs3 from "node:fs";
-import path4 from "node:path";
+import fs4 from "node:fs";
+import path13 from "node:path";
 
 // src/model/stopwatch.ts
 var Stopwatch = class {
@@ -18953,20 +19700,13 @@ var Stopwatch = class {
 
 // src/sources/cache.ts
 import { randomUUID } from "node:crypto";
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
-
-// src/model/digest.ts
-import { createHash } from "node:crypto";
-var sha256 = (content) => createHash("sha256").update(content).digest("hex");
-var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
-
-// src/sources/cache.ts
+import fs2 from "node:fs";
+import os2 from "node:os";
+import path10 from "node:path";
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path.join(os.homedir(), ".cache");
-  return path.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path10.join(os2.homedir(), ".cache");
+  return path10.join(home, "gatelint");
 }
 var Cache = class {
   constructor(directory) {
@@ -18977,7 +19717,7 @@ var Cache = class {
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs.readFileSync(path.join(this.directory, key));
+      const stored = fs2.readFileSync(path10.join(this.directory, key));
       const content = stored.subarray(CHECKSUM_LENGTH);
       return stored.toString("latin1", 0, CHECKSUM_LENGTH) === sha256(content) ? content : void 0;
     } catch {
@@ -18988,12 +19728,19 @@ var Cache = class {
     this.memory.set(key, content);
     if (!this.directory) return;
     try {
-      fs.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      const draft = path.join(this.directory, `${randomUUID()}.tmp`);
-      fs.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-      fs.renameSync(draft, path.join(this.directory, key));
+      fs2.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      const draft = path10.join(this.directory, `${randomUUID()}.tmp`);
+      fs2.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+      fs2.renameSync(draft, path10.join(this.directory, key));
     } catch {
     }
+  }
+  /** What this process has put, for another thread to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, Buffer.from(content));
   }
   getJson(key) {
     const content = this.get(key);
@@ -19004,13 +19751,64 @@ var Cache = class {
   }
 };
 
+// src/sources/config-file.ts
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document) return { options: {}, problems };
+  const origin = document.origin();
+  const { version, ...settings } = asObject(document.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
+  const explain = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path14 }) => path14[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain(fault)))]
+  };
+}
+var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path14, complaint) => faults.push({ path: path14, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path14, resource, expires } = entry;
+    if (!constraint && !path14 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  names.forEach(
+    (name, index) => name && names.indexOf(name) < index && refuse(["environments", index, "name"], "is taken. Choose another name.")
+  );
+  return faults;
+}
+
 // src/sources/disk.ts
-import fs2 from "node:fs";
-import path3 from "node:path";
+import fs3 from "node:fs";
+import path12 from "node:path";
 
 // src/sources/git.ts
-import { spawnSync } from "node:child_process";
-import path2 from "node:path";
+import { spawnSync as spawnSync2 } from "node:child_process";
+import path11 from "node:path";
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -19019,7 +19817,7 @@ var Git = class _Git {
   directory;
   prefix;
   static around(directory) {
-    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+    const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
   /** Tracked files, and untracked ones that are not ignored. */
@@ -19049,7 +19847,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${path2.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${path11.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -19078,30 +19876,30 @@ var Git = class _Git {
     return this.contents(mergeBase, this.changedFiles(mergeBase));
   }
   fromTop(file) {
-    return this.prefix ? path2.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? path11.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
-    return run(this.directory, args)?.toString().trim();
+    return run2(this.directory, args)?.toString().trim();
   }
   names(args) {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
   must(args, input) {
-    const output = run(this.directory, args, input);
+    const output = run2(this.directory, args, input);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }
 };
-function run(cwd, args, input) {
-  const result = spawnSync("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+function run2(cwd, args, input) {
+  const result = spawnSync2("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
   return result.status === 0 ? result.stdout : void 0;
 }
 
 // src/sources/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
 function isInside(folder, file) {
-  const relative = path3.relative(folder, file);
-  return relative.split(path3.sep)[0] !== ".." && !path3.isAbsolute(relative);
+  const relative = path12.relative(folder, file);
+  return relative.split(path12.sep)[0] !== ".." && !path12.isAbsolute(relative);
 }
 var Disk = class {
   root;
@@ -19110,10 +19908,10 @@ var Disk = class {
   top;
   realFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    this.root = fs2.realpathSync(directory);
+    this.root = fs3.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path3.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path12.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   /** The files under the root that git does not ignore. */
   files = once(() => {
@@ -19122,16 +19920,21 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return path3.relative(this.root, path3.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path3.sep, "/") || ".";
+    return path12.relative(this.root, path12.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path12.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = path3.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && fs2.existsSync(absolute)) this.given.push(fs2.realpathSync(absolute));
+    const absolute = path12.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs3.existsSync(absolute)) this.given.push(fs3.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
   }
   kindOf(file) {
     try {
-      return fs2.statSync(path3.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      return fs3.statSync(path12.resolve(this.root, file)).isDirectory() ? "directory" : "file";
     } catch {
       return void 0;
     }
@@ -19140,34 +19943,34 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs2.readdirSync(path3.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs3.readdirSync(path12.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = path3.posix.join(folder, entry.name);
+      const file = path12.posix.join(folder, entry.name);
       return NEVER_WALKED.has(entry.name) ? [] : entry.isDirectory() ? this.walk(file) : [file];
     });
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = path3.resolve(this.root, file);
+    const absolute = path12.resolve(this.root, file);
     try {
-      let stats = fs2.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = fs3.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
-      const folder = path3.dirname(absolute);
-      const linked = stats.isSymbolicLink() || remember(this.realFolders, folder, () => fs2.realpathSync(folder)) !== folder;
-      if (linked || file.includes("..") || file.includes(".git/") || path3.isAbsolute(file))
+      const folder = path12.dirname(absolute);
+      const linked = stats.isSymbolicLink() || remember(this.realFolders, folder, () => fs3.realpathSync(folder)) !== folder;
+      if (linked || file.includes("..") || file.includes(".git/") || path12.isAbsolute(file))
         this.guard(file, absolute, linked);
-      if (linked) stats = fs2.statSync(absolute);
+      if (linked) stats = fs3.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? fs2.readFileSync(absolute) : void 0;
+      return stats.isFile() ? fs3.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -19178,9 +19981,9 @@ var Disk = class {
     }
   }
   guard(file, absolute, linked) {
-    const real = fs2.realpathSync(absolute);
+    const real = fs3.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path3.relative(folder, real).split(path3.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path12.relative(folder, real).split(path12.sep).includes(".git")))
       return;
     const subject = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -19245,6 +20048,14 @@ var Tree = class _Tree {
   walk(location) {
     return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
+    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  copyOf(files) {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+  }
   kindOf(file) {
     if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
     const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
@@ -19277,41 +20088,65 @@ var Tree = class _Tree {
 // src/workspace.ts
 var Workspace = class {
   problems = [];
-  options;
-  services;
   /** The job, with its base read from git. */
   job;
+  /** The version that is being checked. */
+  tree;
+  configuration;
+  options;
+  services;
   disk;
-  trees;
+  judge;
+  base;
   constructor(job, stopwatch = new Stopwatch()) {
-    if (!fs3.statSync(job.directory, { throwIfNoEntry: false })?.isDirectory()) {
+    if (!fs4.statSync(job.directory, { throwIfNoEntry: false })?.isDirectory()) {
       throw new UsageError(`${job.directory} is not a folder. Name the folder to run in.`);
     }
     this.disk = new Disk(job.directory);
     this.job = { ...job, base: job.base ?? this.readBase(job) };
     const onDisk = new Tree(this.disk);
-    const head = onDisk.with(job.head ?? /* @__PURE__ */ new Map());
-    const base = this.job.base && head.with(this.job.base);
-    const judge = base && job.options.policiesFrom === "base" ? job.diskIsBase ? onDisk : base : head;
-    this.trees = { head, judge, base };
-    this.options = this.anchored(withDefaults(job.options));
+    this.tree = onDisk.with(job.head ?? /* @__PURE__ */ new Map());
+    const base = this.job.base && this.tree.with(this.job.base);
+    this.judge = base && job.options.policiesFrom === "base" ? job.diskIsBase ? onDisk : base : this.tree;
+    const config = job.options.config && this.anchor(job.options.config);
+    const optionsFrom = (configuration) => this.anchored(withDefaults(configuration?.options ?? {}, job.options, { config }));
+    this.configuration = readConfiguration(this.judge, config);
+    this.options = optionsFrom(this.configuration);
+    const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+    this.base = base && {
+      tree: base,
+      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
+    };
     this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
-    this.checkPaths();
+    this.problems.push(...this.configuration.problems, ...this.missingPaths());
   }
-  /** The version that is being checked. */
-  get tree() {
-    return this.trees.head;
-  }
-  /** For each environment, the versions of the repository as it sees them. */
+  /** The names of the environments to check. No name stands for the manifests that belong to none. */
   environments() {
-    const { trees, options, job } = this;
-    const sideOf = (tree) => ({
-      options,
-      repository: new Repository(tree, { ...options, belongs: () => true })
-    });
-    const head = sideOf(trees.head);
-    const base = trees.base && { ...sideOf(trees.base), changedFiles: new Set(job.base?.keys()) };
-    return [{ sides: { head, base, judge: trees.judge === trees.head ? head : sideOf(trees.judge) } }];
+    const { environments, policies } = this.options;
+    return [
+      ...environments.map(({ name }) => name),
+      ...environments.length === 0 || policies.length > 0 ? [void 0] : []
+    ];
+  }
+  /** The versions of the repository as one environment sees them. */
+  sidesOf(environment2) {
+    const sideOf = (tree, general) => {
+      const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+      const options = { ...general, ...own };
+      const isListed = pathMatcher(
+        paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+      );
+      return {
+        options,
+        repository: new Repository(tree, { ...options, belongs: (file) => isListed(file) === (paths !== void 0) })
+      };
+    };
+    const head = sideOf(this.tree, this.options);
+    const base = this.base && {
+      ...sideOf(this.base.tree, this.base.options),
+      changedFiles: new Set(this.job.base?.keys())
+    };
+    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
   }
   readBase({ options, head }) {
     if (options.base === void 0) return void 0;
@@ -19322,39 +20157,44 @@ var Workspace = class {
     const base = this.disk.git.overlayOfBase(options.base);
     return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
   }
-  /** Spells the paths from the root, and opens those outside it to reading. */
-  anchored(options) {
-    const anchor = (paths) => paths.map((each) => {
-      const relative = this.disk.relative(each);
-      const steps = relative.split("/");
-      this.disk.allow(
-        isGlob(relative) && !this.disk.kindOf(relative) ? steps.slice(0, steps.findIndex(isGlob)).join("/") : relative
-      );
-      return relative;
-    });
-    return {
-      ...options,
-      paths: anchor(options.paths),
-      policies: anchor(options.policies),
-      inventory: anchor(options.inventory)
-    };
+  /** Spells a path from the root, and opens it to reading if it lies outside. */
+  anchor(given) {
+    const relative = this.disk.relative(given);
+    this.disk.allow(this.disk.folderOf(relative));
+    return relative;
   }
-  checkPaths() {
-    for (const option of ["paths", "policies", "inventory"]) {
-      const exists = (file) => [this.trees.head, this.trees.base].some((tree) => tree?.kindOf(file));
-      for (const file of this.options[option].filter((each) => !isGlob(each) && !exists(each))) {
-        this.problems.push({
+  anchored(options) {
+    const anchored = { ...options };
+    const anchorAll = (paths) => paths.map((each) => this.anchor(each));
+    for (const key of ["paths", "policies", "inventory"])
+      if (options[key]) anchored[key] = anchorAll(options[key]);
+    if (options.helm)
+      anchored.helm = options.helm.map((each) => ({
+        ...each,
+        chart: this.anchor(each.chart),
+        values: anchorAll(each.values ?? [])
+      }));
+    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
+    return anchored;
+  }
+  missingPaths() {
+    const exists = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
+    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+      const charts = helm?.map(({ chart }) => path13.posix.join(chart, "Chart.yaml"));
+      const config = this.options.config === void 0 ? [] : [this.options.config];
+      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+        ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
           level: "error",
           file,
           message: `There is no such file or folder. Correct the entry in ${option}.`
-        });
-      }
-    }
+        }))
+      );
+    });
   }
   cacheDirectory() {
     const { cacheDir } = this.options;
     if (cacheDir === void 0) return defaultCacheDirectory();
-    const directory = path4.resolve(this.disk.root, cacheDir);
+    const directory = path13.resolve(this.disk.root, cacheDir);
     if (!this.disk.git || !isInside(this.disk.root, directory)) return directory;
     const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
     this.problems.push({ level: "warning", message });
@@ -19363,14 +20203,14 @@ var Workspace = class {
 };
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path5, message) {
-  return new ProblemError(problemAt(origin, path5, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path14, message) {
+  return new ProblemError(problemAt(origin, path14, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   const nulls = [...descendants(value)].filter(
-    ([path5, child]) => child === null && typeof path5.at(-1) === "string" && !keep(path5)
+    ([path14, child]) => child === null && typeof path14.at(-1) === "string" && !keep(path14)
   );
-  return nulls.reduce((rest, [path5]) => changed(rest, { path: path5 }), value);
+  return nulls.reduce((rest, [path14]) => changed(rest, { path: path14 }), value);
 }
 function conform(resource, schema, data, cache, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
@@ -19415,22 +20255,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path5, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path5], message);
+  const refuseUnless = (valid, path14, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path14], message);
   };
-  const checkWildcard = (pattern2, ...path5) => {
+  const checkWildcard = (pattern2, ...path14) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path5, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path14, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path5) => {
+    const checkLabel = (key, values, ...path14) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path5], message);
+      refuseUnless(wrong === void 0, [field, ...path14], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -19459,61 +20299,61 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path5, structural = true) => {
-    if (!isObject(node)) return refuse(path5, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path14, structural = true) => {
+    if (!isObject(node)) return refuse(path14, "this part of the schema must be a mapping, such as {type: string}.");
     const open = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path5, legacy, refuse);
-    const schema = valueRules(node, path5, refuse);
+    if (structural) checkStructure(node, path14, legacy, refuse);
+    const schema = valueRules(node, path14, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path5, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path14, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path5, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path14, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path5, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path14, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path5, junction, index], false)
+        (branch, index) => convert(branch, [...path14, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path5, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path14, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path5, legacy, refuse) {
+function checkStructure(node, path14, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path5, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path14, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path5, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path14, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path5, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path14, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path5, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path14, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path5, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path14, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path5, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path14, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path5, refuse) {
+function valueRules(node, path14, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0) schema.type = node.nullable ? [...types, "null"] : types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path5, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path14, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -19523,15 +20363,15 @@ function valueRules(node, path5, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path5, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path14, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path5) {
+function keepsNull(schema, path14) {
   let node = schema;
-  for (const step of path5) {
+  for (const step of path14) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -19560,8 +20400,8 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy = withoutNulls(object, (path5) => path5.length > 2 && path5[1] === "parameters");
-  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy, cache);
+  const tidy2 = withoutNulls(object, (path14) => path14.length > 2 && path14[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
     throw refusal(
@@ -19580,13 +20420,13 @@ function readConstraint(resource, template, cache) {
     ...enforcementOf(resource, spec2),
     match,
     parameters,
-    object: parameters === void 0 ? tidy : { ...tidy, spec: { ...asObject(tidy.spec), parameters } },
+    object: parameters === void 0 ? tidy2 : { ...tidy2, spec: { ...asObject(tidy2.spec), parameters } },
     origin
   };
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path5) => keepsNull(parameterSchema, path5));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path14) => keepsNull(parameterSchema, path14));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -19694,8 +20534,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path5, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path5], message);
+  const refuse = (path14, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path14], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -19723,11 +20563,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path5) => ({
+  const module = (source, ...path14) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path5]
+    path: [...found.path, ...path14]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -19741,6 +20581,10 @@ function celCode(resource, target2, cache) {
     path: found.path
   };
 }
+
+// src/package-files.ts
+import { fileURLToPath } from "node:url";
+var packageFile = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 // src/engines/program.ts
 var constantsIn = (texts2) => unique(texts2.flatMap((text2) => [...text2.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
@@ -23997,20 +24841,20 @@ function compare(a2, b2) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a2 === "boolean" && typeof b2 === "boolean")) fail();
   return left < right ? -1 : left > right ? 1 : 0;
 }
-function toCel(value, reads, path5 = []) {
+function toCel(value, reads, path14 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path5, index]));
-  const map = new Map(childrenOf(value).map(([key, child]) => [key, toCel(child, reads, reads && [...path5, key])]));
-  return reads ? traced(map, reads, path5) : map;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path14, index]));
+  const map = new Map(childrenOf(value).map(([key, child]) => [key, toCel(child, reads, reads && [...path14, key])]));
+  return reads ? traced(map, reads, path14) : map;
 }
-function traced(map, reads, path5) {
+function traced(map, reads, path14) {
   const plain = new Map(map);
-  const note = (key) => reads.push({ path: [...path5, key], kind: plain.has(key) ? "found" : "missing" });
+  const note = (key) => reads.push({ path: [...path14, key], kind: plain.has(key) ? "found" : "missing" });
   return Object.assign(map, {
     get: (key) => (note(key), plain.get(key)),
     has: (key) => (note(key), plain.has(key)),
-    keys: () => (reads.push({ path: path5, kind: "scanned" }), [...plain.keys()].forEach((key) => note(String(key))), plain.keys())
+    keys: () => (reads.push({ path: path14, kind: "scanned" }), [...plain.keys()].forEach((key) => note(String(key))), plain.keys())
   });
 }
 
@@ -24598,15 +25442,15 @@ function loadCel(code, origin, limits) {
   const faults = [];
   const known = ["params", "anyObject"];
   const texts2 = [];
-  const refuse = (path5, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path5], message) });
-  const compile = (source, ...path5) => {
+  const refuse = (path14, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path14], message) });
+  const compile = (source, ...path14) => {
     texts2.push(source);
     try {
       return compileExpression(source, known);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path5,
+        path14,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -24617,9 +25461,9 @@ function loadCel(code, origin, limits) {
       variables.map(({ name, expression }, index) => {
         const isTaken = known.includes(name) || name.startsWith("gatekeeper_internal_");
         if (isTaken) refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
-        const run2 = compile(expression, "variables", index, "expression");
+        const run3 = compile(expression, "variables", index, "expression");
         known.push(name);
-        return [name, run2];
+        return [name, run3];
       })
     ),
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -24691,9 +25535,9 @@ var TemplateActivation = class {
   }
 };
 function violationsOf({ conditions, validations }, activation, error) {
-  const attempt = ({ source, run: run2 }) => {
+  const attempt = ({ source, run: run3 }) => {
     try {
-      return run2(activation) === true;
+      return run3(activation) === true;
     } catch (thrown) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
@@ -24749,7 +25593,7 @@ function eachWithin(seconds, items, work, overran) {
 
 // src/engines/rego/go-module.ts
 import { randomFillSync } from "node:crypto";
-import fs4 from "node:fs";
+import fs5 from "node:fs";
 import v8 from "node:v8";
 import zlib from "node:zlib";
 
@@ -24766,10 +25610,6 @@ var manifest_default = {
     sha256: "37137e68909e9de6eb3532bf8781b03760986388bceb08638dcf3e4d6df4b3ea"
   }
 };
-
-// src/package-files.ts
-import { fileURLToPath } from "node:url";
-var packageFile = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url));
 
 // src/engines/rego/go-module.ts
 var GoMemoryExceeded = class extends Error {
@@ -24807,7 +25647,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = fs4.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = fs5.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = zlib.brotliDecompressSync(packed, { chunkSize: manifest_default[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -25216,10 +26056,10 @@ var ReadTracer = class {
   }
   mapObject(input) {
     const paths = /* @__PURE__ */ new Map();
-    const visit = (address, value, path5) => {
-      paths.set(address, path5);
+    const visit = (address, value, path14) => {
+      paths.set(address, path14);
       for (const [step, child] of childrenOf(value)) {
-        if (isCollection(child)) visit(this.heap.child(address, step), child, [...path5, step]);
+        if (isCollection(child)) visit(this.heap.child(address, step), child, [...path14, step]);
       }
     };
     visit(this.heap.child(this.heap.child(input, "review"), "object"), this.trace.object, []);
@@ -25580,7 +26420,7 @@ function inventoryOf(objects) {
 }
 
 // src/admission/mutate.ts
-import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
 var AdmissionFault = class extends Error {
 };
 function mutate(start, mutators, applies) {
@@ -25588,7 +26428,7 @@ function mutate(start, mutators, applies) {
   for (let round = 0; round <= mutators.length; round++) {
     const before = subject.object;
     for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || isDeepStrictEqual2(subject.object, before)) return subject;
+    if (subject.object === before || isDeepStrictEqual4(subject.object, before)) return subject;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
@@ -25597,41 +26437,41 @@ function applyMutator(mutator, subject) {
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path5, type) => {
+  const mismatch = (path14, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path5)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path14)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path5) => {
+  const visit = (node, depth, path14) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path5, type));
-      if (value !== void 0) written.push(...differences(node, value, path5));
+      const value = newValue(mutator, node, subject.object, (type) => mismatch(path14, type));
+      if (value !== void 0) written.push(...differences(node, value, path14));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 ? {} : isObject(node) ? node : mismatch(path5, "a mapping");
+      const parent = node === void 0 ? {} : isObject(node) ? node : mismatch(path14, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path5, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path14, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 ? [] : Array.isArray(node) ? node : mismatch(path5, "a list");
+    const items = node === void 0 ? [] : Array.isArray(node) ? node : mismatch(path14, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path5, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path14, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path5, items.length]);
+    if (isAdded) written.push([...path14, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(subject.object, 0, []);
-  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path5) => ({ path: path5, mutator }))] } : subject;
+  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path14) => ({ path: path14, mutator }))] } : subject;
 }
-function differences(before, after, path5) {
-  if (isDeepStrictEqual2(before, after)) return [];
+function differences(before, after, path14) {
+  if (isDeepStrictEqual4(before, after)) return [];
   const inner = [...descendants(after)].filter(([at2, value]) => !isCollection(value) && valueAt(before, at2) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at2]) => [...path5, ...at2]) : [path5];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at2]) => [...path14, ...at2]) : [path14];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -25639,7 +26479,7 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 ? [] : Array.isArray(old) ? old : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual2(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual4(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
@@ -25648,14 +26488,14 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path5, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path14, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path5}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path14}${asText(assignTag) || tag}`;
 }
 
 // src/admission/generate.ts
-function generate(parent, path5, type, owner = {}) {
-  const template = valueAt(parent, path5);
+function generate(parent, path14, type, owner = {}) {
+  const template = valueAt(parent, path14);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -25684,21 +26524,21 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function workloadPod(subject) {
   const workload = WORKLOADS.get(subject.object.kind);
   if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
-  const { path: path5, owner, controller } = workload;
-  const object = generate(subject.object, path5, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path14, owner, controller } = workload;
+  const object = generate(subject.object, path14, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return object && {
     object,
     source: "Original",
-    parent: { subject, path: path5 },
+    parent: { subject, path: path14 },
     writes: [],
     controller: `${controller}-controller`
   };
 }
 
 // src/admission/expand.ts
-var DEEPEST = 30;
+var DEEPEST2 = 30;
 function expand(subject, expander, depth = 0) {
-  if (depth >= DEEPEST)
+  if (depth >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
@@ -25753,16 +26593,17 @@ var INHERITED = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
-function traceField(subject, path5) {
-  const write = subject.writes.findLast((each) => startsWith(path5, each.path));
+function traceField(subject, path14) {
+  const write = subject.writes.findLast((each) => startsWith(path14, each.path));
   const { parent } = subject;
-  const inherited = INHERITED.some((each) => startsWith(path5, each));
-  const traced2 = parent ? traceField(parent.subject, inherited ? path5 : [...parent.path, ...path5]) : { path: path5 };
+  const inherited = INHERITED.some((each) => startsWith(path14, each));
+  const traced2 = parent ? traceField(parent.subject, inherited ? path14 : [...parent.path, ...path14]) : { path: path14 };
   return write ? { ...traced2, mutator: write.mutator } : traced2;
 }
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
 export {
+  sha256,
   digestOf,
   refusal,
   withoutNulls,
@@ -25775,12 +26616,16 @@ export {
   readTemplate,
   EvaluationStopped,
   finishesWithin,
+  packageFile,
+  pathMatcher,
+  nameMatches,
   NAME_LABEL,
   matchesWildcard,
   matchesKind,
   appliesTo,
   homeOf,
   matches2 as matches,
+  namesConstraint,
   Enforcer,
   AdmissionFault,
   mutate,

@@ -22,19 +22,24 @@ import {
   matches,
   matchesWildcard,
   mutate,
+  nameMatches,
+  namesConstraint,
+  packageFile,
+  pathMatcher,
   readConstraint,
   readExpansion,
   readTemplate,
   refusal,
+  sha256,
   traceField,
   withoutNulls
-} from "./chunk-INIXXU7A.js";
+} from "./chunk-ZAMT5QP6.js";
 import {
-  checkOptions
-} from "./chunk-AGRFAQO2.js";
+  checkOptions,
+  parseShard
+} from "./chunk-JHDMR3O6.js";
 import {
   ProblemError,
-  UsageError,
   asWarning,
   changed,
   childOf,
@@ -52,11 +57,11 @@ import {
   text,
   valueAt,
   withDefaults
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   assemble,
   problemsOnly
-} from "./chunk-WR4NK3YC.js";
+} from "./chunk-YOIZIELZ.js";
 import {
   ACTIONS,
   apiVersionOf,
@@ -84,7 +89,7 @@ import {
   sortBy,
   unique,
   uniqueBy
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 
 // src/policies/load.ts
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
@@ -142,24 +147,24 @@ function readMutator(resource, cache) {
   const { spec } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path2) => path2.includes("value")),
+    withoutNulls(resource.object, (path) => path.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec;
   checkMatch(resource, match);
-  const parse = (location2, path2) => {
+  const parse = (location2, path) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path2, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse(spec.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path2 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse(subPath, path2);
+    const path = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse(subPath, path);
     if (!isDeepStrictEqual(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path2, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -571,196 +576,15 @@ var Cluster = class {
   }
 };
 
-// src/change/baseline.ts
-function compareWithBase(verdicts, { counterpart, untouched }, base) {
-  const key = (verdict) => verdictKey(verdict) + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
-  );
-  const rated = verdicts.map((verdict) => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-function weakenings(request, verdicts, now, underOldPolicies) {
-  const idOf = ({ constraint }) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
-    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
-  });
-}
-
-// src/change/change.ts
-import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
-var Change = class {
-  constructor(head, base, files) {
-    this.head = head;
-    this.base = base;
-    this.files = files;
-  }
-  head;
-  base;
-  files;
-  touches(source) {
-    const earlier = this.baseSources().get(source.id);
-    return !earlier || this.readsChangedFile(source) || this.readsChangedFile(earlier);
-  }
-  readsChangedFile({ inputs }) {
-    return inputs.some((file) => this.files.has(file));
-  }
-  has(isIt) {
-    return [...this.files].some(isIt);
-  }
-  /** Every object of a changed file, and every rendered object that differs, is touched. */
-  requestsFor(source) {
-    const resources = this.head.manifestsOf(source);
-    if (!this.touches(source))
-      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources.map((resource) => {
-      const counterpart = pairs.get(resource);
-      if (source.rendered && isDeepStrictEqual3(resource.object, counterpart?.object))
-        return { resource, counterpart, untouched: true };
-      return { resource, counterpart, before: counterpart?.object };
-    });
-  }
-  /** The objects that the change takes out of the cluster. */
-  removed() {
-    const broken = new Set(
-      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
-    );
-    const remaining = new Set(
-      this.touchedSources().flatMap((source) => this.head.manifestsOf(source)).map((each) => this.identityOf(each))
-    );
-    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-    return earlier.flatMap((source) => this.base.manifestsOf(source)).filter((resource) => !remaining.has(this.identityOf(resource)));
-  }
-  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
-  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
-  replacedSources = once(() => {
-    const kept = new Set(
-      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
-    );
-    return this.base.selected().filter(({ id }) => !kept.has(id));
-  });
-  earlierVersionOf({ id }) {
-    const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
-  }
-  /** Plain files are paired all at once, because objects move between them. */
-  plainPairs = once(() => {
-    const plain = (sources) => sources.filter(({ rendered }) => !rendered);
-    return this.pair(plain(this.touchedSources()), plain(this.replacedSources()));
-  });
-  pair(now, before) {
-    const unclaimed = groupBy(
-      before.flatMap((source) => this.base.manifestsOf(source)),
-      (each) => this.identityOf(each)
-    );
-    const resources = now.flatMap((source) => this.head.manifestsOf(source));
-    const pairs = /* @__PURE__ */ new Map();
-    for (const anyFile of [false, true]) {
-      for (const resource of resources.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
-      }
-    }
-    return pairs;
-  }
-  identityOf({ object, namespace }) {
-    return [
-      groupOf(object),
-      object.kind,
-      namespaceOf(object) ?? namespace ?? this.head.options.namespace,
-      refOf(object).name
-    ].join("/");
-  }
-};
-
-// src/change/scope.ts
-var Scope = class {
-  constructor(sides, services) {
-    this.sides = sides;
-    this.services = services;
-    const { head, judge, base } = sides;
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge.repository, judge.options, services.cache)
-    );
-    this.cluster = new Cluster(policies, head.repository, head.options, services);
-    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
-  }
-  sides;
-  services;
-  cluster;
-  change;
-  /** Whether every template's errors matter, even if no manifest needs it. */
-  get coversPolicies() {
-    return !this.change || this.policiesChanged();
-  }
-  sources() {
-    const selected = this.sides.head.repository.selected();
-    return this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-  }
-  read(source) {
-    const { problems } = source.load();
-    if (!this.change)
-      return { requests: this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })), problems };
-    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-    return { requests, problems: this.change.touches(source) ? problems : problems.map(asWarning) };
-  }
-  deletions() {
-    return this.change && this.sides.head.options.reviewDeletes ? this.change.removed().map((resource) => ({ resource, deleting: true })) : [];
-  }
-  /** The verdicts that are to be reported, and warnings about policies that the change weakens. */
-  answerFor(request, verdicts) {
-    if (!this.change) return { reported: verdicts, problems: [] };
-    const rated = compareWithBase(verdicts, request, this.baseCluster);
-    return {
-      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-      problems: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
-    };
-  }
-  basePolicies = once(() => {
-    const { head, judge, base } = this.sides;
-    const { change } = this;
-    if (!base || !change || judge !== head) return this.cluster.policies;
-    const readsChange = ({ repository }) => repository.policySources().some((source) => change.readsChangedFile(source));
-    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
-  });
-  policiesChanged = once(() => {
-    const { head, base = head } = this.sides;
-    const enforced = ({ options: { skip, engine, workloadPods, namespace } }) => JSON.stringify([skip, engine, workloadPods, namespace]);
-    return this.basePolicies().digest !== this.cluster.policies.digest || enforced(base) !== enforced(head);
-  });
-  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
-  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
-  withOldPolicies(repository) {
-    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
-  }
-};
-
 // src/locate/read-tree.ts
 var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path2, kind }, order) => {
-    const existing = kind === "missing" ? path2.slice(0, -1) : path2;
+  reads.forEach(({ path, kind }, order) => {
+    const existing = kind === "missing" ? path.slice(0, -1) : path;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path2.at(-1);
+    const key = path.at(-1);
     node.order = order;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -783,8 +607,8 @@ function onlyRead(value, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path2, tree) => {
-    const value = valueAt(object, path2);
+  const visit = (path, tree) => {
+    const value = valueAt(object, path);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
@@ -792,7 +616,7 @@ function isolate(start, reads, prober) {
       const dropped = new Set(entries);
       const rest = kept.filter((entry) => !dropped.has(entry));
       const variant = changed(object, {
-        path: path2,
+        path,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       if (prober.stillViolates(variant)) [object, kept] = [variant, rest];
@@ -801,18 +625,18 @@ function isolate(start, reads, prober) {
         if (kept.length > 1) tryWithout(entries.slice(0, entries.length >> 1));
       }
     };
-    if (kept.length > 0 && path2.length > 0 && (isList || tree.scanned || isTakenWhole(tree))) tryWithout(kept);
+    if (kept.length > 0 && path.length > 0 && (isList || tree.scanned || isTakenWhole(tree))) tryWithout(kept);
     if (isList)
       keptSteps.set(
-        JSON.stringify(path2),
+        JSON.stringify(path),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path2, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path2) => path2.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path2.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path) => path.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -893,70 +717,70 @@ function suspectsOf(reads, trials, message) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
     return stem.length > 2 && words.includes(stem) ? WEIGHTS.mentioned : 0;
   };
-  const isInItem = (path2) => path2.some((step) => typeof step === "number");
+  const isInItem = (path) => path.some((step) => typeof step === "number");
   const hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
   const isAboutAnItem = hasItem(trials.object, reads);
-  const suspectValue = (path2, value, order) => {
-    const key = path2.at(-1);
+  const suspectValue = (path, value, order) => {
+    const key = path.at(-1);
     const quoted = isQuoted(value, message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const share = !isIdentity ? 1 : path2.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const share = !isIdentity ? 1 : path.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named = Math.max(
-      bonus(path2.findLast((step) => typeof step === "string")),
+      bonus(path.findLast((step) => typeof step === "string")),
       typeof key === "number" ? bonus(value) : 0
     );
-    const add = (weight, holds) => found.push({ path: path2, lacking: false, weight: (weight + named) * share, holds, order });
+    const add = (weight, holds) => found.push({ path, lacking: false, weight: (weight + named) * share, holds, order });
     if (!isIdentity)
-      found.push({ path: path2, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: () => true, order });
-    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path2));
+      found.push({ path, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: () => true, order });
+    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path));
     else if (typeof value === "boolean") {
-      add(WEIGHTS.flipClears, () => trials.set(path2, !value) === "cleared");
-      add(WEIGHTS.flipChanges, () => trials.set(path2, !value) === "morphed");
+      add(WEIGHTS.flipClears, () => trials.set(path, !value) === "cleared");
+      add(WEIGHTS.flipChanges, () => trials.set(path, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path2, "parameters"));
-      add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path2) === "cleared");
-      add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path2, "constants"));
-      add(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path2) === "morphed");
+      add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path, "parameters"));
+      add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path) === "cleared");
+      add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path, "constants"));
+      add(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path) === "morphed");
     }
-    if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path2) === "cleared");
-    add(WEIGHTS.removalChanges, () => trials.set(path2) !== "same");
+    if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path) === "cleared");
+    add(WEIGHTS.removalChanges, () => trials.set(path) !== "same");
   };
-  const suspectLack = (path2, value, tree) => {
-    const weight = isInItem(path2) || !isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add = (total, holds) => found.push({ path: path2, lacking: true, weight: total, holds, order: tree.order });
+  const suspectLack = (path, value, tree) => {
+    const weight = isInItem(path) || !isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add = (total, holds) => found.push({ path, lacking: true, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add(weight + bonus(key), () => trials.fills([...path2, key]));
+      add(weight + bonus(key), () => trials.fills([...path, key]));
       add(WEIGHTS.lacksSomething + (weight + bonus(key)) / 100, () => true);
     }
     if (isCollection(value) && (tree.scanned || isTakenWhole(tree)) && childrenOf(value).every(([, child]) => !isCollection(child))) {
       const isEmptied = childrenOf(value).length === 0;
-      add(isEmptied ? weight + bonus(path2.at(-1)) : WEIGHTS.removalChanges + 1, () => trials.extends(path2));
-      if (isEmptied) add(WEIGHTS.lacksSomething + (weight + bonus(path2.at(-1)) - 1) / 100, () => true);
+      add(isEmptied ? weight + bonus(path.at(-1)) : WEIGHTS.removalChanges + 1, () => trials.extends(path));
+      if (isEmptied) add(WEIGHTS.lacksSomething + (weight + bonus(path.at(-1)) - 1) / 100, () => true);
     }
   };
-  const visit = (path2, value, tree) => {
-    suspectLack(path2, value, tree);
+  const visit = (path, value, tree) => {
+    suspectLack(path, value, tree);
     const children = childrenOf(value);
-    if (typeof path2.at(-1) === "number")
-      found.push({ path: path2, lacking: true, weight: WEIGHTS.wasRead, holds: () => true, order: tree.order });
+    if (typeof path.at(-1) === "number")
+      found.push({ path, lacking: true, weight: WEIGHTS.wasRead, holds: () => true, order: tree.order });
     if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
       found.push({
-        path: path2,
+        path,
         lacking: true,
         weight: WEIGHTS.groupClears,
-        holds: () => trials.set(path2) === "cleared",
+        holds: () => trials.set(path) === "cleared",
         order: tree.order
       });
     }
     const whole = isTakenWhole(tree);
-    if (path2.length > 0 && whole && children.length !== 1) return suspectValue(path2, value, tree.order);
+    if (path.length > 0 && whole && children.length !== 1) return suspectValue(path, value, tree.order);
     for (const [step, child] of children) {
       const read = tree.children.get(step) ?? (whole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0);
-      if (read) visit([...path2, step], child, read);
+      if (read) visit([...path, step], child, read);
     }
   };
   visit([], trials.object, reads);
-  return sortBy(found, ({ weight, path: path2, order }) => [-weight, -path2.length, -order]);
+  return sortBy(found, ({ weight, path, order }) => [-weight, -path.length, -order]);
 }
 
 // src/locate/remedy.ts
@@ -987,21 +811,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path2, trials, message) {
-  const value = valueAt(trials.object, path2);
+function remedyFor(path, trials, message) {
+  const value = valueAt(trials.object, path);
   const removal = (target) => {
     const field = target.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target) === "cleared" ? { path: target } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path2, !value) === "cleared" ? { path: path2, value: !value } : removal(path2);
-  if (typeof path2.at(-1) === "number") return removal(path2);
-  if (typeof path2.at(-2) === "number" && (path2.at(-1) === "name" || path2.at(-1) === "key")) {
-    return trials.scramble(path2) === "cleared" ? removal(path2.slice(0, -1)) : void 0;
+    return trials.set(path, !value) === "cleared" ? { path, value: !value } : removal(path);
+  if (typeof path.at(-1) === "number") return removal(path);
+  if (typeof path.at(-2) === "number" && (path.at(-1) === "name" || path.at(-1) === "key")) {
+    return trials.scramble(path) === "cleared" ? removal(path.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path2) === "same" && !trials.accepts(path2, "parameters") && !trials.accepts(path2, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path2);
+  const isForbidden = () => isCollection(value) || trials.scramble(path) === "same" && !trials.accepts(path, "parameters") && !trials.accepts(path, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -1009,9 +833,9 @@ function remedyFor(path2, trials, message) {
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants) {
-  const isExemption = (path2) => path2.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path) => path.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path2, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path2) ? [value] : []
+    ([path, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path) ? [value] : []
   );
   return { parameters: unique(values), constants };
 }
@@ -1028,46 +852,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path2, value) {
+  set(path, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path2, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path2, value })
+      JSON.stringify([...path, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path2) {
-    const value = valueAt(this.object, path2);
-    return this.set(path2, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path) {
+    const value = valueAt(this.object, path);
+    return this.set(path, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path2, source) {
-    const current = valueAt(this.object, path2);
+  accepts(path, source) {
+    const current = valueAt(this.object, path);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path2, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path2, depth = 0) {
+  fills(path, depth = 0) {
     const { parameters, constants } = this.vocabulary;
-    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path2.includes(word));
+    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path2, value: {} })).reads : [];
-    const inside = deeper.filter((read) => startsWith(read.path, path2));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path2.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path, value: {} })).reads : [];
+    const inside = deeper.filter((read) => startsWith(read.path, path));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path2, key], depth + 1));
-    return values.some((value) => this.set(path2, value) !== "same") || this.extends(path2, {}) || this.extends(path2, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path, key], depth + 1));
+    return values.some((value) => this.set(path, value) !== "same") || this.extends(path, {}) || this.extends(path, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path2, collection = valueAt(this.object, path2)) {
+  extends(path, collection = valueAt(this.object, path)) {
     const { parameters, constants } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path2, extended) !== "same";
+    return this.set(path, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -1087,7 +911,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path2 }) => path2);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path }) => path);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -1108,9 +932,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path2]) => suspected.has(formatPath(path2))).reverse();
-  return lastFirst.reduce((rest, [path2]) => {
-    const variant = typeof path2.at(-1) === "string" && changed(rest, { path: path2 });
+  const lastFirst = [...descendants(object)].filter(([path]) => suspected.has(formatPath(path))).reverse();
+  return lastFirst.reduce((rest, [path]) => {
+    const variant = typeof path.at(-1) === "string" && changed(rest, { path });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -1165,19 +989,19 @@ function causesOf(verdicts, seconds) {
   });
   return causes;
 }
-function locate(cluster, { request, all, reported }, options) {
+function locate(cluster, { request, all, reported }, timeLimit, environment) {
   if (reported.length === 0) return [];
   const { resource } = request;
-  const causes = request.deleting ? /* @__PURE__ */ new Map() : causesOf(reported, options.timeLimit);
+  const causes = request.deleting ? /* @__PURE__ */ new Map() : causesOf(reported, timeLimit);
   const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
   const findings = reported.map((verdict) => {
     const { constraint, action, message, details, subject, status, untouched } = verdict;
-    const { path: path2, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-    const field = traceField(subject, path2);
+    const { path, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
+    const field = traceField(subject, path);
     const fieldPath = field.mutator ? field.path : existingPart(resource.object, field.path);
     const change = remedy && !field.mutator ? { ...remedy, path: traceField(subject, remedy.path).path } : void 0;
     const via = viaOf(verdict);
-    const { file, line, column, ...context } = field.mutator ? field.mutator.origin.place(field.mutator.valuePath) : resource.origin.place(fieldPath);
+    const { file, line, column, ...context } = field.mutator ? field.mutator.origin.place(field.mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
     return {
       constraint: { kind: constraint.kind, name: constraint.name },
       action,
@@ -1188,26 +1012,50 @@ function locate(cluster, { request, all, reported }, options) {
       line,
       column,
       fieldPath,
-      fingerprint: digestOf(
-        constraintId(constraint),
-        identityOf(ref),
-        via,
-        message,
-        resource.target,
-        options.environment
-      ),
+      fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment),
       status,
       untouched,
       via,
       targets: resource.target === void 0 ? void 0 : [resource.target],
-      environment: options.environment,
+      environment,
       fix: change && verifiedFix(cluster, request, all, verdict, change),
-      ...context
+      ...ref.kind === "Secret" ? {} : context
     };
   });
   const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
   const own = new Set(findings.filter(({ via }) => !via).map(spot));
   return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path, resource }) {
+  const isAtPath = pathMatcher(path === void 0 ? [] : [path]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target) => [target, `${target}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(part, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = part;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
+    level: "warning",
+    file,
+    line,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...part, findings, exemptions: summaries, problems: [...part.problems, ...warnings] };
 }
 
 // src/policies/types.ts
@@ -1263,6 +1111,10 @@ var Tally = class {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
       this.addProblems([problem], problem.level === "error" ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
+    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
+      const message = `No constraints were found${environment ? ` for ${environment}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+      this.addProblems([{ level: "error", message }], ["*"]);
+    }
     return {
       findings: this.findings,
       problems: this.problems,
@@ -1274,26 +1126,20 @@ var Tally = class {
 };
 
 // src/check.ts
-var NO_POLICIES = "No constraints were found, so nothing was checked. Add some with gatelint init, or point policies at yours.";
-function checkEnvironment(workspace, scope, share, environment) {
-  const { stopwatch } = workspace.services;
-  const { cluster } = scope;
+function checkScope({ options, configuration, services: { stopwatch } }, scope, share) {
+  const { cluster, environment } = scope;
   const tally = new Tally();
   const review = (request, id, inputs) => {
     const { verdicts, matched, problems } = stopwatch.stage("admission", () => cluster.admit(request));
-    const answer = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
-    const judgement = { request, all: verdicts, reported: answer.reported };
-    const findings = stopwatch.stage("locate", () => locate(cluster, judgement, { ...workspace.options, environment }));
+    const { reported, warnings } = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
+    const findings = stopwatch.stage(
+      "locate",
+      () => locate(cluster, { request, all: verdicts, reported }, options.timeLimit, environment)
+    );
     if (matched.size > 0 || !isGatekeepers(request.resource)) tally.addObject(id, matched, findings);
     tally.addProblems(problems, inputs);
-    tally.addProblems(answer.problems);
+    tally.addProblems(warnings);
   };
-  if (cluster.policies.constraints.length === 0 && !cluster.policies.problems.some(({ level }) => level === "error")) {
-    tally.addProblems(
-      [{ level: "error", message: environment ? `Environment ${environment}: ${NO_POLICIES}` : NO_POLICIES }],
-      ["*"]
-    );
-  }
   if (scope.coversPolicies) cluster.enforcer.load();
   for (const source of scope.sources().filter(({ id }) => share.takes(id))) {
     const { requests, problems } = stopwatch.stage("sources", () => scope.read(source));
@@ -1305,60 +1151,271 @@ function checkEnvironment(workspace, scope, share, environment) {
     const { file } = request.resource.origin;
     if (share.takes(file)) review(request, file, [file]);
   }
-  return { ...tally.toPart(cluster, environment), exemptions: [] };
+  return applyExemptions(tally.toPart(cluster, environment), options.exemptions, configuration.origin);
 }
-var scopeOf = (workspace, sides) => new Scope(sides, workspace.services);
 
-// src/run.ts
-async function runJob(job, { stopwatch = new Stopwatch() } = {}) {
-  checkOptions(job.options);
-  const problems = [];
-  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
-  const share = { takes: () => true, advance: () => void 0 };
-  const parts = collecting(
-    problems,
-    () => workspace?.environments().map(({ name, sides }) => checkEnvironment(workspace, scopeOf(workspace, sides), share, name))
-  ) ?? [];
-  const { failOn, strict, policyImpact, paths } = workspace?.options ?? withDefaults(job.options);
-  const scope = workspace?.job.base ? "change" : paths.length > 0 ? "paths" : "all";
-  problems.push(...workspace?.problems ?? []);
-  return assemble(problems.length > 0 ? [...parts, problemsOnly(problems)] : parts, {
-    gate: { failOn, strict, policyImpact },
-    scope
+// src/workers.ts
+import os from "node:os";
+import { Worker } from "node:worker_threads";
+var SOURCES_PER_THREAD = 1e3;
+var MOST_THREADS = 4;
+var threadsFor = (sources) => Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(sources / SOURCES_PER_THREAD)));
+function shareTaker(shard, thread, threads) {
+  const { index, count } = parseShard(shard ?? "1/1");
+  if (count * threads === 1) return () => true;
+  return (id) => parseInt(sha256(id).slice(0, 8), 16) % (count * threads) === thread * count + index - 1;
+}
+function startWorkers(threads, shared) {
+  return Array.from({ length: threads - 1 }, (_none, index) => {
+    const workerData = { ...shared, thread: index + 1, threads };
+    const worker = new Worker(packageFile("dist/worker.js"), { workerData, execArgv: [] });
+    return new Promise((resolve, reject) => {
+      worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error("a worker thread ended without a result")));
+    });
   });
 }
 
-// src/sources/write.ts
-import fs from "node:fs";
-import path from "node:path";
-function writeFile(file, content) {
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
-  } catch (error) {
-    throw new UsageError(
-      `${file} cannot be written (${error.code}). Choose another path, or check its permissions.`
+// src/change/baseline.ts
+function compareWithBase(verdicts, { counterpart, untouched }, base) {
+  const key = (verdict) => verdictKey(verdict) + verdict.action;
+  const earlier = new Set(
+    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
+  );
+  const rated = verdicts.map((verdict) => ({
+    ...verdict,
+    status: earlier.has(key(verdict)) ? "existing" : "new",
+    untouched
+  }));
+  return untouched ? rated.filter(({ status }) => status === "new") : rated;
+}
+function weakenings(request, verdicts, now, underOldPolicies) {
+  const idOf = ({ constraint }) => constraintId(constraint);
+  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
+  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+    const [{ constraint, action }] = old;
+    const asStrict = verdicts.filter(
+      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
     );
-  }
+    if (asStrict.length >= old.length) return [];
+    const current = now.policies.constraints.find((each) => constraintId(each) === id);
+    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
+    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+  });
 }
 
-// src/report/render.ts
-var RENDERERS = {
-  text: async () => (await import("./text-KFUGFFHK.js")).renderText,
-  json: async () => (await import("./json-EDVB5ZNR.js")).renderJson,
-  sarif: async () => (await import("./sarif-AV2SSXYX.js")).renderSarif,
-  junit: async () => (await import("./junit-WAW2XQLP.js")).renderJunit,
-  github: async () => (await import("./github-6LXXSATI.js")).renderGithub,
-  markdown: async () => (await import("./markdown-WLCTFBOG.js")).renderMarkdown,
-  html: async () => (await import("./json-EDVB5ZNR.js")).renderJson,
-  prometheus: async () => (await import("./json-EDVB5ZNR.js")).renderJson
+// src/change/change.ts
+import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
+var Change = class {
+  constructor(head, base, files) {
+    this.head = head;
+    this.base = base;
+    this.files = files;
+  }
+  head;
+  base;
+  files;
+  touches(source) {
+    const earlier = this.baseSources().get(source.id);
+    const isReconfigured = source.rendered && !isDeepStrictEqual3(this.head.options.helm, this.base.options.helm);
+    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+  }
+  readsChangedFile({ inputs }) {
+    return inputs.some((file) => this.files.has(file));
+  }
+  has(isIt) {
+    return [...this.files].some(isIt);
+  }
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  requestsFor(source) {
+    const resources = this.head.manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const counterpart = pairs.get(resource);
+      if (source.rendered && isDeepStrictEqual3(resource.object, counterpart?.object))
+        return { resource, counterpart, untouched: true };
+      return { resource, counterpart, before: counterpart?.object };
+    });
+  }
+  /** The objects that the change takes out of the cluster. */
+  removed() {
+    const broken = new Set(
+      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
+    );
+    const remaining = new Set(
+      this.touchedSources().flatMap((source) => this.head.manifestsOf(source)).map((each) => this.identityOf(each))
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    return earlier.flatMap((source) => this.base.manifestsOf(source)).filter((resource) => !remaining.has(this.identityOf(resource)));
+  }
+  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+  replacedSources = once(() => {
+    const kept = new Set(
+      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+  earlierVersionOf({ id }) {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+  /** Plain files are paired all at once, because objects move between them. */
+  plainPairs = once(() => {
+    const plain = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain(this.touchedSources()), plain(this.replacedSources()));
+  });
+  pair(now, before) {
+    const unclaimed = groupBy(
+      before.flatMap((source) => this.base.manifestsOf(source)),
+      (each) => this.identityOf(each)
+    );
+    const resources = now.flatMap((source) => this.head.manifestsOf(source));
+    const pairs = /* @__PURE__ */ new Map();
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+      }
+    }
+    return pairs;
+  }
+  identityOf({ object, namespace }) {
+    return [
+      groupOf(object),
+      object.kind,
+      namespaceOf(object) ?? namespace ?? this.head.options.namespace,
+      refOf(object).name
+    ].join("/");
+  }
 };
-async function render(report, format, context = {}) {
-  return (await RENDERERS[format]())(report, context);
+
+// src/change/scope.ts
+var Scope = class {
+  constructor(sides, services, environment) {
+    this.sides = sides;
+    this.services = services;
+    this.environment = environment;
+    const { head, judge, base } = sides;
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge.repository, judge.options, services.cache)
+    );
+    this.cluster = new Cluster(policies, head.repository, head.options, services);
+    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
+  }
+  sides;
+  services;
+  environment;
+  cluster;
+  change;
+  /** Whether every template's errors matter, even if no manifest needs it. */
+  get coversPolicies() {
+    return !this.change || this.policiesChanged();
+  }
+  sources() {
+    const selected = this.sides.head.repository.selected();
+    return this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
+  }
+  read(source) {
+    const { problems } = source.load();
+    if (!this.change)
+      return { requests: this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })), problems };
+    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
+    return { requests, problems: this.change.touches(source) ? problems : problems.map(asWarning) };
+  }
+  deletions() {
+    return this.change && this.sides.head.options.reviewDeletes ? this.change.removed().map((resource) => ({ resource, deleting: true })) : [];
+  }
+  /** The verdicts that are to be reported, and warnings about policies that the change weakens. */
+  answerFor(request, verdicts) {
+    if (!this.change) return { reported: verdicts, warnings: [] };
+    const rated = compareWithBase(verdicts, request, this.baseCluster);
+    return {
+      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
+      warnings: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
+    };
+  }
+  basePolicies = once(() => {
+    const { head, judge, base } = this.sides;
+    const { change } = this;
+    if (!base || !change || judge !== head) return this.cluster.policies;
+    const readsChange = ({ repository }) => repository.policySources().some((source) => change.readsChangedFile(source));
+    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
+  });
+  policiesChanged = once(() => {
+    const { head, base = head } = this.sides;
+    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    return this.basePolicies().digest !== this.cluster.policies.digest || enforced(base) !== enforced(head);
+  });
+  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
+  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+  withOldPolicies(repository) {
+    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+  }
+};
+
+// src/change/strays.ts
+function strayWarnings({ head: { repository }, base }) {
+  const change = base && new Change(repository, base.repository, base.changedFiles);
+  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
+  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+    (source) => repository.manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+  );
+}
+
+// src/run.ts
+var scopesOf = (workspace) => workspace.environments().map((name) => new Scope(workspace.sidesOf(name), workspace.services, name));
+async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
+  checkOptions(job.options);
+  const problems = [];
+  const parts = [];
+  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
+  try {
+    if (workspace) parts.push(...await checkWorkspace(workspace, onProgress));
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+  }
+  const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults(job.options);
+  return assemble([...parts, problemsOnly(problems)], {
+    gate: { failOn, strict, policyImpact },
+    scope: workspace?.job.base ? "change" : job.options.paths?.length && paths.join() !== "." ? "paths" : "all",
+    shard: shard === void 0 ? void 0 : parseShard(shard)
+  });
+}
+async function checkWorkspace(workspace, onProgress) {
+  const { options, services } = workspace;
+  const scopes = services.stopwatch.stage("discovery", () => scopesOf(workspace));
+  const isInShard = shareTaker(options.shard, 0, 1);
+  const total = services.stopwatch.stage(
+    "discovery",
+    () => scopes.flatMap((scope) => scope.sources()).filter(({ id }) => isInShard(id)).length
+  );
+  const threads = options.workers ?? threadsFor(total);
+  if (threads > 1 && total > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const others = startWorkers(threads, { job: workspace.job, cached: services.cache.entries(), done });
+  const advance = () => {
+    const count = Atomics.add(done, 0, 1) + 1;
+    onProgress?.(count, total);
+  };
+  const own = scopes.map(
+    (scope) => checkScope(workspace, scope, { takes: shareTaker(options.shard, 0, threads), advance })
+  );
+  const results = await Promise.all(others);
+  for (const { timings } of results) services.stopwatch.add(timings);
+  const strays = workspace.environments().includes(void 0) ? [] : strayWarnings(workspace.sidesOf(void 0));
+  return [...own, ...results.flatMap(({ parts }) => parts), problemsOnly([...workspace.problems, ...strays])];
 }
 
 export {
-  runJob,
-  writeFile,
-  render
+  checkScope,
+  shareTaker,
+  scopesOf,
+  runJob
 };

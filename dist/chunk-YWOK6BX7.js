@@ -9,10 +9,12 @@ import {
   exemptionScope,
   headlineOf,
   placeOf,
-  plural,
   statusOf,
   subjectOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import {
+  plural
+} from "./chunk-PZDTXOWG.js";
 import {
   __commonJS,
   __toESM

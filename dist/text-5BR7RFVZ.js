@@ -3,9 +3,10 @@ const require = __createRequire(import.meta.url);
 import {
   problemBlock,
   renderText
-} from "./chunk-VG7VMHCS.js";
+} from "./chunk-YWOK6BX7.js";
 import "./chunk-7S47NXMT.js";
-import "./chunk-7TR6X2U7.js";
+import "./chunk-RYU3H6GD.js";
+import "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 export {
   problemBlock,

@@ -7,7 +7,7 @@ import {
   kebabCase,
   record,
   validate
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 
 // src/config/values.ts
 function parseOptionText({ schema }, text) {
@@ -60,5 +60,6 @@ function checkOptions(options) {
 
 export {
   parseOptionText,
+  parseShard,
   checkOptions
 };

@@ -6,15 +6,17 @@ import {
   shorten
 } from "./chunk-7S47NXMT.js";
 import {
-  ACTIONS,
   coverageOf,
   exemptionScope,
   headlineOf,
   placeOf,
-  sortBy,
   statusOf,
   subjectOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import {
+  ACTIONS,
+  sortBy
+} from "./chunk-PZDTXOWG.js";
 
 // src/report/formats/markdown.ts
 var ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };

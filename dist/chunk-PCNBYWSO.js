@@ -7,10 +7,12 @@ import {
   withoutCommands
 } from "./chunk-7S47NXMT.js";
 import {
-  ACTIONS,
-  sortBy,
   subjectOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import {
+  ACTIONS,
+  sortBy
+} from "./chunk-PZDTXOWG.js";
 
 // src/report/annotations.ts
 import path from "node:path";

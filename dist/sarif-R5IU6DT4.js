@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   VERSION
-} from "./chunk-6GXD5YEN.js";
+} from "./chunk-3CV3AZJU.js";
 import {
   toJson
 } from "./chunk-WHAFKEL7.js";
@@ -11,12 +11,14 @@ import {
   urlPath
 } from "./chunk-7S47NXMT.js";
 import {
-  constraintId,
   judgesOf,
   subjectOf,
-  templateOf,
+  templateOf
+} from "./chunk-RYU3H6GD.js";
+import {
+  constraintId,
   uniqueBy
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/report/formats/sarif.ts

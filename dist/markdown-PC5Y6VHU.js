@@ -5,9 +5,10 @@ import {
   findingsTable,
   linkTo,
   renderMarkdown
-} from "./chunk-BU56W6DE.js";
+} from "./chunk-YNULL5XY.js";
 import "./chunk-7S47NXMT.js";
-import "./chunk-7TR6X2U7.js";
+import "./chunk-RYU3H6GD.js";
+import "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 export {
   ACTION_ICONS,

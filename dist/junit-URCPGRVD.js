@@ -2,18 +2,20 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   failsGate
-} from "./chunk-WR4NK3YC.js";
+} from "./chunk-YOIZIELZ.js";
 import {
   forXml,
   withoutCommands
 } from "./chunk-7S47NXMT.js";
 import {
-  constraintId,
-  groupBy,
   judgesOf,
   placeOf,
   subjectOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import {
+  constraintId,
+  groupBy
+} from "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/report/formats/junit.ts

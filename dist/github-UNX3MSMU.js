@@ -2,12 +2,13 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   annotationsFor
-} from "./chunk-2YAMAYHR.js";
+} from "./chunk-PCNBYWSO.js";
 import "./chunk-7S47NXMT.js";
 import {
   coverageOf,
   headlineOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/report/formats/github.ts

@@ -2,28 +2,32 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   render,
-  runJob,
   writeFile
-} from "./chunk-S765GN7J.js";
+} from "./chunk-VUUKI3WD.js";
+import {
+  runJob
+} from "./chunk-XVF3UQPR.js";
 import {
   Git,
   STANDARD_INPUT,
   rewriteLines
-} from "./chunk-INIXXU7A.js";
-import "./chunk-AGRFAQO2.js";
+} from "./chunk-ZAMT5QP6.js";
+import "./chunk-JHDMR3O6.js";
 import {
   UsageError,
   withDefaults
-} from "./chunk-SYXIWYME.js";
-import "./chunk-WR4NK3YC.js";
+} from "./chunk-2JQPHBQJ.js";
+import "./chunk-YOIZIELZ.js";
+import {
+  coverageOf,
+  headlineOf
+} from "./chunk-RYU3H6GD.js";
 import {
   EXIT_CODES,
-  coverageOf,
   groupBy,
-  headlineOf,
   plural,
   sortBy
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/commands/check.ts

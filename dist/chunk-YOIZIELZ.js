@@ -8,7 +8,7 @@ import {
   sum,
   unique,
   uniqueBy
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 
 // src/report/assemble.ts
 function problemsOnly(problems) {

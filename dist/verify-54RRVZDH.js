@@ -3,28 +3,30 @@ const require = __createRequire(import.meta.url);
 import {
   titleOf,
   verify
-} from "./chunk-Z3EW7ERO.js";
+} from "./chunk-ZES7YQXA.js";
 import {
   Workspace
-} from "./chunk-INIXXU7A.js";
+} from "./chunk-ZAMT5QP6.js";
 import {
   withDefaults
-} from "./chunk-SYXIWYME.js";
+} from "./chunk-2JQPHBQJ.js";
 import {
   problemBlock
-} from "./chunk-VG7VMHCS.js";
+} from "./chunk-YWOK6BX7.js";
 import {
   toJson
 } from "./chunk-WHAFKEL7.js";
-import "./chunk-WR4NK3YC.js";
+import "./chunk-YOIZIELZ.js";
 import {
   forTerminal,
   oneLine
 } from "./chunk-7S47NXMT.js";
 import {
-  EXIT_CODES,
   placeOf
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-RYU3H6GD.js";
+import {
+  EXIT_CODES
+} from "./chunk-PZDTXOWG.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/commands/verify.ts

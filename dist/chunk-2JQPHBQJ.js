@@ -10,7 +10,7 @@ import {
   once,
   remember,
   setKey
-} from "./chunk-7TR6X2U7.js";
+} from "./chunk-PZDTXOWG.js";
 import {
   __commonJS,
   __toESM
@@ -13957,6 +13957,7 @@ export {
   existingPart,
   startsWith,
   formatPath,
+  fromPointer,
   re2,
   describeFault,
   validate,

@@ -1,0 +1,18 @@
+import { asWarning, type Problem } from "../model/problem.ts";
+import { isGatekeepers } from "../policies/load.ts";
+import { Change } from "./change.ts";
+import type { Sides } from "./scope.ts";
+
+/** Warns of the manifests that belong to no environment, and so have no policies. */
+export function strayWarnings({ head: { repository }, base }: Sides): Problem[] {
+  const change = base && new Change(repository, base.repository, base.changedFiles);
+  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
+  return repository
+    .selected()
+    .filter((source) => change?.touches(source) ?? true)
+    .flatMap((source): Problem[] =>
+      repository.manifestsOf(source).every(isGatekeepers)
+        ? source.load().problems.map(asWarning)
+        : [{ level: "warning", file: source.file, message }],
+    );
+}

@@ -1,0 +1,110 @@
+import path from "node:path";
+import { unique } from "../../model/collections.ts";
+import { asList, asObject, asText } from "../../model/json.ts";
+import { collecting } from "../../model/problem.ts";
+import type { Tree } from "../tree.ts";
+import { documentsOf } from "../yaml/documents.ts";
+
+export interface Chart {
+  folder: string;
+  name: string;
+  isLibrary: boolean;
+  /** All that helm may read, its subcharts' files included. */
+  files: string[];
+  /** Its unpacked subcharts, each under every name by which it is used. */
+  subcharts: {
+    name: string;
+    chart: Chart;
+    /** It lies elsewhere, and is named by a file:// dependency. */ linked: boolean;
+  }[];
+}
+
+const DEEPEST = 16;
+
+export function readChart(tree: Tree, folder: string, depth = 0): Chart {
+  const inside = (...names: string[]) => path.posix.join(folder, ...names);
+  const valueOf = (file: string) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf("requirements.yaml").dependencies).map(asObject);
+
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map((name) =>
+    tree.walk(inside(name)),
+  );
+  const texts = templates
+    .map((file) => collecting([], () => tree.text(file))?.text ?? "")
+    .filter((text) => text.includes(".Files"));
+  // A chart may share its folder with other things, up to a whole repository.
+  const isUsed = (name: string) =>
+    /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) ||
+    texts.some((text) => text.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text));
+  const others = (texts.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter((file) =>
+    isUsed(path.posix.relative(folder, file).split("/")[0] ?? ""),
+  );
+
+  const unpacked = vendored
+    .filter((file) => path.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml")
+    .map((file) => path.posix.dirname(file));
+  const isVendored = (name = "") =>
+    vendored.some(
+      (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`)),
+    );
+  const linked = dependencies
+    .filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name)))
+    .map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, ""))
+    .filter((each) => tree.kindOf(path.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = readChart(tree, each, depth + 1);
+    const aliases = dependencies
+      .filter(({ name }) => name === chart.name)
+      .map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each),
+    }));
+  });
+  const files = unique([
+    ...others,
+    ...templates,
+    ...vendored,
+    ...crds,
+    ...subcharts.flatMap(({ chart }) => chart.files),
+  ]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+}
+
+/** Where each file must be for helm, which wants every dependency under charts/. */
+export function layoutOf(chart: Chart, at = chart.folder): [place: string, file: string][] {
+  const own = chart.files.map((file): [string, string] => [
+    path.posix.join(at, path.posix.relative(chart.folder, file)),
+    file,
+  ]);
+  const below = chart.subcharts.flatMap(({ chart: sub, linked }) =>
+    layoutOf(
+      sub,
+      path.posix.join(
+        at,
+        linked ? `charts/${path.posix.basename(sub.folder)}` : path.posix.relative(chart.folder, sub.folder),
+      ),
+    ),
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !path.posix.relative(chart.folder, file).startsWith("../")),
+    ...below,
+  ];
+}
+
+/** The file that helm calls by a name such as `web/charts/db/templates/a.yaml`, and the charts on the way to it. */
+export function resolveTemplate(top: Chart, name: string): { file: string; charts: Chart[] } {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    // It is in an archive.
+    if (!sub) return { file: path.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push((chart = sub.chart));
+    steps = steps.slice(2);
+  }
+  return { file: path.posix.join(chart.folder, ...steps), charts };
+}

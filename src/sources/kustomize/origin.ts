@@ -1,0 +1,111 @@
+import { once, sortBy } from "../../model/collections.ts";
+import { descendants, type FieldPath, valueAt } from "../../model/field-path.ts";
+import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
+import { type KubeObject, nameOf, type Origin } from "../../model/resource.ts";
+import { fileSource } from "../source.ts";
+import type { Tree } from "../tree.ts";
+import type { Kustomization } from "./kustomization.ts";
+import { patchWritings, pathIn, type Writing } from "./patches.ts";
+
+/** Leads from a field of a rendered object to the base, patch or kustomization that gave it its value. */
+export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, layers: Kustomization[]): Origin {
+  const generator = layers.find((layer) => layer.file === file);
+  const base = once(() => {
+    const namesakes = fileSource(tree, file)
+      .load()
+      .resources.filter((each) => each.object.kind === object.kind);
+    return sortBy(namesakes, (each) => [
+      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0,
+    ])[0];
+  });
+  const reaches = (layer: Kustomization, depth = 0): boolean =>
+    [layer.file, ...layer.files].includes(file) ||
+    (depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1)));
+
+  return {
+    file,
+    place(path, row, message = "") {
+      const written = base();
+      const own = pathIn(written?.object, object, path);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path);
+      const inBase = own.length === path.length ? valueAt(written?.object, own) : undefined;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path, message),
+        ...patchWritings(tree, layer, object, name, path),
+      ]);
+      // What is missing from a collection is best added where the collection begins.
+      const writing = isCollection(value)
+        ? inBase === undefined
+          ? writings.at(-1)
+          : undefined
+        : writings.find((each) => each.value === value);
+      const replacement =
+        inBase === value || isCollection(value) ? undefined : above.flatMap((layer) => replacementsOf(layer, path))[0];
+      const identifies = path.length === 2 && path[0] === "metadata" && path[1] === "name";
+      if (writing && !identifies) return writing.place();
+      return (
+        replacement?.() ??
+        written?.origin.place(own, row) ??
+        generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 }
+      );
+    },
+  };
+}
+
+/** What the kustomization's own fields, such as `images`, write at the path. */
+function fieldWritings(
+  { fields, origin }: Kustomization,
+  object: KubeObject,
+  name: string,
+  path: FieldPath,
+  message: string,
+): Writing[] {
+  const value = valueAt(object, path) ?? null;
+  const [parent, key] = [path.at(-2), path.at(-1) ?? ""];
+  const at = (...where: FieldPath): Writing[] => {
+    const written = valueAt(fields, where);
+    return written === undefined ? [] : [{ value: written, place: () => origin.place(where) }];
+  };
+  const entries = (field: string) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(([index, entry]) =>
+      asText(entry.name)?.includes(name) ? at("replicas", index, "count") : [],
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || (newTag && tag !== `:${asText(newTag)}`)) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : newTag ? "newTag" : "digest";
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+
+function replacementsOf({ fields, origin }: Kustomization, path: FieldPath): Writing["place"][] {
+  const aimsThere = (where: FieldPath, text: Json) =>
+    where.includes("fieldPaths") && asText(text)?.endsWith(`.${path.at(-1)}`);
+  return [...descendants(fields.replacements)]
+    .filter(([where, text]) => aimsThere(where, text))
+    .map(
+      ([where]) =>
+        () =>
+          origin.place(["replacements", ...where]),
+    );
+}
+
+function generatorPath({ fields }: Kustomization, object: KubeObject): FieldPath {
+  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  return [
+    field,
+    Math.max(
+      0,
+      asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? "")),
+    ),
+  ];
+}

@@ -1,0 +1,112 @@
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { childOf, type FieldPath, fromPointer, type Step, valueAt } from "../../model/field-path.ts";
+import { asList, asObject, asText, isObject, type Json, type JsonObject } from "../../model/json.ts";
+import { re2 } from "../../model/re2.ts";
+import { type KubeObject, nameOf, type Place } from "../../model/resource.ts";
+import type { Tree } from "../tree.ts";
+import { documentsOf, readDocuments } from "../yaml/documents.ts";
+import type { Kustomization } from "./kustomization.ts";
+
+/** Something that writes a field of the rendered object. */
+export interface Writing {
+  value: Json;
+  place: () => Place;
+}
+
+const MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+
+/** As much of a path in `rendered` as `source` has too, with list items found by their key rather than their index. */
+export function pathIn(source: Json | undefined, rendered: Json | undefined, fieldPath: FieldPath): FieldPath {
+  const found: Step[] = [];
+  for (const step of fieldPath) {
+    const item = childOf(rendered, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== undefined);
+    const isSame = (other: Json) => (key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item));
+    const index =
+      typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : undefined;
+    const own = index === undefined || (index < 0 && !key && isObject(item)) ? step : index;
+    if (childOf(source, own) === undefined) break;
+    found.push(own);
+    [source, rendered] = [childOf(source, own), item];
+  }
+  return found;
+}
+
+interface Patch {
+  value: Json;
+  target?: JsonObject;
+  place(path: FieldPath): Place;
+}
+
+function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap((field) =>
+    asList(fields[field]).flatMap((entry, index): Patch[] => {
+      const spelledOut = typeof entry !== "string" ? entry : /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+      const { path: named, patch, target } = asObject(spelledOut);
+      const selector = isObject(target) ? target : undefined;
+      if (typeof named === "string") {
+        const documents = documentsOf(tree, path.posix.join(folder, named), []);
+        return documents.map((document) => ({
+          value: document.value,
+          target: selector,
+          place: (at) => document.place(at),
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector,
+        place: (at) => origin.place(holder, document.place(at).line),
+      }));
+    }),
+  );
+}
+
+function aimsAt({ value, target }: Patch, object: KubeObject, writtenName: string): boolean {
+  const fits = (pattern: Json | undefined, ...names: string[]) => {
+    try {
+      return typeof pattern !== "string" || names.some((name) => re2(`^(?:${pattern})$`).test(name));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  // A layer in between may have given the name a prefix or suffix.
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+
+/** What a kustomization's patches write at the path, the last applied first. */
+export function patchWritings(
+  tree: Tree,
+  layer: Kustomization,
+  object: KubeObject,
+  writtenName: string,
+  fieldPath: FieldPath,
+): Writing[] {
+  const within = (patch: Patch, holder: FieldPath, depth: number): Writing[] => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : undefined;
+    return value === undefined ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+  };
+  const operationWritings = (patch: Patch, operation: Json, index: number) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item: Json | undefined, depth: number) =>
+      pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || (step === "-" && isAppended(childOf(operation, "value"), depth)),
+    );
+    return leadsThere ? within(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer)
+    .filter((patch) => aimsAt(patch, object, writtenName))
+    .flatMap((patch) =>
+      Array.isArray(patch.value)
+        ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index))
+        : within(patch, [], 0),
+    )
+    .reverse();
+}

@@ -1,0 +1,50 @@
+import os from "node:os";
+import { Worker } from "node:worker_threads";
+import { parseShard } from "./config/values.ts";
+import { sha256 } from "./model/digest.ts";
+import type { Timings } from "./model/stopwatch.ts";
+import { packageFile } from "./package-files.ts";
+import type { Part } from "./report/assemble.ts";
+import type { Job } from "./workspace.ts";
+
+export interface Assignment {
+  job: Job;
+  cached: Map<string, Uint8Array>;
+  /** How many sources all threads have finished. */
+  done: Int32Array;
+  thread: number;
+  threads: number;
+}
+
+export interface WorkerResult {
+  parts: Part[];
+  timings: Timings;
+}
+
+// A thread reads the policies and warms up anew, which pays only from about this many sources each.
+const SOURCES_PER_THREAD = 1000;
+const MOST_THREADS = 4;
+
+export const threadsFor = (sources: number): number =>
+  Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(sources / SOURCES_PER_THREAD)));
+
+/** A source's shard and thread follow from its id alone, so they stay the same as other files come and go. */
+export function shareTaker(shard: string | undefined, thread: number, threads: number): (id: string) => boolean {
+  const { index, count } = parseShard(shard ?? "1/1");
+  if (count * threads === 1) return () => true;
+  return (id) => parseInt(sha256(id).slice(0, 8), 16) % (count * threads) === thread * count + index - 1;
+}
+
+/** Starts every thread but the first, which is the caller's. */
+export function startWorkers(threads: number, shared: Omit<Assignment, "thread" | "threads">): Promise<WorkerResult>[] {
+  return Array.from({ length: threads - 1 }, (_none, index) => {
+    const workerData: Assignment = { ...shared, thread: index + 1, threads };
+    const worker = new Worker(packageFile("dist/worker.js"), { workerData, execArgv: [] });
+    return new Promise<WorkerResult>((resolve, reject) => {
+      worker
+        .once("message", resolve)
+        .once("error", reject)
+        .once("exit", () => reject(new Error("a worker thread ended without a result")));
+    });
+  });
+}
