@@ -1,5 +1,8 @@
 import { casesIn, departuresFrom } from "./support/cases.js";
 
-test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity", "repos"))("%s", async (name) => {
-  expect(await departuresFrom(name)).toEqual([]);
-});
+test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity", "repos", "rego-files"))(
+  "%s",
+  async (name) => {
+    expect(await departuresFrom(name)).toEqual([]);
+  },
+);

@@ -4,28 +4,33 @@ const require = __createRequire(import.meta.url);
 import {
   checkOptions,
   parseOptionText
-} from "./chunk-JHDMR3O6.js";
+} from "./chunk-UUTPND7F.js";
 import {
   OPTIONS,
+  kebabCase,
+  optionsOn
+} from "./chunk-RMZZXH5K.js";
+import {
   ProblemError,
   UsageError,
-  kebabCase,
-  messageOf,
-  optionsOn
-} from "./chunk-2JQPHBQJ.js";
+  messageOf
+} from "./chunk-GHSUZ6P7.js";
 import {
   problemBlock
-} from "./chunk-YWOK6BX7.js";
+} from "./chunk-S7ADWTR2.js";
 import {
+  ACTION_REFERENCE,
   VERSION
-} from "./chunk-3CV3AZJU.js";
+} from "./chunk-6M3BBWFG.js";
+import "./chunk-IWXFGLCB.js";
+import "./chunk-NX47HR5H.js";
 import {
   forTerminal
 } from "./chunk-7S47NXMT.js";
-import "./chunk-RYU3H6GD.js";
+import "./chunk-BSM3TC5S.js";
 import {
   EXIT_CODES
-} from "./chunk-PZDTXOWG.js";
+} from "./chunk-T4JR3QB5.js";
 import {
   __commonJS,
   __require,
@@ -3501,7 +3506,43 @@ function givenOptions(command) {
   const typed = Object.entries(command.opts()).filter(
     ([key]) => Object.hasOwn(OPTIONS, key) && command.getOptionValueSource(key) === "cli"
   );
-  return Object.fromEntries(typed);
+  const given = Object.fromEntries(typed);
+  checkOptions(given);
+  return given;
+}
+
+// src/commands/definitions.ts
+function defineCommands(program2, terminal, exit) {
+  const directory = () => program2.opts().C ?? ".";
+  const authoring = () => import("./authoring-KN67C6OF.js");
+  const onPolicies = (name, description) => program2.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
+  addFlags(
+    program2.command("check"),
+    optionsOn("flag").map(([key]) => key)
+  ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
+    const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : void 0 };
+    exit(await (await import("./check-VJA7FXW3.js")).checkCommand(directory(), given, terminal));
+  });
+  addFlags(program2.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
+    exit(await (await import("./merge-DXGKEMRG.js")).mergeCommand(directory(), reports, givenOptions(command), terminal));
+  });
+  addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
+    exit((await import("./verify-6RBUCPJX.js")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
+  });
+  program2.command("init").description("Copy ready rules, at warn, and a workflow into the repository. Nothing is overwritten.").argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
+    async (rules, flags) => exit((await authoring()).initCommand(directory(), rules, flags, terminal))
+  );
+  onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.").option("-o, --output <DIR>", "Write all files to this folder, not beside their policies.").option("-d, --dryrun", "Give every constraint the action dryrun.").option("--skip-constraints", "Write only templates.").option("--partial-constraints", "Write constraints, with blank parameters, for policies that take some.").addOption(
+    new Option("--constraint-template-version <VERSION>", "The templates' API version.").choices(["v1", "v1beta1"]).default("v1")
+  ).option("--check", "Write nothing, and exit 1 if a file is missing or out of date.").action(
+    async (folder, flags) => exit((await authoring()).createCommand(directory(), folder, flags, terminal))
+  );
+  onPolicies("doc", "Write the catalogue of policies as Markdown.").option("-o, --output <FILE>", "The file to write.", "policies.md").option("--url <URL>", "Link to the policies under this address.").option("--no-rego", "Leave the policies' code out.").action(
+    async (folder, flags) => exit((await authoring()).docCommand(directory(), folder, flags, terminal))
+  );
+  onPolicies("convert", "Rewrite Konstraint's older @-tags as OPA METADATA.").action(
+    async (folder) => exit((await authoring()).convertCommand(directory(), folder, terminal))
+  );
 }
 
 // src/commands/main.ts
@@ -3511,22 +3552,7 @@ async function main(args, terminal) {
     writeOut: (text) => terminal.stdout.write(text),
     writeErr: (text) => terminal.stderr.write(forTerminal(text))
   }).showHelpAfterError("Run gatelint --help to see the commands and their flags.").addHelpText("after", "\nExit codes: 0 passed, 1 failed, 2 wrong usage or not fully checked.").exitOverride();
-  const directory = () => program2.opts().C ?? ".";
-  const optionsOf = (command) => {
-    const given = givenOptions(command);
-    checkOptions(given);
-    return given;
-  };
-  addFlags(
-    program2.command("check"),
-    optionsOn("flag").map(([key]) => key)
-  ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
-    const given = { ...optionsOf(command), paths: paths.length > 0 ? paths : void 0 };
-    exitCode = await (await import("./check-QGKOWVVL.js")).checkCommand(directory(), given, terminal);
-  });
-  addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
-    exitCode = (await import("./verify-54RRVZDH.js")).verifyCommand(directory(), targets, optionsOf(command), flags, terminal);
-  });
+  defineCommands(program2, terminal, (code) => exitCode = code);
   try {
     await program2.parseAsync(args, { from: "user" });
     return exitCode;

@@ -1,51 +1,76 @@
 import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
+  annotationsFor
+} from "./chunk-YXMDLE6L.js";
+import {
   ACTION_ICONS,
   findingsTable,
   linkTo,
   renderMarkdown
-} from "./chunk-YNULL5XY.js";
+} from "./chunk-LPGDSWKT.js";
 import {
-  render,
-  writeFile
-} from "./chunk-VUUKI3WD.js";
+  renderStats
+} from "./chunk-VIDDRSI4.js";
+import {
+  mergeReports,
+  readReportFiles
+} from "./chunk-3J3OWQSI.js";
 import {
   suitesPart
-} from "./chunk-ZES7YQXA.js";
+} from "./chunk-YAQM4KH6.js";
+import {
+  render
+} from "./chunk-FRKWDML7.js";
 import {
   runJob
-} from "./chunk-XVF3UQPR.js";
+} from "./chunk-66DZFSTK.js";
+import "./chunk-UJSSBIUY.js";
 import {
-  Disk,
-  Workspace,
-  decode,
-  digestOf
-} from "./chunk-ZAMT5QP6.js";
+  assemble,
+  problemsOnly
+} from "./chunk-JQXPLHJ2.js";
 import {
   checkOptions,
   parseOptionText
-} from "./chunk-JHDMR3O6.js";
+} from "./chunk-UUTPND7F.js";
+import {
+  writeFile
+} from "./chunk-OQQQZAXN.js";
+import "./chunk-HPTXDHNT.js";
+import {
+  Stopwatch,
+  Workspace
+} from "./chunk-3OLKB3MI.js";
+import {
+  digestOf
+} from "./chunk-NJX24DC2.js";
+import {
+  Disk,
+  decode
+} from "./chunk-Z5IIZDVF.js";
+import "./chunk-IAI7ANPB.js";
+import {
+  kebabCase,
+  optionsOn,
+  withDefaults
+} from "./chunk-RMZZXH5K.js";
 import {
   ProblemError,
   UsageError,
   collecting,
   failure,
-  kebabCase,
-  messageOf,
-  optionsOn,
-  withDefaults
-} from "./chunk-2JQPHBQJ.js";
+  messageOf
+} from "./chunk-GHSUZ6P7.js";
+import "./chunk-IWXFGLCB.js";
 import {
-  renderJson
-} from "./chunk-WHAFKEL7.js";
-import {
-  assemble,
-  problemsOnly
-} from "./chunk-YOIZIELZ.js";
-import {
-  annotationsFor
-} from "./chunk-PCNBYWSO.js";
+  constraintOf,
+  countsOf,
+  headlineOf,
+  statusOf,
+  subjectOf,
+  templateOf
+} from "./chunk-NX47HR5H.js";
 import {
   codeBlock,
   forTerminal,
@@ -57,23 +82,20 @@ import {
   visible
 } from "./chunk-7S47NXMT.js";
 import {
-  constraintOf,
-  countsOf,
-  headlineOf,
-  statusOf,
-  subjectOf,
-  templateOf
-} from "./chunk-RYU3H6GD.js";
+  plural
+} from "./chunk-BSM3TC5S.js";
 import {
   ACTIONS,
   EXIT_CODES,
   groupBy,
   once,
-  plural,
   remember,
   sortBy,
   uniqueBy
-} from "./chunk-PZDTXOWG.js";
+} from "./chunk-T4JR3QB5.js";
+import {
+  renderJson
+} from "./chunk-WHAFKEL7.js";
 import {
   __commonJS,
   __export,
@@ -20014,9 +20036,10 @@ var require_lib = __commonJS({
   }
 });
 
-// src/github/step.ts
-import fs4 from "node:fs";
-import path10 from "node:path";
+// src/github/results.ts
+import fs3 from "node:fs";
+import os6 from "node:os";
+import path6 from "node:path";
 
 // node_modules/@actions/core/lib/core.js
 var core_exports = {};
@@ -22290,6 +22313,57 @@ function getIDToken(aud) {
     return yield OidcClient.getIDToken(aud);
   });
 }
+
+// src/github/results.ts
+var SUMMARY_BYTES = 1e6;
+var ANNOTATIONS_PER_LEVEL = 10;
+var OUTPUTS = {
+  result: {
+    description: "`passed`, `failed`, or `error` when something could not be checked.",
+    value: ({ result }) => result
+  },
+  "deny-count": { description: "The number of `deny` findings.", value: ({ summary: summary2 }) => summary2.deny },
+  "warn-count": { description: "The number of `warn` findings.", value: ({ summary: summary2 }) => summary2.warn },
+  "dryrun-count": { description: "The number of `dryrun` findings.", value: ({ summary: summary2 }) => summary2.dryrun },
+  "problem-count": {
+    description: "The number of problems, errors and warnings alike.",
+    value: ({ problems }) => problems.length
+  },
+  "report-path": { description: "The path of the JSON report.", value: (_report, file) => file }
+};
+var log = (text) => info(forTerminal(text));
+function setOutputs(report) {
+  const file = path6.join(fs3.mkdtempSync(path6.join(process.env.RUNNER_TEMP || os6.tmpdir(), "gatelint-")), "report.json");
+  writeFile(file, renderJson(report));
+  for (const [name, { value }] of Object.entries(OUTPUTS)) setOutput(name, value(report, file));
+}
+function annotate(findings, { problems }, { prefix }) {
+  const counts = { error: 0, warning: 0, notice: 0 };
+  for (const { level, message, ...properties } of annotationsFor(
+    findings.filter(({ action }) => action !== "dryrun"),
+    problems,
+    prefix
+  )) {
+    if (counts[level]++ < ANNOTATIONS_PER_LEVEL) core_exports[level](message, properties);
+  }
+}
+async function writeSummary(report, context3, note) {
+  try {
+    await summary.addRaw(renderMarkdown(report, context3, SUMMARY_BYTES) + (note ? `
+> ${prose(note)}
+` : "")).write();
+  } catch (error2) {
+    warning(forTerminal(`The job summary could not be written: ${messageOf(error2)}`));
+  }
+}
+function conclude(report) {
+  if (report.result === "passed") return;
+  setFailed(`gatelint: ${headlineOf(report)}. The job summary has the details.`);
+  process.exitCode = EXIT_CODES[report.result];
+}
+
+// src/github/step.ts
+import path10 from "node:path";
 
 // node_modules/@actions/github/lib/context.js
 import { readFileSync, existsSync as existsSync2 } from "fs";
@@ -26483,7 +26557,7 @@ function getOctokit(token, options, ...additionalPlugins) {
 }
 
 // src/github/anchors.ts
-import path6 from "node:path";
+import path7 from "node:path";
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -27368,7 +27442,7 @@ function withHeadLines(report, disk, shifted) {
 function anchorFinder(files, prefix) {
   const byName = new Map(files.map((file) => [file.filename, file]));
   return ({ file, line, fix }) => {
-    const changed = byName.get(path6.posix.join(prefix, file));
+    const changed = byName.get(path7.posix.join(prefix, file));
     if (!changed) return void 0;
     const hunks = hunksOf(changed.patch);
     const inOneHunk = (first, last) => hunks.some(({ start, end }) => start <= first && last <= end);
@@ -27500,17 +27574,17 @@ async function completed({ octokit, repo }, change) {
 
 // src/github/contents.ts
 import { createHash } from "node:crypto";
-import path7 from "node:path";
+import path8 from "node:path";
 var NOTHING = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", "kustomization.yaml", "kustomization.yml", "Kustomization"];
 var blobId = (content) => createHash("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
 async function contentsOf(github, change, disk, prefix, isCheckedOut) {
-  const local = (filename) => path7.posix.relative(`/${prefix}`, `/${filename}`);
+  const local = (filename) => path8.posix.relative(`/${prefix}`, `/${filename}`);
   const listed = new Set(change.files.map(({ filename }) => filename));
   const matters = (filename) => {
     const folders = filename.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
-    const roots = folders.flatMap((folder) => RENDERED_FROM.map((name) => path7.posix.join(folder, name)));
+    const roots = folders.flatMap((folder) => RENDERED_FROM.map((name) => path8.posix.join(folder, name)));
     return MAY_MATTER.test(filename) || roots.some((root) => listed.has(root) || disk.kindOf(local(root)));
   };
   const fetchAt = async (commit, filename, sha) => {
@@ -27611,57 +27685,6 @@ function readInputs() {
   const given = Object.fromEntries(entries);
   checkOptions(given);
   return given;
-}
-
-// src/github/results.ts
-import fs3 from "node:fs";
-import os6 from "node:os";
-import path8 from "node:path";
-var SUMMARY_BYTES = 1e6;
-var ANNOTATIONS_PER_LEVEL = 10;
-var OUTPUTS = {
-  result: {
-    description: "`passed`, `failed`, or `error` when something could not be checked.",
-    value: ({ result }) => result
-  },
-  "deny-count": { description: "The number of `deny` findings.", value: ({ summary: summary2 }) => summary2.deny },
-  "warn-count": { description: "The number of `warn` findings.", value: ({ summary: summary2 }) => summary2.warn },
-  "dryrun-count": { description: "The number of `dryrun` findings.", value: ({ summary: summary2 }) => summary2.dryrun },
-  "problem-count": {
-    description: "The number of problems, errors and warnings alike.",
-    value: ({ problems }) => problems.length
-  },
-  "report-path": { description: "The path of the JSON report.", value: (_report, file) => file }
-};
-var log = (text) => info(forTerminal(text));
-function setOutputs(report) {
-  const file = path8.join(fs3.mkdtempSync(path8.join(process.env.RUNNER_TEMP || os6.tmpdir(), "gatelint-")), "report.json");
-  writeFile(file, renderJson(report));
-  for (const [name, { value }] of Object.entries(OUTPUTS)) setOutput(name, value(report, file));
-}
-function annotate(findings, { problems }, { prefix }) {
-  const counts = { error: 0, warning: 0, notice: 0 };
-  for (const { level, message, ...properties } of annotationsFor(
-    findings.filter(({ action }) => action !== "dryrun"),
-    problems,
-    prefix
-  )) {
-    if (counts[level]++ < ANNOTATIONS_PER_LEVEL) core_exports[level](message, properties);
-  }
-}
-async function writeSummary(report, context3, note) {
-  try {
-    await summary.addRaw(renderMarkdown(report, context3, SUMMARY_BYTES) + (note ? `
-> ${prose(note)}
-` : "")).write();
-  } catch (error2) {
-    warning(forTerminal(`The job summary could not be written: ${messageOf(error2)}`));
-  }
-}
-function conclude(report) {
-  if (report.result === "passed") return;
-  setFailed(`gatelint: ${headlineOf(report)}. The job summary has the details.`);
-  process.exitCode = EXIT_CODES[report.result];
 }
 
 // src/github/review.ts
@@ -28105,11 +28128,6 @@ async function checkAndPublish(given, check) {
 function openFolder(workingDirectory) {
   const workspace = path10.resolve(process.env.GITHUB_WORKSPACE || ".");
   const directory = path10.resolve(workspace, workingDirectory);
-  if (!fs4.statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UsageError(
-      `working-directory is "${workingDirectory}", which is not a folder. Correct it, and check the repository out first.`
-    );
-  }
   const disk = new Disk(directory);
   return {
     disk,
@@ -28129,8 +28147,10 @@ function linker(disk, prefix, commit) {
 }
 
 // src/action.ts
-await runStep(async (job, { suites }) => {
-  const report = await runJob(job);
+await runStep(async (job, { merge: merge2, suites, stats }) => {
+  const stopwatch = new Stopwatch();
+  const report = merge2.length > 0 ? mergeReports(readReportFiles(job.directory, merge2)) : await runJob(job, { stopwatch });
+  if (stats) log(renderStats(stopwatch.timings));
   if (suites.length === 0) return report;
   const { tree, options, services } = new Workspace(job);
   return assemble([report, suitesPart(tree, suites, options, services)], report);

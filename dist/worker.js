@@ -4,14 +4,22 @@ import {
   checkScope,
   scopesOf,
   shareTaker
-} from "./chunk-XVF3UQPR.js";
+} from "./chunk-66DZFSTK.js";
+import "./chunk-UJSSBIUY.js";
+import "./chunk-JQXPLHJ2.js";
+import "./chunk-UUTPND7F.js";
+import "./chunk-HPTXDHNT.js";
 import {
   Workspace
-} from "./chunk-ZAMT5QP6.js";
-import "./chunk-JHDMR3O6.js";
-import "./chunk-2JQPHBQJ.js";
-import "./chunk-YOIZIELZ.js";
-import "./chunk-PZDTXOWG.js";
+} from "./chunk-3OLKB3MI.js";
+import "./chunk-NJX24DC2.js";
+import "./chunk-Z5IIZDVF.js";
+import "./chunk-IAI7ANPB.js";
+import "./chunk-RMZZXH5K.js";
+import "./chunk-GHSUZ6P7.js";
+import "./chunk-IWXFGLCB.js";
+import "./chunk-BSM3TC5S.js";
+import "./chunk-T4JR3QB5.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/worker.ts

@@ -9,7 +9,7 @@ for (const name of fs.readdirSync(outdir).filter((each) => each !== "opa"))
   fs.rmSync(`${outdir}/${name}`, { recursive: true });
 
 const { metafile } = await build({
-  entryPoints: { cli: "src/cli.ts", index: "src/action.ts", worker: "src/worker.ts" },
+  entryPoints: { cli: "src/cli.ts", index: "src/action.ts", worker: "src/worker.ts", library: "src/index.ts" },
   outdir,
   bundle: true,
   splitting: true,

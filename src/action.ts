@@ -1,11 +1,19 @@
+import { log } from "./github/results.ts";
 import { runStep } from "./github/step.ts";
+import { Stopwatch } from "./model/stopwatch.ts";
 import { assemble } from "./report/assemble.ts";
+import { mergeReports } from "./report/merge.ts";
+import { renderStats } from "./report/stats.ts";
 import { runJob } from "./run.ts";
+import { readReportFiles } from "./sources/reports.ts";
 import { suitesPart } from "./verify/findings.ts";
 import { Workspace } from "./workspace.ts";
 
-await runStep(async (job, { suites }) => {
-  const report = await runJob(job);
+await runStep(async (job, { merge, suites, stats }) => {
+  const stopwatch = new Stopwatch();
+  const report =
+    merge.length > 0 ? mergeReports(readReportFiles(job.directory, merge)) : await runJob(job, { stopwatch });
+  if (stats) log(renderStats(stopwatch.timings));
   if (suites.length === 0) return report;
   const { tree, options, services } = new Workspace(job);
   return assemble([report, suitesPart(tree, suites, options, services)], report);

@@ -1,3 +1,12 @@
-import manifest from "../package.json" with { type: "json" };
+import { packageFile } from "./package-files.ts";
+import fs from "node:fs";
 
-export const VERSION: string = manifest.version;
+const manifest = JSON.parse(fs.readFileSync(packageFile("package.json"), "utf8")) as {
+  version: string;
+  repository?: string;
+};
+
+export const VERSION = manifest.version;
+
+/** What a workflow puts after `uses:`. The owner is known once package.json says `"repository": "github:OWNER/NAME"`. */
+export const ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;

@@ -1,10 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
 import type { Services } from "./admission/enforcer.ts";
 import type { Side, Sides } from "./change/scope.ts";
 import { type CheckOptions, withDefaults } from "./config/options.ts";
 import { isGlob, pathMatcher } from "./model/globs.ts";
-import { collecting, failure, type Problem, UsageError } from "./model/problem.ts";
+import { collecting, failure, type Problem } from "./model/problem.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
 import { Cache, defaultCacheDirectory } from "./sources/cache.ts";
 import { type Configuration, readConfiguration } from "./sources/config-file.ts";
@@ -41,9 +40,6 @@ export class Workspace {
   private readonly base?: { tree: Tree; options: CheckOptions };
 
   constructor(job: Job, stopwatch = new Stopwatch()) {
-    if (!fs.statSync(job.directory, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new UsageError(`${job.directory} is not a folder. Name the folder to run in.`);
-    }
     this.disk = new Disk(job.directory);
     this.job = { ...job, base: job.base ?? this.readBase(job) };
     const onDisk = new Tree(this.disk);

@@ -9,7 +9,7 @@ const files = { ...policies("need-owner"), "a.yaml": configMap("a") };
 
 /** A copy of the package in which any attempt to load OPA fails. */
 function withoutCompiler() {
-  const copy = new Repository({ "package.json": '{"type": "module"}' });
+  const copy = new Repository({ "package.json": '{"type": "module", "version": "0.0.0"}' });
   fs.cpSync(projectFile("dist"), copy.path("dist"), { recursive: true, filter: (file) => !file.endsWith(".br") });
   return (repository, ...args) => runNode(copy.path("dist/cli.js"), ["check", ...args], { cwd: repository.directory });
 }

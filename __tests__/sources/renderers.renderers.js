@@ -94,12 +94,9 @@ describe("Kustomize", () => {
       ...overlay(""),
       "--help/kustomization.yaml": "resources: [../base]\n",
     });
-    repository
-      .branch()
-      .commit({
-        "--help/kustomization.yaml":
-          "resources: [../base]\nimages: [{name: registry.example.com/web, newName: nginx}]\n",
-      });
+    repository.branch().commit({
+      "--help/kustomization.yaml": "resources: [../base]\nimages: [{name: registry.example.com/web, newName: nginx}]\n",
+    });
     const { env, calls } = spies(["kubectl", `shift; exec '${TOOLS}/kustomize' build`]);
     expect(spots(await check(repository, ["--base", "main"], { env }))).toEqual([
       "--help/kustomization.yaml:2 trusted-images",

@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseAllDocuments } from "yaml";
-import { yamlOf } from "../../__tests__/support/manifests.js";
+import { pod, yamlOf } from "../../__tests__/support/manifests.js";
 import { filesIn } from "../../__tests__/support/repository.js";
-import { compareFindings, compareSuites } from "./compare.js";
+import { compareCreated, compareFindings, compareSuites } from "./compare.js";
 import { ECHO_GENERATED } from "./mutation.js";
 
 const isClusterWide = ({ kind }) =>
@@ -106,8 +106,23 @@ function gatekeeperChecks(checkout) {
   ];
 }
 
+function konstraintChecks(checkout) {
+  const files = filesIn(path.join(checkout, "examples"));
+  const sources = Object.fromEntries(Object.entries(files).filter(([name]) => name.endsWith(".rego")));
+  const manifests = { "pod.yaml": pod("web", { image: "nginx:latest", securityContext: { privileged: true } }) };
+  return [
+    [
+      "Konstraint's examples, as committed there",
+      "findings",
+      () => compareCreated({ ...files, ...manifests }, ".", "--check"),
+    ],
+    ["Konstraint's examples, created anew", "findings", () => compareCreated({ ...sources, ...manifests }, ".")],
+  ];
+}
+
 export function checksFor(checkout) {
+  if (fs.existsSync(path.join(checkout, "examples/lib/core.rego"))) return konstraintChecks(checkout);
   if (fs.existsSync(path.join(checkout, "test/gator"))) return gatekeeperChecks(checkout);
   if (fs.existsSync(path.join(checkout, "library/general"))) return libraryChecks(checkout);
-  throw new Error(`${checkout} is a checkout of neither gatekeeper nor gatekeeper-library.`);
+  throw new Error(`${checkout} is no checkout of gatekeeper, gatekeeper-library or konstraint.`);
 }

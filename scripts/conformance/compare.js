@@ -3,7 +3,7 @@ import path from "node:path";
 import { parse } from "yaml";
 import { yamlOf } from "../../__tests__/support/manifests.js";
 import { check, gatelint } from "../../__tests__/support/process.js";
-import { Repository } from "../../__tests__/support/repository.js";
+import { filesIn, Repository } from "../../__tests__/support/repository.js";
 import { tool } from "../tools.js";
 
 const GATOR = tool("gator");
@@ -64,6 +64,14 @@ export async function compareFindings(
     compared: new Set(expected).size,
     differences: [...errors, ...differencesBetween(expected, gatelintFindings(report).flatMap(normalise))],
   };
+}
+
+/** Has gatelint create the YAML for Rego policies, and both tools judge by it. */
+export async function compareCreated(files, folder, ...flags) {
+  const repository = new Repository(files);
+  const { exit, stdout, stderr } = await gatelint(repository, ["create", folder, ...flags]);
+  const created = Object.entries(filesIn(repository.directory)).filter(([file]) => /^[^.].*\.yaml$/.test(file));
+  return exit === 0 ? compareFindings(Object.fromEntries(created)) : { compared: 0, differences: [stdout + stderr] };
 }
 
 /**

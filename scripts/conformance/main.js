@@ -1,10 +1,12 @@
 // Compares gatelint with the pinned gator. Arguments: checkouts of gatekeeper-library or gatekeeper, to cover those too.
 import "../scratch-root.js";
+import { projectFile } from "../../__tests__/support/process.js";
+import { filesIn } from "../../__tests__/support/repository.js";
 import { gatorVersion } from "../tools.js";
 import { builtinFiles, resultsIn } from "./builtins.js";
 import { celFiles, withoutErrorWording } from "./cel.js";
 import { checksFor } from "./checkouts.js";
-import { compareFindings, compareSuites } from "./compare.js";
+import { compareCreated, compareFindings, compareSuites } from "./compare.js";
 import { matchingFiles, matchingSuite } from "./matching.js";
 import { mutationFiles } from "./mutation.js";
 
@@ -19,6 +21,8 @@ const checks = [
   ]),
   ["Rego built-ins", "results", () => compareFindings(builtinFiles(seed), { normalise: resultsIn })],
   ["CEL expressions", "results", () => compareFindings(celFiles(), { normalise: withoutErrorWording })],
+  ["Suites of rules/", "cases", () => compareSuites(filesIn(projectFile("rules")))],
+  ["what create writes", "findings", () => compareCreated(filesIn(projectFile("examples/konstraint")), "policies")],
   ...process.argv.slice(2).flatMap(checksFor),
 ].filter(([name]) => name.includes(process.env.ONLY ?? ""));
 

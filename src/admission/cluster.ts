@@ -5,13 +5,13 @@ import { collecting, type Problem } from "../model/problem.ts";
 import { type Action, constraintId } from "../model/report.ts";
 import { groupOf, type KubeObject, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
-import type { Constraint, PolicySet } from "../policies/types.ts";
+import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Evaluation, type Services } from "./enforcer.ts";
 import { coversOperation, Intake } from "./intake.ts";
-import { inventoryOf } from "./inventory.ts";
+import { inventoryOf, replicaOf } from "./inventory.ts";
 import { matches } from "./match.ts";
-import { admissionReview, type Operation } from "./review.ts";
+import { admissionReview, bareReview, type Operation } from "./review.ts";
 import { impliedMessage, type Subject } from "./subject.ts";
 import { Surroundings } from "./surroundings.ts";
 
@@ -63,7 +63,14 @@ export class Cluster {
     this.surroundings = new Surroundings(repository);
     const stored = (resource: Resource) =>
       collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
-    const data = () => ({ inventory: inventoryOf(this.surroundings.everything().flatMap(stored)) });
+    const data = () => {
+      const objects = this.surroundings.everything().flatMap(stored);
+      const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
+      return {
+        inventory: inventoryOf(objects),
+        kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural),
+      };
+    };
     this.enforcer = new Enforcer(
       policies,
       options,
@@ -77,7 +84,9 @@ export class Cluster {
     const { problems } = intake;
     const tasksFor = (operation: Operation, old?: KubeObject) =>
       collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const all = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...(before ? tasksFor("UPDATE", before) : [])];
+    const all = deleting
+      ? tasksFor("DELETE")
+      : [...tasksFor("CREATE"), ...(before ? tasksFor("UPDATE", before) : []), ...this.conftestTasks(resource)];
     // A constraint for every kind is not meant for the policies themselves.
     const namesGroup = ({ constraint }: Task) =>
       constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
@@ -97,6 +106,15 @@ export class Cluster {
       matched: new Set(tasks.map(({ constraint }) => constraint)),
       problems: isGatekeepers(resource) ? [] : problems,
     };
+  }
+
+  /** Conftest is no part of admission: it gets the object as it is written. */
+  private conftestTasks({ object }: Resource): Task[] {
+    const subject: Subject = { object, source: "Original", writes: [] };
+    const candidates = this.enforcer
+      .candidatesFor(object)
+      .filter(({ constraint }) => speaks(constraint.template, "conftest"));
+    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
   }
 
   private intakeOf(resource: Resource): Intake {
@@ -121,7 +139,8 @@ export class Cluster {
         oldObject && intake.candidate(oldObject, source),
       ];
       return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
-        if (!coversOperation(constraint.template.operations, operation)) return [];
+        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
+          return [];
         const answer = (formerly && matches(constraint.match, formerly)) || matches(constraint.match, candidate);
         if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
         if (!answer) return [];

@@ -1,17 +1,28 @@
 import { type JsonObject, setKey } from "../model/json.ts";
 import { type KubeObject, nameOf, namespaceOf } from "../model/resource.ts";
 
-/** Gatekeeper's `data.inventory`. Of two objects with one identity, the later counts. */
-export function inventoryOf(objects: KubeObject[]): JsonObject {
-  const inventory: JsonObject = {};
+/** Of two objects with one path, the later counts. */
+function treeOf(objects: KubeObject[], pathOf: (object: KubeObject, namespace?: string) => string[]): JsonObject {
+  const root: JsonObject = {};
   for (const object of objects) {
-    const namespace = namespaceOf(object);
-    let node = inventory;
-    for (const key of [...(namespace ? ["namespace", namespace] : ["cluster"]), object.apiVersion, object.kind]) {
+    let node = root;
+    for (const key of pathOf(object, namespaceOf(object))) {
       if (!Object.hasOwn(node, key)) setKey(node, key, {});
       node = node[key] as JsonObject;
     }
     setKey(node, nameOf(object), object);
   }
-  return inventory;
+  return root;
 }
+
+/** Gatekeeper's `data.inventory`. */
+export const inventoryOf = (objects: KubeObject[]): JsonObject =>
+  treeOf(objects, ({ apiVersion, kind }, namespace) => [
+    ...(namespace ? ["namespace", namespace] : ["cluster"]),
+    apiVersion,
+    kind,
+  ]);
+
+/** kube-mgmt's `data.kubernetes`. */
+export const replicaOf = (objects: KubeObject[], pluralOf: (object: KubeObject) => string): JsonObject =>
+  treeOf(objects, (object, namespace) => [pluralOf(object), ...(namespace ? [namespace] : [])]);

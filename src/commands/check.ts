@@ -1,13 +1,16 @@
 import { buffer } from "node:stream/consumers";
 import { type Options, withDefaults } from "../config/options.ts";
 import { UsageError } from "../model/problem.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
+import { plural } from "../model/wording.ts";
+import { renderStats } from "../report/stats.ts";
 import { runJob } from "../run.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
 import type { Job } from "../workspace.ts";
 import { applyFixes } from "./fix.ts";
 import { deliver } from "./output.ts";
+import { progressOn } from "./progress.ts";
 import type { Terminal } from "./terminal.ts";
-import { plural } from "../model/wording.ts";
 
 const MOST_FIX_ROUNDS = 10;
 
@@ -20,13 +23,16 @@ export async function checkCommand(directory: string, given: Partial<Options>, t
   }
   const job: Job = { directory, options: given };
   if (options.paths.includes(STANDARD_INPUT)) job.head = new Map([[STANDARD_INPUT, await buffer(terminal.stdin)]]);
-  let report = await runJob(job);
+  const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
+  const run = () => runJob(job, { stopwatch, onProgress: progress.show }).finally(progress.clear);
+  let report = await run();
   // Fixes that share a line wait for the next round.
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
     const applied = applyFixes(directory, report.findings);
     if (applied === 0) break;
     terminal.stderr.write(`Fixed ${plural(applied, "finding")}.\n`);
-    report = await runJob(job);
+    report = await run();
   }
+  if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
   return deliver(report, directory, options, terminal);
 }

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { kebabCase, OPTIONS, type Options, type OptionSpec } from "../config/options.ts";
-import { parseOptionText } from "../config/values.ts";
+import { checkOptions, parseOptionText } from "../config/values.ts";
 
 export function flagOf(key: keyof Options): string {
   const { schema, default: fallback, value } = OPTIONS[key];
@@ -31,5 +31,7 @@ export function givenOptions(command: Command): Partial<Options> {
   const typed = Object.entries(command.opts()).filter(
     ([key]) => Object.hasOwn(OPTIONS, key) && command.getOptionValueSource(key) === "cli",
   );
-  return Object.fromEntries(typed);
+  const given = Object.fromEntries(typed);
+  checkOptions(given);
+  return given;
 }

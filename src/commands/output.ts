@@ -1,11 +1,23 @@
 import path from "node:path";
 import type { OutputOptions } from "../config/options.ts";
 import { EXIT_CODES, type Report } from "../model/report.ts";
-import { coverageOf, headlineOf } from "../report/phrases.ts";
+import { urlPath } from "../report/escape.ts";
+import { coverageOf, headlineOf, type RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
 import { Git } from "../sources/git.ts";
 import { writeFile } from "../sources/write.ts";
 import { type Terminal, wantsColour } from "./terminal.ts";
+
+/** Links lead to the commit on the web if the clone's remote tells where that is, or else to the files on disk. */
+function linkerFor(git: Git | undefined, directory: string, output = "page"): RenderContext["link"] {
+  const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
+  const fromPage = path.relative(path.dirname(path.resolve(directory, output)), directory).replaceAll(path.sep, "/");
+  return (file, line) => {
+    const inRepository = path.posix.join(git?.prefix ?? "", file);
+    const isOnWeb = site && commit && !inRepository.startsWith("../");
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(path.posix.join(fromPage, file))}`}${line ? `#L${line}` : ""}`;
+  };
+}
 
 /** Prints or saves the report, and gives the exit code. */
 export async function deliver(
@@ -15,9 +27,16 @@ export async function deliver(
   terminal: Terminal,
 ): Promise<number> {
   const { format, output, complianceOnly } = options;
-  const prefix = format === "sarif" || format === "github" ? Git.around(directory)?.prefix : undefined;
+  const git = ["sarif", "github", "html"].includes(format) ? Git.around(directory) : undefined;
+  const link = format === "html" ? linkerFor(git, path.resolve(directory), output) : undefined;
   const colour = output === undefined && wantsColour(terminal);
-  const text = await render(report, format, { colour, prefix, complianceOnly, seconds: process.uptime() });
+  const text = await render(report, format, {
+    colour,
+    link,
+    prefix: git?.prefix,
+    complianceOnly,
+    seconds: process.uptime(),
+  });
   if (output === undefined) terminal.stdout.write(text);
   else {
     writeFile(path.resolve(directory, output), text);

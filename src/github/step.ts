@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
@@ -90,11 +89,6 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
 function openFolder(workingDirectory: string): { disk: Disk; prefix: string } {
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
   const directory = path.resolve(workspace, workingDirectory);
-  if (!fs.statSync(directory, { throwIfNoEntry: false })?.isDirectory()) {
-    throw new UsageError(
-      `working-directory is "${workingDirectory}", which is not a folder. Correct it, and check the repository out first.`,
-    );
-  }
   const disk = new Disk(directory);
   return {
     disk,

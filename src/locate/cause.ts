@@ -3,7 +3,7 @@ import { changed, descendants, type FieldChange, type FieldPath, formatPath } fr
 import type { JsonObject } from "../model/json.ts";
 import { isolate } from "./isolate.ts";
 import { type Evaluate, observe, Prober } from "./prober.ts";
-import { onlyRead, readTreeOf } from "./read-tree.ts";
+import { isTakenWhole, onlyRead, readTreeOf } from "./read-tree.ts";
 import { remedyFor } from "./remedy.ts";
 import { CONVINCING, suspectsOf } from "./suspects.ts";
 import { Trials, type Vocabulary } from "./trials.ts";
@@ -23,6 +23,7 @@ export function causeFinder(
   vocabulary: Vocabulary,
 ): (violation: Violation) => Cause {
   const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
   const trimmed = onlyRead(object, reads) as JsonObject;
   return (violation) => {
     const prober = new Prober(evaluate, violation);

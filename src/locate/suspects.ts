@@ -43,10 +43,14 @@ const TYPE_SHARE = 0.055;
 
 const squeeze = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
 
-export const isQuoted = (value: Json, message: string): boolean =>
-  typeof value === "string"
-    ? value !== "" && message.includes(value)
-    : typeof value === "number" && new RegExp(`(?<![\\d.])${value}(?!\\d)`).test(message);
+/** Whether the message has the value, other than as a part of a longer word. */
+export function isQuoted(value: Json, message: string): boolean {
+  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text ? message.indexOf(text) : -1; at >= 0; at = message.indexOf(text, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text.length))) return true;
+  }
+  return false;
+}
 
 /** The likeliest first. The message only orders the suspects; the policy's answers decide. */
 export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Suspect[] {

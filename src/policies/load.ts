@@ -10,13 +10,15 @@ import type { Cache } from "../sources/cache.ts";
 import type { Repository } from "../sources/repository.ts";
 import { readConstraint } from "./constraint.ts";
 import { readExpansion } from "./expansion.ts";
+import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
+import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
 import { excludedNamespaces, unsyncedKinds } from "./settings.ts";
 import { refusal } from "./shape.ts";
 import { readTemplate } from "./template.ts";
 import type { Constraint, PolicySet, Template } from "./types.ts";
 
-export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages">;
+export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies">;
 
 export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
@@ -33,10 +35,18 @@ export function loadPolicies(repository: Repository, options: PolicyOptions, cac
       .filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`)
       .flatMap((resource) => collecting(problems, () => read(resource)) ?? []);
 
-  const templates = each("templates", (resource) => readTemplate(resource, options.engine, cache));
-  const constraints = each("constraints", (resource) => constraintOf(resource, templates, resources, cache));
+  const modules = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
+  const fromRego = regoPolicies(modules, { root: repository.tree.disk.root, resources, options, cache, problems });
+  const templates = [
+    ...each("templates", (resource) => readTemplate(resource, options.engine, cache)),
+    ...fromRego.templates,
+  ];
+  const constraints = [
+    ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache)),
+    ...fromRego.constraints,
+  ];
   const used = unique(constraints.map(({ template }) => template));
-  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions));
+  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions), ...foreignPolicies(found));
   return {
     templates,
     constraints,
@@ -50,6 +60,7 @@ export function loadPolicies(repository: Repository, options: PolicyOptions, cac
       resources
         .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
         .sort(),
+      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
     ),
     problems,
   };

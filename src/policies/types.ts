@@ -7,15 +7,18 @@ import type { Schema } from "../model/schema.ts";
 
 export interface RegoModule {
   text: string;
-  version: "v0" | "v1" | "either";
+  /** A template states its version; that of a file is told from its syntax. */
+  version: "v0" | "v1" | "likely-v0" | "likely-v1";
   origin: Origin;
   path: FieldPath;
 }
 
+/** Which rules give the findings, and what they get as `input`. */
+export type Dialect = { name: "gatekeeper" } | { name: "admission" | "conftest"; package: string; rules: string[] };
+
 export interface RegoCode {
   engine: "rego";
-  /** Which rules give the findings, and what they get as `input`. */
-  dialect: { name: "gatekeeper" };
+  dialect: Dialect;
   /** The policy first, then its libraries. */
   modules: RegoModule[];
 }
@@ -120,6 +123,9 @@ export interface PolicySet {
   digest: string;
   problems: Problem[];
 }
+
+export const speaks = ({ code }: Template, dialect: Dialect["name"]): boolean =>
+  code.engine === "rego" && code.dialect.name === dialect;
 
 export const descriptionOf = ({ annotations }: Template): string | undefined =>
   annotations.description?.trim() || undefined;

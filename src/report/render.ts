@@ -11,8 +11,8 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
   junit: async () => (await import("./formats/junit.ts")).renderJunit,
   github: async () => (await import("./formats/github.ts")).renderGithub,
   markdown: async () => (await import("./formats/markdown.ts")).renderMarkdown,
-  html: async () => (await import("./formats/json.ts")).renderJson,
-  prometheus: async () => (await import("./formats/json.ts")).renderJson,
+  html: async () => (await import("./html/page.ts")).renderHtml,
+  prometheus: async () => (await import("./formats/prometheus.ts")).renderPrometheus,
 };
 
 export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<string> {

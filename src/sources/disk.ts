@@ -3,7 +3,7 @@ import path from "node:path";
 import { once, remember } from "../model/collections.ts";
 import { isGlob } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
-import { failure, messageOf, ProblemError } from "../model/problem.ts";
+import { failure, messageOf, ProblemError, UsageError } from "../model/problem.ts";
 import { Git } from "./git.ts";
 
 const NEVER_WALKED = new Set([".git", "node_modules"]);
@@ -22,6 +22,9 @@ export class Disk {
   private readonly realFolders = new Map<string, string>();
 
   constructor(directory: string) {
+    if (!fs.existsSync(directory) || !fs.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
     this.root = fs.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];

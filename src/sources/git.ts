@@ -27,6 +27,14 @@ export class Git {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
   }
 
+  /** The remote's address in a browser, without any credentials. */
+  webAddress(): string | undefined {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] =
+      /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+
   mergeBase(one: string, other: string): string | undefined {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../model/problem.ts";
+import { isInside } from "./disk.ts";
 
 export function writeFile(file: string, content: string | Uint8Array): void {
   try {
@@ -11,4 +12,13 @@ export function writeFile(file: string, content: string | Uint8Array): void {
       `${file} cannot be written (${(error as NodeJS.ErrnoException).code}). Choose another path, or check its permissions.`,
     );
   }
+}
+
+/** For a file whose name the user did not give: no symbolic link under the folder may redirect it. */
+export function writeInside(folder: string, file: string, content: string): void {
+  for (let step = file; step !== folder && isInside(folder, step); step = path.dirname(step)) {
+    if (fs.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
+      throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
+  }
+  writeFile(file, content);
 }

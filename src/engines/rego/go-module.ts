@@ -2,7 +2,7 @@ import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
 import v8 from "node:v8";
 import zlib from "node:zlib";
-import manifest from "../../../dist/opa/manifest.json" with { type: "json" };
+
 import { packageFile } from "../../package-files.ts";
 
 interface Exports {
@@ -14,6 +14,11 @@ interface Exports {
 }
 
 export class GoMemoryExceeded extends Error {}
+
+const manifest = JSON.parse(fs.readFileSync(packageFile("dist/opa/manifest.json"), "utf8")) as Record<
+  "compiler" | "builtins",
+  { bytes: number; sha256: string }
+>;
 
 export const COMPILER_DIGEST = manifest.compiler.sha256;
 const BAD_DESCRIPTOR = 8;

@@ -13,7 +13,7 @@ import {
   type Violation,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
-import { isUnderRef, objectionsTo, unitOf } from "./dialects.ts";
+import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
 import type { Trace } from "./tracer.ts";
 import { serialiseReview } from "./values.ts";
@@ -39,7 +39,7 @@ export class RegoEngine {
       const unit = units[index] as CompiledUnit;
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
-      const usesInventory = unit.facts.some(({ kind, text }) => kind === "data" && isUnderRef("data.inventory", text));
+      const usesInventory = readsInventory(code, unit.facts);
       return {
         usesInventory,
         constants: constantsIn(code.modules.map(({ text }) => text)),
@@ -82,6 +82,12 @@ export class RegoEngine {
 
 function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): LoadFault[] {
   const explain = (error: Fact) => {
+    if (error.module === code.modules.length) {
+      return {
+        ...error,
+        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "…"} if { … }.',
+      };
+    }
     const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
     const isV1 =
       code.modules[error.module]?.version === "v0" &&

@@ -32,6 +32,7 @@ const FILE_KEYS = new Set<unknown>([
   "env",
   "crds",
   "configurations",
+  "patches",
   "patchesStrategicMerge",
   "valuesFile",
   "additionalValuesFiles",

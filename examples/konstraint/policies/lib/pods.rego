@@ -1,0 +1,3 @@
+package lib.pods
+
+spec := input.review.object.spec

@@ -1,0 +1,5 @@
+namespace: dev
+resources:
+  - ../base
+patches:
+  - path: debug.yaml

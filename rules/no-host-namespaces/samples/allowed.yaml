@@ -1,0 +1,10 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+  namespace: shop
+spec:
+  hostNetwork: false
+  containers:
+    - name: web
+      image: registry.example.com/web:1.0

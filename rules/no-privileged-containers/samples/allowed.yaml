@@ -1,0 +1,13 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+  namespace: shop
+spec:
+  containers:
+    - name: web
+      image: registry.example.com/web:1.0
+    - name: agent
+      image: registry.example.com/node-agent:2
+      securityContext:
+        privileged: true

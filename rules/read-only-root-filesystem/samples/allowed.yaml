@@ -1,0 +1,21 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+  namespace: shop
+spec:
+  containers:
+    - name: web
+      image: registry.example.com/web:1.0
+      securityContext:
+        readOnlyRootFilesystem: true
+  initContainers:
+    - name: setup
+      image: registry.example.com/web:1.0
+      securityContext:
+        readOnlyRootFilesystem: true
+  ephemeralContainers:
+    - name: debug
+      image: registry.example.com/web:1.0
+      securityContext:
+        readOnlyRootFilesystem: true

@@ -1,0 +1,16 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+  namespace: shop
+spec:
+  containers:
+    - name: web
+      image: registry.example.com/web:1.0
+      resources:
+        limits:
+          cpu: 500m
+          memory: 256Mi
+  ephemeralContainers:
+    - name: debug
+      image: registry.example.com/web:1.0

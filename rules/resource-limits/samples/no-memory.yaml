@@ -1,0 +1,18 @@
+apiVersion: v1
+kind: Pod
+metadata:
+  name: web
+  namespace: shop
+spec:
+  containers:
+    - name: web
+      image: registry.example.com/web:1.0
+      resources:
+        limits:
+          cpu: 1
+  initContainers:
+    - name: setup
+      image: registry.example.com/web:1.0
+      resources:
+        limits:
+          cpu: 1

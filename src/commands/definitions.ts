@@ -1,0 +1,81 @@
+import { type Command, Option } from "commander";
+import type { CatalogueOptions } from "../authoring/catalogue.ts";
+import type { CreateOptions } from "../authoring/create.ts";
+import { optionsOn } from "../config/options.ts";
+import { ACTION_REFERENCE } from "../version.ts";
+import { addFlags, givenOptions } from "./flags.ts";
+import type { Terminal } from "./terminal.ts";
+import type { VerifyFlags } from "./verify.ts";
+
+/** Adds the commands and their flags. A command's code is loaded only when it runs. */
+export function defineCommands(program: Command, terminal: Terminal, exit: (code: number) => void): void {
+  const directory = () => program.opts<{ C?: string }>().C ?? ".";
+  const authoring = () => import("./authoring.ts");
+  const onPolicies = (name: string, description: string) =>
+    program.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
+
+  addFlags(
+    program.command("check"),
+    optionsOn("flag").map(([key]) => key),
+  )
+    .description("Check manifests against the repository's policies.")
+    .argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.")
+    .action(async (paths: string[], _flags, command: Command) => {
+      const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : undefined };
+      exit(await (await import("./check.ts")).checkCommand(directory(), given, terminal));
+    });
+
+  addFlags(program.command("merge"), ["format", "output", "complianceOnly"])
+    .description("Join the JSON reports of shards into one verdict.")
+    .argument("<REPORT...>", "Files, folders or globs.")
+    .action(async (reports: string[], _flags, command: Command) => {
+      exit(await (await import("./merge.ts")).mergeCommand(directory(), reports, givenOptions(command), terminal));
+    });
+
+  addFlags(program.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"])
+    .description("Run gator Suites.")
+    .argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.")
+    .option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.")
+    .option("-v, --verbose", "List every case.")
+    .option("--json", "Print every case's outcome and messages as JSON.")
+    .action(async (targets: string[], flags: VerifyFlags, command: Command) => {
+      exit((await import("./verify.ts")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
+    });
+
+  program
+    .command("init")
+    .description("Copy ready rules, at warn, and a workflow into the repository. Nothing is overwritten.")
+    .argument("[RULE...]", "The rules to copy. Default: required-labels.")
+    .option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE)
+    .option("--list", "List the rules instead.")
+    .action(async (rules: string[], flags: { action: string; list?: boolean }) =>
+      exit((await authoring()).initCommand(directory(), rules, flags, terminal)),
+    );
+
+  onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.")
+    .option("-o, --output <DIR>", "Write all files to this folder, not beside their policies.")
+    .option("-d, --dryrun", "Give every constraint the action dryrun.")
+    .option("--skip-constraints", "Write only templates.")
+    .option("--partial-constraints", "Write constraints, with blank parameters, for policies that take some.")
+    .addOption(
+      new Option("--constraint-template-version <VERSION>", "The templates' API version.")
+        .choices(["v1", "v1beta1"])
+        .default("v1"),
+    )
+    .option("--check", "Write nothing, and exit 1 if a file is missing or out of date.")
+    .action(async (folder: string, flags: CreateOptions) =>
+      exit((await authoring()).createCommand(directory(), folder, flags, terminal)),
+    );
+
+  onPolicies("doc", "Write the catalogue of policies as Markdown.")
+    .option("-o, --output <FILE>", "The file to write.", "policies.md")
+    .option("--url <URL>", "Link to the policies under this address.")
+    .option("--no-rego", "Leave the policies' code out.")
+    .action(async (folder: string, flags: CatalogueOptions) =>
+      exit((await authoring()).docCommand(directory(), folder, flags, terminal)),
+    );
+
+  onPolicies("convert", "Rewrite Konstraint's older @-tags as OPA METADATA.").action(async (folder: string) =>
+    exit((await authoring()).convertCommand(directory(), folder, terminal)),
+  );
+}

@@ -1,0 +1,13 @@
+import { type Options, withDefaults } from "../config/options.ts";
+import { mergeReports } from "../report/merge.ts";
+import { readReportFiles } from "../sources/reports.ts";
+import { deliver } from "./output.ts";
+import type { Terminal } from "./terminal.ts";
+
+export const mergeCommand = (
+  directory: string,
+  reports: string[],
+  given: Partial<Options>,
+  terminal: Terminal,
+): Promise<number> =>
+  deliver(mergeReports(readReportFiles(directory, reports)), directory, withDefaults(given), terminal);

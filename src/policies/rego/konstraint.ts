@@ -1,0 +1,151 @@
+import path from "node:path";
+import { type FieldPath, startsWith } from "../../model/field-path.ts";
+import { asObject, type Json, type JsonObject } from "../../model/json.ts";
+import { problemAt, ProblemError } from "../../model/problem.ts";
+import { type Action, ACTIONS } from "../../model/report.ts";
+import type { KubeObject, Origin, Resource } from "../../model/resource.ts";
+import { describeFault, oneOf, openRecord, text, validate } from "../../model/schema.ts";
+import { TARGET } from "../template.ts";
+import { isV1, librariesOf, type RegoFile } from "./file.ts";
+import { type Header, headerOf } from "./header.ts";
+
+export interface KonstraintPolicy {
+  /** From the name of its folder. */
+  kind: string;
+  file: RegoFile;
+  libraries: RegoFile[];
+  title?: string;
+  description?: string;
+  custom: {
+    enforcement?: Action;
+    matchers?: JsonObject;
+    parameters?: JsonObject;
+    skipConstraint?: boolean;
+    skipTemplate?: boolean;
+    annotations?: JsonObject;
+    labels?: JsonObject;
+  };
+  header?: Header;
+}
+
+const [flag, mapping, strings] = [
+  { type: "boolean" },
+  { type: "object" },
+  { type: "object", additionalProperties: text },
+];
+const METADATA = openRecord({
+  title: text,
+  description: text,
+  custom: openRecord({
+    enforcement: oneOf(...ACTIONS),
+    matchers: mapping,
+    parameters: mapping,
+    skipConstraint: flag,
+    skipTemplate: flag,
+    annotations: strings,
+    labels: strings,
+  }),
+});
+
+/** `root` is the folder of the run, which names a policy that lies right in it. */
+export function readKonstraint(file: RegoFile, all: RegoFile[], root: string): KonstraintPolicy {
+  const header = headerOf(file);
+  const faults = header ? validate(METADATA, header.metadata) : [];
+  if (header && faults.length > 0)
+    throw new ProblemError(...faults.map((fault) => problemAt(header.origin, fault.path, describeFault(fault))));
+  const { title, description, custom = {} } = (header?.metadata ?? {}) as Partial<KonstraintPolicy>;
+  const folder = path.basename(path.resolve(root, path.dirname(file.origin.file)));
+  const kind = folder
+    .split(/[-_ .]+/)
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase())
+    .join("");
+  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+}
+
+/** Other tools have METADATA and `violation` too, so there must be a sign that Gatekeeper is meant. */
+export function isForGatekeeper({ header, custom, file, libraries }: KonstraintPolicy): boolean {
+  const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
+  return (
+    header !== undefined &&
+    (isMatched !== undefined || [file, ...libraries].some((each) => each.text.includes("input.review")))
+  );
+}
+
+export const hasParameters = ({ custom }: KonstraintPolicy): boolean => Object.keys(custom.parameters ?? {}).length > 0;
+
+const KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
+
+/** A module as Konstraint embeds it. A template has one Rego version for all its modules, so v1 is written as v0. */
+export function embedded({ text: source }: Pick<RegoFile, "text">): string {
+  const lines = source
+    .replaceAll("\t", "  ")
+    .split("\n")
+    .map((line) => line.trimEnd());
+  const bare = lines
+    .filter((line) => !line.startsWith("#"))
+    .join("\n")
+    .trim();
+  return isV1(source)
+    ? bare.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&\n\n${KEYWORD_IMPORTS}`)
+    : bare;
+}
+
+/** An origin for a generated object, whose fields lead back to the header. */
+function viaHeader({ header, file }: KonstraintPolicy, links: [FieldPath, FieldPath][]): Origin {
+  const place: Origin["place"] = (fieldPath) => {
+    const [from = fieldPath, to = []] = links.find(([prefix]) => startsWith(fieldPath, prefix)) ?? [];
+    return (header ?? file).origin.place([...to, ...fieldPath.slice(from.length)]);
+  };
+  return { file: file.origin.file, place };
+}
+
+export function templateResource(policy: KonstraintPolicy, version = "v1"): Resource {
+  const { kind, file, libraries, custom } = policy;
+  const openAPIV3Schema = { properties: custom.parameters, type: version === "v1" ? "object" : undefined };
+  const object: KubeObject = {
+    apiVersion: `templates.gatekeeper.sh/${version}`,
+    kind: "ConstraintTemplate",
+    metadata: { name: kind.toLowerCase() },
+    spec: {
+      crd: { spec: { names: { kind }, validation: hasParameters(policy) ? { openAPIV3Schema } : undefined } },
+      targets: [
+        { libs: libraries.length > 0 ? libraries.map(embedded) : undefined, rego: embedded(file), target: TARGET },
+      ],
+    },
+  };
+  return {
+    object,
+    origin: viaHeader(policy, [
+      [
+        ["spec", "crd", "spec", "validation", "openAPIV3Schema", "properties"],
+        ["custom", "parameters"],
+      ],
+    ]),
+  };
+}
+
+/** Any parameters are left as nulls, to be filled in. */
+export function constraintResource(policy: KonstraintPolicy, action = policy.custom.enforcement): Resource {
+  const { annotations, labels, matchers, parameters } = policy.custom;
+  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name): [string, Json] => [name, null]));
+  const spec = {
+    enforcementAction: action === "deny" ? undefined : action,
+    match: matchers,
+    parameters: hasParameters(policy) ? blanks : undefined,
+  };
+  const object = {
+    apiVersion: "constraints.gatekeeper.sh/v1beta1",
+    kind: policy.kind,
+    metadata: { annotations, labels, name: policy.kind.toLowerCase() },
+    spec: Object.values(spec).some(Boolean) ? spec : undefined,
+  };
+  return {
+    object,
+    origin: viaHeader(policy, [
+      [
+        ["spec", "match"],
+        ["custom", "matchers"],
+      ],
+    ]),
+  };
+}
