@@ -2,66 +2,67 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   annotationsFor
-} from "./chunk-YXMDLE6L.js";
+} from "./chunk-CWUZX5EX.js";
 import {
   ACTION_ICONS,
   findingsTable,
   linkTo,
   renderMarkdown
-} from "./chunk-LPGDSWKT.js";
+} from "./chunk-SYKRAXHT.js";
 import {
   renderStats
-} from "./chunk-VIDDRSI4.js";
+} from "./chunk-4Z7K4FJ7.js";
 import {
   mergeReports,
   readReportFiles
-} from "./chunk-3J3OWQSI.js";
+} from "./chunk-2DYRZI4T.js";
 import {
   suitesPart
-} from "./chunk-YAQM4KH6.js";
+} from "./chunk-225EXSJJ.js";
 import {
   render
-} from "./chunk-FRKWDML7.js";
+} from "./chunk-4YY5EFQT.js";
 import {
   runJob
-} from "./chunk-66DZFSTK.js";
-import "./chunk-UJSSBIUY.js";
+} from "./chunk-5DM44Q52.js";
+import "./chunk-Y636SDTA.js";
 import {
   assemble,
   problemsOnly
-} from "./chunk-JQXPLHJ2.js";
+} from "./chunk-VVFV4D7O.js";
 import {
   checkOptions,
   parseOptionText
-} from "./chunk-UUTPND7F.js";
+} from "./chunk-F6PTB4QC.js";
 import {
   writeFile
-} from "./chunk-OQQQZAXN.js";
-import "./chunk-HPTXDHNT.js";
+} from "./chunk-HPLRPCQX.js";
+import "./chunk-2F7EVQAP.js";
 import {
   Stopwatch,
   Workspace
-} from "./chunk-3OLKB3MI.js";
+} from "./chunk-D437VMOV.js";
 import {
   digestOf
-} from "./chunk-NJX24DC2.js";
+} from "./chunk-67FMCWMC.js";
 import {
   Disk,
   decode
-} from "./chunk-Z5IIZDVF.js";
+} from "./chunk-3UAURHMW.js";
 import "./chunk-IAI7ANPB.js";
 import {
   kebabCase,
   optionsOn,
   withDefaults
-} from "./chunk-RMZZXH5K.js";
+} from "./chunk-LAUIHJAY.js";
 import {
   ProblemError,
   UsageError,
   collecting,
   failure,
   messageOf
-} from "./chunk-GHSUZ6P7.js";
+} from "./chunk-NBCAV3GC.js";
+import "./chunk-6M3BBWFG.js";
 import "./chunk-IWXFGLCB.js";
 import {
   constraintOf,
@@ -70,7 +71,7 @@ import {
   statusOf,
   subjectOf,
   templateOf
-} from "./chunk-NX47HR5H.js";
+} from "./chunk-TB67U5C5.js";
 import {
   codeBlock,
   forTerminal,
@@ -92,7 +93,7 @@ import {
   remember,
   sortBy,
   uniqueBy
-} from "./chunk-T4JR3QB5.js";
+} from "./chunk-C4TAATFY.js";
 import {
   renderJson
 } from "./chunk-WHAFKEL7.js";

@@ -2,23 +2,24 @@ import { createRequire as __createRequire } from "node:module";
 const require = __createRequire(import.meta.url);
 import {
   render
-} from "./chunk-FRKWDML7.js";
+} from "./chunk-4YY5EFQT.js";
 import {
   runJob
-} from "./chunk-66DZFSTK.js";
-import "./chunk-UJSSBIUY.js";
-import "./chunk-JQXPLHJ2.js";
-import "./chunk-UUTPND7F.js";
-import "./chunk-HPTXDHNT.js";
-import "./chunk-3OLKB3MI.js";
-import "./chunk-NJX24DC2.js";
-import "./chunk-Z5IIZDVF.js";
+} from "./chunk-5DM44Q52.js";
+import "./chunk-Y636SDTA.js";
+import "./chunk-VVFV4D7O.js";
+import "./chunk-F6PTB4QC.js";
+import "./chunk-2F7EVQAP.js";
+import "./chunk-D437VMOV.js";
+import "./chunk-67FMCWMC.js";
+import "./chunk-3UAURHMW.js";
 import "./chunk-IAI7ANPB.js";
-import "./chunk-RMZZXH5K.js";
-import "./chunk-GHSUZ6P7.js";
+import "./chunk-LAUIHJAY.js";
+import "./chunk-NBCAV3GC.js";
+import "./chunk-6M3BBWFG.js";
 import "./chunk-IWXFGLCB.js";
 import "./chunk-BSM3TC5S.js";
-import "./chunk-T4JR3QB5.js";
+import "./chunk-C4TAATFY.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/index.ts

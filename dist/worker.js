@@ -4,22 +4,23 @@ import {
   checkScope,
   scopesOf,
   shareTaker
-} from "./chunk-66DZFSTK.js";
-import "./chunk-UJSSBIUY.js";
-import "./chunk-JQXPLHJ2.js";
-import "./chunk-UUTPND7F.js";
-import "./chunk-HPTXDHNT.js";
+} from "./chunk-5DM44Q52.js";
+import "./chunk-Y636SDTA.js";
+import "./chunk-VVFV4D7O.js";
+import "./chunk-F6PTB4QC.js";
+import "./chunk-2F7EVQAP.js";
 import {
   Workspace
-} from "./chunk-3OLKB3MI.js";
-import "./chunk-NJX24DC2.js";
-import "./chunk-Z5IIZDVF.js";
+} from "./chunk-D437VMOV.js";
+import "./chunk-67FMCWMC.js";
+import "./chunk-3UAURHMW.js";
 import "./chunk-IAI7ANPB.js";
-import "./chunk-RMZZXH5K.js";
-import "./chunk-GHSUZ6P7.js";
+import "./chunk-LAUIHJAY.js";
+import "./chunk-NBCAV3GC.js";
+import "./chunk-6M3BBWFG.js";
 import "./chunk-IWXFGLCB.js";
 import "./chunk-BSM3TC5S.js";
-import "./chunk-T4JR3QB5.js";
+import "./chunk-C4TAATFY.js";
 import "./chunk-M3ASEG5F.js";
 
 // src/worker.ts
@@ -29,7 +30,7 @@ var workspace = new Workspace(job);
 workspace.services.cache.adopt(cached);
 var share = {
   takes: shareTaker(workspace.options.shard, thread, threads),
-  advance: () => void Atomics.add(done, 0, 1)
+  advance: (sources) => void Atomics.add(done, 0, sources)
 };
 var parts = scopesOf(workspace).map((scope) => checkScope(workspace, scope, share));
 parentPort?.postMessage({ parts, timings: workspace.services.stopwatch.timings });

@@ -1,7 +1,6 @@
-import type { ChangeRequest } from "./change/change.ts";
 import type { Scope } from "./change/scope.ts";
 import { locate } from "./locate/findings.ts";
-import { isGatekeepers } from "./policies/load.ts";
+import { chunksOf } from "./model/collections.ts";
 import type { Part } from "./report/assemble.ts";
 import { applyExemptions } from "./report/exemptions.ts";
 import { Tally } from "./report/tally.ts";
@@ -10,8 +9,11 @@ import type { Workspace } from "./workspace.ts";
 /** Which sources a thread takes, by their id, and whom it tells of its progress. */
 export interface Share {
   takes(id: string): boolean;
-  advance(): void;
+  advance(sources: number): void;
 }
+
+// Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
+const BATCH = 25;
 
 /** The pipeline for one environment: read, admit, compare with the base, find the lines, exempt. */
 export function checkScope(
@@ -21,28 +23,25 @@ export function checkScope(
 ): Part {
   const { cluster, environment } = scope;
   const tally = new Tally();
-
-  const review = (request: ChangeRequest, id: string, inputs: readonly string[]) => {
-    const { verdicts, matched, problems } = stopwatch.stage("admission", () => cluster.admit(request));
-    const { reported, warnings } = stopwatch.stage("base", () => scope.answerFor(request, verdicts));
-    const findings = stopwatch.stage("locate", () =>
-      locate(cluster, { request, all: verdicts, reported }, options.timeLimit, environment),
-    );
-    if (matched.size > 0 || !isGatekeepers(request.resource)) tally.addObject(id, matched, findings);
-    tally.addProblems(problems, inputs);
-    tally.addProblems(warnings);
-  };
-
   if (scope.coversPolicies) cluster.enforcer.load();
-  for (const source of scope.sources().filter(({ id }) => share.takes(id))) {
-    const { requests, problems } = stopwatch.stage("sources", () => scope.read(source));
-    tally.addProblems(problems, source.inputs);
-    for (const request of requests) review(request, source.id, source.inputs);
-    share.advance();
-  }
-  for (const request of scope.deletions()) {
-    const { file } = request.resource.origin;
-    if (share.takes(file)) review(request, file, [file]);
+  for (const sources of chunksOf(
+    scope.sources().filter(({ id }) => share.takes(id)),
+    BATCH,
+  )) {
+    const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
+    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
+    for (const requests of chunksOf(
+      readings.flatMap((reading) => reading.requests),
+      BATCH,
+    )) {
+      const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
+      const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
+      tally.add(
+        judgements,
+        stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment)),
+      );
+    }
+    share.advance(sources.length);
   }
   return applyExemptions(tally.toPart(cluster, environment), options.exemptions, configuration.origin);
 }

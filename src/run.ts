@@ -51,8 +51,8 @@ async function checkWorkspace(workspace: Workspace, onProgress: Observer["onProg
   if (threads > 1 && total > 0) for (const { cluster } of scopes) cluster.enforcer.load();
   const done = new Int32Array(new SharedArrayBuffer(4));
   const others = startWorkers(threads, { job: workspace.job, cached: services.cache.entries(), done });
-  const advance = () => {
-    const count = Atomics.add(done, 0, 1) + 1;
+  const advance = (sources: number) => {
+    const count = Atomics.add(done, 0, sources) + sources;
     onProgress?.(count, total);
   };
   const own = scopes.map((scope) =>

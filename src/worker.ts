@@ -9,7 +9,7 @@ const workspace = new Workspace(job);
 workspace.services.cache.adopt(cached);
 const share = {
   takes: shareTaker(workspace.options.shard, thread, threads),
-  advance: () => void Atomics.add(done, 0, 1),
+  advance: (sources: number) => void Atomics.add(done, 0, sources),
 };
 const parts = scopesOf(workspace).map((scope) => checkScope(workspace, scope, share));
 parentPort?.postMessage({ parts, timings: workspace.services.stopwatch.timings } satisfies WorkerResult);

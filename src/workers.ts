@@ -22,7 +22,7 @@ export interface WorkerResult {
 }
 
 // A thread reads the policies and warms up anew, which pays only from about this many sources each.
-const SOURCES_PER_THREAD = 1000;
+const SOURCES_PER_THREAD = 400;
 const MOST_THREADS = 4;
 
 export const threadsFor = (sources: number): number =>

@@ -9,7 +9,7 @@ const files = { ...policies("need-owner"), "a.yaml": configMap("a") };
 
 /** A copy of the package in which any attempt to load OPA fails. */
 function withoutCompiler() {
-  const copy = new Repository({ "package.json": '{"type": "module", "version": "0.0.0"}' });
+  const copy = new Repository({ "package.json": fs.readFileSync(projectFile("package.json")) });
   fs.cpSync(projectFile("dist"), copy.path("dist"), { recursive: true, filter: (file) => !file.endsWith(".br") });
   return (repository, ...args) => runNode(copy.path("dist/cli.js"), ["check", ...args], { cwd: repository.directory });
 }
@@ -31,7 +31,7 @@ test("a change without manifests or policies never loads the compiler", async ()
 test("a damaged cache, or one that cannot be written, only costs time", async () => {
   const [repository, cache] = [new Repository(files), scratch()];
   await check(repository, ["--cache-dir", cache]);
-  const [wasm] = fs.readdirSync(cache).filter((name) => name.endsWith(".wasm"));
+  const [wasm] = fs.readdirSync(cache, { recursive: true }).filter((name) => name.endsWith(".wasm"));
   fs.truncateSync(path.join(cache, wasm), 1000);
   for (const directory of [cache, path.join(cache, wasm, "not-a-folder")]) {
     expect(spots(await check(repository, ["--cache-dir", directory]))).toEqual(["a.yaml:6 need-owner"]);

@@ -5,6 +5,7 @@ import { decode } from "../../src/sources/encoding.ts";
 import { readManifests } from "../../src/sources/manifests.ts";
 import { readDocuments } from "../../src/sources/yaml/documents.ts";
 import { outlineOf } from "../../src/sources/yaml/outline.ts";
+import { quickOutline } from "../../src/sources/yaml/quick-outline.ts";
 import { quickRead } from "../../src/sources/yaml/quick-read.ts";
 import { pod } from "../support/manifests.js";
 
@@ -70,7 +71,9 @@ const damaged = edits.map((list) =>
   list.reduce((text, [at, length, insert]) => text.slice(0, at) + insert + text.slice(at + length), SAMPLE),
 );
 
-test("the quick reader agrees with the full one on whatever both read", () => {
+const startsIn = ({ children = [] }) => [...children].map(([step, child]) => [step, child.start, startsIn(child)]);
+
+test("the quick reader agrees with the full one, in values and positions, on whatever both read", () => {
   const styles = fc.record({
     indentSeq: fc.boolean(),
     lineWidth: pick(0, 20),
@@ -88,15 +91,18 @@ test("the quick reader agrees with the full one on whatever both read", () => {
     ),
     (text) => {
       const quick = quickRead(text);
-      let full;
+      let full, isRepaired;
       try {
-        full = outlineOf(text).root.value;
+        const outline = outlineOf(text);
+        [full, isRepaired] = [outline.root, outline.text !== text];
       } catch {
         return;
       }
       if (quick === undefined) return;
       compared++;
-      expect(JSON.stringify(quick)).toBe(JSON.stringify(full));
+      expect(JSON.stringify(quick)).toBe(JSON.stringify(full.value));
+      const outline = quickOutline(text, quick);
+      if (outline && isRepaired === false) expect(startsIn(outline.root)).toEqual(startsIn(full));
     },
   );
   fc.assert(property, { seed: 5, numRuns: 4000 });

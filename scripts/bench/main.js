@@ -67,7 +67,11 @@ const repositoryOf = (count) => new Repository().commit({ ...all, ...pods(count,
 const [hundred, thousand, tenThousand] = [100, 1000, 10_000].map(repositoryOf);
 const scaling = (title, [small, large], goal) =>
   row(title, shown(small), shown(large), (large.seconds / small.seconds).toFixed(2), goal);
-scaling("All of 1,000 and of 10,000 manifests, cold", medians(3, gatelint(thousand), gatelint(tenThousand)), 11);
+scaling(
+  "All of 1,000 and of 10,000 manifests, cold, one run",
+  medians(1, gatelint(thousand), gatelint(tenThousand)),
+  11,
+);
 const cache = scratch();
 const changes = [hundred, tenThousand].map((repository) => {
   const edited = Object.entries(pods(3, { faulty: true, checkout })).map(([file, text]) => [file, `# edited\n${text}`]);

@@ -12,6 +12,8 @@ export function measure(cwd, command) {
   const started = performance.now();
   const { error, status, stderr } = spawnSync("time", ["-f", "%M", "-o", usage, ...command], {
     cwd,
+    // A bare environment, since settings such as NODE_EXTRA_CA_CERTS add to Node's start.
+    env: { PATH: process.env.PATH },
     stdio: ["ignore", descriptor, "pipe"],
   });
   const seconds = (performance.now() - started) / 1000;

@@ -31,7 +31,10 @@ export function pods(count, { faulty, checkout }) {
   const container = (name, index) => ({
     name: `${name}-${index}`,
     image: `${checkout ? "openpolicyagent" : "registry.example.com"}/${name}:1.${index}@sha256:${index.toString(16).padStart(64, "0")}`,
-    resources: { limits: { cpu: "100m", memory: `${64 + (index % 64)}Mi` }, requests: { cpu: "100m", memory: "64Mi" } },
+    resources: {
+      limits: { cpu: "100m", memory: `${64 + (index % 64)}Mi`, "ephemeral-storage": "100Mi" },
+      requests: { cpu: "100m", memory: "64Mi" },
+    },
     securityContext: { allowPrivilegeEscalation: false, readOnlyRootFilesystem: true, runAsUser: 1000 + index },
     readinessProbe: { tcpSocket: { port: 8080 } },
     livenessProbe: { tcpSocket: { port: 8080 } },
@@ -39,7 +42,7 @@ export function pods(count, { faulty, checkout }) {
   const spoiled = ({ livenessProbe, resources, ...rest }, index) => ({
     ...rest,
     ...(checkout
-      ? { resources: { ...resources, limits: { cpu: "100m", memory: `${2000 + index}Mi` } } }
+      ? { resources: { ...resources, limits: { ...resources.limits, memory: `${2000 + index}Mi` } } }
       : { resources: { requests: resources.requests } }),
     image: `docker.io/library/nginx:${checkout ? `1.${index}` : "latest"}`,
     securityContext: {
@@ -53,6 +56,7 @@ export function pods(count, { faulty, checkout }) {
     const containers = [container("app", index), container("side", index)];
     const spec = {
       automountServiceAccountToken: false,
+      securityContext: { seccompProfile: { type: "RuntimeDefault" } },
       containers: faulty ? [containers[0], spoiled(containers[1], index)] : containers,
     };
     if (faulty && !checkout) Object.assign(spec, { hostPID: true, hostIPC: true });

@@ -1,6 +1,7 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Review, Violation } from "../engines/program.ts";
 import { once, uniqueBy } from "../model/collections.ts";
+import type { JsonObject } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import { type Action, constraintId } from "../model/report.ts";
 import { groupOf, type KubeObject, namespaceOf, type Resource } from "../model/resource.ts";
@@ -35,7 +36,8 @@ export interface Request {
   deleting?: boolean;
 }
 
-export interface Admission {
+export interface Admission<Given extends Request> {
+  request: Given;
   verdicts: Verdict[];
   matched: Set<Constraint>;
   problems: Problem[];
@@ -46,6 +48,17 @@ export const viaOf = ({ subject }: Task): string | undefined => subject.parent &
 /** What makes two verdicts on one object the same. */
 export const verdictKey = (verdict: Verdict): string =>
   JSON.stringify([constraintId(verdict.constraint), viaOf(verdict), verdict.message]);
+
+function verdictOf(task: Task, violation: Violation): Verdict {
+  const action = task.subject.expansion?.action ?? task.constraint.action;
+  return {
+    ...task,
+    ...violation,
+    action,
+    message: impliedMessage(task.subject, violation.message),
+    policyMessage: violation.message,
+  };
+}
 
 const CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
 
@@ -63,6 +76,7 @@ export class Cluster {
     this.surroundings = new Surroundings(repository);
     const stored = (resource: Resource) =>
       collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
+    let loaded: JsonObject | undefined;
     const data = () => {
       const objects = this.surroundings.everything().flatMap(stored);
       const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
@@ -71,41 +85,45 @@ export class Cluster {
         kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural),
       };
     };
-    this.enforcer = new Enforcer(
-      policies,
-      options,
-      services,
-      once(() => services.stopwatch.stage("inventory", data)),
-    );
+    this.enforcer = new Enforcer(policies, options, services, {
+      loaded: () => loaded,
+      load: () => void (loaded ??= services.stopwatch.stage("inventory", data)),
+    });
   }
 
-  admit({ resource, before, deleting }: Request): Admission {
+  admit<Given extends Request>(request: Given): Admission<Given> {
+    return this.admitAll([request])[0] as Admission<Given>;
+  }
+
+  admitAll<Given extends Request>(requests: Given[]): Admission<Given>[] {
+    const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
+    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
+    return prepared.map(({ request, tasks, problems }) => {
+      const verdicts = tasks.flatMap((task) =>
+        (violations.get(task) ?? []).map((violation) => verdictOf(task, violation)),
+      );
+      const matched = new Set(tasks.map(({ constraint }) => constraint));
+      return {
+        request,
+        verdicts: uniqueBy(verdicts, (verdict) => verdictKey(verdict) + JSON.stringify(verdict.details)),
+        matched,
+        problems,
+      };
+    });
+  }
+
+  private prepare({ resource, before, deleting }: Request): { tasks: Task[]; problems: Problem[] } {
     const intake = this.intakeOf(resource);
     const { problems } = intake;
     const tasksFor = (operation: Operation, old?: KubeObject) =>
       collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const all = deleting
+    const tasks = deleting
       ? tasksFor("DELETE")
       : [...tasksFor("CREATE"), ...(before ? tasksFor("UPDATE", before) : []), ...this.conftestTasks(resource)];
     // A constraint for every kind is not meant for the policies themselves.
     const namesGroup = ({ constraint }: Task) =>
       constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    const tasks = isGatekeepers(resource) ? all.filter(namesGroup) : all;
-    const verdicts = this.enforcer.run(tasks).map(([task, violation]): Verdict => {
-      const action = task.subject.expansion?.action ?? task.constraint.action;
-      return {
-        ...task,
-        ...violation,
-        action,
-        message: impliedMessage(task.subject, violation.message),
-        policyMessage: violation.message,
-      };
-    });
-    return {
-      verdicts: uniqueBy(verdicts, (verdict) => verdictKey(verdict) + JSON.stringify(verdict.details)),
-      matched: new Set(tasks.map(({ constraint }) => constraint)),
-      problems: isGatekeepers(resource) ? [] : problems,
-    };
+    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
   }
 
   /** Conftest is no part of admission: it gets the object as it is written. */

@@ -1,10 +1,18 @@
 import type { CheckOptions } from "../config/options.ts";
 import { loadPrograms } from "../engines/load.ts";
-import { EvaluationStopped, outOfTime, type Program, type Review, type Violation } from "../engines/program.ts";
+import {
+  EvaluationStopped,
+  type Inventory,
+  InventoryNeeded,
+  outOfTime,
+  type Program,
+  type Review,
+  type Violation,
+} from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { once, remember } from "../model/collections.ts";
 import { nameMatches } from "../model/globs.ts";
-import type { JsonObject } from "../model/json.ts";
+
 import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { type ConstraintRef, constraintId } from "../model/report.ts";
 import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
@@ -43,7 +51,7 @@ export class Enforcer {
     private readonly policies: Pick<PolicySet, "templates" | "constraints">,
     private readonly options: EnforcerOptions,
     private readonly services: Services,
-    private readonly data: () => JsonObject,
+    readonly inventory: Inventory,
   ) {
     for (const constraint of policies.constraints) {
       const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
@@ -60,7 +68,7 @@ export class Enforcer {
     );
     const programs = new Map<Template, Program>();
     const loaded = this.services.stopwatch.stage("compile", () =>
-      loadPrograms(wanted, this.services.cache, this.options, this.data),
+      loadPrograms(wanted, this.services.cache, this.options, this.inventory),
     );
     for (const [template, result] of loaded) {
       if (!Array.isArray(result)) {
@@ -100,23 +108,41 @@ export class Enforcer {
     );
   }
 
-  run<Task extends Evaluation>(tasks: Task[]): [Task, Violation][] {
-    // Reading the inventory is not the policy's time.
-    if (tasks.some(({ program }) => program.usesInventory)) this.data();
-    const results: [Task, Violation][] = [];
-    const evaluate = (task: Task) => {
+  /** The violations of the evaluations that have any. */
+  run(tasks: Evaluation[]): Map<Evaluation, Violation[]> {
+    const postponed: Evaluation[] = [];
+    const results = new Map<Evaluation, Violation[]>();
+    const evaluate = (task: Evaluation) => {
       const { constraint, program, review } = task;
       if (this.skipped.has(constraint)) return;
       try {
         const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        for (const violation of violations) if (violation.error !== "ignored") results.push([task, violation]);
+        if (violations.length > 0)
+          results.set(
+            task,
+            violations.filter(({ error }) => error !== "ignored"),
+          );
       } catch (error) {
-        if (!(error instanceof EvaluationStopped)) throw error;
-        this.stop(task, error);
+        if (error instanceof InventoryNeeded) postponed.push(task);
+        else if (error instanceof EvaluationStopped) this.stop(task, error);
+        else throw error;
       }
     };
     eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-    return results;
+    if (postponed.length === 0) return results;
+    // Outside the watchdog, since reading the inventory is not the policy's time.
+    this.inventory.load();
+    return new Map([...results, ...this.run(postponed)]);
+  }
+
+  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
+  tentatively<Result>(work: () => Result): Result | undefined {
+    const [skipped, problems] = [this.skipped.size, this.problems.length];
+    const result = work();
+    const stopped = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped) this.skipped.delete(constraint);
+    this.problems.length = problems;
+    return stopped.length === 0 ? result : undefined;
   }
 
   private stop({ constraint, review }: Evaluation, { message }: EvaluationStopped): void {

@@ -1,4 +1,4 @@
-import { stringify } from "yaml";
+import { yamlPackage } from "../model/packages.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import { headerOf } from "../policies/rego/header.ts";
 import { readRegoFiles } from "../policies/rego/load.ts";
@@ -13,7 +13,7 @@ export function converted(tree: Tree, folder: string, problems: Problem[]): Map<
     if (!bytes) return [];
     const header = [
       "METADATA",
-      ...stringify(metadata, { version: "1.1", lineWidth: 0, indentSeq: false }).trimEnd().split("\n"),
+      ...yamlPackage().stringify(metadata, { version: "1.1", lineWidth: 0, indentSeq: false }).trimEnd().split("\n"),
     ].map((line) => `# ${line}`.trimEnd());
     return [
       [

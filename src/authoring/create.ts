@@ -1,11 +1,11 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { stringify } from "yaml";
 import { Enforcer, type Services } from "../admission/enforcer.ts";
 import { withDefaults } from "../config/options.ts";
 import { groupBy } from "../model/collections.ts";
 import { changed } from "../model/field-path.ts";
 import { asObject, type Json } from "../model/json.ts";
+import { yamlPackage } from "../model/packages.ts";
 import { collecting, type Problem, problemAt } from "../model/problem.ts";
 import type { KubeObject } from "../model/resource.ts";
 import { readConstraint } from "../policies/constraint.ts";
@@ -65,7 +65,7 @@ export function generate(
     { templates: policies.map(({ template }) => template), constraints: [] },
     withDefaults(),
     services,
-    () => ({}),
+    { loaded: () => ({}), load: () => undefined },
   );
   enforcer.load();
   problems.push(...enforcer.problems);
@@ -87,7 +87,7 @@ export function generate(
       const isCurrent = isDeepStrictEqual(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
       return {
         file,
-        text: stringify(wanted, { version: "1.1", lineWidth: 0, indentSeq: false, sortMapEntries: true }),
+        text: yamlPackage().stringify(wanted, { version: "1.1", lineWidth: 0, indentSeq: false, sortMapEntries: true }),
         isCurrent,
       };
     };

@@ -49,7 +49,7 @@ export class Change {
   }
 
   /** The objects that the change takes out of the cluster. */
-  removed(): Resource[] {
+  removed(): Map<Source, Resource[]> {
     const broken = new Set(
       this.touchedSources()
         .filter((source) => source.load().problems.length > 0)
@@ -61,9 +61,9 @@ export class Change {
         .map((each) => this.identityOf(each)),
     );
     const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-    return earlier
-      .flatMap((source) => this.base.manifestsOf(source))
-      .filter((resource) => !remaining.has(this.identityOf(resource)));
+    const goneFrom = (source: Source) =>
+      this.base.manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
+    return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
 
   private readonly baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));

@@ -1,8 +1,9 @@
-import { Cluster, type Verdict } from "../admission/cluster.ts";
+import { type Admission, Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import type { CheckOptions } from "../config/options.ts";
 import { once } from "../model/collections.ts";
 import { asWarning, type Problem } from "../model/problem.ts";
+import type { Resource } from "../model/resource.ts";
 import { loadPolicies } from "../policies/load.ts";
 import type { Repository } from "../sources/repository.ts";
 import type { Source } from "../sources/source.ts";
@@ -20,6 +21,15 @@ export interface Sides {
   /** Whose policies judge: the head, or the base. */
   judge: Side;
   base?: Side & { changedFiles: Set<string> };
+}
+
+export type ScopedRequest = ChangeRequest & { source: Source };
+
+export interface Answer extends Admission<ScopedRequest> {
+  /** The verdicts that the run answers for. */
+  reported: RatedVerdict[];
+  /** Of policies that the change weakens. */
+  warnings: Problem[];
 }
 
 /** Decides what a run answers for: everything, or what a change touches and what its policies newly break. */
@@ -45,30 +55,40 @@ export class Scope {
     return !this.change || this.policiesChanged();
   }
 
-  sources(): Source[] {
+  readonly sources = once((): Source[] => {
     const selected = this.sides.head.repository.selected();
-    return this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-  }
+    const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
+    return [...own, ...this.deletions().keys()];
+  });
 
-  read(source: Source): { requests: ChangeRequest[]; problems: Problem[] } {
+  read(source: Source): { source: Source; requests: ScopedRequest[]; problems: Problem[] } {
+    const reading = (requests: ChangeRequest[], problems: Problem[]) => ({
+      source,
+      requests: requests.map((request) => ({ ...request, source })),
+      problems,
+    });
+    const removed = this.deletions().get(source);
+    if (removed)
+      return reading(
+        removed.map((resource) => ({ resource, deleting: true })),
+        [],
+      );
     const { problems } = source.load();
     if (!this.change)
-      return { requests: this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })), problems };
+      return reading(
+        this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })),
+        problems,
+      );
     const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-    return { requests, problems: this.change.touches(source) ? problems : problems.map(asWarning) };
+    return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
   }
 
-  deletions(): ChangeRequest[] {
-    return this.change && this.sides.head.options.reviewDeletes
-      ? this.change.removed().map((resource) => ({ resource, deleting: true }))
-      : [];
-  }
-
-  /** The verdicts that are to be reported, and warnings about policies that the change weakens. */
-  answerFor(request: ChangeRequest, verdicts: Verdict[]): { reported: RatedVerdict[]; warnings: Problem[] } {
-    if (!this.change) return { reported: verdicts, warnings: [] };
+  answerFor(admission: Admission<ScopedRequest>): Answer {
+    const { request, verdicts } = admission;
+    if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
     const rated = compareWithBase(verdicts, request, this.baseCluster);
     return {
+      ...admission,
       reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
       warnings:
         this.policiesChanged() && !request.untouched
@@ -76,6 +96,11 @@ export class Scope {
           : [],
     };
   }
+
+  /** The objects that the change removes, by their source in the base. */
+  private readonly deletions = once(() =>
+    this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : new Map<Source, Resource[]>(),
+  );
 
   private readonly basePolicies = once(() => {
     const { head, judge, base } = this.sides;

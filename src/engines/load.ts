@@ -1,26 +1,24 @@
-import type { JsonObject } from "../model/json.ts";
-
 import type { Template } from "../policies/types.ts";
 import type { Cache } from "../sources/cache.ts";
 import { loadCel } from "./cel/program.ts";
-import type { EngineLimits, LoadFault, Program } from "./program.ts";
+import type { EngineLimits, Inventory, LoadFault, Program } from "./program.ts";
 import { RegoEngine } from "./rego/program.ts";
 
-/** Each template's program, or the reasons why it has none. `data` is asked for only by a policy that reads it. */
+/** Each template's program, or the reasons why it has none. */
 export function loadPrograms(
   templates: Template[],
   cache: Cache,
   limits: EngineLimits,
-  data: () => JsonObject,
+  inventory: Inventory,
 ): Map<Template, Program | LoadFault[]> {
   const regoCodes = templates.flatMap(({ code }) => (code.engine === "rego" ? [code] : []));
-  const regoPrograms = new RegoEngine(cache, limits, data).load(regoCodes);
+  const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
       return [
         template,
-        code.engine === "cel" ? loadCel(code, origin, limits) : (regoPrograms[regoCodes.indexOf(code)] ?? []),
+        code.engine === "cel" ? loadCel(code, origin, limits, cache) : (regoPrograms[regoCodes.indexOf(code)] ?? []),
       ];
     }),
   );

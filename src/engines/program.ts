@@ -35,6 +35,15 @@ export interface Program {
   evaluate(review: Review, constraint: Constraint, reads?: Read[]): Violation[];
 }
 
+/** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */
+export interface Inventory {
+  loaded(): JsonObject | undefined;
+  load(): void;
+}
+
+/** The evaluation looked at the inventory before it was loaded, so it has to be repeated. */
+export class InventoryNeeded extends Error {}
+
 export interface LoadFault {
   problem: Problem;
   /** The cluster would take the template, so this matters only if a constraint uses it. */

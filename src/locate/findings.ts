@@ -1,22 +1,24 @@
 import { type Cluster, type Request, type Verdict, viaOf } from "../admission/cluster.ts";
 import { traceField } from "../admission/subject.ts";
-import { finishesWithin } from "../engines/watchdog.ts";
+import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { existingPart } from "../model/field-path.ts";
 import { constraintId, type Finding } from "../model/report.ts";
-import { identityOf, refOf } from "../model/resource.ts";
+import { identityOf, refOf, type ResourceRef } from "../model/resource.ts";
 import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
-import { verifiedFix } from "./fix.ts";
+import { addVerifiedFixes, type Proposal } from "./fix.ts";
 import type { Evaluate } from "./prober.ts";
 import { type Vocabulary, vocabularyOf } from "./trials.ts";
+
+type Reported = Verdict & Pick<Finding, "status" | "untouched">;
 
 export interface Judgement {
   request: Request;
   /** Every verdict on the object, and those among them that are to be reported. */
-  all: Verdict[];
-  reported: (Verdict & Pick<Finding, "status" | "untouched">)[];
+  verdicts: Verdict[];
+  reported: Reported[];
 }
 
 const vocabularies = new WeakMap<Constraint, Vocabulary>();
@@ -26,65 +28,91 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
   const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values(),
   ]);
-  // A variation of the object may send a policy into a loop. The findings that are left then fall back to metadata.
-  finishesWithin(seconds, () => {
-    for (const group of evaluations) {
-      const [{ constraint, program, review, subject }] = group;
-      const evaluate: Evaluate = (object, reads) => program.evaluate({ ...review, object }, constraint, reads);
-      const vocabulary = remember(vocabularies, constraint, () =>
-        vocabularyOf(constraint.parameters, program.constants),
-      );
-      const causeOf = causeFinder(evaluate, subject.object, vocabulary);
-      for (const verdict of group)
-        causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
-    }
-  });
+  // A variation of the object may send a policy into a loop. Its findings then fall back to metadata.
+  const runaways = new Set<Constraint>();
+  const inquire = (group: [Verdict, ...Verdict[]]) => {
+    const [{ constraint, program, review, subject }] = group;
+    if (runaways.has(constraint)) return;
+    const evaluate: Evaluate = (object, reads) => program.evaluate({ ...review, object }, constraint, reads);
+    const vocabulary = remember(vocabularies, constraint, () => vocabularyOf(constraint.parameters, program.constants));
+    const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+    for (const verdict of group)
+      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
+  };
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
 
-/** Turns verdicts into findings, each on the line that has to change. */
-export function locate(
-  cluster: Cluster,
-  { request, all, reported }: Judgement,
-  timeLimit: number,
-  environment?: string,
-): Finding[] {
-  if (reported.length === 0) return [];
-  const { resource } = request;
-  const causes = request.deleting ? new Map<Verdict, Cause>() : causesOf(reported, timeLimit);
-  const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-  const findings = reported.map((verdict): Finding => {
-    const { constraint, action, message, details, subject, status, untouched } = verdict;
-    const { path, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-    const field = traceField(subject, path);
-    const fieldPath = field.mutator ? field.path : existingPart(resource.object, field.path);
-    const change = remedy && !field.mutator ? { ...remedy, path: traceField(subject, remedy.path).path } : undefined;
-    const via = viaOf(verdict);
-    const { file, line, column, ...context } = field.mutator
-      ? field.mutator.origin.place(field.mutator.valuePath)
-      : resource.origin.place(fieldPath, undefined, message);
-    return {
-      constraint: { kind: constraint.kind, name: constraint.name },
-      action,
-      message,
-      details,
-      resource: ref,
-      file,
-      line,
-      column,
-      fieldPath,
-      fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment),
-      status,
-      untouched,
-      via,
-      targets: resource.target === undefined ? undefined : [resource.target],
-      environment,
-      fix: change && verifiedFix(cluster, request, all, verdict, change),
-      ...(ref.kind === "Secret" ? {} : context),
-    };
+/** Turns the verdicts on some objects into findings, each on the line that has to change. */
+export function locate(cluster: Cluster, judgements: Judgement[], timeLimit: number, environment?: string): Finding[] {
+  // A variation may lead a policy to the inventory where the object itself did not.
+  if (judgements.some(({ reported }) => reported.some(({ program }) => program.usesInventory)))
+    cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    judgements.flatMap(({ request, reported }) => (request.deleting ? [] : reported)),
+    timeLimit,
+  );
+  const proposals: Proposal[] = [];
+  const findings = judgements.flatMap(({ request, verdicts, reported }) => {
+    if (reported.length === 0) return [];
+    const ref = refOf(cluster.surroundings.placed(request.resource.object, request.resource.namespace));
+    const own = reported.map((verdict) => {
+      const { path, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
+      const field = traceField(verdict.subject, path);
+      const finding = findingOf(verdict, request, ref, field, environment);
+      if (remedy && !field.mutator)
+        proposals.push({
+          finding,
+          request,
+          verdicts,
+          verdict,
+          change: { ...remedy, path: traceField(verdict.subject, remedy.path).path },
+        });
+      return finding;
+    });
+    return withoutEchoes(own);
   });
-  // A policy that knows workloads itself says the same of the Deployment and of its Pod.
+  addVerifiedFixes(cluster, proposals);
+  return findings;
+}
+
+function findingOf(
+  verdict: Reported,
+  { resource }: Request,
+  ref: ResourceRef,
+  field: ReturnType<typeof traceField>,
+  environment?: string,
+): Finding {
+  const { constraint, action, message, details, status, untouched } = verdict;
+  const { mutator } = field;
+  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
+  const { file, line, column, ...context } = mutator
+    ? mutator.origin.place(mutator.valuePath)
+    : resource.origin.place(fieldPath, undefined, message);
+  const via = viaOf(verdict);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action,
+    message,
+    details,
+    resource: ref,
+    file,
+    line,
+    column,
+    fieldPath,
+    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment),
+    status,
+    untouched,
+    via,
+    targets: resource.target === undefined ? undefined : [resource.target],
+    environment,
+    ...(ref.kind === "Secret" ? {} : context),
+  };
+}
+
+/** A policy that knows workloads itself says the same of the Deployment and of its Pod. */
+function withoutEchoes(findings: Finding[]): Finding[] {
   const spot = ({ constraint, message, fieldPath }: Finding) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.filter(({ via }) => !via).map(spot));
+  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
   return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
 }

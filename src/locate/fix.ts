@@ -1,7 +1,16 @@
 import { type Cluster, type Request, type Verdict, verdictKey } from "../admission/cluster.ts";
 import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
-import type { Fix } from "../model/report.ts";
+import type { Finding } from "../model/report.ts";
+
+/** A change of the manifest that cleared one of the verdicts on it when only that constraint was asked. */
+export interface Proposal {
+  finding: Finding;
+  request: Request;
+  verdicts: Verdict[];
+  verdict: Verdict;
+  change: FieldChange;
+}
 
 /** Removing the only item of a list would leave a null behind, so the list goes too. */
 function withEmptiedParents(object: Json, change: FieldChange): FieldChange {
@@ -10,30 +19,29 @@ function withEmptiedParents(object: Json, change: FieldChange): FieldChange {
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
 
-/** The edit for a change of the manifest, if admitting the edited object shows the violation gone and no new one. */
-export function verifiedFix(
-  cluster: Cluster,
-  request: Request,
-  all: Verdict[],
-  verdict: Verdict,
-  proposed: FieldChange,
-): Fix | undefined {
-  const { resource } = request;
-  const change = withEmptiedParents(resource.object, proposed);
-  const edit = resource.origin.edit?.(change);
-  if (!edit) return undefined;
-  const others = new Set(all.map(verdictKey));
-  others.delete(verdictKey(verdict));
-  const stopped = cluster.enforcer.skipped.size;
-  const { verdicts } = cluster.admit({
-    ...request,
-    resource: { ...resource, object: changed(resource.object, change) },
+function describe({ path, value }: FieldChange): string {
+  const field = formatPath(path.slice(path.findLastIndex((step) => typeof step === "string")));
+  return value === undefined ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+
+/** Gives a finding its fix if admitting the edited object shows the violation gone and no new one. */
+export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.request;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
+    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
   });
-  if (cluster.enforcer.skipped.size > stopped || !verdicts.every((each) => others.has(verdictKey(each))))
-    return undefined;
-  const field = formatPath(change.path.slice(change.path.findLastIndex((step) => typeof step === "string")));
-  return {
-    description: change.value === undefined ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(change.value)}`,
-    ...edit,
-  };
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
+  admissions?.forEach((after, index) => {
+    const { finding, verdicts, verdict, fix } = trials[index] as (typeof trials)[number];
+    const others = new Set(verdicts.map(verdictKey));
+    others.delete(verdictKey(verdict));
+    if (
+      after.verdicts.every((each) => others.has(verdictKey(each))) &&
+      !after.problems.some(({ level }) => level === "error")
+    )
+      finding.fix = fix;
+  });
 }

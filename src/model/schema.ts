@@ -1,7 +1,8 @@
-import { Ajv, type ErrorObject, type ValidateFunction } from "ajv";
+import type { ErrorObject, ValidateFunction } from "ajv";
 import { once, remember } from "./collections.ts";
 import { type FieldPath, formatPath, fromPointer } from "./field-path.ts";
 import type { Json } from "./json.ts";
+import { ajvPackage } from "./packages.ts";
 import { re2 } from "./re2.ts";
 import { listOf, nearestWord } from "./wording.ts";
 
@@ -27,7 +28,7 @@ const regExp = Object.assign(
 
 const ajv = once(
   () =>
-    new Ajv({
+    new (ajvPackage().Ajv)({
       allErrors: true,
       verbose: true,
       useDefaults: true,

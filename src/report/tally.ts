@@ -1,6 +1,8 @@
 import type { Cluster } from "../admission/cluster.ts";
+import type { Answer } from "../change/scope.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
+import { isGatekeepers } from "../policies/load.ts";
 import type { Constraint } from "../policies/types.ts";
 import type { Part } from "./assemble.ts";
 import { summarisePolicies } from "./policy-summaries.ts";
@@ -14,11 +16,16 @@ export class Tally {
   private readonly files = new Set<string>();
   private resources = 0;
 
-  addObject(source: string, matched: Set<Constraint>, findings: Finding[]): void {
-    this.resources++;
-    this.files.add(source);
-    for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
-    this.findings.push(...findings);
+  add(answers: Answer[], findings: Finding[]): void {
+    for (const finding of findings) this.findings.push(finding);
+    for (const { request, matched, problems, warnings } of answers) {
+      this.addProblems(problems, request.source.inputs);
+      this.addProblems(warnings);
+      if (matched.size === 0 && isGatekeepers(request.resource)) continue;
+      this.resources++;
+      this.files.add(request.source.id);
+      for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
+    }
   }
 
   /** `affected` are the files whose findings the problems leave incomplete. */

@@ -4,6 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { sha256 } from "../model/digest.ts";
 
+import { VERSION } from "../version.ts";
+
 const CHECKSUM_LENGTH = 64;
 
 export function defaultCacheDirectory(): string {
@@ -15,7 +17,12 @@ export function defaultCacheDirectory(): string {
 export class Cache {
   private readonly memory = new Map<string, Buffer>();
 
-  constructor(private readonly directory?: string) {}
+  private readonly directory?: string;
+
+  /** Each version of gatelint has its own folder in `root`. */
+  constructor(root?: string) {
+    this.directory = root && path.join(root, VERSION);
+  }
 
   get(key: string): Buffer | undefined {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);

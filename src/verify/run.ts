@@ -94,7 +94,7 @@ class SuiteRunner {
       { templates: [...this.templates.values()], constraints: [] },
       { ...options, skip: [] },
       services,
-      () => this.data,
+      { loaded: () => this.data, load: () => undefined },
     );
   }
 
@@ -114,7 +114,9 @@ class SuiteRunner {
       const constraint = readConstraint(resource, template, this.services.cache);
       if (!each) return {};
       const evaluate = (review: Review) => {
-        const found = this.enforcer.run([{ constraint, program, review }]).map(([, violation]) => violation.message);
+        const found = [...this.enforcer.run([{ constraint, program, review }]).values()]
+          .flat()
+          .map(({ message }) => message);
         if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
         return found;
       };

@@ -46,22 +46,38 @@ interface Walker {
   run(node: ASTNode, context: unknown): unknown;
 }
 
+type Step = (evaluator: Walker, context: unknown) => unknown;
+
+/** Calls nested in calls go straight to each other, which halves the time of a typical policy. */
+function stepOf(node: ASTNode): Step {
+  if (node.op === "value") return () => node.args;
+  if (node.op !== "call" || node.args[0] !== CALL) return (evaluator, context) => evaluator.run(node, context);
+  const [name, operands] = node.args[1].map((each) => each.args) as [string, ASTNode[]];
+  const plain = FUNCTIONS.get(name) as CelFunction;
+  const call = /^(\+|\.(?!size)|lists)/.test(name) ? (...args: unknown[]) => charged(plain(...args)) : plain;
+  const steps = operands.map(stepOf);
+  const [first, second] = steps;
+  if (first && !second) return (evaluator, context) => call(first(evaluator, context));
+  if (first && second && steps.length === 2)
+    return (evaluator, context) => call(first(evaluator, context), second(evaluator, context));
+  return (evaluator, context) => call(...steps.map((step) => step(evaluator, context)));
+}
+
+function charged(built: unknown): unknown {
+  if (typeof built === "string" || Array.isArray(built)) current?.charge(built.length * 8);
+  return built;
+}
+
 // As a macro, a call skips cel-js's overload search, which types a list by its first item alone.
-function callMacro({ args: [name, list] }: { args: [ASTNode, ASTNode] }) {
-  const implementation = FUNCTIONS.get(name.args as string) as CelFunction;
-  const builds = /^(\+|\.|lists)/.test(name.args as string);
-  const operands = list.args as ASTNode[];
+function callMacro({ ast, args: [, list] }: { ast: ASTNode; args: [ASTNode, ASTNode] }) {
+  let step: Step | undefined;
   return {
     async: false,
     typeCheck(checker: Walker, _macro: unknown, context: unknown) {
-      for (const operand of operands) checker.check(operand, context);
+      for (const operand of list.args as ASTNode[]) checker.check(operand, context);
       return checker.getType("dyn");
     },
-    evaluate(evaluator: Walker, _macro: unknown, context: unknown) {
-      const result = implementation(...operands.map((operand) => evaluator.run(operand, context)));
-      if (builds && (typeof result === "string" || Array.isArray(result))) current?.charge(result.length * 8);
-      return result;
-    },
+    evaluate: (evaluator: Walker, _macro: unknown, context: unknown) => (step ??= stepOf(ast))(evaluator, context),
   };
 }
 
@@ -83,14 +99,20 @@ export function celMessage(error: unknown): string {
     .replace(/^(no such overload|found no matching overload).*/s, "no such overload");
 }
 
-/** Throws if the expression is not valid, or uses something that gatelint lacks. */
-export function compileExpression(source: string, variables: readonly string[]): Expression {
+/** The expression in cel-js's dialect. Throws if it is not valid, or uses something that gatelint lacks. */
+export function checkedTranslation(source: string, variables: readonly string[]): string {
   const { ast } = environment().parse(markOptionals(source));
-  const parsed = environment().parse(translate(ast, (name) => FUNCTIONS.has(name), variables));
-  const { error } = parsed.check();
+  const translation = translate(ast, (name) => FUNCTIONS.has(name), variables);
+  const { error } = environment().check(translation);
   if (error) throw error;
+  return translation;
+}
+
+/** It is parsed when it first runs, which most expressions never do. */
+export function expressionOf(translation: string): Expression {
+  const parsed = once(() => environment().parse(translation));
   return (activation) => {
     current = activation;
-    return parsed(activation.bindings) as unknown;
+    return parsed()(activation.bindings) as unknown;
   };
 }

@@ -1,9 +1,11 @@
 import { remember } from "../../model/collections.ts";
+import { digestOf } from "../../model/digest.ts";
 import type { FieldPath } from "../../model/field-path.ts";
 import type { JsonObject } from "../../model/json.ts";
 import { messageOf, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import type { CelCode, Constraint } from "../../policies/types.ts";
+import type { Cache } from "../../sources/cache.ts";
 import {
   constantsIn,
   type EngineLimits,
@@ -14,7 +16,7 @@ import {
   type Review,
   type Violation,
 } from "../program.ts";
-import { type Activation, celMessage, compileExpression, type Expression } from "./expression.ts";
+import { type Activation, celMessage, checkedTranslation, type Expression, expressionOf } from "./expression.ts";
 import { toCel } from "./values.ts";
 
 const LONGEST_MESSAGE = 5 * 1024;
@@ -25,17 +27,20 @@ interface Compiled {
   validations: { source: string; run: Expression; message: string; explain?: Expression }[];
 }
 
-export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits): Program | LoadFault[] {
+export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cache: Cache): Program | LoadFault[] {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults: LoadFault[] = [];
   const known = ["params", "anyObject"];
   const texts: string[] = [];
+  const key = `cel-${digestOf(code.source)}`;
+  const cached = cache.getJson<string[]>(key);
+  const translations = cached ?? [];
   const refuse = (path: FieldPath, message: string) =>
     faults.push({ problem: problemAt(origin, [...code.path, ...path], message) });
   const compile = (source: string, ...path: FieldPath): Expression => {
     texts.push(source);
     try {
-      return compileExpression(source, known);
+      return expressionOf((translations[texts.length - 1] ??= checkedTranslation(source, known)));
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
@@ -67,6 +72,7 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits): Pr
     })),
   };
   if (faults.length > 0) return faults;
+  if (!cached) cache.putJson(key, translations);
   return {
     usesInventory: false,
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
@@ -84,16 +90,21 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits): Pr
 const converted = new WeakMap<JsonObject, unknown>();
 const convertOnce = (value: JsonObject | null) => value && remember(converted, value, () => toCel(value));
 
+/** A probe's review is a copy with another object, so it is known by the `kind` that it shares with the original. */
+function requestOf(review: Review): unknown {
+  return remember(converted, review.kind as JsonObject, () => {
+    const { object, oldObject, namespaceObject, ...request } = review;
+    return toCel(request);
+  });
+}
+
 function bindingsOf(review: Review, constraint: Constraint, reads?: Read[]): Activation["bindings"] {
   return {
     object: review.operation === "DELETE" ? null : reads ? toCel(review.object, reads) : convertOnce(review.object),
     oldObject: convertOnce(review.oldObject),
     namespaceObject: convertOnce(review.namespaceObject),
     params: convertOnce(constraint.object),
-    get request() {
-      const { object, oldObject, namespaceObject, ...request } = review;
-      return remember(converted, review, () => toCel(request));
-    },
+    request: requestOf(review),
   };
 }
 

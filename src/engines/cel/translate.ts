@@ -22,6 +22,7 @@ function optionalOperand(node: ASTNode): ASTNode | undefined {
  */
 export function translate(root: ASTNode, isOurs: (name: string) => boolean, variables: readonly string[]): string {
   const call = (name: string, ...args: string[]) => `${CALL}(${JSON.stringify(name)}, [${args.join(", ")}])`;
+  const dyn = (expression: string) => call("dyn", expression);
   let loops = 0;
 
   const print = (node: ASTNode): string => {
@@ -32,9 +33,11 @@ export function translate(root: ASTNode, isOurs: (name: string) => boolean, vari
         return node.args;
       case ".":
         if (node.args[0].op === "id" && node.args[0].args === "variables") return variable(node.args[1]);
-        return access(node.args[0], JSON.stringify(node.args[1]), `.${node.args[1]}`);
+        return call(isOptional(node) ? "@select" : "@field", print(node.args[0]), JSON.stringify(node.args[1]));
       case "[]":
-        return access(node.args[0], print(node.args[1]));
+        return isOptional(node)
+          ? call("@select", ...node.args.map(print))
+          : `${print(node.args[0])}[${print(node.args[1])}]`;
       case ".?":
         return call("@select", print(node.args[0]), JSON.stringify(node.args[1]));
       case "[?]":
@@ -59,10 +62,11 @@ export function translate(root: ASTNode, isOurs: (name: string) => boolean, vari
       case "rcall":
         return methodCall(...node.args);
       case "?:":
-        return `(${print(node.args[0])} ? dyn(${print(node.args[1])}) : dyn(${print(node.args[2])}))`;
+        return `(${print(node.args[0])} ? ${dyn(print(node.args[1]))} : ${dyn(print(node.args[2]))})`;
       case "!_":
+        return call("!", print(node.args));
       case "-_":
-        return `(${node.op.charAt(0)}${print(node.args)})`;
+        return `(-${print(node.args)})`;
       default:
         return isOurs(node.op)
           ? call(node.op, ...node.args.map(print))
@@ -78,8 +82,6 @@ export function translate(root: ASTNode, isOurs: (name: string) => boolean, vari
   // Once a chain has an optional step, the later steps are optional too.
   const isOptional = (node: ASTNode): boolean =>
     node.op === ".?" || node.op === "[?]" || ((node.op === "." || node.op === "[]") && isOptional(node.args[0]));
-  const access = (operand: ASTNode, key: string, suffix = `[${key}]`) =>
-    isOptional(operand) ? call("@select", print(operand), key) : print(operand) + suffix;
 
   const items = (entries: [ASTNode, (bare: ASTNode, optional?: boolean) => string][]): string => {
     if (!entries.some(([node]) => optionalOperand(node)))
@@ -94,7 +96,7 @@ export function translate(root: ASTNode, isOurs: (name: string) => boolean, vari
   const mapOptional = (optional: string, name: string, body: string, wraps = true) => {
     const held = `gatelint_${loops++}`;
     const result = `cel.bind(${name}, ${held}.value(), ${wraps ? call("optional.of", body) : body})`;
-    return `cel.bind(${held}, ${optional}, ${held}.hasValue() ? dyn(${result}) : ${call("optional.none")})`;
+    return `cel.bind(${held}, ${optional}, ${held}.hasValue() ? ${dyn(result)} : ${call("optional.none")})`;
   };
 
   const globalCall = (name: string, args: ASTNode[]) => {
@@ -134,9 +136,9 @@ export function translate(root: ASTNode, isOurs: (name: string) => boolean, vari
       }
       case "map":
       case "filter":
-        return `dyn(${loop(name, target, first, ...args.slice(1))})`;
+        return dyn(loop(name, target, first, ...args.slice(1)));
       case "transformList":
-        return `dyn(${pairLoop("map", ...rest)})`;
+        return dyn(pairLoop("map", ...rest));
       case "transformMap":
         return call("@map", pairLoop("map", ...rest.slice(0, -1), call("@list", first, rest.at(-1) ?? "")));
       case "transformMapEntry":

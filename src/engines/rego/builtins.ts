@@ -16,6 +16,9 @@ export const NATIVE_BUILTINS = `
 /** These would let a pull request reach out of the runner. */
 export const FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
 
+/** Since no policy may call it, this is free for the entry module to fetch the review with. */
+export const REVIEW_BUILTIN = "external_data";
+
 const opa = new GoModule("builtins", 100);
 const startedAt = `${Date.now()}000000`;
 // Its own code and data take this much before it has done anything.

@@ -37,7 +37,7 @@ export interface CompiledUnit {
 type Reply = Record<"facts" | "errors", (Omit<Fact, "module"> & { file: string })[] | null>;
 type Pending = Unit & { prefix: string };
 
-const opa = new GoModule("compiler", 400);
+const opa = new GoModule("compiler", 1000);
 
 /** Compiles what the cache lacks, all of it into one module, which is much quicker than one each. */
 export function compileUnits(units: Unit[], cache: Cache): CompiledUnit[] {

@@ -1,4 +1,5 @@
 import type { Dialect, RegoCode } from "../../policies/types.ts";
+import { REVIEW_BUILTIN } from "./builtins.ts";
 import { ENTRY_PACKAGE, type Fact, type Unit } from "./compiler.ts";
 
 // A guess that does not parse gives way to the other version, but it is the guess's errors that are worth showing.
@@ -6,11 +7,13 @@ const VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0,
 
 const SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
 
-// In every entry the first expression is `input.review`, which shows the tracer where the object is.
+// An entry's own input is the parameters.
+const REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
+
 const GATEKEEPER_ENTRY = `
 result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
-  input.review
-  data.template.violation[found]
+  ${REVIEW}
+  data.template.violation[found] with input as {"review": review, "parameters": input}
 }`;
 
 const AS_VIOLATION = `
@@ -21,12 +24,12 @@ function entryOf(dialect: Dialect, hasExceptions: boolean): string {
   if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
   const given =
     dialect.name === "conftest"
-      ? "input.review.object"
-      : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": input.review}';
+      ? "review.object"
+      : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
   const rules = dialect.rules.map(
     (rule) => `
 result contains violation(found) if {
-  input.review
+  ${REVIEW}
   given := ${given}
   data.${dialect.package}.${rule}[found] with input as given
   ${hasExceptions ? `not excepted("${rule.replace(/^[a-z]+_?/, "")}") with input as given` : ""}

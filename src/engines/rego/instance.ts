@@ -1,11 +1,13 @@
 import * as opaWasm from "@open-policy-agent/opa-wasm";
 import { remember } from "../../model/collections.ts";
 
+import type { Step } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
-import { type EngineLimits, EvaluationStopped, outOfMemory } from "../program.ts";
-import { callBuiltin } from "./builtins.ts";
-import { ReadTracer, type Trace } from "./tracer.ts";
+import { type EngineLimits, EvaluationStopped, outOfMemory, type Read, type Review } from "../program.ts";
+import { callBuiltin, REVIEW_BUILTIN } from "./builtins.ts";
+import { ReadTracer } from "./tracer.ts";
+import { serialiseReview } from "./values.ts";
 
 // The package exports this class only on its default export, and its typings say the opposite.
 const { LoadedPolicy } = (opaWasm as unknown as { default: typeof opaWasm }).default;
@@ -13,6 +15,8 @@ const { LoadedPolicy } = (opaWasm as unknown as { default: typeof opaWasm }).def
 interface OpaExports {
   builtins(): number;
   opa_malloc(size: number): number;
+  opa_heap_ptr_get(): number;
+  opa_heap_ptr_set(address: number): void;
   opa_value_dump(value: number): number;
   opa_value_parse(text: number, length: number): number;
   opa_value_get(collection: number, key: number): number;
@@ -23,13 +27,14 @@ interface OpaExports {
 export class RegoConflict extends Error {}
 
 const PAGES_PER_MEGABYTE = 16;
-const encoder = new TextEncoder();
 
 /**
  * A running Wasm module of policies. opa-wasm evaluates it, but the imports are ours: opa-wasm's own pass
  * arguments as JSON, which loses sets, and its sprintf is not Go's.
  */
 export class PolicyInstance {
+  /** If set, it gets the keys that evaluations look up. */
+  keysRead?: Set<Json>;
   private readonly memory: WebAssembly.Memory;
   private readonly exports: OpaExports;
   private readonly policy: opaWasm.LoadedPolicy;
@@ -37,6 +42,8 @@ export class PolicyInstance {
   private readonly constantKeys = new Map<number, Json>();
   private view: Buffer;
   private tracer?: ReadTracer;
+  private endOfData: number;
+  private review?: { value: Review; address: number };
 
   constructor(
     module: WebAssembly.Module,
@@ -50,25 +57,36 @@ export class PolicyInstance {
     const ids = JSON.parse(this.dump(this.exports.builtins())) as Record<string, number>;
     for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
     this.policy = new LoadedPolicy({ instance, module }, this.memory, this.exports.opa_wasm_abi_minor_version.value);
+    this.endOfData = this.policy.dataHeapPtr as number;
   }
 
   setData(data: object): void {
     this.explainingFaults(() => this.policy.setData(data));
+    this.endOfData = this.policy.dataHeapPtr as number;
+    this.review = undefined;
   }
 
-  /** The value of the entry point for an input given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry: string, input: string, trace?: Trace): Json | undefined {
-    this.tracer =
-      trace &&
-      new ReadTracer(trace, {
-        child: (collection, step) => this.exports.opa_value_get(collection, this.parse(JSON.stringify(step))),
-        childAt: (collection, key) => this.exports.opa_value_get(collection, key),
-        key: (address) => this.keyAt(address),
-      });
-    const results = this.explainingFaults(
-      () => this.policy.evaluate(encoder.encode(input).buffer, entry) as { result: Json }[],
-    );
-    return results[0]?.result;
+  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
+  evaluate(entry: string, review: Review, parameters: ArrayBuffer, reads?: Read[]): Json | undefined {
+    return this.explainingFaults(() => {
+      const address = this.review?.value === review ? this.review.address : this.load(review);
+      const heap = {
+        child: (collection: number, step: Step) =>
+          this.exports.opa_value_get(collection, this.parse(JSON.stringify(step))),
+        childAt: (collection: number, key: number) => this.exports.opa_value_get(collection, key),
+        key: (key: number) => this.keyAt(key),
+      };
+      this.tracer = reads && new ReadTracer({ review: address, object: review.object, reads }, heap);
+      return (this.policy.evaluate(parameters, entry) as { result: Json }[])[0]?.result;
+    });
+  }
+
+  /** A review is parsed once for all its constraints, and stays above the data until the next one comes. */
+  private load(review: Review): number {
+    this.exports.opa_heap_ptr_set(this.endOfData);
+    this.review = { value: review, address: this.parse(serialiseReview(review)) };
+    this.policy.dataHeapPtr = this.exports.opa_heap_ptr_get();
+    return this.review.address;
   }
 
   private explainingFaults<Result>(work: () => Result): Result {
@@ -99,10 +117,12 @@ export class PolicyInstance {
       },
       opa_println: () => undefined,
       opa_builtin0: call,
-      opa_builtin1: call,
+      opa_builtin1: (id: number, context: number, only: number) =>
+        this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call(id, context, only),
       opa_builtin2: (id: number, context: number, first: number, second: number) => {
         if (this.builtinNames[id] !== "read") return call(id, context, first, second);
         this.tracer?.note(first, second);
+        if (this.keysRead && second < (this.policy.baseHeapPtr as number)) this.keysRead.add(this.keyAt(second));
         return 0;
       },
       opa_builtin3: call,
@@ -136,7 +156,8 @@ export class PolicyInstance {
   }
 
   private parse(literal: string): number {
-    const address = this.exports.opa_malloc(literal.length * 3) >>> 0;
+    const address =
+      this.exports.opa_malloc(literal.length < 1000 ? literal.length * 3 : Buffer.byteLength(literal)) >>> 0;
     return this.exports.opa_value_parse(address, this.bytes().write(literal, address));
   }
 }

@@ -1,5 +1,5 @@
 import { BoundedMap, remember } from "../../model/collections.ts";
-import { asList, asObject, type JsonObject } from "../../model/json.ts";
+import { asList, asObject, type Json, type JsonObject } from "../../model/json.ts";
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
 import type { Cache } from "../../sources/cache.ts";
@@ -7,20 +7,18 @@ import {
   constantsIn,
   type EngineLimits,
   EvaluationStopped,
+  type Inventory,
+  InventoryNeeded,
   type LoadFault,
   type Program,
-  type Review,
   type Violation,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
 import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
-import type { Trace } from "./tracer.ts";
-import { serialiseReview } from "./values.ts";
 
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
-const serialisedReviews = new WeakMap<Review, string>();
-const serialisedParameters = new WeakMap<Constraint, string>();
+const serialisedParameters = new WeakMap<Constraint, ArrayBuffer>();
 
 /** Runs Rego for one cluster: its programs share their Wasm instances, and these hold the inventory. */
 export class RegoEngine {
@@ -29,7 +27,7 @@ export class RegoEngine {
   constructor(
     private readonly cache: Cache,
     private readonly limits: EngineLimits,
-    private readonly data: () => JsonObject,
+    private readonly inventory: Inventory,
   ) {}
 
   /** For each piece of code, its program or the reasons why there is none. */
@@ -45,12 +43,15 @@ export class RegoEngine {
         constants: constantsIn(code.modules.map(({ text }) => text)),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, reads) => {
-          const parameters = remember(serialisedParameters, constraint, () =>
-            JSON.stringify(constraint.parameters ?? {}),
+          const parameters = remember(
+            serialisedParameters,
+            constraint,
+            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer,
           );
-          const input = `{"review":${remember(serialisedReviews, review, () => serialiseReview(review))},"parameters":${parameters}}`;
           try {
-            return this.run(unit, usesInventory, input, reads && { object: review.object, reads });
+            return this.run(unit, usesInventory, (instance) =>
+              instance.evaluate(unit.prefix, review, parameters, reads),
+            );
           } catch (error) {
             if (error instanceof RegoConflict) return [conflictViolation(code, error)];
             throw error;
@@ -60,16 +61,23 @@ export class RegoEngine {
     });
   }
 
-  private run({ wasm = "", prefix }: CompiledUnit, usesInventory: boolean, input: string, trace?: Trace): Violation[] {
+  private run(
+    { wasm = "" }: CompiledUnit,
+    usesInventory: boolean,
+    evaluate: (instance: PolicyInstance) => Json | undefined,
+  ): Violation[] {
     const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
     const running = this.instances.get(wasm) ?? {
       instance: new PolicyInstance(remember(modules, wasm, compile), this.limits),
     };
     // An evaluation that is cut short leaves the instance broken, so it is put back only afterwards.
     this.instances.delete(wasm);
-    if (usesInventory && running.data !== this.data()) running.instance.setData((running.data = this.data()));
-    const results = running.instance.evaluate(prefix, input, trace);
+    const data = usesInventory ? this.inventory.loaded() : undefined;
+    if (data && running.data !== data) running.instance.setData((running.data = data));
+    const keysRead = (running.instance.keysRead = usesInventory && !data ? new Set<Json>() : undefined);
+    const results = evaluate(running.instance);
     this.instances.set(wasm, running);
+    if (keysRead?.has("inventory") || keysRead?.has("kubernetes")) throw new InventoryNeeded();
     return asList(results).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };

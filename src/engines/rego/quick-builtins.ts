@@ -71,7 +71,9 @@ export const QUICK_BUILTINS: Record<string, QuickBuiltin> = {
   upper: (text) => (isAscii(text) ? text.toUpperCase() : typeof text === "string" ? undefined : FAILS),
   replace: (text, old, replacement) => {
     if (typeof text !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-    return old ? text.split(old).join(replacement) : undefined;
+    if (old) return text.split(old).join(replacement);
+    // Beyond ASCII, what counts as one character is left to OPA.
+    return Buffer.byteLength(text) === text.length ? ["", ...text, ""].join(replacement) : undefined;
   },
   substring: (text, ...bounds) => {
     const [start, length] = bounds.map(wholeNumber);

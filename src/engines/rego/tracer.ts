@@ -2,7 +2,9 @@ import { childrenOf, type FieldPath, type Step } from "../../model/field-path.ts
 import { isCollection, type Json } from "../../model/json.ts";
 import type { Read } from "../program.ts";
 
-export interface Trace {
+interface Trace {
+  /** The review's address. */
+  review: number;
   object: Json;
   reads: Read[];
 }
@@ -27,8 +29,7 @@ export class ReadTracer {
   ) {}
 
   note(collection: number, keyAddress: number): void {
-    // The entry module's first read is from `input`.
-    this.paths ??= this.mapObject(collection);
+    this.paths ??= this.mapObject();
     const parent = this.paths.get(collection);
     if (!parent) return;
     if (collection === keyAddress) return void this.trace.reads.push({ path: parent, kind: "scanned" });
@@ -40,7 +41,7 @@ export class ReadTracer {
     this.trace.reads.push({ path: [...parent, ...steps], kind: found ? "found" : "missing" });
   }
 
-  private mapObject(input: number): Map<number, FieldPath> {
+  private mapObject(): Map<number, FieldPath> {
     const paths = new Map<number, FieldPath>();
     const visit = (address: number, value: Json, path: FieldPath) => {
       paths.set(address, path);
@@ -48,7 +49,7 @@ export class ReadTracer {
         if (isCollection(child)) visit(this.heap.child(address, step), child, [...path, step]);
       }
     };
-    visit(this.heap.child(this.heap.child(input, "review"), "object"), this.trace.object, []);
+    visit(this.heap.child(this.trace.review, "object"), this.trace.object, []);
     return paths;
   }
 }

@@ -15,7 +15,10 @@ export class RegoObject {
   constructor(readonly entries: [RegoValue, RegoValue][]) {}
 }
 
-const MAY_BE_SPELLED_ODDLY = /[:,[]-?(\d{7}|0\.0000|\d(\.\d+)?e)/;
+const isSpelledAlike = (value: unknown): boolean =>
+  typeof value === "number"
+    ? value === 0 || (Math.abs(value) < 1e6 && Math.abs(value) >= 1e-4)
+    : typeof value !== "object" || value === null || Object.values(value).every(isSpelledAlike);
 
 /**
  * Gatekeeper passes a review's numbers through float64, so a policy prints 1000000 as 1e+06. In that spelling the
@@ -23,7 +26,7 @@ const MAY_BE_SPELLED_ODDLY = /[:,[]-?(\d{7}|0\.0000|\d(\.\d+)?e)/;
  */
 export function serialiseReview(review: unknown): string {
   const json = JSON.stringify(review);
-  if (!MAY_BE_SPELLED_ODDLY.test(json)) return json;
+  if (isSpelledAlike(review)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
     return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));

@@ -6,13 +6,13 @@ import type { Frame, Origin, Place } from "../../model/resource.ts";
 import type { Tree } from "../tree.ts";
 import { editFor } from "./edit.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
+import { quickOutline } from "./quick-outline.ts";
 import { quickRead, TOO_DEEP } from "./quick-read.ts";
 
 // Outlines are large and findings come file by file, so only the latest are kept.
 const outlines = new BoundedMap<YamlDocument, Outline | undefined>(32);
 
-function valueOf(text: string): Json {
-  const value = quickRead(text);
+function valueOf(text: string, value: ReturnType<typeof quickRead>): Json {
   if (value === TOO_DEEP) throw tooDeep();
   return value === undefined ? outlineOf(text).root.value : value;
 }
@@ -29,13 +29,16 @@ function unlessFaulty<Result>(read: () => Result): Result | undefined {
 /** One document of a YAML or JSON file. Positions are worked out only when someone asks for one. */
 export class YamlDocument {
   readonly value: Json;
+  private readonly isOrdinary: boolean;
 
   constructor(
     readonly file: string,
     readonly text: string,
     readonly firstLine: number,
   ) {
-    this.value = valueOf(text);
+    const quick = quickRead(text);
+    this.isOrdinary = quick !== undefined;
+    this.value = valueOf(text, quick);
   }
 
   /** The origin of the value at `root`. */
@@ -46,13 +49,21 @@ export class YamlDocument {
       edit: ({ path, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return undefined;
-        const edit = editFor(outline, { path: [...root, ...path], value }, (text) => unlessFaulty(() => valueOf(text)));
+        const edit = editFor(outline, { path: [...root, ...path], value }, (text) =>
+          unlessFaulty(() => valueOf(text, quickRead(text))),
+        );
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       },
     };
   }
 
   place(path: FieldPath, row?: number): Place {
+    // Every policy's start is asked for, and that needs no parsing.
+    const start = path.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+    if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
+      const index = lineAt(this.text, start);
+      return { file: this.file, line: this.firstLine + index, column: 1, frame: this.frameAt(index) };
+    }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text } = outline;
@@ -69,7 +80,12 @@ export class YamlDocument {
   }
 
   private outline(): Outline | undefined {
-    return remember(outlines, this, () => unlessFaulty(() => outlineOf(this.text)));
+    return remember(
+      outlines,
+      this,
+      () =>
+        (this.isOrdinary ? quickOutline(this.text, this.value) : undefined) ?? unlessFaulty(() => outlineOf(this.text)),
+    );
   }
 
   private holdsSecret(): boolean {

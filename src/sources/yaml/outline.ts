@@ -1,7 +1,8 @@
-import * as yaml from "yaml";
+import type * as yaml from "yaml";
 import type { Step } from "../../model/field-path.ts";
 import { type Json, type JsonObject, setKey } from "../../model/json.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { yamlPackage } from "../../model/packages.ts";
 import { indentContinuations } from "./continuations.ts";
 import { typePlainScalar } from "./scalars.ts";
 
@@ -15,7 +16,11 @@ export interface Entry {
   children?: Map<Step, Entry>;
   /** A collection in braces or brackets. */
   flow?: boolean;
-  /** How many values it holds, and how deep, once aliases are expanded. */
+}
+
+/** An entry that knows how many values it holds, and how deep, once aliases are expanded. */
+interface Measured extends Entry {
+  children?: Map<Step, Measured>;
   size: number;
   height: number;
 }
@@ -46,7 +51,12 @@ export function lineAt(text: string, offset: number): number {
 }
 
 const parse = (text: string) =>
-  yaml.parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, resolveKnownTags: false });
+  yamlPackage().parseDocument(text, {
+    schema: "failsafe",
+    uniqueKeys: false,
+    prettyErrors: false,
+    resolveKnownTags: false,
+  });
 
 export function outlineOf(original: string): Outline {
   let text = original;
@@ -69,20 +79,20 @@ export function outlineOf(original: string): Outline {
 }
 
 class OutlineBuilder {
-  private readonly anchors = new Map<string, Entry>();
+  private readonly anchors = new Map<string, Measured>();
   private aliased = 0;
 
   constructor(private readonly text: string) {}
 
-  entryOf(node: yaml.ParsedNode | null, depth: number, keyStart?: number): Entry {
+  entryOf(node: yaml.ParsedNode | null, depth: number, keyStart?: number): Measured {
     const [valueStart, end] = node?.range ?? [keyStart ?? 0, keyStart ?? 0];
-    if (yaml.isAlias(node)) return this.follow(node.source, valueStart, depth);
+    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth);
     if (depth > LIMITS.nestingDepth) throw tooDeep();
-    const entry: Entry = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
-    if (yaml.isScalar(node)) entry.value = this.scalar(node);
+    const entry: Measured = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
+    if (yamlPackage().isScalar(node)) entry.value = this.scalar(node);
     else if (node) {
       entry.flow = node.flow;
-      entry.children = yaml.isMap(node)
+      entry.children = yamlPackage().isMap(node)
         ? this.fields(node, depth)
         : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth + 1)]));
       const object: JsonObject = {};
@@ -93,18 +103,18 @@ class OutlineBuilder {
         entry.size += child.size;
         entry.height = Math.max(entry.height, child.height + 1);
       }
-      entry.value = yaml.isMap(node) ? object : list;
+      entry.value = yamlPackage().isMap(node) ? object : list;
     }
     if (node?.anchor) this.anchors.set(node.anchor, entry);
     return entry;
   }
 
-  private fields(map: yaml.YAMLMap.Parsed, depth: number): Map<Step, Entry> {
-    const fields = new Map<Step, Entry>();
+  private fields(map: yaml.YAMLMap.Parsed, depth: number): Map<Step, Measured> {
+    const fields = new Map<Step, Measured>();
     for (const pair of map.items) {
       const key = this.entryOf(pair.key, depth + 1);
       const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
-      if (key.value === "<<" && yaml.isScalar(pair.key) && pair.key.type === "PLAIN") {
+      if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
         // As in kubectl, a merge overrides the keys above it, and the first of several mappings wins.
         const merged = Array.isArray(entry.value) ? [...(entry.children?.values() ?? [])].reverse() : [entry];
         for (const { children, value } of merged) {
@@ -133,7 +143,7 @@ class OutlineBuilder {
     return value;
   }
 
-  private follow(name: string, offset: number, depth: number): Entry {
+  private follow(name: string, offset: number, depth: number): Measured {
     const entry = this.anchors.get(name);
     if (!entry)
       this.refuse(

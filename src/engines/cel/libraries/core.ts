@@ -49,7 +49,18 @@ export const CORE: Library = {
   "!=": (a, b) => !equal(a, b),
   in: (item, container) =>
     container instanceof Map ? container.has(item) : list(container).some((each) => equal(each, item)),
-  "@has": (container, key) => select(container, key).hasValue(),
+  "!": (value) => (typeof value === "boolean" ? !value : fail()),
+  dyn: (value) => value,
+  "@has": (container, key) => (container instanceof Map ? container.has(key) : select(container, key).hasValue()),
+  "@field": (container, key) => {
+    const value: unknown =
+      container instanceof Map
+        ? container.get(key)
+        : container instanceof Optional
+          ? select(container, key)
+          : undefined;
+    return value === undefined ? fail(`no such key: ${key as string}`) : value;
+  },
   "@select": select,
   "@list": (...items) => items,
   "@present": present,
