@@ -15,49 +15,49 @@ inputs:
     description: Seek policies only in these files, folders or globs, which may lie outside the work tree. One a line.
     required: false
   only-new:
-    description: "Drop the findings that the base had too. Default: false."
+    description: "Drop the findings that the base had too. Default: false"
     required: false
   policies-from:
-    description: "Which side's policies and configuration judge a change. One of: head, base. Default: head."
+    description: "Which side's policies and configuration judge a change. One of: head, base. Default: head"
     required: false
   policy-impact:
-    description: "Whether untouched manifests that a policy change newly breaks fail the check. One of: fail, report. Default: fail."
+    description: "Whether untouched manifests that a policy change newly breaks fail the check. One of: fail, report. Default: fail"
     required: false
   fail-on:
-    description: "The mildest action that fails the check. One of: deny, warn, never. Default: deny."
+    description: "The mildest action that fails the check. One of: deny, warn, never. Default: deny"
     required: false
   strict:
-    description: "Treat warning problems as errors. Default: false."
+    description: "Treat warning problems as errors. Default: false"
     required: false
   namespace:
-    description: "The namespace of namespaced objects that name none. Default: default."
+    description: "The namespace of namespaced objects that name none. Default: default"
     required: false
   workload-pods:
-    description: "Review the Pods that workloads would create. Default: true."
+    description: "Review the Pods that workloads would create. Default: true"
     required: false
   inventory:
     description: More objects that exist in the cluster, such as a `kubectl get -o yaml` dump. One a line.
     required: false
   engine:
-    description: "The engine for templates that have code for both. One of: cel, rego. Default: cel."
+    description: "The engine for templates that have code for both. One of: cel, rego. Default: cel"
     required: false
   review-deletes:
-    description: "Review the objects that a change removes, as DELETE requests. Default: false."
+    description: "Review the objects that a change removes, as DELETE requests. Default: false"
     required: false
   user-info:
-    description: Who applies the manifests, as policies see it.
+    description: 'Who applies the manifests, as policies see it. Default: {"username":"gatelint","groups":["system:authenticated"]}'
     required: false
   conftest-packages:
     description: Rego packages to enforce as Conftest policies, besides `main` in `policy/`. One a line.
     required: false
   allow-remote:
-    description: "Let Kustomize fetch remote bases, and Helm download dependencies. Default: false."
+    description: "Let Kustomize fetch remote bases, and Helm download dependencies. Default: false"
     required: false
   time-limit:
-    description: "Seconds that one constraint may take on one object. Default: 10."
+    description: "Seconds that one constraint may take on one object. Default: 10"
     required: false
   memory-limit:
-    description: "Megabytes that a policy may use, the inventory included. Default: 512."
+    description: "Megabytes that a policy may use, the inventory included. Default: 512"
     required: false
   config:
     description: The configuration file, instead of `.gatelint.yaml`.
@@ -72,35 +72,35 @@ inputs:
     description: Take share I of N of the work, such as `2/8`.
     required: false
   format:
-    description: "The format of the report. One of: text, json, sarif, junit, github, markdown, html, prometheus. Default: text."
+    description: "The format of the report. One of: text, json, sarif, junit, github, markdown, html, prometheus. Default: text"
     required: false
   output:
     description: Write the report to this file.
     required: false
   compliance-only:
-    description: 'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens. Default: false.'
+    description: 'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens. Default: false'
     required: false
   stats:
-    description: "Say where the time went, by stage and by constraint. Default: false."
+    description: "Say where the time went, by stage and by constraint. Default: false"
     required: false
   github-token:
     description: The token with which to read the change and post comments.
     required: false
     default: ${{ github.token }}
   working-directory:
-    description: "The folder to run in, from the workspace. Default: .."
+    description: "The folder to run in, from the workspace. Default: ."
     required: false
   id:
-    description: "A name that keeps this step's comments apart from those of other gatelint steps. Default: default."
+    description: "A name that keeps this step's comments apart from those of other gatelint steps. Default: default"
     required: false
   comments:
-    description: "Post review comments. Default: true."
+    description: "Post review comments. Default: true"
     required: false
   annotations:
-    description: "Annotate problems, and the findings that have no comment. Default: true."
+    description: "Annotate problems, and the findings that have no comment. Default: true"
     required: false
   max-comments:
-    description: "The most review comments to keep. The other findings are listed in one comment. Default: 30."
+    description: "The most review comments to keep. The other findings are listed in one comment. Default: 30"
     required: false
   suites:
     description: gator Suites to run as well, such as `policy/...`. One a line.
