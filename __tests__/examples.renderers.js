@@ -19,7 +19,8 @@ async function runExample(name) {
   let last;
   for (const { steps, strategy } of Object.values(jobs)) {
     const inputs = JSON.stringify(steps.find(({ uses }) => uses.includes("gatelint")).with ?? {});
-    for (const shard of strategy?.matrix.shard ?? [""]) last = await workflow.run(JSON.parse(inputs.replaceAll("${{ matrix.shard }}", shard)), setting);
+    for (const shard of strategy?.matrix.shard ?? [""])
+      last = await workflow.run(JSON.parse(inputs.replaceAll("${{ matrix.shard }}", shard)), setting);
   }
   return { ...last, threads: workflow.threads };
 }
@@ -36,5 +37,9 @@ test.each([
 
 test("audit", async () => {
   const { exit, outputs, workspace } = await runExample("audit");
-  expect([exit, outputs["warn-count"], workspace.read("compliance.html")]).toEqual([0, "2", expect.stringContaining("Clean: ready for deny")]);
+  expect([exit, outputs["warn-count"], workspace.read("compliance.html")]).toEqual([
+    0,
+    "2",
+    expect.stringContaining("Clean: ready for deny"),
+  ]);
 });

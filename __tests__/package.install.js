@@ -10,7 +10,9 @@ import { filesIn, Repository, scratch } from "./support/repository.js";
 
 const bare = scratch();
 for (const name of ["node", "npm", "npx", "git", "sh"]) {
-  const found = process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)).find(fs.existsSync);
+  const found = process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, name))
+    .find(fs.existsSync);
   fs.symlinkSync(found, path.join(bare, name));
 }
 const inherited = Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)/i.test(name));
@@ -29,14 +31,18 @@ function installed(source) {
 }
 
 test("from a git URL, npx gatelint check runs", () => {
-  expect(run(installed(`git+${pathToFileURL(clone.directory)}`), "npx", "--no", "gatelint", "check")).toMatchObject(VERDICT);
+  expect(run(installed(`git+${pathToFileURL(clone.directory)}`), "npx", "--no", "gatelint", "check")).toMatchObject(
+    VERDICT,
+  );
 });
 
 describe("from the tarball", () => {
   let project;
   beforeAll(() => {
     const folder = scratch();
-    project = installed(path.join(folder, run(clone, "npm", "pack", "--silent", "--pack-destination", folder).stdout.trim()));
+    project = installed(
+      path.join(folder, run(clone, "npm", "pack", "--silent", "--pack-destination", folder).stdout.trim()),
+    );
   });
 
   test("check runs, on several threads too, and init has its rules", () => {
@@ -51,7 +57,19 @@ describe("from the tarball", () => {
       const wrong: Partial<gatelint.CheckOptions> = { failOn: "always" };
       console.log(Object.keys(gatelint).join(), report.findings[0]?.line, (await gatelint.formatReport(report, "markdown")).slice(0, 2));`;
     const tsc = projectFile("node_modules/typescript/bin/tsc");
-    expect(run(project.write({ "use.ts": source }), "node", tsc, "--strict", "--module", "nodenext", "--target", "es2022", "use.ts")).toMatchObject({ status: 0, stdout: "" });
+    expect(
+      run(
+        project.write({ "use.ts": source }),
+        "node",
+        tsc,
+        "--strict",
+        "--module",
+        "nodenext",
+        "--target",
+        "es2022",
+        "use.ts",
+      ),
+    ).toMatchObject({ status: 0, stdout: "" });
     expect(run(project, "node", "use.js").stdout).toBe("check,formatReport 6 ##\n");
   });
 });

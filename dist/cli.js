@@ -3514,20 +3514,20 @@ function givenOptions(command) {
 // src/commands/definitions.ts
 function defineCommands(program2, terminal, exit) {
   const directory = () => program2.opts().C ?? ".";
-  const authoring = () => import("./authoring-6RWJUSNH.js");
+  const authoring = () => import("./authoring-X5DKKYUX.js");
   const onPolicies = (name, description) => program2.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
   addFlags(
     program2.command("check"),
     optionsOn("flag").map(([key]) => key)
   ).description("Check manifests against the repository's policies.").argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.").action(async (paths, _flags, command) => {
     const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : void 0 };
-    exit(await (await import("./check-O7JNHAXT.js")).checkCommand(directory(), given, terminal));
+    exit(await (await import("./check-LBEKHX4U.js")).checkCommand(directory(), given, terminal));
   });
   addFlags(program2.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
     exit(await (await import("./merge-V6A3BCKF.js")).mergeCommand(directory(), reports, givenOptions(command), terminal));
   });
   addFlags(program2.command("verify"), ["engine", "timeLimit", "memoryLimit", "cacheDir"]).description("Run gator Suites.").argument("<SUITE...>", "Suite files, folders, or FOLDER/... for all under it.").option("-r, --run <FILTER>", "Run only what matches REGEX, or TEST-REGEX//CASE-REGEX.").option("-v, --verbose", "List every case.").option("--json", "Print every case's outcome and messages as JSON.").action(async (targets, flags, command) => {
-    exit((await import("./verify-POVAHUVW.js")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
+    exit((await import("./verify-HTFDX7LU.js")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
   });
   program2.command("init").description("Copy ready rules, at warn, and a workflow into the repository. Nothing is overwritten.").argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
     async (rules, flags) => exit((await authoring()).initCommand(directory(), rules, flags, terminal))

@@ -18,13 +18,13 @@ import {
 } from "./chunk-2DYRZI4T.js";
 import {
   suitesPart
-} from "./chunk-225EXSJJ.js";
+} from "./chunk-WGU7BK2E.js";
 import {
   render
 } from "./chunk-4YY5EFQT.js";
 import {
   runJob
-} from "./chunk-5DM44Q52.js";
+} from "./chunk-W3RDJGVP.js";
 import "./chunk-Y636SDTA.js";
 import {
   assemble,
@@ -37,11 +37,11 @@ import {
 import {
   writeFile
 } from "./chunk-HPLRPCQX.js";
-import "./chunk-2F7EVQAP.js";
+import "./chunk-BB5KENYK.js";
 import {
   Stopwatch,
   Workspace
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import {
   digestOf
 } from "./chunk-67FMCWMC.js";

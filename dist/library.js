@@ -5,12 +5,12 @@ import {
 } from "./chunk-4YY5EFQT.js";
 import {
   runJob
-} from "./chunk-5DM44Q52.js";
+} from "./chunk-W3RDJGVP.js";
 import "./chunk-Y636SDTA.js";
 import "./chunk-VVFV4D7O.js";
 import "./chunk-F6PTB4QC.js";
-import "./chunk-2F7EVQAP.js";
-import "./chunk-D437VMOV.js";
+import "./chunk-BB5KENYK.js";
+import "./chunk-DPOMZFDZ.js";
 import "./chunk-67FMCWMC.js";
 import "./chunk-3UAURHMW.js";
 import "./chunk-IAI7ANPB.js";

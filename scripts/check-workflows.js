@@ -11,7 +11,10 @@ const workflows = [".", ...examples].flatMap((root) => inFolder(`${root}/.github
 
 const failed = workflows.filter((file) => {
   const input = fs.readFileSync(file, "utf8").replaceAll("OWNER/gatelint@v0", "./");
-  const { status, stdout, stderr } = spawnSync(actionlint, ["-stdin-filename", ".github/workflows/ci.yml", "-"], { input, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(actionlint, ["-stdin-filename", ".github/workflows/ci.yml", "-"], {
+    input,
+    encoding: "utf8",
+  });
   if (status !== 0) console.log(`In ${file}:\n${stdout}${stderr}`);
   return status !== 0;
 });

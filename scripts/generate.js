@@ -14,18 +14,24 @@ const { flagOf } = await importSource("src/commands/flags.ts");
 const { OUTPUTS } = await importSource("src/github/results.ts");
 const { CONFIG_SCHEMA } = await importSource("src/sources/config-file.ts");
 
-const defaultOf = ({ default: value }) => (value === undefined || value.length === 0 ? "" : typeof value === "object" ? JSON.stringify(value) : String(value));
-const choicesOf = ({ schema }, quote = "") => (schema.enum ? ` One of: ${schema.enum.map((each) => quote + each + quote).join(", ")}.` : "");
+const defaultOf = ({ default: value }) =>
+  value === undefined || value.length === 0 ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
+const choicesOf = ({ schema }, quote = "") =>
+  schema.enum ? ` One of: ${schema.enum.map((each) => quote + each + quote).join(", ")}.` : "";
 
 function actionFile() {
   // A default here would always win over .gatelint.yaml, so defaults are only described.
   const inputs = optionsOn("input").map(([key, spec]) => {
     const description = `${spec.description}${choicesOf(spec)}${spec.schema.type === "array" ? " One a line." : ""}${defaultOf(spec) && ` Default: ${defaultOf(spec)}`}`;
-    return [kebabCase(key), { description, required: false, default: key === "githubToken" ? "${{ github.token }}" : undefined }];
+    return [
+      kebabCase(key),
+      { description, required: false, default: key === "githubToken" ? "${{ github.token }}" : undefined },
+    ];
   });
   const action = {
     name: "gatelint",
-    description: "Gatekeeper's verdict on the Kubernetes manifests of a pull request, as review comments on the exact line.",
+    description:
+      "Gatekeeper's verdict on the Kubernetes manifests of a pull request, as review comments on the exact line.",
     branding: { icon: "shield", color: "blue" },
     inputs: Object.fromEntries(inputs),
     outputs: Object.fromEntries(Object.entries(OUTPUTS).map(([name, { description }]) => [name, { description }])),
@@ -34,32 +40,50 @@ function actionFile() {
   return `# Written by npm run generate, from src/config/options.ts.\n${stringify(action, { lineWidth: 0 })}`;
 }
 
-const table = (headings, rows) => [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+const table = (headings, rows) =>
+  [headings, headings.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 const code = (text) => text && `\`${text}\``;
 
 function optionTable(surface, heading, nameOf) {
   const isFlagged = (spec) => surface === "flag" && spec.schema.type === "boolean";
-  const meaningOf = (spec) => (isFlagged(spec) && spec.default ? `Do not ${spec.description.replace(/./, (first) => first.toLowerCase())}` : spec.description);
-  const rows = optionsOn(surface).map(([key, spec]) => [code(nameOf(key)), isFlagged(spec) ? "" : code(defaultOf(spec)), meaningOf(spec) + choicesOf(spec, "`")]);
+  const meaningOf = (spec) =>
+    isFlagged(spec) && spec.default
+      ? `Do not ${spec.description.replace(/./, (first) => first.toLowerCase())}`
+      : spec.description;
+  const rows = optionsOn(surface).map(([key, spec]) => [
+    code(nameOf(key)),
+    isFlagged(spec) ? "" : code(defaultOf(spec)),
+    meaningOf(spec) + choicesOf(spec, "`"),
+  ]);
   return table([heading, "Default", "Meaning"], rows);
 }
 
 function ruleTable() {
   const rows = fs.readdirSync("rules").map((rule) => {
     const { metadata, spec } = parse(fs.readFileSync(`rules/${rule}/template.yaml`, "utf8"));
-    return [`[\`${rule}\`](../rules/${rule})`, metadata.annotations.description, Object.keys(spec.crd.spec.validation.openAPIV3Schema.properties).map(code).join(", ")];
+    return [
+      `[\`${rule}\`](../rules/${rule})`,
+      metadata.annotations.description,
+      Object.keys(spec.crd.spec.validation.openAPIV3Schema.properties).map(code).join(", "),
+    ];
   });
   return table(["Rule", "What it does", "Parameters"], rows);
 }
 
 async function outputOf(repository, args) {
-  const { stdout, stderr } = await gatelint(repository, args, { env: { PATH: [TOOLS_FOLDER, process.env.PATH].join(path.delimiter) } });
+  const { stdout, stderr } = await gatelint(repository, args, {
+    env: { PATH: [TOOLS_FOLDER, process.env.PATH].join(path.delimiter) },
+  });
   return `\`\`\`text\n$ gatelint ${args.join(" ")}\n${stdout}${stderr}\`\`\``;
 }
 
 const PARTS = {
   inputs: () => optionTable("input", "Input", kebabCase),
-  outputs: () => table(["Output", "Meaning"], Object.entries(OUTPUTS).map(([name, { description }]) => [code(name), description])),
+  outputs: () =>
+    table(
+      ["Output", "Meaning"],
+      Object.entries(OUTPUTS).map(([name, { description }]) => [code(name), description]),
+    ),
   flags: () => optionTable("flag", "Flag", flagOf),
   keys: () => optionTable("file", "Key", String),
   rules: ruleTable,
@@ -83,7 +107,14 @@ const wanted = new Map([
   ["action.yml", actionFile()],
   ["docs/gatelint.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`],
 ]);
-const pages = ["README.md", "examples/README.md", ...fs.readdirSync("docs").filter((name) => name.endsWith(".md")).map((name) => `docs/${name}`)];
+const pages = [
+  "README.md",
+  "examples/README.md",
+  ...fs
+    .readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 for (const page of pages) wanted.set(page, await withParts(page));
 
 for (const [file, text] of wanted) {

@@ -26,7 +26,7 @@ const CASES = [
     "one of two fields that each suffice",
     "true in {spec.first, spec.second}",
     { other: 1, first: true, second: true },
-    "first",
+    /^spec\.(first|second)$/,
   ],
   ["the list that lacks an item", 'not "ALL" in spec.caps.drop', { caps: { add: ["A"], drop: ["B"] } }, "caps.drop"],
   [
@@ -76,6 +76,6 @@ beforeAll(async () => {
 
 test.each(CASES.map(([name, , , path], index) => [name, index, path]))("%s", (_name, index, path) => {
   expect(findings.filter(({ file }) => file === `w${index}.yaml`).map(({ fieldPath }) => fieldPath.join("."))).toEqual([
-    `spec.${path}`,
+    path instanceof RegExp ? expect.stringMatching(path) : `spec.${path}`,
   ]);
 });

@@ -92,7 +92,7 @@ function run({ commands, files, allowRemote }: RenderRequest, scratch: string): 
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`)),
       options,
     );
-    const code = (error)?.code;
+    const code = error && "code" in error ? error.code : undefined;
     if (code === "ENOENT") continue;
     if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
     if (error)

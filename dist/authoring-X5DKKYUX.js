@@ -15,14 +15,14 @@ import {
   readKonstraint,
   readRegoFiles,
   templateResource
-} from "./chunk-2F7EVQAP.js";
+} from "./chunk-BB5KENYK.js";
 import {
   Repository,
   Workspace,
   documentsOf,
   readConstraint,
   readDocuments
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import {
   Enforcer
 } from "./chunk-67FMCWMC.js";

@@ -9,18 +9,18 @@ import {
 import "./chunk-4YY5EFQT.js";
 import {
   runJob
-} from "./chunk-5DM44Q52.js";
+} from "./chunk-W3RDJGVP.js";
 import "./chunk-Y636SDTA.js";
 import "./chunk-VVFV4D7O.js";
 import "./chunk-F6PTB4QC.js";
 import {
   writeFile
 } from "./chunk-HPLRPCQX.js";
-import "./chunk-2F7EVQAP.js";
+import "./chunk-BB5KENYK.js";
 import {
   STANDARD_INPUT,
   Stopwatch
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import "./chunk-67FMCWMC.js";
 import {
   rewriteLines

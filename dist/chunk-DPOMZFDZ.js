@@ -2956,7 +2956,7 @@ function run({ commands, files, allowRemote }, scratch) {
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag = "") => `${flag}${root}`)),
       options
     );
-    const code = error?.code;
+    const code = error && "code" in error ? error.code : void 0;
     if (code === "ENOENT") continue;
     if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
     if (error)

@@ -12,7 +12,7 @@ import {
   readTemplate,
   refusal,
   withoutNulls
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import {
   digestOf
 } from "./chunk-67FMCWMC.js";

@@ -17,7 +17,7 @@ import {
   readExpansion,
   readTemplate,
   withoutNulls
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import {
   Enforcer,
   digestOf,

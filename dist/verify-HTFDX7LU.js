@@ -3,12 +3,12 @@ const require = __createRequire(import.meta.url);
 import {
   titleOf,
   verify
-} from "./chunk-225EXSJJ.js";
+} from "./chunk-WGU7BK2E.js";
 import "./chunk-Y636SDTA.js";
 import "./chunk-VVFV4D7O.js";
 import {
   Workspace
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import "./chunk-67FMCWMC.js";
 import "./chunk-3UAURHMW.js";
 import "./chunk-IAI7ANPB.js";

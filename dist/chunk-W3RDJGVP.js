@@ -24,11 +24,11 @@ import {
   isGatekeepers,
   loadPolicies,
   speaks
-} from "./chunk-2F7EVQAP.js";
+} from "./chunk-BB5KENYK.js";
 import {
   Stopwatch,
   Workspace
-} from "./chunk-D437VMOV.js";
+} from "./chunk-DPOMZFDZ.js";
 import {
   Enforcer,
   EvaluationStopped,
