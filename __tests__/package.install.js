@@ -9,7 +9,8 @@ import { projectFile } from "./support/process.js";
 import { filesIn, Repository, scratch } from "./support/repository.js";
 
 const bare = scratch();
-for (const name of ["node", "npm", "npx", "git", "sh"]) {
+// The last three are for git-submodule, a shell script that npm runs when it clones.
+for (const name of ["node", "npm", "npx", "git", "sh", "basename", "sed", "uname"]) {
   const found = process.env.PATH.split(path.delimiter)
     .map((folder) => path.join(folder, name))
     .find(fs.existsSync);
