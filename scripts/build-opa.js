@@ -30,7 +30,12 @@ function put(file, content, { pack = (bytes) => bytes, unpack = pack } = {}) {
   fs.writeFileSync(file, pack(content));
 }
 
-const params = { [zlib.constants.BROTLI_PARAM_QUALITY]: 10, [zlib.constants.BROTLI_PARAM_LGWIN]: 24 };
+// A small window and no context modelling cost a seventh in size, and unpack in little over half the time.
+const params = {
+  [zlib.constants.BROTLI_PARAM_QUALITY]: 9,
+  [zlib.constants.BROTLI_PARAM_LGWIN]: 18,
+  [zlib.constants.BROTLI_PARAM_DISABLE_LITERAL_CONTEXT_MODELING]: 1,
+};
 const brotli = { pack: (bytes) => zlib.brotliCompressSync(bytes, { params }), unpack: zlib.brotliDecompressSync };
 
 for (const name of ["compiler", "builtins"]) {

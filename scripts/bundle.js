@@ -36,7 +36,7 @@ const builds = await Promise.all([
   // See src/model/packages.ts.
   build({
     ...common,
-    entryPoints: { ajv: "ajv", re2js: "re2js", yaml: "yaml" },
+    entryPoints: { ajv: "ajv", cel: "@marcbachmann/cel-js/evaluator", re2js: "re2js", yaml: "yaml" },
     outdir: `${outdir}/packages`,
     format: "cjs",
     outExtension: { ".js": ".cjs" },

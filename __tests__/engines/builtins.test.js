@@ -45,7 +45,7 @@ function expectAgreement(name, literals) {
   let answered = 0;
   const property = fc.property(literals, (given) => {
     const args = given.map(parseValue);
-    const quick = QUICK_BUILTINS[name](...args);
+    const quick = QUICK_BUILTINS.get(name)(...args);
     if (quick === undefined) return;
     answered++;
     const real = callOpaBuiltin(name, args, { memoryLimit: 512 });
@@ -84,7 +84,7 @@ test.each([
     [mostly(text), mostly(texts)],
   ]),
   ["replace", [mostly(text), text, text]],
-  ["substring", [mostly(text), number, number]],
+
   ["format_int", [number, pick("10", "16")]],
   ["to_number", [fc.oneof(number, number.map(JSON.stringify), pick('"x"', '""', '"Inf"', "null", "true", "[]"))]],
 ])("%s", (name, args) => expectAgreement(name, fc.tuple(...args)));

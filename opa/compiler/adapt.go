@@ -83,23 +83,36 @@ func (a *adapter) call(call *ir.CallStmt) []ir.Stmt {
 	case "walk":
 		return []ir.Stmt{call, sorted(call.Result)}
 	case "minus":
-		// The difference of two sets needs no host.
-		return []ir.Stmt{
-			&ir.ResetLocalStmt{Target: call.Result},
-			&ir.BlockStmt{Blocks: []*ir.Block{
-				{Stmts: []ir.Stmt{&ir.IsSetStmt{Source: call.Args[0]}, &original}},
-				{Stmts: []ir.Stmt{&ir.IsUndefinedStmt{Source: call.Result}, call}},
-			}},
-			&ir.IsDefinedStmt{Source: call.Result},
-		}
+		return nativeIf(&original, call, &ir.IsSetStmt{Source: call.Args[0]})
+	case "replace":
+		// The Wasm version never ends if the text to replace is empty.
+		length, zero := a.newLocal(), a.newLocal()
+		return nativeIf(&original, call, &ir.LenStmt{Source: call.Args[1], Target: length},
+			&ir.MakeNumberIntStmt{Target: zero}, &ir.NotEqualStmt{A: local(length), B: local(zero)})
 	}
 	return []ir.Stmt{call}
 }
 
+// nativeIf spares the call to the host where the guard holds.
+func nativeIf(native, host *ir.CallStmt, guard ...ir.Stmt) []ir.Stmt {
+	return []ir.Stmt{
+		&ir.ResetLocalStmt{Target: host.Result},
+		&ir.BlockStmt{Blocks: []*ir.Block{
+			{Stmts: append(guard, native)},
+			{Stmts: []ir.Stmt{&ir.IsUndefinedStmt{Source: host.Result}, host}},
+		}},
+		&ir.IsDefinedStmt{Source: host.Result},
+	}
+}
+
+func (a *adapter) newLocal() ir.Local {
+	a.lastLocal++
+	return a.lastLocal
+}
+
 // Go visits sets and objects in key order and Wasm in hash order, which shows in an array.
 func (a *adapter) inKeyOrder(scan *ir.ScanStmt) []ir.Stmt {
-	a.lastLocal += 2
-	keys, index := a.lastLocal, a.lastLocal-1
+	keys, index := a.newLocal(), a.newLocal()
 	collect := &ir.Block{Stmts: []ir.Stmt{&ir.ArrayAppendStmt{Array: keys, Value: local(scan.Key)}}}
 	lookUp := &ir.DotStmt{Source: local(scan.Source), Key: local(scan.Key), Target: scan.Value}
 	scan.Block.Stmts = slices.Insert(scan.Block.Stmts, 0, ir.Stmt(lookUp))

@@ -5,13 +5,15 @@ package main
 import (
 	"bytes"
 	"fmt"
+	"reflect"
+	"slices"
 	"unsafe"
 
 	"github.com/open-policy-agent/opa/gatelint/bridge"
 	"github.com/open-policy-agent/opa/internal/compiler/wasm"
 	"github.com/open-policy-agent/opa/internal/planner"
 	"github.com/open-policy-agent/opa/internal/wasm/encoding"
-	"github.com/open-policy-agent/opa/internal/wasm/module"
+
 	"github.com/open-policy-agent/opa/v1/ast"
 	"github.com/open-policy-agent/opa/v1/types"
 )
@@ -92,17 +94,20 @@ func build(req request, compiler *ast.Compiler, capabilities *ast.Capabilities) 
 		return err
 	}
 	adapt(policy, req.Native)
-	compiled, err := wasm.New().WithPolicy(policy).Compile()
+	compiled, err := keepingUnusedCode(wasm.New()).WithPolicy(policy).Compile()
 	if err != nil {
 		return err
 	}
-	for _, function := range compiled.Names.Functions {
-		if function.Name == "opa_value_get" {
-			target := module.ExportDescriptor{Type: module.FunctionExportType, Index: function.Index}
-			compiled.Export.Exports = append(compiled.Export.Exports, module.Export{Name: function.Name, Descriptor: target})
-		}
-	}
 	return encoding.WriteModule(&binary, compiled)
+}
+
+// Finding the runtime's unused functions is a quarter of a small compilation, and gains nothing:
+// V8 compiles a function only when it is called. OPA has no switch for this stage.
+func keepingUnusedCode(compiler *wasm.Compiler) *wasm.Compiler {
+	const removeUnusedCode = 8
+	stages := (*[]func() error)(reflect.ValueOf(compiler).Elem().FieldByName("stages").Addr().UnsafePointer())
+	*stages = slices.Delete(*stages, removeUnusedCode, removeUnusedCode+1)
+	return compiler
 }
 
 func (out *reply) fail(file string, err error) {

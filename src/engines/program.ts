@@ -22,7 +22,13 @@ export interface Violation {
 /** One look at the object under review: at a field that may or may not be there, or through all of a collection. */
 export interface Read {
   path: FieldPath;
-  kind: "found" | "missing" | "scanned";
+  kind: "field" | "scanned";
+}
+
+/** Puts a variation of the object in the review. `reads` gets every look that the policy takes at it, in order. */
+export interface Probe {
+  object: JsonObject;
+  reads?: Read[];
 }
 
 /** A template, ready to run. */
@@ -31,8 +37,7 @@ export interface Program {
   usesNamespace: boolean;
   /** The single words that the policy's text spells out as strings. */
   constants: string[];
-  /** Evaluates the constraint. If `reads` is given, it gets every look that the policy takes at the object, in order. */
-  evaluate(review: Review, constraint: Constraint, reads?: Read[]): Violation[];
+  evaluate(review: Review, constraint: Constraint, probe?: Probe): Violation[];
 }
 
 /** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */

@@ -1,5 +1,5 @@
 import { EvaluationStopped, type Read, type Violation } from "../engines/program.ts";
-import { changed, existingPart, type FieldChange } from "../model/field-path.ts";
+import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
 export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[];
@@ -10,15 +10,18 @@ export type Outcome = "same" | "cleared" | "morphed";
 /** Details count too: a policy with a fixed message may tell its violations apart only by them. */
 export const signatureOf = ({ message, details }: Violation): string => message + JSON.stringify(details);
 
+/** A read, cut short at the first step that the object lacks. */
+export type Look = Read | { path: FieldPath; kind: "missing" };
+
 export interface Observation {
   signatures: Set<string>;
-  reads: Read[];
+  reads: Look[];
 }
 
 export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
   const signatures = new Set(evaluate(object, raw).map(signatureOf));
-  const reads = raw.map((read): Read => {
+  const reads = raw.map((read): Look => {
     const depth = existingPart(object, read.path).length;
     return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
   });

@@ -1,7 +1,8 @@
-import type { Read } from "../engines/program.ts";
+
 import { remember } from "../model/collections.ts";
 import { childOf, type Step } from "../model/field-path.ts";
 import { isObject, type Json, type JsonObject, setKey } from "../model/json.ts";
+import type { Look } from "./prober.ts";
 
 /** The fields that a policy looked at, in the shape of the object. */
 export interface ReadTree {
@@ -18,7 +19,7 @@ export const unread = (): ReadTree => ({ children: new Map(), missing: new Set()
 /** The policy took the value as a whole, for instance to count it, compare it or print it. */
 export const isTakenWhole = (tree: ReadTree): boolean => tree.children.size === 0 && tree.missing.size === 0;
 
-export function readTreeOf(reads: Read[]): ReadTree {
+export function readTreeOf(reads: Look[]): ReadTree {
   const root = unread();
   reads.forEach(({ path, kind }, order) => {
     const existing = kind === "missing" ? path.slice(0, -1) : path;

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import type * as Cel from "@marcbachmann/cel-js/evaluator";
 import type * as Ajv from "ajv";
 import type * as Re2 from "re2js";
 import type * as Yaml from "yaml";
@@ -11,5 +12,6 @@ const load = createRequire(import.meta.url);
 const onDemand = <Exports>(name: string) => once(() => load(packageFile(`dist/packages/${name}.cjs`)) as Exports);
 
 export const ajvPackage = onDemand<typeof Ajv>("ajv");
+export const celPackage = onDemand<typeof Cel>("cel");
 export const re2Package = onDemand<typeof Re2>("re2js");
 export const yamlPackage = onDemand<typeof Yaml>("yaml");

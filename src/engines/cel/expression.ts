@@ -1,19 +1,13 @@
-import { type ASTNode, Environment } from "@marcbachmann/cel-js";
-import { once } from "../../model/collections.ts";
-import { messageOf } from "../../model/problem.ts";
-import { CORE } from "./libraries/core.ts";
-import { LISTS } from "./libraries/lists.ts";
-import { Cidr, Ip, NETWORK } from "./libraries/network.ts";
-import { Quantity, QUANTITY } from "./libraries/quantity.ts";
-import { SEMVER, Version } from "./libraries/semver.ts";
-import { STRINGS } from "./libraries/strings.ts";
-import { Url, URLS } from "./libraries/url.ts";
-import { CALL, markOptionals, translate } from "./translate.ts";
-import type { CelFunction } from "./values.ts";
+
+import { FUNCTIONS } from "./functions.ts";
+import { fieldOf, hasField } from "./libraries/core.ts";
+import { evaluateStandard } from "./standard.ts";
+import type { Binding, Loop, Term } from "./term.ts";
+import { bool, type CelFunction, instance, list, Optional } from "./values.ts";
 
 /** What an evaluation of a template's expressions shares. */
 export interface Activation {
-  bindings: Record<"object" | "oldObject" | "request" | "namespaceObject" | "params", unknown>;
+  bindings: Record<Binding, unknown>;
   variable(name: string): unknown;
   /** Counts memory. It throws once the limit is passed. */
   charge(bytes: number): void;
@@ -21,98 +15,133 @@ export interface Activation {
 
 export type Expression = (activation: Activation) => unknown;
 
+type Step = (activation: Activation, locals: unknown[]) => unknown;
+
 const BYTES_PER_STEP = 16;
+const BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
 
-// cel-js hands a macro nothing of the caller's, and evaluation is synchronous.
-let current: Activation | undefined;
-
-const FUNCTIONS = new Map<string, CelFunction>(
-  Object.entries({
-    ...CORE,
-    ...STRINGS,
-    ...LISTS,
-    ...QUANTITY,
-    ...NETWORK,
-    ...URLS,
-    ...SEMVER,
-    "@variable": (name) => current?.variable(name as string),
-    "@step": (value) => (current?.charge(BYTES_PER_STEP), value),
-  } satisfies Record<string, CelFunction>),
-);
-
-interface Walker {
-  check(node: ASTNode, context: unknown): unknown;
-  getType(name: string): unknown;
-  run(node: ASTNode, context: unknown): unknown;
-}
-
-type Step = (evaluator: Walker, context: unknown) => unknown;
-
-/** Calls nested in calls go straight to each other, which halves the time of a typical policy. */
-function stepOf(node: ASTNode): Step {
-  if (node.op === "value") return () => node.args;
-  if (node.op !== "call" || node.args[0] !== CALL) return (evaluator, context) => evaluator.run(node, context);
-  const [name, operands] = node.args[1].map((each) => each.args) as [string, ASTNode[]];
-  const plain = FUNCTIONS.get(name) as CelFunction;
-  const call = /^(\+|\.(?!size)|lists)/.test(name) ? (...args: unknown[]) => charged(plain(...args)) : plain;
-  const steps = operands.map(stepOf);
-  const [first, second] = steps;
-  if (first && !second) return (evaluator, context) => call(first(evaluator, context));
-  if (first && second && steps.length === 2)
-    return (evaluator, context) => call(first(evaluator, context), second(evaluator, context));
-  return (evaluator, context) => call(...steps.map((step) => step(evaluator, context)));
-}
-
-function charged(built: unknown): unknown {
-  if (typeof built === "string" || Array.isArray(built)) current?.charge(built.length * 8);
-  return built;
-}
-
-// As a macro, a call skips cel-js's overload search, which types a list by its first item alone.
-function callMacro({ ast, args: [, list] }: { ast: ASTNode; args: [ASTNode, ASTNode] }) {
+/** Its steps are made when it first runs, which many expressions never do. */
+export function expressionOf(term: Term): Expression {
   let step: Step | undefined;
-  return {
-    async: false,
-    typeCheck(checker: Walker, _macro: unknown, context: unknown) {
-      for (const operand of list.args as ASTNode[]) checker.check(operand, context);
-      return checker.getType("dyn");
-    },
-    evaluate: (evaluator: Walker, _macro: unknown, context: unknown) => (step ??= stepOf(ast))(evaluator, context),
+  return (activation) => (step ??= stepOf(term))(activation, []);
+}
+
+/** Closures that call each other are several times quicker than cel-js's walk of the tree. */
+function stepOf(term: Term): Step {
+  switch (term.op) {
+    case "constant":
+    case "int": {
+      const value = term.op === "int" ? BigInt(term.digits) : term.value;
+      return () => value;
+    }
+    case "local": {
+      const { slot } = term;
+      return (_activation, locals) => locals[slot];
+    }
+    case "binding": {
+      const { name } = term;
+      return (activation) => activation.bindings[name];
+    }
+    case "variable": {
+      const { name } = term;
+      return (activation) => activation.variable(name);
+    }
+    case "field": {
+      const [operand, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name);
+    }
+    case "has": {
+      const [operand, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name);
+    }
+    case "call": {
+      const step = callStep(FUNCTIONS.get(term.name) as CelFunction, term.args.map(stepOf));
+      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
+    }
+    case "standard":
+      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
+    case "&&":
+    case "||":
+      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
+    case "?:": {
+      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
+      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
+    }
+    case "or":
+    case "orValue": {
+      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
+      return (activation, locals) => {
+        const optional = instance(Optional, left(activation, locals));
+        return !optional.hasValue ? right(activation, locals) : unwraps ? optional.value : optional;
+      };
+    }
+    case "optFlatMap": {
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      return (activation, locals) => {
+        const optional = instance(Optional, operand(activation, locals));
+        return optional.hasValue ? ((locals[slot] = optional.value), body(activation, locals)) : optional;
+      };
+    }
+    default:
+      return loopStep(term);
+  }
+}
+
+function callStep(call: CelFunction, args: Step[]): Step {
+  const [first, second, third] = args;
+  if (!first) return () => call();
+  if (!second) return (activation, locals) => call(first(activation, locals));
+  if (!third) return (activation, locals) => call(first(activation, locals), second(activation, locals));
+  return (activation, locals) => call(...args.map((arg) => arg(activation, locals)));
+}
+
+const charging =
+  (step: Step): Step =>
+  (activation, locals) => {
+    const built = step(activation, locals);
+    if (typeof built === "string" || Array.isArray(built)) activation.charge(built.length * 8);
+    return built;
   };
+
+/** In CEL, an operand that decides the result makes up for an error in any other. */
+function attempt(test: Step, activation: Activation, locals: unknown[]): boolean | { error: unknown } {
+  try {
+    return bool(test(activation, locals));
+  } catch (error) {
+    return { error };
+  }
 }
 
-const environment = once(() => {
-  const limits = { maxDepth: 1000, maxListElements: 100_000 };
-  const created = new Environment({ enableOptionalTypes: true, homogeneousAggregateLiterals: false, limits });
-  for (const name of ["object", "oldObject", "request", "namespaceObject", "params"])
-    created.registerVariable(name, "dyn");
-  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created.registerType(name, type);
-  return created.registerFunction(`${CALL}(ast, ast): dyn`, callMacro);
-});
+const logicalStep =
+  (decisive: boolean, left: Step, right: Step): Step =>
+  (activation, locals) => {
+    const first = attempt(left, activation, locals);
+    if (first === decisive) return decisive;
+    if (typeof first === "boolean") return bool(right(activation, locals));
+    if (attempt(right, activation, locals) === decisive) return decisive;
+    throw first.error;
+  };
 
-/** The first line of an error, in cel-go's words where they are known. */
-export function celMessage(error: unknown): string {
-  const [line = ""] = messageOf(error).split("\n");
-  return line
-    .replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1")
-    .replace(/^No such key/, "no such key")
-    .replace(/^(no such overload|found no matching overload).*/s, "no such overload");
-}
-
-/** The expression in cel-js's dialect. Throws if it is not valid, or uses something that gatelint lacks. */
-export function checkedTranslation(source: string, variables: readonly string[]): string {
-  const { ast } = environment().parse(markOptionals(source));
-  const translation = translate(ast, (name) => FUNCTIONS.has(name), variables);
-  const { error } = environment().check(translation);
-  if (error) throw error;
-  return translation;
-}
-
-/** It is parsed when it first runs, which most expressions never do. */
-export function expressionOf(translation: string): Expression {
-  const parsed = once(() => environment().parse(translation));
-  return (activation) => {
-    current = activation;
-    return parsed()(activation.bindings) as unknown;
+function loopStep({ op, slot, pairSlot, ...terms }: Loop): Step {
+  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
+  const decisive = op === "all" ? false : op === "exists" ? true : undefined;
+  return (activation, locals) => {
+    const collection = range(activation, locals);
+    const map = collection instanceof Map ? collection : undefined;
+    const items: unknown[] = map ? [...map.keys()] : list(collection);
+    const results: unknown[] = [];
+    let failure: { error: unknown } | undefined;
+    for (let index = 0; index < items.length; index++) {
+      activation.charge(BYTES_PER_STEP);
+      locals[slot] = pairSlot === undefined || map ? items[index] : BigInt(index);
+      if (pairSlot !== undefined) locals[pairSlot] = map ? map.get(items[index]) : items[index];
+      if (decisive !== undefined) {
+        const answer = attempt(body, activation, locals);
+        if (answer === decisive) return decisive;
+        if (typeof answer !== "boolean") failure ??= answer;
+      } else if (!filter || bool(filter(activation, locals))) results.push(body(activation, locals));
+    }
+    if (failure) throw failure.error;
+    return decisive !== undefined ? !decisive : op === "collect" ? results : results.filter(bool).length === 1;
   };
 }

@@ -1,7 +1,7 @@
-import { remember } from "../../model/collections.ts";
+import { BoundedMap, remember } from "../../model/collections.ts";
 import { digestOf } from "../../model/digest.ts";
 import type { FieldPath } from "../../model/field-path.ts";
-import type { JsonObject } from "../../model/json.ts";
+
 import { messageOf, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import type { CelCode, Constraint } from "../../policies/types.ts";
@@ -11,12 +11,14 @@ import {
   type EngineLimits,
   type LoadFault,
   outOfMemory,
+  type Probe,
   type Program,
-  type Read,
   type Review,
   type Violation,
 } from "../program.ts";
-import { type Activation, celMessage, checkedTranslation, type Expression, expressionOf } from "./expression.ts";
+import { type Activation, type Expression, expressionOf } from "./expression.ts";
+import type { Term } from "./term.ts";
+import { translate } from "./translate.ts";
 import { toCel } from "./values.ts";
 
 const LONGEST_MESSAGE = 5 * 1024;
@@ -33,14 +35,14 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   const known = ["params", "anyObject"];
   const texts: string[] = [];
   const key = `cel-${digestOf(code.source)}`;
-  const cached = cache.getJson<string[]>(key);
+  const cached = cache.getJson<Term[]>(key);
   const translations = cached ?? [];
   const refuse = (path: FieldPath, message: string) =>
     faults.push({ problem: problemAt(origin, [...code.path, ...path], message) });
   const compile = (source: string, ...path: FieldPath): Expression => {
     texts.push(source);
     try {
-      return expressionOf((translations[texts.length - 1] ??= checkedTranslation(source, known)));
+      return expressionOf((translations[texts.length - 1] ??= translate(source, known)));
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
@@ -77,8 +79,8 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
     usesInventory: false,
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
     constants: constantsIn(texts),
-    evaluate(review, constraint, reads) {
-      const activation = new TemplateActivation(compiled, bindingsOf(review, constraint, reads), limits);
+    evaluate(review, constraint, probe) {
+      const activation = new TemplateActivation(compiled, bindingsOf(review, constraint, probe), limits);
       const violations = violationsOf(compiled, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       // CEL's own error handling may have swallowed the first throw.
       activation.charge(0);
@@ -87,25 +89,22 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   };
 }
 
-const converted = new WeakMap<JsonObject, unknown>();
-const convertOnce = (value: JsonObject | null) => value && remember(converted, value, () => toCel(value));
+const convertedConstraints = new WeakMap<Constraint, unknown>();
+// All the constraints and probes of one review come in a row.
+const convertedReviews = new BoundedMap<Review, Omit<Activation["bindings"], "params">>(1);
 
-/** A probe's review is a copy with another object, so it is known by the `kind` that it shares with the original. */
-function requestOf(review: Review): unknown {
-  return remember(converted, review.kind as JsonObject, () => {
+function bindingsOf(review: Review, constraint: Constraint, probe?: Probe): Activation["bindings"] {
+  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
     const { object, oldObject, namespaceObject, ...request } = review;
-    return toCel(request);
+    return {
+      object: review.operation === "DELETE" ? null : toCel(object),
+      oldObject: toCel(oldObject),
+      namespaceObject: toCel(namespaceObject),
+      request: toCel(request),
+    };
   });
-}
-
-function bindingsOf(review: Review, constraint: Constraint, reads?: Read[]): Activation["bindings"] {
-  return {
-    object: review.operation === "DELETE" ? null : reads ? toCel(review.object, reads) : convertOnce(review.object),
-    oldObject: convertOnce(review.oldObject),
-    namespaceObject: convertOnce(review.namespaceObject),
-    params: convertOnce(constraint.object),
-    request: requestOf(review),
-  };
+  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  return { object: probe ? toCel(probe.object, probe.reads) : object, oldObject, namespaceObject, request, params };
 }
 
 class TemplateActivation implements Activation {
@@ -163,6 +162,15 @@ function violationsOf(
       ? []
       : [{ message: explanationOf(validation.explain, activation) || validation.message, details: {} }];
   });
+}
+
+/** The first line of an error, in cel-go's words where they are known. */
+function celMessage(error: unknown): string {
+  const [line = ""] = messageOf(error).split("\n");
+  return line
+    .replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1")
+    .replace(/^No such key/, "no such key")
+    .replace(/^(no such overload|found no matching overload).*/s, "no such overload");
 }
 
 /** Kubernetes passes over a message that fails, has several lines or is too long. */

@@ -1,157 +1,186 @@
 import type { ASTNode } from "@marcbachmann/cel-js";
+import { FUNCTIONS } from "./functions.ts";
+import { checkStandard, parseCel } from "./standard.ts";
+import { BINDINGS, type Loop, optionalOperand, type Term } from "./term.ts";
 
-/** The macro through which a translated expression calls our functions: `CALL("name", [arguments])`. */
-export const CALL = "gatelint_call";
+const constant = (value: null | boolean | number | string): Term => ({ op: "constant", value });
+const call = (name: string, ...args: Term[]): Term => ({ op: "call", name, args });
+const textOf = ({ input, start, end }: ASTNode) => input.slice(start, end);
 
-// cel-js cannot parse the ? of an optional list item or map entry, so it is carried through as this prefix.
-const OPTIONAL_MARK = "!-!-";
-const TOKEN =
-  /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
+// Once a chain has an optional step, the later steps are optional too.
+const isOptional = (node: ASTNode): boolean =>
+  node.op === ".?" || node.op === "[?]" || ((node.op === "." || node.op === "[]") && isOptional(node.args[0]));
 
-export const markOptionals = (source: string): string =>
-  source.replace(TOKEN, (token, opener?: string) => (opener ? opener + OPTIONAL_MARK : token));
+/** Throws if the expression is not valid in Kubernetes' dialect, or uses something that gatelint lacks. */
+export const translate = (source: string, variables: readonly string[]): Term =>
+  new Translator(variables).term(parseCel(source));
 
-function optionalOperand(node: ASTNode): ASTNode | undefined {
-  const inner = (outer: ASTNode | undefined, op: "!_" | "-_") => (outer?.op === op ? outer.args : undefined);
-  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
-}
+class Translator {
+  constructor(
+    private readonly variables: readonly string[],
+    /** The names that the loops around this place bind. A name's index is its slot. */
+    private readonly locals: readonly string[] = [],
+  ) {}
 
-/**
- * Rewrites an expression in Kubernetes' dialect into one that cel-js evaluates with the same result: Kubernetes'
- * functions and macros, and the operators on which cel-js differs from cel-go, become calls of our own.
- */
-export function translate(root: ASTNode, isOurs: (name: string) => boolean, variables: readonly string[]): string {
-  const call = (name: string, ...args: string[]) => `${CALL}(${JSON.stringify(name)}, [${args.join(", ")}])`;
-  const dyn = (expression: string) => call("dyn", expression);
-  let loops = 0;
-
-  const print = (node: ASTNode): string => {
+  readonly term = (node: ASTNode): Term => {
     switch (node.op) {
       case "value":
-        return node.input.slice(node.start, node.end);
+        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
       case "id":
-        return node.args;
+        return this.name(node.args);
       case ".":
-        if (node.args[0].op === "id" && node.args[0].args === "variables") return variable(node.args[1]);
-        return call(isOptional(node) ? "@select" : "@field", print(node.args[0]), JSON.stringify(node.args[1]));
-      case "[]":
-        return isOptional(node)
-          ? call("@select", ...node.args.map(print))
-          : `${print(node.args[0])}[${print(node.args[1])}]`;
       case ".?":
-        return call("@select", print(node.args[0]), JSON.stringify(node.args[1]));
+        return this.field(node, ...node.args);
+      case "[]":
       case "[?]":
-        return call("@select", ...node.args.map(print));
+        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
       case "list":
-        return items(node.args.map((item) => [item, print]));
+        return this.items(node.args.map((item) => [item]));
       case "map":
-        return call(
-          "@map",
-          items(
-            node.args.map(([key, value]) => [
-              key,
-              (bare, optional) =>
-                optional
-                  ? mapOptional(print(value), "value", call("@list", print(bare), "value"))
-                  : call("@list", print(bare), print(value)),
-            ]),
-          ),
-        );
+        return call("@map", this.items(node.args));
       case "call":
-        return globalCall(...node.args);
+        return this.globalCall(...node.args);
       case "rcall":
-        return methodCall(...node.args);
-      case "?:":
-        return `(${print(node.args[0])} ? ${dyn(print(node.args[1]))} : ${dyn(print(node.args[2]))})`;
+        return this.macro(...node.args) ?? this.methodCall(...node.args);
+      case "?:": {
+        const [condition, ifTrue, ifFalse] = node.args;
+        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
+      }
+      case "&&":
+      case "||":
+        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
       case "!_":
-        return call("!", print(node.args));
+        return call("!", this.term(node.args));
       case "-_":
-        return `(-${print(node.args)})`;
+        return this.standard(([operand]) => `-${operand}`, node.args);
       default:
-        return isOurs(node.op)
-          ? call(node.op, ...node.args.map(print))
-          : `(${node.args.map(print).join(` ${node.op} `)})`;
+        return FUNCTIONS.has(node.op)
+          ? call(node.op, ...node.args.map(this.term))
+          : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
   };
 
-  const variable = (name: string) => {
-    if (!variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-    return call("@variable", JSON.stringify(name));
-  };
+  private name(name: string): Term {
+    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
+    const binding = BINDINGS.find((each) => each === name);
+    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
+    return binding ? { op: "binding", name: binding } : this.standard(() => name);
+  }
 
-  // Once a chain has an optional step, the later steps are optional too.
-  const isOptional = (node: ASTNode): boolean =>
-    node.op === ".?" || node.op === "[?]" || ((node.op === "." || node.op === "[]") && isOptional(node.args[0]));
+  private isVariables(node: ASTNode): boolean {
+    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
+  }
 
-  const items = (entries: [ASTNode, (bare: ASTNode, optional?: boolean) => string][]): string => {
-    if (!entries.some(([node]) => optionalOperand(node)))
-      return call("@list", ...entries.map(([node, write]) => write(node)));
-    const optionals = entries.map(([node, write]) => {
-      const bare = optionalOperand(node);
-      return bare ? write(bare, true) : call("optional.of", write(node));
+  private field(node: ASTNode, operand: ASTNode, name: string): Term {
+    if (this.isVariables(operand)) {
+      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
+      return node.op === ".?" ? call("optional.of", { op: "variable", name }) : { op: "variable", name };
+    }
+    if (isOptional(node)) return call("@select", this.term(operand), constant(name));
+    return { op: "field", operand: this.term(operand), name };
+  }
+
+  /** The items of a list, or the entries of a map as pairs. */
+  private items(entries: [ASTNode, ASTNode?][]): Term {
+    const required = ([key, value]: [ASTNode, ASTNode?]) =>
+      value ? call("@list", this.term(key), this.term(value)) : this.term(key);
+    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
+    const optionals = entries.map(([first, value]) => {
+      const bare = optionalOperand(first);
+      if (!bare) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare), this.term(value)) : this.term(bare);
     });
     return call("@present", call("@list", ...optionals));
-  };
+  }
 
-  const mapOptional = (optional: string, name: string, body: string, wraps = true) => {
-    const held = `gatelint_${loops++}`;
-    const result = `cel.bind(${name}, ${held}.value(), ${wraps ? call("optional.of", body) : body})`;
-    return `cel.bind(${held}, ${optional}, ${held}.hasValue() ? ${dyn(result)} : ${call("optional.none")})`;
-  };
-
-  const globalCall = (name: string, args: ASTNode[]) => {
+  private globalCall(name: string, args: ASTNode[]): Term {
     const [first] = args;
-    if (name === "has" && (first?.op === "." || first?.op === ".?")) {
-      const [operand, field] = first.args;
-      return operand.op === "id" && operand.args === "variables"
-        ? String(variables.includes(field))
-        : call("@has", print(operand), JSON.stringify(field));
+    if (name !== "has") {
+      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
+      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
     }
-    return isOurs(name) ? call(name, ...args.map(print)) : `${name}(${args.map(print).join(", ")})`;
-  };
+    if (args.length > 1 || (first?.op !== "." && first?.op !== ".?")) throw new Error("has() takes one field");
+    const [operand, field] = first.args;
+    if (this.isVariables(operand)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand), name: field };
+  }
 
-  const methodCall = (name: string, receiver: ASTNode, nodes: ASTNode[]): string => {
-    const args = nodes.map(print);
-    if (receiver.op === "id" && isOurs(`${receiver.args}.${name}`)) return call(`${receiver.args}.${name}`, ...args);
-    const target = print(receiver);
-    const [first = "", second = "", ...rest] = args;
-    const loop = (macro: string, range: string, item: string, ...bodies: string[]) =>
-      `${range}.${macro}(${item}, ${bodies.map((body) => call("@step", body)).join(", ")})`;
-    const pairLoop = (macro: string, ...bodies: string[]) => {
-      const pair = `gatelint_${loops++}`;
-      return loop(
-        macro,
-        call("@entries", target),
-        pair,
-        ...bodies.map((body) => `cel.bind(${first}, ${pair}[0], cel.bind(${second}, ${pair}[1], ${body}))`),
-      );
+  private methodCall(name: string, receiver: ASTNode, args: ASTNode[]): Term {
+    const [first, second] = args;
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
+      return call(`${receiver.args}.${name}`, ...args.map(this.term));
+    if ((name === "or" || name === "orValue") && first && !second)
+      return { op: name, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+  }
+
+  private macro(name: string, receiver: ASTNode, args: ASTNode[]): Term | undefined {
+    const slot = this.locals.length;
+    const item: Term = { op: "local", slot };
+    /** The first `bound` arguments are names, then may come a filter, and the last is the body. */
+    const loop = (op: Loop["op"], bound: number, wrap = (body: Term) => body): Loop => {
+      const names = args.slice(0, bound).flatMap((each) => (each.op === "id" ? each.args : []));
+      const [body, filter] = args
+        .slice(bound)
+        .map(new Translator(this.variables, [...this.locals, ...names]).term)
+        .reverse();
+      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+      const pairSlot = bound > 1 ? slot + 1 : undefined;
+      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
     };
-    switch (name) {
-      case "all":
-      case "exists":
-      case "exists_one":
-      case "existsOne": {
-        const macro = name.replace("One", "_one");
-        return rest.length > 0 ? pairLoop(macro, ...rest) : loop(macro, target, first, second);
+    switch (`${name.replace("_one", "One")}/${args.length}`) {
+      case "all/2":
+      case "all/3":
+        return loop("all", args.length - 1);
+      case "exists/2":
+      case "exists/3":
+        return loop("exists", args.length - 1);
+      case "existsOne/2":
+      case "existsOne/3":
+        return loop("existsOne", args.length - 1);
+      case "map/2":
+      case "map/3":
+        return loop("collect", 1);
+      case "filter/2": {
+        const { body: filter, ...rest } = loop("collect", 1);
+        return { ...rest, filter, body: item };
       }
-      case "map":
-      case "filter":
-        return dyn(loop(name, target, first, ...args.slice(1)));
-      case "transformList":
-        return dyn(pairLoop("map", ...rest));
-      case "transformMap":
-        return call("@map", pairLoop("map", ...rest.slice(0, -1), call("@list", first, rest.at(-1) ?? "")));
-      case "transformMapEntry":
-        return call("@merge", pairLoop("map", ...rest));
-      case "sortBy":
-        return call("@sortPairs", loop("map", target, first, call("@list", second, first)));
-      case "optMap":
-      case "optFlatMap":
-        return mapOptional(target, first, second, name === "optMap");
+      case "transformList/3":
+      case "transformList/4":
+        return loop("collect", 2);
+      case "transformMap/3":
+      case "transformMap/4":
+        return call(
+          "@map",
+          loop("collect", 2, (body) => call("@list", item, body)),
+        );
+      case "transformMapEntry/3":
+      case "transformMapEntry/4":
+        return call("@merge", loop("collect", 2));
+      case "sortBy/2":
+        return call(
+          "@sortPairs",
+          loop("collect", 1, (body) => call("@list", body, item)),
+        );
+      case "optMap/2":
+      case "optFlatMap/2": {
+        const { range, body } = loop("collect", 1);
+        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+      }
       default:
-        return isOurs(`.${name}`) ? call(`.${name}`, target, ...args) : `${target}.${name}(${args.join(", ")})`;
+        return undefined;
     }
-  };
+  }
 
-  return print(root);
+  /** Literals are written into the source, so that cel-js checks their types. */
+  private standard(write: (operands: string[]) => string, ...operands: ASTNode[]): Term {
+    const args: Term[] = [];
+    const source = write(
+      operands.map((node) => (node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)),
+    );
+    checkStandard(source);
+    return { op: "standard", source, args };
+  }
 }

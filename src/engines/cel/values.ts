@@ -1,5 +1,5 @@
-import { Optional } from "@marcbachmann/cel-js";
-import { childrenOf, type FieldPath } from "../../model/field-path.ts";
+
+import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import type { Read } from "../program.ts";
 
@@ -13,11 +13,12 @@ export function fail(message = "no such overload"): never {
   throw new Error(message);
 }
 
+export const bool = (value: unknown): boolean => (typeof value === "boolean" ? value : fail());
 export const string = (value: unknown): string => (typeof value === "string" ? value : fail());
 export const int = (value: unknown): number => (typeof value === "bigint" ? Number(value) : fail());
 export const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : fail());
 
-export function instance<Type>(type: new (...args: never[]) => Type, value: unknown): Type {
+export function instance<Type>(type: abstract new (...args: never[]) => Type, value: unknown): Type {
   return value instanceof type ? value : fail();
 }
 
@@ -37,6 +38,21 @@ export abstract class Opaque {
   abstract equals(other: this): boolean;
 }
 
+export class Optional extends Opaque {
+  /** Without a value, it is empty. */
+  constructor(readonly value?: unknown) {
+    super();
+  }
+
+  get hasValue(): boolean {
+    return this.value !== undefined;
+  }
+
+  equals(other: this): boolean {
+    return equal(this.value, other.value);
+  }
+}
+
 /** One that has `compareTo`, `isLessThan` and `isGreaterThan`. */
 export abstract class Ordered extends Opaque {
   abstract compareTo(other: this): number;
@@ -49,6 +65,7 @@ export abstract class Ordered extends Opaque {
 const isNumber = (value: unknown) => typeof value === "bigint" || typeof value === "number";
 
 export function equal(a: unknown, b: unknown): boolean {
+  if (typeof a !== "object" && typeof a === typeof b) return a === b;
   if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
     const [left, right] = [a, b].map((value) =>
       typeof value === "object" && value !== null ? value.valueOf() : value,
@@ -59,7 +76,7 @@ export function equal(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
   if (a instanceof Map && b instanceof Map)
     return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
-  if (a instanceof Optional && b instanceof Optional) return equal(a.orValue(undefined), b.orValue(undefined));
+
   if (a instanceof Uint8Array) return Buffer.compare(a, b as Uint8Array) === 0;
   return a instanceof Opaque ? a.equals(b as Opaque) : a.valueOf() === b.valueOf();
 }
@@ -76,21 +93,19 @@ export function toCel(value: Json | undefined, reads?: Read[], path: FieldPath =
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
   if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path, index]));
-  const map = new Map(childrenOf(value).map(([key, child]) => [key, toCel(child, reads, reads && [...path, key])]));
+  const map = new Map<string, unknown>();
+  for (const key of Object.keys(value))
+    if (value[key] !== undefined) map.set(key, toCel(value[key], reads, reads && [...path, key]));
   return reads ? traced(map, reads, path) : map;
 }
 
 // cel-js knows a map by its constructor, so the instance is patched rather than subclassed.
-function traced(map: Map<string | number, unknown>, reads: Read[], path: FieldPath): Map<unknown, unknown> {
+function traced(map: Map<string, unknown>, reads: Read[], path: FieldPath): Map<unknown, unknown> {
   const plain = new Map(map);
-  const note = (key: string) => reads.push({ path: [...path, key], kind: plain.has(key) ? "found" : "missing" });
+  const note = (key: string) => reads.push({ path: [...path, key], kind: "field" });
   return Object.assign(map, {
     get: (key: string) => (note(key), plain.get(key)),
     has: (key: string) => (note(key), plain.has(key)),
-    keys: () => (
-      reads.push({ path, kind: "scanned" }),
-      [...plain.keys()].forEach((key) => note(String(key))),
-      plain.keys()
-    ),
+    keys: () => (reads.push({ path, kind: "scanned" }), [...plain.keys()].forEach(note), plain.keys()),
   });
 }

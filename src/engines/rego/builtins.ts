@@ -9,7 +9,7 @@ export const NATIVE_BUILTINS = `
   eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
   is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
   array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
-  contains startswith endswith split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`
+  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`
   .trim()
   .split(/\s+/);
 
@@ -40,14 +40,11 @@ export function callOpaBuiltin(name: string, args: RegoValue[], limits: EngineLi
 // The clock stands still for a run, and OPA too gives one random value for one key, so every call can be memoised.
 const results = new BoundedMap<string, string | undefined>(50_000);
 
-/** Takes and gives Rego literals. */
-export function callBuiltin(name: string, literals: string[], limits: EngineLimits): string | undefined {
-  const call = () => {
-    const args = literals.map(parseValue);
-    const result = QUICK_BUILTINS[name]?.(...args);
-    if (result === undefined) return callOpaBuiltin(name, args, limits);
-    return result === FAILS ? undefined : printValue(result);
-  };
-  const key = `${name} ${literals.join(" ")}`;
-  return key.length < 2000 ? remember(results, key, call) : call();
+/** Gives nothing when the call is undefined. */
+export function callBuiltin(name: string, args: RegoValue[], limits: EngineLimits): RegoValue | undefined {
+  const quick = QUICK_BUILTINS.get(name)?.(...args);
+  if (quick !== undefined) return quick === FAILS ? undefined : quick;
+  const [key, call] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
+  const literal = key.length < 2000 ? remember(results, key, call) : call();
+  return literal === undefined ? undefined : parseValue(literal);
 }

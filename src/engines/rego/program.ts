@@ -16,6 +16,7 @@ import {
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
 import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
+import type { RegoValue } from "./values.ts";
 
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
 const serialisedParameters = new WeakMap<Constraint, ArrayBuffer>();
@@ -42,7 +43,7 @@ export class RegoEngine {
         usesInventory,
         constants: constantsIn(code.modules.map(({ text }) => text)),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
-        evaluate: (review, constraint, reads) => {
+        evaluate: (review, constraint, probe) => {
           const parameters = remember(
             serialisedParameters,
             constraint,
@@ -50,7 +51,7 @@ export class RegoEngine {
           );
           try {
             return this.run(unit, usesInventory, (instance) =>
-              instance.evaluate(unit.prefix, review, parameters, reads),
+              instance.evaluate(unit.prefix, review, parameters, probe),
             );
           } catch (error) {
             if (error instanceof RegoConflict) return [conflictViolation(code, error)];
@@ -74,7 +75,7 @@ export class RegoEngine {
     this.instances.delete(wasm);
     const data = usesInventory ? this.inventory.loaded() : undefined;
     if (data && running.data !== data) running.instance.setData((running.data = data));
-    const keysRead = (running.instance.keysRead = usesInventory && !data ? new Set<Json>() : undefined);
+    const keysRead = (running.instance.keysRead = usesInventory && !data ? new Set<RegoValue>() : undefined);
     const results = evaluate(running.instance);
     this.instances.set(wasm, running);
     if (keysRead?.has("inventory") || keysRead?.has("kubernetes")) throw new InventoryNeeded();

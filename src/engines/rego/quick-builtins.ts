@@ -1,4 +1,4 @@
-import { re2 } from "../../model/re2.ts";
+import { matchesRe2 } from "../../model/re2.ts";
 import { goFloat } from "../go-float.ts";
 import { sprintf } from "./sprintf.ts";
 import { RegoNumber, RegoSet, type RegoValue } from "./values.ts";
@@ -25,24 +25,23 @@ const anyMatch =
 
 // Whole numbers and short binary fractions are exact both in a double and in OPA's big.Float.
 const isExact = (value: number) =>
-  Number.isSafeInteger(value) || (Math.abs(value) < 1e5 && Number.isInteger(value * 256));
+  !Object.is(value, -0) && (Number.isSafeInteger(value) || (Math.abs(value) < 1e5 && Number.isInteger(value * 256)));
 
 const arithmetic =
-  (operate: (...operands: number[]) => number): QuickBuiltin =>
-  (...args) => {
-    if (!args.every((arg) => arg instanceof RegoNumber)) return FAILS;
-    const operands = args.map(({ text }) => (text.length < 16 ? Number(text) : NaN));
-    const result = operands.every((operand) => isExact(operand) && !Object.is(operand, -0))
-      ? operate(...operands)
-      : NaN;
-    if (!isExact(result) || Object.is(result, -0)) return undefined;
-    return new RegoNumber(Number.isInteger(result) ? String(result) : goFloat(result));
+  (operate: (a: number, b: number) => number): QuickBuiltin =>
+  (first, second = first) => {
+    if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
+    const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
+    const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
+    const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
+    if (!isExact(result)) return undefined;
+    return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
   };
 
 const regexMatch: QuickBuiltin = (pattern, text) => {
   if (typeof pattern !== "string" || typeof text !== "string") return FAILS;
   try {
-    return re2(pattern).test(text);
+    return matchesRe2(pattern, text);
   } catch {
     return undefined;
   }
@@ -52,17 +51,18 @@ const toNumber: QuickBuiltin = (value) => {
   if (value instanceof RegoNumber) return value;
   if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
   if (typeof value !== "string") return FAILS;
+  const plain = new RegoNumber(value);
+  if (plain.whole !== undefined) return plain;
   if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? undefined : FAILS;
   if (!Number.isFinite(Number(value))) return FAILS;
   // OPA keeps spellings such as 007 and +1, which the Wasm runtime cannot parse.
   return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
 };
 
-const wholeNumber = (value: RegoValue) =>
-  value instanceof RegoNumber && /^(0|-?[1-9]\d{0,14})$/.test(value.text) ? Number(value.text) : undefined;
+const wholeNumber = (value: RegoValue) => (value instanceof RegoNumber ? value.whole : undefined);
 
 /** The common calls of common built-ins, so that most runs never have to start OPA's own. */
-export const QUICK_BUILTINS: Record<string, QuickBuiltin> = {
+export const QUICK_BUILTINS = new Map<string, QuickBuiltin>(Object.entries({
   sprintf: (format, args) => (typeof format === "string" && Array.isArray(args) ? sprintf(format, args) : FAILS),
   "strings.any_prefix_match": anyMatch((text, prefix) => text.startsWith(prefix)),
   "strings.any_suffix_match": anyMatch((text, suffix) => text.endsWith(suffix)),
@@ -75,14 +75,9 @@ export const QUICK_BUILTINS: Record<string, QuickBuiltin> = {
     // Beyond ASCII, what counts as one character is left to OPA.
     return Buffer.byteLength(text) === text.length ? ["", ...text, ""].join(replacement) : undefined;
   },
-  substring: (text, ...bounds) => {
-    const [start, length] = bounds.map(wholeNumber);
-    if (typeof text !== "string" || (start ?? 0) < 0) return FAILS;
-    if (start === undefined || length === undefined) return undefined;
-    return [...text].slice(start, length < 0 ? undefined : start + length).join("");
-  },
+
   indexof: (text, part) =>
-    isAscii(text) && isAscii(part) && part ? new RegoNumber(String(text.indexOf(part))) : undefined,
+    isAscii(text) && isAscii(part) && part ? new RegoNumber(text.indexOf(part)) : undefined,
   format_int: (number, base) => (wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : undefined),
   "regex.match": regexMatch,
   re_match: regexMatch,
@@ -96,4 +91,4 @@ export const QUICK_BUILTINS: Record<string, QuickBuiltin> = {
   ceil: arithmetic(Math.ceil),
   floor: arithmetic(Math.floor),
   round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a))),
-};
+} satisfies Record<string, QuickBuiltin>));

@@ -4,7 +4,17 @@ import { goFloat } from "../go-float.ts";
 export type RegoValue = null | boolean | string | RegoNumber | RegoValue[] | RegoSet | RegoObject;
 
 export class RegoNumber {
-  constructor(readonly text: string) {}
+  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
+  readonly whole: number | undefined;
+
+  /** A number must be such a whole one. */
+  constructor(private readonly given: string | number) {
+    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : undefined;
+  }
+
+  get text(): string {
+    return String(this.given);
+  }
 }
 
 export class RegoSet {
@@ -15,10 +25,8 @@ export class RegoObject {
   constructor(readonly entries: [RegoValue, RegoValue][]) {}
 }
 
-const isSpelledAlike = (value: unknown): boolean =>
-  typeof value === "number"
-    ? value === 0 || (Math.abs(value) < 1e6 && Math.abs(value) >= 1e-4)
-    : typeof value !== "object" || value === null || Object.values(value).every(isSpelledAlike);
+// Finds every number that Go spells otherwise, and now and then a piece of a string.
+const MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
 
 /**
  * Gatekeeper passes a review's numbers through float64, so a policy prints 1000000 as 1e+06. In that spelling the
@@ -26,7 +34,7 @@ const isSpelledAlike = (value: unknown): boolean =>
  */
 export function serialiseReview(review: unknown): string {
   const json = JSON.stringify(review);
-  if (isSpelledAlike(review)) return json;
+  if (!MAY_BE_RESPELLED.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
     return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
@@ -34,6 +42,9 @@ export function serialiseReview(review: unknown): string {
 }
 
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
+
+export const parseNumber = (token: string): RegoNumber =>
+  new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
 
 export function parseValue(literal: string): RegoValue {
   if (literal.startsWith('"')) return JSON.parse(literal) as string;
@@ -44,7 +55,7 @@ export function parseValue(literal: string): RegoValue {
     const token = tokens[position++] ?? "null";
     if (token === "set()") return new RegoSet([]);
     if (/^["tfn]/.test(token)) return JSON.parse(token) as RegoValue;
-    if (token !== "[" && token !== "{") return new RegoNumber(/\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
+    if (token !== "[" && token !== "{") return parseNumber(token);
     const items: RegoValue[] = [];
     const entries: RegoObject["entries"] = [];
     while (position < tokens.length && !skip(token === "[" ? "]" : "}")) {

@@ -63,6 +63,9 @@ function findAll(text: unknown, source: unknown, limit: unknown = -1n): string[]
 const matches: CelFunction = (text, source) => pattern(source).test(string(text));
 
 export const STRINGS: Library = {
+  ".startsWith": (text, prefix) => string(text).startsWith(string(prefix)),
+  ".endsWith": (text, suffix) => string(text).endsWith(string(suffix)),
+  ".contains": (text, part) => string(text).includes(string(part)),
   ".charAt": (text, index) => runes(text)[position(runes(text), index)] ?? "",
   ".indexOf": searcher("indexOf"),
   ".lastIndexOf": searcher("lastIndexOf"),
