@@ -1,5 +1,6 @@
 // Bundles src/ into dist/, or into the folder given. dist/opa is built apart, by build-opa.js, because that needs Go.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
 import { npmNotices } from "./notices.js";
@@ -8,8 +9,6 @@ const outdir = process.argv[2] ?? "dist";
 fs.mkdirSync(outdir, { recursive: true });
 for (const name of fs.readdirSync(outdir).filter((each) => each !== "opa"))
   fs.rmSync(`${outdir}/${name}`, { recursive: true });
-
-const common = { bundle: true, platform: "node", target: "node20", metafile: true, legalComments: "none" };
 
 // gatelint supplies every built-in itself; opa-wasm's own would bring a second YAML library.
 const withoutOpaWasmBuiltins = {
@@ -20,29 +19,40 @@ const withoutOpaWasmBuiltins = {
     })),
 };
 
-const builds = await Promise.all([
-  build({
-    ...common,
-    entryPoints: { cli: "src/cli.ts", index: "src/action.ts", worker: "src/worker.ts", library: "src/index.ts" },
-    outdir,
-    format: "esm",
-    splitting: true,
-    plugins: [withoutOpaWasmBuiltins],
-    // Bundled CommonJS packages require Node's own modules.
-    banner: {
-      js: 'import { createRequire as __createRequire } from "node:module";\nconst require = __createRequire(import.meta.url);',
-    },
-  }),
-  // See src/model/packages.ts.
-  build({
-    ...common,
-    entryPoints: { ajv: "ajv", cel: "@marcbachmann/cel-js/evaluator", re2js: "re2js", yaml: "yaml" },
-    outdir: `${outdir}/packages`,
-    format: "cjs",
-    outExtension: { ".js": ".cjs" },
-  }),
-]);
-fs.writeFileSync(`${outdir}/licenses.txt`, npmNotices(builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))));
+const { metafile } = await build({
+  entryPoints: {
+    cli: "src/cli.ts",
+    index: "src/action.ts",
+    library: "src/index.ts",
+    "threads/checker": "src/threads/checker-main.ts",
+    "threads/compiler": "src/threads/compiler-main.ts",
+    // See src/model/packages.ts.
+    "packages/ajv": "ajv",
+    "packages/cel": "@marcbachmann/cel-js/evaluator",
+    "packages/ipaddr": "ipaddr.js",
+    "packages/minimatch": "minimatch",
+    "packages/re2js": "re2js",
+    "packages/semver": "semver/classes/semver.js",
+    "packages/yaml": "yaml",
+  },
+  outdir,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  // One CommonJS file starts some 80 ms sooner than ES modules do.
+  format: "cjs",
+  define: { "import.meta.url": "__url" },
+  banner: { js: '"use strict";\nconst __url = require("node:url").pathToFileURL(__filename).href;' },
+  plugins: [withoutOpaWasmBuiltins],
+  metafile: true,
+  legalComments: "none",
+});
+
+const hash = createHash("sha256");
+for (const file of Object.keys(metafile.outputs).sort()) hash.update(fs.readFileSync(file));
+const manifest = { type: "commonjs", build: hash.digest("hex").slice(0, 12) };
+fs.writeFileSync(`${outdir}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+fs.writeFileSync(`${outdir}/licenses.txt`, npmNotices(Object.keys(metafile.inputs)));
 
 const generator = "node_modules/dts-bundle-generator/dist/bin/dts-bundle-generator.js";
 const flags = [

@@ -9,7 +9,7 @@ import { readReportFiles } from "./sources/reports.ts";
 import { suitesPart } from "./verify/findings.ts";
 import { Workspace } from "./workspace.ts";
 
-await runStep(async (job, { merge, suites, stats }) => {
+void runStep(async (job, { merge, suites, stats }) => {
   const stopwatch = new Stopwatch();
   const report =
     merge.length > 0 ? mergeReports(readReportFiles(job.directory, merge)) : await runJob(job, { stopwatch });

@@ -14,6 +14,13 @@ export interface Share {
 
 // Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
 const BATCH = 25;
+const READ_AHEAD = 1000;
+
+/** Parses a thread's sources while it has to wait for the compiler anyway. */
+export function readAhead({ services }: Workspace, scopes: Scope[], share: Share): void {
+  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.takes(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+}
 
 /** The pipeline for one environment: read, admit, compare with the base, find the lines, exempt. */
 export function checkScope(

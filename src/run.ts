@@ -1,22 +1,20 @@
-import { Scope } from "./change/scope.ts";
+import type { Scope } from "./change/scope.ts";
 import { strayWarnings } from "./change/strays.ts";
-import { checkScope } from "./check.ts";
+import { checkScope, readAhead } from "./check.ts";
 import { withDefaults } from "./config/options.ts";
 import { checkOptions, parseShard } from "./config/values.ts";
 import { collecting, type Problem, ProblemError } from "./model/problem.ts";
 import type { Report } from "./model/report.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
 import { assemble, type Part, problemsOnly } from "./report/assemble.ts";
-import { shareTaker, startWorkers, threadsFor } from "./workers.ts";
+import { shareTaker, startCheckers, threadsFor } from "./threads/checkers.ts";
+import { Precompiler } from "./threads/precompiler.ts";
 import { type Job, Workspace } from "./workspace.ts";
 
 export interface Observer {
   stopwatch?: Stopwatch;
   onProgress?: (done: number, total: number) => void;
 }
-
-export const scopesOf = (workspace: Workspace): Scope[] =>
-  workspace.environments().map((name) => new Scope(workspace.sidesOf(name), workspace.services, name));
 
 /** Checks every environment, on as many threads as pay off, and gives one report. */
 export async function runJob(job: Job, { stopwatch = new Stopwatch(), onProgress }: Observer = {}): Promise<Report> {
@@ -39,27 +37,49 @@ export async function runJob(job: Job, { stopwatch = new Stopwatch(), onProgress
 }
 
 async function checkWorkspace(workspace: Workspace, onProgress: Observer["onProgress"]): Promise<Part[]> {
-  const { options, services } = workspace;
-  const scopes = services.stopwatch.stage("discovery", () => scopesOf(workspace));
+  const precompiler = Precompiler.startIfUseful(workspace);
+  try {
+    const scopes = workspace.services.stopwatch.stage("discovery", () => workspace.scopes(precompiler?.take));
+    const parts = await checkOnThreads(workspace, scopes, precompiler, onProgress);
+    const strays = workspace.environments().includes(undefined) ? [] : strayWarnings(workspace.sidesOf(undefined));
+    return [...parts, problemsOnly([...workspace.problems, ...strays])];
+  } finally {
+    precompiler?.stop();
+  }
+}
+
+async function checkOnThreads(
+  workspace: Workspace,
+  scopes: Scope[],
+  precompiler: Precompiler | undefined,
+  onProgress: Observer["onProgress"],
+): Promise<Part[]> {
+  const { job, options, services } = workspace;
+  const { cache, stopwatch } = services;
   const isInShard = shareTaker(options.shard, 0, 1);
-  const total = services.stopwatch.stage(
-    "discovery",
-    () => scopes.flatMap((scope) => scope.sources()).filter(({ id }) => isInShard(id)).length,
-  );
+  const sources = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
+  const total = sources.filter(({ id }) => isInShard(id)).length;
   const threads = options.workers ?? threadsFor(total);
-  // Compiled once here, the policies reach the other threads in the cache.
-  if (threads > 1 && total > 0) for (const { cluster } of scopes) cluster.enforcer.load();
   const done = new Int32Array(new SharedArrayBuffer(4));
-  const others = startWorkers(threads, { job: workspace.job, cached: services.cache.entries(), done });
-  const advance = (sources: number) => {
-    const count = Atomics.add(done, 0, sources) + sources;
-    onProgress?.(count, total);
+  const advance = (count: number) => {
+    const finished = Atomics.add(done, 0, count) + count;
+    onProgress?.(finished, total);
   };
-  const own = scopes.map((scope) =>
-    checkScope(workspace, scope, { takes: shareTaker(options.shard, 0, threads), advance }),
-  );
-  const results = await Promise.all(others);
-  for (const { timings } of results) services.stopwatch.add(timings);
-  const strays = workspace.environments().includes(undefined) ? [] : strayWarnings(workspace.sidesOf(undefined));
-  return [...own, ...results.flatMap(({ parts }) => parts), problemsOnly([...workspace.problems, ...strays])];
+  const share = { takes: shareTaker(options.shard, 0, threads), advance };
+  const checkers = startCheckers(threads, { job, cached: cache.entries(), done });
+  try {
+    if (precompiler) {
+      readAhead(workspace, scopes, share);
+      await stopwatch.waiting("compile", precompiler.finish());
+    }
+    // Compiled once here, the policies reach the other threads in the cache.
+    if (threads > 1 && total > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+    for (const checker of checkers) checker.send(cache.entries());
+    const own = scopes.map((scope) => checkScope(workspace, scope, share));
+    const results = await Promise.all(checkers.map(({ answer }) => answer));
+    for (const { timings } of results) stopwatch.add(timings);
+    return [...own, ...results.flatMap(({ parts }) => parts)];
+  } finally {
+    for (const checker of checkers) checker.stop();
+  }
 }

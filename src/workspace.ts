@@ -1,14 +1,16 @@
 import path from "node:path";
 import type { Services } from "./admission/enforcer.ts";
-import type { Side, Sides } from "./change/scope.ts";
-import { type CheckOptions, withDefaults } from "./config/options.ts";
+import { Scope, type Side, type Sides } from "./change/scope.ts";
+import { type CheckOptions, type OutputOptions, withDefaults } from "./config/options.ts";
 import { isGlob, pathMatcher } from "./model/globs.ts";
 import { collecting, failure, type Problem } from "./model/problem.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
+import type { Template } from "./policies/types.ts";
 import { Cache, defaultCacheDirectory } from "./sources/cache.ts";
 import { type Configuration, readConfiguration } from "./sources/config-file.ts";
 import { Disk, isInside } from "./sources/disk.ts";
 import type { Overlay } from "./sources/git.ts";
+import { isDataFile, looksLikeManifest } from "./sources/manifests.ts";
 import { Repository, STANDARD_INPUT } from "./sources/repository.ts";
 import { Tree } from "./sources/tree.ts";
 
@@ -16,7 +18,7 @@ import { Tree } from "./sources/tree.ts";
 export interface Job {
   directory: string;
   /** Those that were given; they win over the configuration file. */
-  options: Partial<CheckOptions>;
+  options: Partial<CheckOptions & Pick<OutputOptions, "stats">>;
   /** What the checked version has in place of the files on disk. */
   head?: Overlay;
   /** What the changed files held before. */
@@ -60,8 +62,21 @@ export class Workspace {
       tree: base,
       options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options,
     };
+    stopwatch.timesConstraints = job.options.stats ?? false;
     this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
     this.problems.push(...this.configuration.problems, ...this.missingPaths());
+  }
+
+  /** `onTemplates` hears of each environment's templates as soon as they are read. */
+  scopes(onTemplates?: (templates: Template[]) => void): Scope[] {
+    return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
+  }
+
+  /** A guess, before anything is parsed, at whether policies will have to run. */
+  mayEvaluate(): boolean {
+    const isManifest = (file: string) =>
+      isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
+    return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
   }
 
   /** The names of the environments to check. No name stands for the manifests that belong to none. */
@@ -81,9 +96,10 @@ export class Workspace {
       const isListed = pathMatcher(
         paths ?? general.environments.flatMap((each) => [...each.paths, ...(each.inventory ?? [])]),
       );
+      const belongs = (file: string) => isListed(file) === (paths !== undefined);
       return {
         options,
-        repository: new Repository(tree, { ...options, belongs: (file) => isListed(file) === (paths !== undefined) }),
+        repository: new Repository(tree, { ...options, belongs }, this.services.cache),
       };
     };
     const head = sideOf(this.tree, this.options);

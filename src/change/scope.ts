@@ -5,6 +5,7 @@ import { once } from "../model/collections.ts";
 import { asWarning, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { loadPolicies } from "../policies/load.ts";
+import type { Template } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
 import type { Source } from "../sources/source.ts";
 import { compareWithBase, type RatedVerdict, weakenings } from "./baseline.ts";
@@ -41,10 +42,11 @@ export class Scope {
     private readonly sides: Sides,
     private readonly services: Services,
     readonly environment?: string,
+    onTemplates?: (templates: Template[]) => void,
   ) {
     const { head, judge, base } = sides;
     const policies = services.stopwatch.stage("policies", () =>
-      loadPolicies(judge.repository, judge.options, services.cache),
+      loadPolicies(judge.repository, judge.options, services.cache, onTemplates),
     );
     this.cluster = new Cluster(policies, head.repository, head.options, services);
     this.change = base && new Change(head.repository, base.repository, base.changedFiles);

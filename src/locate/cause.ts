@@ -25,11 +25,11 @@ export function causeFinder(
   const reads = readTreeOf(observe(evaluate, object).reads);
   if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
   const trimmed = onlyRead(object, reads) as JsonObject;
-  return (violation) => {
+  const causeIn = (start: JsonObject, violation: Violation): Cause | undefined => {
     const prober = new Prober(evaluate, violation);
-    const isolated = isolate(prober.stillViolates(trimmed) ? trimmed : object, reads, prober);
+    const isolated = isolate(start, reads, prober);
     const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return UNKNOWN_CAUSE;
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
       const fields = suspects.filter(({ lacking }) => !lacking).map(({ path }) => path);
@@ -43,6 +43,8 @@ export function causeFinder(
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) },
     };
   };
+  // A policy that prints or compares a whole value needs more than the fields that it was seen to read.
+  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
 }
 
 function inquire(object: JsonObject, prober: Prober, vocabulary: Vocabulary) {

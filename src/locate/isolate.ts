@@ -1,3 +1,4 @@
+import { sum } from "../model/collections.ts";
 import { changed, childrenOf, type FieldPath, type Step, valueAt } from "../model/field-path.ts";
 import { isCollection, type Json, type JsonObject } from "../model/json.ts";
 import type { Prober } from "./prober.ts";
@@ -7,6 +8,17 @@ export interface Isolated {
   object: JsonObject;
   /** Where a path of `object` was before list items were dropped. */
   originalPath(path: FieldPath): FieldPath;
+}
+
+type Child = [Step, Json];
+
+const sizeOf = (tree?: ReadTree): number => (tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0);
+
+/** A policy reads more of an offender than of the others, if only its name for the message. */
+function mostRead(children: Child[], tree: ReadTree): Child | undefined {
+  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : undefined;
 }
 
 /**
@@ -22,21 +34,28 @@ export function isolate(start: JsonObject, reads: ReadTree, prober: Prober): Iso
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
-    const tryWithout = (entries: [Step, Json][]): void => {
-      const dropped = new Set(entries);
-      const rest = kept.filter((entry) => !dropped.has(entry));
+    const keepsOnly = (rest: Child[]): boolean => {
       const variant = changed(object, {
         path,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest),
       });
-      if (prober.stillViolates(variant)) [object, kept] = [variant, rest];
-      else if (entries.length > 1) {
-        // The later half goes first, so that of two equal offenders the first remains.
-        tryWithout(entries.slice(entries.length >> 1));
-        if (kept.length > 1) tryWithout(entries.slice(0, entries.length >> 1));
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries: Child[]): void => {
+      // The later half goes first, so that of two equal offenders the first remains.
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
       }
     };
-    if (kept.length > 0 && path.length > 0 && (isList || tree.scanned || isTakenWhole(tree))) tryWithout(kept);
+    const isGoneThrough = path.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest = mostRead(kept, tree);
+      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+    }
     if (isList)
       keptSteps.set(
         JSON.stringify(path),

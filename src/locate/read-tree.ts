@@ -1,4 +1,3 @@
-
 import { remember } from "../model/collections.ts";
 import { childOf, type Step } from "../model/field-path.ts";
 import { isObject, type Json, type JsonObject, setKey } from "../model/json.ts";

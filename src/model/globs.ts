@@ -1,4 +1,4 @@
-import { Minimatch } from "minimatch";
+import { minimatchPackage } from "./packages.ts";
 
 const normalise = (pattern: string) => pattern.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
 
@@ -9,7 +9,10 @@ export function pathMatcher(patterns: readonly string[]): (file: string) => bool
   const literals = new Set(patterns.map(normalise));
   const globs = [...literals]
     .filter(isGlob)
-    .map((pattern) => new Minimatch(`${pattern}{,/**}`, { dot: true, nonegate: true, nocomment: true }));
+    .map(
+      (pattern) =>
+        new (minimatchPackage().Minimatch)(`${pattern}{,/**}`, { dot: true, nonegate: true, nocomment: true }),
+    );
   return (file) => {
     if (literals.has(".") && !file.startsWith("../")) return true;
     for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
@@ -20,4 +23,4 @@ export function pathMatcher(patterns: readonly string[]): (file: string) => bool
 }
 
 export const nameMatches = (pattern: string, name: string): boolean =>
-  pattern === name || (isGlob(pattern) && new Minimatch(pattern, { dot: true, nonegate: true }).match(name));
+  pattern === name || (isGlob(pattern) && minimatchPackage().minimatch(name, pattern, { dot: true, nonegate: true }));

@@ -8,6 +8,8 @@ export interface Timings {
 
 export class Stopwatch {
   readonly timings: Timings = { stages: {}, constraints: {} };
+  /** Off unless someone asks, since it adds a twentieth to each evaluation. */
+  timesConstraints = false;
   private insideStages = 0;
 
   /** Stages start each other lazily, so each counts only its own time. */
@@ -22,7 +24,14 @@ export class Stopwatch {
     }
   }
 
+  async waiting(name: string, work: Promise<void>): Promise<void> {
+    const start = performance.now();
+    await work;
+    this.count("stages", name, performance.now() - start);
+  }
+
   constraint<Result>(constraint: ConstraintRef, work: () => Result): Result {
+    if (!this.timesConstraints) return work();
     const start = performance.now();
     const result = work();
     this.count("constraints", constraintId(constraint), performance.now() - start);

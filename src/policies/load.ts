@@ -22,7 +22,12 @@ export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "
 
 export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
-export function loadPolicies(repository: Repository, options: PolicyOptions, cache: Cache): PolicySet {
+export function loadPolicies(
+  repository: Repository,
+  options: PolicyOptions,
+  cache: Cache,
+  onTemplates?: (templates: Template[]) => void,
+): PolicySet {
   const loaded = repository.policySources().map((source) => source.load());
   const problems = loaded.flatMap((each) => each.problems);
   const found = loaded.flatMap((each) => each.resources);
@@ -41,6 +46,7 @@ export function loadPolicies(repository: Repository, options: PolicyOptions, cac
     ...each("templates", (resource) => readTemplate(resource, options.engine, cache)),
     ...fromRego.templates,
   ];
+  onTemplates?.(templates);
   const constraints = [
     ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache)),
     ...fromRego.constraints,

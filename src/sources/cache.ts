@@ -3,8 +3,9 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { sha256 } from "../model/digest.ts";
+import { BUILD, VERSION } from "../version.ts";
 
-import { VERSION } from "../version.ts";
+export type CacheEntries = Map<string, Uint8Array>;
 
 const CHECKSUM_LENGTH = 64;
 
@@ -13,29 +14,34 @@ export function defaultCacheDirectory(): string {
   return path.join(home, "gatelint");
 }
 
-/** Results of slow work, keyed by a digest of all that went into it. A cache that fails only costs time. */
+/** Results of slow work on policies, keyed by a digest of all that went into it. A cache that fails only costs time. */
 export class Cache {
-  private readonly memory = new Map<string, Buffer>();
-
+  private readonly memory: CacheEntries = new Map();
   private readonly directory?: string;
 
-  /** Each version of gatelint has its own folder in `root`. */
+  /** Each build of gatelint has its own folder in `root`. */
   constructor(root?: string) {
-    this.directory = root && path.join(root, VERSION);
+    this.directory = root && path.join(root, `${VERSION}-${BUILD}`);
   }
 
-  get(key: string): Buffer | undefined {
+  isEmpty(): boolean {
+    return this.memory.size === 0 && !(this.directory && fs.existsSync(this.directory));
+  }
+
+  get(key: string): Uint8Array | undefined {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs.readFileSync(path.join(this.directory, key));
+      const stored = fs.readFileSync(`${this.directory}${path.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
-      return stored.toString("latin1", 0, CHECKSUM_LENGTH) === sha256(content) ? content : undefined;
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return undefined;
+      this.memory.set(key, content);
+      return content;
     } catch {
       return undefined;
     }
   }
 
-  put(key: string, content: Buffer): void {
+  put(key: string, content: Uint8Array): void {
     this.memory.set(key, content);
     if (!this.directory) return;
     try {
@@ -48,18 +54,18 @@ export class Cache {
     }
   }
 
-  /** What this process has put, for another thread to adopt. */
-  entries(): Map<string, Uint8Array> {
+  /** What this thread has put or got, for another to adopt. */
+  entries(): CacheEntries {
     return this.memory;
   }
 
-  adopt(entries: Map<string, Uint8Array>): void {
-    for (const [key, content] of entries) this.memory.set(key, Buffer.from(content));
+  adopt(entries: CacheEntries): void {
+    for (const [key, content] of entries) this.memory.set(key, content);
   }
 
   getJson<Value>(key: string): Value | undefined {
     const content = this.get(key);
-    return content && (JSON.parse(content.toString()) as Value);
+    return content && (JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString()) as Value);
   }
 
   putJson(key: string, value: unknown): void {

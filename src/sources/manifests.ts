@@ -2,6 +2,7 @@ import type { FieldPath } from "../model/field-path.ts";
 import { asList, asText, isObject, type Json } from "../model/json.ts";
 import { type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
+import type { Cache } from "./cache.ts";
 import type { DecodedText } from "./encoding.ts";
 import { readDocuments, type YamlDocument } from "./yaml/documents.ts";
 
@@ -12,13 +13,14 @@ export interface Loaded {
 
 export const isDataFile = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
 
-const looksLikeManifest = (text: string) => /\bapiVersion["']?\s*[:\s]/.test(text) && /\bkind["']?\s*[:\s]/.test(text);
+export const looksLikeManifest = (text: string): boolean =>
+  /\bapiVersion["']?\s*[:\s]/.test(text) && /\bkind["']?\s*[:\s]/.test(text);
 
 /** The Kubernetes objects in a text. A text that is about something else gives none, and no problem. */
-export function readManifests(file: string, { text, fault }: DecodedText): Loaded {
+export function readManifests(file: string, { text, fault }: DecodedText, cache?: Cache): Loaded {
   if (!looksLikeManifest(text)) return { resources: [], problems: [] };
   if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
-  const { documents, problems } = readDocuments(file, text);
+  const { documents, problems } = readDocuments(file, text, cache);
   const resources = documents.flatMap((document) => resourcesIn(document, problems));
   return { resources, problems };
 }

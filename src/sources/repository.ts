@@ -3,6 +3,7 @@ import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { collecting } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
+import type { Cache } from "./cache.ts";
 import { fixturesOf } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
@@ -30,6 +31,7 @@ export class Repository {
   constructor(
     readonly tree: Tree,
     readonly options: RepositoryOptions,
+    private readonly cache?: Cache,
   ) {
     this.isExcluded = pathMatcher(options.exclude);
   }
@@ -109,7 +111,7 @@ export class Repository {
   }
 
   private plain(file: string): Source {
-    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file));
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
   }
 
   private dumpsAt(location: string): Source[] {

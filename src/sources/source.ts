@@ -1,5 +1,6 @@
 import { once } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
+import type { Cache } from "./cache.ts";
 import { type Loaded, readManifests } from "./manifests.ts";
 import type { Tree } from "./tree.ts";
 
@@ -28,7 +29,7 @@ export const loadOnce = (load: () => Loaded): (() => Loaded) =>
     return collecting(problems, load) ?? { resources: [], problems };
   });
 
-export function fileSource(tree: Tree, file: string): Source {
-  const load = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }));
+export function fileSource(tree: Tree, file: string, cache?: Cache): Source {
+  const load = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
   return { file, id: file, rendered: false, inputs: [file], load };
 }

@@ -1,4 +1,3 @@
-
 import { FUNCTIONS } from "./functions.ts";
 import { fieldOf, hasField } from "./libraries/core.ts";
 import { evaluateStandard } from "./standard.ts";

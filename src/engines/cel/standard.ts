@@ -11,7 +11,11 @@ const MOST_ARGUMENTS = 8;
 
 const environment = once(() => {
   const limits = { maxDepth: 1000, maxListElements: 100_000 };
-  const created = new (celPackage().Environment)({ enableOptionalTypes: true, homogeneousAggregateLiterals: false, limits });
+  const created = new (celPackage().Environment)({
+    enableOptionalTypes: true,
+    homogeneousAggregateLiterals: false,
+    limits,
+  });
   for (let index = 0; index < MOST_ARGUMENTS; index++) created.registerVariable(`a${index}`, "dyn");
   for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created.registerType(name, type);
   return created;

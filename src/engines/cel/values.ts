@@ -1,4 +1,3 @@
-
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import type { Read } from "../program.ts";

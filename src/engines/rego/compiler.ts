@@ -39,6 +39,8 @@ type Pending = Unit & { prefix: string };
 
 const opa = new GoModule("compiler", 1000);
 
+export const startCompiler = (): void => onBaselineTier(() => opa.prepare());
+
 /** Compiles what the cache lacks, all of it into one module, which is much quicker than one each. */
 export function compileUnits(units: Unit[], cache: Cache): CompiledUnit[] {
   const pending = units.map((unit) => ({
@@ -46,11 +48,10 @@ export function compileUnits(units: Unit[], cache: Cache): CompiledUnit[] {
     prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`,
   }));
   const compiled = new Map<string, CompiledUnit>();
-  const present = new Set<string>();
+
   for (const { prefix } of pending) {
     const known = cache.getJson<CompiledUnit>(prefix);
-    if (known?.wasm && !present.has(known.wasm) && cache.get(known.wasm)) present.add(known.wasm);
-    if (known && (!known.wasm || present.has(known.wasm))) compiled.set(prefix, known);
+    if (known && (!known.wasm || cache.get(known.wasm))) compiled.set(prefix, known);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled.has(prefix));
   if (missing.length > 0) {

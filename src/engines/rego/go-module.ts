@@ -2,7 +2,6 @@ import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
 import v8 from "node:v8";
 import zlib from "node:zlib";
-
 import { packageFile } from "../../package-files.ts";
 
 interface Exports {
@@ -34,6 +33,11 @@ export class GoModule {
     /** Go's GOGC setting: collecting is slow in Wasm, so memory is traded for time. */
     private readonly collectAtPercent: number,
   ) {}
+
+  /** Starts the program before its first call. */
+  prepare(): void {
+    this.exports ??= this.start();
+  }
 
   call<Reply>(request: unknown, maxMegabytes: number): Reply {
     this.maxBytes = maxMegabytes * 2 ** 20;

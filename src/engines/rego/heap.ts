@@ -47,6 +47,7 @@ export class Heap {
       const integer = (second | 0) * 2 ** 32 + first;
       if (Number.isSafeInteger(integer)) return new RegoNumber(integer);
     }
+    if (type === TYPE.array) return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
     return parseValue(this.textAt(this.exports.opa_value_dump(address)));
   }
 

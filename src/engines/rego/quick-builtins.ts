@@ -62,33 +62,34 @@ const toNumber: QuickBuiltin = (value) => {
 const wholeNumber = (value: RegoValue) => (value instanceof RegoNumber ? value.whole : undefined);
 
 /** The common calls of common built-ins, so that most runs never have to start OPA's own. */
-export const QUICK_BUILTINS = new Map<string, QuickBuiltin>(Object.entries({
-  sprintf: (format, args) => (typeof format === "string" && Array.isArray(args) ? sprintf(format, args) : FAILS),
-  "strings.any_prefix_match": anyMatch((text, prefix) => text.startsWith(prefix)),
-  "strings.any_suffix_match": anyMatch((text, suffix) => text.endsWith(suffix)),
-  concat: (separator, items) => (typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS),
-  lower: (text) => (isAscii(text) ? text.toLowerCase() : typeof text === "string" ? undefined : FAILS),
-  upper: (text) => (isAscii(text) ? text.toUpperCase() : typeof text === "string" ? undefined : FAILS),
-  replace: (text, old, replacement) => {
-    if (typeof text !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-    if (old) return text.split(old).join(replacement);
-    // Beyond ASCII, what counts as one character is left to OPA.
-    return Buffer.byteLength(text) === text.length ? ["", ...text, ""].join(replacement) : undefined;
-  },
+export const QUICK_BUILTINS = new Map<string, QuickBuiltin>(
+  Object.entries({
+    sprintf: (format, args) => (typeof format === "string" && Array.isArray(args) ? sprintf(format, args) : FAILS),
+    "strings.any_prefix_match": anyMatch((text, prefix) => text.startsWith(prefix)),
+    "strings.any_suffix_match": anyMatch((text, suffix) => text.endsWith(suffix)),
+    concat: (separator, items) => (typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS),
+    lower: (text) => (isAscii(text) ? text.toLowerCase() : typeof text === "string" ? undefined : FAILS),
+    upper: (text) => (isAscii(text) ? text.toUpperCase() : typeof text === "string" ? undefined : FAILS),
+    replace: (text, old, replacement) => {
+      if (typeof text !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
+      if (old) return text.split(old).join(replacement);
+      // Beyond ASCII, what counts as one character is left to OPA.
+      return Buffer.byteLength(text) === text.length ? ["", ...text, ""].join(replacement) : undefined;
+    },
 
-  indexof: (text, part) =>
-    isAscii(text) && isAscii(part) && part ? new RegoNumber(text.indexOf(part)) : undefined,
-  format_int: (number, base) => (wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : undefined),
-  "regex.match": regexMatch,
-  re_match: regexMatch,
-  to_number: toNumber,
-  plus: arithmetic((a, b) => a + b),
-  minus: arithmetic((a, b) => a - b),
-  mul: arithmetic((a, b) => a * b),
-  div: arithmetic((a, b) => ((a * 256) % b === 0 ? a / b : NaN)),
-  rem: arithmetic((a, b) => (Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN)),
-  abs: arithmetic(Math.abs),
-  ceil: arithmetic(Math.ceil),
-  floor: arithmetic(Math.floor),
-  round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a))),
-} satisfies Record<string, QuickBuiltin>));
+    indexof: (text, part) => (isAscii(text) && isAscii(part) && part ? new RegoNumber(text.indexOf(part)) : undefined),
+    format_int: (number, base) => (wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : undefined),
+    "regex.match": regexMatch,
+    re_match: regexMatch,
+    to_number: toNumber,
+    plus: arithmetic((a, b) => a + b),
+    minus: arithmetic((a, b) => a - b),
+    mul: arithmetic((a, b) => a * b),
+    div: arithmetic((a, b) => ((a * 256) % b === 0 ? a / b : NaN)),
+    rem: arithmetic((a, b) => (Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN)),
+    abs: arithmetic(Math.abs),
+    ceil: arithmetic(Math.ceil),
+    floor: arithmetic(Math.floor),
+    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a))),
+  } satisfies Record<string, QuickBuiltin>),
+);

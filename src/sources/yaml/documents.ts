@@ -1,8 +1,10 @@
 import { BoundedMap, remember } from "../../model/collections.ts";
+import { sha256 } from "../../model/digest.ts";
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import { collecting, type Problem } from "../../model/problem.ts";
 import type { Frame, Origin, Place } from "../../model/resource.ts";
+import type { Cache } from "../cache.ts";
 import type { Tree } from "../tree.ts";
 import { editFor } from "./edit.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
@@ -15,6 +17,23 @@ const outlines = new BoundedMap<YamlDocument, Outline | undefined>(32);
 function valueOf(text: string, value: ReturnType<typeof quickRead>): Json {
   if (value === TOO_DEEP) throw tooDeep();
   return value === undefined ? outlineOf(text).root.value : value;
+}
+
+interface Reading {
+  value: Json;
+  /** It has nothing that needs the slow parser. */
+  isOrdinary: boolean;
+}
+
+/** Templates are long and seldom change, so they are cached. Other documents may hold secrets, and never are. */
+function readingOf(text: string, cache?: Cache): Reading {
+  const key = cache && /^kind: ConstraintTemplate$/m.test(text) ? `yaml-${sha256(text)}` : undefined;
+  const known = key === undefined ? undefined : cache?.getJson<Reading>(key);
+  if (known) return known;
+  const quick = quickRead(text);
+  const reading = { value: valueOf(text, quick), isOrdinary: quick !== undefined };
+  if (key) cache?.putJson(key, reading);
+  return reading;
 }
 
 function unlessFaulty<Result>(read: () => Result): Result | undefined {
@@ -35,10 +54,9 @@ export class YamlDocument {
     readonly file: string,
     readonly text: string,
     readonly firstLine: number,
+    cache?: Cache,
   ) {
-    const quick = quickRead(text);
-    this.isOrdinary = quick !== undefined;
-    this.value = valueOf(text, quick);
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text, cache));
   }
 
   /** The origin of the value at `root`. */
@@ -49,9 +67,8 @@ export class YamlDocument {
       edit: ({ path, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return undefined;
-        const edit = editFor(outline, { path: [...root, ...path], value }, (text) =>
-          unlessFaulty(() => valueOf(text, quickRead(text))),
-        );
+        const read = (text: string) => unlessFaulty(() => readingOf(text).value);
+        const edit = editFor(outline, { path: [...root, ...path], value }, read);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       },
     };
@@ -105,14 +122,18 @@ export class YamlDocument {
 }
 
 /** Splits at `---` before parsing, as kubectl does, so that one broken document does not lose the others. */
-export function readDocuments(file: string, text: string): { documents: YamlDocument[]; problems: Problem[] } {
+export function readDocuments(
+  file: string,
+  text: string,
+  cache?: Cache,
+): { documents: YamlDocument[]; problems: Problem[] } {
   const documents: YamlDocument[] = [];
   const problems: Problem[] = [];
   let firstLine = 1;
   for (const part of text.split(/(?<=\n)(?=---(?:\s|$))/)) {
     try {
       // Directives belong to the next document, and say nothing that kubectl heeds.
-      const document = new YamlDocument(file, part.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine);
+      const document = new YamlDocument(file, part.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache);
       if (document.value !== null) documents.push(document);
     } catch (error) {
       if (!(error instanceof YamlFault)) throw error;

@@ -11,7 +11,7 @@ type Span = [from: number, to: number];
  * offered, since an anchor or a duplicate key can give an edit more effect, or less.
  */
 export function editFor(
-  { root, text }: Outline,
+  { root, text, isLiteral }: Outline,
   change: FieldChange,
   read: (text: string) => Json | undefined,
 ): LineEdit | undefined {
@@ -21,7 +21,8 @@ export function editFor(
   const [from, to] = change.value === undefined ? removalSpan(text, parent, entry) : [entry.valueStart, entry.end];
   const inserted = change.value === undefined ? "" : JSON.stringify(change.value);
   const edited = text.slice(0, from) + inserted + text.slice(to);
-  if (!isDeepStrictEqual(read(edited), changed(root.value, change))) return undefined;
+  const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
+  if (!isPlainFlip && !isDeepStrictEqual(read(edited), changed(root.value, change))) return undefined;
 
   const [start, end] = [lineStart(text, from), lineEnd(text, to - 1)];
   const replacement = text.slice(start, from) + inserted + text.slice(to, end);

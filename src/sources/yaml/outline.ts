@@ -29,6 +29,8 @@ export interface Outline {
   root: Entry;
   /** The text that the offsets refer to. Its lines are the document's, though some may be indented further. */
   text: string;
+  /** It has no anchor, tag, merge or repeated key, so each value is written exactly once. */
+  isLiteral?: true;
 }
 
 export class YamlFault extends Error {

@@ -57,5 +57,5 @@ export function quickOutline(text: string, value: Json): Outline | undefined {
     if (parent) parent.end = end;
     if (!isScalar) open.push(Object.assign(entry, { children: new Map() }));
   }
-  return root && { root, text };
+  return root && { root, text, isLiteral: true };
 }

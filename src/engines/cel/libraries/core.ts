@@ -1,7 +1,19 @@
 import { celPackage } from "../../../model/packages.ts";
 import { goFloat } from "../../go-float.ts";
 import { evaluateStandard } from "../standard.ts";
-import { bool, type CelFunction, equal, fail, instance, int, type Library, list, Opaque, Optional, Ordered } from "../values.ts";
+import {
+  bool,
+  type CelFunction,
+  equal,
+  fail,
+  instance,
+  int,
+  type Library,
+  list,
+  Opaque,
+  Optional,
+  Ordered,
+} from "../values.ts";
 
 export const checked = (value: bigint): bigint =>
   BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
@@ -104,7 +116,8 @@ export const CORE: Library = {
   "optional.none": () => new Optional(),
   "optional.ofNonZeroValue": (value) => (isZero(value) ? new Optional() : new Optional(value)),
   ".hasValue": (optional) => instance(Optional, optional).hasValue,
-  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
+  ".value": (optional) =>
+    instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
   "optional.unwrap": present,
   ".unwrapOpt": present,
   ".first": (items) => new Optional(list(items)[0]),

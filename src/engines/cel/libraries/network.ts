@@ -1,8 +1,9 @@
-import ipaddr from "ipaddr.js";
+import type { IPv4, IPv6 } from "ipaddr.js";
+import { ipaddrPackage as ipaddr } from "../../../model/packages.ts";
 import { fail, instance, type Library, Opaque, string, succeeds } from "../values.ts";
 
 export class Ip extends Opaque {
-  constructor(readonly address: ipaddr.IPv4 | ipaddr.IPv6) {
+  constructor(readonly address: IPv4 | IPv6) {
     super();
   }
 
@@ -15,7 +16,7 @@ export class Ip extends Opaque {
   }
 
   override toString(): string {
-    return this.address instanceof ipaddr.IPv6 ? this.address.toRFC5952String() : this.address.toString();
+    return this.address instanceof ipaddr().IPv6 ? this.address.toRFC5952String() : this.address.toString();
   }
 }
 
@@ -44,10 +45,10 @@ function parseIp(source: unknown): Ip {
   const text = string(source);
   // ipaddr.js also takes octal, short and zoned forms, which Kubernetes does not.
   const isStrict = text.includes(":")
-    ? /^[\da-f:.]+$/i.test(text) && !/[\da-f]{5}/i.test(text) && ipaddr.IPv6.isValid(text)
-    : ipaddr.IPv4.isValidFourPartDecimal(text);
+    ? /^[\da-f:.]+$/i.test(text) && !/[\da-f]{5}/i.test(text) && ipaddr().IPv6.isValid(text)
+    : ipaddr().IPv4.isValidFourPartDecimal(text);
   const address = isStrict
-    ? ipaddr.parse(text)
+    ? ipaddr().parse(text)
     : fail(`IP Address "${text}" parse error during conversion from string`);
   return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text}" is not allowed`) : new Ip(address);
 }
@@ -100,7 +101,7 @@ export const NETWORK: Library = {
   ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
   ".masked": (range) => {
     const cidr = instance(Cidr, range);
-    const family = cidr.ip.address.kind() === "ipv4" ? ipaddr.IPv4 : ipaddr.IPv6;
+    const family = cidr.ip.address.kind() === "ipv4" ? ipaddr().IPv4 : ipaddr().IPv6;
     return new Cidr(new Ip(family.networkAddressFromCIDR(cidr.toString())), cidr.bits);
   },
 };

@@ -1,4 +1,5 @@
-import SemVer from "semver/classes/semver.js";
+import type SemVer from "semver/classes/semver.js";
+import { semverPackage } from "../../../model/packages.ts";
 import { fail, instance, type Library, Ordered, string, succeeds } from "../values.ts";
 
 export class Version extends Ordered {
@@ -20,7 +21,7 @@ function normalise(text: string): string {
 function parse(source: unknown, normalising: unknown = false): Version {
   const text = normalising ? normalise(string(source)) : string(source);
   // The library forgives a leading v and spaces; Kubernetes does not.
-  return /^\d\S*$/.test(text) ? new Version(new SemVer(text)) : fail(`Invalid Version: ${text}`);
+  return /^\d\S*$/.test(text) ? new Version(new (semverPackage())(text)) : fail(`Invalid Version: ${text}`);
 }
 
 export const SEMVER: Library = {

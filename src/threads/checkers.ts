@@ -1,25 +1,28 @@
 import os from "node:os";
-import { Worker } from "node:worker_threads";
-import { parseShard } from "./config/values.ts";
-import { sha256 } from "./model/digest.ts";
-import type { Timings } from "./model/stopwatch.ts";
-import { packageFile } from "./package-files.ts";
-import type { Part } from "./report/assemble.ts";
-import type { Job } from "./workspace.ts";
+import { parseShard } from "../config/values.ts";
+import { sha256 } from "../model/digest.ts";
+import type { Timings } from "../model/stopwatch.ts";
+import type { Part } from "../report/assemble.ts";
+import type { CacheEntries } from "../sources/cache.ts";
+import type { Job } from "../workspace.ts";
+import { Thread } from "./thread.ts";
 
 export interface Assignment {
   job: Job;
-  cached: Map<string, Uint8Array>;
+  cached: CacheEntries;
   /** How many sources all threads have finished. */
   done: Int32Array;
   thread: number;
   threads: number;
 }
 
-export interface WorkerResult {
+export interface CheckerResult {
   parts: Part[];
   timings: Timings;
 }
+
+/** It reads its share of the sources, and checks them once it is sent the compiled policies. */
+export type Checker = Thread<CacheEntries, CheckerResult>;
 
 // A thread reads the policies and warms up anew, which pays only from about this many sources each.
 const SOURCES_PER_THREAD = 400;
@@ -36,15 +39,8 @@ export function shareTaker(shard: string | undefined, thread: number, threads: n
 }
 
 /** Starts every thread but the first, which is the caller's. */
-export function startWorkers(threads: number, shared: Omit<Assignment, "thread" | "threads">): Promise<WorkerResult>[] {
-  return Array.from({ length: threads - 1 }, (_none, index) => {
-    const workerData: Assignment = { ...shared, thread: index + 1, threads };
-    const worker = new Worker(packageFile("dist/worker.js"), { workerData, execArgv: [] });
-    return new Promise<WorkerResult>((resolve, reject) => {
-      worker
-        .once("message", resolve)
-        .once("error", reject)
-        .once("exit", () => reject(new Error("a worker thread ended without a result")));
-    });
-  });
-}
+export const startCheckers = (threads: number, shared: Omit<Assignment, "thread" | "threads">): Checker[] =>
+  Array.from(
+    { length: threads - 1 },
+    (_none, index) => new Thread("checker", { ...shared, thread: index + 1, threads } satisfies Assignment),
+  );

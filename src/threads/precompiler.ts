@@ -1,0 +1,47 @@
+import os from "node:os";
+import { loadCel } from "../engines/cel/program.ts";
+import type { Unit } from "../engines/rego/compiler.ts";
+import { unitOf } from "../engines/rego/dialects.ts";
+import type { Template } from "../policies/types.ts";
+import type { CacheEntries } from "../sources/cache.ts";
+import type { Workspace } from "../workspace.ts";
+import { Thread } from "./thread.ts";
+
+/**
+ * Fills an empty cache from a thread of its own, while this one goes on reading. It only saves time: whatever it
+ * leaves undone is compiled when it is first needed.
+ */
+export class Precompiler {
+  private readonly thread = new Thread<Unit[], CacheEntries>("compiler");
+  private templates?: Template[];
+  private compiled?: Promise<CacheEntries>;
+
+  private constructor(private readonly workspace: Workspace) {}
+
+  static startIfUseful(workspace: Workspace): Precompiler | undefined {
+    const isUseful = os.availableParallelism() > 1 && workspace.services.cache.isEmpty() && workspace.mayEvaluate();
+    return isUseful ? new Precompiler(workspace) : undefined;
+  }
+
+  /** Takes the templates of the first environment. The others tend to share them. */
+  readonly take = (templates: Template[]): void => {
+    if (this.templates) return;
+    this.templates = templates;
+    const units = templates.flatMap(({ code }) => (code.engine === "rego" ? unitOf(code) : []));
+    if (units.length === 0) return this.stop();
+    this.thread.send(units);
+    this.compiled = this.thread.answer;
+  };
+
+  async finish(): Promise<void> {
+    const { options, services } = this.workspace;
+    for (const { code, origin } of this.templates ?? [])
+      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
+    for (const [key, content] of (await this.compiled?.catch(() => undefined)) ?? []) services.cache.put(key, content);
+    this.stop();
+  }
+
+  stop(): void {
+    this.thread.stop();
+  }
+}
