@@ -7,7 +7,9 @@ import os from "node:os";
 import path from "node:path";
 import zlib from "node:zlib";
 import { goNotices } from "./notices.js";
+import { preinitialise } from "./preinitialise.js";
 
+const OPA = "github.com/open-policy-agent/opa";
 const GO_VERSION = "go1.26.8";
 const env = { ...process.env, GOOS: "wasip1", GOARCH: "wasm", GOFLAGS: "-buildvcs=false", CGO_ENABLED: "0" };
 const go = (...args) =>
@@ -19,7 +21,7 @@ if (go("env", "GOVERSION").trim() !== GO_VERSION) env.GOTOOLCHAIN = GO_VERSION;
 const checking = process.argv.includes("--check");
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-opa-"));
 const manifest = {
-  opa: go("list", "-m", "-f", "{{.Version}}", "github.com/open-policy-agent/opa").trim(),
+  opa: go("list", "-m", "-f", "{{.Version}}", OPA).trim(),
   go: GO_VERSION,
 };
 
@@ -38,10 +40,19 @@ const params = {
 };
 const brotli = { pack: (bytes) => zlib.brotliCompressSync(bytes, { params }), unpack: zlib.brotliDecompressSync };
 
-for (const name of ["compiler", "builtins"]) {
+// OPA embeds the capabilities of all its releases, 11 MB in all. Those of this one are in its code.
+const capabilities = path.join(go("list", "-m", "-f", "{{.Dir}}", OPA).trim(), "capabilities");
+const unused = fs
+  .readdirSync(capabilities)
+  .filter((file) => file.endsWith(".json"))
+  .sort()
+  .map((file) => fs.readFileSync(path.join(capabilities, file)));
+
+// Collecting garbage is slow in Wasm, so the short-lived compiler trades memory for time.
+for (const [name, environment] of Object.entries({ compiler: "GOGC=1000", builtins: "GOGC=100" })) {
   const output = path.join(scratch, `${name}.wasm`);
   go("build", "-buildmode=c-shared", "-trimpath", "-ldflags=-s -w -buildid=", "-o", output, `./${name}`);
-  const wasm = fs.readFileSync(output);
+  const wasm = preinitialise(fs.readFileSync(output), { environment, unused });
   manifest[name] = { bytes: wasm.length, sha256: createHash("sha256").update(wasm).digest("hex") };
   put(`dist/opa/${name}.wasm.br`, wasm, brotli);
 }

@@ -8,7 +8,7 @@ import type { Workspace } from "./workspace.ts";
 
 /** Which sources a thread takes, by their id, and whom it tells of its progress. */
 export interface Share {
-  takes(id: string): boolean;
+  ids: ReadonlySet<string>;
   advance(sources: number): void;
 }
 
@@ -18,7 +18,7 @@ const READ_AHEAD = 1000;
 
 /** Parses a thread's sources while it has to wait for the compiler anyway. */
 export function readAhead({ services }: Workspace, scopes: Scope[], share: Share): void {
-  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.takes(id));
+  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.ids.has(id));
   services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
 }
 
@@ -31,22 +31,16 @@ export function checkScope(
   const { cluster, environment } = scope;
   const tally = new Tally();
   if (scope.coversPolicies) cluster.enforcer.load();
-  for (const sources of chunksOf(
-    scope.sources().filter(({ id }) => share.takes(id)),
-    BATCH,
-  )) {
+  const own = scope.sources().filter(({ id }) => share.ids.has(id));
+  for (const sources of chunksOf(own, BATCH)) {
     const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
     for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    for (const requests of chunksOf(
-      readings.flatMap((reading) => reading.requests),
-      BATCH,
-    )) {
+    const pending = readings.flatMap((reading) => reading.requests);
+    for (const requests of chunksOf(pending, BATCH)) {
       const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
       const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      tally.add(
-        judgements,
-        stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment)),
-      );
+      const findings = stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment));
+      tally.add(judgements, findings);
     }
     share.advance(sources.length);
   }

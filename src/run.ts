@@ -7,7 +7,7 @@ import { collecting, type Problem, ProblemError } from "./model/problem.ts";
 import type { Report } from "./model/report.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
 import { assemble, type Part, problemsOnly } from "./report/assemble.ts";
-import { shareTaker, startCheckers, threadsFor } from "./threads/checkers.ts";
+import { deal, inShard, startChecker } from "./threads/checkers.ts";
 import { Precompiler } from "./threads/precompiler.ts";
 import { type Job, Workspace } from "./workspace.ts";
 
@@ -56,24 +56,25 @@ async function checkOnThreads(
 ): Promise<Part[]> {
   const { job, options, services } = workspace;
   const { cache, stopwatch } = services;
-  const isInShard = shareTaker(options.shard, 0, 1);
-  const sources = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
-  const total = sources.filter(({ id }) => isInShard(id)).length;
-  const threads = options.workers ?? threadsFor(total);
+  const all = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
+  const sources = inShard(all, options.shard);
+  const [ids = new Set<string>(), ...others] = deal(sources, options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count: number) => {
     const finished = Atomics.add(done, 0, count) + count;
-    onProgress?.(finished, total);
+    onProgress?.(finished, sources.length);
   };
-  const share = { takes: shareTaker(options.shard, 0, threads), advance };
-  const checkers = startCheckers(threads, { job, cached: cache.entries(), done });
+  const share = { ids, advance };
+  const checkers = others
+    .filter(({ size }) => size > 0)
+    .map((theirs) => startChecker({ job, cached: cache.entries(), done, share: theirs }));
   try {
     if (precompiler) {
       readAhead(workspace, scopes, share);
       await stopwatch.waiting("compile", precompiler.finish());
     }
     // Compiled once here, the policies reach the other threads in the cache.
-    if (threads > 1 && total > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+    if (checkers.length > 0) for (const { cluster } of scopes) cluster.enforcer.load();
     for (const checker of checkers) checker.send(cache.entries());
     const own = scopes.map((scope) => checkScope(workspace, scope, share));
     const results = await Promise.all(checkers.map(({ answer }) => answer));

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/open-policy-agent/opa/v1/ir"
 	"github.com/open-policy-agent/opa/v1/types"
@@ -13,11 +14,13 @@ const hostPrefix = "host:"
 // that it tells the host which fields it reads.
 type adapter struct {
 	routed    map[string]bool
+	conducts  map[string]*conduct
+	current   *conduct
 	lastLocal ir.Local
 }
 
 func adapt(policy *ir.Policy, native []string) {
-	a := adapter{routed: map[string]bool{}, lastLocal: 1 << 24}
+	a := adapter{routed: map[string]bool{}, conducts: map[string]*conduct{}, lastLocal: 1 << 24}
 	for _, builtin := range policy.Static.BuiltinFuncs {
 		if !slices.Contains(native, builtin.Name) {
 			a.routed[builtin.Name] = true
@@ -25,19 +28,28 @@ func adapt(policy *ir.Policy, native []string) {
 		}
 	}
 	policy.Static.BuiltinFuncs = append(policy.Static.BuiltinFuncs,
-		&ir.BuiltinFunc{Name: "read", Decl: types.NewFunction(types.Args(types.A, types.A), nil)})
+		&ir.BuiltinFunc{Name: "read", Decl: types.NewFunction(types.Args(types.A, types.A), nil)},
+		&ir.BuiltinFunc{Name: "recall", Decl: types.NewFunction(types.Args(types.A, types.A), types.A)},
+		&ir.BuiltinFunc{Name: "keep", Decl: types.NewFunction(types.Args(types.A, types.A, types.A), nil)})
 	for _, function := range policy.Funcs.Funcs {
+		a.current = &conduct{}
+		a.conducts[function.Name] = a.current
 		for _, block := range function.Blocks {
 			a.block(block)
 		}
 	}
+	a.memoise(policy.Funcs.Funcs)
 }
+
+// The planner names a rule or function gN.data.PATH, which no built-in's name looks like.
+func isPlanned(name string) bool { return strings.Contains(name, ".data.") }
 
 // block returns the arrays that the block appends to without having made them.
 func (a *adapter) block(block *ir.Block) (appended []ir.Local) {
 	var edited []ir.Stmt
 	var made []ir.Local
 	for _, statement := range block.Stmts {
+		a.current.note(statement)
 		replacement := []ir.Stmt{statement}
 		switch s := statement.(type) {
 		case *ir.MakeArrayStmt:

@@ -27,6 +27,8 @@ export interface Verdict extends Task, Violation {
   action: Action;
   /** The message before an ExpansionTemplate put its name in front. */
   policyMessage: string;
+  /** What makes two verdicts on one object the same. */
+  key: string;
 }
 
 export interface Request {
@@ -45,19 +47,12 @@ export interface Admission<Given extends Request> {
 
 export const viaOf = ({ subject }: Task): string | undefined => subject.parent && subject.object.kind;
 
-/** What makes two verdicts on one object the same. */
-export const verdictKey = (verdict: Verdict): string =>
-  JSON.stringify([constraintId(verdict.constraint), viaOf(verdict), verdict.message]);
-
-function verdictOf(task: Task, violation: Violation): Verdict {
-  const action = task.subject.expansion?.action ?? task.constraint.action;
-  return {
-    ...task,
-    ...violation,
-    action,
-    message: impliedMessage(task.subject, violation.message),
-    policyMessage: violation.message,
-  };
+function verdictOf(task: Task, { message: policyMessage, details, error }: Violation): Verdict {
+  const { constraint, program, review, subject } = task;
+  const action = subject.expansion?.action ?? constraint.action;
+  const message = impliedMessage(subject, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
+  return { constraint, program, review, subject, action, message, policyMessage, details, error, key };
 }
 
 const CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
@@ -105,7 +100,7 @@ export class Cluster {
       const matched = new Set(tasks.map(({ constraint }) => constraint));
       return {
         request,
-        verdicts: uniqueBy(verdicts, (verdict) => verdictKey(verdict) + JSON.stringify(verdict.details)),
+        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
         matched,
         problems,
       };

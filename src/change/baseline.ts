@@ -1,4 +1,4 @@
-import { type Cluster, type Verdict, verdictKey } from "../admission/cluster.ts";
+import { type Cluster, type Verdict } from "../admission/cluster.ts";
 import { groupBy } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId, type Finding } from "../model/report.ts";
@@ -13,7 +13,7 @@ export function compareWithBase(
   { counterpart, untouched }: ChangeRequest,
   base: () => Cluster,
 ): RatedVerdict[] {
-  const key = (verdict: Verdict) => verdictKey(verdict) + verdict.action;
+  const key = (verdict: Verdict) => verdict.key + verdict.action;
   const earlier = new Set(
     counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : [],
   );

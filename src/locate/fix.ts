@@ -1,4 +1,4 @@
-import { type Cluster, type Request, type Verdict, verdictKey } from "../admission/cluster.ts";
+import type { Cluster, Request, Verdict } from "../admission/cluster.ts";
 import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import type { Finding } from "../model/report.ts";
@@ -36,10 +36,10 @@ export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void 
   const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
   admissions?.forEach((after, index) => {
     const { finding, verdicts, verdict, fix } = trials[index] as (typeof trials)[number];
-    const others = new Set(verdicts.map(verdictKey));
-    others.delete(verdictKey(verdict));
+    const others = new Set(verdicts.map(({ key }) => key));
+    others.delete(verdict.key);
     if (
-      after.verdicts.every((each) => others.has(verdictKey(each))) &&
+      after.verdicts.every(({ key }) => others.has(key)) &&
       !after.problems.some(({ level }) => level === "error")
     )
       finding.fix = fix;

@@ -1,4 +1,5 @@
 import { EvaluationStopped, type Read, type Violation } from "../engines/program.ts";
+import { unique } from "../model/collections.ts";
 import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
@@ -21,7 +22,8 @@ export interface Observation {
 export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
   const signatures = new Set(evaluate(object, raw).map(signatureOf));
-  const reads = raw.map((read): Look => {
+  // A policy repeats most reads many times, and only the last tells anything.
+  const reads = unique(raw.reverse()).reverse().map((read): Look => {
     const depth = existingPart(object, read.path).length;
     return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
   });

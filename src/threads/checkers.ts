@@ -1,9 +1,11 @@
 import os from "node:os";
 import { parseShard } from "../config/values.ts";
+import { sum, unique } from "../model/collections.ts";
 import { sha256 } from "../model/digest.ts";
 import type { Timings } from "../model/stopwatch.ts";
 import type { Part } from "../report/assemble.ts";
 import type { CacheEntries } from "../sources/cache.ts";
+import type { Source } from "../sources/source.ts";
 import type { Job } from "../workspace.ts";
 import { Thread } from "./thread.ts";
 
@@ -12,8 +14,8 @@ export interface Assignment {
   cached: CacheEntries;
   /** How many sources all threads have finished. */
   done: Int32Array;
-  thread: number;
-  threads: number;
+  /** The ids of its sources. */
+  share: Set<string>;
 }
 
 export interface CheckerResult {
@@ -24,23 +26,26 @@ export interface CheckerResult {
 /** It reads its share of the sources, and checks them once it is sent the compiled policies. */
 export type Checker = Thread<CacheEntries, CheckerResult>;
 
-// A thread reads the policies and warms up anew, which pays only from about this many sources each.
-const SOURCES_PER_THREAD = 400;
+// A thread reads the policies and warms up anew, which pays only from about this many files each.
+const FILES_PER_THREAD = 400;
+const FILES_PER_RENDERING = 40;
 const MOST_THREADS = 4;
 
-export const threadsFor = (sources: number): number =>
-  Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(sources / SOURCES_PER_THREAD)));
-
-/** A source's shard and thread follow from its id alone, so they stay the same as other files come and go. */
-export function shareTaker(shard: string | undefined, thread: number, threads: number): (id: string) => boolean {
-  const { index, count } = parseShard(shard ?? "1/1");
-  if (count * threads === 1) return () => true;
-  return (id) => parseInt(sha256(id).slice(0, 8), 16) % (count * threads) === thread * count + index - 1;
+function threadsFor(sources: Source[]): number {
+  const weight = sum(sources.map(({ rendered }) => (rendered ? FILES_PER_RENDERING : 1)));
+  return Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
 }
 
-/** Starts every thread but the first, which is the caller's. */
-export const startCheckers = (threads: number, shared: Omit<Assignment, "thread" | "threads">): Checker[] =>
-  Array.from(
-    { length: threads - 1 },
-    (_none, index) => new Thread("checker", { ...shared, thread: index + 1, threads } satisfies Assignment),
-  );
+/** A source's shard follows from its id alone, so it stays the same as other files come and go. */
+export function inShard(sources: Source[], shard = "1/1"): Source[] {
+  const { index, count } = parseShard(shard);
+  return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
+}
+
+/** The ids of each thread's sources. */
+export function deal(sources: Source[], threads = threadsFor(sources)): Set<string>[] {
+  const ids = unique(sources.map(({ id }) => id));
+  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+}
+
+export const startChecker = (assignment: Assignment): Checker => new Thread("checker", assignment);

@@ -7,7 +7,7 @@ import { bool, type CelFunction, instance, list, Optional } from "./values.ts";
 /** What an evaluation of a template's expressions shares. */
 export interface Activation {
   bindings: Record<Binding, unknown>;
-  variable(name: string): unknown;
+  variable(index: number): unknown;
   /** Counts memory. It throws once the limit is passed. */
   charge(bytes: number): void;
 }
@@ -42,8 +42,8 @@ function stepOf(term: Term): Step {
       return (activation) => activation.bindings[name];
     }
     case "variable": {
-      const { name } = term;
-      return (activation) => activation.variable(name);
+      const { index } = term;
+      return (activation) => activation.variable(index);
     }
     case "field": {
       const [operand, name] = [stepOf(term.operand), term.name];

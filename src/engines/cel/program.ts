@@ -23,8 +23,22 @@ import { toCel } from "./values.ts";
 
 const LONGEST_MESSAGE = 5 * 1024;
 
+interface Variable {
+  name: string;
+  run: Expression;
+}
+
+const GATEKEEPERS_VARIABLES: Variable[] = [
+  {
+    name: "params",
+    run: ({ bindings }) =>
+      (bindings.params as Map<string, Map<string, unknown> | undefined>).get("spec")?.get("parameters") ?? null,
+  },
+  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject },
+];
+
 interface Compiled {
-  variables: Map<string, Expression>;
+  variables: Variable[];
   conditions: { source: string; run: Expression }[];
   validations: { source: string; run: Expression; message: string; explain?: Expression }[];
 }
@@ -32,7 +46,7 @@ interface Compiled {
 export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cache: Cache): Program | LoadFault[] {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults: LoadFault[] = [];
-  const known = ["params", "anyObject"];
+  const known = GATEKEEPERS_VARIABLES.map(({ name }) => name);
   const texts: string[] = [];
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson<Term[]>(key);
@@ -53,13 +67,13 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
     }
   };
   const compiled: Compiled = {
-    variables: new Map(
+    variables: GATEKEEPERS_VARIABLES.concat(
       variables.map(({ name, expression }, index) => {
         const isTaken = known.includes(name) || name.startsWith("gatekeeper_internal_");
         if (isTaken) refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
         const run = compile(expression, "variables", index, "expression");
         known.push(name);
-        return [name, run];
+        return { name, run };
       }),
     ),
     conditions: matchCondition.map(({ expression }, index) => ({
@@ -108,7 +122,8 @@ function bindingsOf(review: Review, constraint: Constraint, probe?: Probe): Acti
 }
 
 class TemplateActivation implements Activation {
-  private readonly values = new Map<string, { value: unknown } | { error: Error }>();
+  /** By index. A variable that fails has its error here. */
+  private readonly values: unknown[] = [];
   private bytes = 0;
 
   constructor(
@@ -117,20 +132,18 @@ class TemplateActivation implements Activation {
     private readonly limits: EngineLimits,
   ) {}
 
-  variable(name: string): unknown {
-    const { object, oldObject, params } = this.bindings;
-    if (name === "anyObject") return object ?? oldObject;
-    if (name === "params")
-      return (params as Map<string, Map<string, unknown> | undefined>).get("spec")?.get("parameters") ?? null;
-    const outcome = remember(this.values, name, () => {
+  variable(index: number): unknown {
+    if (this.values[index] === undefined) {
+      const { name, run } = this.compiled.variables[index] as Variable;
       try {
-        return { value: this.compiled.variables.get(name)?.(this) };
+        this.values[index] = run(this);
       } catch (error) {
-        return { error: new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`) };
+        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
       }
-    });
-    if ("error" in outcome) throw outcome.error;
-    return outcome.value;
+    }
+    const value = this.values[index];
+    if (value instanceof Error) throw value;
+    return value;
   }
 
   charge(bytes: number): void {
@@ -155,13 +168,14 @@ function violationsOf(
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  return validations.flatMap((validation): Violation[] => {
+  const violations: Violation[] = [];
+  for (const validation of validations) {
     const answer = attempt(validation);
-    if (typeof answer === "string") return [{ message: answer, details: {}, error }];
-    return answer
-      ? []
-      : [{ message: explanationOf(validation.explain, activation) || validation.message, details: {} }];
-  });
+    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    else if (!answer)
+      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+  }
+  return violations;
 }
 
 /** The first line of an error, in cel-go's words where they are known. */

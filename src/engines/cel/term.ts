@@ -19,7 +19,7 @@ export type Term =
   | { op: "int"; digits: string }
   | { op: "local"; slot: number }
   | { op: "binding"; name: Binding }
-  | { op: "variable"; name: string }
+  | { op: "variable"; index: number }
   | { op: "field" | "has"; operand: Term; name: string }
   | { op: "call"; name: string; args: Term[] }
   /** Left to cel-js, which knows the arguments as `a0`, `a1` and so on. */

@@ -75,7 +75,8 @@ class Translator {
   private field(node: ASTNode, operand: ASTNode, name: string): Term {
     if (this.isVariables(operand)) {
       if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-      return node.op === ".?" ? call("optional.of", { op: "variable", name }) : { op: "variable", name };
+      const variable: Term = { op: "variable", index: this.variables.indexOf(name) };
+      return node.op === ".?" ? call("optional.of", variable) : variable;
     }
     if (isOptional(node)) return call("@select", this.term(operand), constant(name));
     return { op: "field", operand: this.term(operand), name };

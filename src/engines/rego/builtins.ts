@@ -19,7 +19,7 @@ export const FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_
 /** Since no policy may call it, this is free for the entry module to fetch the review with. */
 export const REVIEW_BUILTIN = "external_data";
 
-const opa = new GoModule("builtins", 100);
+const opa = new GoModule("builtins");
 const startedAt = `${Date.now()}000000`;
 // Its own code and data take this much before it has done anything.
 const BASELINE_MEGABYTES = 64;

@@ -37,7 +37,7 @@ export interface CompiledUnit {
 type Reply = Record<"facts" | "errors", (Omit<Fact, "module"> & { file: string })[] | null>;
 type Pending = Unit & { prefix: string };
 
-const opa = new GoModule("compiler", 1000);
+const opa = new GoModule("compiler");
 
 export const startCompiler = (): void => onBaselineTier(() => opa.prepare());
 

@@ -1,12 +1,11 @@
 import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
-import v8 from "node:v8";
-import zlib from "node:zlib";
+
 import { packageFile } from "../../package-files.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
-  _initialize(): void;
+
   reserve(size: number): number;
   serve(): bigint;
   attachment(): bigint;
@@ -22,17 +21,16 @@ const manifest = JSON.parse(fs.readFileSync(packageFile("dist/opa/manifest.json"
 export const COMPILER_DIGEST = manifest.compiler.sha256;
 const BAD_DESCRIPTOR = 8;
 
-/** One of the Go programs in opa/. It has a clock and random bytes, and no files, network or environment. */
+/**
+ * One of the Go programs in opa/, whose start-up ran when it was built. It has a clock and random bytes, and no
+ * files, network or environment.
+ */
 export class GoModule {
   private module?: WebAssembly.Module;
   private exports?: Exports;
   private maxBytes = Infinity;
 
-  constructor(
-    private readonly name: "compiler" | "builtins",
-    /** Go's GOGC setting: collecting is slow in Wasm, so memory is traded for time. */
-    private readonly collectAtPercent: number,
-  ) {}
+  constructor(private readonly name: "compiler" | "builtins") {}
 
   /** Starts the program before its first call. */
   prepare(): void {
@@ -65,7 +63,7 @@ export class GoModule {
   private start(): Exports {
     if (!this.module) {
       const packed = fs.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
-      const wasm = zlib.brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
+      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
     const unavailable = WebAssembly.Module.imports(this.module).map(
@@ -74,20 +72,12 @@ export class GoModule {
     const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports.memory.buffer)) };
     const exports = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi })
       .exports as unknown as Exports;
-    exports._initialize();
+
     return exports;
   }
 
   private systemCalls(memory: () => DataView): WebAssembly.ModuleImports {
-    const environment = Buffer.from(`GOGC=${this.collectAtPercent}\0`);
-    const put = (address: number, value: number) => (memory().setUint32(address >>> 0, value, true), 0);
     return {
-      args_sizes_get: (count: number, size: number) => put(count, 0) + put(size, 0),
-      environ_sizes_get: (count: number, size: number) => put(count, 1) + put(size, environment.length),
-      environ_get: (list: number, text: number) => (
-        new Uint8Array(memory().buffer).set(environment, text),
-        put(list, text)
-      ),
       random_get: (address: number, size: number) => (
         randomFillSync(new Uint8Array(memory().buffer, address >>> 0, size)),
         0
@@ -115,6 +105,7 @@ const shared = ({ memory }: Exports, word: bigint) =>
 
 /** Go's functions are huge and run briefly, so optimising them takes V8 longer than it saves. */
 export function onBaselineTier<Result>(work: () => Result): Result {
+  const v8 = process.getBuiltinModule("node:v8");
   const set = (flags: string) => flags.split(" ").forEach((flag) => v8.setFlagsFromString(`--${flag}`));
   set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
   try {

@@ -33,6 +33,14 @@ export class Heap {
   }
 
   read(address: number): RegoValue {
+    const scalar = this.scalarAt(address);
+    if (scalar !== undefined) return scalar;
+    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
+    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
+  }
+
+  /** A string, or a number unless it is a huge integer. */
+  scalarAt(address: number): string | RegoNumber | undefined {
     const header = this.word(address, 0);
     const type = header & 0xff;
     if (type === TYPE.string || type === TYPE.internedString) {
@@ -47,8 +55,7 @@ export class Heap {
       const integer = (second | 0) * 2 ** 32 + first;
       if (Number.isSafeInteger(integer)) return new RegoNumber(integer);
     }
-    if (type === TYPE.array) return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
-    return parseValue(this.textAt(this.exports.opa_value_dump(address)));
+    return undefined;
   }
 
   write(value: RegoValue): number {

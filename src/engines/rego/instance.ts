@@ -1,10 +1,11 @@
 import * as opaWasm from "@open-policy-agent/opa-wasm";
-import { remember } from "../../model/collections.ts";
+
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
 import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Review } from "../program.ts";
 import { callBuiltin, REVIEW_BUILTIN } from "./builtins.ts";
 import { Heap, type HeapExports } from "./heap.ts";
+import { FunctionMemo } from "./memo.ts";
 import { ReadTracer } from "./tracer.ts";
 import { type RegoValue, serialiseReview } from "./values.ts";
 
@@ -28,15 +29,17 @@ const PAGES_PER_MEGABYTE = 16;
  * arguments as JSON, which loses sets, and its sprintf is not Go's.
  */
 export class PolicyInstance {
-  /** If set, it gets the keys that evaluations look up. */
-  keysRead?: Set<RegoValue>;
+
   private readonly exports: OpaExports;
   private readonly heap: Heap;
   private readonly policy: opaWasm.LoadedPolicy;
   private readonly builtinNames: string[] = [];
-  private readonly constantKeys = new Map<number, RegoValue>();
-  private readonly readId: number | undefined;
+
+  /** The ids of the calls that opa/compiler adds to a policy. */
+  private readonly hooks: Record<"read" | "recall" | "keep", number | undefined>;
+  private readonly memo: FunctionMemo;
   private tracer?: ReadTracer;
+  private constantsRead?: Set<number>;
 
   // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
   private readonly endOfConstants: number;
@@ -56,7 +59,8 @@ export class PolicyInstance {
     const listed = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
     const ids = JSON.parse(listed) as Record<string, number>;
     for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
-    this.readId = ids.read;
+    this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
+    this.memo = new FunctionMemo(this.heap);
     this.policy = new LoadedPolicy({ instance, module }, memory, this.exports.opa_wasm_abi_minor_version.value);
     this.endOfConstants = this.policy.baseHeapPtr as number;
     this.endOfData = this.policy.dataHeapPtr as number;
@@ -72,9 +76,17 @@ export class PolicyInstance {
   evaluate(entry: string, review: Review, parameters: ArrayBuffer, probe?: Probe): Json | undefined {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.keyAt, probe.reads);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
       return (this.policy.evaluate(parameters, entry) as { result: Json }[])[0]?.result;
     });
+  }
+
+  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
+  withKeysRead<Result>(evaluate: () => Result): [Result, RegoValue[]] {
+    const addresses = (this.constantsRead = new Set<number>());
+    const result = evaluate();
+    this.constantsRead = undefined;
+    return [result, [...addresses].map((address) => this.heap.read(address))];
   }
 
   /** A review is parsed once for all its constraints and probes. Gives the object's address. */
@@ -122,18 +134,15 @@ export class PolicyInstance {
       opa_builtin1: (id: number, context: number, only: number) =>
         this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call(id, context, only),
       opa_builtin2: (id: number, context: number, first: number, second: number) => {
-        if (id !== this.readId) return call(id, context, first, second);
+        if (id === this.hooks.recall) return this.memo.recall(first, second);
+        if (id !== this.hooks.read) return call(id, context, first, second);
         this.tracer?.note(first, second);
-        if (this.keysRead && second < this.endOfConstants) this.keysRead.add(this.keyAt(second));
+        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
         return 0;
       },
-      opa_builtin3: call,
+      opa_builtin3: (id: number, context: number, first: number, second: number, third: number) =>
+        id === this.hooks.keep ? this.memo.keep(first, second, third) : call(id, context, first, second, third),
       opa_builtin4: call,
     };
   }
-
-  private readonly keyAt = (address: number): RegoValue =>
-    address >>> 0 < this.endOfConstants
-      ? remember(this.constantKeys, address, () => this.heap.read(address))
-      : this.heap.read(address);
 }

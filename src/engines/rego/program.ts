@@ -16,14 +16,14 @@ import {
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
 import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
-import type { RegoValue } from "./values.ts";
+
 
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
 const serialisedParameters = new WeakMap<Constraint, ArrayBuffer>();
 
 /** Runs Rego for one cluster: its programs share their Wasm instances, and these hold the inventory. */
 export class RegoEngine {
-  private readonly instances = new Map<string, { instance: PolicyInstance; data?: JsonObject }>();
+  private readonly instances = new Map<string, { instance: PolicyInstance; isBusy: boolean; data?: JsonObject }>();
 
   constructor(
     private readonly cache: Cache,
@@ -68,17 +68,20 @@ export class RegoEngine {
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): Violation[] {
     const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
-    const running = this.instances.get(wasm) ?? {
-      instance: new PolicyInstance(remember(modules, wasm, compile), this.limits),
-    };
-    // An evaluation that is cut short leaves the instance broken, so it is put back only afterwards.
-    this.instances.delete(wasm);
+    let running = this.instances.get(wasm);
+    // An evaluation that is cut short leaves its instance busy, and broken.
+    if (!running || running.isBusy) {
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      this.instances.set(wasm, running);
+    }
+    running.isBusy = true;
+    const { instance } = running;
     const data = usesInventory ? this.inventory.loaded() : undefined;
-    if (data && running.data !== data) running.instance.setData((running.data = data));
-    const keysRead = (running.instance.keysRead = usesInventory && !data ? new Set<RegoValue>() : undefined);
-    const results = evaluate(running.instance);
-    this.instances.set(wasm, running);
-    if (keysRead?.has("inventory") || keysRead?.has("kubernetes")) throw new InventoryNeeded();
+    if (data && running.data !== data) instance.setData((running.data = data));
+    const [results, keys] =
+      usesInventory && !data ? instance.withKeysRead(() => evaluate(instance)) : [evaluate(instance)];
+    running.isBusy = false;
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
     return asList(results).map((result) => {
       const { msg, details = {} } = asObject(result);
       if (typeof msg === "string") return { message: msg, details };

@@ -4,6 +4,8 @@ import { printValue, RegoNumber, type RegoValue } from "./values.ts";
 // Where Go's quoting and JSON's agree.
 const PLAIN = /^[ -~\n\t\r]*$/;
 
+const VERBS = new Set("vsdq%");
+
 /** Go's Sprintf as OPA calls it, for %v, %s, %d and %q without flags. Gives nothing for anything else. */
 export function sprintf(format: string, args: RegoValue[]): string | undefined {
   let used = 0;
@@ -23,11 +25,13 @@ export function sprintf(format: string, args: RegoValue[]): string | undefined {
     const text = typeof value === "string" ? value : printValue(value, quote);
     return verb === "d" ? `%!d(string=${text})` : verb === "q" ? quote(text) : text;
   };
-  const result = format.replace(/%(.?)/gs, (_directive, verb: string) => {
-    if (verb === "%") return "%";
-    const value = args[used++];
-    understood &&= /[vsdq]/.test(verb) && value !== undefined;
-    return formatOne(verb, value ?? null);
-  });
-  return understood && used === args.length ? result : undefined;
+  let result = "";
+  let start = 0;
+  for (let at; (at = format.indexOf("%", start)) >= 0; start = at + 2) {
+    const verb = format.charAt(at + 1);
+    const value = verb === "%" ? "%" : args[used++];
+    if (!VERBS.has(verb) || value === undefined) return undefined;
+    result += format.slice(start, at) + formatOne(verb, value);
+  }
+  return understood && used === args.length ? result + format.slice(start) : undefined;
 }

@@ -1,3 +1,4 @@
+import { remember } from "../../model/collections.ts";
 import type { FieldPath, Step } from "../../model/field-path.ts";
 import type { Read } from "../program.ts";
 import type { Heap } from "./heap.ts";
@@ -11,28 +12,37 @@ const stepsOf = (key: RegoValue): Step[] =>
  * A value keeps its address through variables, functions and comprehensions, so it is followed everywhere.
  */
 export class ReadTracer {
-  private readonly paths = new Map<number, FieldPath>();
+  /** The object's collections, each with the reads that it has had, by their key. */
+  private readonly collections = new Map<number, { path: FieldPath; seen?: Map<number, Read | undefined> }>();
 
   constructor(
-    heap: Heap,
+    private readonly heap: Heap,
     object: number,
-    private readonly keyAt: (address: number) => RegoValue,
+    private readonly endOfConstants: number,
     private readonly reads: Read[],
   ) {
     const visit = (address: number, path: FieldPath) => {
-      this.paths.set(address, path);
+      this.collections.set(address, { path });
       heap.eachCollectionIn(address, (step, child) => visit(child, [...path, step]));
     };
     visit(object, []);
   }
 
   note(collection: number, keyAddress: number): void {
-    const parent = this.paths.get(collection >>> 0);
+    const parent = this.collections.get(collection >>> 0);
     if (!parent) return;
-    if (collection === keyAddress) return void this.reads.push({ path: parent, kind: "scanned" });
-    const key = this.keyAt(keyAddress);
+    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
+    const describe = () => this.readOf(parent.path, keyAddress);
+    // Only a constant is sure to keep its address.
+    const isConstant = keyAddress >>> 0 < this.endOfConstants;
+    const read = isConstant ? remember((parent.seen ??= new Map()), keyAddress, describe) : describe();
+    if (read) this.reads.push(read);
+  }
+
+  private readOf(parent: FieldPath, keyAddress: number): Read | undefined {
+    const key = this.heap.read(keyAddress);
     // object.get takes a whole path as its key.
     const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
-    if (steps.length > 0) this.reads.push({ path: parent.concat(steps), kind: "field" });
+    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : undefined;
   }
 }

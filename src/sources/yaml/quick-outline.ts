@@ -1,8 +1,8 @@
-import { COLLECTION_STYLE, EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from "js-yaml";
+import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
 import { childOf, type Step } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
-import { LIMITS } from "../../model/limits.ts";
 import type { Entry, Outline } from "./outline.ts";
+import { eventsOf } from "./quick-read.ts";
 
 const FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 
@@ -11,7 +11,7 @@ export function quickOutline(text: string, value: Json): Outline | undefined {
   const open: Entry[] = [];
   let root: Entry | undefined;
   let key: { name: string; start: number; end: number } | undefined;
-  for (const event of parseEvents(text, { maxDepth: LIMITS.nestingDepth })) {
+  for (const event of eventsOf(text)) {
     const parent = open.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;

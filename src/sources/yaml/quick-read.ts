@@ -1,9 +1,19 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from "js-yaml";
+import { BoundedMap, remember } from "../../model/collections.ts";
 import { type Json, type JsonObject, setKey } from "../../model/json.ts";
 import { LIMITS } from "../../model/limits.ts";
 import { typePlainScalar } from "./scalars.ts";
 
 export const TOO_DEEP = Symbol("too deep");
+
+// The positions in a document are wanted soon after its value, or never.
+const recent = new BoundedMap<string, ReturnType<typeof parseEvents>>(64);
+const LONGEST_KEPT = 20_000;
+
+export function eventsOf(text: string): ReturnType<typeof parseEvents> {
+  const parse = () => parseEvents(text, { maxDepth: LIMITS.nestingDepth });
+  return text.length > LONGEST_KEPT ? parse() : remember(recent, text, parse);
+}
 
 /**
  * Reads an ordinary document several times faster than `outlineOf`, without positions. Gives nothing for
@@ -15,7 +25,7 @@ export function quickRead(text: string): Json | typeof TOO_DEEP | undefined {
   let key: string | undefined;
   let events;
   try {
-    events = parseEvents(text, { maxDepth: LIMITS.nestingDepth });
+    events = eventsOf(text);
   } catch (error) {
     return String(error).includes("exceeded maxDepth") ? TOO_DEEP : undefined;
   }

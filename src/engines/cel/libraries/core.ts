@@ -21,7 +21,7 @@ export const checked = (value: bigint): bigint =>
 export function add(a: unknown, b: unknown): unknown {
   if (typeof a === "string" && typeof b === "string") return a + b;
   if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
-  if (Array.isArray(a)) return a.concat(list(b));
+  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
   return evaluateStandard("a0 + a1", a, b);
 }
 
