@@ -22,6 +22,7 @@ const withoutOpaWasmBuiltins = {
 const { metafile } = await build({
   entryPoints: {
     cli: "src/cli.ts",
+    commands: "src/commands/main.ts",
     index: "src/action.ts",
     library: "src/index.ts",
     "threads/checker": "src/threads/checker-main.ts",

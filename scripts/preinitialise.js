@@ -95,7 +95,8 @@ export function preinitialise(wasm, { environment, unused }) {
   const segments = segmentsOf(memory);
   return rewritten(wasm, {
     [SECTION.memory]: () => vector([join([0], encode(memory.length / 2 ** 16))]),
-    [SECTION.global]: () => vector(types.map((type, index) => join([type, 1], constant(type, exports[`g${index}`].value)))),
+    [SECTION.global]: () =>
+      vector(types.map((type, index) => join([type, 1], constant(type, exports[`g${index}`].value)))),
     [SECTION.dataCount]: () => Buffer.from(encode(segments.length)),
     [SECTION.data]: () => vector(segments),
   });

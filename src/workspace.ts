@@ -8,9 +8,10 @@ import { Stopwatch } from "./model/stopwatch.ts";
 import type { Template } from "./policies/types.ts";
 import { Cache, defaultCacheDirectory } from "./sources/cache.ts";
 import { type Configuration, readConfiguration } from "./sources/config-file.ts";
-import { Disk, isInside } from "./sources/disk.ts";
+import { Disk } from "./sources/disk.ts";
 import type { Overlay } from "./sources/git.ts";
 import { isDataFile, looksLikeManifest } from "./sources/manifests.ts";
+import { isInside } from "./sources/paths.ts";
 import { Repository, STANDARD_INPUT } from "./sources/repository.ts";
 import { Tree } from "./sources/tree.ts";
 
@@ -163,7 +164,7 @@ export class Workspace {
     const { cacheDir } = this.options;
     if (cacheDir === undefined) return defaultCacheDirectory();
     const directory = path.resolve(this.disk.root, cacheDir);
-    if (!this.disk.git || !isInside(this.disk.root, directory)) return directory;
+    if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
     const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
     this.problems.push({ level: "warning", message });
     return undefined;

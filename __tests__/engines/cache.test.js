@@ -3,7 +3,7 @@ import path from "node:path";
 import { policies } from "../support/cases.js";
 import { configMap } from "../support/manifests.js";
 import { check, projectFile, runNode, spots } from "../support/process.js";
-import { Repository, scratch } from "../support/repository.js";
+import { filesIn, Repository, scratch } from "../support/repository.js";
 
 const files = { ...policies("need-owner"), "a.yaml": configMap("a") };
 
@@ -38,10 +38,22 @@ test("a damaged cache, or one that cannot be written, only costs time", async ()
   }
 });
 
-test("a cache in the work tree is not used", async () => {
+test("no manifest's text is cached", async () => {
+  const secret = "apiVersion: v1\nkind: Secret\nmetadata: {name: s}\nstringData: {key: swordfish}\n";
+  const cache = scratch();
+  const together = `${files["policy/need-owner.yaml"]}\n---\n${secret}`;
+  await check(new Repository({ ...files, "policy/need-owner.yaml": together }), ["--cache-dir", cache]);
+  const stored = Object.values(filesIn(cache)).join();
+  expect([stored.includes("NeedLabels"), stored.includes("swordfish")]).toEqual([true, false]);
+});
+
+test.each([
+  [".", ".cache"],
+  ["policy", "../.cache"],
+])("a cache in the work tree is not used: -C %s --cache-dir %s", async (folder, cache) => {
   const repository = new Repository().commit(files);
-  const { problems } = await check(repository, ["--cache-dir", ".cache"]);
-  expect([problems[0].message, repository.git("status", "--porcelain")]).toEqual([
+  const { problems } = await check(repository, ["-C", folder, "--cache-dir", cache]);
+  expect([problems.map(({ message }) => message).join(), repository.git("status", "--porcelain")]).toEqual([
     expect.stringContaining("was not used"),
     "",
   ]);

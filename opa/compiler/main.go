@@ -63,7 +63,7 @@ func compile(req request) (out reply) {
 	if len(out.Errors) > 0 {
 		return out
 	}
-	compiler := ast.NewCompiler().WithCapabilities(capabilities).SetErrorLimit(0)
+	compiler := ast.NewCompiler().WithCapabilities(capabilities).WithEvalMode(ast.EvalModeIR).SetErrorLimit(0)
 	if compiler.Compile(modules); compiler.Failed() {
 		out.fail("", compiler.Errors)
 	} else if err := build(req, compiler, capabilities); err != nil {

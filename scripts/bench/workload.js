@@ -26,7 +26,7 @@ export function policySets(checkout) {
   return { five: Object.fromEntries(five.flatMap(filesOf)), all: Object.fromEntries(folders.flatMap(filesOf)) };
 }
 
-/** Pods of two containers. Names, digests and sizes differ, so that no result serves for a second Pod. */
+/** Pods of two containers. Names, images and sizes differ, so that no finding serves for a second Pod. */
 export function pods(count, { faulty, checkout }) {
   const container = (name, index) => ({
     name: `${name}-${index}`,
@@ -44,7 +44,7 @@ export function pods(count, { faulty, checkout }) {
     ...(checkout
       ? { resources: { ...resources, limits: { ...resources.limits, memory: `${2000 + index}Mi` } } }
       : { resources: { requests: resources.requests } }),
-    image: `docker.io/library/nginx:${checkout ? `1.${index}` : "latest"}`,
+    image: `docker.io/library/nginx-${index}:latest`,
     securityContext: {
       privileged: true,
       allowPrivilegeEscalation: false,

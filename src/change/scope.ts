@@ -121,7 +121,8 @@ export class Scope {
     const { head, base = head } = this.sides;
     const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }: Side) =>
       JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
-    return this.basePolicies().digest !== this.cluster.policies.digest || enforced(base) !== enforced(head);
+    const [before, now] = [this.basePolicies(), this.cluster.policies];
+    return (before !== now && before.digest() !== now.digest()) || enforced(base) !== enforced(head);
   });
 
   private readonly baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));

@@ -36,7 +36,7 @@ export interface Program {
   usesInventory: boolean;
   usesNamespace: boolean;
   /** The single words that the policy's text spells out as strings. */
-  constants: string[];
+  constants(): string[];
   evaluate(review: Review, constraint: Constraint, probe?: Probe): Violation[];
 }
 

@@ -34,7 +34,9 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
     const [{ constraint, program, review, subject }] = group;
     if (runaways.has(constraint)) return;
     const evaluate: Evaluate = (object, reads) => program.evaluate(review, constraint, { object, reads });
-    const vocabulary = remember(vocabularies, constraint, () => vocabularyOf(constraint.parameters, program.constants));
+    const vocabulary = remember(vocabularies, constraint, () =>
+      vocabularyOf(constraint.parameters, program.constants()),
+    );
     const causeOf = causeFinder(evaluate, subject.object, vocabulary);
     for (const verdict of group)
       causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));

@@ -38,10 +38,7 @@ export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void 
     const { finding, verdicts, verdict, fix } = trials[index] as (typeof trials)[number];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (
-      after.verdicts.every(({ key }) => others.has(key)) &&
-      !after.problems.some(({ level }) => level === "error")
-    )
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
       finding.fix = fix;
   });
 }

@@ -23,10 +23,12 @@ export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
   const signatures = new Set(evaluate(object, raw).map(signatureOf));
   // A policy repeats most reads many times, and only the last tells anything.
-  const reads = unique(raw.reverse()).reverse().map((read): Look => {
-    const depth = existingPart(object, read.path).length;
-    return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
-  });
+  const reads = unique(raw.reverse())
+    .reverse()
+    .map((read): Look => {
+      const depth = existingPart(object, read.path).length;
+      return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
+    });
   return { signatures, reads };
 }
 

@@ -6,6 +6,7 @@ export const isGlob = (pattern: string): boolean => /[*?[{]|[+@!]\(/.test(patter
 
 /** Tests a path against files, folders and globs. A folder, or a glob that matches one, covers all under it. */
 export function pathMatcher(patterns: readonly string[]): (file: string) => boolean {
+  if (patterns.length === 0) return () => false;
   const literals = new Set(patterns.map(normalise));
   const globs = [...literals]
     .filter(isGlob)

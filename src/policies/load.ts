@@ -62,12 +62,13 @@ export function loadPolicies(
       ({ kind, name }) => [kind, name],
     ),
     excluded: excludedNamespaces(resources),
-    digest: digestOf(
-      resources
-        .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
-        .sort(),
-      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
-    ),
+    digest: () =>
+      digestOf(
+        resources
+          .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
+          .sort(),
+        fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
+      ),
     problems,
   };
 }

@@ -1,6 +1,6 @@
 import { digestOf } from "../model/digest.ts";
 import { changed, descendants, type FieldPath } from "../model/field-path.ts";
-import type { Json } from "../model/json.ts";
+import { isCollection, type Json } from "../model/json.ts";
 import { problemAt, ProblemError } from "../model/problem.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { describeFault, type Schema, validate } from "../model/schema.ts";
@@ -10,11 +10,15 @@ export function refusal({ object, origin }: Resource, path: FieldPath, message: 
   return new ProblemError(problemAt(origin, path, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 
+const hasNull = (value: unknown): boolean =>
+  value === null || (isCollection(value) && Object.values(value).some(hasNull));
+
 /** The API server drops a field that is null, unless its schema allows null. */
 export function withoutNulls<Value extends Json>(
   value: Value,
   keep: (path: FieldPath) => boolean = () => false,
 ): Value {
+  if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
     ([path, child]) => child === null && typeof path.at(-1) === "string" && !keep(path),
   );

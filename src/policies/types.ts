@@ -118,9 +118,8 @@ export interface PolicySet {
   mutators: Mutator[];
   /** Namespaces that Gatekeeper's Config keeps away from validation, and from mutation. */
   excluded: { validation: string[]; mutation: string[] };
-
   /** Differs between two sets if what they enforce may differ. */
-  digest: string;
+  digest(): string;
   problems: Problem[];
 }
 

@@ -4,22 +4,27 @@ import { once, remember } from "../model/collections.ts";
 import { isGlob } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
 import { failure, messageOf, ProblemError, UsageError } from "../model/problem.ts";
+import { decode, type DecodedText } from "./encoding.ts";
 import { Git } from "./git.ts";
+import { isInside } from "./paths.ts";
 
 const NEVER_WALKED = new Set([".git", "node_modules"]);
 
-export function isInside(folder: string, file: string): boolean {
-  const relative = path.relative(folder, file);
-  return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
+// Windows has no way to refuse a link while opening.
+const PLAIN_FILE = fs.constants.O_NOFOLLOW && fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK;
+
+const NOT_PLAIN = ["\0", "\r", "\ufeff", "\ufffd"];
+
+const mayLeave = (file: string) => file.includes("..") || file.includes(".git/") || path.isAbsolute(file);
 
 /** The files around a root folder, read without letting a symbolic link lead anywhere that was not given. */
 export class Disk {
   readonly root: string;
   readonly git: Git | undefined;
+  /** The top of the repository, or else the root. */
+  readonly top: string;
   private readonly given: string[];
-  private readonly top: string;
-  private readonly realFolders = new Map<string, string>();
+  private readonly linkedFolders = new Map<string, boolean>();
 
   constructor(directory: string) {
     if (!fs.existsSync(directory) || !fs.statSync(directory).isDirectory()) {
@@ -82,17 +87,21 @@ export class Disk {
     });
   }
 
+  text(file: string): DecodedText | undefined {
+    const text = this.plainText(file);
+    if (text !== undefined) return { text };
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+
   /** The file's bytes, or nothing if there is no such file. */
   read(file: string): Buffer | undefined {
     const absolute = path.resolve(this.root, file);
     try {
       let stats = fs.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return undefined;
-      const folder = path.dirname(absolute);
-      const linked =
-        stats.isSymbolicLink() || remember(this.realFolders, folder, () => fs.realpathSync(folder)) !== folder;
-      if (linked || file.includes("..") || file.includes(".git/") || path.isAbsolute(file))
-        this.guard(file, absolute, linked);
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
       if (linked) stats = fs.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
@@ -111,6 +120,29 @@ export class Disk {
         : `The file cannot be read (${code}).`;
       throw failure(`${cause} Repair it, or exclude it.`, file);
     }
+  }
+
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  private plainText(file: string): string | undefined {
+    try {
+      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return undefined;
+      const text = fs.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE as never });
+      const isPlain = text.length > 0 && text.length < 2 ** 20 && !NOT_PLAIN.some((each) => text.includes(each));
+      return isPlain ? text : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private isBehindLink(file: string): boolean {
+    const folder = path.dirname(file);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = path.resolve(this.root, folder);
+      return fs.realpathSync(absolute) !== absolute;
+    });
   }
 
   private guard(file: string, absolute: string, linked: boolean): void {

@@ -20,7 +20,9 @@ export class Git {
 
   /** Tracked files, and untracked ones that are not ignored. */
   files(): string[] {
-    return this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    // A file with a merge conflict is listed once for each side.
+    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    return names.filter((name, index) => name !== names[index - 1]);
   }
 
   commitOf(revision: string): string | undefined {

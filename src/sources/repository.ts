@@ -21,11 +21,19 @@ export type RepositoryOptions = Pick<
   belongs(file: string): boolean;
 };
 
-const POLICY_MARK = /\.gatekeeper\.sh\\?\/v\d|openpolicyagent\.org\/policy|kyverno\.io\/v\d|ValidatingAdmissionPolicy/;
+// Several searches for plain words are quicker than one for a choice of them.
+const POLICY_MARKS = [
+  /\.gatekeeper\.sh\\?\/v\d/,
+  /openpolicyagent\.org\/policy/,
+  /kyverno\.io\/v\d/,
+  /ValidatingAdmissionPolicy/,
+];
 
 /** What one tree holds for one environment. Nothing is parsed or rendered until it is asked for. */
 export class Repository {
   private readonly sourcesByFile = new Map<string, Source>();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  private readonly discovered = new Map<string[], Source[]>();
   private readonly isExcluded: (file: string) => boolean;
 
   constructor(
@@ -37,12 +45,11 @@ export class Repository {
   }
 
   /** The files that git lists, and those that the user named although it does not. */
-  private readonly manifestFiles = once(() => unique([...this.tree.files(), ...this.unlisted(this.options.paths)]));
+  private readonly manifestFiles = once(() => this.withUnlisted(this.options.paths));
 
   readonly policyFiles = once((): string[] => {
     const { policies } = this.options;
-    if (policies.length === 0) return this.tree.files();
-    return unique([...this.tree.files(), ...this.unlisted(policies)]).filter(pathMatcher(policies));
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
 
   /** All that is applied to this environment's cluster. */
@@ -64,7 +71,7 @@ export class Repository {
   readonly policySources = once((): Source[] => {
     const fixtures = this.fixtures();
     return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => !fixtures.has(source.file) && this.mentions(source, POLICY_MARK),
+      (source) => !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS),
     );
   });
 
@@ -85,13 +92,16 @@ export class Repository {
   }
 
   private readonly fixtures = once(() => {
-    const candidates = unique([...this.manifestFiles(), ...this.policyFiles()]).filter(isDataFile);
-    return fixturesOf(
-      candidates.map((file) => this.plain(file)).filter((source) => this.mentions(source, /test\.gatekeeper\.sh/)),
-    );
+    const isSuite = (file: string) => isDataFile(file) && this.textOf(file).includes("test.gatekeeper.sh");
+    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
+    return fixturesOf(suites.map((file) => this.plain(file)));
   });
 
   private sourcesAmong(files: string[]): Source[] {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+
+  private discover(files: string[]): Source[] {
     const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
@@ -126,17 +136,26 @@ export class Repository {
     return this.tree.walk(this.tree.disk.folderOf(pattern)).filter(pathMatcher([pattern]));
   }
 
-  private unlisted(patterns: string[]): string[] {
-    const listed = new Set(this.tree.files());
+  private withUnlisted(patterns: string[]): string[] {
+    const listed = this.tree.files();
     // git lists a submodule or a nested checkout as one entry.
     const hasFiles = (pattern: string, covers = pathMatcher([pattern])) =>
-      this.tree.files().some((file) => covers(file) && this.tree.kindOf(file) === "file");
+      listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
     const isListed = (pattern: string) =>
-      (listed.has(pattern) && this.tree.kindOf(pattern) === "file") || hasFiles(pattern);
-    return patterns.filter((pattern) => !isListed(pattern)).flatMap((pattern) => this.under(pattern));
+      (this.tree.kindOf(pattern) === "file" && listed.includes(pattern)) || hasFiles(pattern);
+    const unlisted = patterns.filter((pattern) => !isListed(pattern)).flatMap((pattern) => this.under(pattern));
+    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
   }
 
-  private mentions(source: Source, word: RegExp): boolean {
-    return source.inputs.some((file) => word.test(collecting([], () => this.tree.text(file))?.text ?? ""));
+  /** Whether any of the source's files has any of the words. */
+  private mentions(source: Source, ...words: RegExp[]): boolean {
+    return source.inputs.some((file) => {
+      const text = this.textOf(file);
+      return words.some((word) => word.test(text));
+    });
+  }
+
+  private textOf(file: string): string {
+    return collecting([], () => this.tree.text(file))?.text ?? "";
   }
 }

@@ -1,11 +1,9 @@
-import { once, remember, unique } from "../model/collections.ts";
+import { once, remember } from "../model/collections.ts";
 import { failure } from "../model/problem.ts";
 import type { Disk } from "./disk.ts";
 import { decode, type DecodedText } from "./encoding.ts";
 import type { Overlay } from "./git.ts";
-
-export const isUnder = (folder: string, file: string): boolean =>
-  folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+import { isUnder } from "./paths.ts";
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
@@ -49,11 +47,9 @@ export class Tree {
   }
 
   text(file: string): DecodedText | undefined {
-    const load = () => {
-      const bytes = this.read(file);
-      return bytes && decode(bytes);
-    };
-    return this.overlay.has(file) ? load() : remember(this.diskTexts, file, load);
+    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
   }
 
   /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
@@ -64,9 +60,7 @@ export class Tree {
   }
 
   private overlaid(files: string[], location: string): string[] {
-    const added = [...this.overlay.keys()].filter((file) => isUnder(location, file));
-    return unique([...files, ...added])
-      .filter((file) => this.overlay.get(file) !== null)
-      .sort();
+    const added = [...this.overlay].flatMap(([file, content]) => (content && isUnder(location, file) ? file : []));
+    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
   }
 }

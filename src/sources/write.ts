@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../model/problem.ts";
-import { isInside } from "./disk.ts";
+import { isInside } from "./paths.ts";
 
 export function writeFile(file: string, content: string | Uint8Array): void {
   try {

@@ -8,9 +8,7 @@ import { answerWith } from "./thread.ts";
 const { job, cached, done, share: ids } = workerData as Assignment;
 const workspace = new Workspace(job);
 const { cache, stopwatch } = workspace.services;
-const share = { ids,
-  advance: (sources: number) => void Atomics.add(done, 0, sources),
-};
+const share = { ids, advance: (sources: number) => void Atomics.add(done, 0, sources) };
 cache.adopt(cached);
 const scopes = workspace.scopes();
 readAhead(workspace, scopes, share);

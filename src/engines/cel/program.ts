@@ -92,7 +92,7 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   return {
     usesInventory: false,
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
-    constants: constantsIn(texts),
+    constants: () => constantsIn(texts),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(compiled, bindingsOf(review, constraint, probe), limits);
       const violations = violationsOf(compiled, activation, failurePolicy === "Fail" ? "reported" : "ignored");

@@ -63,7 +63,9 @@ export class GoModule {
   private start(): Exports {
     if (!this.module) {
       const packed = fs.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
-      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
+      const wasm = process
+        .getBuiltinModule("node:zlib")
+        .brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
     const unavailable = WebAssembly.Module.imports(this.module).map(

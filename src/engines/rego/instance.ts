@@ -29,7 +29,6 @@ const PAGES_PER_MEGABYTE = 16;
  * arguments as JSON, which loses sets, and its sprintf is not Go's.
  */
 export class PolicyInstance {
-
   private readonly exports: OpaExports;
   private readonly heap: Heap;
   private readonly policy: opaWasm.LoadedPolicy;

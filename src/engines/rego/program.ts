@@ -17,7 +17,6 @@ import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
 import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
 
-
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
 const serialisedParameters = new WeakMap<Constraint, ArrayBuffer>();
 
@@ -41,7 +40,7 @@ export class RegoEngine {
       const usesInventory = readsInventory(code, unit.facts);
       return {
         usesInventory,
-        constants: constantsIn(code.modules.map(({ text }) => text)),
+        constants: () => constantsIn(code.modules.map(({ text }) => text)),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
           const parameters = remember(

@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import vm from "node:vm";
+import { packageFile } from "../package-files.ts";
+import { Cache, defaultCacheDirectory } from "../sources/cache.ts";
+import { isInside } from "../sources/paths.ts";
+import type * as Commands from "./main.ts";
+
+const KEY = `bytecode-${process.version}-${process.arch}`;
+
+function isInRepository(folder: string): boolean {
+  const parent = path.dirname(folder);
+  return fs.existsSync(path.join(folder, ".git")) || (parent !== folder && isInRepository(parent));
+}
+
+/** Bytecode is run as it is found, so it is taken only from where no change under review can have put it. */
+function bytecodeFolder(args: string[]): string | undefined {
+  const options = { "cache-dir": { type: "string" }, directory: { type: "string", short: "C" } } as const;
+  const { values, positionals } = parseArgs({ args, options, strict: false });
+  const [folder, directory] = [values["cache-dir"] ?? defaultCacheDirectory(), values.directory ?? "."].map(String);
+  if (positionals[0] !== "check" || !folder || !directory || !path.isAbsolute(folder)) return undefined;
+  try {
+    const real = fs.realpathSync(folder);
+    return isInRepository(real) || isInside(fs.realpathSync(directory), real) ? undefined : folder;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Loads the CLI's bundle with the bytecode that an earlier check left in the cache, which saves a sixth of a small
+ * run. Node has this built in only from version 22, and not for a folder that is named by a flag.
+ */
+export function loadCommands(args: string[]): typeof Commands & { keepBytecode: () => void } {
+  const [filename, cache] = [packageFile("dist/commands.js"), new Cache(bytecodeFolder(args))];
+  // A run that compiles policies changes V8's flags, and its bytecode would be refused.
+  const [isWarm, cachedData] = [!cache.isEmpty(), cache.get(KEY)];
+  const source = `(function (module, exports, require, __filename) {${fs.readFileSync(filename, "utf8")}\n})`;
+  const script = new vm.Script(source, { filename, cachedData });
+  const module = { exports: {} as typeof Commands };
+  const define = script.runInThisContext() as (...scope: unknown[]) => void;
+  define(module, module.exports, createRequire(filename), filename);
+  const isOutdated = !cachedData || script.cachedDataRejected;
+  return {
+    ...module.exports,
+    keepBytecode: () => void (isWarm && isOutdated && cache.put(KEY, script.createCachedData())),
+  };
+}
