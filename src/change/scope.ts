@@ -109,7 +109,7 @@ export class Scope {
     const { change } = this;
     if (!base || !change || judge !== head) return this.cluster.policies;
     const readsChange = ({ repository }: Side) =>
-      repository.policySources().some((source) => change.readsChangedFile(source));
+      repository.policySources((source) => change.readsChangedFile(source)).length > 0;
     const mayDiffer =
       change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) ||
       readsChange(head) ||

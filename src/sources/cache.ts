@@ -17,6 +17,7 @@ export function defaultCacheDirectory(): string {
 /** Results of slow work on policies, keyed by a digest of all that went into it. A cache that fails only costs time. */
 export class Cache {
   private readonly memory: CacheEntries = new Map();
+  private readonly unwritten: CacheEntries = new Map();
   private readonly directory?: string;
 
   /** Each build of gatelint has its own folder in `root`. */
@@ -43,15 +44,9 @@ export class Cache {
 
   put(key: string, content: Uint8Array): void {
     this.memory.set(key, content);
-    if (!this.directory) return;
-    try {
-      fs.mkdirSync(this.directory, { recursive: true, mode: 0o700 });
-      const draft = path.join(this.directory, `${randomUUID()}.tmp`);
-      fs.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-      fs.renameSync(draft, path.join(this.directory, key));
-    } catch {
-      // The run has its copy in memory.
-    }
+    // Writing waits until the thread has nothing else to do, such as while it waits for the compiler.
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
   }
 
   /** What this thread has put or got, for another to adopt. */
@@ -70,5 +65,21 @@ export class Cache {
 
   putJson(key: string, value: unknown): void {
     this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+
+  private write(): void {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      fs.mkdirSync(this.directory, { recursive: true, mode: 0o700 });
+      for (const [key, content] of entries) {
+        const draft = path.join(this.directory, `${randomUUID()}.tmp`);
+        fs.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs.renameSync(draft, path.join(this.directory, key));
+      }
+    } catch {
+      // The run has its copy in memory.
+    }
   }
 }

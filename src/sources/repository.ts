@@ -68,12 +68,13 @@ export class Repository {
     return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
   });
 
-  readonly policySources = once((): Source[] => {
+  /** The sources that may hold policies, of all or of those that pass a test. */
+  policySources(among: (source: Source) => boolean = () => true): Source[] {
     const fixtures = this.fixtures();
     return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS),
+      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS),
     );
-  });
+  }
 
   /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
   surroundings(...words: RegExp[]): Loaded {
@@ -92,7 +93,7 @@ export class Repository {
   }
 
   private readonly fixtures = once(() => {
-    const isSuite = (file: string) => isDataFile(file) && this.textOf(file).includes("test.gatekeeper.sh");
+    const isSuite = (file: string) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
     const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
     return fixturesOf(suites.map((file) => this.plain(file)));
   });

@@ -48,4 +48,8 @@ export function deal(sources: Source[], threads = threadsFor(sources)): Set<stri
   return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
 }
 
-export const startChecker = (assignment: Assignment): Checker => new Thread("checker", assignment);
+export function startChecker(assignment: Assignment): Checker {
+  // With every core at work, V8's optimiser takes its time from the checks, and most of that goes to inlining.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  return new Thread("checker", assignment);
+}
