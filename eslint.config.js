@@ -17,7 +17,7 @@ const STAGES = [
   "verify",
   "authoring",
 ];
-const ENTRY_FILES = ["action", "check", "cli", "index", "run", "worker", "workers"];
+const ENTRY_FILES = ["action", "check", "cli", "index", "run", "threads"];
 const forbid = (folder, ...names) => ({
   files: [`src/${folder}/**`],
   rules: {
@@ -42,7 +42,14 @@ const forbid = (folder, ...names) => ({
 export default defineConfig(
   { ignores: ["dist", ".tools"] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { "no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      "no-unused-vars": ["error", { ignoreRestSiblings: true }],
+      "no-nested-ternary": "error",
+      "no-sequences": ["error", { allowInParentheses: false }],
+    },
+  },
   { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
   {
     files: ["src/**/*.{ts,cts}"],
@@ -54,5 +61,6 @@ export default defineConfig(
     forbid(stage, ...STAGES.slice(index + 1), "github", "commands", "workspace", ...ENTRY_FILES),
   ),
   forbid("github", "commands", ...ENTRY_FILES),
+  forbid("threads", "github", "commands", "action", "cli", "index", "run"),
   forbid("commands", "github", "action", "cli"),
 );

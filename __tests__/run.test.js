@@ -47,6 +47,8 @@ test("shards see the whole inventory and merge into the report of one run; a mis
       .problems.map(({ message }) => message)
       .join();
   saved.write({ "again.json": saved.read("1.json"), "cut.json": saved.read("2.json").slice(0, 99) });
+  saved.write({ "latin.json": Buffer.from(saved.read("2.json").replace("add", "ådd"), "latin1") });
+  expect(await messages("latin.json")).toContain("not valid UTF-8");
   expect(await messages("1.json", "3.json")).toContain("shard 2/3 is missing");
   expect(await messages("1.json", "again.json", "cut.json")).toMatch(/second report of shard 1.*cut short/);
 });

@@ -19,12 +19,31 @@ const withoutOpaWasmBuiltins = {
     })),
 };
 
+const common = {
+  outdir,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  plugins: [withoutOpaWasmBuiltins],
+  metafile: true,
+  legalComments: "none",
+};
+
+await build({
+  ...common,
+  entryPoints: { library: "src/index.ts" },
+  format: "esm",
+  outExtension: { ".js": ".mjs" },
+  // Bundled CommonJS packages require Node's own modules.
+  banner: { js: 'const require = process.getBuiltinModule("node:module").createRequire(import.meta.url);' },
+});
+
 const { metafile } = await build({
+  ...common,
   entryPoints: {
     cli: "src/cli.ts",
     commands: "src/commands/main.ts",
     index: "src/action.ts",
-    library: "src/index.ts",
     "threads/checker": "src/threads/checker-main.ts",
     "threads/compiler": "src/threads/compiler-main.ts",
     // See src/model/packages.ts.
@@ -36,17 +55,10 @@ const { metafile } = await build({
     "packages/semver": "semver/classes/semver.js",
     "packages/yaml": "yaml",
   },
-  outdir,
-  bundle: true,
-  platform: "node",
-  target: "node20",
   // One CommonJS file starts some 80 ms sooner than ES modules do.
   format: "cjs",
   define: { "import.meta.url": "__url" },
   banner: { js: '"use strict";\nconst __url = require("node:url").pathToFileURL(__filename).href;' },
-  plugins: [withoutOpaWasmBuiltins],
-  metafile: true,
-  legalComments: "none",
 });
 
 const hash = createHash("sha256");
@@ -62,6 +74,6 @@ const flags = [
   "--no-check",
   "--export-referenced-types=false",
   "--out-file",
-  `${outdir}/library.d.ts`,
+  `${outdir}/library.d.mts`,
 ];
 execFileSync(process.execPath, [generator, ...flags, "src/index.ts"], { stdio: "inherit" });

@@ -14,14 +14,22 @@ const { flagOf } = await importSource("src/commands/flags.ts");
 const { OUTPUTS } = await importSource("src/github/results.ts");
 const { CONFIG_SCHEMA } = await importSource("src/sources/config-file.ts");
 
-const defaultOf = ({ default: value }) =>
-  value === undefined || value.length === 0 ? "" : typeof value === "object" ? JSON.stringify(value) : String(value);
+function defaultOf({ default: value }) {
+  if (value === undefined || value.length === 0) return "";
+  return typeof value === "object" ? JSON.stringify(value) : String(value);
+}
+// The Action always prints text; its format is that of the output file.
+const specsOn = (surface) =>
+  optionsOn(surface).map(([key, spec]) => [
+    key,
+    surface === "input" && key === "format" ? { ...spec, default: "json" } : spec,
+  ]);
 const choicesOf = ({ schema }, quote = "") =>
   schema.enum ? ` One of: ${schema.enum.map((each) => quote + each + quote).join(", ")}.` : "";
 
 function actionFile() {
   // A default here would always win over .gatelint.yaml, so defaults are only described.
-  const inputs = optionsOn("input").map(([key, spec]) => {
+  const inputs = specsOn("input").map(([key, spec]) => {
     const description = `${spec.description}${choicesOf(spec)}${spec.schema.type === "array" ? " One a line." : ""}${defaultOf(spec) && ` Default: ${defaultOf(spec)}`}`;
     return [
       kebabCase(key),
@@ -50,7 +58,7 @@ function optionTable(surface, heading, nameOf) {
     isFlagged(spec) && spec.default
       ? `Do not ${spec.description.replace(/./, (first) => first.toLowerCase())}`
       : spec.description;
-  const rows = optionsOn(surface).map(([key, spec]) => [
+  const rows = specsOn(surface).map(([key, spec]) => [
     code(nameOf(key)),
     isFlagged(spec) ? "" : code(defaultOf(spec)),
     meaningOf(spec) + choicesOf(spec, "`"),

@@ -53,16 +53,22 @@ function initialise(wasm, environment) {
   const module = new WebAssembly.Module(wasm);
   const text = Buffer.from(`${environment}\0`);
   const memory = () => Buffer.from(exports.memory.buffer);
-  const put = (address, value) => (memory().writeUInt32LE(value, address), 0);
-  const wasi = {
-    ...Object.fromEntries(WebAssembly.Module.imports(module).map(({ name }) => [name, () => BAD_DESCRIPTOR])),
-    args_sizes_get: (count, size) => put(count, 0) + put(size, 0),
-    environ_sizes_get: (count, size) => put(count, 1) + put(size, text.length),
-    environ_get: (list, address) => (text.copy(memory(), address), put(list, address)),
-    random_get: (address, size) => (memory().fill(1, address, address + size), 0),
-    clock_time_get: (_clock, _precision, address) => put(address, 1) + put(address + 4, 0),
-    sched_yield: () => 0,
+  const put = (address, value) => memory().writeUInt32LE(value, address);
+  const calls = {
+    args_sizes_get: (count, size) => [put(count, 0), put(size, 0)],
+    environ_sizes_get: (count, size) => [put(count, 1), put(size, text.length)],
+    environ_get: (list, address) => [put(list, address), text.copy(memory(), address)],
+    random_get: (address, size) => memory().fill(1, address, address + size),
+    clock_time_get: (_clock, _precision, address) => memory().writeBigUInt64LE(1n, address),
+    sched_yield: () => undefined,
   };
+  const systemCall =
+    (name) =>
+    (...args) => {
+      calls[name]?.(...args);
+      return name in calls ? 0 : BAD_DESCRIPTOR;
+    };
+  const wasi = Object.fromEntries(WebAssembly.Module.imports(module).map(({ name }) => [name, systemCall(name)]));
   const { exports } = new WebAssembly.Instance(module, { wasi_snapshot_preview1: wasi });
   exports._initialize();
   return { exports, memory: memory() };

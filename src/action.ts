@@ -5,14 +5,14 @@ import { assemble } from "./report/assemble.ts";
 import { mergeReports } from "./report/merge.ts";
 import { renderStats } from "./report/stats.ts";
 import { runJob } from "./run.ts";
-import { readReportFiles } from "./sources/reports.ts";
+import { findReportFiles } from "./sources/reports.ts";
 import { suitesPart } from "./verify/findings.ts";
 import { Workspace } from "./workspace.ts";
 
 void runStep(async (job, { merge, suites, stats }) => {
   const stopwatch = new Stopwatch();
   const report =
-    merge.length > 0 ? mergeReports(readReportFiles(job.directory, merge)) : await runJob(job, { stopwatch });
+    merge.length > 0 ? mergeReports(findReportFiles(job.directory, merge)) : await runJob(job, { stopwatch });
   if (stats) log(renderStats(stopwatch.timings));
   if (suites.length === 0) return report;
   const { tree, options, services } = new Workspace(job);

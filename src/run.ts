@@ -29,9 +29,10 @@ export async function runJob(job: Job, { stopwatch = new Stopwatch(), onProgress
     problems.push(...error.problems);
   }
   const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults(job.options);
+  const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
   return assemble([...parts, problemsOnly(problems)], {
     gate: { failOn, strict, policyImpact },
-    scope: workspace?.job.base ? "change" : job.options.paths?.length && paths.join() !== "." ? "paths" : "all",
+    scope: workspace?.job.base ? "change" : withoutBase,
     shard: shard === undefined ? undefined : parseShard(shard),
   });
 }

@@ -48,7 +48,8 @@ export class Workspace {
     const onDisk = new Tree(this.disk);
     this.tree = onDisk.with(job.head ?? new Map<string, null>());
     const base = this.job.base && this.tree.with(this.job.base);
-    this.judge = base && job.options.policiesFrom === "base" ? (job.diskIsBase ? onDisk : base) : this.tree;
+    const trusted = job.diskIsBase ? onDisk : base;
+    this.judge = (job.options.policiesFrom === "base" && trusted) || this.tree;
 
     const config = job.options.config && this.anchor(job.options.config);
     const optionsFrom = (configuration?: Configuration) =>
@@ -115,7 +116,7 @@ export class Workspace {
     if (options.base === undefined) return undefined;
     if (!this.disk.git)
       throw failure(
-        "A base needs git and a repository, and this folder has none. Run in a clone, or leave --base out.",
+        "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out.",
       );
     const base = this.disk.git.overlayOfBase(options.base);
     return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;

@@ -76,9 +76,21 @@ test.each([
   expect(log + summary).not.toContain(TOKEN);
 });
 
+test.each([
+  ["an output file that cannot be written", { output: "a.yaml/report.json" }, "cannot be written"],
+  ["a Suite that does not exist", { suites: "tests/..." }, "does not exist"],
+])("%s is an error, and the findings are still posted", async (_name, inputs, message) => {
+  const workflow = twoViolations();
+  const { exit, summary } = await workflow.run(inputs);
+  expect([exit, summary, workflow.threads]).toEqual([2, expect.stringContaining(message), BOTH]);
+});
+
 test("after a push during the run, its own commit is judged and the newer run comments", async () => {
   const workflow = twoViolations();
-  workflow.github.intercept(/GET .*files/, (proceed) => (workflow.push({ "a.yaml": null }), proceed()));
+  workflow.github.intercept(/GET .*files/, (proceed) => {
+    workflow.push({ "a.yaml": null });
+    return proceed();
+  });
   expect(await workflow.run()).toMatchObject({
     exit: 1,
     writes: [],

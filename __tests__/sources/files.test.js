@@ -52,6 +52,23 @@ test("symbolic links lead neither outside nor into a loop", async () => {
   expect(report.problems).toMatchObject([{ file: "b.yaml", message: expect.stringContaining("leads outside") }]);
 });
 
+test.each([
+  [[], "warning", 1],
+  [["--policies", "policy"], "error", 2],
+])("a file that may be a policy and cannot be read is reported, whatever is checked: %j", async (args, level, exit) => {
+  const repository = withFiles({});
+  fs.symlinkSync(
+    new Repository(policies("need-limits")).path("policy/need-limits.yaml"),
+    repository.path("policy/b.yaml"),
+  );
+  const report = await check(repository, ["a.yaml", ...args]);
+  expect([report.exit, spots(report), report.problems]).toMatchObject([
+    exit,
+    FOUND,
+    [{ level, file: "policy/b.yaml" }],
+  ]);
+});
+
 test("what git ignores is skipped unless it is named, and Windows separators work", async () => {
   const repository = withFiles({ ".gitignore": "out/\n", "out/my app.yaml": configMap("b") }).commit();
   expect(spots(await check(repository))).toEqual(FOUND);

@@ -25,7 +25,7 @@ const gatelint =
       ...args,
     ]);
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const heading = (...cells) => (console.log(), row(...cells), row(...cells.map(() => "---")));
+const heading = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${" --- |".repeat(cells.length)}`);
 const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
 console.log(

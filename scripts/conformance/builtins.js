@@ -78,6 +78,8 @@ const GROWS = /^numbers\.range|^bits\.lsh$/;
 // Syntax, debugging aids and signers of requests, which take no arguments that could be generated.
 const LEFT_OUT = /^(eq|assign|print|trace|rego\.|internal\.(?!member)|test\.|providers\.|graphql\.)/;
 
+const MEMBERS = { set: fc.array(text, { maxLength: 3 }), any: fc.oneof(text, number) };
+
 /** A JSON value for the type; {"$set": [...]} stands for a set. */
 function valueOf(type, name) {
   const item = () => valueOf(type.of ?? type.dynamic?.value ?? type.dynamic ?? { type: "any" }, name);
@@ -90,14 +92,7 @@ function valueOf(type, name) {
       type.static ? fc.tuple(...type.static.map((each) => valueOf(each, name))) : fc.array(item(), { maxLength: 4 }),
     set: () =>
       fc
-        .array(
-          type.of?.type === "set"
-            ? fc.array(text, { maxLength: 3 })
-            : type.of?.type === "any"
-              ? fc.oneof(text, number)
-              : item(),
-          { maxLength: 5 },
-        )
+        .array(MEMBERS[type.of?.type] ?? item(), { maxLength: 5 })
         .map((items) => ({ [type.of?.type === "set" ? "$sets" : "$set"]: items })),
     object: () => fc.dictionary(pick("a", "b", "ab", "zz"), type.dynamic ? item() : json, { maxKeys: 3 }),
     any: () =>

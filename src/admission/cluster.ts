@@ -1,35 +1,24 @@
 import type { CheckOptions } from "../config/options.ts";
-import type { Review, Violation } from "../engines/program.ts";
+import type { Review } from "../engines/program.ts";
 import { once, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
-import { collecting, type Problem } from "../model/problem.ts";
-import { type Action, constraintId } from "../model/report.ts";
+import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
+
 import { groupOf, type KubeObject, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
-import { Enforcer, type EnforcerOptions, type Evaluation, type Services } from "./enforcer.ts";
+import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
+import { slipInType } from "./kinds.ts";
 import { matches } from "./match.ts";
 import { admissionReview, bareReview, type Operation } from "./review.ts";
-import { impliedMessage, type Subject } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 import { Surroundings } from "./surroundings.ts";
+import { type Task, type Verdict, verdictOf } from "./verdict.ts";
 
 export type ClusterOptions = EnforcerOptions & Pick<CheckOptions, "workloadPods" | "userInfo">;
-
-interface Task extends Evaluation {
-  subject: Subject;
-}
-
-/** A violation, with all that is needed to evaluate it again. */
-export interface Verdict extends Task, Violation {
-  action: Action;
-  /** The message before an ExpansionTemplate put its name in front. */
-  policyMessage: string;
-  /** What makes two verdicts on one object the same. */
-  key: string;
-}
 
 export interface Request {
   resource: Resource;
@@ -43,16 +32,6 @@ export interface Admission<Given extends Request> {
   verdicts: Verdict[];
   matched: Set<Constraint>;
   problems: Problem[];
-}
-
-export const viaOf = ({ subject }: Task): string | undefined => subject.parent && subject.object.kind;
-
-function verdictOf(task: Task, { message: policyMessage, details, error }: Violation): Verdict {
-  const { constraint, program, review, subject } = task;
-  const action = subject.expansion?.action ?? constraint.action;
-  const message = impliedMessage(subject, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
-  return { constraint, program, review, subject, action, message, policyMessage, details, error, key };
 }
 
 const CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
@@ -82,7 +61,9 @@ export class Cluster {
     };
     this.enforcer = new Enforcer(policies, options, services, {
       loaded: () => loaded,
-      load: () => void (loaded ??= services.stopwatch.stage("inventory", data)),
+      load() {
+        loaded ??= services.stopwatch.stage("inventory", data);
+      },
     });
   }
 
@@ -110,6 +91,8 @@ export class Cluster {
   private prepare({ resource, before, deleting }: Request): { tasks: Task[]; problems: Problem[] } {
     const intake = this.intakeOf(resource);
     const { problems } = intake;
+    const slip = deleting ? undefined : slipInType(resource.object);
+    if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
     const tasksFor = (operation: Operation, old?: KubeObject) =>
       collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
     const tasks = deleting

@@ -11,10 +11,9 @@ import {
 } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { once, remember } from "../model/collections.ts";
-import { nameMatches } from "../model/globs.ts";
 
 import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
-import { type ConstraintRef, constraintId } from "../model/report.ts";
+import { namesConstraint } from "../model/report.ts";
 import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
 import { listOf } from "../model/wording.ts";
@@ -35,9 +34,7 @@ export interface Evaluation {
   review: Review;
 }
 
-/** Whether a pattern from the configuration names the constraint, as NAME or KIND/NAME. */
-export const namesConstraint = (pattern: string, constraint: ConstraintRef): boolean =>
-  nameMatches(pattern, pattern.includes("/") ? constraintId(constraint) : constraint.name);
+const counts = ({ error }: Violation) => error !== "ignored";
 
 /** Runs constraints within their limits. One that cannot be loaded or has to be stopped is reported, and the rest go on. */
 export class Enforcer {
@@ -117,11 +114,7 @@ export class Enforcer {
       if (this.skipped.has(constraint)) return;
       try {
         const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (violations.length > 0)
-          results.set(
-            task,
-            violations.filter(({ error }) => error !== "ignored"),
-          );
+        if (violations.length > 0) results.set(task, violations.filter(counts));
       } catch (error) {
         if (error instanceof InventoryNeeded) postponed.push(task);
         else if (error instanceof EvaluationStopped) this.stop(task, error);

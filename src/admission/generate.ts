@@ -40,6 +40,9 @@ const WORKLOADS = new Map<string, { groups: string[]; path: FieldPath; owner: st
   ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE], owner: "Job", controller: "job" }],
 ]);
 
+/** The API groups that have a built-in workload of this kind, the current one first. */
+export const workloadGroupsOf = (kind: string): string[] => WORKLOADS.get(kind)?.groups ?? [];
+
 /** The Pod that a built-in workload's controller would ask the cluster to admit. */
 export function workloadPod(subject: Subject): Subject | undefined {
   const workload = WORKLOADS.get(subject.object.kind);

@@ -1,5 +1,6 @@
 import { asObject } from "../model/json.ts";
-import { groupOf, isKind, type KubeObject } from "../model/resource.ts";
+import { apiVersionOf, groupOf, isKind, type KubeObject, versionOf } from "../model/resource.ts";
+import { workloadGroupsOf } from "./generate.ts";
 
 const CLUSTER_SCOPED: Record<string, string> = {
   "": "Namespace Node PersistentVolume ComponentStatus",
@@ -28,6 +29,19 @@ const CLUSTER_SCOPED: Record<string, string> = {
   "discovery.k8s.io": "",
   "events.k8s.io": "",
 };
+
+/** Why no cluster has the object's type, where that is plain. Such an object would slip past every constraint. */
+export function slipInType(object: KubeObject): string | undefined {
+  const { apiVersion, kind, metadata } = object;
+  const group = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return undefined;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === undefined || home === group || older.includes(group)) return undefined;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
 
 export interface KindInfo {
   namespaced: boolean;

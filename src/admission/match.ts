@@ -72,5 +72,6 @@ function selects(
     const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== undefined;
     return holds === (operator === "In" || operator === "Exists");
   });
-  return answers.includes(false) ? false : answers.includes(undefined) ? undefined : true;
+  if (answers.includes(false)) return false;
+  return answers.includes(undefined) ? undefined : true;
 }

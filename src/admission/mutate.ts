@@ -44,14 +44,14 @@ function applyMutator(mutator: Mutator, subject: Subject): Subject {
       return value;
     }
     if ("field" in step) {
-      const parent = node === undefined ? {} : isObject(node) ? node : mismatch(path, "a mapping");
+      const parent = node === undefined || isObject(node) ? (node ?? {}) : mismatch(path, "a mapping");
       const child = childOf(parent, step.field);
       const value = (child === undefined ? mayBeMissing(depth) : mayExist(depth))
         ? visit(child, depth + 1, [...path, step.field])
         : undefined;
       return value === undefined ? undefined : changed(parent, { path: [step.field], value });
     }
-    const items = node === undefined ? [] : Array.isArray(node) ? node : mismatch(path, "a list");
+    const items = node === undefined || Array.isArray(node) ? (node ?? []) : mismatch(path, "a list");
     const isMeant = (item: Json) => step.value === undefined || childOf(item, step.key) === step.value;
     const isAdded = step.value !== undefined && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return undefined;
@@ -85,7 +85,7 @@ function newValue(
     return withImageParts(old === undefined ? "" : (asText(old) ?? mismatch("a string")), parameters);
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
-    const items = old === undefined ? [] : Array.isArray(old) ? old : mismatch("a list");
+    const items = old === undefined || Array.isArray(old) ? (old ?? []) : mismatch("a list");
     const isIn = (list: Json[], value: Json) => list.some((item) => isDeepStrictEqual(item, value));
     if (parameters.operation === "prune")
       return old === undefined ? undefined : items.filter((item) => !isIn(values, item));

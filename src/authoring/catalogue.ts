@@ -29,6 +29,11 @@ interface Entry {
   file: string;
 }
 
+const ACTION_OF_RULE = new Map<string, Action>([
+  ["violation", "deny"],
+  ["warn", "warn"],
+]);
+
 function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
   const { tree } = repository;
   const modules = readRegoFiles(tree, repository.policyFiles(), problems);
@@ -37,7 +42,7 @@ function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
     if (!policy?.title || file.package.startsWith("lib.")) return [];
     const { kind, title, description, custom } = policy;
     const [, id] = /^policyID\s*:?=\s*"(.*)"/m.exec(file.text) ?? [];
-    const byRule = file.rules.includes("violation") ? "deny" : file.rules.includes("warn") ? "warn" : undefined;
+    const byRule = strictest(file.rules.flatMap((rule) => ACTION_OF_RULE.get(rule) ?? []));
     const code = { language: "rego", text: embedded(file) };
     return {
       kind,

@@ -2,17 +2,23 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Enforcer, type Services } from "../admission/enforcer.ts";
 import { withDefaults } from "../config/options.ts";
-import { groupBy } from "../model/collections.ts";
 import { changed } from "../model/field-path.ts";
 import { asObject, type Json } from "../model/json.ts";
-import { yamlPackage } from "../model/packages.ts";
-import { collecting, type Problem, problemAt } from "../model/problem.ts";
+import { collecting, type Problem } from "../model/problem.ts";
 import type { KubeObject } from "../model/resource.ts";
 import { readConstraint } from "../policies/constraint.ts";
-import { constraintResource, hasParameters, readKonstraint, templateResource } from "../policies/rego/konstraint.ts";
+import {
+  constraintResource,
+  hasParameters,
+  type KonstraintPolicy,
+  readKonstraint,
+  templateResource,
+  withTemplates,
+} from "../policies/rego/konstraint.ts";
 import { konstraintTemplate, readRegoFiles } from "../policies/rego/load.ts";
 import type { Tree } from "../sources/tree.ts";
 import { documentsOf } from "../sources/yaml/documents.ts";
+import { yamlText } from "./yaml-text.ts";
 
 export interface CreateOptions {
   output?: string;
@@ -38,66 +44,47 @@ export function generate(
   problems: Problem[],
 ): Generated[] {
   const modules = readRegoFiles(tree, tree.walk(folder), problems);
-  const read = modules
+  const policies = modules
     .filter(({ rules }) => rules.includes("violation"))
     .flatMap((file) => collecting(problems, () => readKonstraint(file, modules, tree.disk.root)) ?? []);
-  const policies = [
-    ...groupBy(
-      read.filter(({ custom }) => !custom.skipTemplate),
-      ({ kind }) => kind,
-    ).values(),
-  ].flatMap(([policy, ...twins]) => {
-    for (const { file } of twins)
-      problems.push(
-        problemAt(
-          file.origin,
-          [],
-          `This policy and ${policy.file.origin.file} would both be named ${policy.kind}. Give each its own folder name.`,
-        ),
-      );
-    const template = collecting(problems, () => konstraintTemplate(policy, services.cache));
-    return template && collecting(problems, () => readConstraint(constraintResource(policy), template, services.cache))
-      ? [{ policy, template }]
-      : [];
-  });
-  // Only what Gatekeeper would accept is written.
-  const enforcer = new Enforcer(
-    { templates: policies.map(({ template }) => template), constraints: [] },
-    withDefaults(),
-    services,
-    { loaded: () => ({}), load: () => undefined },
-  );
-  enforcer.load();
-  problems.push(...enforcer.problems);
-
-  return policies.flatMap(({ policy, template }) => {
-    if (
-      enforcer.problems.some((problem) =>
-        enforcer.broken.get(template)?.some(({ file, line }) => file === problem.file && line === problem.line),
-      )
-    )
-      return [];
-    const generated = (role: string, object: KubeObject): Generated => {
-      const file =
-        options.output === undefined
-          ? path.posix.join(path.posix.dirname(policy.file.origin.file), `${role}.yaml`)
-          : path.posix.join(options.output, `${role}_${policy.kind}.yaml`);
-      const wanted = JSON.parse(JSON.stringify(object)) as Json;
-      const { status, ...existing } = asObject(documentsOf(tree, file, [])[0]?.value);
-      const isCurrent = isDeepStrictEqual(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
-      return {
-        file,
-        text: yamlPackage().stringify(wanted, { version: "1.1", lineWidth: 0, indentSeq: false, sortMapEntries: true }),
-        isCurrent,
-      };
-    };
+  return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
+    const fileFor = (role: string) =>
+      options.output === undefined
+        ? path.posix.join(path.posix.dirname(policy.file.origin.file), `${role}.yaml`)
+        : path.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const template = templateResource(policy, options.constraintTemplateVersion).object;
+    const constraint = constraintResource(policy, options.dryrun ? "dryrun" : undefined).object;
     const skipsConstraint =
       options.skipConstraints || policy.custom.skipConstraint || (hasParameters(policy) && !options.partialConstraints);
     return [
-      generated("template", templateResource(policy, options.constraintTemplateVersion).object),
-      ...(skipsConstraint
-        ? []
-        : [generated("constraint", constraintResource(policy, options.dryrun ? "dryrun" : undefined).object)]),
+      generated(tree, fileFor("template"), template),
+      ...(skipsConstraint ? [] : [generated(tree, fileFor("constraint"), constraint)]),
     ];
   });
+}
+
+/** The policies that Gatekeeper would accept. What is wrong with the others is added to `problems`. */
+function acceptable(policies: KonstraintPolicy[], services: Services, problems: Problem[]): KonstraintPolicy[] {
+  const valid = policies.flatMap((policy) => {
+    const template = collecting(problems, () => konstraintTemplate(policy, services.cache));
+    const constraint =
+      template && collecting(problems, () => readConstraint(constraintResource(policy), template, services.cache));
+    return constraint ? [{ policy, template: constraint.template }] : [];
+  });
+  const templates = valid.map(({ template }) => template);
+  const noInventory = { loaded: () => ({}), load: () => undefined };
+  const enforcer = new Enforcer({ templates, constraints: [] }, withDefaults(), services, noInventory);
+  enforcer.load();
+  problems.push(...enforcer.problems);
+  // What only gatelint cannot run, such as http.send, is written all the same.
+  const isRefused = (faults: Problem[] = []) =>
+    faults.some(({ file, line }) => enforcer.problems.some((each) => each.file === file && each.line === line));
+  return valid.filter(({ template }) => !isRefused(enforcer.broken.get(template))).map(({ policy }) => policy);
+}
+
+function generated(tree: Tree, file: string, object: KubeObject): Generated {
+  const wanted = JSON.parse(JSON.stringify(object)) as Json;
+  const { status, ...existing } = asObject(documentsOf(tree, file, [])[0]?.value);
+  const isCurrent = isDeepStrictEqual(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }

@@ -1,4 +1,5 @@
-import { type Cluster, type Verdict } from "../admission/cluster.ts";
+import type { Cluster } from "../admission/cluster.ts";
+import type { Verdict } from "../admission/verdict.ts";
 import { groupBy } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId, type Finding } from "../model/report.ts";

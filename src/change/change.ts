@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Request } from "../admission/cluster.ts";
 import { groupBy, once } from "../model/collections.ts";
-import { groupOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
+import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
-import type { Source } from "../sources/source.ts";
+import { manifestsOf, type Source } from "../sources/source.ts";
 
 export interface ChangeRequest extends Request {
   /** The same object in the base. */
@@ -36,7 +36,7 @@ export class Change {
 
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   requestsFor(source: Source): ChangeRequest[] {
-    const resources = this.head.manifestsOf(source);
+    const resources = manifestsOf(source);
     if (!this.touches(source))
       return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
@@ -57,12 +57,12 @@ export class Change {
     );
     const remaining = new Set(
       this.touchedSources()
-        .flatMap((source) => this.head.manifestsOf(source))
+        .flatMap(manifestsOf)
         .map((each) => this.identityOf(each)),
     );
     const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
     const goneFrom = (source: Source) =>
-      this.base.manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
+      manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
 
@@ -92,11 +92,8 @@ export class Change {
   });
 
   private pair(now: Source[], before: Source[]): Map<Resource, Resource> {
-    const unclaimed: Map<string, Resource[]> = groupBy(
-      before.flatMap((source) => this.base.manifestsOf(source)),
-      (each) => this.identityOf(each),
-    );
-    const resources = now.flatMap((source) => this.head.manifestsOf(source));
+    const unclaimed: Map<string, Resource[]> = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
+    const resources = now.flatMap(manifestsOf);
     const pairs = new Map<Resource, Resource>();
     // An object stays with its file if it can, so that a copy in another file is new.
     for (const anyFile of [false, true]) {
@@ -110,11 +107,6 @@ export class Change {
   }
 
   private identityOf({ object, namespace }: Resource): string {
-    return [
-      groupOf(object),
-      object.kind,
-      namespaceOf(object) ?? namespace ?? this.head.options.namespace,
-      refOf(object).name,
-    ].join("/");
+    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
   }
 }

@@ -7,7 +7,7 @@ import type { Resource } from "../model/resource.ts";
 import { loadPolicies } from "../policies/load.ts";
 import type { Template } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
-import type { Source } from "../sources/source.ts";
+import { manifestsOf, type Source } from "../sources/source.ts";
 import { compareWithBase, type RatedVerdict, weakenings } from "./baseline.ts";
 import { Change, type ChangeRequest } from "./change.ts";
 
@@ -69,18 +69,15 @@ export class Scope {
       requests: requests.map((request) => ({ ...request, source })),
       problems,
     });
-    const removed = this.deletions().get(source);
-    if (removed)
-      return reading(
-        removed.map((resource) => ({ resource, deleting: true })),
-        [],
-      );
+    const removals = this.deletions()
+      .get(source)
+      ?.map((resource) => ({ resource, deleting: true }));
+    if (removals) return reading(removals, []);
     const { problems } = source.load();
-    if (!this.change)
-      return reading(
-        this.sides.head.repository.manifestsOf(source).map((resource) => ({ resource })),
-        problems,
-      );
+    if (!this.change) {
+      const everything = manifestsOf(source).map((resource) => ({ resource }));
+      return reading(everything, problems);
+    }
     const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
     return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
   }

@@ -1,5 +1,6 @@
 import { asWarning, type Problem } from "../model/problem.ts";
 import { isGatekeepers } from "../policies/load.ts";
+import { manifestsOf } from "../sources/source.ts";
 import { Change } from "./change.ts";
 import type { Sides } from "./scope.ts";
 
@@ -11,7 +12,7 @@ export function strayWarnings({ head: { repository }, base }: Sides): Problem[] 
     .selected()
     .filter((source) => change?.touches(source) ?? true)
     .flatMap((source): Problem[] =>
-      repository.manifestsOf(source).every(isGatekeepers)
+      manifestsOf(source).every(isGatekeepers)
         ? source.load().problems.map(asWarning)
         : [{ level: "warning", file: source.file, message }],
     );

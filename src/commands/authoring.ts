@@ -1,22 +1,19 @@
-import fs from "node:fs";
 import path from "node:path";
 import { catalogue, type CatalogueOptions } from "../authoring/catalogue.ts";
 import { converted } from "../authoring/convert.ts";
 import { type CreateOptions, generate } from "../authoring/create.ts";
-import { describeRule, ruleNames, starterFiles } from "../authoring/starter.ts";
+
 import { withDefaults } from "../config/options.ts";
 import { uniqueBy } from "../model/collections.ts";
 import { type Problem, UsageError } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
-import { forTerminal } from "../report/escape.ts";
+
 import { problemBlock } from "../report/formats/text.ts";
 import { Repository } from "../sources/repository.ts";
 import { writeFile, writeInside } from "../sources/write.ts";
 import { Workspace } from "../workspace.ts";
-import type { Terminal } from "./terminal.ts";
-
-const say = ({ stdout }: Terminal, line: string) => stdout.write(`${forTerminal(line)}\n`);
+import { say, type Terminal } from "./terminal.ts";
 
 /** Runs a command on a folder of policies, then prints the problems that it met. */
 function onFolder(
@@ -83,29 +80,4 @@ export function convertCommand(directory: string, given: string, terminal: Termi
     for (const [file, content] of files) writeFile(path.resolve(tree.disk.root, file), content);
     say(terminal, `Converted ${plural(files.size, "file")}.`);
   });
-}
-
-export function initCommand(
-  directory: string,
-  rules: string[],
-  flags: { action: string; list?: boolean },
-  terminal: Terminal,
-): number {
-  if (flags.list) {
-    for (const rule of ruleNames()) say(terminal, `${rule.padEnd(26)}${describeRule(rule)}`);
-    return EXIT_CODES.passed;
-  }
-  for (const [file, text] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action)) {
-    const target = path.resolve(directory, file);
-    const exists = fs.lstatSync(target, { throwIfNoEntry: false }) !== undefined;
-    if (!exists) writeInside(path.resolve(directory), target, text);
-    say(terminal, exists ? `Kept ${file}, which is already there` : `Wrote ${file}`);
-  }
-  say(
-    terminal,
-    "\nThe constraints start at warn. Set their parameters, run gatelint check, and switch to deny once they are clean.",
-  );
-  if (flags.action.startsWith("OWNER/"))
-    say(terminal, "In the workflow, replace OWNER with the owner of the repository that has gatelint.");
-  return EXIT_CODES.passed;
 }

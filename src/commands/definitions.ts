@@ -7,17 +7,22 @@ import { addFlags, givenOptions } from "./flags.ts";
 import type { Terminal } from "./terminal.ts";
 import type { VerifyFlags } from "./verify.ts";
 
+interface Caller {
+  terminal: Terminal;
+  directory: () => string;
+  exit: (code: number) => void;
+}
+
 /** Adds the commands and their flags. A command's code is loaded only when it runs. */
 export function defineCommands(program: Command, terminal: Terminal, exit: (code: number) => void): void {
-  const directory = () => program.opts<{ C?: string }>().C ?? ".";
-  const authoring = () => import("./authoring.ts");
-  const onPolicies = (name: string, description: string) =>
-    program.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
+  const caller = { terminal, exit, directory: () => program.opts<{ C?: string }>().C ?? "." };
+  defineChecking(program, caller);
+  defineAuthoring(program, caller);
+}
 
-  addFlags(
-    program.command("check"),
-    optionsOn("flag").map(([key]) => key),
-  )
+function defineChecking(program: Command, { terminal, directory, exit }: Caller): void {
+  const checkFlags = optionsOn("flag").map(([key]) => key);
+  addFlags(program.command("check"), checkFlags)
     .description("Check manifests against the repository's policies.")
     .argument("[PATH...]", "Files, folders or globs to check, or - for standard input. Default: all.")
     .action(async (paths: string[], _flags, command: Command) => {
@@ -41,6 +46,12 @@ export function defineCommands(program: Command, terminal: Terminal, exit: (code
     .action(async (targets: string[], flags: VerifyFlags, command: Command) => {
       exit((await import("./verify.ts")).verifyCommand(directory(), targets, givenOptions(command), flags, terminal));
     });
+}
+
+function defineAuthoring(program: Command, { terminal, directory, exit }: Caller): void {
+  const authoring = () => import("./authoring.ts");
+  const onPolicies = (name: string, description: string) =>
+    program.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
 
   program
     .command("init")
@@ -49,7 +60,7 @@ export function defineCommands(program: Command, terminal: Terminal, exit: (code
     .option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE)
     .option("--list", "List the rules instead.")
     .action(async (rules: string[], flags: { action: string; list?: boolean }) =>
-      exit((await authoring()).initCommand(directory(), rules, flags, terminal)),
+      exit((await import("./init.ts")).initCommand(directory(), rules, flags, terminal)),
     );
 
   onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.")

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from "commander";
-import { messageOf, ProblemError, UsageError } from "../model/problem.ts";
+import { problemsOf } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { forTerminal } from "../report/escape.ts";
 import { problemBlock } from "../report/formats/text.ts";
@@ -29,12 +29,7 @@ export async function main(args: string[], terminal: Terminal): Promise<number> 
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT_CODES.error;
-    const isExpected = error instanceof UsageError;
-    const message = isExpected
-      ? error.message
-      : `gatelint failed unexpectedly: ${messageOf(error)}. Please report this; GATELINT_DEBUG=1 shows where.`;
-    const problems = error instanceof ProblemError ? error.problems : [{ level: "error" as const, message }];
-    for (const problem of problems) terminal.stderr.write(`${problemBlock(problem)}\n`);
+    for (const problem of problemsOf(error)) terminal.stderr.write(`${problemBlock(problem)}\n`);
     if (terminal.env.GATELINT_DEBUG && error instanceof Error)
       terminal.stderr.write(`${forTerminal(error.stack ?? "")}\n`);
     return EXIT_CODES.error;

@@ -1,6 +1,6 @@
 import { type Options, withDefaults } from "../config/options.ts";
 import { mergeReports } from "../report/merge.ts";
-import { readReportFiles } from "../sources/reports.ts";
+import { findReportFiles } from "../sources/reports.ts";
 import { deliver } from "./output.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -10,4 +10,4 @@ export const mergeCommand = (
   given: Partial<Options>,
   terminal: Terminal,
 ): Promise<number> =>
-  deliver(mergeReports(readReportFiles(directory, reports)), directory, withDefaults(given), terminal);
+  deliver(mergeReports(findReportFiles(directory, reports)), directory, withDefaults(given), terminal);

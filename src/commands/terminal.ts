@@ -1,3 +1,5 @@
+import { forTerminal } from "../report/escape.ts";
+
 /** What the CLI needs of its process, so that it can be called as a function. */
 export interface Terminal {
   stdout: Pick<NodeJS.WriteStream, "write" | "isTTY">;
@@ -5,6 +7,8 @@ export interface Terminal {
   stdin: AsyncIterable<Uint8Array>;
   env: NodeJS.ProcessEnv;
 }
+
+export const say = ({ stdout }: Terminal, line: string): void => void stdout.write(`${forTerminal(line)}\n`);
 
 export function wantsColour({ stdout, env }: Terminal): boolean {
   if (env.NO_COLOR) return false;

@@ -1,5 +1,5 @@
 import { type Options, withDefaults } from "../config/options.ts";
-import { EXIT_CODES } from "../model/report.ts";
+import { EXIT_CODES, resultOf } from "../model/report.ts";
 import { forTerminal, oneLine } from "../report/escape.ts";
 import { toJson } from "../report/formats/json.ts";
 import { problemBlock } from "../report/formats/text.ts";
@@ -48,7 +48,5 @@ export function verifyCommand(
       `${count("passed")} passed, ${count("failed")} failed${count("skipped") > 0 ? `, ${count("skipped")} skipped` : ""}\n`,
     );
   }
-  return EXIT_CODES[
-    problems.some(({ level }) => level === "error") ? "error" : count("failed") > 0 ? "failed" : "passed"
-  ];
+  return EXIT_CODES[resultOf({ error: problems.some(({ level }) => level === "error"), failed: count("failed") > 0 })];
 }

@@ -73,12 +73,16 @@ async function completed({ octokit, repo }: GitHub, change: ChangedFiles): Promi
   const listed = new Set(
     change.files.flatMap((file) => [file.filename, file.status === "renamed" ? file.previous_filename : undefined]),
   );
+  const statusIn = (filename: string) => {
+    if (!before.has(filename)) return "added";
+    return after.has(filename) ? "modified" : "removed";
+  };
   const rest = [...new Set([...before.keys(), ...after.keys()])]
     .filter((filename) => !listed.has(filename) && before.get(filename) !== after.get(filename))
     .map((filename) => ({
       filename,
       sha: after.get(filename),
-      status: !before.has(filename) ? "added" : after.has(filename) ? "modified" : "removed",
+      status: statusIn(filename),
     }));
   return { ...change, files: [...change.files, ...rest] };
 }

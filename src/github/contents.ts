@@ -3,6 +3,8 @@ import path from "node:path";
 import { collecting } from "../model/problem.ts";
 import type { Disk } from "../sources/disk.ts";
 import type { Overlay } from "../sources/git.ts";
+import { KUSTOMIZATION_NAMES } from "../sources/kustomize/references.ts";
+import { foldersAbove } from "../sources/paths.ts";
 import type { ChangedFile, ChangedFiles } from "./changed-files.ts";
 import type { GitHub } from "./client.ts";
 import { patched } from "./diff.ts";
@@ -18,7 +20,7 @@ export interface ChangeContents {
 
 const NOTHING = Buffer.alloc(0);
 const MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
-const RENDERED_FROM = ["Chart.yaml", "kustomization.yaml", "kustomization.yml", "Kustomization"];
+const RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
 
 const blobId = (content: Buffer) => createHash("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
 
@@ -36,8 +38,9 @@ export async function contentsOf(
   const local = (filename: string) => path.posix.relative(`/${prefix}`, `/${filename}`);
   const listed = new Set(change.files.map(({ filename }) => filename));
   const matters = (filename: string): boolean => {
-    const folders = filename.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
-    const roots = folders.flatMap((folder) => RENDERED_FROM.map((name) => path.posix.join(folder, name)));
+    const roots = foldersAbove(filename).flatMap((folder) =>
+      RENDERED_FROM.map((name) => path.posix.join(folder, name)),
+    );
     return MAY_MATTER.test(filename) || roots.some((root) => listed.has(root) || disk.kindOf(local(root)));
   };
   const fetchAt = async (commit: string, filename: string, sha?: string | null) => {
@@ -53,9 +56,12 @@ export async function contentsOf(
     return matters(filename) && !patch?.includes("Subproject commit") ? fetchAt(change.head, filename, sha) : undefined;
   };
 
+  const baseOf = async (filename: string) =>
+    matters(filename) ? fetchAt(await change.mergeBase(), filename) : NOTHING;
+
   const contents: ChangeContents = { head: new Map(), base: new Map(), shifted: new Map() };
   for (const file of change.files) {
-    const { filename, status, patch, previous_filename: previous } = file;
+    const { filename, status, previous_filename: previous } = file;
     const name = local(filename);
     const onDisk = collecting([], () => disk.read(name));
     const head = status === "removed" ? undefined : await headOf(file, onDisk);
@@ -66,18 +72,16 @@ export async function contentsOf(
     if (status === "added" || status === "copied") continue;
     const oldName = status === "renamed" && previous ? previous : filename;
     if (oldName !== filename && !isCheckedOut && !listed.has(oldName)) contents.head.set(local(oldName), null);
-    const isPureRename = status === "renamed" && file.changes === 0 && !head?.includes(0);
-    const undone = isPureRename
-      ? head
-      : head || status === "removed"
-        ? patched(head ?? NOTHING, patch, "back")
-        : undefined;
-    contents.base.set(
-      local(oldName),
-      undone ?? (matters(oldName) ? await fetchAt(await change.mergeBase(), oldName) : NOTHING),
-    );
+    contents.base.set(local(oldName), undone(file, head) ?? (await baseOf(oldName)));
   }
   return contents;
+}
+
+/** What the file held before, if that follows from its patch. */
+function undone({ status, changes, patch }: ChangedFile, head?: Buffer): Buffer | undefined {
+  // GitHub counts no changes for a binary file either.
+  if (status === "renamed" && changes === 0 && !head?.includes(0)) return head;
+  return head || status === "removed" ? patched(head ?? NOTHING, patch, "back") : undefined;
 }
 
 async function download(

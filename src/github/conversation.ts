@@ -44,12 +44,8 @@ export class Conversation {
       per_page: 100,
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
-    return (
-      await this.own(
-        all.filter((comment) => !comment.in_reply_to_id),
-        "open",
-      )
-    ).map(({ id, path, body, marker, ...comment }) => {
+    const openers = all.filter((comment) => !comment.in_reply_to_id);
+    return (await this.own(openers, "open")).map(({ id, path, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line = onFile ? undefined : (comment.line ?? undefined);
       return {

@@ -44,11 +44,8 @@ export function setOutputs(report: Report): void {
 
 export function annotate(findings: Finding[], { problems }: Report, { prefix }: RenderContext): void {
   const counts = { error: 0, warning: 0, notice: 0 };
-  for (const { level, message, ...properties } of annotationsFor(
-    findings.filter(({ action }) => action !== "dryrun"),
-    problems,
-    prefix,
-  )) {
+  const enforced = findings.filter(({ action }) => action !== "dryrun");
+  for (const { level, message, ...properties } of annotationsFor(enforced, problems, prefix)) {
     if (counts[level]++ < ANNOTATIONS_PER_LEVEL) core[level](message, properties);
   }
 }
@@ -59,7 +56,7 @@ export async function writeSummary(report: Report, context: RenderContext, note?
       .addRaw(renderMarkdown(report, context, SUMMARY_BYTES) + (note ? `\n> ${prose(note)}\n` : ""))
       .write();
   } catch (error) {
-    core.warning(forTerminal(`The job summary could not be written: ${messageOf(error)}`));
+    core.warning(forTerminal(`The job summary could not be written (${messageOf(error)}). The log has the findings.`));
   }
 }
 

@@ -2,13 +2,14 @@ import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
 import { type Options, withDefaults } from "../config/options.ts";
-import { failure, messageOf, ProblemError, UsageError } from "../model/problem.ts";
-import type { Report } from "../model/report.ts";
+import { failure, problemsOf } from "../model/problem.ts";
+import { DEFAULT_GATE, type Report } from "../model/report.ts";
 import { assemble, problemsOnly } from "../report/assemble.ts";
 import { forTerminal, urlPath } from "../report/escape.ts";
 import type { RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
 import { Disk } from "../sources/disk.ts";
+import { foldersAbove } from "../sources/paths.ts";
 import { writeFile } from "../sources/write.ts";
 import type { Job } from "../workspace.ts";
 import { withHeadLines } from "./anchors.ts";
@@ -27,15 +28,8 @@ export async function runStep(check: Check): Promise<void> {
   try {
     report = await checkAndPublish(readInputs(), check);
   } catch (error) {
-    const message =
-      error instanceof UsageError
-        ? error.message
-        : `gatelint failed unexpectedly: ${messageOf(error)}. Please report this.`;
-    const problems = error instanceof ProblemError ? error.problems : [{ level: "error" as const, message }];
-    report = assemble([problemsOnly(problems)], {
-      gate: { failOn: "deny", strict: false, policyImpact: "fail" },
-      scope: "all",
-    });
+    if (process.env.GATELINT_DEBUG && error instanceof Error) log(error.stack ?? "");
+    report = assemble([problemsOnly(problemsOf(error))], { gate: DEFAULT_GATE, scope: "all" });
     annotate([], report, {});
     await writeSummary(report, {});
   }
@@ -62,18 +56,15 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
     base: change?.base,
     diskIsBase: change?.diskIsBase,
   };
-  const report = await check(job, options);
-  log(await render(report, "text"));
-
-  const shown = change ? withHeadLines(report, disk, change.shifted) : report;
   const rendering = {
     prefix,
     link: linker(disk, prefix, trigger?.head ?? context.sha),
     complianceOnly: options.complianceOnly,
-    seconds: process.uptime(),
   };
-  if (options.output)
-    writeFile(path.resolve(disk.root, options.output), await render(report, given.format ?? "json", rendering));
+  const report = await saved(await check(job, options), disk, given, rendering);
+  log(await render(report, "text"));
+
+  const shown = change ? withHeadLines(report, disk, change.shifted) : report;
   // A shard sees only a part, so the step that joins the shards does the talking.
   const speaks = !report.shard;
   const outcome: ReviewOutcome =
@@ -86,31 +77,38 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
   return report;
 }
 
+/** Writes the file that `output` names. If it cannot, that is one more problem, and the findings are still posted. */
+async function saved(
+  report: Report,
+  disk: Disk,
+  { output, format = "json" }: Partial<Options>,
+  rendering: RenderContext,
+): Promise<Report> {
+  try {
+    if (output)
+      writeFile(
+        path.resolve(disk.root, output),
+        await render(report, format, { ...rendering, seconds: process.uptime() }),
+      );
+    return report;
+  } catch (error) {
+    return assemble([report, problemsOnly(problemsOf(error))], report);
+  }
+}
+
 function openFolder(workingDirectory: string): { disk: Disk; prefix: string } {
   const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
   const directory = path.resolve(workspace, workingDirectory);
   const disk = new Disk(directory);
-  return {
-    disk,
-    prefix:
-      disk.git?.prefix ??
-      path
-        .relative(workspace, directory)
-        .replaceAll(path.sep, "/")
-        .replace(/(?<=.)$/, "/"),
-  };
+  const fromWorkspace = path.relative(workspace, directory).replaceAll(path.sep, "/");
+  return { disk, prefix: disk.git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
 }
 
 function linker(disk: Disk, prefix: string, commit: string): RenderContext["link"] {
   const repository = process.env.GITHUB_REPOSITORY;
   // A second checkout inside the workspace is another repository.
   const isForeign = (file: string) =>
-    file
-      .split("/")
-      .slice(0, -1)
-      .some(
-        (_step, depth, steps) => !file.startsWith("../") && disk.kindOf(`${steps.slice(0, depth + 1).join("/")}/.git`),
-      );
+    !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file, line) => {
     const fromTop = path.posix.join(prefix, file);
     if (!repository || fromTop.startsWith("../") || isForeign(file)) return undefined;

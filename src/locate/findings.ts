@@ -1,5 +1,7 @@
-import { type Cluster, type Request, type Verdict, viaOf } from "../admission/cluster.ts";
+import type { Cluster, Request } from "../admission/cluster.ts";
 import { traceField } from "../admission/subject.ts";
+import { type Verdict, viaOf } from "../admission/verdict.ts";
+import { EvaluationStopped } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
@@ -33,7 +35,14 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
   const inquire = (group: [Verdict, ...Verdict[]]) => {
     const [{ constraint, program, review, subject }] = group;
     if (runaways.has(constraint)) return;
-    const evaluate: Evaluate = (object, reads) => program.evaluate(review, constraint, { object, reads });
+    const evaluate: Evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return undefined;
+        throw error;
+      }
+    };
     const vocabulary = remember(vocabularies, constraint, () =>
       vocabularyOf(constraint.parameters, program.constants()),
     );
@@ -62,14 +71,8 @@ export function locate(cluster: Cluster, judgements: Judgement[], timeLimit: num
       const { path, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
       const field = traceField(verdict.subject, path);
       const finding = findingOf(verdict, request, ref, field, environment);
-      if (remedy && !field.mutator)
-        proposals.push({
-          finding,
-          request,
-          verdicts,
-          verdict,
-          change: { ...remedy, path: traceField(verdict.subject, remedy.path).path },
-        });
+      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, request, verdicts, verdict, change });
       return finding;
     });
     return withoutEchoes(own);

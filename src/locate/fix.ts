@@ -1,4 +1,5 @@
-import type { Cluster, Request, Verdict } from "../admission/cluster.ts";
+import type { Cluster, Request } from "../admission/cluster.ts";
+import type { Verdict } from "../admission/verdict.ts";
 import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import type { Finding } from "../model/report.ts";

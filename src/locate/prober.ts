@@ -1,15 +1,16 @@
-import { EvaluationStopped, type Read, type Violation } from "../engines/program.ts";
+import type { Read, Violation } from "../engines/program.ts";
 import { unique } from "../model/collections.ts";
 import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
-export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[];
+/** Gives nothing if the policy had to be stopped. */
+export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[] | undefined;
 
 /** What became of the violation: it stayed, went away, or gave way to another. */
 export type Outcome = "same" | "cleared" | "morphed";
 
 /** Details count too: a policy with a fixed message may tell its violations apart only by them. */
-export const signatureOf = ({ message, details }: Violation): string => message + JSON.stringify(details);
+const signatureOf = ({ message, details }: Violation): string => message + JSON.stringify(details);
 
 /** A read, cut short at the first step that the object lacks. */
 export type Look = Read | { path: FieldPath; kind: "missing" };
@@ -21,7 +22,7 @@ export interface Observation {
 
 export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
-  const signatures = new Set(evaluate(object, raw).map(signatureOf));
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
   // A policy repeats most reads many times, and only the last tells anything.
   const reads = unique(raw.reverse())
     .reverse()
@@ -57,19 +58,15 @@ export class Prober {
     if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
     const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
     // Making the policy fail says nothing about the cause.
-    return added.some(({ error }) => error) ? "same" : added.length > 0 ? "morphed" : "cleared";
+    if (added.some(({ error }) => error)) return "same";
+    return added.length > 0 ? "morphed" : "cleared";
   }
 
   observe(object: JsonObject): Observation {
-    return observe((variant, reads) => this.violationsOf(variant, reads) ?? [], object);
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
   }
 
   private violationsOf(object: JsonObject, reads?: Read[]): Violation[] | undefined {
-    try {
-      return this.left-- > 0 ? this.evaluate(object, reads) : undefined;
-    } catch (error) {
-      if (error instanceof EvaluationStopped) return undefined;
-      throw error;
-    }
+    return this.left-- > 0 ? this.evaluate(object, reads) : undefined;
   }
 }

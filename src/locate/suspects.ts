@@ -54,33 +54,66 @@ export function isQuoted(value: Json, message: string): boolean {
 
 /** The likeliest first. The message only orders the suspects; the policy's answers decide. */
 export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Suspect[] {
-  const found: (Suspect & { order: number })[] = [];
-  const words = squeeze(message);
-  const bonus = (word: Json | undefined) => {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && words.includes(stem) ? WEIGHTS.mentioned : 0;
-  };
-  const isInItem = (path: FieldPath) => path.some((step) => typeof step === "number");
-  const hasItem = (value: Json | undefined, tree: ReadTree): boolean =>
-    Array.isArray(value)
-      ? value.length > 0
-      : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-  const isAboutAnItem = hasItem(trials.object, reads);
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path, order }) => [-weight, -path.length, -order]);
+}
 
-  const suspectValue = (path: FieldPath, value: Json, order: number) => {
+const isInItem = (path: FieldPath) => path.some((step) => typeof step === "number");
+
+/** Whether a list that the policy read still has an item. */
+const hasItem = (value: Json | undefined, tree: ReadTree): boolean =>
+  Array.isArray(value)
+    ? value.length > 0
+    : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+
+const always = () => true;
+
+class Lineup {
+  readonly found: (Suspect & { order: number })[] = [];
+  private readonly words: string;
+
+  constructor(
+    private readonly trials: Trials,
+    private readonly message: string,
+    private readonly isAboutAnItem: boolean,
+  ) {
+    this.words = squeeze(message);
+  }
+
+  visit(path: FieldPath, value: Json, tree: ReadTree): void {
+    const children = childrenOf(value);
+    this.suspectLack(path, value, tree);
+    const isWhole = isTakenWhole(tree);
+    if (path.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path, value, tree.order);
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : undefined;
+    for (const [step, child] of children) {
+      const read = tree.children.get(step) ?? implied;
+      if (read) this.visit([...path, step], child, read);
+    }
+  }
+
+  private suspectValue(path: FieldPath, value: Json, order: number): void {
+    const { trials } = this;
     const key = path.at(-1);
-    const quoted = isQuoted(value, message);
+    const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const share = !isIdentity ? 1 : path.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     // A word in a list is named by itself as well.
     const named = Math.max(
-      bonus(path.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? bonus(value) : 0,
+      this.bonus(path.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? this.bonus(value) : 0,
     );
     const add = (weight: number, holds: () => boolean) =>
-      found.push({ path, lacking: false, weight: (weight + named) * share, holds, order });
+      this.found.push({
+        path,
+        lacking: false,
+        weight: (weight + named) * (isIdentity ? shareOfIdentity : 1),
+        holds,
+        order,
+      });
     if (!isIdentity)
-      found.push({ path, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: () => true, order });
+      this.found.push({ path, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: always, order });
     if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path));
     else if (typeof value === "boolean") {
       add(WEIGHTS.flipClears, () => trials.set(path, !value) === "cleared");
@@ -94,52 +127,34 @@ export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Su
     // Without a quoted value there is no message, which is no sign that the value is wrong.
     if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path) === "cleared");
     add(WEIGHTS.removalChanges, () => trials.set(path) !== "same");
-  };
+  }
 
-  const suspectLack = (path: FieldPath, value: Json, tree: ReadTree) => {
-    const weight = isInItem(path) || !isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add = (total: number, holds: () => boolean) =>
-      found.push({ path, lacking: true, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add(weight + bonus(key), () => trials.fills([...path, key]));
-      add(WEIGHTS.lacksSomething + (weight + bonus(key)) / 100, () => true);
-    }
-    if (
-      isCollection(value) &&
-      (tree.scanned || isTakenWhole(tree)) &&
-      childrenOf(value).every(([, child]) => !isCollection(child))
-    ) {
-      // A message that lists what is there changes with any addition, so only an emptied collection is suspected first.
-      const isEmptied = childrenOf(value).length === 0;
-      add(isEmptied ? weight + bonus(path.at(-1)) : WEIGHTS.removalChanges + 1, () => trials.extends(path));
-      if (isEmptied) add(WEIGHTS.lacksSomething + (weight + bonus(path.at(-1)) - 1) / 100, () => true);
-    }
-  };
-
-  const visit = (path: FieldPath, value: Json, tree: ReadTree): void => {
-    suspectLack(path, value, tree);
+  private suspectLack(path: FieldPath, value: Json, tree: ReadTree): void {
+    const { trials } = this;
     const children = childrenOf(value);
+    const isFlat = children.every(([, child]) => !isCollection(child));
+    const weight = isInItem(path) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add = (total: number, holds: () => boolean) =>
+      this.found.push({ path, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add(weight + this.bonus(key), () => trials.fills([...path, key]));
+      add(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+    }
+    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+      // A message that lists what is there changes with any addition, so only an emptied collection is suspected first.
+      const ifEmptied = weight + this.bonus(path.at(-1));
+      add(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path));
+      if (children.length === 0) add(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+    }
     // An item that survived isolation is needed for the violation, whatever is wrong with it.
-    if (typeof path.at(-1) === "number")
-      found.push({ path, lacking: true, weight: WEIGHTS.wasRead, holds: () => true, order: tree.order });
+    if (typeof path.at(-1) === "number") add(WEIGHTS.wasRead, always);
     // Settings that are wrong only together are blamed as a group.
-    if (tree.children.size > 1 && children.every(([step, child]) => !IDENTITY_KEYS.has(step) && !isCollection(child))) {
-      found.push({
-        path,
-        lacking: true,
-        weight: WEIGHTS.groupClears,
-        holds: () => trials.set(path) === "cleared",
-        order: tree.order,
-      });
-    }
-    const whole = isTakenWhole(tree);
-    if (path.length > 0 && whole && children.length !== 1) return suspectValue(path, value, tree.order);
-    for (const [step, child] of children) {
-      const read =
-        tree.children.get(step) ?? (whole || Array.isArray(value) ? { ...unread(), order: tree.order } : undefined);
-      if (read) visit([...path, step], child, read);
-    }
-  };
-  visit([], trials.object, reads);
-  return sortBy(found, ({ weight, path, order }) => [-weight, -path.length, -order]);
+    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+      add(WEIGHTS.groupClears, () => trials.set(path) === "cleared");
+  }
+
+  private bonus(word: Json | undefined): number {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+  }
 }

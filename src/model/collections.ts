@@ -19,7 +19,8 @@ export function sortBy<Item>(items: Iterable<Item>, keysOf: (item: Item) => (str
   const keyed = [...items].map((item) => ({ item, keys: keysOf(item) }));
   keyed.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
-    return index < 0 ? 0 : (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
+    if (index < 0) return 0;
+    return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
   });
   return keyed.map(({ item }) => item);
 }

@@ -44,5 +44,12 @@ export function collecting<Result>(problems: Problem[], work: () => Result): Res
 /** The arguments or inputs are wrong, so there is no report. */
 export class UsageError extends Error {}
 
+/** What to tell the user of an error that ended a whole run. */
+export function problemsOf(error: unknown): Problem[] {
+  if (error instanceof ProblemError) return error.problems;
+  const unexpected = `gatelint failed unexpectedly: ${messageOf(error)}. Please report this; GATELINT_DEBUG=1 shows where.`;
+  return [{ level: "error", message: error instanceof UsageError ? error.message : unexpected }];
+}
+
 export const messageOf = (error: unknown): string =>
   typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);

@@ -1,4 +1,5 @@
 import type { FieldPath } from "./field-path.ts";
+import { nameMatches } from "./globs.ts";
 import type { Json } from "./json.ts";
 import type { Problem } from "./problem.ts";
 import type { LineEdit, Place, ResourceRef } from "./resource.ts";
@@ -16,6 +17,14 @@ export interface ConstraintRef {
 }
 
 export const constraintId = ({ kind, name }: ConstraintRef): string => `${kind}/${name}`;
+
+/** Two environments may each have a constraint of one kind and name. */
+export const constraintKey = (constraint: ConstraintRef, environment?: string): string =>
+  environment === undefined ? constraintId(constraint) : `${environment}/${constraintId(constraint)}`;
+
+/** Whether a pattern from the configuration names the constraint, as NAME or KIND/NAME. */
+export const namesConstraint = (pattern: string, constraint: ConstraintRef): boolean =>
+  nameMatches(pattern, pattern.includes("/") ? constraintId(constraint) : constraint.name);
 
 /** An edit of the finding's file that was seen to clear it. */
 export interface Fix extends LineEdit {
@@ -88,6 +97,9 @@ export interface Gate {
   policyImpact: "fail" | "report";
 }
 
+/** For a run that ends before its options are known. */
+export const DEFAULT_GATE: Gate = { failOn: "deny", strict: false, policyImpact: "fail" };
+
 export interface Summary {
   files: number;
   resources: number;
@@ -118,6 +130,12 @@ export interface Report {
   /** Which manifests were in scope: all, those of a change, or those under some paths. */
   scope: "all" | "change" | "paths";
   shard?: Shard;
+}
+
+/** What was not checked weighs more than what failed. */
+export function resultOf({ error, failed }: Record<"error" | "failed", boolean>): Report["result"] {
+  if (error) return "error";
+  return failed ? "failed" : "passed";
 }
 
 export const EXIT_CODES = { passed: 0, failed: 1, error: 2 } as const;

@@ -47,6 +47,12 @@ export interface Origin {
   edit?(change: FieldChange): LineEdit | undefined;
 }
 
+/** For text that is not YAML: every field leads to one line, and a row to that line of the file. */
+export const lineOrigin = (file: string, line = 1): Origin => ({
+  file,
+  place: (_path, row) => ({ file, line: row || line, column: 1 }),
+});
+
 export interface Resource {
   object: KubeObject;
   origin: Origin;

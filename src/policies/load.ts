@@ -29,12 +29,13 @@ export function loadPolicies(
   onTemplates?: (templates: Template[]) => void,
 ): PolicySet {
   const loaded = repository.policySources().map((source) => source.load());
-  const problems = loaded.flatMap((each) => each.problems);
+  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
   const resources = withoutCopies(
     found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
     problems,
   );
+  for (const resource of resources) collecting(problems, () => checkGroup(resource));
   const each = <Policy>(group: string, read: (resource: Resource) => Policy | undefined): Policy[] =>
     resources
       .filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`)
@@ -73,6 +74,20 @@ export function loadPolicies(
   };
 }
 
+const GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
+
+/** A slip in the group would leave a policy unenforced. Gatekeeper's other groups hold no policies. */
+function checkGroup(resource: Resource): void {
+  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
+  const meant = nearestWord(group, GROUPS);
+  if (meant && meant !== group)
+    throw refusal(
+      resource,
+      ["apiVersion"],
+      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`,
+    );
+}
+
 function ignoredConditions({ kind, code, origin }: Template): Problem[] {
   if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
@@ -86,15 +101,10 @@ function constraintOf(resource: Resource, templates: Template[], all: Resource[]
   const defines = ({ object }: Resource) =>
     isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") &&
     valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const meant = nearestWord(
-    kind,
-    templates.map((each) => each.kind),
-  );
-  const remedy = all.some(defines)
-    ? "Correct the errors in its template."
-    : meant
-      ? `Did you mean ${meant}?`
-      : "Add the template, or point policies at it.";
+  const kinds = templates.map((each) => each.kind);
+  const meant = nearestWord(kind, kinds);
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
+  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
   throw refusal(
     resource,
     ["kind"],

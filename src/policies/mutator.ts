@@ -3,6 +3,7 @@ import type { FieldPath } from "../model/field-path.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { listOfType, oneOf, openRecord, record, type Schema, text } from "../model/schema.ts";
+import { listOf } from "../model/wording.ts";
 import type { Cache } from "../sources/cache.ts";
 import { parseLocation } from "./location.ts";
 import { APPLY_TO, checkMatch, MATCH } from "./match-schema.ts";
@@ -46,8 +47,9 @@ const SCHEMAS: Record<Mutator["kind"], Schema> = {
   ),
 };
 
-export function readMutator(resource: Resource, cache: Cache): Mutator | undefined {
-  if (!Object.hasOwn(SCHEMAS, resource.object.kind)) return undefined;
+export function readMutator(resource: Resource, cache: Cache): Mutator {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
   const kind = resource.object.kind as Mutator["kind"];
   const { spec } = conform<{ spec: Spec }>(
     resource,
@@ -85,54 +87,43 @@ export function readMutator(resource: Resource, cache: Cache): Mutator | undefin
     valuePath,
     origin: resource.origin,
   };
-  const objection = objectionTo(mutator);
-  if (objection) throw refusal(resource, objection.path ?? ["spec", "location"], objection.message);
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
   return mutator;
 }
 
-function objectionTo({
-  kind,
-  location,
-  parameters,
-  valuePath,
-}: Mutator): { path?: FieldPath; message: string } | undefined {
-  const fields = location.map((step) => ("field" in step ? step.field : undefined));
-  const [parent, last] = [location.at(-2), location.at(-1)];
-  const { value, fromMetadata, externalData } = asObject(parameters.assign);
-  const ofValue = (message: string) => ({ path: valuePath, message });
+function objectionToValue({ kind, parameters }: Mutator): string | undefined {
+  const { assign, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign);
   if (externalData)
-    return ofValue(
-      "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.",
-    );
-  if (parameters.assign && (value === undefined) === (fromMetadata === undefined))
-    return ofValue("assign needs either value or fromMetadata. Give one.");
+    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (assign && (value === undefined) === (fromMetadata === undefined))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== undefined && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== undefined;
+  if (kind === "AssignImage" && (!hasImagePart || (typeof assignTag === "string" && !/^[:@]/.test(assignTag))))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return undefined;
+}
+
+function objectionToLocation({ kind, location, parameters }: Mutator): string | undefined {
+  const fields = location.map((step) => ("field" in step ? step.field : undefined));
+  const [root, section = "", key] = fields;
   if (kind === "AssignMetadata") {
-    if (value !== undefined && typeof value !== "string")
-      return ofValue("a label or annotation must be a string. Put it in quotes.");
-    const isAllowed =
-      fields.length === 3 &&
-      fields[0] === "metadata" &&
-      ["labels", "annotations"].includes(fields[1] ?? "") &&
-      fields[2] !== undefined;
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section) && key && fields.length === 3;
     return isAllowed
       ? undefined
-      : { message: "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY." };
+      : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
   }
-  if (fields[0] === "metadata") return { message: "it cannot change metadata. Use AssignMetadata." };
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
   if (parent && "key" in parent && parent.key === fields.at(-1))
-    return { message: "it would change the key by which it finds the item. Set another field." };
-  if (
-    last &&
-    "key" in last &&
-    (kind !== "Assign" || last.value === undefined || asObject(value)[last.key] !== last.value)
-  ) {
-    return { message: "only Assign may end at a list item, and its value must have that item's key. End at a field." };
-  }
-  const { assignDomain, assignPath, assignTag } = parameters;
-  const isImage =
-    (assignDomain ?? assignPath ?? assignTag) !== undefined &&
-    (typeof assignTag !== "string" || /^[:@]/.test(assignTag));
-  return kind !== "AssignImage" || isImage
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return undefined;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== undefined && assigned[last.key] === last.value
     ? undefined
-    : ofValue("it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.");
+    : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }

@@ -82,7 +82,8 @@ function valueRules(node: JsonObject, path: FieldPath, refuse: Refuse): Schema {
   const schema: Schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
-  if (types.length > 0) schema.type = node.nullable ? [...types, "null"] : types.length > 1 ? types : types[0];
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== undefined)) {
     if (typeof node[key] !== "number") refuse([...path, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;

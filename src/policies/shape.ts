@@ -3,7 +3,8 @@ import { changed, descendants, type FieldPath } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
 import { problemAt, ProblemError } from "../model/problem.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
-import { describeFault, type Schema, validate } from "../model/schema.ts";
+import { describeFault } from "../model/schema-faults.ts";
+import { type Schema, validate } from "../model/schema.ts";
 import type { Cache } from "../sources/cache.ts";
 
 export function refusal({ object, origin }: Resource, path: FieldPath, message: string): ProblemError {

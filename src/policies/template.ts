@@ -9,7 +9,7 @@ import type { CelCode, CelSource, RegoCode, Template } from "./types.ts";
 
 export const TARGET = "admission.k8s.gatekeeper.sh";
 const TARGET_PATH = ["spec", "targets", 0];
-const SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
+export const SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
 
 interface RegoSource {
   rego?: string;

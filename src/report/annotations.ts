@@ -14,7 +14,7 @@ export interface Annotation {
   startColumn?: number;
 }
 
-export const LEVELS = { deny: "error", warn: "warning", dryrun: "notice" } as const;
+const LEVELS = { deny: "error", warn: "warning", dryrun: "notice" } as const;
 
 /** Problems come first and then denies, because GitHub keeps only the first ten of a level. */
 export function annotationsFor(findings: Finding[], problems: Problem[], prefix = ""): Annotation[] {

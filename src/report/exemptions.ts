@@ -1,8 +1,7 @@
-import { namesConstraint } from "../admission/enforcer.ts";
 import type { Exemption } from "../config/options.ts";
 import { nameMatches, pathMatcher } from "../model/globs.ts";
 import type { Problem } from "../model/problem.ts";
-import type { ExemptionSummary, Finding } from "../model/report.ts";
+import { type ExemptionSummary, type Finding, namesConstraint } from "../model/report.ts";
 import type { Origin } from "../model/resource.ts";
 import type { Part } from "./assemble.ts";
 

@@ -1,67 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Json } from "../model/json.ts";
-import { collecting, failure, type Problem } from "../model/problem.ts";
-import { ACTIONS, type Report } from "../model/report.ts";
-import { describeFault, listOfType, oneOf, openRecord, type Schema, text, texts, validate } from "../model/schema.ts";
+import { collecting, type Problem } from "../model/problem.ts";
+import { DEFAULT_GATE, type Report } from "../model/report.ts";
 import { listOf } from "../model/wording.ts";
+import type { ReportFile } from "../sources/reports.ts";
 import { assemble, problemsOnly } from "./assemble.ts";
+import { readReport } from "./stored.ts";
 
-const whole = (properties: Record<string, Schema>, optional: Record<string, Schema> = {}) =>
-  openRecord({ ...properties, ...optional }, Object.keys(properties));
-const count = { type: "integer", minimum: 0 };
-const [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
-const REPORT = whole(
-  {
-    version: oneOf(1),
-    findings: listOfType(
-      whole({
-        ...place,
-        column: count,
-        action,
-        message: text,
-        constraint: whole({ kind: text, name: text }),
-        resource: whole({ kind: text, name: text }),
-        fieldPath: { type: "array" },
-        fingerprint: { type: "string", pattern: "^\\w+$" },
-      }),
-    ),
-    problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
-    summary: whole({ files: count, resources: count }),
-    templates: listOfType(whole({ ...place, kind: text })),
-    constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
-    exemptions: listOfType(whole({ ...place, reason: text, count })),
-    unchecked: texts,
-    gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
-    scope: oneOf("all", "change", "paths"),
-  },
-  { shard: whole({ index: count, count: { ...count, maximum: 10_000 } }) },
-);
-
-function readReport(file: string, content: string): Report {
-  const remedy = "Give merge only what gatelint check --format json wrote.";
-  let value: Json;
-  try {
-    value = JSON.parse(content) as Json;
-  } catch {
-    throw failure(`This is not JSON, or is cut short. ${remedy}`, file);
-  }
-  const [fault] = validate(REPORT, value);
-  if (fault)
-    throw failure(
-      `This is not a gatelint report of version 1: ${describeFault(fault).replace(/\. [^.]*\.$/, "")}. ${remedy}`,
-      file,
-    );
-  return value as unknown as Report;
-}
-
-/** Joins the JSON reports of all the shards of one run, given by file name. */
-export function mergeReports(files: Map<string, string>): Report {
+/** Joins the JSON reports of all the shards of one run. */
+export function mergeReports(files: ReportFile[]): Report {
   const problems: Problem[] = [];
   const refuse = (message: string, file?: string) => problems.push({ level: "error", file, message });
   const reports = new Map<number, Report>();
   let first: Report | undefined;
-  for (const [file, content] of files) {
-    const report = collecting(problems, () => readReport(file, content));
+  for (const { file, text } of files) {
+    const report = collecting(problems, () => readReport(file, text()));
     if (!report) continue;
     first ??= report;
     const setting = ({ shard, gate, scope }: Report) => [shard?.count, gate, scope];
@@ -80,7 +32,7 @@ export function mergeReports(files: Map<string, string>): Report {
     );
   const inOrder = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
   return assemble([...inOrder, problemsOnly(problems)], {
-    gate: first?.gate ?? { failOn: "deny", strict: false, policyImpact: "fail" },
+    gate: first?.gate ?? DEFAULT_GATE,
     scope: first?.scope ?? "all",
   });
 }

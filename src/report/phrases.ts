@@ -1,8 +1,8 @@
-import type { Problem } from "../model/problem.ts";
 import { uniqueBy } from "../model/collections.ts";
+import type { Problem } from "../model/problem.ts";
 import {
   ACTIONS,
-  constraintId,
+  constraintKey,
   type ConstraintSummary,
   type ExemptionSummary,
   type Finding,
@@ -24,7 +24,7 @@ export interface RenderContext {
 }
 
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
-  file === undefined ? "" : line ? `${file}:${line}` : file;
+  file && line ? `${file}:${line}` : (file ?? "");
 
 export function subjectOf({ resource, via, targets, environment }: Finding): string {
   const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
@@ -33,8 +33,10 @@ export function subjectOf({ resource, via, targets, environment }: Finding): str
     .join(" ");
 }
 
-export const statusOf = ({ status, untouched }: Finding): string | undefined =>
-  untouched ? "newly flagged by the changed policy" : status === "existing" ? "already in the base" : undefined;
+export function statusOf({ status, untouched }: Finding): string | undefined {
+  if (untouched) return "newly flagged by the changed policy";
+  return status === "existing" ? "already in the base" : undefined;
+}
 
 export function countsOf({ summary, problems, constraints }: Report): string {
   const errors = problems.filter(({ level }) => level === "error").length;
@@ -49,7 +51,7 @@ export function countsOf({ summary, problems, constraints }: Report): string {
   return counts.filter(Boolean).join(", ") || "no violations";
 }
 
-export const RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" } as const;
+const RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" } as const;
 
 export const headlineOf = (report: Report): string => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
 
@@ -79,7 +81,7 @@ export const judgesOf = ({ constraints, findings }: Report): ConstraintSummary[]
         matched: 0,
       })),
     ],
-    (each) => `${each.environment}/${constraintId(each)}`,
+    (each) => constraintKey(each, each.environment),
   );
 
 export const constraintOf = ({ constraints }: Report, { constraint, environment }: Finding) =>

@@ -3,11 +3,12 @@ import type { FieldPath } from "../model/field-path.ts";
 import { asList, asObject, asText, isObject, type JsonObject } from "../model/json.ts";
 import { failure, type Problem, problemAt } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
-import { describeFault, oneOf, record, type Schema, type SchemaFault, validate } from "../model/schema.ts";
+import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
+import { oneOf, record, type Schema, validate } from "../model/schema.ts";
 import type { Tree } from "./tree.ts";
 import { documentsOf } from "./yaml/documents.ts";
 
-export const CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+const CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 
 export const CONFIG_SCHEMA: Schema = record(
   {
@@ -63,9 +64,7 @@ function faultsBeyondSchema({ exemptions, environments }: JsonObject): SchemaFau
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  names.forEach(
-    (name, index) =>
-      name && names.indexOf(name) < index && refuse(["environments", index, "name"], "is taken. Choose another name."),
-  );
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }

@@ -83,7 +83,8 @@ export class Disk {
     }
     return entries.flatMap((entry) => {
       const file = path.posix.join(folder, entry.name);
-      return NEVER_WALKED.has(entry.name) ? [] : entry.isDirectory() ? this.walk(file) : [file];
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file) : [file];
     });
   }
 

@@ -1,21 +1,37 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathMatcher } from "../model/globs.ts";
+import { failure, messageOf } from "../model/problem.ts";
 import { Disk } from "./disk.ts";
 import { decode } from "./encoding.ts";
 
-/** The text of the files that are named, and of the JSON files in the folders or globs that are. */
-export function readReportFiles(directory: string, patterns: string[]): Map<string, string> {
+export interface ReportFile {
+  file: string;
+  /** Throws a problem if the file cannot be read. */
+  text: () => string;
+}
+
+/** The files that are named, and the JSON files in the folders or globs that are. */
+export function findReportFiles(directory: string, patterns: string[]): ReportFile[] {
   const disk = new Disk(directory);
-  const files = patterns
-    .map((pattern) => disk.relative(pattern))
-    .flatMap((each) =>
-      disk.kindOf(each) === "file"
-        ? each
-        : disk
-            .walk(disk.folderOf(each))
-            .filter(pathMatcher([each]))
-            .filter((file) => file.endsWith(".json")),
-    );
-  return new Map(files.map((file) => [file, decode(fs.readFileSync(path.resolve(disk.root, file))).text]));
+  const filesAt = (pattern: string) => {
+    if (disk.kindOf(pattern) === "file") return [pattern];
+    const covers = pathMatcher([pattern]);
+    return disk.walk(disk.folderOf(pattern)).filter((file) => covers(file) && file.endsWith(".json"));
+  };
+  const files = new Set(patterns.flatMap((pattern) => filesAt(disk.relative(pattern))));
+  return [...files].map((file) => ({ file, text: () => textOf(disk, file) }));
+}
+
+// Not through Disk: a large run's report may be past the limit for a manifest.
+function textOf({ root }: Disk, file: string): string {
+  let bytes;
+  try {
+    bytes = fs.readFileSync(path.resolve(root, file));
+  } catch (error) {
+    throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file);
+  }
+  const { text, fault } = decode(bytes);
+  if (fault) throw failure(fault.message, file, fault.line);
+  return text;
 }

@@ -1,8 +1,7 @@
 import type { CheckOptions } from "../config/options.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
-import { collecting } from "../model/problem.ts";
-import type { Resource } from "../model/resource.ts";
+import { asWarning, collecting, type Problem } from "../model/problem.ts";
 import type { Cache } from "./cache.ts";
 import { fixturesOf } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
@@ -88,8 +87,12 @@ export class Repository {
     };
   }
 
-  manifestsOf(source: Source): Resource[] {
-    return source.load().resources.filter(({ object }) => isForCluster(object));
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles(): Problem[] {
+    const problems: Problem[] = [];
+    for (const file of this.policyFiles())
+      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
+    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
   }
 
   private readonly fixtures = once(() => {

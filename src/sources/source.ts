@@ -1,7 +1,8 @@
 import { once } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
+import type { Resource } from "../model/resource.ts";
 import type { Cache } from "./cache.ts";
-import { type Loaded, readManifests } from "./manifests.ts";
+import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
 import type { Tree } from "./tree.ts";
 
 /** What is applied to a cluster as one: a plain file, a kustomization that no other includes, or a chart. */
@@ -21,6 +22,9 @@ export interface Discovery {
   sources: Source[];
   claimed: string[];
 }
+
+export const manifestsOf = (source: Source): Resource[] =>
+  source.load().resources.filter(({ object }) => isForCluster(object));
 
 /** Loads at most once, and turns a failure into the source's problems. */
 export const loadOnce = (load: () => Loaded): (() => Loaded) =>

@@ -3,9 +3,12 @@ import { re2 } from "../model/re2.ts";
 import { plural } from "../model/wording.ts";
 import type { Assertion } from "./suite.ts";
 
+const WORDS = { true: "yes", false: "no" };
+
 /** Why the messages fail the assertion, if they do. */
 export function failureOf({ violations = "yes", message }: Assertion, messages: string[]): string | undefined {
-  const wanted = typeof violations === "boolean" ? (violations ? "yes" : "no") : violations;
+  // Unquoted, yes and no are booleans in YAML.
+  const wanted = typeof violations === "boolean" ? WORDS[`${violations}`] : violations;
   if (typeof wanted === "number" ? wanted < 0 : wanted !== "yes" && wanted !== "no")
     return "violations must be yes, no or a count. Change its value.";
   let count;

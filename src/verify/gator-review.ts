@@ -59,10 +59,10 @@ function judge(review: Review, source: Subject["source"], setting: Setting): str
       ? object
       : inventory.find((each) => isKind(each, "", "Namespace") && nameOf(each) === namespaceOf(object));
     let lacksNamespace = false;
-    const namespaceLabels = () => (
-      (lacksNamespace = !namespace),
-      { labels: asObject(metadataOf(namespace ?? {}).labels), known: true }
-    );
+    const namespaceLabels = () => {
+      lacksNamespace = !namespace;
+      return { labels: asObject(metadataOf(namespace ?? {}).labels), known: true };
+    };
     const answer = matches(constraint.match, { object, source, namespaceLabels });
     // Gatekeeper looks for the Namespace before it looks at the name and the source.
     if (!answer)

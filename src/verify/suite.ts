@@ -1,5 +1,5 @@
 import path from "node:path";
-import { collecting, failure, type Problem, UsageError } from "../model/problem.ts";
+import { collecting, failure, type Problem } from "../model/problem.ts";
 import { isKind, type Origin } from "../model/resource.ts";
 import { listOfType, openRecord, text, texts } from "../model/schema.ts";
 import { conform, withoutNulls } from "../policies/shape.ts";
@@ -62,8 +62,11 @@ export function findSuites(tree: Tree, target: string, cache: Cache, problems: P
   const isRecursive = /(^|[/\\])\.\.\.$/.test(target);
   const location = tree.disk.relative(isRecursive ? target.slice(0, -3) : target);
   tree.disk.allow(location);
-  if (!tree.kindOf(location))
-    throw new UsageError(`${location} does not exist. Name a Suite file, a folder, or FOLDER/... for all under it.`);
+  if (!tree.kindOf(location)) {
+    const message = "This does not exist. Name a Suite file, a folder, or FOLDER/... for all under it.";
+    problems.push({ level: "error", file: location, message });
+    return [];
+  }
   const files = tree
     .walk(location)
     .filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, path.posix.dirname(file)].includes(location)));

@@ -1,6 +1,6 @@
 import { filesBetween, followLine, hunkOf } from "./history.js";
 
-export const BOT = { login: "github-actions[bot]", type: "Bot" };
+const BOT = { login: "github-actions[bot]", type: "Bot" };
 
 export class Refusal extends Error {
   constructor(status, message, { errors, headers } = {}) {

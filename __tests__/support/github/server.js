@@ -51,7 +51,8 @@ export class StandIn {
         this.#faults.find((each) => each.pattern.test(name) && each.times-- > 0)?.fault ?? ((proceed) => proceed());
       const reply = await fault(() => this.#answer(request.method, url, body));
       if (Array.isArray(reply)) send(200, ...page(reply, url));
-      else send(reply === undefined ? 204 : name.startsWith("POST") && name.endsWith("/comments") ? 201 : 200, reply);
+      else if (reply === undefined) send(204);
+      else send(name.startsWith("POST") && name.endsWith("/comments") ? 201 : 200, reply);
     } catch (error) {
       if (!(error instanceof Refusal)) this.departures.push(error.stack);
       send(error.status ?? 500, { message: error.message, errors: error.errors }, error.headers);

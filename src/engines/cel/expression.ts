@@ -71,14 +71,16 @@ function stepOf(term: Term): Step {
       const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
       return (activation, locals) => {
         const optional = instance(Optional, left(activation, locals));
-        return !optional.hasValue ? right(activation, locals) : unwraps ? optional.value : optional;
+        if (!optional.hasValue) return right(activation, locals);
+        return unwraps ? optional.value : optional;
       };
     }
     case "optFlatMap": {
       const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
         const optional = instance(Optional, operand(activation, locals));
-        return optional.hasValue ? ((locals[slot] = optional.value), body(activation, locals)) : optional;
+        locals[slot] = optional.value;
+        return optional.hasValue ? body(activation, locals) : optional;
       };
     }
     default:
@@ -123,7 +125,7 @@ const logicalStep =
 
 function loopStep({ op, slot, pairSlot, ...terms }: Loop): Step {
   const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
-  const decisive = op === "all" ? false : op === "exists" ? true : undefined;
+  const decisive = op === "all" || op === "exists" ? op === "exists" : undefined;
   return (activation, locals) => {
     const collection = range(activation, locals);
     const map = collection instanceof Map ? collection : undefined;
@@ -141,6 +143,7 @@ function loopStep({ op, slot, pairSlot, ...terms }: Loop): Step {
       } else if (!filter || bool(filter(activation, locals))) results.push(body(activation, locals));
     }
     if (failure) throw failure.error;
-    return decisive !== undefined ? !decisive : op === "collect" ? results : results.filter(bool).length === 1;
+    if (decisive !== undefined) return !decisive;
+    return op === "collect" ? results : results.filter(bool).length === 1;
   };
 }

@@ -1,5 +1,6 @@
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
+import { messageOf } from "../../model/problem.ts";
 import type { Read } from "../program.ts";
 
 /** A function of CEL. A method gets its receiver first. */
@@ -10,6 +11,15 @@ export type Library = Record<string, CelFunction>;
 
 export function fail(message = "no such overload"): never {
   throw new Error(message);
+}
+
+/** The first line of an error, in cel-go's words where they are known. */
+export function celMessage(error: unknown): string {
+  const [line = ""] = messageOf(error).split("\n");
+  return line
+    .replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1")
+    .replace(/^No such key/, "no such key")
+    .replace(/^(no such overload|found no matching overload).*/s, "no such overload");
 }
 
 export const bool = (value: unknown): boolean => (typeof value === "boolean" ? value : fail());
@@ -84,7 +94,7 @@ export function compare(a: unknown, b: unknown): number {
   if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
   const [left, right] = [a, b].map((value) => value?.valueOf());
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
-  return (left as number) < (right as number) ? -1 : (left as number) > (right as number) ? 1 : 0;
+  return Number((left as number) > (right as number)) - Number((left as number) < (right as number));
 }
 
 /** JSON as CEL sees it: whole numbers are ints. With `reads`, the maps note every look that is taken at them. */
@@ -103,8 +113,18 @@ function traced(map: Map<string, unknown>, reads: Read[], path: FieldPath): Map<
   const plain = new Map(map);
   const note = (key: string) => reads.push({ path: [...path, key], kind: "field" });
   return Object.assign(map, {
-    get: (key: string) => (note(key), plain.get(key)),
-    has: (key: string) => (note(key), plain.has(key)),
-    keys: () => (reads.push({ path, kind: "scanned" }), [...plain.keys()].forEach(note), plain.keys()),
+    get(key: string) {
+      note(key);
+      return plain.get(key);
+    },
+    has(key: string) {
+      note(key);
+      return plain.has(key);
+    },
+    keys() {
+      reads.push({ path, kind: "scanned" });
+      for (const key of plain.keys()) note(key);
+      return plain.keys();
+    },
   });
 }

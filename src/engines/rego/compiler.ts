@@ -74,7 +74,10 @@ function compileTogether(units: Pending[], cache: Cache): CompiledUnit[] {
         .map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
-  const store = (unit: CompiledUnit) => (cache.putJson(unit.prefix, unit), unit);
+  const store = (unit: CompiledUnit) => {
+    cache.putJson(unit.prefix, unit);
+    return unit;
+  };
   if (!reply.errors) {
     const bytes = opa.attachment();
     const wasm = `${sha256(bytes)}.wasm`;
@@ -84,13 +87,8 @@ function compileTogether(units: Pending[], cache: Cache): CompiledUnit[] {
   // One broken unit must not take the others down: set it aside, or search for it if no error names one.
   const broken = results.filter(({ errors }) => errors.length > 0).map(store);
   if (broken.length > 0) {
-    return [
-      ...broken,
-      ...compileTogether(
-        units.filter((_unit, index) => results[index]?.errors.length === 0),
-        cache,
-      ),
-    ];
+    const others = units.filter((_unit, index) => results[index]?.errors.length === 0);
+    return [...broken, ...compileTogether(others, cache)];
   }
   const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
   if (units.length === 1) return results.map((unit) => ({ ...unit, errors }));

@@ -80,10 +80,10 @@ export class GoModule {
 
   private systemCalls(memory: () => DataView): WebAssembly.ModuleImports {
     return {
-      random_get: (address: number, size: number) => (
-        randomFillSync(new Uint8Array(memory().buffer, address >>> 0, size)),
-        0
-      ),
+      random_get: (address: number, size: number) => {
+        randomFillSync(new Uint8Array(memory().buffer, address >>> 0, size));
+        return 0;
+      },
       sched_yield: () => 0,
       // Go's collector reads the clock, so this is called as the heap grows.
       clock_time_get: (clock: number, _precision: bigint, address: number) => {

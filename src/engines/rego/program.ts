@@ -128,11 +128,10 @@ function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): Lo
 function conflictViolation({ modules }: RegoCode, { message }: RegoConflict): Violation {
   const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
-  const cause = message.includes("object")
-    ? "object keys must be unique"
-    : /^\s*\w+\(/.test(head)
-      ? "functions must not produce multiple outputs for same inputs"
-      : "complete rules must not produce multiple outputs";
+  const ofRule = /^\s*\w+\(/.test(head)
+    ? "functions must not produce multiple outputs for same inputs"
+    : "complete rules must not produce multiple outputs";
+  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
   const file = module === "0" ? "template" : `libs["lib_${Number(module) - 1}"]`;
   return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
 }

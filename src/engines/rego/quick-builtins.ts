@@ -11,6 +11,13 @@ type QuickBuiltin = (...args: RegoValue[]) => RegoValue | typeof FAILS | undefin
 
 const isAscii = (value: RegoValue): value is string => typeof value === "string" && /^\p{ASCII}*$/u.test(value);
 
+const onAscii =
+  (convert: (text: string) => string): QuickBuiltin =>
+  (text) => {
+    if (typeof text !== "string") return FAILS;
+    return isAscii(text) ? convert(text) : undefined;
+  };
+
 function stringsOf(value: RegoValue): string[] | undefined {
   const items = value instanceof RegoSet ? value.items : value;
   return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : undefined;
@@ -68,8 +75,8 @@ export const QUICK_BUILTINS = new Map<string, QuickBuiltin>(
     "strings.any_prefix_match": anyMatch((text, prefix) => text.startsWith(prefix)),
     "strings.any_suffix_match": anyMatch((text, suffix) => text.endsWith(suffix)),
     concat: (separator, items) => (typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS),
-    lower: (text) => (isAscii(text) ? text.toLowerCase() : typeof text === "string" ? undefined : FAILS),
-    upper: (text) => (isAscii(text) ? text.toUpperCase() : typeof text === "string" ? undefined : FAILS),
+    lower: onAscii((text) => text.toLowerCase()),
+    upper: onAscii((text) => text.toUpperCase()),
     replace: (text, old, replacement) => {
       if (typeof text !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
       if (old) return text.split(old).join(replacement);

@@ -23,7 +23,8 @@ export function sprintf(format: string, args: RegoValue[]): string | undefined {
       return verb === "v" || (verb === "d" && whole) ? text : `%!${verb}(${whole ? "int" : "float64"}=${text})`;
     }
     const text = typeof value === "string" ? value : printValue(value, quote);
-    return verb === "d" ? `%!d(string=${text})` : verb === "q" ? quote(text) : text;
+    if (verb === "d") return `%!d(string=${text})`;
+    return verb === "q" ? quote(text) : text;
   };
   let result = "";
   let start = 0;

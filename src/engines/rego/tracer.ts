@@ -4,8 +4,10 @@ import type { Read } from "../program.ts";
 import type { Heap } from "./heap.ts";
 import { RegoNumber, type RegoValue } from "./values.ts";
 
-const stepsOf = (key: RegoValue): Step[] =>
-  typeof key === "string" ? [key] : key instanceof RegoNumber ? [Number(key.text)] : [];
+function stepsOf(key: RegoValue): Step[] {
+  if (key instanceof RegoNumber) return [Number(key.text)];
+  return typeof key === "string" ? [key] : [];
+}
 
 /**
  * Turns the module's `read(collection, key)` calls, which pass addresses, into paths in the object under review.
@@ -35,7 +37,8 @@ export class ReadTracer {
     const describe = () => this.readOf(parent.path, keyAddress);
     // Only a constant is sure to keep its address.
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const read = isConstant ? remember((parent.seen ??= new Map()), keyAddress, describe) : describe();
+    parent.seen ??= new Map();
+    const read = isConstant ? remember(parent.seen, keyAddress, describe) : describe();
     if (read) this.reads.push(read);
   }
 

@@ -83,17 +83,16 @@ export function printValue(value: RegoValue, quote: (text: string) => string = J
 function rankOf(value: RegoValue): number {
   if (value === null) return 0;
   if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
-  return value instanceof RegoNumber ? 2 : Array.isArray(value) ? 4 : value instanceof RegoObject ? 5 : 6;
+  if (value instanceof RegoNumber) return 2;
+  if (Array.isArray(value)) return 4;
+  return value instanceof RegoObject ? 5 : 6;
 }
 
-const membersOf = (value: RegoValue): RegoValue[] =>
-  value instanceof RegoSet
-    ? value.items
-    : value instanceof RegoObject
-      ? value.entries
-      : Array.isArray(value)
-        ? value
-        : [];
+function membersOf(value: RegoValue): RegoValue[] {
+  if (value instanceof RegoSet) return value.items;
+  if (value instanceof RegoObject) return value.entries;
+  return Array.isArray(value) ? value : [];
+}
 
 /** OPA's order of values. */
 function compare(a: RegoValue, b: RegoValue): number {

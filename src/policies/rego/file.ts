@@ -14,7 +14,7 @@ export interface RegoFile extends RegoModule {
 const COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 const V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 
-export const codeOf = (text: string): string =>
+const codeOf = (text: string): string =>
   text.replace(COMMENT_OR_STRING, (token) => (token.startsWith("#") ? "" : '""'));
 
 /** Whether the module uses `if` and `contains` as keywords without importing them, or asks for v1. */
@@ -38,11 +38,6 @@ export function regoFile(text: string, origin: Origin, path: FieldPath = []): Re
   };
 }
 
-export const lineOrigin = (file: string, line = 1): Origin => ({
-  file,
-  place: (_path, row) => ({ file, line: row || line, column: 1 }),
-});
-
 export const isWithin = (reference: string, name: string): boolean => `${reference}.`.startsWith(`${name}.`);
 
 /** The modules that the given ones use, directly or not. Of several folders with a package, the nearest counts. */
@@ -58,11 +53,12 @@ export function librariesOf(policy: RegoFile[], all: RegoFile[]): RegoFile[] {
         longest === undefined
           ? all.filter((each) => isWithin(each.package, reference))
           : exact.filter((each) => each.package === longest);
-      for (const library of named.filter(
-        (each) => !named.some((other) => other.package === each.package && nearness(other) > nearness(each)),
-      )) {
-        if (!found.has(library) && !policy.some((each) => each.package === library.package) && found.add(library))
-          visit(library);
+      const isNearest = (each: RegoFile) =>
+        !named.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named.filter(isNearest)) {
+        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
+        found.add(library);
+        visit(library);
       }
     }
   };

@@ -1,11 +1,13 @@
 import path from "node:path";
+import { groupBy } from "../../model/collections.ts";
 import { type FieldPath, startsWith } from "../../model/field-path.ts";
 import { asObject, type Json, type JsonObject } from "../../model/json.ts";
-import { problemAt, ProblemError } from "../../model/problem.ts";
+import { type Problem, problemAt, ProblemError } from "../../model/problem.ts";
 import { type Action, ACTIONS } from "../../model/report.ts";
 import type { KubeObject, Origin, Resource } from "../../model/resource.ts";
-import { describeFault, oneOf, openRecord, text, validate } from "../../model/schema.ts";
-import { TARGET } from "../template.ts";
+import { describeFault } from "../../model/schema-faults.ts";
+import { oneOf, openRecord, text, validate } from "../../model/schema.ts";
+import { SCHEMA_PATH, TARGET } from "../template.ts";
 import { isV1, librariesOf, type RegoFile } from "./file.ts";
 import { type Header, headerOf } from "./header.ts";
 
@@ -71,6 +73,16 @@ export function isForGatekeeper({ header, custom, file, libraries }: KonstraintP
   );
 }
 
+/** The policies that get a template. Of several that their folders give one name, only the first does. */
+export function withTemplates(policies: KonstraintPolicy[], problems: Problem[]): KonstraintPolicy[] {
+  const wanted = policies.filter(({ custom }) => !custom.skipTemplate);
+  return [...groupBy(wanted, ({ kind }) => kind).values()].map(([first, ...twins]) => {
+    const message = `This policy and ${first.file.origin.file} would both be named ${first.kind}, after their folders. Give each its own folder name.`;
+    problems.push(...twins.map(({ file }) => problemAt(file.origin, [], message)));
+    return first;
+  });
+}
+
 export const hasParameters = ({ custom }: KonstraintPolicy): boolean => Object.keys(custom.parameters ?? {}).length > 0;
 
 const KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
@@ -90,12 +102,10 @@ export function embedded({ text: source }: Pick<RegoFile, "text">): string {
     : bare;
 }
 
-/** An origin for a generated object, whose fields lead back to the header. */
-function viaHeader({ header, file }: KonstraintPolicy, links: [FieldPath, FieldPath][]): Origin {
-  const place: Origin["place"] = (fieldPath) => {
-    const [from = fieldPath, to = []] = links.find(([prefix]) => startsWith(fieldPath, prefix)) ?? [];
-    return (header ?? file).origin.place([...to, ...fieldPath.slice(from.length)]);
-  };
+/** An origin for a generated object, whose fields under `root` lead back to a key under the header's `custom`. */
+function viaHeader({ header, file }: KonstraintPolicy, root: FieldPath, key: string): Origin {
+  const place = (fieldPath: FieldPath) =>
+    (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
   return { file: file.origin.file, place };
 }
 
@@ -113,15 +123,7 @@ export function templateResource(policy: KonstraintPolicy, version = "v1"): Reso
       ],
     },
   };
-  return {
-    object,
-    origin: viaHeader(policy, [
-      [
-        ["spec", "crd", "spec", "validation", "openAPIV3Schema", "properties"],
-        ["custom", "parameters"],
-      ],
-    ]),
-  };
+  return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
 }
 
 /** Any parameters are left as nulls, to be filled in. */
@@ -139,13 +141,5 @@ export function constraintResource(policy: KonstraintPolicy, action = policy.cus
     metadata: { annotations, labels, name: policy.kind.toLowerCase() },
     spec: Object.values(spec).some(Boolean) ? spec : undefined,
   };
-  return {
-    object,
-    origin: viaHeader(policy, [
-      [
-        ["spec", "match"],
-        ["custom", "matchers"],
-      ],
-    ]),
-  };
+  return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }

@@ -3,13 +3,13 @@ import type { CheckOptions } from "../../config/options.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asObject } from "../../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../../model/problem.ts";
-import { groupOf, isKind, nameOf, type Resource } from "../../model/resource.ts";
+import { groupOf, isKind, lineOrigin, nameOf, type Resource } from "../../model/resource.ts";
 import type { Cache } from "../../sources/cache.ts";
 import type { Tree } from "../../sources/tree.ts";
 import { readConstraint } from "../constraint.ts";
-import { readTemplate } from "../template.ts";
+import { readTemplate, SCHEMA_PATH } from "../template.ts";
 import type { Constraint, Template } from "../types.ts";
-import { lineOrigin, regoFile, type RegoFile } from "./file.ts";
+import { regoFile, type RegoFile } from "./file.ts";
 import {
   constraintResource,
   embedded,
@@ -18,6 +18,7 @@ import {
   type KonstraintPolicy,
   readKonstraint,
   templateResource,
+  withTemplates,
 } from "./konstraint.ts";
 import { ADMISSION_PACKAGE, plainConstraints } from "./plain.ts";
 
@@ -65,9 +66,9 @@ export function regoPolicies(
   context: Context,
 ): { templates: Template[]; constraints: Constraint[] } {
   const { root, options, problems } = context;
-  const isConftest = ({ package: name, origin }: RegoFile) =>
-    options.conftestPackages.includes(name) ||
-    (name === "main" && (origin.file.startsWith("policy/") || options.policies.length > 0));
+  const isPolicyPlace = ({ origin }: RegoFile) => origin.file.startsWith("policy/") || options.policies.length > 0;
+  const isConftest = (file: RegoFile) =>
+    options.conftestPackages.includes(file.package) || (file.package === "main" && isPolicyPlace(file));
   const candidates = modules.filter((file) => file.rules.includes("violation") && file.path.length === 0);
   const konstraint = candidates
     .flatMap((file) => collecting(problems, () => readKonstraint(file, modules, root)) ?? [])
@@ -79,9 +80,16 @@ export function regoPolicies(
     modules,
     problems,
   );
-  const generated = konstraint
-    .filter(({ custom }) => !custom.skipTemplate)
-    .flatMap((policy) => collecting(problems, () => enforce(policy, konstraint, context)) ?? []);
+  const generated = withTemplates(konstraint, problems).flatMap(
+    (policy) => collecting(problems, () => enforce(policy, context)) ?? [],
+  );
+  for (const { origin, path } of modules.filter(
+    (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0,
+  )) {
+    const message =
+      "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
+    problems.push(asWarning(problemAt(origin, path, message)));
+  }
   return {
     templates: [...generated.map(({ template }) => template), ...plain.map(({ template }) => template)],
     constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain],
@@ -90,22 +98,12 @@ export function regoPolicies(
 
 function enforce(
   policy: KonstraintPolicy,
-  all: KonstraintPolicy[],
+
   { resources, cache, problems }: Context,
 ): { template: Template; constraint?: Constraint } | undefined {
   const { kind, custom, file } = policy;
   const name = kind.toLowerCase();
-  const first = all.find((each) => each.kind === kind && !each.custom.skipTemplate);
-  if (first !== policy) {
-    problems.push(
-      problemAt(
-        file.origin,
-        [],
-        `This policy and ${first?.file.origin.file} would both be named ${kind}, after their folders. Give each its own folder name.`,
-      ),
-    );
-    return undefined;
-  }
+
   const constraints = resources.filter(
     ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind,
   );
@@ -135,7 +133,7 @@ function isStale(written: Resource, policy: KonstraintPolicy, cache: Cache): boo
     const { code } = readTemplate(resource, "rego", cache);
     const modules =
       code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
-    return [modules, valueAt(resource.object, ["spec", "crd", "spec", "validation", "openAPIV3Schema", "properties"])];
+    return [modules, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
   return collecting([], () => !isDeepStrictEqual(essence(written), essence(templateResource(policy)))) ?? false;
 }

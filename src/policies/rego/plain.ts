@@ -48,14 +48,8 @@ function unsuppliedData(modules: RegoFile[], supplied: string[]): Problem[] {
       .filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference)))
       .map((reference) => {
         const row = text.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
-        return asWarning(
-          problemAt(
-            origin,
-            path,
-            `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`,
-            row,
-          ),
-        );
+        const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
+        return asWarning(problemAt(origin, path, message, row));
       }),
   );
 }

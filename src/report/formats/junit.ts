@@ -1,5 +1,5 @@
 import { groupBy } from "../../model/collections.ts";
-import { constraintId, type Report } from "../../model/report.ts";
+import { constraintKey, type Report } from "../../model/report.ts";
 import { failsGate } from "../assemble.ts";
 import { forXml, withoutCommands } from "../escape.ts";
 import { judgesOf, placeOf, subjectOf } from "../phrases.ts";
@@ -24,11 +24,8 @@ function counts(cases: Case[]) {
 
 function suiteLines([suite, cases]: [string, Case[]]): string[] {
   const caseLine = ({ name, file, line, outcome, text }: Case) => {
-    const detail = outcome
-      ? `<${outcome}${attributes({ message: text })}/>`
-      : text
-        ? `<system-out>${forXml(text)}</system-out>`
-        : "";
+    const note = text ? `<system-out>${forXml(text)}</system-out>` : "";
+    const detail = outcome ? `<${outcome}${attributes({ message: text })}/>` : note;
     return `    <testcase${attributes({ name, classname: suite, file, line })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;
@@ -41,11 +38,9 @@ function suiteLines([suite, cases]: [string, Case[]]): string[] {
 
 /** A suite for each constraint, with a case for each finding. Only what fails the check is a failure. */
 export function renderJunit(report: Report): string {
-  const nameOf = (constraint: { kind: string; name: string }, environment?: string) =>
-    [environment, constraintId(constraint)].filter(Boolean).join("/");
-  const findings = groupBy(report.findings, (each) => nameOf(each.constraint, each.environment));
+  const findings = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   const suites = judgesOf(report).map((constraint): [string, Case[]] => {
-    const suite = nameOf(constraint, constraint.environment);
+    const suite = constraintKey(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding): Case => ({
       name: `${subjectOf(finding)} at ${placeOf(finding)}`,
       file: finding.file,

@@ -18,8 +18,9 @@ const RESULT_ICONS = { passed: "✅", failed: "⛔", error: "❗" } as const;
 const cell = (text: string) => codeCell(shorten(text, 500));
 
 export function linkTo(place: Pick<Problem, "file" | "line">, { link }: RenderContext): string {
-  const url = place.file === undefined ? undefined : link?.(place.file, place.line);
-  return url ? `[${cell(placeOf(place))}](${url})` : place.file === undefined ? "" : cell(placeOf(place));
+  if (place.file === undefined) return "";
+  const [text, url] = [cell(placeOf(place)), link?.(place.file, place.line)];
+  return url ? `[${text}](${url})` : text;
 }
 
 /** As many rows as fit in `maxBytes`, and how many did not. */

@@ -1,5 +1,5 @@
 import { groupBy } from "../../model/collections.ts";
-import { ACTIONS, constraintId, type Report } from "../../model/report.ts";
+import { ACTIONS, constraintKey, type Report } from "../../model/report.ts";
 import { visible, withoutCommands } from "../escape.ts";
 import type { RenderContext } from "../phrases.ts";
 
@@ -22,7 +22,7 @@ export function renderPrometheus(
 ): string {
   const statuses = ["active", "error"];
   const statusOf = (failed: unknown) => (failed ? "error" : "active");
-  const byConstraint = groupBy(findings, ({ constraint, environment }) => `${environment}/${constraintId(constraint)}`);
+  const byConstraint = groupBy(findings, ({ constraint, environment }) => constraintKey(constraint, environment));
   const lines = [
     family(
       "gatekeeper_constraints",
@@ -61,7 +61,7 @@ export function renderPrometheus(
       "Violations, by constraint.",
       constraints.map(({ kind, name, environment }) => [
         { kind, name, environment },
-        byConstraint.get(`${environment}/${kind}/${name}`)?.length ?? 0,
+        byConstraint.get(constraintKey({ kind, name }, environment))?.length ?? 0,
       ]),
     ),
     family(

@@ -1,83 +1,80 @@
 import path from "node:path";
 import { uniqueBy } from "../../model/collections.ts";
-import { constraintId, type Finding, type Report } from "../../model/report.ts";
+import type { Problem } from "../../model/problem.ts";
+import { constraintId, type ConstraintSummary, type Finding, type Fix, type Report } from "../../model/report.ts";
 import { VERSION } from "../../version.ts";
 import { shorten, urlPath } from "../escape.ts";
 import { judgesOf, type RenderContext, subjectOf, templateOf } from "../phrases.ts";
 import { toJson } from "./json.ts";
 
 const LEVELS = { deny: "error", warn: "warning", dryrun: "note" } as const;
+const BASELINE_STATES = { new: "new", existing: "unchanged" } as const;
 
 // SARIF reads [text](target) in a message as a link.
 const plainText = (text: string) => ({ text: text.replace(/\](?=\()/g, "\\]") });
 
+function ruleOf(report: Report, constraint: ConstraintSummary) {
+  const description =
+    templateOf(report, constraint)?.description ??
+    `The Gatekeeper constraint ${constraint.name}, of kind ${constraint.kind}.`;
+  return {
+    id: constraintId(constraint),
+    name: constraint.name,
+    shortDescription: { text: shorten(constraint.name, 1024) },
+    fullDescription: { text: shorten(description, 1024) },
+    help: { text: `${description}\n\nDefined in ${constraint.file}.` },
+    defaultConfiguration: { level: LEVELS[constraint.action] },
+  };
+}
+
+function fixOf({ description, startLine, endLine, lines }: Fix, artifactLocation: object) {
+  const replacement = {
+    deletedRegion: { startLine, startColumn: 1, endLine: endLine + 1, endColumn: 1 },
+    insertedContent: { text: lines.map((each) => `${each}\n`).join("") },
+  };
+  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
+}
+
 export function renderSarif(report: Report, { prefix = "" }: RenderContext): string {
   const artifact = (file: string) => ({ uri: urlPath(path.posix.join(prefix, file)) });
-  const constraints = uniqueBy(judgesOf(report), constraintId);
-  const ruleIds = constraints.map(constraintId);
-  const rules = constraints.map((constraint) => {
-    const description =
-      templateOf(report, constraint)?.description ??
-      `The Gatekeeper constraint ${constraint.name}, of kind ${constraint.kind}.`;
-    return {
-      id: constraintId(constraint),
-      name: constraint.name,
-      shortDescription: { text: shorten(constraint.name, 1024) },
-      fullDescription: { text: shorten(description, 1024) },
-      help: { text: `${description}\n\nDefined in ${constraint.file}.` },
-      defaultConfiguration: { level: LEVELS[constraint.action] },
-    };
-  });
+  const locations = (file: string, region?: object) => [
+    { physicalLocation: { artifactLocation: artifact(file), region } },
+  ];
+  const rules = uniqueBy(judgesOf(report), constraintId).map((constraint) => ruleOf(report, constraint));
   const occurrences = new Map<string, number>();
+
   const resultOf = (finding: Finding) => {
     const { file, line, column, frame, fingerprint, status, fix } = finding;
+    const ruleId = constraintId(finding.constraint);
     const occurrence = (occurrences.get(file + fingerprint) ?? 0) + 1;
     occurrences.set(file + fingerprint, occurrence);
     const endColumn = Math.max(column, frame?.lines[line - frame.line]?.length ?? 0) + 1;
-    const replacement = fix && {
-      deletedRegion: { startLine: fix.startLine, startColumn: 1, endLine: fix.endLine + 1, endColumn: 1 },
-      insertedContent: { text: fix.lines.map((each) => `${each}\n`).join("") },
-    };
     return {
-      ruleId: constraintId(finding.constraint),
-      ruleIndex: ruleIds.indexOf(constraintId(finding.constraint)),
+      ruleId,
+      ruleIndex: rules.findIndex(({ id }) => id === ruleId),
       level: LEVELS[finding.action],
       message: plainText(`${subjectOf(finding)}: ${finding.message}`),
-      locations: [
-        {
-          physicalLocation: {
-            artifactLocation: artifact(file),
-            region: { startLine: line, startColumn: column, endLine: line, endColumn },
-          },
-        },
-      ],
+      locations: locations(file, { startLine: line, startColumn: column, endLine: line, endColumn }),
       partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
-      baselineState: status && (status === "new" ? "new" : "unchanged"),
-      fixes: fix && [
-        {
-          description: plainText(fix.description),
-          artifactChanges: [{ artifactLocation: artifact(file), replacements: [replacement] }],
-        },
-      ],
+      baselineState: status && BASELINE_STATES[status],
+      fixes: fix && [fixOf(fix, artifact(file))],
     };
   };
-  const toolExecutionNotifications = report.problems.map(({ level, message, file, line }) => ({
+  const notificationOf = ({ level, message, file, line }: Problem) => ({
     level,
     message: plainText(message),
-    locations: file && [
-      { physicalLocation: { artifactLocation: artifact(file), region: line ? { startLine: line } : undefined } },
-    ],
-  }));
-  return toJson({
-    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
-    version: "2.1.0",
-    runs: [
-      {
-        tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
-        invocations: [{ executionSuccessful: report.result !== "error", toolExecutionNotifications }],
-        columnKind: "utf16CodeUnits",
-        results: report.findings.map(resultOf),
-      },
-    ],
+    locations: file && locations(file, line ? { startLine: line } : undefined),
   });
+
+  const invocation = {
+    executionSuccessful: report.result !== "error",
+    toolExecutionNotifications: report.problems.map(notificationOf),
+  };
+  const run = {
+    tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
+    invocations: [invocation],
+    columnKind: "utf16CodeUnits",
+    results: report.findings.map(resultOf),
+  };
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
 }

@@ -1,6 +1,11 @@
 import { groupBy } from "../../model/collections.ts";
-import { type Action, constraintId, type ConstraintSummary, type Report } from "../../model/report.ts";
-import { namesConstraint } from "../../admission/enforcer.ts";
+import {
+  type Action,
+  constraintKey,
+  type ConstraintSummary,
+  namesConstraint,
+  type Report,
+} from "../../model/report.ts";
 import { urlPath, visible } from "../escape.ts";
 import { judgesOf, placeOf, type RenderContext, subjectOf, templateOf } from "../phrases.ts";
 
@@ -56,11 +61,9 @@ function noteOn(report: Report, constraint: ConstraintSummary, violations: numbe
 }
 
 export function pageData(report: Report, context: RenderContext): PageData {
-  const keyOf = (constraint: { kind: string; name: string }, environment?: string) =>
-    `${environment}/${constraintId(constraint)}`;
   const constraints = judgesOf(report);
-  const indexes = new Map(constraints.map((each, index) => [keyOf(each, each.environment), index]));
-  const found = groupBy(report.findings, (each) => keyOf(each.constraint, each.environment));
+  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
       kind: each.kind,
@@ -70,7 +73,7 @@ export function pageData(report: Report, context: RenderContext): PageData {
     })),
     constraints: constraints.map((each) => {
       const { name, kind, action, matched, environment } = each;
-      const violations = found.get(keyOf(each, environment))?.length ?? 0;
+      const violations = found.get(constraintKey(each, environment))?.length ?? 0;
       const compliance = isCompliance(templateOf(report, each)?.annotations);
       return {
         name: environment ? `${name} (${environment})` : name,
@@ -84,7 +87,7 @@ export function pageData(report: Report, context: RenderContext): PageData {
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes.get(keyOf(each.constraint, each.environment)) ?? 0,
+      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       subject: visible(subjectOf(each)),

@@ -15,7 +15,8 @@ export interface Chart {
   subcharts: {
     name: string;
     chart: Chart;
-    /** It lies elsewhere, and is named by a file:// dependency. */ linked: boolean;
+    /** It lies elsewhere, and is named by a file:// dependency. */
+    linked: boolean;
   }[];
 }
 

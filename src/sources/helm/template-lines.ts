@@ -34,9 +34,8 @@ export function lineInTemplate(
     // Conditions and loops shift list items, so a written-out name counts for more than the position.
     const agreement = open.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      return (
-        total + (name === undefined ? Number(entry.step === path[depth]) : name === namesOfItems[depth] ? 2 : -1000)
-      );
+      if (name === undefined) return total + Number(entry.step === path[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1000);
     }, 0);
     const score = open.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };

@@ -36,11 +36,8 @@ export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, la
         ...patchWritings(tree, layer, object, name, path),
       ]);
       // What is missing from a collection is best added where the collection begins.
-      const writing = isCollection(value)
-        ? inBase === undefined
-          ? writings.at(-1)
-          : undefined
-        : writings.find((each) => each.value === value);
+      const beginning = inBase === undefined ? writings.at(-1) : undefined;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
       const replacement =
         inBase === value || isCollection(value) ? undefined : above.flatMap((layer) => replacementsOf(layer, path))[0];
       const identifies = path.length === 2 && path[0] === "metadata" && path[1] === "name";
@@ -82,7 +79,8 @@ function fieldWritings(
     const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
     if (repository !== (newName ?? old) || (newTag && tag !== `:${asText(newTag)}`)) return [];
     const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : newTag ? "newTag" : "digest";
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
@@ -101,11 +99,6 @@ function replacementsOf({ fields, origin }: Kustomization, path: FieldPath): Wri
 
 function generatorPath({ fields }: Kustomization, object: KubeObject): FieldPath {
   const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  return [
-    field,
-    Math.max(
-      0,
-      asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? "")),
-    ),
-  ];
+  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
+  return [field, Math.max(0, index)];
 }

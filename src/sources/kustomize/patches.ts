@@ -39,11 +39,13 @@ interface Patch {
   place(path: FieldPath): Place;
 }
 
+/** The older fields take a plain string, which is either the patch or its file. */
+const spelledOut = (entry: string): JsonObject => (/\n|: /.test(entry) ? { patch: entry } : { path: entry });
+
 function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap((field) =>
     asList(fields[field]).flatMap((entry, index): Patch[] => {
-      const spelledOut = typeof entry !== "string" ? entry : /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-      const { path: named, patch, target } = asObject(spelledOut);
+      const { path: named, patch, target } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector = isObject(target) ? target : undefined;
       if (typeof named === "string") {
         const documents = documentsOf(tree, path.posix.join(folder, named), []);

@@ -9,8 +9,9 @@ import { renderInSandbox } from "../sandbox.ts";
 import { type Discovery, loadOnce } from "../source.ts";
 import type { Tree } from "../tree.ts";
 import { readDocuments } from "../yaml/documents.ts";
-import { type Kustomization, KUSTOMIZATION_NAMES, readKustomization } from "./kustomization.ts";
+import { type Kustomization, readKustomization } from "./kustomization.ts";
 import { kustomizeOrigin } from "./origin.ts";
+import { KUSTOMIZATION_NAMES } from "./references.ts";
 
 const ORIGIN = "config.kubernetes.io/origin";
 

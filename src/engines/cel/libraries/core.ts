@@ -15,8 +15,7 @@ import {
   Ordered,
 } from "../values.ts";
 
-export const checked = (value: bigint): bigint =>
-  BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
+const checked = (value: bigint): bigint => (BigInt.asIntN(64, value) === value ? value : fail("integer overflow"));
 
 export function add(a: unknown, b: unknown): unknown {
   if (typeof a === "string" && typeof b === "string") return a + b;
@@ -54,14 +53,13 @@ const comparison =
 
 const order = (a: unknown, b: unknown) =>
   a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b as Ordered) : fail();
-const sizeOf = (value: unknown) =>
-  typeof value === "string"
-    ? [...value].length
-    : value instanceof Map
-      ? value.size
-      : value instanceof Uint8Array
-        ? value.length
-        : list(value).length;
+
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return [...value].length;
+  if (value instanceof Map) return value.size;
+  return (value instanceof Uint8Array ? value : list(value)).length;
+}
+
 const isZero = (value: unknown) => !value || ((value instanceof Map || Array.isArray(value)) && sizeOf(value) === 0);
 const present = (optionals: unknown) =>
   list(optionals).flatMap((each) => (instance(Optional, each).hasValue ? [instance(Optional, each).value] : []));
@@ -99,12 +97,7 @@ export const CORE: Library = {
   size,
   ".size": size,
   string: (value) => {
-    if (typeof value === "number")
-      return Number.isFinite(value)
-        ? goFloat(value)
-        : String(value)
-            .replace(/^(?=I)/, "+")
-            .replace("Infinity", "Inf");
+    if (typeof value === "number") return goFloat(value);
     if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
     if (value instanceof Optional) fail();
     if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);

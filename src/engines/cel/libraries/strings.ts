@@ -26,11 +26,9 @@ const searcher =
 function split(text: unknown, separator: unknown, limit: unknown = -1n): string[] {
   const parts = separator === "" ? runes(text) : string(text).split(string(separator));
   const count = int(limit);
-  return count === 0
-    ? []
-    : count < 0 || parts.length <= count
-      ? parts
-      : [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
+  if (count === 0) return [];
+  if (count < 0 || parts.length <= count) return parts;
+  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
 }
 
 function replace(text: unknown, old: unknown, replacement: unknown, limit: unknown = -1n): string {

@@ -1,0 +1,49 @@
+import type { Violation } from "../program.ts";
+import type { Activation, Expression } from "./expression.ts";
+import { celMessage } from "./values.ts";
+
+const LONGEST_MESSAGE = 5 * 1024;
+
+export interface Checks {
+  conditions: { source: string; run: Expression }[];
+  validations: { source: string; run: Expression; message: string; explain?: Expression }[];
+}
+
+/** What Kubernetes makes of the match conditions and validations. `error` says what becomes of one that fails. */
+export function violationsOf(
+  { conditions, validations }: Checks,
+  activation: Activation,
+  error: Violation["error"],
+): Violation[] {
+  const attempt = ({ source, run }: { source: string; run: Expression }): boolean | string => {
+    try {
+      return run(activation) === true;
+    } catch (thrown) {
+      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+    }
+  };
+  const answers = conditions.map(attempt);
+  if (answers.includes(false)) return [];
+  const errors = answers.filter((answer) => typeof answer === "string");
+  if (errors.length > 0)
+    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const violations: Violation[] = [];
+  for (const validation of validations) {
+    const answer = attempt(validation);
+    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    else if (!answer)
+      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+  }
+  return violations;
+}
+
+/** Kubernetes passes over a message that fails, has several lines or is too long. */
+function explanationOf(explain: Expression | undefined, activation: Activation): string | undefined {
+  try {
+    const result = explain?.(activation);
+    const text = typeof result === "string" ? result.trim() : "";
+    return text.includes("\n") || Buffer.byteLength(text) > LONGEST_MESSAGE ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}

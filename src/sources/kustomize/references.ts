@@ -1,0 +1,115 @@
+import path from "node:path";
+import { descendants, type FieldPath } from "../../model/field-path.ts";
+import { asList, asObject, asText, type Json, type JsonObject } from "../../model/json.ts";
+import { collecting, type Problem, problemAt } from "../../model/problem.ts";
+import type { Origin } from "../../model/resource.ts";
+import type { Tree } from "../tree.ts";
+import { documentsOf, readDocuments, type YamlDocument } from "../yaml/documents.ts";
+
+export const KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+
+/** What a kustomization names. */
+export interface References {
+  /** The kustomization files of the folders that it names. */
+  includes: string[];
+  /** The other files that it names. */
+  files: string[];
+  /** What keeps it from being rendered, and what does unless remote sources are allowed. */
+  problems: Problem[];
+  remote: Problem[];
+}
+
+const RESOURCE_FIELDS = ["resources", "bases", "components"];
+const PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+const FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+/** Under these, a key such as `path` is about an object and not a file. */
+const DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+const REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+const OPT_IN = "Vendor it, or opt in with allow-remote.";
+
+export function referencesOf(tree: Tree, fields: JsonObject, origin: Origin): References {
+  const finder = new ReferenceFinder(tree, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+
+class ReferenceFinder {
+  readonly found: References = { includes: [], files: [], problems: [], remote: [] };
+  private readonly folder: string;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly origin: Origin,
+  ) {
+    this.folder = path.posix.dirname(origin.file);
+  }
+
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry: string, at: FieldPath, isPlugin: boolean): void {
+    let configurations: YamlDocument[] = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
+  }
+
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value: Json, at?: FieldPath): void {
+    for (const [where, text] of descendants(value)) {
+      const key = where.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
+      if (typeof text !== "string" || !text || !isFileField || /\n|: /.test(text)) continue;
+      this.add(key === "files" ? text.slice(text.indexOf("=") + 1) : text, at ?? where, false);
+    }
+  }
+
+  addCharts({ helmGlobals, helmCharts }: JsonObject): void {
+    const home = path.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message: string) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(path.posix.join(home, each)));
+      const pulled = path.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      // Kustomize hands these to helm as arguments.
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it."),
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push(
+          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`),
+        );
+    }
+  }
+
+  /** Gives the path if the reference is to a file. */
+  private add(reference: string, at: FieldPath, mayBeFolder: boolean): string | undefined {
+    const { tree, found, origin } = this;
+    const target = path.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || path.isAbsolute(reference) ? undefined : tree.kindOf(target);
+    if (kind === "file") {
+      found.files.push(target);
+      return target;
+    }
+    const included =
+      kind && KUSTOMIZATION_NAMES.map((name) => path.posix.join(target, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,120 @@
+import { Enforcer, type Services } from "../admission/enforcer.ts";
+import { inventoryOf } from "../admission/inventory.ts";
+import type { CheckOptions } from "../config/options.ts";
+import type { Review } from "../engines/program.ts";
+import { remember } from "../model/collections.ts";
+import type { FieldPath } from "../model/field-path.ts";
+import type { JsonObject } from "../model/json.ts";
+import { collecting, failure, ProblemError } from "../model/problem.ts";
+import { groupOf, type Resource } from "../model/resource.ts";
+import { readConstraint } from "../policies/constraint.ts";
+import { readExpansion } from "../policies/expansion.ts";
+import { readTemplate } from "../policies/template.ts";
+import type { Constraint, Template } from "../policies/types.ts";
+import { placeOf } from "../report/phrases.ts";
+import type { Tree } from "../sources/tree.ts";
+import { failureOf } from "./assertion.ts";
+import { gatorMessages } from "./gator-review.ts";
+import { type Case, objectsIn, type Suite, type Test } from "./suite.ts";
+
+export type RunnerOptions = Pick<CheckOptions, "engine" | "timeLimit" | "memoryLimit">;
+
+/** Runs one case at a time. What keeps a case from running is its failure. */
+export class SuiteRunner {
+  private readonly templates = new Map<string, Template>();
+  private readonly enforcer: Enforcer;
+  private data: JsonObject = {};
+
+  constructor(
+    private readonly tree: Tree,
+    suites: Suite[],
+    private readonly options: RunnerOptions,
+    private readonly services: Services,
+  ) {
+    // All templates are read first, so that they are compiled together.
+    for (const suite of suites)
+      for (const test of suite.tests ?? []) collecting([], () => this.templateOf(suite, test));
+    this.enforcer = new Enforcer(
+      { templates: [...this.templates.values()], constraints: [] },
+      { ...options, skip: [] },
+      services,
+      { loaded: () => this.data, load: () => undefined },
+    );
+  }
+
+  run(suite: Suite, test: Test, each?: Case): { messages?: string[]; path?: FieldPath; message?: string } {
+    try {
+      const template = this.templateOf(suite, test);
+      const program = this.enforcer.programOf(template);
+      const resource = this.objectOf(suite, test.constraint, "constraint", "constraints");
+      if (resource.object.kind !== template.kind)
+        throw failure(`The constraint is not of the template's kind, ${template.kind}. Change one of them.`);
+      if (test.invalid) {
+        const isAccepted = collecting([], () => readConstraint(resource, template, this.services.cache));
+        return isAccepted
+          ? {
+              path: ["invalid"],
+              message: "The constraint is valid, but the test wants it refused. Change it, or remove invalid.",
+            }
+          : {};
+      }
+      const constraint = readConstraint(resource, template, this.services.cache);
+      if (!each) return {};
+      const evaluate = (review: Review) => {
+        const found = [...this.enforcer.run([{ constraint, program, review }]).values()]
+          .flat()
+          .map(({ message }) => message);
+        if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
+        return found;
+      };
+      const messages = this.messagesOf(suite, test, each, constraint, evaluate);
+      const failures = (each.assertions ?? []).map((assertion) => failureOf(assertion, messages));
+      const index = failures.findIndex((message) => message !== undefined);
+      return { messages, path: ["assertions", index], message: failures[index] };
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      return {
+        message: error.problems
+          .map((problem) => [placeOf(problem), problem.message].filter(Boolean).join(": "))
+          .join("\n"),
+      };
+    }
+  }
+
+  private messagesOf(
+    suite: Suite,
+    test: Test,
+    each: Case,
+    constraint: Constraint,
+    evaluate: (review: Review) => string[],
+  ): string[] {
+    if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
+    const [{ object }, ...others] = objectsIn(this.tree, suite, each.object, "object");
+    if (others.length > 0) throw failure(`${each.object} has ${others.length + 1} objects. Give each its own case.`);
+    const expansions = test.expansion
+      ? objectsIn(this.tree, suite, test.expansion, "expansion").map((found) =>
+          readExpansion(found, this.services.cache),
+        )
+      : [];
+    const inventory = (each.inventory ?? [])
+      .flatMap((file) => objectsIn(this.tree, suite, file, "inventory"))
+      .map((found) => found.object);
+    this.data = inventory.length > 0 ? { inventory: inventoryOf(inventory) } : {};
+    return gatorMessages(object, { constraint, expansions, inventory, evaluate });
+  }
+
+  private templateOf(suite: Suite, test: Test): Template {
+    const resource = this.objectOf(suite, test.template, "template", "templates");
+    return remember(this.templates, resource.origin.file, () =>
+      readTemplate(resource, this.options.engine, this.services.cache),
+    );
+  }
+
+  private objectOf(suite: Suite, file: string | undefined, role: string, group: string): Resource {
+    const found = objectsIn(this.tree, suite, file, role).find(
+      ({ object }) => groupOf(object) === `${group}.gatekeeper.sh`,
+    );
+    if (!found) throw failure(`${file} holds no ${role}. Name a file that does.`);
+    return found;
+  }
+}
