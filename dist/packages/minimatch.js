@@ -1,7 +1,38 @@
-import { createRequire as __createRequire } from "node:module";
-const require = __createRequire(import.meta.url);
+"use strict";
+const __url = require("node:url").pathToFileURL(__filename).href;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // node_modules/minimatch/dist/esm/index.min.js
+var index_min_exports = {};
+__export(index_min_exports, {
+  GLOBSTAR: () => G,
+  Minimatch: () => $,
+  braceExpand: () => q,
+  defaults: () => ri,
+  escape: () => rr,
+  filter: () => ni,
+  match: () => oi,
+  minimatch: () => R,
+  sep: () => ti,
+  unescape: () => P
+});
+module.exports = __toCommonJS(index_min_exports);
 var e = (e2, r2, i2) => {
   let a2 = e2 instanceof RegExp ? t(e2, i2) : e2, o2 = r2 instanceof RegExp ? t(r2, i2) : r2, s2 = a2 !== null && o2 != null && n(a2, o2, i2);
   return s2 && { start: s2[0], end: s2[1], pre: i2.slice(0, s2[0]), body: i2.slice(s2[0] + a2.length, s2[1]), post: i2.slice(s2[1] + o2.length) };
@@ -1379,25 +1410,16 @@ var $ = class {
   }
 };
 R.Minimatch = $, R.escape = rr, R.unescape = P;
-
-// src/model/globs.ts
-var normalise = (pattern) => pattern.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
-var isGlob = (pattern) => /[*?[{]|[+@!]\(/.test(pattern);
-function pathMatcher(patterns) {
-  const literals = new Set(patterns.map(normalise));
-  const globs = [...literals].filter(isGlob).map((pattern) => new $(`${pattern}{,/**}`, { dot: true, nonegate: true, nocomment: true }));
-  return (file) => {
-    if (literals.has(".") && !file.startsWith("../")) return true;
-    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
-      if (literals.has(file.slice(0, end))) return true;
-    }
-    return globs.some((glob) => glob.match(file));
-  };
-}
-var nameMatches = (pattern, name) => pattern === name || isGlob(pattern) && new $(pattern, { dot: true, nonegate: true }).match(name);
-
-export {
-  isGlob,
-  pathMatcher,
-  nameMatches
-};
+// Annotate the CommonJS export names for ESM import in node:
+0 && (module.exports = {
+  GLOBSTAR,
+  Minimatch,
+  braceExpand,
+  defaults,
+  escape,
+  filter,
+  match,
+  minimatch,
+  sep,
+  unescape
+});

@@ -1,4 +1,6 @@
 "use strict";
+const __url = require("node:url").pathToFileURL(__filename).href;
+"use strict";
 var __getOwnPropNames = Object.getOwnPropertyNames;
 var __commonJS = (cb, mod) => function __require() {
   try {

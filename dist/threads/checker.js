@@ -1,0 +1,9701 @@
+"use strict";
+const __url = require("node:url").pathToFileURL(__filename).href;
+"use strict";
+var __create = Object.create;
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __getProtoOf = Object.getPrototypeOf;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __commonJS = (cb, mod) => function __require() {
+  try {
+    return mod || (0, cb[__getOwnPropNames(cb)[0]])((mod = { exports: {} }).exports, mod), mod.exports;
+  } catch (e) {
+    throw mod = 0, e;
+  }
+};
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toESM = (mod, isNodeMode, target2) => (target2 = mod != null ? __create(__getProtoOf(mod)) : {}, __copyProps(
+  // If the importer is in node compatibility mode or this is not an ESM
+  // file that has been converted to a CommonJS file using a Babel-
+  // compatible transform (i.e. "__esModule" has not been set), then set
+  // "default" to the CommonJS "module.exports" for node compatibility.
+  isNodeMode || !mod || !mod.__esModule ? __defProp(target2, "default", { value: mod, enumerable: true }) : target2,
+  mod
+));
+
+// node_modules/fastest-levenshtein/mod.js
+var require_mod = __commonJS({
+  "node_modules/fastest-levenshtein/mod.js"(exports2) {
+    "use strict";
+    exports2.__esModule = true;
+    exports2.distance = exports2.closest = void 0;
+    var peq = new Uint32Array(65536);
+    var myers_32 = function(a, b) {
+      var n = a.length;
+      var m = b.length;
+      var lst = 1 << n - 1;
+      var pv = -1;
+      var mv = 0;
+      var sc = n;
+      var i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    var myers_x = function(b, a) {
+      var n = a.length;
+      var m = b.length;
+      var mhc = [];
+      var phc = [];
+      var hsize = Math.ceil(n / 32);
+      var vsize = Math.ceil(m / 32);
+      for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      var j = 0;
+      for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+          var eq = peq[a.charCodeAt(i)];
+          var pb = phc[i / 32 | 0] >>> i & 1;
+          var mb = mhc[i / 32 | 0] >>> i & 1;
+          var xv = eq | mv_1;
+          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+          var ph = mv_1 | ~(xh | pv_1);
+          var mh = pv_1 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv_1 = mh | ~(xv | ph);
+          mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      var mv = 0;
+      var pv = -1;
+      var start = j * 32;
+      var vlen = Math.min(32, m - start) + start;
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      var score = m;
+      for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv;
+        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    var distance2 = function(a, b) {
+      if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+    exports2.distance = distance2;
+    var closest2 = function(str, arr) {
+      var min_distance = Infinity;
+      var min_index = 0;
+      for (var i = 0; i < arr.length; i++) {
+        var dist = distance2(str, arr[i]);
+        if (dist < min_distance) {
+          min_distance = dist;
+          min_index = i;
+        }
+      }
+      return arr[min_index];
+    };
+    exports2.closest = closest2;
+  }
+});
+
+// node_modules/@open-policy-agent/opa-wasm/src/builtins/index.js
+var require_builtins = __commonJS({
+  "node_modules/@open-policy-agent/opa-wasm/src/builtins/index.js"(exports2, module2) {
+    module2.exports = {};
+  }
+});
+
+// node_modules/@open-policy-agent/opa-wasm/src/opa.js
+var require_opa = __commonJS({
+  "node_modules/@open-policy-agent/opa-wasm/src/opa.js"(exports2, module2) {
+    var builtIns = require_builtins();
+    function stringDecoder(mem) {
+      return function(addr) {
+        const i8 = new Int8Array(mem.buffer);
+        let s = "";
+        while (i8[addr] !== 0) {
+          s += String.fromCharCode(i8[addr++]);
+        }
+        return s;
+      };
+    }
+    function _loadJSON(wasmInstance, memory, value) {
+      if (value === void 0) {
+        return 0;
+      }
+      let valueBuf;
+      if (value instanceof ArrayBuffer) {
+        valueBuf = new Uint8Array(value);
+      } else {
+        const valueAsText = JSON.stringify(value);
+        valueBuf = new TextEncoder().encode(valueAsText);
+      }
+      const valueBufLen = valueBuf.byteLength;
+      const rawAddr = wasmInstance.exports.opa_malloc(valueBufLen);
+      const memoryBuffer = new Uint8Array(memory.buffer);
+      memoryBuffer.set(valueBuf, rawAddr);
+      const parsedAddr = wasmInstance.exports.opa_json_parse(rawAddr, valueBufLen);
+      if (parsedAddr === 0) {
+        throw "failed to parse json value";
+      }
+      return parsedAddr;
+    }
+    function _dumpJSON(wasmInstance, memory, addr) {
+      const rawAddr = wasmInstance.exports.opa_json_dump(addr);
+      return _dumpJSONRaw(memory, rawAddr);
+    }
+    function _dumpJSONRaw(memory, addr) {
+      const buf = new Uint8Array(memory.buffer);
+      let idx = addr;
+      while (buf[idx] !== 0) {
+        idx++;
+      }
+      const utf8View = new Uint8Array(memory.buffer, addr, idx - addr);
+      const jsonAsText = new TextDecoder().decode(utf8View);
+      return JSON.parse(jsonAsText);
+    }
+    var builtinFuncs = builtIns;
+    function _builtinCall(wasmInstance, memory, builtins, customBuiltins, builtinId) {
+      const builtInName = builtins[builtinId];
+      const impl = builtinFuncs[builtInName] || customBuiltins[builtInName];
+      if (impl === void 0) {
+        throw {
+          message: "not implemented: built-in function " + builtinId + ": " + builtins[builtinId]
+        };
+      }
+      const argArray = Array.prototype.slice.apply(arguments);
+      const args = [];
+      for (let i = 5; i < argArray.length; i++) {
+        const jsArg = _dumpJSON(wasmInstance, memory, argArray[i]);
+        args.push(jsArg);
+      }
+      const result = impl(...args);
+      return _loadJSON(wasmInstance, memory, result);
+    }
+    function _importObject(env, memory, customBuiltins) {
+      const addr2string = stringDecoder(memory);
+      return {
+        env: {
+          memory,
+          opa_abort: function(addr) {
+            throw addr2string(addr);
+          },
+          opa_println: function(addr) {
+            console.log(addr2string(addr));
+          },
+          opa_builtin0: function(builtinId, _ctx) {
+            return _builtinCall(
+              env.instance,
+              memory,
+              env.builtins,
+              customBuiltins,
+              builtinId
+            );
+          },
+          opa_builtin1: function(builtinId, _ctx, arg1) {
+            return _builtinCall(
+              env.instance,
+              memory,
+              env.builtins,
+              customBuiltins,
+              builtinId,
+              arg1
+            );
+          },
+          opa_builtin2: function(builtinId, _ctx, arg1, arg2) {
+            return _builtinCall(
+              env.instance,
+              memory,
+              env.builtins,
+              customBuiltins,
+              builtinId,
+              arg1,
+              arg2
+            );
+          },
+          opa_builtin3: function(builtinId, _ctx, arg1, arg2, arg3) {
+            return _builtinCall(
+              env.instance,
+              memory,
+              env.builtins,
+              customBuiltins,
+              builtinId,
+              arg1,
+              arg2,
+              arg3
+            );
+          },
+          opa_builtin4: function(builtinId, _ctx, arg1, arg2, arg3, arg4) {
+            return _builtinCall(
+              env.instance,
+              memory,
+              env.builtins,
+              customBuiltins,
+              builtinId,
+              arg1,
+              arg2,
+              arg3,
+              arg4
+            );
+          }
+        }
+      };
+    }
+    function _preparePolicy(env, wasm, memory) {
+      env.instance = wasm.instance ? wasm.instance : wasm;
+      const abiVersionGlobal = env.instance.exports.opa_wasm_abi_version;
+      if (abiVersionGlobal !== void 0) {
+        const abiVersion = typeof abiVersionGlobal === "number" ? abiVersionGlobal : abiVersionGlobal.value;
+        if (abiVersion !== 1) {
+          throw `unsupported ABI version ${abiVersion}`;
+        }
+      } else {
+        console.error("opa_wasm_abi_version undefined");
+      }
+      const abiMinorVersionGlobal = env.instance.exports.opa_wasm_abi_minor_version;
+      let abiMinorVersion;
+      if (abiMinorVersionGlobal !== void 0) {
+        abiMinorVersion = typeof abiMinorVersionGlobal === "number" ? abiMinorVersionGlobal : abiMinorVersionGlobal.value;
+      } else {
+        console.error("opa_wasm_abi_minor_version undefined");
+      }
+      const builtins = _dumpJSON(
+        env.instance,
+        memory,
+        env.instance.exports.builtins()
+      );
+      env.builtins = {};
+      for (const key of Object.keys(builtins)) {
+        env.builtins[builtins[key]] = key;
+      }
+      return { policy: wasm, minorVersion: abiMinorVersion };
+    }
+    async function _loadPolicy(policyWasm, memory, customBuiltins) {
+      const env = {};
+      const isStreaming = policyWasm instanceof Response || policyWasm instanceof Promise;
+      const importObject = _importObject(env, memory, customBuiltins);
+      const wasm = await (isStreaming ? WebAssembly.instantiateStreaming(policyWasm, importObject) : WebAssembly.instantiate(policyWasm, importObject));
+      return _preparePolicy(env, wasm, memory);
+    }
+    function _loadPolicySync(policyWasm, memory, customBuiltins) {
+      const env = {};
+      if (policyWasm instanceof ArrayBuffer || policyWasm.buffer instanceof ArrayBuffer) {
+        policyWasm = new WebAssembly.Module(policyWasm);
+      }
+      const wasm = new WebAssembly.Instance(
+        policyWasm,
+        _importObject(env, memory, customBuiltins)
+      );
+      return _preparePolicy(env, wasm, memory);
+    }
+    var LoadedPolicy2 = class {
+      /**
+       * Loads and initializes a compiled Rego policy.
+       * @param {WebAssembly.WebAssemblyInstantiatedSource} policy
+       * @param {WebAssembly.Memory} memory
+       */
+      constructor(policy, memory, minorVersion) {
+        this.minorVersion = minorVersion;
+        this.mem = memory;
+        this.wasmInstance = policy.instance ? policy.instance : policy;
+        this.dataAddr = _loadJSON(this.wasmInstance, this.mem, {});
+        this.baseHeapPtr = this.wasmInstance.exports.opa_heap_ptr_get();
+        this.dataHeapPtr = this.baseHeapPtr;
+        this.entrypoints = _dumpJSON(
+          this.wasmInstance,
+          this.mem,
+          this.wasmInstance.exports.entrypoints()
+        );
+      }
+      /**
+       * Evaluates the loaded policy with the given input and
+       * return the result set. This should be re-used for multiple evaluations
+       * of the same policy with different inputs.
+       *
+       * To call a non-default entrypoint in your WASM specify it as the second
+       * param. A list of entrypoints can be accessed with the `this.entrypoints`
+       * property.
+       * @param {any | ArrayBuffer} input input to be evaluated in form of `object`, literal primitive or ArrayBuffer (last is assumed to be a well-formed stringified JSON)
+       * @param {number | string} entrypoint ID or name of the entrypoint to call (optional)
+       */
+      evaluate(input, entrypoint = 0) {
+        if (typeof entrypoint === "number") {
+        } else if (typeof entrypoint === "string") {
+          if (Object.prototype.hasOwnProperty.call(this.entrypoints, entrypoint)) {
+            entrypoint = this.entrypoints[entrypoint];
+          } else {
+            throw `entrypoint ${entrypoint} is not valid in this instance`;
+          }
+        } else {
+          throw `entrypoint value is an invalid type, must be either string or number`;
+        }
+        if (this.minorVersion >= 2) {
+          let inputBuf = null;
+          let inputLen = 0;
+          let inputAddr2 = 0;
+          if (input) {
+            if (input instanceof ArrayBuffer) {
+              inputBuf = new Uint8Array(input);
+            } else {
+              const inputAsText = JSON.stringify(input);
+              inputBuf = new TextEncoder().encode(inputAsText);
+            }
+            inputAddr2 = this.dataHeapPtr;
+            inputLen = inputBuf.byteLength;
+            const delta = inputAddr2 + inputLen - this.mem.buffer.byteLength;
+            if (delta > 0) {
+              const pages = roundup(delta);
+              this.mem.grow(pages);
+            }
+            const buf = new Uint8Array(this.mem.buffer);
+            buf.set(inputBuf, this.dataHeapPtr);
+          }
+          const heapPtr = this.dataHeapPtr + inputLen;
+          const ret = this.wasmInstance.exports.opa_eval(
+            0,
+            entrypoint,
+            this.dataAddr,
+            inputAddr2,
+            inputLen,
+            heapPtr,
+            0
+          );
+          return _dumpJSONRaw(this.mem, ret);
+        }
+        this.wasmInstance.exports.opa_heap_ptr_set(this.dataHeapPtr);
+        const inputAddr = _loadJSON(this.wasmInstance, this.mem, input);
+        const ctxAddr = this.wasmInstance.exports.opa_eval_ctx_new();
+        this.wasmInstance.exports.opa_eval_ctx_set_input(ctxAddr, inputAddr);
+        this.wasmInstance.exports.opa_eval_ctx_set_data(ctxAddr, this.dataAddr);
+        this.wasmInstance.exports.opa_eval_ctx_set_entrypoint(ctxAddr, entrypoint);
+        this.wasmInstance.exports.eval(ctxAddr);
+        const resultAddr = this.wasmInstance.exports.opa_eval_ctx_get_result(
+          ctxAddr
+        );
+        return _dumpJSON(this.wasmInstance, this.mem, resultAddr);
+      }
+      /**
+       * evalBool will evaluate the policy and return a boolean answer
+       * depending on the return code from the policy evaluation.
+       * @deprecated Use `evaluate` instead.
+       * @param {object} input
+       */
+      evalBool(input) {
+        const rs = this.evaluate(input);
+        return rs && rs.length === 1 && rs[0] === true;
+      }
+      /**
+       * Loads data for use in subsequent evaluations.
+       * @param {object | ArrayBuffer} data  data in form of `object` or ArrayBuffer (last is assumed to be a well-formed stringified JSON)
+       */
+      setData(data) {
+        this.wasmInstance.exports.opa_heap_ptr_set(this.baseHeapPtr);
+        this.dataAddr = _loadJSON(this.wasmInstance, this.mem, data);
+        this.dataHeapPtr = this.wasmInstance.exports.opa_heap_ptr_get();
+      }
+    };
+    function roundup(bytes) {
+      const pageSize = 64 * 1024;
+      return Math.ceil(bytes / pageSize);
+    }
+    module2.exports = {
+      /**
+       * Takes in either an ArrayBuffer or WebAssembly.Module
+       * and will return a Promise of a LoadedPolicy object which
+       * can be used to evaluate the policy.
+       *
+       * To set custom memory size specify number of memory pages
+       * as second param.
+       * Defaults to 5 pages (320KB).
+       * @param {BufferSource | WebAssembly.Module | Response | Promise<Response>} regoWasm
+       * @param {number | WebAssembly.MemoryDescriptor} memoryDescriptor For backwards-compatibility, a 'number' argument is taken to be the initial memory size.
+       * @param {{ [builtinName: string]: Function }} customBuiltins A map from string names to builtin functions
+       * @returns {Promise<LoadedPolicy>}
+       */
+      async loadPolicy(regoWasm, memoryDescriptor = {}, customBuiltins = {}) {
+        if (typeof memoryDescriptor === "number") {
+          memoryDescriptor = { initial: memoryDescriptor };
+        }
+        memoryDescriptor.initial = memoryDescriptor.initial || 5;
+        const memory = new WebAssembly.Memory(memoryDescriptor);
+        const { policy, minorVersion } = await _loadPolicy(
+          regoWasm,
+          memory,
+          customBuiltins
+        );
+        return new LoadedPolicy2(policy, memory, minorVersion);
+      },
+      /**
+       * Takes in either an ArrayBuffer or WebAssembly.Module
+       * and will return a LoadedPolicy object which can be
+       * used to evaluate the policy.
+       *
+       * This cannot be used from the main thread in a browser.
+       * You must use the `loadPolicy` function instead, or call
+       * from a worker thread.
+       *
+       * To set custom memory size specify number of memory pages
+       * as second param.
+       * Defaults to 5 pages (320KB).
+       * @param {BufferSource | WebAssembly.Module} regoWasm
+       * @param {number | WebAssembly.MemoryDescriptor} memoryDescriptor For backwards-compatibility, a 'number' argument is taken to be the initial memory size.
+       * @param {{ [builtinName: string]: Function }} customBuiltins A map from string names to builtin functions
+       * @returns {LoadedPolicy}
+       */
+      loadPolicySync(regoWasm, memoryDescriptor = {}, customBuiltins = {}) {
+        if (typeof memoryDescriptor === "number") {
+          memoryDescriptor = { initial: memoryDescriptor };
+        }
+        memoryDescriptor.initial = memoryDescriptor.initial || 5;
+        const memory = new WebAssembly.Memory(memoryDescriptor);
+        const { policy, minorVersion } = _loadPolicySync(
+          regoWasm,
+          memory,
+          customBuiltins
+        );
+        return new LoadedPolicy2(policy, memory, minorVersion);
+      },
+      LoadedPolicy: LoadedPolicy2
+    };
+  }
+});
+
+// src/threads/checker-main.ts
+var import_node_worker_threads2 = require("node:worker_threads");
+
+// src/model/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var isCollection = (value) => typeof value === "object" && value !== null;
+var asObject = (value) => isObject(value) ? value : {};
+var asList = (value) => Array.isArray(value) ? value : [];
+var asText = (value) => typeof value === "string" ? value : void 0;
+var asTexts = (value) => asList(value).filter((item) => typeof item === "string");
+function setKey(object, key, value) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+// src/model/field-path.ts
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+var valueAt = (root, path18) => path18.reduce(childOf, root);
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path18 = []) {
+  for (const [step, child] of childrenOf(root)) {
+    const childPath = [...path18, step];
+    yield [childPath, child];
+    if (isCollection(child)) yield* descendants(child, childPath);
+  }
+}
+function changed(root, { path: path18, value }) {
+  const rebuild = (node, depth) => {
+    const step = path18[depth];
+    if (step === void 0) return value;
+    const child = rebuild(childOf(node, step), depth + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    const { [step]: _removed, ...rest } = asObject(node);
+    if (child !== void 0) setKey(rest, String(step), child);
+    return rest;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path18) {
+  let node = root;
+  const missing = path18.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path18 : path18.slice(0, missing);
+}
+var startsWith = (path18, prefix) => prefix.length <= path18.length && prefix.every((step, index) => step === path18[index]);
+function formatPath(path18) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path18.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path18 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path18.push(Array.isArray(valueAt(root, path18)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path18;
+}
+
+// src/admission/subject.ts
+var INHERITED = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+function traceField(subject, path18) {
+  const write = subject.writes.findLast((each) => startsWith(path18, each.path));
+  const { parent } = subject;
+  const inherited = INHERITED.some((each) => startsWith(path18, each));
+  const traced2 = parent ? traceField(parent.subject, inherited ? path18 : [...parent.path, ...path18]) : { path: path18 };
+  return write ? { ...traced2, mutator: write.mutator } : traced2;
+}
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/model/packages.ts
+var import_node_module = require("node:module");
+
+// src/package-files.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path.default.dirname(folder);
+  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path.default.join(ROOT, file);
+
+// src/model/collections.ts
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+var uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+var unique = (items) => [...new Set(items)];
+var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+function sortBy(items, keysOf) {
+  const keyed = [...items].map((item) => ({ item, keys: keysOf(item) }));
+  keyed.sort((a, b) => {
+    const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
+    if (index < 0) return 0;
+    return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
+  });
+  return keyed.map(({ item }) => item);
+}
+function remember(store, key, make) {
+  const known = store.get(key);
+  if (known !== void 0 || store.has(key)) return known;
+  const value = make();
+  store.set(key, value);
+  return value;
+}
+function once(make) {
+  let made;
+  return () => (made ??= { value: make() }).value;
+}
+var BoundedMap = class extends Map {
+  constructor(capacity) {
+    super();
+    this.capacity = capacity;
+  }
+  capacity;
+  set(key, value) {
+    if (this.size >= this.capacity) this.clear();
+    return super.set(key, value);
+  }
+};
+var chunksOf = (items, size2) => Array.from(
+  { length: Math.ceil(items.length / size2) },
+  (_none, index) => items.slice(index * size2, (index + 1) * size2)
+);
+
+// src/model/packages.ts
+var load = (0, import_node_module.createRequire)(__url);
+var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
+var ajvPackage = onDemand("ajv");
+var celPackage = onDemand("cel");
+var ipaddrPackage = onDemand("ipaddr");
+var minimatchPackage = onDemand("minimatch");
+var re2Package = onDemand("re2js");
+var semverPackage = onDemand("semver");
+var yamlPackage = onDemand("yaml");
+
+// src/model/globs.ts
+var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
+var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
+function pathMatcher(patterns) {
+  if (patterns.length === 0) return () => false;
+  const literals = new Set(patterns.map(normalise));
+  const globs = [...literals].filter(isGlob).map(
+    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
+  );
+  return (file) => {
+    if (literals.has(".") && !file.startsWith("../")) return true;
+    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
+      if (literals.has(file.slice(0, end))) return true;
+    }
+    return globs.some((glob) => glob.match(file));
+  };
+}
+var nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
+
+// src/model/report.ts
+var ACTIONS = ["deny", "warn", "dryrun"];
+var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
+var constraintId = ({ kind, name }) => `${kind}/${name}`;
+var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
+
+// src/admission/verdict.ts
+var viaOf = ({ subject }) => subject.parent && subject.object.kind;
+function verdictOf(task, { message: policyMessage, details, error }) {
+  const { constraint, program, review, subject } = task;
+  const action = subject.expansion?.action ?? constraint.action;
+  const message = impliedMessage(subject, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
+  return { constraint, program, review, subject, action, message, policyMessage, details, error, key };
+}
+
+// src/engines/program.ts
+var InventoryNeeded = class extends Error {
+};
+var constantsIn = (texts2) => unique(texts2.flatMap((text2) => [...text2.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
+var EvaluationStopped = class extends Error {
+};
+var outOfTime = ({ timeLimit }) => new EvaluationStopped(
+  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
+);
+var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
+  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
+);
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
+
+// src/model/digest.ts
+var import_node_crypto = require("node:crypto");
+var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/model/resource.ts
+var lineOrigin = (file, line = 1) => ({
+  file,
+  place: (_path, row) => ({ file, line: row || line, column: 1 })
+});
+var isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+var groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+var versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
+var apiVersionOf = (group, version) => group ? `${group}/${version}` : version;
+var metadataOf = (object) => asObject(object.metadata);
+var nameOf = (object) => asText(metadataOf(object).name) ?? "";
+var namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
+var isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
+function refOf(object) {
+  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+}
+var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+var describeRef = ({ kind, namespace, name }) => `${kind} ${namespace ? `${namespace}/` : ""}${name}`;
+
+// src/locate/read-tree.ts
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path18, kind }, order2) => {
+    const existing = kind === "missing" ? path18.slice(0, -1) : path18;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path18.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/isolate.ts
+var sizeOf = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0;
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path18, tree) => {
+    const value = valueAt(object, path18);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path18,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
+      }
+    };
+    const isGoneThrough = path18.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest = mostRead(kept, tree);
+      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path18),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path18, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path18) => path18.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path18.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/prober.ts
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const reads = unique(raw.reverse()).reverse().map((read2) => {
+    const depth = existingPart(object, read2.path).length;
+    return depth === read2.path.length ? read2 : { path: read2.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  outcomeOf(object, before, change) {
+    const after = this.violationsOf(changed(object, change));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+    if (added.some(({ error }) => error)) return "same";
+    return added.length > 0 ? "morphed" : "cleared";
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/suspects.ts
+var WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  groupClears: 20,
+  lacksSomething: 5,
+  wasRead: 5,
+  /** Added when the message names the field. */
+  mentioned: 12
+};
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
+var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+function isQuoted(value, message) {
+  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
+  }
+  return false;
+}
+function suspectsOf(reads, trials, message) {
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path: path18, order: order2 }) => [-weight, -path18.length, -order2]);
+}
+var isInItem = (path18) => path18.some((step) => typeof step === "number");
+var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+var always = () => true;
+var Lineup = class {
+  constructor(trials, message, isAboutAnItem) {
+    this.trials = trials;
+    this.message = message;
+    this.isAboutAnItem = isAboutAnItem;
+    this.words = squeeze(message);
+  }
+  trials;
+  message;
+  isAboutAnItem;
+  found = [];
+  words;
+  visit(path18, value, tree) {
+    const children = childrenOf(value);
+    this.suspectLack(path18, value, tree);
+    const isWhole = isTakenWhole(tree);
+    if (path18.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path18, value, tree.order);
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read2 = tree.children.get(step) ?? implied;
+      if (read2) this.visit([...path18, step], child, read2);
+    }
+  }
+  suspectValue(path18, value, order2) {
+    const { trials } = this;
+    const key = path18.at(-1);
+    const quoted = isQuoted(value, this.message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const shareOfIdentity = path18.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named2 = Math.max(
+      this.bonus(path18.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? this.bonus(value) : 0
+    );
+    const add2 = (weight, holds) => this.found.push({
+      path: path18,
+      lacking: false,
+      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
+      holds,
+      order: order2
+    });
+    if (!isIdentity)
+      this.found.push({ path: path18, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path18));
+    else if (typeof value === "boolean") {
+      add2(WEIGHTS.flipClears, () => trials.set(path18, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path18, !value) === "morphed");
+    } else if (!isCollection(value)) {
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path18, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path18) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path18, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path18) === "morphed");
+    }
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path18) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path18) !== "same");
+  }
+  suspectLack(path18, value, tree) {
+    const { trials } = this;
+    const children = childrenOf(value);
+    const isFlat = children.every(([, child]) => !isCollection(child));
+    const weight = isInItem(path18) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds) => this.found.push({ path: path18, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add2(weight + this.bonus(key), () => trials.fills([...path18, key]));
+      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+    }
+    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+      const ifEmptied = weight + this.bonus(path18.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path18));
+      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+    }
+    if (typeof path18.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+      add2(WEIGHTS.groupClears, () => trials.set(path18) === "cleared");
+  }
+  bonus(word) {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+  }
+};
+
+// src/locate/remedy.ts
+var ESSENTIAL = /* @__PURE__ */ new Set([
+  ...[
+    "metadata",
+    "name",
+    "namespace",
+    "spec",
+    "template",
+    "selector",
+    "matchLabels",
+    "containers",
+    "initContainers",
+    "image"
+  ],
+  ...[
+    "command",
+    "args",
+    "volumes",
+    "mountPath",
+    "port",
+    "ports",
+    "containerPort",
+    "schedule",
+    "rules",
+    "roleRef",
+    "data"
+  ]
+]);
+function remedyFor(path18, trials, message) {
+  const value = valueAt(trials.object, path18);
+  const removal = (target2) => {
+    const field = target2.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path18, !value) === "cleared" ? { path: path18, value: !value } : removal(path18);
+  if (typeof path18.at(-1) === "number") return removal(path18);
+  if (typeof path18.at(-2) === "number" && (path18.at(-1) === "name" || path18.at(-1) === "key")) {
+    return trials.scramble(path18) === "cleared" ? removal(path18.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path18) === "same" && !trials.accepts(path18, "parameters") && !trials.accepts(path18, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path18);
+  return change && isForbidden() ? change : void 0;
+}
+
+// src/locate/trials.ts
+var MOST_VALUES = 12;
+var DEEPEST_FILL = 3;
+function vocabularyOf(parameters, constants) {
+  const isExemption = (path18) => path18.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path18, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path18) ? [value] : []
+  );
+  return { parameters: unique(values), constants };
+}
+var Trials = class {
+  constructor(object, before, prober, vocabulary) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.vocabulary = vocabulary;
+  }
+  object;
+  before;
+  prober;
+  vocabulary;
+  outcomes = /* @__PURE__ */ new Map();
+  /** Sets the field, or removes it. */
+  set(path18, value) {
+    return remember(
+      this.outcomes,
+      JSON.stringify([...path18, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path18, value })
+    );
+  }
+  /** Gives the field a value that no policy has heard of. */
+  scramble(path18) {
+    const value = valueAt(this.object, path18);
+    return this.set(path18, typeof value === "number" ? value + 7919 : "qz7");
+  }
+  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+  accepts(path18, source) {
+    const current = valueAt(this.object, path18);
+    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+    const values = [...this.vocabulary[source], ...extremes].filter(
+      (value) => typeof value === typeof current && value !== current
+    );
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path18, value) === "cleared");
+  }
+  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+  fills(path18, depth = 0) {
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path18.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path18, value: {} })).reads : [];
+    const inside = deeper.filter((read2) => startsWith(read2.path, path18));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read2) => read2.path[path18.length] ?? ""));
+    if (missing.length > 0)
+      return missing.some((key) => typeof key === "string" && this.fills([...path18, key], depth + 1));
+    return values.some((value) => this.set(path18, value) !== "same") || this.extends(path18, {}) || this.extends(path18, []);
+  }
+  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+  extends(path18, collection = valueAt(this.object, path18)) {
+    const { parameters, constants } = this.vocabulary;
+    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
+    if (!isCollection(collection) || words.length === 0) return false;
+    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+    return this.set(path18, extended) !== "same";
+  }
+  mentionedFirst(values) {
+    const isMentioned = (value) => this.prober.message.includes(String(value));
+    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  }
+};
+
+// src/locate/cause.ts
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
+  const trimmed = onlyRead(object, reads);
+  const causeIn = (start, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(start, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path18 }) => path18);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: isolated.originalPath(culprit.path),
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path18]) => suspected.has(formatPath(path18))).reverse();
+  return lastFirst.reduce((rest, [path18]) => {
+    const variant = typeof path18.at(-1) === "string" && changed(rest, { path: path18 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/fix.ts
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function describe({ path: path18, value }) {
+  const field = formatPath(path18.slice(path18.findLastIndex((step) => typeof step === "string")));
+  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+function addVerifiedFixes(cluster, proposals) {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.request;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
+    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
+  });
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
+  admissions?.forEach((after, index) => {
+    const { finding, verdicts, verdict, fix } = trials[index];
+    const others = new Set(verdicts.map(({ key }) => key));
+    others.delete(verdict.key);
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
+      finding.fix = fix;
+  });
+}
+
+// src/locate/findings.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(verdicts, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire2 = (group) => {
+    const [{ constraint, program, review, subject }] = group;
+    if (runaways.has(constraint)) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return void 0;
+        throw error;
+      }
+    };
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () => vocabularyOf(constraint.parameters, program.constants())
+    );
+    const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+    for (const verdict of group)
+      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
+  };
+  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
+}
+function locate(cluster, judgements, timeLimit, environment2) {
+  if (judgements.some(({ reported }) => reported.some(({ program }) => program.usesInventory)))
+    cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    judgements.flatMap(({ request, reported }) => request.deleting ? [] : reported),
+    timeLimit
+  );
+  const proposals = [];
+  const findings = judgements.flatMap(({ request, verdicts, reported }) => {
+    if (reported.length === 0) return [];
+    const ref = refOf(cluster.surroundings.placed(request.resource.object, request.resource.namespace));
+    const own = reported.map((verdict) => {
+      const { path: path18, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
+      const field = traceField(verdict.subject, path18);
+      const finding = findingOf(verdict, request, ref, field, environment2);
+      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, request, verdicts, verdict, change });
+      return finding;
+    });
+    return withoutEchoes(own);
+  });
+  addVerifiedFixes(cluster, proposals);
+  return findings;
+}
+function findingOf(verdict, { resource }, ref, field, environment2) {
+  const { constraint, action, message, details, status, untouched } = verdict;
+  const { mutator } = field;
+  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
+  const { file, line, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(verdict);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action,
+    message,
+    details,
+    resource: ref,
+    file,
+    line,
+    column,
+    fieldPath,
+    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
+    status,
+    untouched,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context
+  };
+}
+function withoutEchoes(findings) {
+  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
+  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
+  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path18, resource }) {
+  const isAtPath = pathMatcher(path18 === void 0 ? [] : [path18]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path18 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(part2, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = part2;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
+    level: "warning",
+    file,
+    line,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
+}
+
+// src/policies/load.ts
+var import_node_util4 = require("node:util");
+
+// src/model/problem.ts
+function problemAt(origin, path18, message, row) {
+  const { file, line } = origin.place(path18, row);
+  return { level: "error", file, line, message };
+}
+var asWarning = (problem) => ({ ...problem, level: "warning" });
+var ProblemError = class extends Error {
+  problems;
+  constructor(...problems) {
+    super(problems.map((problem) => problem.message).join("\n"));
+    this.problems = problems;
+  }
+};
+var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return void 0;
+  }
+}
+var UsageError = class extends Error {
+};
+var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+
+// src/model/wording.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+function nearestWord(word, known) {
+  if (known.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known);
+  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
+}
+
+// src/model/re2.ts
+var compiled = new BoundedMap(1e3);
+var re2 = (pattern2) => remember(compiled, pattern2, () => re2Package().RE2JS.compile(pattern2));
+var CHARACTER = String.raw`(?:[\w /:@=,.-]|\\[.dw/-]|\[\^?(?:a-[fz]|A-[FZ]|[01]-9|[\w./])+-?\])`;
+var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
+var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
+var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
+var plain = new BoundedMap(1e3);
+function matchesRe2(pattern2, text2) {
+  const native = remember(
+    plain,
+    pattern2,
+    () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
+  );
+  return native && text2.length <= LONGEST_TEXT && !/[^ -~]/.test(text2) ? native.test(text2) : re2(pattern2).test(text2);
+}
+
+// src/model/schema-faults.ts
+var describeFault = ({ path: path18, complaint }) => `${formatPath(path18) || "The document"} ${complaint}`;
+var TYPE_NAMES = {
+  array: "a list",
+  object: "a mapping",
+  string: "a string",
+  integer: "a whole number",
+  number: "a number",
+  boolean: "true or false"
+};
+function describeValue(value) {
+  if (Array.isArray(value)) return "a list";
+  return isObject(value) ? "a mapping" : JSON.stringify(value);
+}
+function remedyForKey(key, known) {
+  const meant = nearestWord(key, known);
+  if (meant) return `Did you mean "${meant}"?`;
+  return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
+}
+function explain(error, data) {
+  const path18 = fromPointer(data, error.instancePath);
+  const params = error.params;
+  const given = describeValue(error.data);
+  const fault = (complaint, key) => ({
+    path: typeof key === "string" ? [...path18, key] : path18,
+    complaint
+  });
+  switch (error.keyword) {
+    case "additionalProperties": {
+      const known = Object.keys(error.parentSchema?.properties ?? {});
+      const remedy = remedyForKey(String(params.additionalProperty), known);
+      return fault(`is not a known key. ${remedy}`, params.additionalProperty);
+    }
+    case "required":
+      return fault("is missing. Add it.", params.missingProperty);
+    case "enum": {
+      const allowed = params.allowedValues.map((value) => JSON.stringify(value));
+      return fault(`is ${given}, which is not allowed. Use ${listOf(allowed, "or")}.`);
+    }
+    case "type": {
+      const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
+      const quotable = params.type === "string" && typeof error.data !== "object";
+      return fault(
+        `must be ${listOf(types, "or")}, not ${given}. ${quotable ? "Put it in quotes." : "Change its value."}`
+      );
+    }
+    default:
+      return fault(`is ${given}, but ${error.message}. Change its value.`);
+  }
+}
+
+// src/model/schema.ts
+var regExp = Object.assign(
+  (pattern2) => {
+    const expression = re2(pattern2);
+    return { test: (text2) => expression.test(text2), toString: () => pattern2 };
+  },
+  { code: "re2" }
+);
+var ajv = once(
+  () => new (ajvPackage()).Ajv({
+    allErrors: true,
+    verbose: true,
+    useDefaults: true,
+    ownProperties: true,
+    strict: false,
+    meta: false,
+    validateSchema: false,
+    validateFormats: false,
+    logger: false,
+    code: { regExp, optimize: false }
+  })
+);
+var validators = /* @__PURE__ */ new WeakMap();
+function validate(schema, data) {
+  const check = remember(validators, schema, () => ajv().compile(schema));
+  check(data);
+  const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
+  return (check.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
+}
+var text = { type: "string" };
+var oneOf = (...values) => ({ enum: values });
+var listOfType = (items, minItems = 0) => ({
+  type: "array",
+  items,
+  ...minItems ? { minItems } : {}
+});
+var texts = listOfType(text);
+var openRecord = (properties, required = []) => ({
+  type: "object",
+  properties,
+  ...required.length > 0 ? { required } : {}
+});
+var record = (properties, required) => ({
+  ...openRecord(properties, required),
+  additionalProperties: false
+});
+
+// src/policies/shape.ts
+function refusal({ object, origin }, path18, message) {
+  return new ProblemError(problemAt(origin, path18, `${object.kind} ${nameOf(object)}: ${message}`));
+}
+var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
+function withoutNulls(value, keep = () => false) {
+  if (!hasNull(value)) return value;
+  const nulls = [...descendants(value)].filter(
+    ([path18, child]) => child === null && typeof path18.at(-1) === "string" && !keep(path18)
+  );
+  return nulls.reduce((rest, [path18]) => changed(rest, { path: path18 }), value);
+}
+function conform(resource, schema, data, cache2, root = []) {
+  const key = `valid-${digestOf(schema, data)}`;
+  const known = cache2.getJson(key);
+  if (known !== void 0) return known;
+  const copy = JSON.parse(JSON.stringify(data));
+  const faults = validate(schema, copy).map((fault) => ({ ...fault, path: [...root, ...fault.path] }));
+  if (faults.length > 0) {
+    throw new ProblemError(...faults.flatMap((fault) => refusal(resource, fault.path, describeFault(fault)).problems));
+  }
+  cache2.putJson(key, copy);
+  return copy;
+}
+
+// src/policies/match-schema.ts
+var selector = record({
+  matchLabels: { type: "object", additionalProperties: text },
+  matchExpressions: listOfType(
+    record({ key: text, operator: oneOf("In", "NotIn", "Exists", "DoesNotExist"), values: texts }, ["key", "operator"])
+  )
+});
+var MATCH = record({
+  kinds: listOfType(record({ apiGroups: texts, kinds: texts })),
+  scope: text,
+  namespaces: texts,
+  excludedNamespaces: texts,
+  name: text,
+  labelSelector: selector,
+  namespaceSelector: selector,
+  source: oneOf("All", "Original", "Generated")
+});
+var some = listOfType(text, 1);
+var APPLY_TO = listOfType(
+  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+    "groups",
+    "versions",
+    "kinds"
+  ]),
+  1
+);
+var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
+var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
+var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
+function checkMatch(resource, match) {
+  const refuseUnless = (valid, path18, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path18], message);
+  };
+  const checkWildcard = (pattern2, ...path18) => {
+    const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
+    refuseUnless(WILDCARD.test(pattern2), path18, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+  };
+  checkWildcard(match.name ?? "", "name");
+  for (const field of ["namespaces", "excludedNamespaces"]) {
+    match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
+  }
+  for (const field of ["labelSelector", "namespaceSelector"]) {
+    const checkLabel = (key, values, ...path18) => {
+      const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
+      const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
+      refuseUnless(wrong === void 0, [field, ...path18], message);
+    };
+    for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
+      checkLabel(key, [value], "matchLabels", key);
+    match[field]?.matchExpressions?.forEach(({ key, operator, values = [] }, index) => {
+      checkLabel(key, values, "matchExpressions", index);
+      const needsValues = operator.endsWith("In");
+      const message = needsValues ? `${operator} needs values. List at least one.` : `${operator} takes no values. Remove them.`;
+      refuseUnless(needsValues === values.length > 0, [field, "matchExpressions", index], message);
+    });
+  }
+}
+
+// src/policies/parameter-schema.ts
+var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
+var PRESERVE = "x-kubernetes-preserve-unknown-fields";
+var INT_OR_STRING = "x-kubernetes-int-or-string";
+var NUMERIC = [
+  "minimum",
+  "maximum",
+  "multipleOf",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+function toParameterSchema(root, legacy, refuse) {
+  const convert = (node, path18, structural = true) => {
+    if (!isObject(node)) return refuse(path18, "this part of the schema must be a mapping, such as {type: string}.");
+    const open = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path18, legacy, refuse);
+    const schema = valueRules(node, path18, refuse);
+    if (isObject(node.properties)) {
+      const entries = Object.entries(node.properties);
+      schema.properties = Object.fromEntries(
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path18, "properties", key], structural)])
+      );
+    }
+    if (isObject(node.items)) schema.items = convert(node.items, [...path18, "items"], structural);
+    if (isObject(node.additionalProperties)) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path18, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
+      schema.additionalProperties = false;
+    }
+    for (const junction of ["allOf", "anyOf", "oneOf"]) {
+      const branches = asList(node[junction]).map(
+        (branch, index) => convert(branch, [...path18, junction, index], false)
+      );
+      if (branches.length > 0) schema[junction] = branches;
+    }
+    if (node.not) schema.not = convert(node.not, [...path18, "not"], false);
+    return schema;
+  };
+  return convert(root, []);
+}
+function checkStructure(node, path18, legacy, refuse) {
+  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
+    refuse([...path18, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+  }
+  if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
+    refuse(path18, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+  }
+  if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
+    refuse([...path18, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+  }
+  if (node.properties !== void 0 && !isObject(node.properties)) {
+    refuse([...path18, "properties"], "properties must map each name to its schema. Make it a mapping.");
+  }
+  if (node.required !== void 0 && !Array.isArray(node.required)) {
+    refuse([...path18, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+  }
+  for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
+    if (node[key]) refuse([...path18, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+  }
+}
+function valueRules(node, path18, refuse) {
+  const schema = {};
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
+  if (node.nullable) schema["x-nullable"] = true;
+  if (types.length > 0 && node.nullable) types.push("null");
+  if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
+  for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
+    if (typeof node[key] !== "number") refuse([...path18, key], `${key} must be a number. Change its value.`);
+    const exclusive = `exclusive${key.replace("m", "M")}`;
+    schema[node[exclusive] === true ? exclusive : key] = node[key];
+  }
+  for (const key of ["enum", "required"]) if (asList(node[key]).length > 0) schema[key] = node[key];
+  if (node.default !== void 0) schema.default = node.default;
+  if (typeof node.pattern === "string") {
+    try {
+      re2(node.pattern);
+    } catch (error) {
+      refuse([...path18, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+    }
+    schema.pattern = node.pattern;
+  }
+  return schema;
+}
+function keepsNull(schema, path18) {
+  let node = schema;
+  for (const step of path18) {
+    const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
+    if (!isObject(child)) return true;
+    node = child;
+  }
+  return node["x-nullable"] === true;
+}
+
+// src/policies/constraint.ts
+var enforcementPoints = listOfType(record({ name: text }, ["name"]));
+var CONSTRAINT = record(
+  {
+    apiVersion: oneOf("constraints.gatekeeper.sh/v1beta1", "constraints.gatekeeper.sh/v1alpha1"),
+    kind: text,
+    metadata: openRecord({ name: text }, ["name"]),
+    spec: record({
+      enforcementAction: oneOf(...ACTIONS, "scoped"),
+      scopedEnforcementActions: listOfType(
+        record({ action: oneOf(...ACTIONS), enforcementPoints }, ["action", "enforcementPoints"])
+      ),
+      match: MATCH,
+      parameters: {}
+    }),
+    status: {}
+  },
+  ["metadata"]
+);
+function readConstraint(resource, template, cache2) {
+  const { object, origin } = resource;
+  const tidy2 = withoutNulls(object, (path18) => path18.length > 2 && path18[1] === "parameters");
+  const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
+  const name = nameOf(object);
+  if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
+    throw refusal(
+      resource,
+      ["metadata", "name"],
+      "this is not a valid name. Use up to 63 lower-case letters, digits, - and dots."
+    );
+  }
+  const match = spec2.match ?? {};
+  checkMatch(resource, match);
+  const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
+  return {
+    kind: object.kind,
+    name,
+    template,
+    ...enforcementOf(resource, spec2),
+    match,
+    parameters,
+    object: parameters === void 0 ? tidy2 : { ...tidy2, spec: { ...asObject(tidy2.spec), parameters } },
+    origin
+  };
+}
+function parametersOf(resource, given, { parameterSchema }, cache2) {
+  if (parameterSchema) {
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path18) => keepsNull(parameterSchema, path18));
+    const schema = openRecord({ parameters: parameterSchema });
+    return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
+  }
+  if (given === void 0) return void 0;
+  const message = "its template declares no parameters. Remove them, or describe them in the template's openAPIV3Schema.";
+  throw refusal(resource, ["spec", "parameters"], message);
+}
+function enforcementOf(resource, spec2) {
+  const { enforcementAction = "deny", scopedEnforcementActions: scoped = [] } = spec2;
+  if (enforcementAction !== "scoped") return { action: enforcementAction, reachesGator: true };
+  if (scoped.length === 0) {
+    throw refusal(
+      resource,
+      ["spec", "enforcementAction"],
+      "a scoped action needs scopedEnforcementActions. List at least one."
+    );
+  }
+  const actionAt = (...points) => strictest(
+    scoped.filter((each) => each.enforcementPoints.some(({ name }) => points.includes(name))).map((each) => each.action)
+  );
+  const gator = actionAt("gator.gatekeeper.sh", "*");
+  return {
+    action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
+    reachesGator: gator !== void 0
+  };
+}
+
+// src/policies/expansion.ts
+var generatedGVK = record({ group: text, version: text, kind: text }, ["version", "kind"]);
+var spec = record(
+  { applyTo: APPLY_TO, templateSource: text, generatedGVK, enforcementAction: oneOf(...ACTIONS, "") },
+  ["applyTo", "templateSource", "generatedGVK"]
+);
+var EXPANSION = openRecord({ metadata: openRecord({ name: text }, ["name"]), spec }, ["metadata", "spec"]);
+function readExpansion(resource, cache2) {
+  const { applyTo, templateSource, generatedGVK: generatedGVK2, enforcementAction } = conform(
+    resource,
+    EXPANSION,
+    withoutNulls(resource.object),
+    cache2
+  ).spec;
+  return {
+    name: nameOf(resource.object),
+    applyTo,
+    source: templateSource.split("."),
+    generated: { apiVersion: apiVersionOf(generatedGVK2.group ?? "", generatedGVK2.version), kind: generatedGVK2.kind },
+    action: enforcementAction || void 0,
+    origin: resource.origin
+  };
+}
+
+// src/policies/foreign.ts
+var ENGINES = {
+  "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+  ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy")
+};
+function foreignPolicies(resources) {
+  return Object.entries(ENGINES).flatMap(([name, isIts]) => {
+    const [first, ...others] = resources.filter(({ object }) => isIts(object));
+    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
+    return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
+  });
+}
+
+// src/policies/mutator.ts
+var import_node_util = require("node:util");
+
+// src/policies/location.ts
+var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
+var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
+var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
+function parseLocation(text2) {
+  const matches3 = [...text2.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text2) return void 0;
+  return matches3.flatMap(([, field = "", key, value = ""]) => {
+    const item = key && {
+      key: unquoted(key),
+      value: value === "*" ? void 0 : keyValue(value)
+    };
+    return [{ field: unquoted(field) }, ...item ? [item] : []];
+  });
+}
+
+// src/policies/mutator.ts
+var pathTests = listOfType(
+  record({ subPath: text, condition: oneOf("MustExist", "MustNotExist") }, ["subPath", "condition"])
+);
+var assign = record({
+  value: {},
+  fromMetadata: record({ field: oneOf("name", "namespace") }, ["field"]),
+  externalData: {}
+});
+function schemaOf(parameters, needsApplyTo = true) {
+  const spec2 = record({ applyTo: APPLY_TO, match: MATCH, location: text, parameters }, [
+    "location",
+    "parameters",
+    ...needsApplyTo ? ["applyTo"] : []
+  ]);
+  return openRecord({ spec: spec2 }, ["spec"]);
+}
+var SCHEMAS = {
+  Assign: schemaOf(record({ assign, pathTests }, ["assign"])),
+  AssignMetadata: schemaOf(record({ assign }, ["assign"]), false),
+  AssignImage: schemaOf(record({ assignDomain: text, assignPath: text, assignTag: text, pathTests })),
+  ModifySet: schemaOf(
+    record(
+      { operation: oneOf("merge", "prune"), values: record({ fromList: { type: "array" } }, ["fromList"]), pathTests },
+      ["values"]
+    )
+  )
+};
+function readMutator(resource, cache2) {
+  if (!Object.hasOwn(SCHEMAS, resource.object.kind))
+    throw refusal(resource, ["kind"], `Gatekeeper has no such mutator. Use ${listOf(Object.keys(SCHEMAS), "or")}.`);
+  const kind = resource.object.kind;
+  const { spec: spec2 } = conform(
+    resource,
+    SCHEMAS[kind],
+    withoutNulls(resource.object, (path18) => path18.includes("value")),
+    cache2
+  );
+  const { applyTo, match = {}, parameters } = spec2;
+  checkMatch(resource, match);
+  const parse5 = (location2, path18) => {
+    const steps = parseLocation(location2);
+    if (!steps)
+      throw refusal(resource, path18, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+    return steps;
+  };
+  const location = parse5(spec2.location, ["spec", "location"]);
+  const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
+  parameters.pathTests?.forEach(({ subPath, condition }, index) => {
+    const path18 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path18);
+    if (!(0, import_node_util.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path18, "a subPath must be a start of the location. Change one of them.");
+    mustExist.set(steps.length - 1, condition === "MustExist");
+  });
+  const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
+  const valuePath = ["spec", "parameters", valueKey, "value"];
+  const mutator = {
+    kind,
+    name: nameOf(resource.object),
+    applyTo,
+    match,
+    location,
+    mustExist,
+    parameters,
+    valuePath,
+    origin: resource.origin
+  };
+  const [ofValue, ofLocation] = [objectionToValue(mutator), objectionToLocation(mutator)];
+  if (ofValue) throw refusal(resource, valuePath, ofValue);
+  if (ofLocation) throw refusal(resource, ["spec", "location"], ofLocation);
+  return mutator;
+}
+function objectionToValue({ kind, parameters }) {
+  const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
+  const { value, fromMetadata, externalData } = asObject(assign2);
+  if (externalData)
+    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (assign2 && value === void 0 === (fromMetadata === void 0))
+    return "assign needs either value or fromMetadata. Give one.";
+  if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
+    return "a label or annotation must be a string. Put it in quotes.";
+  const hasImagePart = (assignDomain ?? assignPath ?? assignTag) !== void 0;
+  if (kind === "AssignImage" && (!hasImagePart || typeof assignTag === "string" && !/^[:@]/.test(assignTag)))
+    return "it needs assignDomain, assignPath, or an assignTag that starts with : or @. Give one.";
+  return void 0;
+}
+function objectionToLocation({ kind, location, parameters }) {
+  const fields = location.map((step) => "field" in step ? step.field : void 0);
+  const [root, section2 = "", key] = fields;
+  if (kind === "AssignMetadata") {
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section2) && key && fields.length === 3;
+    return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
+  }
+  if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
+  const [parent, last] = [location.at(-2), location.at(-1)];
+  if (parent && "key" in parent && parent.key === fields.at(-1))
+    return "it would change the key by which it finds the item. Set another field.";
+  if (!last || !("key" in last)) return void 0;
+  const assigned = asObject(asObject(parameters.assign).value);
+  return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
+}
+
+// src/policies/rego/load.ts
+var import_node_util3 = require("node:util");
+
+// src/policies/template.ts
+var TARGET = "admission.k8s.gatekeeper.sh";
+var TARGET_PATH = ["spec", "targets", 0];
+var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
+var crd = openRecord(
+  {
+    names: openRecord({ kind: text }, ["kind"]),
+    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
+  },
+  ["names"]
+);
+var target = openRecord(
+  {
+    target: oneOf(TARGET),
+    rego: text,
+    libs: texts,
+    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
+    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
+  },
+  ["target"]
+);
+var TEMPLATE = openRecord(
+  {
+    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
+    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
+    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
+  },
+  ["metadata", "spec"]
+);
+var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
+var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var CEL_SOURCE = openRecord({
+  variables: named,
+  matchConditions: named,
+  matchCondition: named,
+  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
+  failurePolicy: oneOf("Fail", "Ignore")
+});
+function readTemplate(resource, preferred, cache2) {
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache2);
+  const { names, validation } = spec2.crd.spec;
+  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
+    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
+    throw refusal(resource, ["metadata", "name"], message);
+  }
+  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
+    throw refusal(
+      resource,
+      ["spec", "crd", "spec", "names", "kind"],
+      "its kind is not a valid name. Use letters and digits."
+    );
+  }
+  if (spec2.targets.length > 1)
+    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
+  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
+  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
+  const refuse = (path18, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path18], message);
+  };
+  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
+  const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
+  if (!code)
+    throw refusal(
+      resource,
+      TARGET_PATH,
+      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
+    );
+  return {
+    kind: names.kind,
+    annotations: metadata.annotations ?? {},
+    code,
+    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
+    operations: spec2.targets[0].operations ?? [],
+    origin: resource.origin
+  };
+}
+function sourceFor(target2, engine) {
+  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
+  const code = target2.code?.[index];
+  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
+}
+function regoCode(resource, target2, cache2) {
+  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
+  if (!found) return void 0;
+  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
+  const module2 = (source, ...path18) => ({
+    text: source,
+    version: version === "v1" ? "v1" : "v0",
+    origin: resource.origin,
+    path: [...found.path, ...path18]
+  });
+  const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
+  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
+}
+function celCode(resource, target2, cache2) {
+  const found = sourceFor(target2, "K8sNativeValidation");
+  if (!found) return void 0;
+  return {
+    engine: "cel",
+    source: conform(resource, CEL_SOURCE, found.source, cache2, found.path),
+    path: found.path
+  };
+}
+
+// src/policies/rego/file.ts
+var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
+var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
+var codeOf = (text2) => text2.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
+var isV1 = (text2) => /^import rego\.v1/m.test(text2) || V1_HEAD.test(codeOf(text2)) && !/^import future\.keywords/m.test(text2);
+function regoFile(text2, origin, path18 = []) {
+  const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
+  const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const heads = [
+    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+  ];
+  return {
+    text: text2,
+    origin,
+    path: path18,
+    version: isV1(text2) ? "likely-v1" : "likely-v0",
+    package: name,
+    rules: unique(heads.map(([, rule = ""]) => rule)),
+    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
+  };
+}
+var isWithin = (reference, name) => `${reference}.`.startsWith(`${name}.`);
+function librariesOf(policy, all) {
+  const home = policy[0]?.origin.file.split("/") ?? [];
+  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
+  const found = new Set(policy);
+  const visit = (file) => {
+    for (const reference of file.references) {
+      const exact = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact, (each) => [-each.package.length])[0]?.package;
+      const named2 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact.filter((each) => each.package === longest);
+      const isNearest = (each) => !named2.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named2.filter(isNearest)) {
+        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
+        found.add(library);
+        visit(library);
+      }
+    }
+  };
+  policy.forEach(visit);
+  return [...found].slice(policy.length);
+}
+
+// src/policies/rego/konstraint.ts
+var import_node_path2 = __toESM(require("node:path"), 1);
+
+// src/sources/yaml/edit.ts
+var import_node_util2 = require("node:util");
+
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120
+};
+
+// src/sources/yaml/continuations.ts
+var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
+var VALUE_START = new RegExp(
+  String.raw`(( *)(?:- +)*)(?:${KEY})?(?:[&!]\S* +)*(["'[{]|[|>][-+\d]*[ \t]*(?:#.*)?$)`,
+  "my"
+);
+var FLOW_TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|(?<=\s)#[^\n]*|[[\]{}]|[^\s[\]{},:"'][^\s[\]{},]*/gs;
+var LONGEST_KEY = 1024;
+function indentContinuations(text2) {
+  const lineEnd2 = (from) => text2.indexOf("\n", from) + 1 || text2.length;
+  let result = "";
+  let blockIndent = Infinity;
+  for (let start = 0, end; start < text2.length; start = end) {
+    end = lineEnd2(start);
+    const line = text2.slice(start, Math.min(end, start + LONGEST_KEY));
+    const indent = line.search(/\S/);
+    const insideBlock = indent < 0 || indent > blockIndent;
+    VALUE_START.lastIndex = 0;
+    const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line)) ?? [];
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
+    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text2, start + head.length - 1));
+    result += text2.slice(start, end).replace(/\n(?=.)/g, `
+${" ".repeat(dashes.length + 1)}`);
+  }
+  return result;
+}
+function endOfFlow(text2, start) {
+  let depth = 0;
+  FLOW_TOKEN.lastIndex = start;
+  for (let token; token = FLOW_TOKEN.exec(text2); ) {
+    if (token[0] === "[" || token[0] === "{") depth++;
+    else if (token[0] === "]" || token[0] === "}") depth--;
+    if (depth <= 0) return FLOW_TOKEN.lastIndex;
+  }
+  return text2.length;
+}
+
+// src/sources/yaml/scalars.ts
+var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
+var WORDS = new Map([
+  ...spelled(true, "y Y yes Yes YES true True TRUE on On ON"),
+  ...spelled(false, "n N no No NO false False FALSE off Off OFF"),
+  ...spelled(null, " ~ null Null NULL"),
+  ...spelled(NaN, ".nan .NaN .NAN"),
+  ...spelled(Infinity, ".inf .Inf .INF +.inf +.Inf +.INF"),
+  ...spelled(-Infinity, "-.inf -.Inf -.INF")
+]);
+var INTEGER = /^([-+]?)(0x[\da-f]+|0o[0-7]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i;
+var FLOAT = /^[-+]?(\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?$/i;
+var BARE_FRACTION = /^\.\d+(_\d+)*(e[-+]?\d+(_\d+)*)?$/i;
+function typePlainScalar(text2) {
+  const word = text2.length <= 5 ? WORDS.get(text2) : void 0;
+  if (word !== void 0) return word;
+  if (!/^[-+\d]/.test(text2) && !BARE_FRACTION.test(text2)) return text2;
+  const digits = text2.replaceAll("_", "");
+  const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
+  if (magnitude) {
+    const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
+    const fits = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits) return Number(sign2 === "-" ? -value : value);
+  }
+  return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text2;
+}
+
+// src/sources/yaml/outline.ts
+var YamlFault = class extends Error {
+  constructor(message, line = 0) {
+    super(message);
+    this.line = line;
+  }
+  line;
+};
+var tooDeep = () => new YamlFault(`Values are nested deeper than the limit of ${LIMITS.nestingDepth} levels. Flatten the document.`);
+function lineAt(text2, offset) {
+  let line = 0;
+  for (let at = text2.indexOf("\n"); at >= 0 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
+  return line;
+}
+var parse = (text2) => yamlPackage().parseDocument(text2, {
+  schema: "failsafe",
+  uniqueKeys: false,
+  prettyErrors: false,
+  resolveKnownTags: false
+});
+function outlineOf(original) {
+  let text2 = original;
+  let document = parse(text2);
+  const [error] = document.errors;
+  if (error) {
+    text2 = indentContinuations(original);
+    document = parse(text2);
+    const [remaining] = document.errors;
+    if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
+    if (remaining) {
+      const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text2.slice(remaining.pos[0]));
+      const [{ message, pos }, source] = isUnclosed ? [error, original] : [remaining, text2];
+      const line = lineAt(source, Math.min(pos[0], source.trimEnd().length));
+      throw new YamlFault(`This is not valid YAML: ${message.replace(/:.*/s, "")}. Correct the syntax here.`, line);
+    }
+  }
+  return { root: new OutlineBuilder(text2).entryOf(document.contents, 0), text: text2 };
+}
+var OutlineBuilder = class {
+  constructor(text2) {
+    this.text = text2;
+  }
+  text;
+  anchors = /* @__PURE__ */ new Map();
+  aliased = 0;
+  entryOf(node, depth, keyStart) {
+    const [valueStart, end] = node?.range ?? [keyStart ?? 0, keyStart ?? 0];
+    if (yamlPackage().isAlias(node)) return this.follow(node.source, valueStart, depth);
+    if (depth > LIMITS.nestingDepth) throw tooDeep();
+    const entry = { value: null, start: keyStart ?? valueStart, valueStart, end, size: 1, height: 0 };
+    if (yamlPackage().isScalar(node)) entry.value = this.scalar(node);
+    else if (node) {
+      entry.flow = node.flow;
+      entry.children = yamlPackage().isMap(node) ? this.fields(node, depth) : new Map(node.items.map((item, index) => [index, this.entryOf(item, depth + 1)]));
+      const object = {};
+      const list2 = [];
+      for (const [step, child] of entry.children) {
+        if (typeof step === "string") setKey(object, step, child.value);
+        else list2.push(child.value);
+        entry.size += child.size;
+        entry.height = Math.max(entry.height, child.height + 1);
+      }
+      entry.value = yamlPackage().isMap(node) ? object : list2;
+    }
+    if (node?.anchor) this.anchors.set(node.anchor, entry);
+    return entry;
+  }
+  fields(map, depth) {
+    const fields = /* @__PURE__ */ new Map();
+    for (const pair of map.items) {
+      const key = this.entryOf(pair.key, depth + 1);
+      const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
+      if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
+        const merged = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
+        for (const { children, value } of merged) {
+          if (!children || Array.isArray(value))
+            this.refuse("Only mappings can be merged. Put one after <<.", key.start);
+          for (const [step, child] of children) fields.set(step, child);
+        }
+      } else if (typeof key.value === "object") {
+        this.refuse(
+          "This key is not a string. If it is a {{ template }}, render it first or exclude the file.",
+          key.start
+        );
+      } else fields.set(String(key.value), entry);
+    }
+    return fields;
+  }
+  scalar(node) {
+    const text2 = node.source;
+    if (node.tag?.endsWith(":binary")) return Buffer.from(text2, "base64").toString();
+    const typed = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
+    const value = typed ? typePlainScalar(text2) : text2;
+    if (typeof value === "number" && !Number.isFinite(value)) {
+      this.refuse(`${text2} is not a number that Kubernetes can store. Quote it.`, node.range[0]);
+    }
+    return value;
+  }
+  follow(name, offset, depth) {
+    const entry = this.anchors.get(name);
+    if (!entry)
+      this.refuse(
+        "This alias has no finished anchor above it in the document. Define one, or quote the value.",
+        offset
+      );
+    if (depth + entry.height > LIMITS.nestingDepth) throw tooDeep();
+    if ((this.aliased += entry.size) > LIMITS.aliasValues) {
+      this.refuse(`Aliases expand to more than the limit of ${LIMITS.aliasValues} values. Nest fewer aliases.`, offset);
+    }
+    return entry;
+  }
+  refuse(message, offset) {
+    throw new YamlFault(message, lineAt(this.text, offset));
+  }
+};
+
+// src/sources/yaml/edit.ts
+function editFor({ root, text: text2, isLiteral }, change, read2) {
+  const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
+  const entry = parent?.children?.get(change.path.at(-1) ?? "");
+  if (!parent || !entry) return void 0;
+  const [from, to] = change.value === void 0 ? removalSpan(text2, parent, entry) : [entry.valueStart, entry.end];
+  const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
+  const edited = text2.slice(0, from) + inserted + text2.slice(to);
+  const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
+  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read2(edited), changed(root.value, change))) return void 0;
+  const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
+  const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
+  const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
+  return { startLine: lineAt(text2, from), endLine: lineAt(text2, to - 1), lines };
+}
+var lineStart = (text2, offset) => text2.slice(0, offset).lastIndexOf("\n") + 1;
+var lineEnd = (text2, offset) => text2.indexOf("\n", offset) + 1 || text2.length;
+function removalSpan(text2, parent, entry) {
+  const siblings = [...parent.children?.values() ?? []];
+  const index = siblings.indexOf(entry);
+  const [previous, next] = [siblings[index - 1], siblings[index + 1]];
+  const lead = text2.slice(lineStart(text2, entry.start), entry.start);
+  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
+  if (ownsItsLines) return [lineStart(text2, entry.start), lineEnd(text2, entry.end - 1)];
+  return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+}
+
+// node_modules/js-yaml/dist/js-yaml.mjs
+var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
+function defineScalarTag(tagName, options) {
+  return {
+    tagName,
+    nodeKind: "scalar",
+    implicit: options.implicit ?? false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    implicitFirstChars: options.implicitFirstChars ?? null,
+    resolve: options.resolve,
+    checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
+    identify: options.identify,
+    represent: options.represent ?? ((data) => String(data)),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+function defineSequenceTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "sequence",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addItem: options.addItem,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+function defineMappingTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "mapping",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addPair: options.addPair,
+    has: options.has,
+    keys: options.keys,
+    get: options.get,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+var strTag = defineScalarTag("tag:yaml.org,2002:str", {
+  resolve: (source) => source,
+  identify: (data) => typeof data === "string"
+});
+var NULL_VALUES$1 = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES$1.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: ["n"],
+  resolve: (source, isExplicit) => {
+    if (source === "null" || isExplicit && source === "") return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var NULL_VALUES = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var TRUE_VALUES$2 = [
+  "true",
+  "True",
+  "TRUE"
+];
+var FALSE_VALUES$2 = [
+  "false",
+  "False",
+  "FALSE"
+];
+var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "t",
+    "T",
+    "f",
+    "F"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES$1 = ["true"];
+var FALSE_VALUES$1 = ["false"];
+var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: ["t", "f"],
+  resolve: (source) => {
+    if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES = [
+  "true",
+  "True",
+  "TRUE",
+  "y",
+  "Y",
+  "yes",
+  "Yes",
+  "YES",
+  "on",
+  "On",
+  "ON"
+];
+var FALSE_VALUES = [
+  "false",
+  "False",
+  "FALSE",
+  "n",
+  "N",
+  "no",
+  "No",
+  "NO",
+  "off",
+  "Off",
+  "OFF"
+];
+var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "y",
+    "Y",
+    "n",
+    "N",
+    "t",
+    "T",
+    "f",
+    "F",
+    "o",
+    "O"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var YAML_INTEGER_IMPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+var YAML_INTEGER_EXPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$2(source) {
+  let value = source;
+  let sign2 = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign2 = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign2 * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign2 * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign2 * parseInt(value.slice(2), 16);
+  return sign2 * parseInt(value, 10);
+}
+function checkYamlInteger$2(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
+}
+function resolveYamlInteger$2(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$2(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger$2,
+  checkPattern: checkYamlInteger$2,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)$");
+var YAML_INTEGER_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$1(source) {
+  let value = source;
+  let sign2 = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign2 = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign2 * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign2 * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign2 * parseInt(value.slice(2), 16);
+  return sign2 * parseInt(value, 10);
+}
+function checkYamlInteger$1(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlInteger$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$1(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlInteger$1,
+  checkPattern: checkYamlInteger$1,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
+function parseYamlInteger(source) {
+  let value = source.replace(/_/g, "");
+  let sign2 = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign2 = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign2 * parseInt(value.slice(2), 2);
+  if (value.startsWith("0x")) return sign2 * parseInt(value.slice(2), 16);
+  if (value.includes(":")) {
+    let result = 0;
+    for (const part2 of value.split(":")) result = result * 60 + Number(part2);
+    return sign2 * result;
+  }
+  if (value !== "0" && value[0] === "0") return sign2 * parseInt(value, 8);
+  return sign2 * parseInt(value, 10);
+}
+function checkYamlInteger(source) {
+  return YAML_INTEGER_PATTERN.test(source);
+}
+function resolveYamlInteger(source) {
+  if (!checkYamlInteger(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger,
+  checkPattern: checkYamlInteger,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_FLOAT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$2(source) {
+  return YAML_FLOAT_PATTERN$1.test(source);
+}
+function resolveYamlFloat$2(source) {
+  if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase();
+  const sign2 = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign2 === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  const result = sign2 * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$2(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat$2,
+  checkPattern: checkYamlFloat$2,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$2
+});
+var YAML_FLOAT_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
+var YAML_FLOAT_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$1(source) {
+  return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlFloat$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+    let value = source.toLowerCase();
+    const sign2 = value[0] === "-" ? -1 : 1;
+    if ("+-".includes(value[0])) value = value.slice(1);
+    if (value === ".inf") return sign2 === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+    if (value === ".nan") return NaN;
+    const result2 = sign2 * parseFloat(value);
+    return Number.isFinite(result2) ? result2 : NOT_RESOLVED;
+  }
+  if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
+  const result = Number(source);
+  if (Number.isFinite(result)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$1(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlFloat$1,
+  checkPattern: checkYamlFloat$1,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$1
+});
+var YAML_FLOAT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat(source) {
+  return YAML_FLOAT_PATTERN.test(source);
+}
+function resolveYamlFloat(source) {
+  if (!checkYamlFloat(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase().replace(/_/g, "");
+  const sign2 = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign2 === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  let result = 0;
+  if (value.includes(":")) {
+    for (const part2 of value.split(":")) result = result * 60 + Number(part2);
+    result *= sign2;
+  } else result = sign2 * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat,
+  checkPattern: checkYamlFloat,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat
+});
+var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
+  implicit: true,
+  implicitFirstChars: ["<"],
+  resolve: (source, isExplicit) => {
+    if (source === "<<" || isExplicit && source === "") return "<<";
+    return NOT_RESOLVED;
+  },
+  identify: () => false
+});
+var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
+function resolveYamlBinary(source) {
+  const input = source.replace(/\s/g, "");
+  if (input.length % 4 !== 0 || !BASE64_PATTERN.test(input)) return NOT_RESOLVED;
+  const binary = atob(input);
+  const result = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
+  return result;
+}
+function representYamlBinary(object) {
+  let binary = "";
+  for (let index = 0; index < object.length; index++) binary += String.fromCharCode(object[index]);
+  return btoa(binary);
+}
+var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
+  resolve: resolveYamlBinary,
+  identify: (object) => Object.prototype.toString.call(object) === "[object Uint8Array]",
+  represent: representYamlBinary
+});
+var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
+var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
+function makeUtcDate(year, month, day, hour = 0, minute = 0, second = 0, fraction = 0) {
+  const date = new Date(Date.UTC(year, month, day, hour, minute, second, fraction));
+  date.setUTCFullYear(year, month, day);
+  return date;
+}
+function checkYamlTimestamp(source) {
+  return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
+}
+function resolveYamlTimestamp(source) {
+  let match = YAML_DATE_REGEXP.exec(source);
+  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
+  if (match === null) return NOT_RESOLVED;
+  const year = +match[1];
+  const month = +match[2] - 1;
+  const day = +match[3];
+  if (!match[4]) {
+    const date2 = makeUtcDate(year, month, day);
+    if (date2.getUTCFullYear() !== year || date2.getUTCMonth() !== month || date2.getUTCDate() !== day) return NOT_RESOLVED;
+    return date2;
+  }
+  const hour = +match[4];
+  const minute = +match[5];
+  const second = +match[6];
+  let fraction = 0;
+  if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
+  if (match[7]) {
+    let value = match[7].slice(0, 3);
+    while (value.length < 3) value += "0";
+    fraction = +value;
+  }
+  const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
+  if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
+  if (match[9]) {
+    const offsetHour = +match[10];
+    const offsetMinute = +(match[11] || 0);
+    if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
+    const offset = (offsetHour * 60 + offsetMinute) * 6e4;
+    date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
+  }
+  return date;
+}
+var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
+  implicit: true,
+  implicitFirstChars: [..."0123456789"],
+  resolve: resolveYamlTimestamp,
+  checkPattern: checkYamlTimestamp,
+  identify: (object) => object instanceof Date,
+  represent: (object) => object.toISOString()
+});
+var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
+  create: () => [],
+  addItem: (container, item) => {
+    container.push(item);
+  },
+  identify: Array.isArray
+});
+function isPlainObject(data) {
+  if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
+  const prototype = Object.getPrototypeOf(data);
+  return prototype === null || prototype === Object.prototype;
+}
+var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
+  create: () => ({
+    list: [],
+    seen: /* @__PURE__ */ new Set()
+  }),
+  addItem: (carrier, item) => {
+    let key;
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve an ordered map item";
+      key = item.keys().next().value;
+    } else if (isPlainObject(item)) {
+      const itemKeys = Object.keys(item);
+      if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
+      key = itemKeys[0];
+    } else return "cannot resolve an ordered map item";
+    if (carrier.seen.has(key)) return "duplicate key in ordered map";
+    carrier.seen.add(key);
+    carrier.list.push(item);
+    return "";
+  },
+  finalize: (carrier) => carrier.list,
+  identify: () => false
+});
+var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
+  create: () => [],
+  addItem: (container, item) => {
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve a pairs item";
+      container.push(item.entries().next().value);
+      return "";
+    }
+    if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
+    const object = item;
+    const keys = Object.keys(object);
+    if (keys.length !== 1) return "cannot resolve a pairs item";
+    container.push([keys[0], object[keys[0]]]);
+    return "";
+  },
+  identify: () => false
+});
+var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject,
+  represent: (o) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map.set(key, o[key]);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
+    const normalizedKey = String(key);
+    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container[normalizedKey] = value;
+    return "";
+  },
+  has: (container, key) => {
+    if (key !== null && typeof key === "object") return false;
+    return Object.prototype.hasOwnProperty.call(container, String(key));
+  },
+  keys: (container) => Object.keys(container),
+  get: (container, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+    return container[normalizedKey];
+  }
+});
+var setTag = defineMappingTag("tag:yaml.org,2002:set", {
+  create: () => /* @__PURE__ */ new Set(),
+  identify: (data) => data instanceof Set,
+  represent: (data) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of data) map.set(key, null);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    if (value !== null) return "cannot resolve a set item";
+    container.add(key);
+    return "";
+  },
+  has: (container, key) => container.has(key),
+  keys: (container) => container.keys(),
+  get: () => null
+});
+function createTagDefinitionMap() {
+  return {
+    scalar: /* @__PURE__ */ Object.create(null),
+    sequence: /* @__PURE__ */ Object.create(null),
+    mapping: /* @__PURE__ */ Object.create(null)
+  };
+}
+function createTagDefinitionListMap() {
+  return {
+    scalar: [],
+    sequence: [],
+    mapping: []
+  };
+}
+function compileTags(tags) {
+  const result = [];
+  for (const tag of tags) {
+    let index = result.length;
+    for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
+      const previous = result[previousIndex];
+      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
+        index = previousIndex;
+        break;
+      }
+    }
+    result[index] = tag;
+  }
+  return result;
+}
+var Schema = class Schema2 {
+  tags;
+  /** @internal */
+  implicitScalarTags;
+  /**
+  * Dispatch implicit scalar resolvers by `source.charAt(0)`. Each bucket holds
+  * the resolvers that may match that key, in schema order; a key absent from
+  * the map uses
+  * {@link Schema.implicitScalarAnyFirstChar}
+  * (resolvers that declared no first-char constraint, so they apply to any
+  * first character).
+  */
+  implicitScalarByFirstChar;
+  implicitScalarAnyFirstChar;
+  /**
+  * The default scalar tag (`!!str`), resolved once so the composer's fallback
+  * for unresolved plain scalars avoids a keyed lookup per scalar.
+  *
+  * @internal
+  */
+  defaultScalarTag;
+  /**
+  * The default container tags (`!!seq` / `!!map`), used by the dumper: when a
+  * value is identified by its default tag, the tag is implicit and not
+  * printed. Undefined if the schema does not define them (then such values
+  * can't be dumped).
+  *
+  * @internal
+  */
+  defaultSequenceTag;
+  /** @internal */
+  defaultMappingTag;
+  exact;
+  prefix;
+  constructor(tags) {
+    const compiledTags = compileTags(tags);
+    const implicitScalarTags = [];
+    const exact = createTagDefinitionMap();
+    const prefix = createTagDefinitionListMap();
+    for (const tag of compiledTags) {
+      if (tag.nodeKind === "scalar" && tag.implicit) {
+        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
+        implicitScalarTags.push(tag);
+      }
+      switch (tag.nodeKind) {
+        case "scalar":
+          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
+          else exact.scalar[tag.tagName] = tag;
+          break;
+        case "sequence":
+          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
+          else exact.sequence[tag.tagName] = tag;
+          break;
+        case "mapping":
+          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
+          else exact.mapping[tag.tagName] = tag;
+      }
+    }
+    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
+    const keys = /* @__PURE__ */ new Set();
+    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
+    const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
+    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
+    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+    if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
+    this.tags = compiledTags;
+    this.implicitScalarTags = implicitScalarTags;
+    this.implicitScalarByFirstChar = implicitScalarByFirstChar;
+    this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
+    this.defaultScalarTag = defaultScalarTag;
+    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
+    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
+    this.exact = exact;
+    this.prefix = prefix;
+  }
+  /** @internal */
+  lookupScalarTag(tagName) {
+    const exactTag = this.exact.scalar[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupSequenceTag(tagName) {
+    const exactTag = this.exact.sequence[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupMappingTag(tagName) {
+    const exactTag = this.exact.mapping[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  resolveImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag2 of candidates) {
+      const value = tag2.resolve(source, false, tag2.tagName);
+      if (value !== NOT_RESOLVED) return {
+        value,
+        tag: tag2
+      };
+    }
+    const tag = this.defaultScalarTag;
+    return {
+      value: tag.resolve(source, false, tag.tagName),
+      tag
+    };
+  }
+  /** @internal */
+  checkImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
+    return this.defaultScalarTag;
+  }
+  /**
+  * Creates a new schema with the specified tags added. If a tag already
+  * exists, it is replaced by the specified tag.
+  *
+  * @example
+  *
+  * ```javascript
+  * import { CORE_SCHEMA, mergeTag, realMapTag } from 'js-yaml'
+  *
+  * const schema = CORE_SCHEMA.withTags(mergeTag, realMapTag)
+  * ```
+  */
+  withTags(...tags) {
+    let flatTags = [];
+    for (const tag of tags) flatTags = flatTags.concat(tag);
+    return new Schema2([...this.tags, ...flatTags]);
+  }
+};
+var FAILSAFE_SCHEMA = new Schema([
+  strTag,
+  seqTag,
+  mapTag
+]);
+var JSON_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullJsonTag,
+  boolJsonTag,
+  intJsonTag,
+  floatJsonTag
+]);
+var CORE_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullCoreTag,
+  boolCoreTag,
+  intCoreTag,
+  floatCoreTag
+]);
+var YAML11_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullYaml11Tag,
+  boolYaml11Tag,
+  intYaml11Tag,
+  floatYaml11Tag,
+  timestampTag,
+  mergeTag,
+  binaryTag,
+  omapTag,
+  pairsTag,
+  setTag
+]);
+var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
+  ...intYaml11Tag,
+  checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
+}, {
+  ...floatYaml11Tag,
+  checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
+});
+var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => /* @__PURE__ */ new Map(),
+  addPair: (container, key, value) => {
+    container.set(key, value);
+    return "";
+  },
+  has: (container, key) => container.has(key),
+  keys: (container) => container.keys(),
+  get: (container, key) => container.get(key),
+  identify: (data) => data instanceof Map || isPlainObject(data),
+  represent: (data) => {
+    if (data instanceof Map) return data;
+    const map = /* @__PURE__ */ new Map();
+    const obj = data;
+    for (const key of Object.keys(obj)) map.set(key, obj[key]);
+    return map;
+  }
+});
+var MAX_SEQ_KEY_ITEMS = 20;
+var MAX_SEQ_KEY_LENGTH = 256;
+function normalizeKey(key) {
+  if (Array.isArray(key)) {
+    let result = "";
+    for (let index = 0; index < key.length; index++) {
+      if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
+      let item = key[index];
+      if (Array.isArray(item)) return null;
+      if (index > 0) result += ",";
+      const remaining = MAX_SEQ_KEY_LENGTH - result.length;
+      if (item === null || item === void 0) item = "";
+      else if (typeof item === "object") {
+        const cls = Object.prototype.toString.call(item);
+        if (cls === "[object Object]") item = "[object Object]";
+        else if (cls === "[object Uint8Array]") item = "[Binary]";
+      }
+      const part2 = String(item);
+      if (part2.length > remaining) return result + part2.slice(0, remaining) + "...";
+      result += part2;
+    }
+    return result;
+  }
+  if (typeof key === "object" && key !== null) {
+    const cls = Object.prototype.toString.call(key);
+    if (cls === "[object Object]") return "[object Object]";
+    if (cls === "[object Uint8Array]") return null;
+  }
+  return String(key);
+}
+var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject,
+  represent: (o) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map.set(key, o[key]);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    const normalizedKey = normalizeKey(key);
+    if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
+    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container[normalizedKey] = value;
+    return "";
+  },
+  has: (container, key) => {
+    const normalizedKey = normalizeKey(key);
+    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
+  },
+  keys: (container) => Object.keys(container),
+  get: (container, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+    return container[normalizedKey];
+  }
+});
+var DEFAULT_SNIPPET_OPTIONS = {
+  maxLength: 79,
+  indent: 1,
+  linesBefore: 3,
+  linesAfter: 2
+};
+function getLine(buffer, lineStart2, lineEnd2, position2, maxLineLength) {
+  let head = "";
+  let tail = "";
+  const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
+  if (position2 - lineStart2 > maxHalfLength) {
+    head = " ... ";
+    lineStart2 = position2 - maxHalfLength + head.length;
+  }
+  if (lineEnd2 - position2 > maxHalfLength) {
+    tail = " ...";
+    lineEnd2 = position2 + maxHalfLength - tail.length;
+  }
+  return {
+    str: head + buffer.slice(lineStart2, lineEnd2).replace(/\t/g, "\u2192") + tail,
+    pos: position2 - lineStart2 + head.length
+  };
+}
+function padStart(string2, max) {
+  return " ".repeat(Math.max(max - string2.length, 0)) + string2;
+}
+function makeSnippet(mark, options) {
+  if (!mark.buffer) return null;
+  const opts = {
+    ...DEFAULT_SNIPPET_OPTIONS,
+    ...options
+  };
+  const re = /\r?\n|\r|\0/g;
+  const lineStarts = [0];
+  const lineEnds = [];
+  let match;
+  let foundLineNo = -1;
+  while (match = re.exec(mark.buffer)) {
+    lineEnds.push(match.index);
+    lineStarts.push(match.index + match[0].length);
+    if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
+  }
+  if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
+  let result = "";
+  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
+  const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
+  for (let i = 1; i <= opts.linesBefore; i++) {
+    if (foundLineNo - i < 0) break;
+    const line2 = getLine(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
+${result}`;
+  }
+  const line = getLine(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
+`;
+  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
+`;
+  for (let i = 1; i <= opts.linesAfter; i++) {
+    if (foundLineNo + i >= lineEnds.length) break;
+    const line2 = getLine(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
+`;
+  }
+  return result.replace(/\n$/, "");
+}
+function formatError(exception, compact) {
+  let where = "";
+  if (!exception.mark) return exception.reason;
+  if (exception.mark.name) where += `in "${exception.mark.name}" `;
+  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+  if (!compact && exception.mark.snippet) where += `
+
+${exception.mark.snippet}`;
+  return `${exception.reason} ${where}`;
+}
+var YAMLException = class YAMLException2 extends Error {
+  reason;
+  mark;
+  /**
+  * Optional `mark` contains source snippet data. Usually, use
+  * {@link YAMLException.throwAt} instead of passing it directly.
+  */
+  constructor(reason, mark) {
+    super();
+    this.name = "YAMLException";
+    this.reason = reason;
+    this.mark = mark;
+    this.message = formatError(this, false);
+    if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
+  }
+  /**
+  * Returns the formatted error, omitting the source snippet in compact mode.
+  */
+  toString(compact) {
+    return `${this.name}: ${formatError(this, compact)}`;
+  }
+  /**
+  * Builds a YAMLException with a source snippet and throws it. `source` is
+  * the raw input text; `position` is an offset into it.
+  */
+  static throwAt(source, position2, message, filename = "") {
+    let line = 0;
+    let lineStart2 = 0;
+    for (let index = 0; index < position2; index++) {
+      const ch = source.charCodeAt(index);
+      if (ch === 10) {
+        line++;
+        lineStart2 = index + 1;
+      } else if (ch === 13) {
+        line++;
+        if (source.charCodeAt(index + 1) === 10) index++;
+        lineStart2 = index + 1;
+      }
+    }
+    const mark = {
+      name: filename,
+      buffer: source,
+      position: position2,
+      line,
+      column: position2 - lineStart2
+    };
+    mark.snippet = makeSnippet(mark);
+    throw new YAMLException2(message, mark);
+  }
+};
+var EVENT_ID = {
+  DOCUMENT: 1,
+  SEQUENCE: 2,
+  MAPPING: 3,
+  SCALAR: 4,
+  ALIAS: 5,
+  POP: 6
+};
+var SCALAR_STYLE = {
+  PLAIN: 1,
+  SINGLE_QUOTED: 2,
+  DOUBLE_QUOTED: 3,
+  LITERAL_BLOCK: 4,
+  FOLDED_BLOCK: 5
+};
+var COLLECTION_STYLE = {
+  BLOCK: 1,
+  FLOW: 2
+};
+var CHOMPING_MODE = {
+  CLIP: 1,
+  STRIP: 2,
+  KEEP: 3
+};
+var NO_RANGE$3 = -1;
+function simpleEscapeSequence(c) {
+  switch (c) {
+    case 48:
+      return "\0";
+    case 97:
+      return "\x07";
+    case 98:
+      return "\b";
+    case 116:
+      return "	";
+    case 9:
+      return "	";
+    case 110:
+      return "\n";
+    case 118:
+      return "\v";
+    case 102:
+      return "\f";
+    case 114:
+      return "\r";
+    case 101:
+      return "\x1B";
+    case 32:
+      return " ";
+    case 34:
+      return '"';
+    case 47:
+      return "/";
+    case 92:
+      return "\\";
+    case 78:
+      return "\x85";
+    case 95:
+      return "\xA0";
+    case 76:
+      return "\u2028";
+    case 80:
+      return "\u2029";
+    default:
+      return "";
+  }
+}
+var simpleEscapeCheck = new Array(256);
+var simpleEscapeMap = new Array(256);
+for (let i = 0; i < 256; i++) {
+  simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
+  simpleEscapeMap[i] = simpleEscapeSequence(i);
+}
+function charFromCodepoint(c) {
+  if (c <= 65535) return String.fromCharCode(c);
+  return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
+}
+function fromHexCode$1(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  return (c | 32) - 97 + 10;
+}
+function escapedHexLen$1(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  return 8;
+}
+function skipFoldedBreaks(input, position2, end) {
+  let breaks = 0;
+  while (position2 < end) {
+    const ch = input.charCodeAt(position2);
+    if (ch === 10) {
+      breaks++;
+      position2++;
+    } else if (ch === 13) {
+      breaks++;
+      position2++;
+      if (input.charCodeAt(position2) === 10) position2++;
+    } else if (ch === 32 || ch === 9) position2++;
+    else break;
+  }
+  return {
+    position: position2,
+    breaks
+  };
+}
+function foldedBreaks(count) {
+  if (count === 1) return " ";
+  return "\n".repeat(count - 1);
+}
+function getPlainValue(input, start, end) {
+  let result = "";
+  let position2 = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position2 < end) {
+    const ch = input.charCodeAt(position2);
+    if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold.breaks);
+      position2 = captureStart = captureEnd = fold.position;
+    } else {
+      position2++;
+      if (ch !== 32 && ch !== 9) captureEnd = position2;
+    }
+  }
+  return result + input.slice(captureStart, captureEnd);
+}
+function getSingleQuotedValue(input, start, end) {
+  let result = "";
+  let position2 = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position2 < end) {
+    const ch = input.charCodeAt(position2);
+    if (ch === 39) {
+      result += input.slice(captureStart, position2) + "'";
+      position2 += 2;
+      captureStart = captureEnd = position2;
+    } else if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold.breaks);
+      position2 = captureStart = captureEnd = fold.position;
+    } else {
+      position2++;
+      if (ch !== 32 && ch !== 9) captureEnd = position2;
+    }
+  }
+  return result + input.slice(captureStart, end);
+}
+function getDoubleQuotedValue(input, start, end) {
+  let result = "";
+  let position2 = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position2 < end) {
+    const ch = input.charCodeAt(position2);
+    if (ch === 92) {
+      result += input.slice(captureStart, position2);
+      position2++;
+      const escaped = input.charCodeAt(position2);
+      if (escaped === 10 || escaped === 13) position2 = skipFoldedBreaks(input, position2, end).position;
+      else if (escaped < 256 && simpleEscapeCheck[escaped]) {
+        result += simpleEscapeMap[escaped];
+        position2++;
+      } else {
+        let hexLength = escapedHexLen$1(escaped);
+        let hexResult = 0;
+        for (; hexLength > 0; hexLength--) {
+          position2++;
+          const digit = fromHexCode$1(input.charCodeAt(position2));
+          hexResult = (hexResult << 4) + digit;
+        }
+        result += charFromCodepoint(hexResult);
+        position2++;
+      }
+      captureStart = captureEnd = position2;
+    } else if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold.breaks);
+      position2 = captureStart = captureEnd = fold.position;
+    } else {
+      position2++;
+      if (ch !== 32 && ch !== 9) captureEnd = position2;
+    }
+  }
+  return result + input.slice(captureStart, end);
+}
+function getBlockValue(input, start, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
+  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+  const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
+  let result = "";
+  let didReadContent = false;
+  let emptyLines = 0;
+  let atMoreIndented = false;
+  for (const line of lines) {
+    let column = 0;
+    while (column < textIndent && line.charCodeAt(column) === 32) column++;
+    if (indent < 0 || column >= line.length) {
+      emptyLines++;
+      continue;
+    }
+    const content = line.slice(textIndent);
+    const first = content.charCodeAt(0);
+    if (folded) {
+      if (first === 32 || first === 9) {
+        atMoreIndented = true;
+        result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+      } else if (atMoreIndented) {
+        atMoreIndented = false;
+        result += "\n".repeat(emptyLines + 1);
+      } else if (emptyLines === 0) {
+        if (didReadContent) result += " ";
+      } else result += "\n".repeat(emptyLines);
+    } else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+    result += content;
+    didReadContent = true;
+    emptyLines = 0;
+  }
+  if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+  else if (chomping !== CHOMPING_MODE.STRIP) {
+    if (didReadContent) result += "\n";
+  }
+  return result;
+}
+function getScalarValue(input, scalar) {
+  if (scalar.valueStart === NO_RANGE$3) return "";
+  const { valueStart, valueEnd } = scalar;
+  if (scalar.fast) return input.slice(valueStart, valueEnd);
+  switch (scalar.style) {
+    case SCALAR_STYLE.SINGLE_QUOTED:
+      return getSingleQuotedValue(input, valueStart, valueEnd);
+    case SCALAR_STYLE.DOUBLE_QUOTED:
+      return getDoubleQuotedValue(input, valueStart, valueEnd);
+    case SCALAR_STYLE.LITERAL_BLOCK:
+      return getBlockValue(input, valueStart, valueEnd, scalar.indent, scalar.chomping, false);
+    case SCALAR_STYLE.FOLDED_BLOCK:
+      return getBlockValue(input, valueStart, valueEnd, scalar.indent, scalar.chomping, true);
+    default:
+      return getPlainValue(input, valueStart, valueEnd);
+  }
+}
+var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
+  "!": "!",
+  "!!": "tag:yaml.org,2002:"
+});
+var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
+var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
+var DEFAULT_CONSTRUCTOR_OPTIONS = {
+  filename: "",
+  schema: CORE_SCHEMA,
+  json: false,
+  maxTotalMergeKeys: 1e4,
+  maxAliases: -1
+};
+var NO_RANGE$1 = -1;
+var HAS_OWN = Object.prototype.hasOwnProperty;
+var CONTEXT_FLOW_IN = 1;
+var CONTEXT_FLOW_OUT = 2;
+var CONTEXT_BLOCK_IN = 3;
+var CONTEXT_BLOCK_OUT = 4;
+var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
+var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
+var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
+var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
+var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
+var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
+var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
+var DEFAULT_PARSER_OPTIONS = {
+  filename: "",
+  maxDepth: 100
+};
+function addDocumentEvent(state, explicitStart, explicitEnd) {
+  state.events.push({
+    type: EVENT_ID.DOCUMENT,
+    explicitStart,
+    explicitEnd,
+    directives: state.directives
+  });
+}
+function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.SEQUENCE,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.MAPPING,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function insertFlowPairMappingEvent(state, snapshot) {
+  state.events.splice(snapshot.eventsLength, 0, {
+    type: EVENT_ID.MAPPING,
+    start: snapshot.position,
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1,
+    style: COLLECTION_STYLE.FLOW
+  });
+}
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+  state.events.push({
+    type: EVENT_ID.SCALAR,
+    valueStart,
+    valueEnd,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style,
+    chomping,
+    indent,
+    fast
+  });
+}
+function addAliasEvent(state, anchorStart, anchorEnd) {
+  state.events.push({
+    type: EVENT_ID.ALIAS,
+    anchorStart,
+    anchorEnd
+  });
+}
+function addPopEvent(state) {
+  state.events.push({ type: EVENT_ID.POP });
+}
+function addEmptyScalarEvent(state) {
+  addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
+}
+function emptyProperties() {
+  return {
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1
+  };
+}
+function snapshotState(state) {
+  return {
+    position: state.position,
+    line: state.line,
+    lineStart: state.lineStart,
+    lineIndent: state.lineIndent,
+    firstTabInLine: state.firstTabInLine,
+    eventsLength: state.events.length
+  };
+}
+function restoreState(state, snapshot) {
+  state.position = snapshot.position;
+  state.line = snapshot.line;
+  state.lineStart = snapshot.lineStart;
+  state.lineIndent = snapshot.lineIndent;
+  state.firstTabInLine = snapshot.firstTabInLine;
+  state.events.length = snapshot.eventsLength;
+}
+function throwError(state, message) {
+  YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
+}
+function isEol(c) {
+  return c === 10 || c === 13;
+}
+function isWhiteSpace(c) {
+  return c === 9 || c === 32;
+}
+function isWsOrEol(c) {
+  return isWhiteSpace(c) || isEol(c);
+}
+function isWsOrEolOrEnd(c) {
+  return c === 0 || isWsOrEol(c);
+}
+function isFlowIndicator(c) {
+  return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
+}
+function fromDecimalCode(c) {
+  return c >= 48 && c <= 57 ? c - 48 : -1;
+}
+function fromHexCode(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  const lc = c | 32;
+  if (lc >= 97 && lc <= 102) return lc - 97 + 10;
+  return -1;
+}
+function escapedHexLen(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  if (c === 85) return 8;
+  return 0;
+}
+function isSimpleEscape(c) {
+  return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
+}
+function consumeLineBreak(state) {
+  if (state.input.charCodeAt(state.position) === 10) state.position++;
+  else {
+    state.position++;
+    if (state.input.charCodeAt(state.position) === 10) state.position++;
+  }
+  state.line++;
+  state.lineStart = state.position;
+  state.lineIndent = 0;
+  state.firstTabInLine = -1;
+}
+function skipSeparationSpace(state, allowComments) {
+  let lineBreaks = 0;
+  let ch = state.input.charCodeAt(state.position);
+  let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
+  while (ch !== 0) {
+    while (isWhiteSpace(ch)) {
+      hasSeparation = true;
+      if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
+      ch = state.input.charCodeAt(++state.position);
+    }
+    if (allowComments && hasSeparation && ch === 35) do
+      ch = state.input.charCodeAt(++state.position);
+    while (!isEol(ch) && ch !== 0);
+    if (!isEol(ch)) break;
+    consumeLineBreak(state);
+    lineBreaks++;
+    hasSeparation = true;
+    ch = state.input.charCodeAt(state.position);
+    while (ch === 32) {
+      state.lineIndent++;
+      ch = state.input.charCodeAt(++state.position);
+    }
+  }
+  return lineBreaks;
+}
+function testDocumentSeparator(state, position2 = state.position) {
+  const ch = state.input.charCodeAt(position2);
+  if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position2 + 1) && ch === state.input.charCodeAt(position2 + 2)) {
+    const following = state.input.charCodeAt(position2 + 3);
+    return following === 0 || isWsOrEol(following);
+  }
+  return false;
+}
+function skipByteOrderMark(state) {
+  if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
+    state.position++;
+    state.lineStart = state.position;
+  }
+}
+function testDocumentBoundary(state) {
+  if (state.position !== state.lineStart) return false;
+  if (testDocumentSeparator(state)) return true;
+  if (state.input.charCodeAt(state.position) !== 65279) return false;
+  const snapshot = snapshotState(state);
+  skipByteOrderMark(state);
+  skipSeparationSpace(state, true);
+  const ch = state.input.charCodeAt(state.position);
+  const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
+  restoreState(state, snapshot);
+  return result;
+}
+function skipUntilLineEnd(state) {
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
+}
+function checkPrintable(state, start, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+  if (match !== null) {
+    state.position = start + match.index + match[0].length - 1;
+    throwError(state, "the stream contains non-printable characters");
+  }
+}
+function readTagProperty(state, props, inFlow) {
+  if (state.input.charCodeAt(state.position) !== 33) return false;
+  if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
+  const start = state.position;
+  let isVerbatim = false;
+  let isNamed = false;
+  let tagHandle = "!";
+  let ch = state.input.charCodeAt(++state.position);
+  if (ch === 60) {
+    isVerbatim = true;
+    ch = state.input.charCodeAt(++state.position);
+  } else if (ch === 33) {
+    isNamed = true;
+    tagHandle = "!!";
+    ch = state.input.charCodeAt(++state.position);
+  }
+  let suffixStart = state.position;
+  let tagName;
+  if (isVerbatim) {
+    while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
+    if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
+    tagName = state.input.slice(suffixStart, state.position);
+    state.position++;
+  } else {
+    while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
+      if (ch === 33) {
+        if (!isNamed) {
+          tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
+          if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
+          isNamed = true;
+          suffixStart = state.position + 1;
+        } else throwError(state, "tag suffix cannot contain exclamation marks");
+      }
+      ch = state.input.charCodeAt(++state.position);
+    }
+    tagName = state.input.slice(suffixStart, state.position);
+    if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
+  }
+  if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
+  if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
+  props.tagStart = start;
+  props.tagEnd = state.position;
+  return true;
+}
+function readAnchorProperty(state, props) {
+  if (state.input.charCodeAt(state.position) !== 38) return false;
+  if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start;
+  props.anchorEnd = state.position;
+  return true;
+}
+function readAlias(state, props) {
+  if (state.input.charCodeAt(state.position) !== 42) return false;
+  if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start, state.position);
+  return true;
+}
+function readFlowScalarBreak(state, nodeIndent) {
+  skipSeparationSpace(state, false);
+  if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readSingleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 39) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 39) {
+      if (state.input.charCodeAt(state.position + 1) === 39) {
+        simple = false;
+        state.position += 2;
+        continue;
+      }
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a single quoted scalar");
+}
+function readDoubleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 34) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 34) {
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (ch === 92) {
+      simple = false;
+      const escaped = state.input.charCodeAt(++state.position);
+      if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
+      else if (isSimpleEscape(escaped)) state.position++;
+      else {
+        let hexLength = escapedHexLen(escaped);
+        if (hexLength === 0) throwError(state, "unknown escape sequence");
+        while (hexLength-- > 0) {
+          state.position++;
+          if (fromHexCode(state.input.charCodeAt(state.position)) < 0) throwError(state, "expected hexadecimal character");
+        }
+        state.position++;
+      }
+    } else if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a double quoted scalar");
+}
+function readBlockScalar(state, parentIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  let chomping = CHOMPING_MODE.CLIP;
+  let indent = -1;
+  let detectedIndent = false;
+  if (ch !== 124 && ch !== 62) return false;
+  const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const current = state.input.charCodeAt(state.position);
+    const digit = fromDecimalCode(current);
+    if (current === 43 || current === 45) {
+      if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
+      chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
+      state.position++;
+    } else if (digit >= 0) {
+      if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
+      if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
+      indent = parentIndent + digit - 1;
+      detectedIndent = true;
+      state.position++;
+    } else break;
+  }
+  let hadWhitespace = false;
+  while (isWhiteSpace(state.input.charCodeAt(state.position))) {
+    hadWhitespace = true;
+    state.position++;
+  }
+  if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
+  let contentIndent = detectedIndent ? indent : -1;
+  let maxLeadingIndent = 0;
+  const valueStart = state.position;
+  let valueEnd = state.position;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const linePosition = state.position;
+    let column = 0;
+    while (state.input.charCodeAt(linePosition + column) === 32) column++;
+    const first = state.input.charCodeAt(linePosition + column);
+    if (first === 0) {
+      if (contentIndent >= 0) {
+        if (column > contentIndent) valueEnd = linePosition + column;
+      } else if (column > 0) valueEnd = linePosition + column;
+      break;
+    }
+    if (testDocumentBoundary(state)) break;
+    if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
+    if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
+      if (first === 9 && column < parentIndent) {
+        state.position = linePosition + column;
+        throwError(state, "tab characters must not be used in indentation");
+      }
+      if (column >= parentIndent && column < maxLeadingIndent) {
+        state.position = linePosition + column;
+        throwError(state, "bad indentation of a mapping entry");
+      }
+    }
+    if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
+    const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
+    if (first !== 0 && !isEol(first) && column < requiredIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    skipUntilLineEnd(state);
+    valueEnd = state.position;
+    if (isEol(state.input.charCodeAt(state.position))) {
+      consumeLineBreak(state);
+      valueEnd = state.position;
+    }
+  }
+  checkPrintable(state, valueStart, valueEnd);
+  addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
+  return true;
+}
+function canStartPlainScalar(state, nodeContext) {
+  const ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
+  if (ch === 63 || ch === 45) {
+    const following = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+  }
+  return true;
+}
+function readPlainScalar(state, nodeIndent, nodeContext, props) {
+  if (!canStartPlainScalar(state, nodeContext)) return false;
+  const start = state.position;
+  let end = state.position;
+  let ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  let multiline = false;
+  while (ch !== 0) {
+    if (testDocumentBoundary(state)) break;
+    if (ch === 58) {
+      const following = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+    } else if (ch === 35) {
+      if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
+    } else if (inFlow && isFlowIndicator(ch)) break;
+    else if (isEol(ch)) {
+      const savedPosition = state.position;
+      const savedLine = state.line;
+      const savedLineStart = state.lineStart;
+      const savedLineIndent = state.lineIndent;
+      skipSeparationSpace(state, false);
+      if (state.lineIndent >= nodeIndent) {
+        multiline = true;
+        ch = state.input.charCodeAt(state.position);
+        continue;
+      }
+      state.position = savedPosition;
+      state.line = savedLine;
+      state.lineStart = savedLineStart;
+      state.lineIndent = savedLineIndent;
+      break;
+    }
+    if (!isWhiteSpace(ch)) end = state.position + 1;
+    ch = state.input.charCodeAt(++state.position);
+  }
+  if (end === start) return false;
+  checkPrintable(state, start, end);
+  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  return true;
+}
+function skipFlowSeparationSpace(state, nodeIndent) {
+  const startLine = state.line;
+  skipSeparationSpace(state, true);
+  if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readFlowCollection(state, nodeIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  const isMapping = ch === 123;
+  const start = state.position;
+  let readNext = true;
+  if (ch !== 91 && ch !== 123) return false;
+  const terminator = isMapping ? 125 : 93;
+  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    skipFlowSeparationSpace(state, nodeIndent);
+    let ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === terminator) {
+      state.position++;
+      addPopEvent(state);
+      return true;
+    } else if (!readNext) throwError(state, "missed comma between flow collection entries");
+    else if (ch2 === 44) throwError(state, "expected the node content, but found ','");
+    let isPair = false;
+    let isExplicitPair = false;
+    if (ch2 === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
+      isPair = isExplicitPair = true;
+      state.position += 1;
+      skipFlowSeparationSpace(state, nodeIndent);
+    }
+    const entryLine = state.line;
+    const entryStart = snapshotState(state);
+    const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
+    skipFlowSeparationSpace(state, nodeIndent);
+    ch2 = state.input.charCodeAt(state.position);
+    if ((isMapping || isExplicitPair || state.line === entryLine) && ch2 === 58) {
+      isPair = true;
+      state.position++;
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) {
+        insertFlowPairMappingEvent(state, entryStart);
+        if (!keyWasRead) addEmptyScalarEvent(state);
+      } else if (!keyWasRead) addEmptyScalarEvent(state);
+      if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) addPopEvent(state);
+    } else if (isMapping && isPair) {
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+    } else if (isMapping) addEmptyScalarEvent(state);
+    else if (isPair) {
+      insertFlowPairMappingEvent(state, entryStart);
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+      addPopEvent(state);
+    }
+    ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === 44) {
+      readNext = true;
+      state.position++;
+    } else readNext = false;
+  }
+  throwError(state, "unexpected end of the stream within a flow collection");
+}
+function readBlockSequence(state, nodeIndent, props) {
+  if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
+  addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+  while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
+    if (state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const entryLine = state.line;
+    state.position++;
+    const hadBreak = skipSeparationSpace(state, true) > 0;
+    if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+    if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
+    else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
+    skipSeparationSpace(state, true);
+    if (state.lineIndent < nodeIndent || state.position >= state.length) break;
+    if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
+    if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+  }
+  addPopEvent(state);
+  return true;
+}
+function readBlockMapping(state, nodeIndent, flowIndent, props) {
+  let atExplicitKey = false;
+  let detected = false;
+  let mappingOpened = false;
+  let pendingExplicitKey = false;
+  if (state.firstTabInLine !== -1) return false;
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0) {
+    if (!atExplicitKey && state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const following = state.input.charCodeAt(state.position + 1);
+    const entryLine = state.line;
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+      if (!mappingOpened) {
+        addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+        mappingOpened = true;
+      }
+      if (ch === 63) {
+        if (atExplicitKey) addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = true;
+      } else if (atExplicitKey) atExplicitKey = false;
+      else {
+        addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = false;
+      }
+      state.position += 1;
+      pendingExplicitKey = true;
+    } else {
+      if (atExplicitKey) {
+        addEmptyScalarEvent(state);
+        atExplicitKey = false;
+      }
+      const beforeKey = snapshotState(state);
+      if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
+      if (state.line === entryLine) {
+        ch = state.input.charCodeAt(state.position);
+        while (isWhiteSpace(ch)) ch = state.input.charCodeAt(++state.position);
+        if (ch === 58) {
+          ch = state.input.charCodeAt(++state.position);
+          if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
+          if (!mappingOpened) {
+            state.events.splice(beforeKey.eventsLength, 0, {
+              type: EVENT_ID.MAPPING,
+              start: beforeKey.position,
+              anchorStart: props.anchorStart,
+              anchorEnd: props.anchorEnd,
+              tagStart: props.tagStart,
+              tagEnd: props.tagEnd,
+              style: COLLECTION_STYLE.BLOCK
+            });
+            mappingOpened = true;
+          }
+          detected = true;
+          atExplicitKey = false;
+          pendingExplicitKey = false;
+        } else if (detected) throwError(state, "expected ':' after a mapping key");
+        else {
+          if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+            restoreState(state, beforeKey);
+            return false;
+          }
+          return true;
+        }
+      } else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
+      else {
+        if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+          restoreState(state, beforeKey);
+          return false;
+        }
+        return true;
+      }
+    }
+    if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
+    if (!atExplicitKey) {
+      if (pendingExplicitKey) {
+        addEmptyScalarEvent(state);
+        pendingExplicitKey = false;
+      }
+    }
+    skipSeparationSpace(state, true);
+    ch = state.input.charCodeAt(state.position);
+    if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
+    else if (state.lineIndent < nodeIndent) break;
+  }
+  if (!detected) return false;
+  if (atExplicitKey) addEmptyScalarEvent(state);
+  if (mappingOpened) addPopEvent(state);
+  return true;
+}
+function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
+  if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
+  state.depth++;
+  let indentStatus = 1;
+  let atNewLine = false;
+  let hasContent = false;
+  let propertyStart = null;
+  const props = emptyProperties();
+  let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
+  let allowBlockCollections = allowBlockScalars;
+  const allowBlockStyles = allowBlockScalars;
+  if (allowToSeek && skipSeparationSpace(state, true)) {
+    atNewLine = true;
+    if (state.lineIndent > parentIndent) indentStatus = 1;
+    else if (state.lineIndent === parentIndent) indentStatus = 0;
+    else indentStatus = -1;
+  }
+  if (indentStatus === 1) while (true) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch !== 33 && ch !== 38) break;
+    if (atNewLine && indentStatus !== 1) break;
+    if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
+      const fallbackState = snapshotState(state);
+      const flowIndent = parentIndent + 1;
+      if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
+        state.depth--;
+        return true;
+      }
+      restoreState(state, fallbackState);
+    }
+    if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
+    const propertyState = snapshotState(state);
+    if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
+    if (propertyStart === null) propertyStart = propertyState;
+    if (skipSeparationSpace(state, true)) {
+      atNewLine = true;
+      allowBlockCollections = allowBlockStyles;
+      if (state.lineIndent > parentIndent) indentStatus = 1;
+      else if (state.lineIndent === parentIndent) indentStatus = 0;
+      else indentStatus = -1;
+    } else allowBlockCollections = false;
+  }
+  if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
+  if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
+    const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
+    const blockIndent = state.position - state.lineStart;
+    if (indentStatus === 1) {
+      if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
+      else {
+        const ch = state.input.charCodeAt(state.position);
+        if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
+          const fallbackState = snapshotState(state);
+          const propertyIndent = propertyStart.position - propertyStart.lineStart;
+          restoreState(state, propertyStart);
+          if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
+          else restoreState(state, fallbackState);
+        }
+        if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
+      }
+    } else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+  }
+  allowBlockScalars = allowBlockScalars && !hasContent;
+  if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
+    addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
+    hasContent = true;
+  }
+  state.depth--;
+  return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
+}
+function readDirective(state) {
+  if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
+  state.position++;
+  const nameStart = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+  const name = state.input.slice(nameStart, state.position);
+  const args = [];
+  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
+    while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
+    if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
+    const start = state.position;
+    while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+    args.push(state.input.slice(start, state.position));
+  }
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  if (name === "YAML") {
+    if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
+    if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
+    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
+    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
+    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
+    state.directives.push({
+      kind: "yaml",
+      version: args[0]
+    });
+  } else if (name === "TAG") {
+    if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
+    const [handle, prefix] = args;
+    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
+    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
+    if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
+    state.tagHandlers[handle] = prefix;
+    state.directives.push({
+      kind: "tag",
+      handle,
+      prefix
+    });
+  }
+  return true;
+}
+function readDocument(state) {
+  state.directives = [];
+  state.tagHandlers = /* @__PURE__ */ Object.create(null);
+  let hasDirectives = false;
+  skipSeparationSpace(state, true);
+  while (readDirective(state)) {
+    hasDirectives = true;
+    skipSeparationSpace(state, true);
+  }
+  let explicitStart = false;
+  let explicitEnd = false;
+  let allowCompact = true;
+  if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
+    explicitStart = true;
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    allowCompact = state.line > markerLine;
+  } else if (hasDirectives) throwError(state, "directives end mark is expected");
+  const documentEventIndex = state.events.length;
+  if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    return;
+  }
+  addDocumentEvent(state, explicitStart, false);
+  if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
+  skipSeparationSpace(state, true);
+  if (state.position === state.lineStart && testDocumentSeparator(state)) {
+    explicitEnd = state.input.charCodeAt(state.position) === 46;
+    if (explicitEnd) {
+      const markerLine = state.line;
+      state.position += 3;
+      skipSeparationSpace(state, true);
+      if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    }
+  }
+  const documentEvent = state.events[documentEventIndex];
+  if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
+  addPopEvent(state);
+  if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
+}
+function parseEvents(input, options) {
+  const length = input.length;
+  const state = {
+    ...DEFAULT_PARSER_OPTIONS,
+    ...options,
+    input: `${input}\0`,
+    length,
+    position: 0,
+    line: 0,
+    lineStart: 0,
+    lineIndent: 0,
+    firstTabInLine: -1,
+    depth: 0,
+    directives: [],
+    tagHandlers: /* @__PURE__ */ Object.create(null),
+    events: []
+  };
+  const nullpos = input.indexOf("\0");
+  if (nullpos !== -1) YAMLException.throwAt(input, nullpos, "null byte is not allowed in input", state.filename);
+  while (state.position < state.length) {
+    skipByteOrderMark(state);
+    skipSeparationSpace(state, true);
+    if (state.position >= state.length) break;
+    const documentStart = state.position;
+    readDocument(state);
+    if (state.position === documentStart)
+      throwError(state, "can not read a document");
+  }
+  return state.events;
+}
+var DEFAULT_LOAD_OPTIONS = {
+  ...DEFAULT_PARSER_OPTIONS,
+  ...DEFAULT_CONSTRUCTOR_OPTIONS
+};
+function hasBit(mask, bit) {
+  return (mask & 1 << bit) !== 0;
+}
+var DEFAULT_SCALAR_STYLE_RULES = {
+  applyQuoteFlowKeysOption,
+  doubleQuoteForInvisibles,
+  doubleQuoteWhitespaceOnly,
+  applyForceQuotesOption,
+  tryLongOrMultilineAsBlock,
+  forbidRootBlockScalarWithIndentIndicator,
+  quoteInvalidPlain,
+  fallbackToDoubleQuoted
+};
+function _preferredQuotedStyle(layout) {
+  if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
+  return SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyQuoteFlowKeysOption(layout) {
+  if (!layout.presenterOptions.quoteFlowKeys) return;
+  if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
+  layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteForInvisibles(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteWhitespaceOnly(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyForceQuotesOption(layout) {
+  if (!layout.presenterOptions.forceQuotes) return;
+  if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
+  if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
+  layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
+}
+function tryLongOrMultilineAsBlock(layout) {
+  if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
+  const value = layout.node.value;
+  const multiline = value.indexOf("\n") !== -1;
+  if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
+    if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+    return;
+  }
+  const w = layout.presenterOptions.lineWidth;
+  if (w === -1) {
+    if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+    return;
+  }
+  const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+  let position2 = 0;
+  let shouldFold = false;
+  while (position2 <= value.length) {
+    let lineEnd2 = value.length;
+    const nextLineBreak = value.indexOf("\n", position2);
+    if (nextLineBreak !== -1) lineEnd2 = nextLineBreak;
+    const line = value.slice(position2, lineEnd2);
+    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
+    if (nextLineBreak === -1) break;
+    position2 = nextLineBreak + 1;
+  }
+  if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
+  else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+}
+function forbidRootBlockScalarWithIndentIndicator(layout) {
+  if (layout.parent !== null) return;
+  if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
+  if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function quoteInvalidPlain(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
+}
+function fallbackToDoubleQuoted(layout) {
+  if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
+var SRC_B_CHAR = "[\\n\\r]";
+var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
+var SRC_S_WHITE = "[ \\t]";
+var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
+var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
+var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
+var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
+var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
+var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
+var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
+var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
+var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
+var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
+var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
+var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
+var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
+var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
+var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
+var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
+var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
+var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+var DEFAULT_PRESENTER_OPTIONS = {
+  indent: 2,
+  seqNoIndent: false,
+  seqInlineFirst: true,
+  lineWidth: 80,
+  flowBracketPadding: false,
+  flowSkipCommaSpace: false,
+  flowSkipColonSpace: false,
+  quoteFlowKeys: false,
+  quoteStyle: "single",
+  forceQuotes: false,
+  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+  tagBeforeAnchor: false
+};
+var DEFAULT_DUMP_OPTIONS = {
+  ...DEFAULT_PRESENTER_OPTIONS,
+  schema: DUMP_SCHEMA,
+  skipInvalid: false,
+  noRefs: false,
+  flowLevel: -1,
+  sortKeys: false,
+  transform: () => {
+  }
+};
+var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
+var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
+var EVENT_MAPPING = EVENT_ID.MAPPING;
+var EVENT_SCALAR = EVENT_ID.SCALAR;
+var EVENT_ALIAS = EVENT_ID.ALIAS;
+var EVENT_POP = EVENT_ID.POP;
+var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
+var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
+var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
+var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
+var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
+var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
+var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
+var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
+var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
+var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
+
+// src/sources/yaml/quick-read.ts
+var TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
+var recent = new BoundedMap(64);
+var LONGEST_KEPT = 2e4;
+function eventsOf(text2) {
+  const parse5 = () => parseEvents(text2, { maxDepth: LIMITS.nestingDepth });
+  return text2.length > LONGEST_KEPT ? parse5() : remember(recent, text2, parse5);
+}
+function quickRead(text2) {
+  const root = [];
+  const open = [];
+  let key;
+  let events;
+  try {
+    events = eventsOf(text2);
+  } catch (error) {
+    return String(error).includes("exceeded maxDepth") ? TOO_DEEP : void 0;
+  }
+  for (const event of events) {
+    if (event.type === EVENT_ID.ALIAS) return void 0;
+    if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
+      if (event.type === EVENT_ID.POP) open.pop();
+      else open.push(root);
+      continue;
+    }
+    if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
+    let value;
+    if (event.type === EVENT_ID.SCALAR) {
+      value = getScalarValue(text2, event);
+      if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
+      if (typeof value === "number" && !Number.isFinite(value)) return void 0;
+    } else value = event.type === EVENT_ID.MAPPING ? {} : [];
+    const parent = open.at(-1) ?? root;
+    if (Array.isArray(parent)) parent.push(value);
+    else if (key !== void 0) {
+      setKey(parent, key, value);
+      key = void 0;
+    } else if (typeof value === "string" && value !== "<<") key = value;
+    else return void 0;
+    if (typeof value === "object" && value !== null) open.push(value);
+  }
+  return root.length > 1 ? void 0 : root[0] ?? null;
+}
+
+// src/sources/yaml/quick-outline.ts
+var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
+function quickOutline(text2, value) {
+  const open = [];
+  let root;
+  let key;
+  for (const event of eventsOf(text2)) {
+    const parent = open.at(-1);
+    if (event.type === EVENT_ID.POP && parent) {
+      FLOW_END.lastIndex = parent.end;
+      if (parent.flow && FLOW_END.test(text2)) parent.end = FLOW_END.lastIndex;
+      open.pop();
+      const outer = open.at(-1);
+      if (outer) outer.end = parent.end;
+    }
+    if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
+    const isScalar = event.type === EVENT_ID.SCALAR;
+    const quote2 = Number(
+      isScalar && (event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED)
+    );
+    const flow = !isScalar && event.style === COLLECTION_STYLE.FLOW;
+    let [start, end] = isScalar ? [event.valueStart - quote2, event.valueEnd + quote2] : [event.start, event.start + Number(flow)];
+    const isBlock = isScalar && (event.style === SCALAR_STYLE.LITERAL_BLOCK || event.style === SCALAR_STYLE.FOLDED_BLOCK);
+    if (start < 0 || isBlock) {
+      if (!key) return void 0;
+      [start, end] = isBlock ? [key.end + text2.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
+    }
+    if (isScalar && !key && parent && !Array.isArray(parent.value)) {
+      key = { name: getScalarValue(text2, event), start, end };
+      continue;
+    }
+    const step = key?.name ?? parent?.children?.size ?? 0;
+    if (parent?.children?.has(step)) return void 0;
+    const entry = {
+      value: parent ? childOf(parent.value, step) ?? null : value,
+      start: key?.start ?? start,
+      valueStart: start,
+      end,
+      flow
+    };
+    root ??= entry;
+    key = void 0;
+    parent?.children?.set(step, entry);
+    if (parent) parent.end = end;
+    if (!isScalar) open.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+  }
+  return root && { root, text: text2, isLiteral: true };
+}
+
+// src/sources/yaml/documents.ts
+var outlines = new BoundedMap(32);
+function valueOf(text2, value) {
+  if (value === TOO_DEEP) throw tooDeep();
+  return value === void 0 ? outlineOf(text2).root.value : value;
+}
+function readingOf(text2, cache2) {
+  const key = cache2 && /^kind: ConstraintTemplate$/m.test(text2) ? `yaml-${sha256(text2)}` : void 0;
+  const known = key === void 0 ? void 0 : cache2?.getJson(key);
+  if (known) return known;
+  const quick = quickRead(text2);
+  const reading = { value: valueOf(text2, quick), isOrdinary: quick !== void 0 };
+  if (key) cache2?.putJson(key, reading);
+  return reading;
+}
+function unlessFaulty(read2) {
+  try {
+    return read2();
+  } catch (error) {
+    if (error instanceof YamlFault) return void 0;
+    throw error;
+  }
+}
+var YamlDocument = class {
+  constructor(file, text2, firstLine, cache2) {
+    this.file = file;
+    this.text = text2;
+    this.firstLine = firstLine;
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text2, cache2));
+  }
+  file;
+  text;
+  firstLine;
+  value;
+  isOrdinary;
+  /** The origin of the value at `root`. */
+  origin(root = []) {
+    return {
+      file: this.file,
+      place: (path18, row) => this.place([...root, ...path18], row),
+      edit: ({ path: path18, value }) => {
+        const outline = this.outline();
+        if (outline?.text !== this.text || this.holdsSecret()) return void 0;
+        const read2 = (text2) => unlessFaulty(() => readingOf(text2).value);
+        const edit = editFor(outline, { path: [...root, ...path18], value }, read2);
+        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+      }
+    };
+  }
+  place(path18, row) {
+    const start = path18.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+    if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
+      const index2 = lineAt(this.text, start);
+      return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
+    }
+    const outline = this.outline();
+    if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
+    const { text: text2 } = outline;
+    let entry = outline.root;
+    for (const step of path18) {
+      const child = entry.children?.get(step);
+      if (!child) break;
+      entry = child;
+    }
+    const inLiteralBlock = row !== void 0 && text2[entry.valueStart] === "|";
+    const index = inLiteralBlock ? lineAt(text2, entry.valueStart) + row : lineAt(text2, entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - text2.slice(0, entry.start).lastIndexOf("\n");
+    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+  }
+  outline() {
+    return remember(
+      outlines,
+      this,
+      () => (this.isOrdinary ? quickOutline(this.text, this.value) : void 0) ?? unlessFaulty(() => outlineOf(this.text))
+    );
+  }
+  holdsSecret() {
+    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+  }
+  frameAt(index) {
+    if (this.holdsSecret()) return void 0;
+    const first = Math.max(0, index - 1);
+    const lines = this.text.split("\n", index + 2).slice(first);
+    if (lines.at(-1) === "") lines.pop();
+    return {
+      line: this.firstLine + first,
+      lines: lines.map((line) => line.length > 200 ? `${line.slice(0, 200)}\u2026` : line)
+    };
+  }
+};
+function readDocuments(file, text2, cache2) {
+  const documents = [];
+  const problems = [];
+  let firstLine = 1;
+  for (const part2 of text2.split(/(?<=\n)(?=---(?:\s|$))/)) {
+    try {
+      const document = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache2);
+      if (document.value !== null) documents.push(document);
+    } catch (error) {
+      if (!(error instanceof YamlFault)) throw error;
+      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+    }
+    firstLine += lineAt(part2, part2.length);
+  }
+  return { documents, problems };
+}
+function documentsOf(tree, file, problems) {
+  const read2 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read2.problems);
+  return read2.documents;
+}
+
+// src/policies/rego/tags.ts
+var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
+var isTag = (comment) => TAG.test(comment.trim());
+var unlessEmpty = (value) => Object.values(value).some((each) => each !== void 0) ? value : void 0;
+var Tags = class {
+  prose = [];
+  title;
+  custom = {};
+  kinds = /* @__PURE__ */ new Map();
+  selector = {};
+  namespaces = {};
+  parameters = {};
+  /** Gives the parameter that the tag declares, since its description may go on in the next lines. */
+  add(tag, rest, malformed) {
+    const words = rest.split(/\s+/).filter(Boolean);
+    const pairs = (separator, example) => words.map(
+      (word) => word.includes(separator) ? word.split(separator) : malformed(example)
+    );
+    switch (tag.toLowerCase()) {
+      case "title":
+        this.title = rest;
+        break;
+      case "enforcement":
+        this.custom.enforcement = rest;
+        break;
+      case "skip-constraint":
+        this.custom.skipConstraint = true;
+        break;
+      case "kinds":
+        for (const [group, kind] of pairs("/", "apps/Deployment core/Pod"))
+          this.kinds.set(group, [...this.kinds.get(group) ?? [], kind]);
+        break;
+      case "matchlabels":
+        this.selector.matchLabels = { ...this.selector.matchLabels, ...Object.fromEntries(pairs("=", "tier=web")) };
+        break;
+      case "matchexpression": {
+        const [key, operator = malformed("tier In web,api"), values] = words;
+        (this.selector.matchExpressions ??= []).push({ key, operator, values: values?.split(",") });
+        break;
+      }
+      case "namespaces":
+        this.namespaces.namespaces = words;
+        break;
+      case "excludednamespaces":
+        this.namespaces.excludedNamespaces = words;
+        break;
+      case "parameter":
+        return this.addParameter(rest, () => malformed("labels array string"));
+    }
+    return void 0;
+  }
+  toMetadata() {
+    const kinds = [...this.kinds].map(([group, names]) => ({
+      apiGroups: [group === "core" ? "" : group],
+      kinds: names
+    }));
+    const matchers = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
+    const metadata = {
+      title: this.title,
+      description: this.prose.join("\n").trim() || void 0,
+      custom: unlessEmpty({
+        ...this.custom,
+        matchers: unlessEmpty(matchers),
+        parameters: unlessEmpty(this.parameters)
+      })
+    };
+    return JSON.parse(JSON.stringify(metadata));
+  }
+  addParameter(rest, malformed) {
+    const [declaration = "", description] = rest.split(/ --(.*)/).map((part2) => part2.trim());
+    const [name = "", type = malformed(), itemType] = declaration.split(/\s+/);
+    const parameter = { type, description, items: type === "array" ? { type: itemType ?? malformed() } : void 0 };
+    this.parameters[name] = parameter;
+    return parameter;
+  }
+};
+function metadataFromTags(comments, file, firstLine) {
+  const tags = new Tags();
+  let parameter;
+  for (const [index, comment] of comments.entries()) {
+    const text2 = comment.trim();
+    if (parameter && text2.startsWith("--")) {
+      parameter.description = [parameter.description, text2.slice(2).trim()].filter(Boolean).join(" ");
+      continue;
+    }
+    const [, tag, rest = ""] = TAG.exec(text2) ?? [];
+    const malformed = (example) => {
+      throw failure(`This @${tag} tag cannot be read. Write it like @${tag} ${example}.`, file, firstLine + index);
+    };
+    parameter = tag === void 0 ? void 0 : tags.add(tag, rest, malformed);
+    if (tag === void 0) tags.prose.push(comment);
+  }
+  return tags.toMetadata();
+}
+
+// src/policies/rego/header.ts
+function headerOf({ text: text2, origin: { file } }) {
+  const lines = text2.split("\n");
+  const packageLine = lines.findIndex((line) => /^\s*package\s/.test(line));
+  const above = lines.slice(0, Math.max(0, packageLine));
+  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line) => !line.startsWith("#"));
+  const start = above.findLastIndex((line) => /^#\s*METADATA\s*$/.test(line)) + 1;
+  if (start > 0) {
+    const yaml = above.slice(0, blockEnd(start)).map((line, index) => index < start ? "" : line.replace("#", " "));
+    const { documents, problems } = readDocuments(file, yaml.join("\n"));
+    const [document] = documents;
+    if (problems.length > 0)
+      throw new ProblemError(
+        ...problems.map((each) => ({ ...each, message: `In the METADATA header: ${each.message}` }))
+      );
+    return { metadata: asObject(document?.value), origin: document?.origin() ?? lineOrigin(file) };
+  }
+  const comments = above.map((line) => line.replace(/^#\s?/, "").trimEnd());
+  if (!comments.some(isTag)) return void 0;
+  const first = above.slice(0, comments.findIndex(isTag)).findLastIndex((line) => !line.startsWith("#")) + 1;
+  const tagLines = [first, blockEnd(comments.findLastIndex(isTag))];
+  return {
+    metadata: metadataFromTags(comments.slice(...tagLines), file, first + 1),
+    origin: lineOrigin(file, first + 1),
+    tagLines
+  };
+}
+
+// src/policies/rego/konstraint.ts
+var [flag, mapping, strings] = [
+  { type: "boolean" },
+  { type: "object" },
+  { type: "object", additionalProperties: text }
+];
+var METADATA = openRecord({
+  title: text,
+  description: text,
+  custom: openRecord({
+    enforcement: oneOf(...ACTIONS),
+    matchers: mapping,
+    parameters: mapping,
+    skipConstraint: flag,
+    skipTemplate: flag,
+    annotations: strings,
+    labels: strings
+  })
+});
+function readKonstraint(file, all, root) {
+  const header = headerOf(file);
+  const faults = header ? validate(METADATA, header.metadata) : [];
+  if (header && faults.length > 0)
+    throw new ProblemError(...faults.map((fault) => problemAt(header.origin, fault.path, describeFault(fault))));
+  const { title, description, custom = {} } = header?.metadata ?? {};
+  const folder = import_node_path2.default.basename(import_node_path2.default.resolve(root, import_node_path2.default.dirname(file.origin.file)));
+  const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
+  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+}
+function isForGatekeeper({ header, custom, file, libraries }) {
+  const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
+  return header !== void 0 && (isMatched !== void 0 || [file, ...libraries].some((each) => each.text.includes("input.review")));
+}
+function withTemplates(policies, problems) {
+  const wanted = policies.filter(({ custom }) => !custom.skipTemplate);
+  return [...groupBy(wanted, ({ kind }) => kind).values()].map(([first, ...twins]) => {
+    const message = `This policy and ${first.file.origin.file} would both be named ${first.kind}, after their folders. Give each its own folder name.`;
+    problems.push(...twins.map(({ file }) => problemAt(file.origin, [], message)));
+    return first;
+  });
+}
+var hasParameters = ({ custom }) => Object.keys(custom.parameters ?? {}).length > 0;
+var KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
+function embedded({ text: source }) {
+  const lines = source.replaceAll("	", "  ").split("\n").map((line) => line.trimEnd());
+  const bare = lines.filter((line) => !line.startsWith("#")).join("\n").trim();
+  return isV1(source) ? bare.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
+
+${KEYWORD_IMPORTS}`) : bare;
+}
+function viaHeader({ header, file }, root, key) {
+  const place = (fieldPath) => (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
+  return { file: file.origin.file, place };
+}
+function templateResource(policy, version = "v1") {
+  const { kind, file, libraries, custom } = policy;
+  const openAPIV3Schema = { properties: custom.parameters, type: version === "v1" ? "object" : void 0 };
+  const object = {
+    apiVersion: `templates.gatekeeper.sh/${version}`,
+    kind: "ConstraintTemplate",
+    metadata: { name: kind.toLowerCase() },
+    spec: {
+      crd: { spec: { names: { kind }, validation: hasParameters(policy) ? { openAPIV3Schema } : void 0 } },
+      targets: [
+        { libs: libraries.length > 0 ? libraries.map(embedded) : void 0, rego: embedded(file), target: TARGET }
+      ]
+    }
+  };
+  return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
+}
+function constraintResource(policy, action = policy.custom.enforcement) {
+  const { annotations, labels, matchers, parameters } = policy.custom;
+  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
+  const spec2 = {
+    enforcementAction: action === "deny" ? void 0 : action,
+    match: matchers,
+    parameters: hasParameters(policy) ? blanks : void 0
+  };
+  const object = {
+    apiVersion: "constraints.gatekeeper.sh/v1beta1",
+    kind: policy.kind,
+    metadata: { annotations, labels, name: policy.kind.toLowerCase() },
+    spec: Object.values(spec2).some(Boolean) ? spec2 : void 0
+  };
+  return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
+}
+
+// src/policies/rego/plain.ts
+var ADMISSION_PACKAGE = "kubernetes.admission";
+var ADMISSION = [{ kind: "OpaAdmission", dialect: "admission", rules: /^deny$/, action: "deny" }];
+var CONFTEST = [
+  { kind: "ConftestDeny", dialect: "conftest", rules: /^(deny|violation)(_\w+)?$/, action: "deny" },
+  { kind: "ConftestWarn", dialect: "conftest", rules: /^warn(_\w+)?$/, action: "warn" }
+];
+function plainConstraints(meant, all, problems) {
+  return [...groupBy(meant, (file) => file.package)].flatMap(([name, files]) => {
+    const modules2 = [...files, ...librariesOf(files, all)];
+    const flavours = name === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
+    const constraints = flavours.flatMap(({ kind, dialect, rules: pattern2, action }) => {
+      const rules = [...new Set(files.flatMap((file) => file.rules))].filter((rule) => pattern2.test(rule));
+      const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
+      if (!first) return [];
+      const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
+      const code = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
+      const template = { kind, annotations: {}, code, operations: [], origin };
+      return [
+        { kind, name, template, action, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
+      ];
+    });
+    if (constraints.length > 0)
+      problems.push(...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+    return constraints;
+  });
+}
+function unsuppliedData(modules2, supplied) {
+  const provided = [...supplied, ...modules2.map((each) => each.package)];
+  return modules2.flatMap(
+    ({ references, origin, path: path18, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+      const row = text2.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
+      const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
+      return asWarning(problemAt(origin, path18, message, row));
+    })
+  );
+}
+
+// src/policies/rego/load.ts
+function readRegoFiles(tree, files, problems) {
+  return files.filter((file) => /(?<!_test)\.rego$/i.test(file)).flatMap((file) => collecting(problems, () => regoFile(tree.exactText(file) ?? "", lineOrigin(file))) ?? []);
+}
+function configMapModules(resources) {
+  return resources.filter(
+    ({ object }) => isKind(object, "", "ConfigMap") && valueAt(object, ["metadata", "labels", "openpolicyagent.org/policy"]) === "rego"
+  ).flatMap(
+    ({ object, origin }) => Object.entries(asObject(object.data)).flatMap(
+      ([key, text2]) => typeof text2 === "string" ? regoFile(text2, origin, ["data", key]) : []
+    )
+  );
+}
+function konstraintTemplate(policy, cache2) {
+  const { title, description = title, custom, file, libraries } = policy;
+  const annotations = { ...custom.annotations, ...description ? { description } : {} };
+  const code = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
+  return { ...readTemplate(templateResource(policy), "rego", cache2), annotations, code };
+}
+function regoPolicies(modules2, context) {
+  const { root, options, problems } = context;
+  const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
+  const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
+  const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
+  const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
+  const plain2 = plainConstraints(
+    modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
+    modules2,
+    problems
+  );
+  const generated = withTemplates(konstraint, problems).flatMap(
+    (policy) => collecting(problems, () => enforce(policy, context)) ?? []
+  );
+  for (const { origin, path: path18 } of modules2.filter(
+    (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
+  )) {
+    const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
+    problems.push(asWarning(problemAt(origin, path18, message)));
+  }
+  return {
+    templates: [...generated.map(({ template }) => template), ...plain2.map(({ template }) => template)],
+    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain2]
+  };
+}
+function enforce(policy, { resources, cache: cache2, problems }) {
+  const { kind, custom, file } = policy;
+  const name = kind.toLowerCase();
+  const constraints = resources.filter(
+    ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
+  );
+  const namesake = constraints.find(({ object }) => nameOf(object) === name);
+  const written = resources.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
+  if (written) {
+    const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
+    const matches3 = [namesake?.object, constraintResource(policy).object].map(
+      (object) => valueAt(object, ["spec", "match"])
+    );
+    if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util3.isDeepStrictEqual)(matches3[0], matches3[1]))
+      problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
+    return void 0;
+  }
+  const template = konstraintTemplate(policy, cache2);
+  if (custom.skipConstraint || namesake) return { template };
+  if (!hasParameters(policy))
+    return { template, constraint: readConstraint(constraintResource(policy), template, cache2) };
+  const message = `This policy takes parameters, so it is not enforced until a constraint of kind ${kind} gives them. gatelint create --partial-constraints starts one.`;
+  if (constraints.length === 0) problems.push(asWarning(problemAt(file.origin, [], message)));
+  return { template };
+}
+function isStale(written, policy, cache2) {
+  const essence = (resource) => {
+    const { code } = readTemplate(resource, "rego", cache2);
+    const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
+    return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
+  };
+  return collecting([], () => !(0, import_node_util3.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+}
+
+// src/policies/settings.ts
+var isConfig = ({ object }) => isKind(object, "config.gatekeeper.sh", "Config");
+function excludedNamespaces(resources) {
+  const entries = resources.filter(isConfig).flatMap(({ object }) => asList(valueAt(object, ["spec", "match"])).map(asObject));
+  const from = (process2) => entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces));
+  return { validation: from("webhook"), mutation: from("mutation-webhook") };
+}
+function needsOf({ annotations, code }) {
+  if (code.engine !== "rego") return [];
+  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
+  try {
+    const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
+    return asList(requirements).map(
+      (alternatives) => asList(alternatives).map(asObject).flatMap(
+        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
+          (group) => asTexts(versions).flatMap(
+            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group, version)}/${kind}`)
+          )
+        )
+      )
+    );
+  } catch {
+    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
+    return unique(
+      code.modules.flatMap(({ text: text2 }) => [...text2.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
+    ).map((kind) => [kind]);
+  }
+}
+function unsyncedKinds(resources, templates) {
+  const syncers = resources.filter((each) => isConfig(each) || isKind(each.object, "syncset.gatekeeper.sh", "SyncSet"));
+  const synced = syncers.flatMap(
+    ({ object }) => [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
+      asObject
+    )
+  ).map(({ group, version, kind }) => `${apiVersionOf(asText(group) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const isSynced = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
+  return (syncers.length === 0 ? [] : templates).flatMap(
+    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced)).map((alternatives) => {
+      const kinds = listOf(
+        alternatives.map((each) => each.replace(/^\//, "")),
+        "or"
+      );
+      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
+      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
+    })
+  );
+}
+
+// src/policies/load.ts
+var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+function loadPolicies(repository, options, cache2, onTemplates) {
+  const loaded = repository.policySources().map((source) => source.load());
+  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
+  const found = loaded.flatMap((each2) => each2.resources);
+  const resources = withoutCopies(
+    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    problems
+  );
+  for (const resource of resources) collecting(problems, () => checkGroup(resource));
+  const each = (group, read2) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read2(resource)) ?? []);
+  const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
+  const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache: cache2, problems });
+  const templates = [
+    ...each("templates", (resource) => readTemplate(resource, options.engine, cache2)),
+    ...fromRego.templates
+  ];
+  onTemplates?.(templates);
+  const constraints = [
+    ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache2)),
+    ...fromRego.constraints
+  ];
+  const used = unique(constraints.map(({ template }) => template));
+  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions), ...foreignPolicies(found));
+  return {
+    templates,
+    constraints,
+    expansions: each("expansion", (resource) => readExpansion(resource, cache2)),
+    mutators: sortBy(
+      each("mutations", (resource) => readMutator(resource, cache2)),
+      ({ kind, name }) => [kind, name]
+    ),
+    excluded: excludedNamespaces(resources),
+    digest: () => digestOf(
+      resources.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text2 }) => text2))
+    ),
+    problems
+  };
+}
+var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
+function checkGroup(resource) {
+  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
+  const meant = nearestWord(group, GROUPS);
+  if (meant && meant !== group)
+    throw refusal(
+      resource,
+      ["apiVersion"],
+      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+    );
+}
+function ignoredConditions({ kind, code, origin }) {
+  if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
+  const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
+  return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
+}
+function constraintOf(resource, templates, all, cache2) {
+  const { kind } = resource.object;
+  const template = templates.find((each) => each.kind === kind);
+  if (template) return readConstraint(resource, template, cache2);
+  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
+  const kinds = templates.map((each) => each.kind);
+  const meant = nearestWord(kind, kinds);
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
+  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
+  throw refusal(
+    resource,
+    ["kind"],
+    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
+  );
+}
+function withoutCopies(resources, problems) {
+  return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
+    ([first, ...others]) => {
+      for (const other of others.filter(({ object }) => !(0, import_node_util4.isDeepStrictEqual)(object.spec, first.object.spec))) {
+        const where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+      }
+      return first;
+    }
+  );
+}
+
+// src/policies/types.ts
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line } = origin.place([]);
+  return { file, line };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || void 0
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment: environment2,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint)
+    }))
+  };
+}
+
+// src/report/tally.ts
+var Tally = class {
+  findings = [];
+  problems = [];
+  unchecked = /* @__PURE__ */ new Set();
+  matched = /* @__PURE__ */ new Map();
+  files = /* @__PURE__ */ new Set();
+  resources = 0;
+  add(answers, findings) {
+    for (const finding of findings) this.findings.push(finding);
+    for (const { request, matched, problems, warnings } of answers) {
+      this.addProblems(problems, request.source.inputs);
+      this.addProblems(warnings);
+      if (matched.size === 0 && isGatekeepers(request.resource)) continue;
+      this.resources++;
+      this.files.add(request.source.id);
+      for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
+    }
+  }
+  /** `affected` are the files whose findings the problems leave incomplete. */
+  addProblems(problems, affected = []) {
+    this.problems.push(...problems);
+    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
+  }
+  toPart(cluster, environment2) {
+    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
+      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+    this.addProblems(cluster.surroundings.problems, ["*"]);
+    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
+      const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+      this.addProblems([{ level: "error", message }], ["*"]);
+    }
+    return {
+      findings: this.findings,
+      problems: this.problems,
+      unchecked: [...this.unchecked],
+      summary: { files: this.files.size, resources: this.resources },
+      ...summarisePolicies(cluster, this.matched, environment2)
+    };
+  }
+};
+
+// src/check.ts
+var BATCH = 25;
+var READ_AHEAD = 1e3;
+function readAhead({ services }, scopes2, share2) {
+  const own = scopes2.flatMap((scope) => scope.sources()).filter(({ id }) => share2.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+}
+function checkScope({ options, configuration, services: { stopwatch: stopwatch2 } }, scope, share2) {
+  const { cluster, environment: environment2 } = scope;
+  const tally = new Tally();
+  if (scope.coversPolicies) cluster.enforcer.load();
+  const own = scope.sources().filter(({ id }) => share2.ids.has(id));
+  for (const sources of chunksOf(own, BATCH)) {
+    const readings = stopwatch2.stage("sources", () => sources.map((source) => scope.read(source)));
+    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
+    const pending = readings.flatMap((reading) => reading.requests);
+    for (const requests of chunksOf(pending, BATCH)) {
+      const admissions = stopwatch2.stage("admission", () => cluster.admitAll(requests));
+      const judgements = stopwatch2.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
+      const findings = stopwatch2.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment2));
+      tally.add(judgements, findings);
+    }
+    share2.advance(sources.length);
+  }
+  return applyExemptions(tally.toPart(cluster, environment2), options.exemptions, configuration.origin);
+}
+
+// src/workspace.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/engines/cel/values.ts
+function fail(message = "no such overload") {
+  throw new Error(message);
+}
+function celMessage(error) {
+  const [line = ""] = messageOf(error).split("\n");
+  return line.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
+}
+var bool = (value) => typeof value === "boolean" ? value : fail();
+var string = (value) => typeof value === "string" ? value : fail();
+var int = (value) => typeof value === "bigint" ? Number(value) : fail();
+var list = (value) => Array.isArray(value) ? value : fail();
+function instance(type, value) {
+  return value instanceof type ? value : fail();
+}
+var succeeds = (parse5) => (text2, ...rest) => {
+  string(text2);
+  try {
+    return parse5(text2, ...rest) !== void 0;
+  } catch {
+    return false;
+  }
+};
+var Opaque = class {
+};
+var Optional = class extends Opaque {
+  /** Without a value, it is empty. */
+  constructor(value) {
+    super();
+    this.value = value;
+  }
+  value;
+  get hasValue() {
+    return this.value !== void 0;
+  }
+  equals(other) {
+    return equal(this.value, other.value);
+  }
+};
+var Ordered = class extends Opaque {
+  equals(other) {
+    return this.compareTo(other) === 0;
+  }
+};
+var isNumber = (value) => typeof value === "bigint" || typeof value === "number";
+function equal(a, b) {
+  if (typeof a !== "object" && typeof a === typeof b) return a === b;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
+    const [left, right] = [a, b].map(
+      (value) => typeof value === "object" && value !== null ? value.valueOf() : value
+    );
+    return isNumber(left) && isNumber(right) ? left == right : a === b;
+  }
+  if (a.constructor !== b.constructor) return false;
+  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
+  if (a instanceof Map && b instanceof Map)
+    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
+  if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
+  return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
+}
+function compare(a, b) {
+  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const [left, right] = [a, b].map((value) => value?.valueOf());
+  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
+  return Number(left > right) - Number(left < right);
+}
+function toCel(value, reads, path18 = []) {
+  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path18, index]));
+  const map = /* @__PURE__ */ new Map();
+  for (const key of Object.keys(value))
+    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path18, key]));
+  return reads ? traced(map, reads, path18) : map;
+}
+function traced(map, reads, path18) {
+  const plain2 = new Map(map);
+  const note = (key) => reads.push({ path: [...path18, key], kind: "field" });
+  return Object.assign(map, {
+    get(key) {
+      note(key);
+      return plain2.get(key);
+    },
+    has(key) {
+      note(key);
+      return plain2.has(key);
+    },
+    keys() {
+      reads.push({ path: path18, kind: "scanned" });
+      for (const key of plain2.keys()) note(key);
+      return plain2.keys();
+    }
+  });
+}
+
+// src/engines/cel/activation.ts
+var GATEKEEPERS_VARIABLES = [
+  {
+    name: "params",
+    run: ({ bindings }) => bindings.params.get("spec")?.get("parameters") ?? null
+  },
+  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
+];
+var convertedConstraints = /* @__PURE__ */ new WeakMap();
+var convertedReviews = new BoundedMap(1);
+function bindingsOf(review, constraint, probe) {
+  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
+    return {
+      object: review.operation === "DELETE" ? null : toCel(object2),
+      oldObject: toCel(oldObject2),
+      namespaceObject: toCel(namespaceObject2),
+      request: toCel(request2)
+    };
+  });
+  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  return { object: probe ? toCel(probe.object, probe.reads) : object, oldObject, namespaceObject, request, params };
+}
+var TemplateActivation = class {
+  constructor(variables, bindings, limits) {
+    this.variables = variables;
+    this.bindings = bindings;
+    this.limits = limits;
+  }
+  variables;
+  bindings;
+  limits;
+  /** By index. A variable that fails has its error here. */
+  values = [];
+  bytes = 0;
+  variable(index) {
+    if (this.values[index] === void 0) {
+      const { name, run: run3 } = this.variables[index];
+      try {
+        this.values[index] = run3(this);
+      } catch (error) {
+        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
+      }
+    }
+    const value = this.values[index];
+    if (value instanceof Error) throw value;
+    return value;
+  }
+  charge(bytes) {
+    if ((this.bytes += bytes) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
+  }
+};
+
+// src/engines/go-float.ts
+function goFloat(value) {
+  if (Math.abs(value) === Infinity) return value > 0 ? "+Inf" : "-Inf";
+  const [digits, exponent = "0"] = value.toExponential().split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(value);
+  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+}
+
+// src/engines/cel/libraries/network.ts
+var Ip = class extends Opaque {
+  constructor(address) {
+    super();
+    this.address = address;
+  }
+  address;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  isIn(...ranges) {
+    return ranges.map(parseCidr).some((range) => range.contains(this));
+  }
+  toString() {
+    return this.address instanceof ipaddrPackage().IPv6 ? this.address.toRFC5952String() : this.address.toString();
+  }
+};
+var Cidr = class extends Opaque {
+  constructor(ip, bits) {
+    super();
+    this.ip = ip;
+    this.bits = bits;
+  }
+  ip;
+  bits;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  contains({ address }) {
+    return address.kind() === this.ip.address.kind() && address.match(this.ip.address, this.bits);
+  }
+  toString() {
+    return `${this.ip.toString()}/${this.bits}`;
+  }
+};
+function parseIp(source) {
+  const text2 = string(source);
+  const isStrict = text2.includes(":") ? /^[\da-f:.]+$/i.test(text2) && !/[\da-f]{5}/i.test(text2) && ipaddrPackage().IPv6.isValid(text2) : ipaddrPackage().IPv4.isValidFourPartDecimal(text2);
+  const address = isStrict ? ipaddrPackage().parse(text2) : fail(`IP Address "${text2}" parse error during conversion from string`);
+  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text2}" is not allowed`) : new Ip(address);
+}
+function parseCidr(source) {
+  const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
+  const ip = address === void 0 ? void 0 : parseIp(address);
+  const isValid = ip && Number(bits) <= ip.address.toByteArray().length * 8;
+  return isValid ? new Cidr(ip, Number(bits)) : fail(`network address parse error during conversion from string: "${string(source)}"`);
+}
+var within = (...ranges) => (value) => instance(Ip, value).isIn(...ranges);
+var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
+  ["0.0.0.0/32", "::/128"],
+  ["127.0.0.0/8", "::1/128"],
+  ["169.254.0.0/16", "fe80::/10"]
+];
+var NETWORK = {
+  ip: parseIp,
+  isIP: succeeds(parseIp),
+  "ip.isCanonical": (text2) => parseIp(text2).toString() === text2,
+  ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
+  ".isUnspecified": within(...UNSPECIFIED),
+  ".isLoopback": within(...LOOPBACK),
+  ".isLinkLocalUnicast": within(...LINK_LOCAL),
+  ".isLinkLocalMulticast": within("224.0.0.0/24", ...[..."0123456789abcdef"].map((flags) => `ff${flags}2::/16`)),
+  ".isGlobalUnicast": (value) => !instance(Ip, value).isIn(
+    ...UNSPECIFIED,
+    ...LOOPBACK,
+    ...LINK_LOCAL,
+    "224.0.0.0/4",
+    "255.255.255.255/32",
+    "ff00::/8"
+  ),
+  cidr: parseCidr,
+  isCIDR: succeeds(parseCidr),
+  ".containsIP": (range, ip) => instance(Cidr, range).contains(ip instanceof Ip ? ip : parseIp(ip)),
+  ".containsCIDR": (range, other) => {
+    const inner = other instanceof Cidr ? other : parseCidr(other);
+    return instance(Cidr, range).bits <= inner.bits && instance(Cidr, range).contains(inner.ip);
+  },
+  ".ip": (range) => instance(Cidr, range).ip,
+  ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
+  ".masked": (range) => {
+    const cidr = instance(Cidr, range);
+    const family = cidr.ip.address.kind() === "ipv4" ? ipaddrPackage().IPv4 : ipaddrPackage().IPv6;
+    return new Cidr(new Ip(family.networkAddressFromCIDR(cidr.toString())), cidr.bits);
+  }
+};
+
+// src/engines/cel/libraries/quantity.ts
+var NANO = 1000000000n;
+var LARGEST = 2n ** 63n - 1n;
+var DECIMAL = { n: -9, u: -6, m: -3, "": 0, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
+var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var Quantity = class extends Ordered {
+  constructor(nanos, isInteger) {
+    super();
+    this.nanos = nanos;
+    this.isInteger = isInteger;
+  }
+  nanos;
+  isInteger;
+  compareTo({ nanos }) {
+    return Math.sign(Number(this.nanos - nanos));
+  }
+};
+function parse2(source) {
+  const text2 = string(source);
+  const [matched, sign2, whole = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text2) ?? [];
+  if (!matched) {
+    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text2);
+    fail(
+      hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
+    );
+  }
+  const scale = Number(exponent ?? DECIMAL[suffix]) - fraction.length;
+  const digits = BigInt(whole + fraction || 0) * 1024n ** BigInt(binary ? "KMGTPE".indexOf(binary) + 1 : 0);
+  const unit = 10n ** BigInt(Math.abs(scale + 9));
+  const exact = scale + 9 >= 0 ? digits * unit : (digits + unit - 1n) / unit;
+  const nanos = binary && exact > LARGEST * NANO ? LARGEST * NANO : exact;
+  return new Quantity(sign2 === "-" ? -nanos : nanos, scale >= 0 && exact <= LARGEST * NANO);
+}
+function combine(receiver, operand, sign2) {
+  const [a, b] = [
+    instance(Quantity, receiver),
+    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
+  ];
+  return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
+}
+var sign = (value) => BigInt(Math.sign(Number(instance(Quantity, value).nanos)));
+var QUANTITY = {
+  quantity: parse2,
+  isQuantity: succeeds(parse2),
+  sign,
+  ".add": (a, b) => combine(a, b, 1n),
+  ".sub": (a, b) => combine(a, b, -1n),
+  ".isInteger": (value) => instance(Quantity, value).isInteger,
+  ".asInteger": (value) => instance(Quantity, value).isInteger ? instance(Quantity, value).nanos / NANO : fail("cannot convert value to integer"),
+  ".asApproximateFloat": (value) => Number(`${instance(Quantity, value).nanos}e-9`)
+};
+
+// src/engines/cel/libraries/semver.ts
+var Version = class extends Ordered {
+  constructor(version) {
+    super();
+    this.version = version;
+  }
+  version;
+  compareTo(other) {
+    return this.version.compare(other.version);
+  }
+};
+function normalise2(text2) {
+  const [major = "", minor = "0", ...rest] = text2.replace(/^v/, "").split(".");
+  return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
+}
+function parse3(source, normalising = false) {
+  const text2 = normalising ? normalise2(string(source)) : string(source);
+  return /^\d\S*$/.test(text2) ? new Version(new (semverPackage())(text2)) : fail(`Invalid Version: ${text2}`);
+}
+var SEMVER = {
+  semver: parse3,
+  isSemver: succeeds(parse3),
+  ".major": (value) => BigInt(instance(Version, value).version.major),
+  ".minor": (value) => BigInt(instance(Version, value).version.minor),
+  ".patch": (value) => BigInt(instance(Version, value).version.patch)
+};
+
+// src/engines/cel/libraries/url.ts
+var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
+var Url = class extends Opaque {
+  constructor(text2) {
+    super();
+    this.text = text2;
+    const parts = new RegExp("\\p{Cc}", "u").test(text2) ? void 0 : SYNTAX2.exec(text2)?.groups;
+    const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
+    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text2}": invalid URI for request`);
+  }
+  text;
+  parts;
+  equals(other) {
+    return this.text === other.text;
+  }
+};
+var parse4 = (text2) => new Url(string(text2));
+var part = (value, name) => instance(Url, value).parts[name] ?? "";
+var URLS = {
+  url: parse4,
+  isURL: succeeds(parse4),
+  ".getScheme": (url) => part(url, "scheme").toLowerCase(),
+  ".getHost": (url) => part(url, "host"),
+  ".getHostname": (url) => part(url, "hostname").replace(/^\[|\]$/g, ""),
+  ".getPort": (url) => part(url, "port"),
+  ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
+  ".getQuery": (url) => {
+    const query = new URLSearchParams(part(url, "query"));
+    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
+  }
+};
+
+// src/engines/cel/term.ts
+var BINDINGS = ["object", "oldObject", "request", "namespaceObject", "params"];
+var OPTIONAL_MARK = "!-!-";
+var TOKEN = /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
+var markOptionals = (source) => source.replace(TOKEN, (token, opener) => opener ? opener + OPTIONAL_MARK : token);
+function optionalOperand(node) {
+  const inner = (outer, op) => outer?.op === op ? outer.args : void 0;
+  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
+}
+
+// src/engines/cel/standard.ts
+var MOST_ARGUMENTS = 8;
+var environment = once(() => {
+  const limits = { maxDepth: 1e3, maxListElements: 1e5 };
+  const created = new (celPackage()).Environment({
+    enableOptionalTypes: true,
+    homogeneousAggregateLiterals: false,
+    limits
+  });
+  for (let index = 0; index < MOST_ARGUMENTS; index++) created.registerVariable(`a${index}`, "dyn");
+  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created.registerType(name, type);
+  return created;
+});
+var parseCel = (source) => environment().parse(markOptionals(source)).ast;
+function checkStandard(source) {
+  const { error } = environment().check(source);
+  if (error) throw error;
+}
+var parsed = new BoundedMap(1e3);
+function evaluateStandard(source, ...args) {
+  const context = {};
+  args.forEach((value, index) => context[`a${index}`] = value);
+  return remember(parsed, source, () => environment().parse(source))(context);
+}
+
+// src/engines/cel/libraries/core.ts
+var checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
+function add(a, b) {
+  if (typeof a === "string" && typeof b === "string") return a + b;
+  if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
+  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
+  return evaluateStandard("a0 + a1", a, b);
+}
+function select(container, key) {
+  if (container instanceof Optional) return container.hasValue ? select(container.value, key) : container;
+  if (container instanceof Map) return new Optional(container.get(key));
+  return Array.isArray(container) ? new Optional(container[int(key)]) : new Optional();
+}
+var hasField = (container, name) => container instanceof Map ? container.has(name) : select(container, name).hasValue;
+function fieldOf(container, name) {
+  if (container instanceof Optional) return select(container, name);
+  const value = container instanceof Map ? container.get(name) : void 0;
+  return value === void 0 ? fail(`no such key: ${name}`) : value;
+}
+function itemOf(container, key) {
+  if (container instanceof Map && typeof key === "string") return fieldOf(container, key);
+  const item = Array.isArray(container) && typeof key === "bigint" ? container[Number(key)] : void 0;
+  return item === void 0 ? evaluateStandard("a0[a1]", container, key) : item;
+}
+var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
+function sizeOf2(value) {
+  if (typeof value === "string") return [...value].length;
+  if (value instanceof Map) return value.size;
+  return (value instanceof Uint8Array ? value : list(value)).length;
+}
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
+function toMap(entries) {
+  const map = /* @__PURE__ */ new Map();
+  for (const [key, value] of list(entries).map(list))
+    map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
+  return map;
+}
+var size = (value) => BigInt(sizeOf2(value));
+var CORE = {
+  "+": add,
+  "==": equal,
+  "!=": (a, b) => !equal(a, b),
+  in: (item, container) => container instanceof Map ? container.has(item) : list(container).some((each) => equal(each, item)),
+  "<": comparison("<", (a, b) => a < b),
+  "<=": comparison("<=", (a, b) => a <= b),
+  ">": comparison(">", (a, b) => a > b),
+  ">=": comparison(">=", (a, b) => a >= b),
+  "!": (value) => !bool(value),
+  "[]": itemOf,
+  dyn: (value) => value,
+  "@select": select,
+  "@list": (...items) => items,
+  "@present": present,
+  "@map": toMap,
+  "@optionalEntry": (key, value) => new Optional(present([value]).map((held) => [key, held])[0]),
+  "@merge": (maps) => toMap(list(maps).flatMap((map) => [...instance(Map, map)])),
+  size,
+  ".size": size,
+  string: (value) => {
+    if (typeof value === "number") return goFloat(value);
+    if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+    if (value instanceof Optional) fail();
+    if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);
+    return value instanceof celPackage().Duration ? `${Number(value.valueOf()) / 1e3}s` : evaluateStandard("string(a0)", value);
+  },
+  "optional.of": (value) => new Optional(value),
+  "optional.none": () => new Optional(),
+  "optional.ofNonZeroValue": (value) => isZero(value) ? new Optional() : new Optional(value),
+  ".hasValue": (optional) => instance(Optional, optional).hasValue,
+  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
+  "optional.unwrap": present,
+  ".unwrapOpt": present,
+  ".first": (items) => new Optional(list(items)[0]),
+  ".last": (items) => new Optional(list(items).at(-1)),
+  ".compareTo": (a, b) => BigInt(order(a, b)),
+  ".isLessThan": (a, b) => order(a, b) < 0,
+  ".isGreaterThan": (a, b) => order(a, b) > 0
+};
+
+// src/engines/cel/libraries/lists.ts
+var LONGEST_RANGE = 1e6;
+var includes = (items, sought) => list(items).some((item) => equal(item, sought));
+var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
+function extreme(name, items) {
+  if (list(items).length === 0) fail(`${name} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
+}
+var LISTS = {
+  ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
+  ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
+  ".min": (items) => extreme("min", items),
+  ".max": (items) => extreme("max", items),
+  ".slice": (items, start, end) => {
+    const range = `cannot slice(${int(start)}, ${int(end)})`;
+    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
+  },
+  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
+  ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
+  ".reverse": (items) => list(items).toReversed(),
+  ".sort": (items) => list(items).toSorted(compare),
+  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
+  "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
+  "sets.contains": includesAll,
+  "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
+  "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
+};
+
+// src/engines/cel/libraries/format.ts
+var ESCAPES = {
+  "\x07": "a",
+  "\b": "b",
+  "\f": "f",
+  "\n": "n",
+  "\r": "r",
+  "	": "t",
+  "\v": "v",
+  "\\": "\\",
+  '"': '"'
+};
+var quote = (text2) => `"${[...text2].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
+function show(value, nested) {
+  if (typeof value === "string") return nested ? quote(value) : value;
+  if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
+  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
+  if (value instanceof Map)
+    return `{${[...value.keys()].map((key) => `${show(key, true)}:${show(value.get(key), true)}`).sort().join(", ")}}`;
+  if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+  if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
+  return fail("error during formatting: string clause cannot be used on this type");
+}
+function clause(verb, precision, value) {
+  if (verb === "s") return show(value, false);
+  if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
+  if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
+  if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "f" && typeof value === "number") {
+    const digits = {
+      minimumFractionDigits: precision,
+      maximumFractionDigits: precision,
+      roundingMode: "halfEven"
+    };
+    return new Intl.NumberFormat("en-US", digits).format(value.toFixed(100));
+  }
+  return fail(`error during formatting: %${verb} cannot be used on this type`);
+}
+function format(template, args) {
+  let used = 0;
+  return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
+    if (verb === "%") return "%";
+    if (used >= args.length) fail(`index ${used} out of range`);
+    const text2 = clause(verb, Number(precision ?? 6), args[used++]);
+    return verb === "X" ? text2.toUpperCase() : text2;
+  });
+}
+
+// src/engines/cel/libraries/strings.ts
+var runes = (text2) => [...string(text2)];
+function position(text2, index) {
+  return int(index) >= 0 && int(index) <= text2.length ? int(index) : fail(`index out of range: ${int(index)}`);
+}
+var searcher = (method) => (subject, sought, from) => {
+  if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
+  const text2 = runes(subject);
+  const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
+  const found = string(subject)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+};
+function split(text2, separator, limit = -1n) {
+  const parts = separator === "" ? runes(text2) : string(text2).split(string(separator));
+  const count = int(limit);
+  if (count === 0) return [];
+  if (count < 0 || parts.length <= count) return parts;
+  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
+}
+function replace(text2, old, replacement, limit = -1n) {
+  const parts = old === "" ? ["", ...runes(text2), ""] : string(text2).split(string(old));
+  return parts.reduce(
+    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement) : string(old)) + part2
+  );
+}
+function pattern(source) {
+  const text2 = string(source);
+  try {
+    return re2(text2);
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+}
+function findAll(text2, source, limit = -1n) {
+  const matcher = pattern(source).matcher(string(text2));
+  const found = [];
+  for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
+    if (matcher.end() > end) found.push(matcher.group() ?? "");
+  }
+  return found;
+}
+var matches = (text2, source) => pattern(source).test(string(text2));
+var STRINGS = {
+  ".startsWith": (text2, prefix) => string(text2).startsWith(string(prefix)),
+  ".endsWith": (text2, suffix) => string(text2).endsWith(string(suffix)),
+  ".contains": (text2, part2) => string(text2).includes(string(part2)),
+  ".charAt": (text2, index) => runes(text2)[position(runes(text2), index)] ?? "",
+  ".indexOf": searcher("indexOf"),
+  ".lastIndexOf": searcher("lastIndexOf"),
+  ".lowerAscii": (text2) => string(text2).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+  ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+  ".replace": replace,
+  ".split": split,
+  ".substring": (subject, start, end) => {
+    const text2 = runes(subject);
+    if (end !== void 0 && int(start) > int(end))
+      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
+    return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
+  },
+  ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
+  ".format": (template, args) => format(string(template), list(args)),
+  "strings.quote": (text2) => quote(string(text2)),
+  matches,
+  ".matches": matches,
+  ".find": (text2, source) => findAll(text2, source, 1n)[0] ?? "",
+  ".findAll": findAll
+};
+
+// src/engines/cel/functions.ts
+var FUNCTIONS = new Map(
+  Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
+);
+
+// src/engines/cel/expression.ts
+var BYTES_PER_STEP = 16;
+var BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
+function expressionOf(term) {
+  let step;
+  return (activation) => (step ??= stepOf(term))(activation, []);
+}
+function stepOf(term) {
+  switch (term.op) {
+    case "constant":
+    case "int": {
+      const value = term.op === "int" ? BigInt(term.digits) : term.value;
+      return () => value;
+    }
+    case "local": {
+      const { slot } = term;
+      return (_activation, locals) => locals[slot];
+    }
+    case "binding": {
+      const { name } = term;
+      return (activation) => activation.bindings[name];
+    }
+    case "variable": {
+      const { index } = term;
+      return (activation) => activation.variable(index);
+    }
+    case "field": {
+      const [operand, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand(activation, locals), name);
+    }
+    case "has": {
+      const [operand, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand(activation, locals), name);
+    }
+    case "call": {
+      const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
+      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
+    }
+    case "standard":
+      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
+    case "&&":
+    case "||":
+      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
+    case "?:": {
+      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
+      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
+    }
+    case "or":
+    case "orValue": {
+      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
+      return (activation, locals) => {
+        const optional = instance(Optional, left(activation, locals));
+        if (!optional.hasValue) return right(activation, locals);
+        return unwraps ? optional.value : optional;
+      };
+    }
+    case "optFlatMap": {
+      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      return (activation, locals) => {
+        const optional = instance(Optional, operand(activation, locals));
+        locals[slot] = optional.value;
+        return optional.hasValue ? body(activation, locals) : optional;
+      };
+    }
+    default:
+      return loopStep(term);
+  }
+}
+function callStep(call2, args) {
+  const [first, second, third] = args;
+  if (!first) return () => call2();
+  if (!second) return (activation, locals) => call2(first(activation, locals));
+  if (!third) return (activation, locals) => call2(first(activation, locals), second(activation, locals));
+  return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
+}
+var charging = (step) => (activation, locals) => {
+  const built = step(activation, locals);
+  if (typeof built === "string" || Array.isArray(built)) activation.charge(built.length * 8);
+  return built;
+};
+function attempt(test, activation, locals) {
+  try {
+    return bool(test(activation, locals));
+  } catch (error) {
+    return { error };
+  }
+}
+var logicalStep = (decisive, left, right) => (activation, locals) => {
+  const first = attempt(left, activation, locals);
+  if (first === decisive) return decisive;
+  if (typeof first === "boolean") return bool(right(activation, locals));
+  if (attempt(right, activation, locals) === decisive) return decisive;
+  throw first.error;
+};
+function loopStep({ op, slot, pairSlot, ...terms }) {
+  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
+  const decisive = op === "all" || op === "exists" ? op === "exists" : void 0;
+  return (activation, locals) => {
+    const collection = range(activation, locals);
+    const map = collection instanceof Map ? collection : void 0;
+    const items = map ? [...map.keys()] : list(collection);
+    const results2 = [];
+    let failure2;
+    for (let index = 0; index < items.length; index++) {
+      activation.charge(BYTES_PER_STEP);
+      locals[slot] = pairSlot === void 0 || map ? items[index] : BigInt(index);
+      if (pairSlot !== void 0) locals[pairSlot] = map ? map.get(items[index]) : items[index];
+      if (decisive !== void 0) {
+        const answer = attempt(body, activation, locals);
+        if (answer === decisive) return decisive;
+        if (typeof answer !== "boolean") failure2 ??= answer;
+      } else if (!filter || bool(filter(activation, locals))) results2.push(body(activation, locals));
+    }
+    if (failure2) throw failure2.error;
+    if (decisive !== void 0) return !decisive;
+    return op === "collect" ? results2 : results2.filter(bool).length === 1;
+  };
+}
+
+// src/engines/cel/translate.ts
+var constant = (value) => ({ op: "constant", value });
+var call = (name, ...args) => ({ op: "call", name, args });
+var textOf = ({ input, start, end }) => input.slice(start, end);
+var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
+var translate = (source, variables) => new Translator(variables).term(parseCel(source));
+var Translator = class _Translator {
+  constructor(variables, locals = []) {
+    this.variables = variables;
+    this.locals = locals;
+  }
+  variables;
+  locals;
+  term = (node) => {
+    switch (node.op) {
+      case "value":
+        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+      case "id":
+        return this.name(node.args);
+      case ".":
+      case ".?":
+        return this.field(node, ...node.args);
+      case "[]":
+      case "[?]":
+        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
+      case "list":
+        return this.items(node.args.map((item) => [item]));
+      case "map":
+        return call("@map", this.items(node.args));
+      case "call":
+        return this.globalCall(...node.args);
+      case "rcall":
+        return this.macro(...node.args) ?? this.methodCall(...node.args);
+      case "?:": {
+        const [condition, ifTrue, ifFalse] = node.args;
+        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
+      }
+      case "&&":
+      case "||":
+        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
+      case "!_":
+        return call("!", this.term(node.args));
+      case "-_":
+        return this.standard(([operand]) => `-${operand}`, node.args);
+      default:
+        return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
+    }
+  };
+  name(name) {
+    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
+    const binding = BINDINGS.find((each) => each === name);
+    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
+    return binding ? { op: "binding", name: binding } : this.standard(() => name);
+  }
+  isVariables(node) {
+    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
+  }
+  field(node, operand, name) {
+    if (this.isVariables(operand)) {
+      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
+      const variable = { op: "variable", index: this.variables.indexOf(name) };
+      return node.op === ".?" ? call("optional.of", variable) : variable;
+    }
+    if (isOptional(node)) return call("@select", this.term(operand), constant(name));
+    return { op: "field", operand: this.term(operand), name };
+  }
+  /** The items of a list, or the entries of a map as pairs. */
+  items(entries) {
+    const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
+    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
+    const optionals = entries.map(([first, value]) => {
+      const bare = optionalOperand(first);
+      if (!bare) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare), this.term(value)) : this.term(bare);
+    });
+    return call("@present", call("@list", ...optionals));
+  }
+  globalCall(name, args) {
+    const [first] = args;
+    if (name !== "has") {
+      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
+      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
+    }
+    if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
+    const [operand, field] = first.args;
+    if (this.isVariables(operand)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand), name: field };
+  }
+  methodCall(name, receiver, args) {
+    const [first, second] = args;
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
+      return call(`${receiver.args}.${name}`, ...args.map(this.term));
+    if ((name === "or" || name === "orValue") && first && !second)
+      return { op: name, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+  }
+  macro(name, receiver, args) {
+    const slot = this.locals.length;
+    const item = { op: "local", slot };
+    const loop = (op, bound, wrap = (body) => body) => {
+      const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
+      const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
+      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+      const pairSlot = bound > 1 ? slot + 1 : void 0;
+      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
+    };
+    switch (`${name.replace("_one", "One")}/${args.length}`) {
+      case "all/2":
+      case "all/3":
+        return loop("all", args.length - 1);
+      case "exists/2":
+      case "exists/3":
+        return loop("exists", args.length - 1);
+      case "existsOne/2":
+      case "existsOne/3":
+        return loop("existsOne", args.length - 1);
+      case "map/2":
+      case "map/3":
+        return loop("collect", 1);
+      case "filter/2": {
+        const { body: filter, ...rest } = loop("collect", 1);
+        return { ...rest, filter, body: item };
+      }
+      case "transformList/3":
+      case "transformList/4":
+        return loop("collect", 2);
+      case "transformMap/3":
+      case "transformMap/4":
+        return call(
+          "@map",
+          loop("collect", 2, (body) => call("@list", item, body))
+        );
+      case "transformMapEntry/3":
+      case "transformMapEntry/4":
+        return call("@merge", loop("collect", 2));
+      case "sortBy/2":
+        return call(
+          "@sortPairs",
+          loop("collect", 1, (body) => call("@list", body, item))
+        );
+      case "optMap/2":
+      case "optFlatMap/2": {
+        const { range, body } = loop("collect", 1);
+        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+      }
+      default:
+        return void 0;
+    }
+  }
+  /** Literals are written into the source, so that cel-js checks their types. */
+  standard(write, ...operands) {
+    const args = [];
+    const source = write(
+      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+    );
+    checkStandard(source);
+    return { op: "standard", source, args };
+  }
+};
+
+// src/engines/cel/validations.ts
+var LONGEST_MESSAGE = 5 * 1024;
+function violationsOf({ conditions, validations }, activation, error) {
+  const attempt2 = ({ source, run: run3 }) => {
+    try {
+      return run3(activation) === true;
+    } catch (thrown) {
+      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+    }
+  };
+  const answers = conditions.map(attempt2);
+  if (answers.includes(false)) return [];
+  const errors = answers.filter((answer) => typeof answer === "string");
+  if (errors.length > 0)
+    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const violations = [];
+  for (const validation of validations) {
+    const answer = attempt2(validation);
+    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    else if (!answer)
+      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+  }
+  return violations;
+}
+function explanationOf(explain2, activation) {
+  try {
+    const result = explain2?.(activation);
+    const text2 = typeof result === "string" ? result.trim() : "";
+    return text2.includes("\n") || Buffer.byteLength(text2) > LONGEST_MESSAGE ? void 0 : text2;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/engines/cel/program.ts
+function loadCel(code, origin, limits, cache2) {
+  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
+  const faults = [];
+  const known = [...GATEKEEPERS_VARIABLES];
+  const texts2 = [];
+  const key = `cel-${digestOf(code.source)}`;
+  const cached2 = cache2.getJson(key);
+  const translations = cached2 ?? [];
+  const refuse = (path18, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path18], message) });
+  const compile = (source, ...path18) => {
+    texts2.push(source);
+    try {
+      const names = known.map(({ name }) => name);
+      return expressionOf(translations[texts2.length - 1] ??= translate(source, names));
+    } catch (error) {
+      const cause = messageOf(error).split("\n")[0];
+      refuse(
+        path18,
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
+      );
+      return () => null;
+    }
+  };
+  for (const [index, { name, expression }] of variables.entries()) {
+    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
+      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
+    known.push({ name, run: compile(expression, "variables", index, "expression") });
+  }
+  const checks = {
+    conditions: matchCondition.map(({ expression }, index) => ({
+      source: expression,
+      run: compile(expression, "matchCondition", index, "expression")
+    })),
+    validations: validations.map(({ expression, message, messageExpression }, index) => ({
+      source: expression,
+      run: compile(expression, "validations", index, "expression"),
+      message: message?.trim() || `failed expression: ${expression.trim()}`,
+      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : void 0
+    }))
+  };
+  if (faults.length > 0) return faults;
+  if (!cached2) cache2.putJson(key, translations);
+  return {
+    usesInventory: false,
+    usesNamespace: texts2.some((text2) => text2.includes("namespaceObject")),
+    constants: () => constantsIn(texts2),
+    evaluate(review, constraint, probe) {
+      const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
+      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      activation.charge(0);
+      return violations;
+    }
+  };
+}
+
+// src/engines/rego/go-module.ts
+var import_node_crypto2 = require("node:crypto");
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var GoMemoryExceeded = class extends Error {
+};
+var manifest = JSON.parse(import_node_fs2.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var COMPILER_DIGEST = manifest.compiler.sha256;
+var BAD_DESCRIPTOR = 8;
+var GoModule = class {
+  constructor(name) {
+    this.name = name;
+  }
+  name;
+  module;
+  exports;
+  maxBytes = Infinity;
+  /** Starts the program before its first call. */
+  prepare() {
+    this.exports ??= this.start();
+  }
+  call(request, maxMegabytes) {
+    this.maxBytes = maxMegabytes * 2 ** 20;
+    const exports2 = this.exports ?? this.start();
+    this.exports = void 0;
+    const bytes = Buffer.from(JSON.stringify(request));
+    const address = exports2.reserve(bytes.length) >>> 0;
+    new Uint8Array(exports2.memory.buffer).set(bytes, address);
+    const reply = shared(exports2, exports2.serve()).toString();
+    this.exports = exports2;
+    return JSON.parse(reply);
+  }
+  /** The bytes that came with the last reply. */
+  attachment() {
+    return this.exports ? Buffer.from(shared(this.exports, this.exports.attachment())) : Buffer.alloc(0);
+  }
+  /** Lets go of the program's memory. The next call starts it again. */
+  release() {
+    this.exports = this.module = void 0;
+  }
+  start() {
+    if (!this.module) {
+      const packed = import_node_fs2.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
+      this.module = new WebAssembly.Module(wasm);
+    }
+    const unavailable = WebAssembly.Module.imports(this.module).map(
+      ({ name }) => [name, () => BAD_DESCRIPTOR]
+    );
+    const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
+    const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
+    return exports2;
+  }
+  systemCalls(memory) {
+    return {
+      random_get: (address, size2) => {
+        (0, import_node_crypto2.randomFillSync)(new Uint8Array(memory().buffer, address >>> 0, size2));
+        return 0;
+      },
+      sched_yield: () => 0,
+      // Go's collector reads the clock, so this is called as the heap grows.
+      clock_time_get: (clock, _precision, address) => {
+        if (memory().byteLength > this.maxBytes) throw new GoMemoryExceeded();
+        memory().setBigUint64(
+          address >>> 0,
+          clock === 0 ? BigInt(Date.now()) * 1000000n : process.hrtime.bigint(),
+          true
+        );
+        return 0;
+      },
+      proc_exit: () => {
+        throw new Error(`OPA's ${this.name} crashed`);
+      }
+    };
+  }
+};
+var shared = ({ memory }, word) => Buffer.from(memory.buffer, Number(BigInt.asUintN(32, word >> 32n)), Number(word & 0xffffffffn));
+function onBaselineTier(work) {
+  const v8 = process.getBuiltinModule("node:v8");
+  const set = (flags) => flags.split(" ").forEach((flag2) => v8.setFlagsFromString(`--${flag2}`));
+  set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
+  try {
+    return work();
+  } finally {
+    set("wasm-tier-up wasm-dynamic-tiering");
+  }
+}
+
+// src/engines/rego/values.ts
+var RegoNumber = class {
+  /** A number must be such a whole one. */
+  constructor(given) {
+    this.given = given;
+    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : void 0;
+  }
+  given;
+  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
+  whole;
+  get text() {
+    return String(this.given);
+  }
+};
+var RegoSet = class {
+  constructor(items) {
+    this.items = items;
+  }
+  items;
+};
+var RegoObject = class {
+  constructor(entries) {
+    this.entries = entries;
+  }
+  entries;
+};
+var MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
+function serialiseReview(review) {
+  const json = JSON.stringify(review);
+  if (!MAY_BE_RESPELLED.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
+    if (token.startsWith('"')) return token;
+    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+  });
+}
+var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
+var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
+function parseValue(literal) {
+  if (literal.startsWith('"')) return JSON.parse(literal);
+  const tokens = literal.match(TOKEN2) ?? [];
+  let position2 = 0;
+  const skip = (token) => tokens[position2] === token && ++position2 > 0;
+  const next = () => {
+    const token = tokens[position2++] ?? "null";
+    if (token === "set()") return new RegoSet([]);
+    if (/^["tfn]/.test(token)) return JSON.parse(token);
+    if (token !== "[" && token !== "{") return parseNumber(token);
+    const items = [];
+    const entries = [];
+    while (position2 < tokens.length && !skip(token === "[" ? "]" : "}")) {
+      const item = next();
+      if (skip(":")) entries.push([item, next()]);
+      else items.push(item);
+      skip(",");
+    }
+    if (token === "[") return items;
+    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
+  };
+  return next();
+}
+function printValue(value, quote2 = JSON.stringify) {
+  const print = (item) => printValue(item, quote2);
+  if (typeof value === "string") return quote2(value);
+  if (value instanceof RegoNumber) return value.text;
+  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
+  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
+  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
+  return String(value);
+}
+function rankOf(value) {
+  if (value === null) return 0;
+  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
+  if (value instanceof RegoNumber) return 2;
+  if (Array.isArray(value)) return 4;
+  return value instanceof RegoObject ? 5 : 6;
+}
+function membersOf(value) {
+  if (value instanceof RegoSet) return value.items;
+  if (value instanceof RegoObject) return value.entries;
+  return Array.isArray(value) ? value : [];
+}
+function compare2(a, b) {
+  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
+  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  if (typeof a === "boolean") return Number(a) - Number(b);
+  if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
+  const [ours, theirs] = [membersOf(a), membersOf(b)];
+  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
+    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
+    if (order2 !== 0) return order2;
+  }
+  return ours.length - theirs.length;
+}
+
+// src/engines/rego/sprintf.ts
+var PLAIN2 = /^[ -~\n\t\r]*$/;
+var VERBS = new Set("vsdq%");
+function sprintf(format2, args) {
+  let used = 0;
+  let understood = true;
+  const quote2 = (text2) => {
+    understood &&= PLAIN2.test(text2);
+    return JSON.stringify(text2);
+  };
+  const formatOne = (verb, value) => {
+    if (value instanceof RegoNumber) {
+      const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
+      understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
+      const text3 = whole ? value.text : goFloat(Number(value.text));
+      return verb === "v" || verb === "d" && whole ? text3 : `%!${verb}(${whole ? "int" : "float64"}=${text3})`;
+    }
+    const text2 = typeof value === "string" ? value : printValue(value, quote2);
+    if (verb === "d") return `%!d(string=${text2})`;
+    return verb === "q" ? quote2(text2) : text2;
+  };
+  let result = "";
+  let start = 0;
+  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
+    const verb = format2.charAt(at + 1);
+    const value = verb === "%" ? "%" : args[used++];
+    if (!VERBS.has(verb) || value === void 0) return void 0;
+    result += format2.slice(start, at) + formatOne(verb, value);
+  }
+  return understood && used === args.length ? result + format2.slice(start) : void 0;
+}
+
+// src/engines/rego/quick-builtins.ts
+var FAILS = /* @__PURE__ */ Symbol("fails");
+var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
+var onAscii = (convert) => (text2) => {
+  if (typeof text2 !== "string") return FAILS;
+  return isAscii(text2) ? convert(text2) : void 0;
+};
+function stringsOf(value) {
+  const items = value instanceof RegoSet ? value.items : value;
+  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
+}
+var anyMatch = (matches3) => (...args) => {
+  const [texts2, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
+  return texts2 && affixes ? texts2.some((text2) => affixes.some((affix) => matches3(text2, affix))) : FAILS;
+};
+var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
+var arithmetic = (operate) => (first, second = first) => {
+  if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
+  const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
+  const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
+  const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
+  if (!isExact(result)) return void 0;
+  return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
+};
+var regexMatch = (pattern2, text2) => {
+  if (typeof pattern2 !== "string" || typeof text2 !== "string") return FAILS;
+  try {
+    return matchesRe2(pattern2, text2);
+  } catch {
+    return void 0;
+  }
+};
+var toNumber = (value) => {
+  if (value instanceof RegoNumber) return value;
+  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
+  if (typeof value !== "string") return FAILS;
+  const plain2 = new RegoNumber(value);
+  if (plain2.whole !== void 0) return plain2;
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
+  if (!Number.isFinite(Number(value))) return FAILS;
+  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
+};
+var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
+var QUICK_BUILTINS = new Map(
+  Object.entries({
+    sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
+    "strings.any_prefix_match": anyMatch((text2, prefix) => text2.startsWith(prefix)),
+    "strings.any_suffix_match": anyMatch((text2, suffix) => text2.endsWith(suffix)),
+    concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
+    lower: onAscii((text2) => text2.toLowerCase()),
+    upper: onAscii((text2) => text2.toUpperCase()),
+    replace: (text2, old, replacement) => {
+      if (typeof text2 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
+      if (old) return text2.split(old).join(replacement);
+      return Buffer.byteLength(text2) === text2.length ? ["", ...text2, ""].join(replacement) : void 0;
+    },
+    indexof: (text2, part2) => isAscii(text2) && isAscii(part2) && part2 ? new RegoNumber(text2.indexOf(part2)) : void 0,
+    format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
+    "regex.match": regexMatch,
+    re_match: regexMatch,
+    to_number: toNumber,
+    plus: arithmetic((a, b) => a + b),
+    minus: arithmetic((a, b) => a - b),
+    mul: arithmetic((a, b) => a * b),
+    div: arithmetic((a, b) => a * 256 % b === 0 ? a / b : NaN),
+    rem: arithmetic((a, b) => Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN),
+    abs: arithmetic(Math.abs),
+    ceil: arithmetic(Math.ceil),
+    floor: arithmetic(Math.floor),
+    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a)))
+  })
+);
+
+// src/engines/rego/builtins.ts
+var NATIVE_BUILTINS = `
+  eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
+  is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
+  array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
+  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`.trim().split(/\s+/);
+var FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
+var REVIEW_BUILTIN = "external_data";
+var opa = new GoModule("builtins");
+var startedAt = `${Date.now()}000000`;
+var BASELINE_MEGABYTES = 64;
+function callOpaBuiltin(name, args, limits) {
+  const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
+  try {
+    const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
+    const { value, fault } = onBaselineTier(call2);
+    if (fault) throw new EvaluationStopped(`${name} could not be called (${fault}). Rewrite the policy without it.`);
+    return value;
+  } catch (error) {
+    throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
+  }
+}
+var results = new BoundedMap(5e4);
+function callBuiltin(name, args, limits) {
+  const quick = QUICK_BUILTINS.get(name)?.(...args);
+  if (quick !== void 0) return quick === FAILS ? void 0 : quick;
+  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
+  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal === void 0 ? void 0 : parseValue(literal);
+}
+
+// src/engines/rego/compiler.ts
+var ENTRY_PACKAGE = "gatelint_entry";
+var COMPILE_SECONDS = 60;
+var COMPILE_MEGABYTES = 2048;
+var opa2 = new GoModule("compiler");
+function compileUnits(units, cache2) {
+  const pending = units.map((unit) => ({
+    ...unit,
+    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+  }));
+  const compiled2 = /* @__PURE__ */ new Map();
+  for (const { prefix } of pending) {
+    const known = cache2.getJson(prefix);
+    if (known && (!known.wasm || cache2.get(known.wasm))) compiled2.set(prefix, known);
+  }
+  const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
+  if (missing.length > 0) {
+    for (const unit of onBaselineTier(() => compileTogether(missing, cache2))) compiled2.set(unit.prefix, unit);
+    opa2.release();
+  }
+  return pending.map(({ prefix }) => compiled2.get(prefix));
+}
+function compileTogether(units, cache2) {
+  if (units.length === 0) return [];
+  const reply = callCompiler(units);
+  const results2 = units.map(({ prefix }) => {
+    const own = (list2) => (list2 ?? []).filter(
+      ({ file, kind, text: text2 }) => file.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text2))
+    ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
+    return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
+  });
+  const store = (unit) => {
+    cache2.putJson(unit.prefix, unit);
+    return unit;
+  };
+  if (!reply.errors) {
+    const bytes = opa2.attachment();
+    const wasm = `${sha256(bytes)}.wasm`;
+    cache2.put(wasm, bytes);
+    return results2.map((unit) => store({ ...unit, wasm }));
+  }
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  if (broken.length > 0) {
+    const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
+    return [...broken, ...compileTogether(others, cache2)];
+  }
+  const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
+  if (units.length === 1) return results2.map((unit) => ({ ...unit, errors }));
+  return units.flatMap((unit) => compileTogether([unit], cache2));
+}
+function callCompiler(units) {
+  const request = {
+    units: units.map((unit) => ({
+      ...unit,
+      modules: unit.modules.map((module2, index) => ({ ...module2, file: `${unit.prefix}/${index}` }))
+    })),
+    native: NATIVE_BUILTINS,
+    entryPackage: ENTRY_PACKAGE
+  };
+  const failed = (text2) => ({ facts: [], errors: [{ kind: "compiler", text: text2, file: "", row: 0 }] });
+  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  try {
+    finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
+    return reply;
+  } catch (error) {
+    return failed(
+      error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
+    );
+  }
+}
+
+// src/engines/rego/dialects.ts
+var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
+var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
+var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
+var GATEKEEPER_ENTRY = `
+result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
+  ${REVIEW}
+  data.template.violation[found] with input as {"review": review, "parameters": input}
+}`;
+var AS_VIOLATION = `
+violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
+violation(found) := {"msg": found} if not is_object(found)`;
+function entryOf(dialect, hasExceptions) {
+  if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
+  const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
+  const rules = dialect.rules.map(
+    (rule) => `
+result contains violation(found) if {
+  ${REVIEW}
+  given := ${given}
+  data.${dialect.package}.${rule}[found] with input as given
+  ${hasExceptions ? `not excepted("${rule.replace(/^[a-z]+_?/, "")}") with input as given` : ""}
+}`
+  );
+  return [
+    AS_VIOLATION,
+    hasExceptions ? `excepted(rule) if data.${dialect.package}.exception[_][_] == rule` : "",
+    ...rules
+  ].join("\n");
+}
+function unitOf({ dialect, modules: modules2 }) {
+  const own = modules2.map(({ text: text2, version }, index) => ({
+    text: text2,
+    versions: VERSIONS[version],
+    package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
+  }));
+  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text2 }) => /^exception\b/m.test(text2));
+  return {
+    modules: [...own, { text: `package ${ENTRY_PACKAGE}
+${entryOf(dialect, hasExceptions)}`, versions: [1] }],
+    shared: SHARED_DATA[dialect.name]
+  };
+}
+var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
+function readsInventory({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text2 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text2)
+  );
+  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text2 }) => isUnderRef(`data.${key}`, text2)));
+}
+function gatekeeperObjection({ kind, text: text2, module: module2 }, { modules: modules2 }) {
+  if (kind === "package" && module2 > 0 && (text2 === "data.lib" || !isUnderRef("data.lib", text2))) {
+    return `Gatekeeper wants a library's package under lib, not ${text2.slice("data.".length)}. Rename it to lib.NAME.`;
+  }
+  if (text2 === "rego.v1" && modules2[module2]?.version === "likely-v1") return void 0;
+  if (kind === "import" && !isUnderRef("data.lib", text2) && !isUnderRef("future", text2)) {
+    const remedy = text2 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
+    return `Gatekeeper refuses the import of ${text2}. ${remedy}`;
+  }
+  if (kind === "data" && !isUnderRef("data.lib", text2) && !isUnderRef("data.inventory", text2)) {
+    return `Gatekeeper refuses the reference ${text2}. Read only data.inventory and data.lib.`;
+  }
+  return void 0;
+}
+function objectionsTo(code, facts) {
+  const isTemplate = code.dialect.name === "gatekeeper";
+  const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
+  const objections = own.flatMap((fact) => {
+    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
+    const text2 = network || isTemplate && gatekeeperObjection(fact, code);
+    return text2 ? [{ ...fact, text: text2 }] : [];
+  });
+  const policy = own.filter(({ module: module2 }) => module2 === 0);
+  if (isTemplate && policy[0] && !policy.some(({ kind, text: text2 }) => kind === "rule" && text2 === "violation")) {
+    objections.push({
+      ...policy[0],
+      text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
+    });
+  }
+  return objections;
+}
+
+// node_modules/@open-policy-agent/opa-wasm/src/index.mjs
+var import_opa = __toESM(require_opa(), 1);
+var loadPolicy = import_opa.default.loadPolicy;
+var src_default = import_opa.default;
+
+// src/engines/rego/heap.ts
+var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
+var STRING = { length: 1, bytes: 2, size: 12 };
+var NUMBER = { asInteger: 1, content: 2, size: 24 };
+var COLLECTION = { members: 1, count: 2 };
+var MEMBER = { key: 0, value: 1, next: 2, sizeInArray: 8 };
+var SHORT = 24;
+var Heap = class {
+  constructor(memory, exports2) {
+    this.memory = memory;
+    this.exports = exports2;
+    [this.bytes, this.view] = [Buffer.from(memory.buffer), new DataView(memory.buffer)];
+  }
+  memory;
+  exports;
+  bytes;
+  view;
+  read(address) {
+    const scalar = this.scalarAt(address);
+    if (scalar !== void 0) return scalar;
+    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
+    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
+  }
+  /** A string, or a number unless it is a huge integer. */
+  scalarAt(address) {
+    const header = this.word(address, 0);
+    const type = header & 255;
+    if (type === TYPE.string || type === TYPE.internedString) {
+      const start = this.word(address, STRING.bytes);
+      return this.decode(start, start + this.word(address, STRING.length));
+    }
+    if (type === TYPE.number) {
+      const first = this.word(address, NUMBER.content);
+      const second = this.word(address, NUMBER.content + 1);
+      if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
+      const integer = (second | 0) * 2 ** 32 + first;
+      if (Number.isSafeInteger(integer)) return new RegoNumber(integer);
+    }
+    return void 0;
+  }
+  write(value) {
+    if (typeof value === "string") {
+      const address2 = this.allocate(STRING.size + roomFor(value));
+      this.setWord(address2, 0, TYPE.string);
+      this.setWord(address2, STRING.length, this.encode(value, address2 + STRING.size));
+      this.setWord(address2, STRING.bytes, address2 + STRING.size);
+      return address2;
+    }
+    const integer = value instanceof RegoNumber ? value.whole : void 0;
+    if (integer === void 0) return this.parse(printValue(value));
+    const address = this.allocate(NUMBER.size);
+    this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
+    this.setWord(address, NUMBER.content, integer | 0);
+    this.setWord(address, NUMBER.content + 1, Math.floor(integer / 2 ** 32));
+    return address;
+  }
+  /** Builds the value that a Rego literal spells. */
+  parse(literal) {
+    const address = this.allocate(roomFor(literal));
+    return this.exports.opa_value_parse(address, this.encode(literal, address));
+  }
+  textAt(address) {
+    this.refresh();
+    return this.decode(address >>> 0, this.bytes.indexOf(0, address >>> 0));
+  }
+  /** Calls back with each collection that lies directly in one that was parsed from JSON. */
+  eachCollectionIn(address, visit) {
+    const isArray = this.typeAt(address) === TYPE.array;
+    this.membersOf(address).forEach((member, index) => {
+      const child = this.word(member, MEMBER.value);
+      const type = this.typeAt(child);
+      if (type === TYPE.array || type === TYPE.object)
+        visit(isArray ? index : this.read(this.word(member, MEMBER.key)), child);
+    });
+  }
+  /** A function that puts another value under a key that the object already has. */
+  setterOf(object, key) {
+    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+    return (value) => this.setWord(member, MEMBER.value, value);
+  }
+  membersOf(collection) {
+    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
+    const members = [];
+    for (let index = 0; index < count; index++) {
+      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+    }
+    return members;
+  }
+  typeAt(address) {
+    return this.word(address, 0) & 255;
+  }
+  allocate(size2) {
+    const address = this.exports.opa_malloc(size2) >>> 0;
+    this.refresh();
+    return address;
+  }
+  word(address, offset) {
+    this.refresh();
+    return this.view.getUint32((address >>> 0) + offset * 4, true);
+  }
+  setWord(address, offset, value) {
+    this.refresh();
+    this.view.setInt32((address >>> 0) + offset * 4, value, true);
+  }
+  /** Growing the memory empties every view of it. */
+  refresh() {
+    if (this.bytes.length > 0) return;
+    this.bytes = Buffer.from(this.memory.buffer);
+    this.view = new DataView(this.memory.buffer);
+  }
+  decode(start, end) {
+    let text2 = "";
+    for (let at = start; at < end; at++) {
+      const byte = this.bytes[at];
+      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
+      text2 += String.fromCharCode(byte);
+    }
+    return text2;
+  }
+  encode(text2, address) {
+    for (let index = 0; index < text2.length; index++) {
+      const code = text2.charCodeAt(index);
+      if (code > 127 || text2.length > SHORT) return this.bytes.write(text2, address);
+      this.bytes[address + index] = code;
+    }
+    return text2.length;
+  }
+};
+var roomFor = (text2) => text2.length < 1e3 ? text2.length * 3 : Buffer.byteLength(text2);
+
+// src/engines/rego/memo.ts
+var MOST_RESULTS = 1e4;
+var LONGEST_STRING = 200;
+var isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
+var FunctionMemo = class {
+  constructor(heap) {
+    this.heap = heap;
+  }
+  heap;
+  results = /* @__PURE__ */ new Map();
+  recall(id, argument) {
+    const key = this.heap.scalarAt(argument) ?? null;
+    const result = isShort(key) ? this.resultsOf(id).get(key) : void 0;
+    return result === void 0 ? 0 : this.heap.write(result);
+  }
+  keep(id, argument, result) {
+    const [key, value] = [this.heap.scalarAt(argument) ?? null, this.heap.scalarAt(result) ?? null];
+    if (isShort(key) && (isShort(value) || value instanceof RegoNumber)) this.resultsOf(id).set(key, value);
+  }
+  resultsOf(id) {
+    const { whole } = this.heap.scalarAt(id);
+    if (!this.results.has(whole)) this.results.set(whole, new BoundedMap(MOST_RESULTS));
+    return this.results.get(whole);
+  }
+};
+
+// src/engines/rego/tracer.ts
+function stepsOf(key) {
+  if (key instanceof RegoNumber) return [Number(key.text)];
+  return typeof key === "string" ? [key] : [];
+}
+var ReadTracer = class {
+  constructor(heap, object, endOfConstants, reads) {
+    this.heap = heap;
+    this.endOfConstants = endOfConstants;
+    this.reads = reads;
+    const visit = (address, path18) => {
+      this.collections.set(address, { path: path18 });
+      heap.eachCollectionIn(address, (step, child) => visit(child, [...path18, step]));
+    };
+    visit(object, []);
+  }
+  heap;
+  endOfConstants;
+  reads;
+  /** The object's collections, each with the reads that it has had, by their key. */
+  collections = /* @__PURE__ */ new Map();
+  note(collection, keyAddress) {
+    const parent = this.collections.get(collection >>> 0);
+    if (!parent) return;
+    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
+    const describe2 = () => this.readOf(parent.path, keyAddress);
+    const isConstant = keyAddress >>> 0 < this.endOfConstants;
+    parent.seen ??= /* @__PURE__ */ new Map();
+    const read2 = isConstant ? remember(parent.seen, keyAddress, describe2) : describe2();
+    if (read2) this.reads.push(read2);
+  }
+  readOf(parent, keyAddress) {
+    const key = this.heap.read(keyAddress);
+    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
+    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
+  }
+};
+
+// src/engines/rego/instance.ts
+var { LoadedPolicy } = src_default;
+var RegoConflict = class extends Error {
+};
+var PAGES_PER_MEGABYTE = 16;
+var PolicyInstance = class {
+  constructor(module2, limits) {
+    this.limits = limits;
+    const maximum = Math.ceil(limits.memoryLimit * PAGES_PER_MEGABYTE);
+    const memory = new WebAssembly.Memory({ initial: Math.min(maximum, 4 * PAGES_PER_MEGABYTE), maximum });
+    const instance2 = new WebAssembly.Instance(module2, { env: { memory, ...this.imports() } });
+    this.exports = instance2.exports;
+    this.heap = new Heap(memory, this.exports);
+    const listed = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
+    const ids2 = JSON.parse(listed);
+    for (const [name, id] of Object.entries(ids2)) this.builtinNames[id] = name.replace("host:", "");
+    this.hooks = { read: ids2.read, recall: ids2.recall, keep: ids2.keep };
+    this.memo = new FunctionMemo(this.heap);
+    this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
+    this.endOfConstants = this.policy.baseHeapPtr;
+    this.endOfData = this.policy.dataHeapPtr;
+  }
+  limits;
+  exports;
+  heap;
+  policy;
+  builtinNames = [];
+  /** The ids of the calls that opa/compiler adds to a policy. */
+  hooks;
+  memo;
+  tracer;
+  constantsRead;
+  // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+  endOfConstants;
+  endOfData;
+  review;
+  object;
+  setData(data) {
+    this.explainingFaults(() => this.policy.setData(data));
+    this.endOfData = this.policy.dataHeapPtr;
+    this.review = void 0;
+  }
+  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
+  evaluate(entry, review, parameters, probe) {
+    return this.explainingFaults(() => {
+      const object = this.load(review, probe?.object ?? review.object);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+      return this.policy.evaluate(parameters, entry)[0]?.result;
+    });
+  }
+  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
+  withKeysRead(evaluate) {
+    const addresses = this.constantsRead = /* @__PURE__ */ new Set();
+    const result = evaluate();
+    this.constantsRead = void 0;
+    return [result, [...addresses].map((address) => this.heap.read(address))];
+  }
+  /** A review is parsed once for all its constraints and probes. Gives the object's address. */
+  load(review, object) {
+    const { exports: exports2, heap } = this;
+    if (this.review?.value !== review) {
+      exports2.opa_heap_ptr_set(this.endOfData);
+      const address = heap.parse(serialiseReview({ ...review, object: null }));
+      const setObject = heap.setterOf(address, "object");
+      [this.review, this.object] = [{ value: review, address, end: exports2.opa_heap_ptr_get(), setObject }, void 0];
+    }
+    if (this.object?.value !== object) {
+      exports2.opa_heap_ptr_set(this.review.end);
+      this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
+      this.review.setObject(this.object.address);
+      this.policy.dataHeapPtr = exports2.opa_heap_ptr_get();
+    }
+    return this.object.address;
+  }
+  explainingFaults(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof EvaluationStopped || error instanceof RegoConflict) throw error;
+      if (/opa_malloc|memory size|string longer|Invalid string length/i.test(messageOf(error)))
+        throw outOfMemory(this.limits);
+      throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
+    }
+  }
+  imports() {
+    const call2 = (id, _context, ...addresses) => {
+      const args = addresses.map((address) => this.heap.read(address));
+      const result = callBuiltin(this.builtinNames[id] ?? "", args, this.limits);
+      return result === void 0 ? 0 : this.heap.write(result);
+    };
+    return {
+      opa_abort: (text2) => {
+        const message = this.heap.textAt(text2);
+        throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
+      },
+      opa_println: () => void 0,
+      opa_builtin0: call2,
+      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+      opa_builtin2: (id, context, first, second) => {
+        if (id === this.hooks.recall) return this.memo.recall(first, second);
+        if (id !== this.hooks.read) return call2(id, context, first, second);
+        this.tracer?.note(first, second);
+        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
+        return 0;
+      },
+      opa_builtin3: (id, context, first, second, third) => id === this.hooks.keep ? this.memo.keep(first, second, third) : call2(id, context, first, second, third),
+      opa_builtin4: call2
+    };
+  }
+};
+
+// src/engines/rego/program.ts
+var modules = new BoundedMap(64);
+var serialisedParameters = /* @__PURE__ */ new WeakMap();
+var RegoEngine = class {
+  constructor(cache2, limits, inventory) {
+    this.cache = cache2;
+    this.limits = limits;
+    this.inventory = inventory;
+  }
+  cache;
+  limits;
+  inventory;
+  instances = /* @__PURE__ */ new Map();
+  /** For each piece of code, its program or the reasons why there is none. */
+  load(codes) {
+    const units = compileUnits(codes.map(unitOf), this.cache);
+    return codes.map((code, index) => {
+      const unit = units[index];
+      const problems = problemsOf(code, unit);
+      if (problems.length > 0) return problems;
+      const usesInventory = readsInventory(code, unit.facts);
+      return {
+        usesInventory,
+        constants: () => constantsIn(code.modules.map(({ text: text2 }) => text2)),
+        usesNamespace: code.modules.some(({ text: text2 }) => text2.includes("namespaceObject")),
+        evaluate: (review, constraint, probe) => {
+          const parameters = remember(
+            serialisedParameters,
+            constraint,
+            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
+          );
+          try {
+            return this.run(
+              unit,
+              usesInventory,
+              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
+            );
+          } catch (error) {
+            if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+            throw error;
+          }
+        }
+      };
+    });
+  }
+  run({ wasm = "" }, usesInventory, evaluate) {
+    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+    let running = this.instances.get(wasm);
+    if (!running || running.isBusy) {
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      this.instances.set(wasm, running);
+    }
+    running.isBusy = true;
+    const { instance: instance2 } = running;
+    const data = usesInventory ? this.inventory.loaded() : void 0;
+    if (data && running.data !== data) instance2.setData(running.data = data);
+    const [results2, keys] = usesInventory && !data ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
+    running.isBusy = false;
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    return asList(results2).map((result) => {
+      const { msg, details = {} } = asObject(result);
+      if (typeof msg === "string") return { message: msg, details };
+      throw new EvaluationStopped(
+        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one."
+      );
+    });
+  }
+};
+function problemsOf(code, { facts, errors, prefix }) {
+  const explain2 = (error) => {
+    if (error.module === code.modules.length) {
+      return {
+        ...error,
+        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
+      };
+    }
+    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
+    const isV12 = code.modules[error.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
+    const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
+    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
+  };
+  const objections = objectionsTo(code, facts);
+  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
+    ({ kind, module: module2, row, text: text2 }) => {
+      const source = code.modules[module2] ?? code.modules[0];
+      if (!source) return [];
+      return [
+        {
+          problem: problemAt(source.origin, source.path, text2, code.modules[module2] ? row : 0),
+          unsupported: kind === "name"
+        }
+      ];
+    }
+  );
+}
+function conflictViolation({ modules: modules2 }, { message }) {
+  const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
+  const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
+  const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
+  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
+  const file = module2 === "0" ? "template" : `libs["lib_${Number(module2) - 1}"]`;
+  return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
+}
+
+// src/engines/load.ts
+function loadPrograms(templates, cache2, limits, inventory) {
+  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
+  const regoPrograms = new RegoEngine(cache2, limits, inventory).load(regoCodes);
+  return new Map(
+    templates.map((template) => {
+      const { code, origin } = template;
+      return [
+        template,
+        code.engine === "cel" ? loadCel(code, origin, limits, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
+      ];
+    })
+  );
+}
+
+// src/admission/match.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+function matchesWildcard(pattern2, name) {
+  const core = pattern2.replace(/^\*|\*$/g, "");
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
+  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
+}
+function matchesKind({ kinds = [] }, object) {
+  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
+  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
+}
+var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+function matches2(match, { object, source, namespaceLabels }) {
+  const home = homeOf(object);
+  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
+  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
+  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === source);
+  if (!passes) return false;
+  return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
+}
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label = childOf(labels, key);
+    if (label === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers.includes(false)) return false;
+  return answers.includes(void 0) ? void 0 : true;
+}
+
+// src/admission/enforcer.ts
+var counts = ({ error }) => error !== "ignored";
+var Enforcer = class {
+  constructor(policies, options, services, inventory) {
+    this.policies = policies;
+    this.options = options;
+    this.services = services;
+    this.inventory = inventory;
+    for (const constraint of policies.constraints) {
+      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
+      if (skip) this.skipped.set(constraint, skip.reason);
+    }
+  }
+  policies;
+  options;
+  services;
+  inventory;
+  problems = [];
+  /** The constraints that are not evaluated, or no longer, and why. */
+  skipped = /* @__PURE__ */ new Map();
+  broken = /* @__PURE__ */ new Map();
+  byKind = /* @__PURE__ */ new Map();
+  /** Compiles the templates, and so finds their errors. */
+  load = once(() => {
+    const { templates, constraints } = this.policies;
+    const usersOf = (template) => constraints.filter((constraint) => constraint.template === template);
+    const wanted = templates.filter(
+      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each))
+    );
+    const programs = /* @__PURE__ */ new Map();
+    const loaded = this.services.stopwatch.stage(
+      "compile",
+      () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
+    );
+    for (const [template, result] of loaded) {
+      if (!Array.isArray(result)) {
+        programs.set(template, result);
+        continue;
+      }
+      this.broken.set(
+        template,
+        result.map(({ problem }) => problem)
+      );
+      const users = usersOf(template).filter((each) => !this.skipped.has(each));
+      for (const user of users) this.skipped.set(user, "its template could not be loaded");
+      const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
+      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
+        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+      }
+    }
+    return programs;
+  });
+  /** Throws what is wrong with a template that has no program. */
+  programOf(template) {
+    const program = this.load().get(template);
+    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program;
+  }
+  /** The constraints whose `kinds` admit the object. */
+  candidatesFor(object) {
+    return remember(
+      this.byKind,
+      `${object.apiVersion}/${object.kind}`,
+      () => this.policies.constraints.flatMap((constraint) => {
+        const program = this.load().get(constraint.template);
+        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+      })
+    );
+  }
+  /** The violations of the evaluations that have any. */
+  run(tasks) {
+    const postponed = [];
+    const results2 = /* @__PURE__ */ new Map();
+    const evaluate = (task) => {
+      const { constraint, program, review } = task;
+      if (this.skipped.has(constraint)) return;
+      try {
+        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (violations.length > 0) results2.set(task, violations.filter(counts));
+      } catch (error) {
+        if (error instanceof InventoryNeeded) postponed.push(task);
+        else if (error instanceof EvaluationStopped) this.stop(task, error);
+        else throw error;
+      }
+    };
+    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
+    if (postponed.length === 0) return results2;
+    this.inventory.load();
+    return new Map([...results2, ...this.run(postponed)]);
+  }
+  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
+  tentatively(work) {
+    const [skipped, problems] = [this.skipped.size, this.problems.length];
+    const result = work();
+    const stopped = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped) this.skipped.delete(constraint);
+    this.problems.length = problems;
+    return stopped.length === 0 ? result : void 0;
+  }
+  stop({ constraint, review }, { message }) {
+    this.skipped.set(constraint, "it had to be stopped");
+    const subject = describeRef(refOf(review.object ?? review.oldObject));
+    const text2 = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
+  }
+};
+
+// src/admission/generate.ts
+function generate(parent, path18, type, owner = {}) {
+  const template = valueAt(parent, path18);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  return { ...template, ...type, metadata };
+}
+var TEMPLATE2 = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
+]);
+var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
+function workloadPod(subject) {
+  const workload = WORKLOADS.get(subject.object.kind);
+  if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
+  const { path: path18, owner, controller } = workload;
+  const object = generate(subject.object, path18, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && {
+    object,
+    source: "Original",
+    parent: { subject, path: path18 },
+    writes: [],
+    controller: `${controller}-controller`
+  };
+}
+
+// src/admission/mutate.ts
+var import_node_util5 = require("node:util");
+var AdmissionFault = class extends Error {
+};
+function mutate(start, mutators, applies) {
+  let subject = start;
+  for (let round = 0; round <= mutators.length; round++) {
+    const before = subject.object;
+    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
+    if (subject.object === before || (0, import_node_util5.isDeepStrictEqual)(subject.object, before)) return subject;
+  }
+  throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
+}
+function applyMutator(mutator, subject) {
+  const { location, mustExist } = mutator;
+  const written = [];
+  const mayExist = (depth) => mustExist.get(depth) !== false;
+  const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
+  const mismatch = (path18, type) => {
+    throw new AdmissionFault(
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path18)} to be ${type}. Correct the object or the mutator's location.`
+    );
+  };
+  const visit = (node, depth, path18) => {
+    const step = location[depth];
+    if (!step) {
+      const value = newValue(mutator, node, subject.object, (type) => mismatch(path18, type));
+      if (value !== void 0) written.push(...differences(node, value, path18));
+      return value;
+    }
+    if ("field" in step) {
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path18, "a mapping");
+      const child = childOf(parent, step.field);
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path18, step.field]) : void 0;
+      return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
+    }
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path18, "a list");
+    const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
+    const isAdded = step.value !== void 0 && !items.some(isMeant);
+    if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
+    const all = isAdded ? [...items, { [step.key]: step.value }] : items;
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path18, index]) : void 0);
+    if (values.every((value) => value === void 0)) return void 0;
+    if (isAdded) written.push([...path18, items.length]);
+    return all.map((item, index) => values[index] ?? item);
+  };
+  const object = visit(subject.object, 0, []);
+  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path18) => ({ path: path18, mutator }))] } : subject;
+}
+function differences(before, after, path18) {
+  if ((0, import_node_util5.isDeepStrictEqual)(before, after)) return [];
+  const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path18, ...at]) : [path18];
+}
+function newValue({ kind, parameters }, old, object, mismatch) {
+  if (kind === "AssignImage")
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch("a string"), parameters);
+  if (kind === "ModifySet") {
+    const values = asList(asObject(parameters.values).fromList);
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util5.isDeepStrictEqual)(item, value2));
+    if (parameters.operation === "prune")
+      return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
+    return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
+  }
+  const { value, fromMetadata } = asObject(parameters.assign);
+  return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
+}
+function withImageParts(image, { assignDomain, assignPath, assignTag }) {
+  const [, oldDomain, path18, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const domain = asText(assignDomain) || oldDomain;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path18}${asText(assignTag) || tag}`;
+}
+
+// src/admission/expand.ts
+var DEEPEST = 30;
+function expand(subject, expander, depth = 0) {
+  if (depth >= DEEPEST)
+    throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
+  const expansions = expander.expansions.filter(
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
+  );
+  const children = expansions.map(({ name, action, source, generated }) => {
+    const object = generate(subject.object, source, generated);
+    if (!object)
+      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+    return { object, source: "Generated", parent: { subject, path: source }, writes: [], expansion: { name, action } };
+  });
+  const pod = expansions.length === 0 && expander.workloadPods ? workloadPod(subject) : void 0;
+  return (pod ? [pod] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
+}
+
+// src/admission/kinds.ts
+var CLUSTER_SCOPED = {
+  "": "Namespace Node PersistentVolume ComponentStatus",
+  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+  "apiextensions.k8s.io": "CustomResourceDefinition",
+  "apiregistration.k8s.io": "APIService",
+  "authentication.k8s.io": "TokenReview SelfSubjectReview",
+  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+  extensions: "PodSecurityPolicy",
+  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+  "internal.apiserver.k8s.io": "StorageVersion",
+  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+  "node.k8s.io": "RuntimeClass",
+  policy: "PodSecurityPolicy",
+  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+  "scheduling.k8s.io": "PriorityClass",
+  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+  "storagemigration.k8s.io": "StorageVersionMigration",
+  apps: "",
+  autoscaling: "",
+  batch: "",
+  "coordination.k8s.io": "",
+  "discovery.k8s.io": "",
+  "events.k8s.io": ""
+};
+function slipInType(object) {
+  const { apiVersion, kind, metadata } = object;
+  const group = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === void 0 || home === group || older.includes(group)) return void 0;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group = groupOf(object);
+  const plural = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group))
+    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
+  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
+  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
+  const declared = asObject(spec2?.names).plural;
+  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
+}
+
+// src/admission/surroundings.ts
+var Surroundings = class {
+  constructor(repository) {
+    this.repository = repository;
+  }
+  repository;
+  /** Files that could not be read for the inventory. */
+  problems = [];
+  kinds = /* @__PURE__ */ new Map();
+  kindOf(object) {
+    const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
+    return remember(this.kinds, `${object.apiVersion}/${object.kind}`, () => describeKind(object, definitions));
+  }
+  /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
+  placed(object, fallback = this.repository.options.namespace) {
+    const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
+    const { namespace, ...metadata } = metadataOf(object);
+    if (namespace === wanted) return object;
+    return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
+  }
+  /** The Namespace of that name, preferably from the same kustomization or chart. */
+  namespace(name, target2) {
+    const candidates = this.namespaces().get(name) ?? [];
+    return (candidates.findLast((each) => each.target === target2) ?? candidates.at(-1))?.object;
+  }
+  everything() {
+    const { resources, problems } = this.repository.surroundings();
+    for (const { file, line, message } of problems) {
+      this.problems.push({
+        level: "warning",
+        file,
+        line,
+        message: `Policies that read the inventory did not see this file. ${message}`
+      });
+    }
+    return resources;
+  }
+  namespaces = once(() => {
+    const byName = /* @__PURE__ */ new Map();
+    for (const resource of this.repository.surroundings(/\bNamespace(List)?\b/).resources) {
+      if (isKind(resource.object, "", "Namespace")) remember(byName, nameOf(resource.object), () => []).push(resource);
+    }
+    return byName;
+  });
+};
+function storedNamespace(name, written) {
+  const metadata = written ? metadataOf(written) : {};
+  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
+  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
+}
+
+// src/admission/intake.ts
+var coversOperation = (operations = [], operation) => operations.length === 0 || operations.includes("*") || operations.includes(operation);
+var Intake = class {
+  constructor(resource, policies, surroundings) {
+    this.resource = resource;
+    this.policies = policies;
+    this.surroundings = surroundings;
+  }
+  resource;
+  policies;
+  surroundings;
+  problems = [];
+  original(operation, written = this.resource.object) {
+    const object = this.surroundings.placed(written, this.resource.namespace);
+    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+  }
+  generated(original, { workloadPods }) {
+    const { expansions } = this.policies;
+    return this.refusing(
+      () => expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+    );
+  }
+  candidate(object, source) {
+    const namespaceLabels = once(() => {
+      const namespace = this.namespaceOf(object);
+      return { labels: namespace.object.metadata.labels, known: namespace.known };
+    });
+    return { object, source, namespaceLabels };
+  }
+  namespaceOf(object) {
+    const name = homeOf(object);
+    if (name === void 0 || isKind(object, "", "Namespace"))
+      return { object: storedNamespace(name ?? "", object), known: true };
+    const written = this.surroundings.namespace(name, this.resource.target);
+    return {
+      object: storedNamespace(name, written && this.original("CREATE", written).object),
+      known: written !== void 0
+    };
+  }
+  isExempt(object, process2) {
+    const home = homeOf(object);
+    return home !== void 0 && this.policies.excluded[process2].some((pattern2) => matchesWildcard(pattern2, home));
+  }
+  noteUnknownNamespace(object, consequence) {
+    const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+  }
+  mutated(subject, operation) {
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
+      return subject;
+    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+      if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
+        return false;
+      const answer = matches2(match, this.candidate(object, source));
+      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
+      return answer ?? false;
+    });
+  }
+  refusing(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof AdmissionFault)) throw error;
+      const { origin, object } = this.resource;
+      throw new ProblemError(
+        problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`)
+      );
+    }
+  }
+};
+
+// src/admission/inventory.ts
+function treeOf(objects, pathOf) {
+  const root = {};
+  for (const object of objects) {
+    let node = root;
+    for (const key of pathOf(object, namespaceOf(object))) {
+      if (!Object.hasOwn(node, key)) setKey(node, key, {});
+      node = node[key];
+    }
+    setKey(node, nameOf(object), object);
+  }
+  return root;
+}
+var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace) => [
+  ...namespace ? ["namespace", namespace] : ["cluster"],
+  apiVersion,
+  kind
+]);
+var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace) => [pluralOf(object), ...namespace ? [namespace] : []]);
+
+// src/admission/review.ts
+function bareReview(object) {
+  return {
+    uid: "",
+    kind: { group: groupOf(object), version: versionOf(object), kind: object.kind },
+    resource: { group: "", version: "", resource: "" },
+    name: nameOf(object) || void 0,
+    namespace: namespaceOf(object),
+    operation: "",
+    userInfo: {},
+    object,
+    oldObject: null,
+    options: null,
+    namespaceObject: null
+  };
+}
+var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
+function admissionReview(object, request) {
+  const { operation, oldObject, plural, userInfo } = request;
+  const bare = bareReview(object);
+  const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
+  return {
+    ...bare,
+    uid: "00000000-0000-0000-0000-000000000000",
+    resource,
+    requestKind: bare.kind,
+    requestResource: resource,
+    operation,
+    userInfo,
+    oldObject: operation === "DELETE" ? object : oldObject ?? null,
+    dryRun: false,
+    options: { apiVersion: "meta.k8s.io/v1", kind: OPTION_KINDS[operation] }
+  };
+}
+
+// src/admission/cluster.ts
+var CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
+var Cluster = class {
+  constructor(policies, repository, options, services) {
+    this.policies = policies;
+    this.options = options;
+    this.surroundings = new Surroundings(repository);
+    const stored = (resource) => collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
+    let loaded;
+    const data = () => {
+      const objects = this.surroundings.everything().flatMap(stored);
+      const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
+      return {
+        inventory: inventoryOf(objects),
+        kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural)
+      };
+    };
+    this.enforcer = new Enforcer(policies, options, services, {
+      loaded: () => loaded,
+      load() {
+        loaded ??= services.stopwatch.stage("inventory", data);
+      }
+    });
+  }
+  policies;
+  options;
+  surroundings;
+  enforcer;
+  admit(request) {
+    return this.admitAll([request])[0];
+  }
+  admitAll(requests) {
+    const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
+    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
+    return prepared.map(({ request, tasks, problems }) => {
+      const verdicts = tasks.flatMap(
+        (task) => (violations.get(task) ?? []).map((violation) => verdictOf(task, violation))
+      );
+      const matched = new Set(tasks.map(({ constraint }) => constraint));
+      return {
+        request,
+        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
+        matched,
+        problems
+      };
+    });
+  }
+  prepare({ resource, before, deleting }) {
+    const intake = this.intakeOf(resource);
+    const { problems } = intake;
+    const slip = deleting ? void 0 : slipInType(resource.object);
+    if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
+    const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
+    const tasks = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : [], ...this.conftestTasks(resource)];
+    const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
+    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+  }
+  /** Conftest is no part of admission: it gets the object as it is written. */
+  conftestTasks({ object }) {
+    const subject = { object, source: "Original", writes: [] };
+    const candidates = this.enforcer.candidatesFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest"));
+    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+  }
+  intakeOf(resource) {
+    return new Intake(resource, this.policies, this.surroundings);
+  }
+  tasksFor(intake, operation, before) {
+    const original = intake.original(operation);
+    if (intake.isExempt(original.object, "validation")) return [];
+    const oldObject = before && intake.original("CREATE", before).object;
+    const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
+    return [original, ...generated].flatMap((subject) => {
+      const { object, source } = subject;
+      const review = once(() => this.reviewOf(subject, operation, oldObject));
+      const reviewWithNamespace = once(() => ({
+        ...review(),
+        namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
+      }));
+      const [candidate, formerly] = [
+        intake.candidate(object, source),
+        oldObject && intake.candidate(oldObject, source)
+      ];
+      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
+        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
+          return [];
+        const answer = formerly && matches2(constraint.match, formerly) || matches2(constraint.match, candidate);
+        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+        if (!answer) return [];
+        if (!program.usesNamespace) return [{ constraint, program, subject, review: review() }];
+        if (!candidate.namespaceLabels().known)
+          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
+        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+      });
+    });
+  }
+  reviewOf({ object, controller }, operation, oldObject) {
+    const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
+    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+  }
+};
+
+// src/sources/manifests.ts
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
+function readManifests(file, { text: text2, fault }, cache2) {
+  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text2, cache2);
+  const resources = documents.flatMap((document) => resourcesIn(document, problems));
+  return { resources, problems };
+}
+function resourcesIn(document, problems) {
+  const collect = (value, path18, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document.origin(path18), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document.origin(path18) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path18, "items", index], object));
+  };
+  return collect(document.value, []);
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (isObject(object.metadata)) {
+    const { annotations } = object.metadata;
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+function fileSource(tree, file, cache2) {
+  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache2));
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/change/baseline.ts
+function compareWithBase(verdicts, { counterpart, untouched }, base) {
+  const key = (verdict) => verdict.key + verdict.action;
+  const earlier = new Set(
+    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
+  );
+  const rated = verdicts.map((verdict) => ({
+    ...verdict,
+    status: earlier.has(key(verdict)) ? "existing" : "new",
+    untouched
+  }));
+  return untouched ? rated.filter(({ status }) => status === "new") : rated;
+}
+function weakenings(request, verdicts, now, underOldPolicies) {
+  const idOf = ({ constraint }) => constraintId(constraint);
+  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
+  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+    const [{ constraint, action }] = old;
+    const asStrict = verdicts.filter(
+      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
+    );
+    if (asStrict.length >= old.length) return [];
+    const current = now.policies.constraints.find((each) => constraintId(each) === id);
+    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
+    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
+    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+  });
+}
+
+// src/change/change.ts
+var import_node_util6 = require("node:util");
+var Change = class {
+  constructor(head, base, files) {
+    this.head = head;
+    this.base = base;
+    this.files = files;
+  }
+  head;
+  base;
+  files;
+  touches(source) {
+    const earlier = this.baseSources().get(source.id);
+    const isReconfigured = source.rendered && !(0, import_node_util6.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
+    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+  }
+  readsChangedFile({ inputs }) {
+    return inputs.some((file) => this.files.has(file));
+  }
+  has(isIt) {
+    return [...this.files].some(isIt);
+  }
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  requestsFor(source) {
+    const resources = manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const counterpart = pairs.get(resource);
+      if (source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, counterpart?.object))
+        return { resource, counterpart, untouched: true };
+      return { resource, counterpart, before: counterpart?.object };
+    });
+  }
+  /** The objects that the change takes out of the cluster. */
+  removed() {
+    const broken = new Set(
+      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
+    );
+    const remaining = new Set(
+      this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
+    return new Map(earlier.map((source) => [source, goneFrom(source)]));
+  }
+  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+  replacedSources = once(() => {
+    const kept = new Set(
+      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+  earlierVersionOf({ id }) {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+  /** Plain files are paired all at once, because objects move between them. */
+  plainPairs = once(() => {
+    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
+  });
+  pair(now, before) {
+    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
+    const resources = now.flatMap(manifestsOf);
+    const pairs = /* @__PURE__ */ new Map();
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+      }
+    }
+    return pairs;
+  }
+  identityOf({ object, namespace }) {
+    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
+  }
+};
+
+// src/change/scope.ts
+var Scope = class {
+  constructor(sides, services, environment2, onTemplates) {
+    this.sides = sides;
+    this.services = services;
+    this.environment = environment2;
+    const { head, judge, base } = sides;
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge.repository, judge.options, services.cache, onTemplates)
+    );
+    this.cluster = new Cluster(policies, head.repository, head.options, services);
+    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
+  }
+  sides;
+  services;
+  environment;
+  cluster;
+  change;
+  /** Whether every template's errors matter, even if no manifest needs it. */
+  get coversPolicies() {
+    return !this.change || this.policiesChanged();
+  }
+  sources = once(() => {
+    const selected = this.sides.head.repository.selected();
+    const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
+    return [...own, ...this.deletions().keys()];
+  });
+  read(source) {
+    const reading = (requests2, problems2) => ({
+      source,
+      requests: requests2.map((request) => ({ ...request, source })),
+      problems: problems2
+    });
+    const removals = this.deletions().get(source)?.map((resource) => ({ resource, deleting: true }));
+    if (removals) return reading(removals, []);
+    const { problems } = source.load();
+    if (!this.change) {
+      const everything = manifestsOf(source).map((resource) => ({ resource }));
+      return reading(everything, problems);
+    }
+    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
+    return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
+  }
+  answerFor(admission) {
+    const { request, verdicts } = admission;
+    if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
+    const rated = compareWithBase(verdicts, request, this.baseCluster);
+    return {
+      ...admission,
+      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
+      warnings: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
+    };
+  }
+  /** The objects that the change removes, by their source in the base. */
+  deletions = once(
+    () => this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : /* @__PURE__ */ new Map()
+  );
+  basePolicies = once(() => {
+    const { head, judge, base } = this.sides;
+    const { change } = this;
+    if (!base || !change || judge !== head) return this.cluster.policies;
+    const readsChange = ({ repository }) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
+  });
+  policiesChanged = once(() => {
+    const { head, base = head } = this.sides;
+    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    const [before, now] = [this.basePolicies(), this.cluster.policies];
+    return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
+  });
+  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
+  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+  withOldPolicies(repository) {
+    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+  }
+};
+
+// src/config/options.ts
+var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var ALL = ["flag", "input", "file"];
+var CALLER = ["flag", "input"];
+var switchOption = (on, isOn, description) => ({
+  on,
+  schema: { type: "boolean" },
+  default: isOn,
+  description
+});
+var listOption = (on, value, description) => ({
+  on,
+  schema: texts,
+  default: [],
+  value,
+  description
+});
+var choice = (on, values, description) => ({
+  on,
+  schema: oneOf(...values),
+  default: values[0],
+  value: "VALUE",
+  description
+});
+var section = (item, description) => ({
+  on: ["file"],
+  schema: listOfType(item),
+  default: [],
+  description
+});
+var filled = { type: "string", minLength: 1 };
+var release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
+var OPTIONS = {
+  paths: listOption(
+    ["input", "file"],
+    "PATH",
+    "Files, folders or globs to check. Policies are still sought everywhere."
+  ),
+  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+  policies: listOption(
+    ALL,
+    "PATH",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+  ),
+  base: {
+    on: ["flag"],
+    schema: filled,
+    value: "REF",
+    description: "Check only what has changed since the merge base with this commit."
+  },
+  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policyImpact: choice(
+    ALL,
+    ["fail", "report"],
+    "Whether untouched manifests that a policy change newly breaks fail the check."
+  ),
+  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+  strict: switchOption(ALL, false, "Treat warning problems as errors."),
+  namespace: {
+    on: ALL,
+    schema: filled,
+    default: "default",
+    value: "NAME",
+    description: "The namespace of namespaced objects that name none."
+  },
+  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
+  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
+  userInfo: {
+    on: ALL,
+    schema: record({
+      username: text,
+      uid: text,
+      groups: texts,
+      extra: { type: "object", additionalProperties: texts }
+    }),
+    default: { username: "gatelint", groups: ["system:authenticated"] },
+    value: "JSON",
+    description: "Who applies the manifests, as policies see it."
+  },
+  conftestPackages: listOption(
+    ALL,
+    "PACKAGE",
+    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
+  ),
+  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  timeLimit: {
+    on: ALL,
+    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+    default: 10,
+    value: "SECONDS",
+    description: "Seconds that one constraint may take on one object."
+  },
+  memoryLimit: {
+    on: ALL,
+    schema: { type: "integer", minimum: 16, maximum: 2e3 },
+    default: 512,
+    value: "MB",
+    description: "Megabytes that a policy may use, the inventory included."
+  },
+  config: {
+    on: CALLER,
+    schema: filled,
+    value: "FILE",
+    description: "The configuration file, instead of `.gatelint.yaml`."
+  },
+  cacheDir: {
+    on: CALLER,
+    schema: filled,
+    value: "DIR",
+    description: "Where compiled policies are kept, instead of the user's cache folder."
+  },
+  workers: {
+    on: CALLER,
+    schema: { type: "integer", minimum: 1, maximum: 64 },
+    value: "COUNT",
+    description: "Threads to use, instead of as many as pay off."
+  },
+  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+  helm: section(release, "How to render charts: values files, release name and namespace."),
+  environments: section(
+    record(
+      {
+        name: filled,
+        paths: listOfType(text, 1),
+        policies: texts,
+        namespace: filled,
+        inventory: texts,
+        helm: listOfType(release)
+      },
+      ["name", "paths"]
+    ),
+    "Clusters with their own manifests, policies, default namespace and inventory."
+  ),
+  exemptions: section(
+    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+    "Findings to leave out, each with a reason."
+  ),
+  skip: section(
+    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+    "Constraints that are not evaluated, each with a reason."
+  ),
+  format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
+  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+  complianceOnly: switchOption(
+    CALLER,
+    false,
+    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
+  ),
+  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+  githubToken: {
+    on: ["input"],
+    schema: text,
+    default: "",
+    description: "The token with which to read the change and post comments."
+  },
+  workingDirectory: {
+    on: ["input"],
+    schema: filled,
+    default: ".",
+    description: "The folder to run in, from the workspace."
+  },
+  id: {
+    on: ["input"],
+    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+    default: "default",
+    description: "A name that keeps this step's comments apart from those of other gatelint steps."
+  },
+  comments: switchOption(["input"], true, "Post review comments."),
+  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  maxComments: {
+    on: ["input"],
+    schema: { type: "integer", minimum: 0 },
+    default: 30,
+    description: "The most review comments to keep. The other findings are listed in one comment."
+  },
+  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+  merge: listOption(
+    ["input"],
+    "PATH",
+    "Join these JSON reports of shards (files, folders or globs) instead of checking."
+  )
+};
+var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
+function withDefaults(...layers) {
+  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
+  return Object.fromEntries([...defaults, ...given]);
+}
+
+// src/model/stopwatch.ts
+var Stopwatch = class {
+  timings = { stages: {}, constraints: {} };
+  /** Off unless someone asks, since it adds a twentieth to each evaluation. */
+  timesConstraints = false;
+  insideStages = 0;
+  /** Stages start each other lazily, so each counts only its own time. */
+  stage(name, work) {
+    const [start, insideBefore] = [performance.now(), this.insideStages];
+    try {
+      return work();
+    } finally {
+      const elapsed = performance.now() - start;
+      this.count("stages", name, elapsed - (this.insideStages - insideBefore));
+      this.insideStages = insideBefore + elapsed;
+    }
+  }
+  async waiting(name, work) {
+    const start = performance.now();
+    await work;
+    this.count("stages", name, performance.now() - start);
+  }
+  constraint(constraint, work) {
+    if (!this.timesConstraints) return work();
+    const start = performance.now();
+    const result = work();
+    this.count("constraints", constraintId(constraint), performance.now() - start);
+    return result;
+  }
+  add(other) {
+    for (const table of ["stages", "constraints"]) {
+      for (const [name, milliseconds] of Object.entries(other[table])) this.count(table, name, milliseconds);
+    }
+  }
+  count(table, name, milliseconds) {
+    this.timings[table][name] = (this.timings[table][name] ?? 0) + milliseconds;
+  }
+};
+
+// src/sources/cache.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+
+// src/version.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var read = (file) => JSON.parse(import_node_fs3.default.readFileSync(packageFile(file), "utf8"));
+var manifest2 = read("package.json");
+var VERSION = manifest2.version;
+var BUILD = read("dist/package.json").build;
+var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
+
+// src/sources/cache.ts
+var CHECKSUM_LENGTH = 64;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path3.default.join(import_node_os.default.homedir(), ".cache");
+  return import_node_path3.default.join(home, "gatelint");
+}
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && import_node_path3.default.join(root, `${VERSION}-${BUILD}`);
+  }
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && import_node_fs4.default.existsSync(this.directory));
+  }
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+    try {
+      const stored = import_node_fs4.default.readFileSync(`${this.directory}${import_node_path3.default.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
+    } catch {
+      return void 0;
+    }
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      import_node_fs4.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      for (const [key, content] of entries) {
+        const draft = import_node_path3.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
+        import_node_fs4.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs4.default.renameSync(draft, import_node_path3.default.join(this.directory, key));
+      }
+    } catch {
+    }
+  }
+};
+
+// src/sources/config-file.ts
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document) return { options: {}, problems };
+  const origin = document.origin();
+  const { version, ...settings } = asObject(document.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path18 }) => path18[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+  };
+}
+var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path18, complaint) => faults.push({ path: path18, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path18, resource, expires } = entry;
+    if (!constraint && !path18 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+
+// src/sources/disk.ts
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/sources/encoding.ts
+var import_node_buffer = require("node:buffer");
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes, encoding) {
+  if (encoding !== "utf16be") return bytes.toString(encoding);
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+}
+function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  let text2 = toText(bytes, encoding);
+  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
+  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
+  if (text2.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text2 };
+}
+
+// src/sources/git.ts
+var import_node_child_process = require("node:child_process");
+var import_node_path4 = __toESM(require("node:path"), 1);
+var Git = class _Git {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
+  }
+  directory;
+  prefix;
+  static around(directory) {
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+  /** Tracked files, and untracked ones that are not ignored. */
+  files() {
+    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    return names.filter((name, index) => name !== names[index - 1]);
+  }
+  commitOf(revision) {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+  /** The remote's address in a browser, without any credentials. */
+  webAddress() {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+  mergeBase(one, other) {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+  changedFiles(from, to) {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      from,
+      ...to ? [to] : [],
+      "--"
+    ];
+    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+  }
+  contents(commit, files) {
+    const input = files.map((file) => `${commit}:${import_node_path4.default.posix.join(this.prefix, file)}
+`);
+    const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
+    const output = this.must(["cat-file", "--batch"], asked.join(""));
+    const contents = /* @__PURE__ */ new Map();
+    let offset = 0;
+    for (const file of files) {
+      const headerEnd = output.indexOf("\n", offset);
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
+      offset = headerEnd + 1;
+      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
+      if (size2) offset += Number(size2) + 1;
+    }
+    return contents;
+  }
+  /** What the changed files held at the point where the work tree's history left `revision`. */
+  overlayOfBase(revision) {
+    const commit = this.commitOf(revision);
+    if (!commit)
+      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+    const mergeBase = this.mergeBase(commit, "HEAD");
+    if (!mergeBase) {
+      throw failure(
+        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+      );
+    }
+    return this.contents(mergeBase, this.changedFiles(mergeBase));
+  }
+  fromTop(file) {
+    return this.prefix ? import_node_path4.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+  }
+  line(args) {
+    return run(this.directory, args)?.toString().trim();
+  }
+  names(args) {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+  must(args, input) {
+    const output = run(this.directory, args, input);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+};
+function run(cwd, args, input) {
+  const result = (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  return result.status === 0 ? result.stdout : void 0;
+}
+
+// src/sources/paths.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+function isInside(folder, file) {
+  const relative = import_node_path5.default.relative(folder, file);
+  return relative.split(import_node_path5.default.sep)[0] !== ".." && !import_node_path5.default.isAbsolute(relative);
+}
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/sources/disk.ts
+var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var PLAIN_FILE = import_node_fs5.default.constants.O_NOFOLLOW && import_node_fs5.default.constants.O_NOFOLLOW | import_node_fs5.default.constants.O_NONBLOCK;
+var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path6.default.isAbsolute(file);
+var Disk = class {
+  root;
+  git;
+  /** The top of the repository, or else the root. */
+  top;
+  given;
+  linkedFolders = /* @__PURE__ */ new Map();
+  constructor(directory) {
+    if (!import_node_fs5.default.existsSync(directory) || !import_node_fs5.default.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
+    this.root = import_node_fs5.default.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = import_node_path6.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+  }
+  /** The files under the root that git does not ignore. */
+  files = once(() => {
+    const listed = this.git?.files() ?? [];
+    return listed.length > 0 ? listed : this.walk(".");
+  });
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file) {
+    return import_node_path6.default.relative(this.root, import_node_path6.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path6.default.sep, "/") || ".";
+  }
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file) {
+    const absolute = import_node_path6.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs5.default.existsSync(absolute)) this.given.push(import_node_fs5.default.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  }
+  kindOf(file) {
+    try {
+      return import_node_fs5.default.statSync(import_node_path6.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+    } catch {
+      return void 0;
+    }
+  }
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder) {
+    let entries;
+    try {
+      entries = import_node_fs5.default.readdirSync(import_node_path6.default.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file = import_node_path6.default.posix.join(folder, entry.name);
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file) : [file];
+    });
+  }
+  text(file) {
+    const text2 = this.plainText(file);
+    if (text2 !== void 0) return { text: text2 };
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file) {
+    const absolute = import_node_path6.default.resolve(this.root, file);
+    try {
+      let stats = import_node_fs5.default.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return void 0;
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
+      if (linked) stats = import_node_fs5.default.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file
+        );
+      }
+      return stats.isFile() ? import_node_fs5.default.readFileSync(absolute) : void 0;
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      const { code } = error;
+      if (code === "ENOTDIR") return void 0;
+      const isBadLink = code === "ELOOP" || code === "ENOENT";
+      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+      throw failure(`${cause} Repair it, or exclude it.`, file);
+    }
+  }
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  plainText(file) {
+    try {
+      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
+      const text2 = import_node_fs5.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
+      return isPlain ? text2 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  isBehindLink(file) {
+    const folder = import_node_path6.default.dirname(file);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = import_node_path6.default.resolve(this.root, folder);
+      return import_node_fs5.default.realpathSync(absolute) !== absolute;
+    });
+  }
+  guard(file, absolute, linked) {
+    const real = import_node_fs5.default.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path6.default.relative(folder, real).split(import_node_path6.default.sep).includes(".git")))
+      return;
+    const subject = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file
+    );
+  }
+};
+
+// src/sources/fixtures.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+function fixturesOf(suites) {
+  const files = suites.flatMap(({ file, load: load2 }) => {
+    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
+    const inputs = tests.flatMap((test) => [
+      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
+      ...test.invalid ? asTexts([test.constraint ?? null]) : []
+    ]);
+    return inputs.map((input) => import_node_path7.default.posix.join(import_node_path7.default.posix.dirname(file), input));
+  });
+  return new Set(files);
+}
+
+// src/sources/helm/source.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/chart.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+var DEEPEST2 = 16;
+function readChart(tree, folder, depth = 0) {
+  const inside = (...names) => import_node_path8.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside(name))
+  );
+  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
+  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path8.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path8.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path8.default.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = readChart(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const files = unique([
+    ...others,
+    ...templates,
+    ...vendored,
+    ...crds,
+    ...subcharts.flatMap(({ chart }) => chart.files)
+  ]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+}
+function layoutOf(chart, at = chart.folder) {
+  const own = chart.files.map((file) => [
+    import_node_path8.default.posix.join(at, import_node_path8.default.posix.relative(chart.folder, file)),
+    file
+  ]);
+  const below = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path8.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path8.default.posix.basename(sub.folder)}` : import_node_path8.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path8.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...below
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  return { file: import_node_path8.default.posix.join(chart.folder, ...steps), charts };
+}
+
+// src/sources/helm/origin.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/render.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// src/sources/sandbox.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(256);
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
+  );
+  return remember(renderings, key, () => {
+    const scratch = import_node_fs6.default.realpathSync(import_node_fs6.default.mkdtempSync(import_node_path9.default.join(import_node_os2.default.tmpdir(), "gatelint-")));
+    try {
+      return run2(request, scratch);
+    } finally {
+      import_node_fs6.default.rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
+function run2({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = import_node_path9.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes] of files) {
+    import_node_fs6.default.mkdirSync(import_node_path9.default.dirname(import_node_path9.default.join(root, file)), { recursive: true });
+    import_node_fs6.default.writeFileSync(import_node_path9.default.join(root, file), bytes);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = import_node_path9.default.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
+      options
+    );
+    const code = error && "code" in error ? error.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  return fromError.replaceAll(root + import_node_path9.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path10.default.posix.join(chart.folder, "Chart.yaml");
+  const missing = release2.values.find((file) => !tree.kindOf(file));
+  if (missing)
+    throw failure(
+      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
+      chartFile
+    );
+  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
+  if ("missing" in result)
+    throw failure(
+      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
+      chartFile
+    );
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release2, replaced) {
+  const { allowRemote, namespace, releaseName = "release-name" } = release2;
+  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
+  const contents = tree.copyOf([...chart.files, ...release2.values]);
+  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
+  const files = new Map(
+    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
+  );
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+  );
+  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
+  flags.push(...values.map(([place]) => `--values={}/${place}`));
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+  const row = line && file !== chartFile ? Number(line) : void 0;
+  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text2, kind, path18, namesOfItems) {
+  const open = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits = open.length <= path18.length && open.every(
+      ({ step }, depth) => step === path18[depth] || typeof step === "number" && typeof path18[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      if (name === void 0) return total + Number(entry.step === path18[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
+  };
+  text2.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent, step) => {
+      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
+      open.push({ indent, step: step(open.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open.findLast(({ indent }) => indent < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util7 = require("node:util");
+var MOST_RENDERS = 6;
+function placeInValues(documents, field, message) {
+  const { path: path18, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = documents.flatMap(
+    (document) => [...descendants(document.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document, at, written }))
+  );
+  const likeliest = sortBy(candidates, ({ at, written }) => [
+    -sharedEnding(at, path18),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
+    const text2 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
+    const after = field.valueWith(document.file, text2);
+    const isSwitch = typeof written === "boolean" && at.at(-1) === path18.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util7.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.document.place(source.at));
+}
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util7.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+function helmOrigin(tree, chart, release2, all, rendered) {
+  const { object } = rendered;
+  const { file, charts } = resolveTemplate(chart, rendered.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message) => {
+    const defaults = charts.map(({ folder }) => import_node_path11.default.posix.join(folder, "values.yaml"));
+    const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
+    const valueWith = (valuesFile, text2) => {
+      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
+      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+    };
+    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text2 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
+    const frame = depth > 0 ? { line, lines: text2.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+  };
+}
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, { helm, namespace, allowRemote }) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path12.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured = helm.filter((release2) => release2.chart === chart.folder);
+    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
+    return releases.map((release2) => {
+      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
+      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
+      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
+    });
+  });
+  return {
+    sources,
+    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
+  };
+}
+function chartSource(tree, chart, release2, target2) {
+  const load2 = loadOnce(() => {
+    const { objects, problems } = renderChart(tree, chart, release2);
+    const resources = objects.map((each) => ({
+      object: each.object,
+      target: target2,
+      namespace: release2.namespace,
+      origin: helmOrigin(tree, chart, release2, objects, each)
+    }));
+    return { resources, problems };
+  });
+  const file = import_node_path12.default.posix.join(chart.folder, "Chart.yaml");
+  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
+}
+
+// src/sources/kustomize/source.ts
+var import_node_path16 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, fields, origin) {
+  const finder = new ReferenceFinder(tree, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, origin) {
+    this.tree = tree;
+    this.origin = origin;
+    this.folder = import_node_path13.default.posix.dirname(origin.file);
+  }
+  tree;
+  origin;
+  found = { includes: [], files: [], problems: [], remote: [] };
+  folder;
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at) {
+    for (const [where, text2] of descendants(value)) {
+      const key = where.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
+      if (typeof text2 !== "string" || !text2 || !isFileField || /\n|: /.test(text2)) continue;
+      this.add(key === "files" ? text2.slice(text2.indexOf("=") + 1) : text2, at ?? where, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path13.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path13.default.posix.join(home, each)));
+      const pulled = import_node_path13.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push(
+          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
+        );
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path13.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path13.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder: import_node_path14.default.posix.dirname(file), fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_util8 = require("node:util");
+var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+function pathIn(source, rendered, fieldPath) {
+  const found = [];
+  for (const step of fieldPath) {
+    const item = childOf(rendered, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util8.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
+    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
+    if (childOf(source, own) === void 0) break;
+    found.push(own);
+    [source, rendered] = [childOf(source, own), item];
+  }
+  return found;
+}
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, import_node_path15.default.posix.join(folder, named2), []);
+        return documents2.map((document) => ({
+          value: document.value,
+          target: selector2,
+          place: (at) => document.place(at)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector2,
+        place: (at) => origin.place(holder, document.place(at).line)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+function kustomizeOrigin(tree, object, file, layers) {
+  const generator = layers.find((layer) => layer.file === file);
+  const base = once(() => {
+    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
+    return sortBy(namesakes, (each) => [
+      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
+    ])[0];
+  });
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path18, row, message = "") {
+      const written = base();
+      const own = pathIn(written?.object, object, path18);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path18);
+      const inBase = own.length === path18.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path18, message),
+        ...patchWritings(tree, layer, object, name, path18)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path18))[0];
+      const identifies = path18.length === 2 && path18[0] === "metadata" && path18[1] === "name";
+      if (writing && !identifies) return writing.place();
+      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path18, message) {
+  const value = valueAt(object, path18) ?? null;
+  const [parent, key] = [path18.at(-2), path18.at(-1) ?? ""];
+  const at = (...where) => {
+    const written = valueAt(fields, where);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path18) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path18.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
+    ([where]) => () => origin.place(["replacements", ...where])
+  );
+}
+function generatorPath({ fields }, object) {
+  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
+  return [field, Math.max(0, index)];
+}
+
+// src/sources/kustomize/source.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function findKustomizations(tree, files, allowRemote) {
+  const known = /* @__PURE__ */ new Map();
+  const read2 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read2(file) ?? []);
+  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
+    outer,
+    ...outer.includes.toReversed().flatMap((file) => read2(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+  ];
+  const layers = new Map(all.map((each) => [each, layersOf(each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
+  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  return {
+    claimed: all.flatMap(inputsOf),
+    sources: roots.map((root) => {
+      const inputs = inputsOf(root);
+      return {
+        file: root.file,
+        id: root.file,
+        rendered: true,
+        inputs,
+        load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs, allowRemote))
+      };
+    })
+  };
+}
+function render(tree, root, layers, inputs, allowRemote) {
+  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  const files = tree.copyOf(inputs);
+  const asked = asTexts(root.fields.buildMetadata);
+  files.set(
+    root.file,
+    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
+  );
+  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
+  const result = renderInSandbox({
+    commands: [
+      ["kustomize", "build", ...args],
+      ["kubectl", "kustomize", ...args]
+    ],
+    files,
+    allowRemote
+  });
+  if ("missing" in result)
+    throw failure(
+      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
+      root.file
+    );
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      root.file
+    );
+  const loaded = readManifests(root.file, { text: result.output });
+  const resources = loaded.resources.map(({ object: annotated }) => {
+    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const from = repo ? void 0 : asText(written ?? configuredIn);
+    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
+    return {
+      object,
+      target: root.folder,
+      origin: kustomizeOrigin(tree, object, from ? import_node_path16.default.posix.join(root.folder, from) : root.file, layers)
+    };
+  });
+  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/repository.ts
+var STANDARD_INPUT = "-";
+var POLICY_MARKS = [
+  /\.gatekeeper\.sh\\?\/v\d/,
+  /openpolicyagent\.org\/policy/,
+  /kyverno\.io\/v\d/,
+  /ValidatingAdmissionPolicy/
+];
+var Repository = class {
+  constructor(tree, options, cache2) {
+    this.tree = tree;
+    this.options = options;
+    this.cache = cache2;
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+  tree;
+  options;
+  cache;
+  sourcesByFile = /* @__PURE__ */ new Map();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  discovered = /* @__PURE__ */ new Map();
+  isExcluded;
+  /** The files that git lists, and those that the user named although it does not. */
+  manifestFiles = once(() => this.withUnlisted(this.options.paths));
+  policyFiles = once(() => {
+    const { policies } = this.options;
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+  });
+  /** All that is applied to this environment's cluster. */
+  sources = once(() => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(
+      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file)
+    );
+  });
+  /** The sources that the user wants checked. */
+  selected = once(() => {
+    const isWanted = pathMatcher(this.options.paths);
+    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
+    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+  });
+  /** The sources that may hold policies, of all or of those that pass a test. */
+  policySources(among = () => true) {
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.policyFiles()).filter(
+      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
+    );
+  }
+  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  surroundings(...words) {
+    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
+    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
+    return {
+      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
+      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
+    };
+  }
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles() {
+    const problems = [];
+    for (const file of this.policyFiles())
+      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
+    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+  }
+  fixtures = once(() => {
+    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
+    return fixturesOf(suites.map((file) => this.plain(file)));
+  });
+  sourcesAmong(files) {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+  discover(files) {
+    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain2, ...piped].map((file) => this.plain(file))
+    ];
+  }
+  plain(file) {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+  }
+  dumpsAt(location) {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+  }
+  /** The files on disk that a path or glob names. */
+  under(pattern2) {
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+  }
+  withUnlisted(patterns) {
+    const listed = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
+    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
+  }
+  /** Whether any of the source's files has any of the words. */
+  mentions(source, ...words) {
+    return source.inputs.some((file) => {
+      const text2 = this.textOf(file);
+      return words.some((word) => word.test(text2));
+    });
+  }
+  textOf(file) {
+    return collecting([], () => this.tree.text(file))?.text ?? "";
+  }
+};
+
+// src/sources/tree.ts
+var Tree = class _Tree {
+  constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+    this.disk = disk;
+    this.overlay = overlay;
+    this.diskTexts = diskTexts;
+  }
+  disk;
+  overlay;
+  diskTexts;
+  files = once(() => this.overlaid(this.disk.files(), "."));
+  with(overlay) {
+    return new _Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
+    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  copyOf(files) {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+  }
+  kindOf(file) {
+    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
+    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.overlay.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text2, fault } = this.text(file) ?? {};
+    if (fault) throw failure(fault.message, file, fault.line);
+    return text2;
+  }
+  overlaid(files, location) {
+    const added = [...this.overlay].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
+  }
+};
+
+// src/workspace.ts
+var Workspace = class {
+  problems = [];
+  /** The job, with its base read from git. */
+  job;
+  /** The version that is being checked. */
+  tree;
+  configuration;
+  options;
+  services;
+  disk;
+  judge;
+  base;
+  constructor(job2, stopwatch2 = new Stopwatch()) {
+    this.disk = new Disk(job2.directory);
+    this.job = { ...job2, base: job2.base ?? this.readBase(job2) };
+    const onDisk = new Tree(this.disk);
+    this.tree = onDisk.with(job2.head ?? /* @__PURE__ */ new Map());
+    const base = this.job.base && this.tree.with(this.job.base);
+    const trusted = job2.diskIsBase ? onDisk : base;
+    this.judge = job2.options.policiesFrom === "base" && trusted || this.tree;
+    const config = job2.options.config && this.anchor(job2.options.config);
+    const optionsFrom = (configuration) => this.anchored(withDefaults(configuration?.options ?? {}, job2.options, { config }));
+    this.configuration = readConfiguration(this.judge, config);
+    this.options = optionsFrom(this.configuration);
+    const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+    this.base = base && {
+      tree: base,
+      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
+    };
+    stopwatch2.timesConstraints = job2.options.stats ?? false;
+    this.services = { cache: new Cache(this.cacheDirectory()), stopwatch: stopwatch2 };
+    this.problems.push(...this.configuration.problems, ...this.missingPaths());
+  }
+  /** `onTemplates` hears of each environment's templates as soon as they are read. */
+  scopes(onTemplates) {
+    return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
+  }
+  /** A guess, before anything is parsed, at whether policies will have to run. */
+  mayEvaluate() {
+    const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
+    return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+  }
+  /** The names of the environments to check. No name stands for the manifests that belong to none. */
+  environments() {
+    const { environments, policies } = this.options;
+    return [
+      ...environments.map(({ name }) => name),
+      ...environments.length === 0 || policies.length > 0 ? [void 0] : []
+    ];
+  }
+  /** The versions of the repository as one environment sees them. */
+  sidesOf(environment2) {
+    const sideOf = (tree, general) => {
+      const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+      const options = { ...general, ...own };
+      const isListed = pathMatcher(
+        paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+      );
+      const belongs = (file) => isListed(file) === (paths !== void 0);
+      return {
+        options,
+        repository: new Repository(tree, { ...options, belongs }, this.services.cache)
+      };
+    };
+    const head = sideOf(this.tree, this.options);
+    const base = this.base && {
+      ...sideOf(this.base.tree, this.base.options),
+      changedFiles: new Set(this.job.base?.keys())
+    };
+    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
+  }
+  readBase({ options, head }) {
+    if (options.base === void 0) return void 0;
+    if (!this.disk.git)
+      throw failure(
+        "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+      );
+    const base = this.disk.git.overlayOfBase(options.base);
+    return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+  }
+  /** Spells a path from the root, and opens it to reading if it lies outside. */
+  anchor(given) {
+    const relative = this.disk.relative(given);
+    this.disk.allow(this.disk.folderOf(relative));
+    return relative;
+  }
+  anchored(options) {
+    const anchored = { ...options };
+    const anchorAll = (paths) => paths.map((each) => this.anchor(each));
+    for (const key of ["paths", "policies", "inventory"])
+      if (options[key]) anchored[key] = anchorAll(options[key]);
+    if (options.helm)
+      anchored.helm = options.helm.map((each) => ({
+        ...each,
+        chart: this.anchor(each.chart),
+        values: anchorAll(each.values ?? [])
+      }));
+    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
+    return anchored;
+  }
+  missingPaths() {
+    const exists = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
+    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+      const charts = helm?.map(({ chart }) => import_node_path17.default.posix.join(chart, "Chart.yaml"));
+      const config = this.options.config === void 0 ? [] : [this.options.config];
+      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+        ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
+          level: "error",
+          file,
+          message: `There is no such file or folder. Correct the entry in ${option}.`
+        }))
+      );
+    });
+  }
+  cacheDirectory() {
+    const { cacheDir } = this.options;
+    if (cacheDir === void 0) return defaultCacheDirectory();
+    const directory = import_node_path17.default.resolve(this.disk.root, cacheDir);
+    if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
+    const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+    this.problems.push({ level: "warning", message });
+    return void 0;
+  }
+};
+
+// src/threads/thread.ts
+var import_node_worker_threads = require("node:worker_threads");
+function answerWith(work) {
+  import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage(work(message)));
+}
+
+// src/threads/checker-main.ts
+var { job, cached, done, share: ids } = import_node_worker_threads2.workerData;
+var workspace = new Workspace(job);
+var { cache, stopwatch } = workspace.services;
+var share = { ids, advance: (sources) => void Atomics.add(done, 0, sources) };
+cache.adopt(cached);
+var scopes = workspace.scopes();
+readAhead(workspace, scopes, share);
+answerWith((compiled2) => {
+  cache.adopt(compiled2);
+  return { parts: scopes.map((scope) => checkScope(workspace, scope, share)), timings: stopwatch.timings };
+});
