@@ -1,11 +1,9 @@
 import { randomFillSync } from "node:crypto";
 import fs from "node:fs";
-
 import { packageFile } from "../../package-files.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
-
   reserve(size: number): number;
   serve(): bigint;
   attachment(): bigint;
@@ -74,7 +72,6 @@ export class GoModule {
     const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports.memory.buffer)) };
     const exports = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi })
       .exports as unknown as Exports;
-
     return exports;
   }
 
