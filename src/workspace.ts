@@ -163,9 +163,9 @@ export class Workspace {
 
   private cacheDirectory(): string | undefined {
     const { cacheDir } = this.options;
-    if (cacheDir === undefined) return defaultCacheDirectory();
-    const directory = path.resolve(this.disk.root, cacheDir);
+    const directory = path.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
     if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
+    if (cacheDir === undefined) return undefined;
     const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
     this.problems.push({ level: "warning", message });
     return undefined;

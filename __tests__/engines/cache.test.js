@@ -47,6 +47,12 @@ test("no manifest's text is cached", async () => {
   expect([stored.includes("NeedLabels"), stored.includes("swordfish")]).toEqual([true, false]);
 });
 
+test("the user's cache folder is passed over if it lies in the work tree", async () => {
+  const repository = new Repository().commit(files);
+  const { exit, problems } = await check(repository, [], { env: { XDG_CACHE_HOME: repository.path(".cache") } });
+  expect([exit, problems, repository.git("status", "--porcelain")]).toEqual([1, [], ""]);
+});
+
 test.each([
   [".", ".cache"],
   ["policy", "../.cache"],

@@ -9672,9 +9672,9 @@ var Workspace = class {
   }
   cacheDirectory() {
     const { cacheDir } = this.options;
-    if (cacheDir === void 0) return defaultCacheDirectory();
-    const directory = import_node_path17.default.resolve(this.disk.root, cacheDir);
+    const directory = import_node_path17.default.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
     if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
+    if (cacheDir === void 0) return void 0;
     const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
     this.problems.push({ level: "warning", message });
     return void 0;

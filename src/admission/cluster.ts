@@ -3,7 +3,6 @@ import type { Review } from "../engines/program.ts";
 import { once, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
-
 import { groupOf, type KubeObject, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";

@@ -11,7 +11,6 @@ import {
 } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { once, remember } from "../model/collections.ts";
-
 import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { namesConstraint } from "../model/report.ts";
 import { describeRef, type KubeObject, refOf } from "../model/resource.ts";

@@ -2,13 +2,11 @@ import path from "node:path";
 import { catalogue, type CatalogueOptions } from "../authoring/catalogue.ts";
 import { converted } from "../authoring/convert.ts";
 import { type CreateOptions, generate } from "../authoring/create.ts";
-
 import { withDefaults } from "../config/options.ts";
 import { uniqueBy } from "../model/collections.ts";
 import { type Problem, UsageError } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
-
 import { problemBlock } from "../report/formats/text.ts";
 import { Repository } from "../sources/repository.ts";
 import { writeFile, writeInside } from "../sources/write.ts";

@@ -1,6 +1,5 @@
 import type { ErrorObject, ValidateFunction } from "ajv";
 import { once, remember } from "./collections.ts";
-
 import type { Json } from "./json.ts";
 import { ajvPackage } from "./packages.ts";
 import { re2 } from "./re2.ts";

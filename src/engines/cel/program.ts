@@ -1,6 +1,5 @@
 import { digestOf } from "../../model/digest.ts";
 import type { FieldPath } from "../../model/field-path.ts";
-
 import { messageOf, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import type { CelCode } from "../../policies/types.ts";

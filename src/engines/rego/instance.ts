@@ -1,5 +1,4 @@
 import * as opaWasm from "@open-policy-agent/opa-wasm";
-
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
 import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Review } from "../program.ts";
