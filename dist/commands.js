@@ -4146,9 +4146,10 @@ function changed(root, { path: path29, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    const { [step]: _removed, ...rest } = asObject(node);
-    if (child !== void 0) setKey(rest, String(step), child);
-    return rest;
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name, child);
+    return copy;
   };
   return rebuild(root, 0);
 }
@@ -8796,8 +8797,8 @@ function traceField(subject, path29) {
   const write = subject.writes.findLast((each) => startsWith(path29, each.path));
   const { parent } = subject;
   const inherited = INHERITED.some((each) => startsWith(path29, each));
-  const traced2 = parent ? traceField(parent.subject, inherited ? path29 : [...parent.path, ...path29]) : { path: path29 };
-  return write ? { ...traced2, mutator: write.mutator } : traced2;
+  const traced = parent ? traceField(parent.subject, inherited ? path29 : [...parent.path, ...path29]) : { path: path29 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
 }
 var INHERITED, impliedMessage;
 var init_subject = __esm({
@@ -9902,28 +9903,9 @@ function toCel(value, reads, path29 = []) {
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
     if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path29, key]));
-  return reads ? traced(map, reads, path29) : map;
+  return reads ? Object.assign(map, TRACING, { reads, path: path29 }) : map;
 }
-function traced(map, reads, path29) {
-  const plain2 = new Map(map);
-  const note = (key) => reads.push({ path: [...path29, key], kind: "field" });
-  return Object.assign(map, {
-    get(key) {
-      note(key);
-      return plain2.get(key);
-    },
-    has(key) {
-      note(key);
-      return plain2.has(key);
-    },
-    keys() {
-      reads.push({ path: path29, kind: "scanned" });
-      for (const key of plain2.keys()) note(key);
-      return plain2.keys();
-    }
-  });
-}
-var bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber;
+var bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values2 = __esm({
   "src/engines/cel/values.ts"() {
     "use strict";
@@ -9962,6 +9944,22 @@ var init_values2 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
+    note = ({ reads, path: path29 }, key) => reads.push({ path: [...path29, key], kind: "field" });
+    TRACING = {
+      get(key) {
+        note(this, key);
+        return Map.prototype.get.call(this, key);
+      },
+      has(key) {
+        note(this, key);
+        return Map.prototype.has.call(this, key);
+      },
+      keys() {
+        this.reads.push({ path: this.path, kind: "scanned" });
+        for (const [key] of this) note(this, key);
+        return Map.prototype.keys.call(this);
+      }
+    };
   }
 });
 
@@ -12139,6 +12137,15 @@ function stepsOf(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path29) => {
+    paths.set(address, path29);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path29, step]));
+  };
+  visit(object, []);
+  return paths;
+}
 var ReadTracer;
 var init_tracer = __esm({
   "src/engines/rego/tracer.ts"() {
@@ -12146,29 +12153,26 @@ var init_tracer = __esm({
     init_collections();
     init_values3();
     ReadTracer = class {
-      constructor(heap, object, endOfConstants, reads) {
+      constructor(heap, collections, endOfConstants, reads) {
         this.heap = heap;
+        this.collections = collections;
         this.endOfConstants = endOfConstants;
         this.reads = reads;
-        const visit = (address, path29) => {
-          this.collections.set(address, { path: path29 });
-          heap.eachCollectionIn(address, (step, child) => visit(child, [...path29, step]));
-        };
-        visit(object, []);
       }
       heap;
+      collections;
       endOfConstants;
       reads;
-      /** The object's collections, each with the reads that it has had, by their key. */
-      collections = /* @__PURE__ */ new Map();
+      /** The reads that each collection has had, by their key. */
+      seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const parent = this.collections.get(collection >>> 0);
-        if (!parent) return;
-        if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
-        const describe3 = () => this.readOf(parent.path, keyAddress);
+        const path29 = this.collections.get(collection >>> 0);
+        if (!path29) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path29, kind: "scanned" });
+        const describe3 = () => this.readOf(path29, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        parent.seen ??= /* @__PURE__ */ new Map();
-        const read2 = isConstant ? remember(parent.seen, keyAddress, describe3) : describe3();
+        const seen = remember(this.seen, path29, () => /* @__PURE__ */ new Map());
+        const read2 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read2) this.reads.push(read2);
       }
       readOf(parent, keyAddress) {
@@ -12224,11 +12228,10 @@ var init_instance = __esm({
       memo;
       tracer;
       constantsRead;
-      // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+      // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
       endOfConstants;
       endOfData;
       review;
-      object;
       setData(data2) {
         this.explainingFaults(() => this.policy.setData(data2));
         this.endOfData = this.policy.dataHeapPtr;
@@ -12238,7 +12241,8 @@ var init_instance = __esm({
       evaluate(entry, review, parameters, probe) {
         return this.explainingFaults(() => {
           const object = this.load(review, probe?.object ?? review.object);
-          this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+          const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+          this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
           return this.policy.evaluate(parameters, entry)[0]?.result;
         });
       }
@@ -12249,22 +12253,21 @@ var init_instance = __esm({
         this.constantsRead = void 0;
         return [result, [...addresses].map((address) => this.heap.read(address))];
       }
-      /** A review is parsed once for all its constraints and probes. Gives the object's address. */
+      /** A review is parsed once for all its constraints and probes. */
       load(review, object) {
-        const { exports: exports2, heap } = this;
         if (this.review?.value !== review) {
-          exports2.opa_heap_ptr_set(this.endOfData);
-          const address = heap.parse(serialiseReview({ ...review, object: null }));
-          const setObject = heap.setterOf(address, "object");
-          [this.review, this.object] = [{ value: review, address, end: exports2.opa_heap_ptr_get(), setObject }, void 0];
+          const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+          const setObject = this.heap.setterOf(address, "object");
+          this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
         }
-        if (this.object?.value !== object) {
-          exports2.opa_heap_ptr_set(this.review.end);
-          this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
-          this.review.setObject(this.object.address);
-          this.policy.dataHeapPtr = exports2.opa_heap_ptr_get();
-        }
-        return this.object.address;
+        const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+        this.review.setObject(loaded.address);
+        this.policy.dataHeapPtr = loaded.end;
+        return loaded;
+      }
+      parseAt(start, value) {
+        this.exports.opa_heap_ptr_set(start);
+        return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
       }
       explainingFaults(work) {
         try {
@@ -14545,8 +14548,8 @@ function render(tree, root, layers, inputs, allowRemote) {
     );
   const loaded = readManifests(root.file, { text: result.output });
   const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
     const from = repo ? void 0 : asText(written ?? configuredIn);
     const value = Object.keys(annotations).length > 0 ? annotations : void 0;
     const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
@@ -15173,8 +15176,8 @@ function counts2(cases) {
 }
 function suiteLines([suite, cases]) {
   const caseLine = ({ name, file, line: line2, outcome, text: text2 }) => {
-    const note = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
-    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note;
+    const note2 = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
+    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note2;
     return `    <testcase${attributes({ name, classname: suite, file, line: line2 })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;

@@ -20944,8 +20944,8 @@ function counts(cases) {
 }
 function suiteLines([suite, cases]) {
   const caseLine = ({ name, file, line: line2, outcome, text: text2 }) => {
-    const note = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
-    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note;
+    const note2 = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
+    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note2;
     return `    <testcase${attributes({ name, classname: suite, file, line: line2 })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;
@@ -24171,10 +24171,10 @@ function annotate(findings, { problems }, { prefix }) {
     if (counts3[level]++ < ANNOTATIONS_PER_LEVEL) core_exports[level](message, properties);
   }
 }
-async function writeSummary(report, context3, note) {
+async function writeSummary(report, context3, note2) {
   try {
-    await summary.addRaw(renderMarkdown(report, context3, SUMMARY_BYTES) + (note ? `
-> ${prose(note)}
+    await summary.addRaw(renderMarkdown(report, context3, SUMMARY_BYTES) + (note2 ? `
+> ${prose(note2)}
 ` : "")).write();
   } catch (error2) {
     warning(forTerminal(`The job summary could not be written (${messageOf(error2)}). The log has the findings.`));
@@ -28427,9 +28427,10 @@ function changed(root, { path: path33, value }) {
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
-    const { [step]: _removed, ...rest } = asObject(node);
-    if (child2 !== void 0) setKey(rest, String(step), child2);
-    return rest;
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child2 !== void 0) setKey(copy, name, child2);
+    return copy;
   };
   return rebuild(root, 0);
 }
@@ -34849,8 +34850,8 @@ function traceField(subject, path33) {
   const write = subject.writes.findLast((each) => startsWith(path33, each.path));
   const { parent } = subject;
   const inherited = INHERITED.some((each) => startsWith(path33, each));
-  const traced2 = parent ? traceField(parent.subject, inherited ? path33 : [...parent.path, ...path33]) : { path: path33 };
-  return write ? { ...traced2, mutator: write.mutator } : traced2;
+  const traced = parent ? traceField(parent.subject, inherited ? path33 : [...parent.path, ...path33]) : { path: path33 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
 }
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
@@ -35700,27 +35701,24 @@ function toCel(value, reads, path33 = []) {
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
     if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path33, key]));
-  return reads ? traced(map, reads, path33) : map;
+  return reads ? Object.assign(map, TRACING, { reads, path: path33 }) : map;
 }
-function traced(map, reads, path33) {
-  const plain2 = new Map(map);
-  const note = (key) => reads.push({ path: [...path33, key], kind: "field" });
-  return Object.assign(map, {
-    get(key) {
-      note(key);
-      return plain2.get(key);
-    },
-    has(key) {
-      note(key);
-      return plain2.has(key);
-    },
-    keys() {
-      reads.push({ path: path33, kind: "scanned" });
-      for (const key of plain2.keys()) note(key);
-      return plain2.keys();
-    }
-  });
-}
+var note = ({ reads, path: path33 }, key) => reads.push({ path: [...path33, key], kind: "field" });
+var TRACING = {
+  get(key) {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(key) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys() {
+    this.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  }
+};
 
 // src/engines/cel/activation.ts
 var GATEKEEPERS_VARIABLES = [
@@ -37318,30 +37316,36 @@ function stepsOf(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path33) => {
+    paths.set(address, path33);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path33, step]));
+  };
+  visit(object, []);
+  return paths;
+}
 var ReadTracer = class {
-  constructor(heap, object, endOfConstants, reads) {
+  constructor(heap, collections, endOfConstants, reads) {
     this.heap = heap;
+    this.collections = collections;
     this.endOfConstants = endOfConstants;
     this.reads = reads;
-    const visit = (address, path33) => {
-      this.collections.set(address, { path: path33 });
-      heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path33, step]));
-    };
-    visit(object, []);
   }
   heap;
+  collections;
   endOfConstants;
   reads;
-  /** The object's collections, each with the reads that it has had, by their key. */
-  collections = /* @__PURE__ */ new Map();
+  /** The reads that each collection has had, by their key. */
+  seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const parent = this.collections.get(collection >>> 0);
-    if (!parent) return;
-    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
-    const describe2 = () => this.readOf(parent.path, keyAddress);
+    const path33 = this.collections.get(collection >>> 0);
+    if (!path33) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path33, kind: "scanned" });
+    const describe2 = () => this.readOf(path33, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    parent.seen ??= /* @__PURE__ */ new Map();
-    const read2 = isConstant ? remember(parent.seen, keyAddress, describe2) : describe2();
+    const seen = remember(this.seen, path33, () => /* @__PURE__ */ new Map());
+    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read2) this.reads.push(read2);
   }
   readOf(parent, keyAddress) {
@@ -37383,11 +37387,10 @@ var PolicyInstance = class {
   memo;
   tracer;
   constantsRead;
-  // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
   endOfData;
   review;
-  object;
   setData(data2) {
     this.explainingFaults(() => this.policy.setData(data2));
     this.endOfData = this.policy.dataHeapPtr;
@@ -37397,7 +37400,8 @@ var PolicyInstance = class {
   evaluate(entry, review2, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review2, probe?.object ?? review2.object);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -37408,22 +37412,21 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
-  /** A review is parsed once for all its constraints and probes. Gives the object's address. */
+  /** A review is parsed once for all its constraints and probes. */
   load(review2, object) {
-    const { exports: exports2, heap } = this;
     if (this.review?.value !== review2) {
-      exports2.opa_heap_ptr_set(this.endOfData);
-      const address = heap.parse(serialiseReview({ ...review2, object: null }));
-      const setObject = heap.setterOf(address, "object");
-      [this.review, this.object] = [{ value: review2, address, end: exports2.opa_heap_ptr_get(), setObject }, void 0];
+      const { address, end } = this.parseAt(this.endOfData, { ...review2, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review2, address, setObject, object: this.parseAt(end, review2.object) };
     }
-    if (this.object?.value !== object) {
-      exports2.opa_heap_ptr_set(this.review.end);
-      this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
-      this.review.setObject(this.object.address);
-      this.policy.dataHeapPtr = exports2.opa_heap_ptr_get();
-    }
-    return this.object.address;
+    const loaded = object === review2.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+  parseAt(start, value) {
+    this.exports.opa_heap_ptr_set(start);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
     try {
@@ -39083,8 +39086,8 @@ function render2(tree, root, layers, inputs, allowRemote) {
     );
   const loaded = readManifests(root.file, { text: result.output });
   const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
     const from = repo ? void 0 : asText(written ?? configuredIn);
     const value = Object.keys(annotations).length > 0 ? annotations : void 0;
     const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });

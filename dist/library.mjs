@@ -887,8 +887,8 @@ function counts(cases) {
 }
 function suiteLines([suite, cases]) {
   const caseLine = ({ name, file, line: line2, outcome, text: text2 }) => {
-    const note = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
-    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note;
+    const note2 = text2 ? `<system-out>${forXml(text2)}</system-out>` : "";
+    const detail = outcome ? `<${outcome}${attributes({ message: text2 })}/>` : note2;
     return `    <testcase${attributes({ name, classname: suite, file, line: line2 })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;
@@ -1928,9 +1928,10 @@ function changed(root, { path: path20, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    const { [step]: _removed, ...rest } = asObject(node);
-    if (child !== void 0) setKey(rest, String(step), child);
-    return rest;
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name, child);
+    return copy;
   };
   return rebuild(root, 0);
 }
@@ -5996,8 +5997,8 @@ function traceField(subject, path20) {
   const write = subject.writes.findLast((each) => startsWith(path20, each.path));
   const { parent } = subject;
   const inherited = INHERITED.some((each) => startsWith(path20, each));
-  const traced2 = parent ? traceField(parent.subject, inherited ? path20 : [...parent.path, ...path20]) : { path: path20 };
-  return write ? { ...traced2, mutator: write.mutator } : traced2;
+  const traced = parent ? traceField(parent.subject, inherited ? path20 : [...parent.path, ...path20]) : { path: path20 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
 }
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
@@ -7111,27 +7112,24 @@ function toCel(value, reads, path20 = []) {
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
     if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path20, key]));
-  return reads ? traced(map, reads, path20) : map;
+  return reads ? Object.assign(map, TRACING, { reads, path: path20 }) : map;
 }
-function traced(map, reads, path20) {
-  const plain2 = new Map(map);
-  const note = (key) => reads.push({ path: [...path20, key], kind: "field" });
-  return Object.assign(map, {
-    get(key) {
-      note(key);
-      return plain2.get(key);
-    },
-    has(key) {
-      note(key);
-      return plain2.has(key);
-    },
-    keys() {
-      reads.push({ path: path20, kind: "scanned" });
-      for (const key of plain2.keys()) note(key);
-      return plain2.keys();
-    }
-  });
-}
+var note = ({ reads, path: path20 }, key) => reads.push({ path: [...path20, key], kind: "field" });
+var TRACING = {
+  get(key) {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(key) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys() {
+    this.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  }
+};
 
 // src/engines/cel/activation.ts
 var GATEKEEPERS_VARIABLES = [
@@ -8729,30 +8727,36 @@ function stepsOf(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path20) => {
+    paths.set(address, path20);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path20, step]));
+  };
+  visit(object, []);
+  return paths;
+}
 var ReadTracer = class {
-  constructor(heap, object, endOfConstants, reads) {
+  constructor(heap, collections, endOfConstants, reads) {
     this.heap = heap;
+    this.collections = collections;
     this.endOfConstants = endOfConstants;
     this.reads = reads;
-    const visit = (address, path20) => {
-      this.collections.set(address, { path: path20 });
-      heap.eachCollectionIn(address, (step, child) => visit(child, [...path20, step]));
-    };
-    visit(object, []);
   }
   heap;
+  collections;
   endOfConstants;
   reads;
-  /** The object's collections, each with the reads that it has had, by their key. */
-  collections = /* @__PURE__ */ new Map();
+  /** The reads that each collection has had, by their key. */
+  seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const parent = this.collections.get(collection >>> 0);
-    if (!parent) return;
-    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
-    const describe2 = () => this.readOf(parent.path, keyAddress);
+    const path20 = this.collections.get(collection >>> 0);
+    if (!path20) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path20, kind: "scanned" });
+    const describe2 = () => this.readOf(path20, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    parent.seen ??= /* @__PURE__ */ new Map();
-    const read2 = isConstant ? remember(parent.seen, keyAddress, describe2) : describe2();
+    const seen = remember(this.seen, path20, () => /* @__PURE__ */ new Map());
+    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read2) this.reads.push(read2);
   }
   readOf(parent, keyAddress) {
@@ -8794,11 +8798,10 @@ var PolicyInstance = class {
   memo;
   tracer;
   constantsRead;
-  // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
   endOfData;
   review;
-  object;
   setData(data2) {
     this.explainingFaults(() => this.policy.setData(data2));
     this.endOfData = this.policy.dataHeapPtr;
@@ -8808,7 +8811,8 @@ var PolicyInstance = class {
   evaluate(entry, review, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -8819,22 +8823,21 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
-  /** A review is parsed once for all its constraints and probes. Gives the object's address. */
+  /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
-    const { exports, heap } = this;
     if (this.review?.value !== review) {
-      exports.opa_heap_ptr_set(this.endOfData);
-      const address = heap.parse(serialiseReview({ ...review, object: null }));
-      const setObject = heap.setterOf(address, "object");
-      [this.review, this.object] = [{ value: review, address, end: exports.opa_heap_ptr_get(), setObject }, void 0];
+      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }
-    if (this.object?.value !== object) {
-      exports.opa_heap_ptr_set(this.review.end);
-      this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
-      this.review.setObject(this.object.address);
-      this.policy.dataHeapPtr = exports.opa_heap_ptr_get();
-    }
-    return this.object.address;
+    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+  parseAt(start, value) {
+    this.exports.opa_heap_ptr_set(start);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
     try {
@@ -10851,8 +10854,8 @@ function render2(tree, root, layers, inputs, allowRemote) {
     );
   const loaded = readManifests(root.file, { text: result.output });
   const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
     const from = repo ? void 0 : asText(written ?? configuredIn);
     const value = Object.keys(annotations).length > 0 ? annotations : void 0;
     const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });

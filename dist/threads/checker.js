@@ -579,9 +579,10 @@ function changed(root, { path: path18, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    const { [step]: _removed, ...rest } = asObject(node);
-    if (child !== void 0) setKey(rest, String(step), child);
-    return rest;
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name, child);
+    return copy;
   };
   return rebuild(root, 0);
 }
@@ -613,8 +614,8 @@ function traceField(subject, path18) {
   const write = subject.writes.findLast((each) => startsWith(path18, each.path));
   const { parent } = subject;
   const inherited = INHERITED.some((each) => startsWith(path18, each));
-  const traced2 = parent ? traceField(parent.subject, inherited ? path18 : [...parent.path, ...path18]) : { path: path18 };
-  return write ? { ...traced2, mutator: write.mutator } : traced2;
+  const traced = parent ? traceField(parent.subject, inherited ? path18 : [...parent.path, ...path18]) : { path: path18 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
 }
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
@@ -5373,27 +5374,24 @@ function toCel(value, reads, path18 = []) {
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
     if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path18, key]));
-  return reads ? traced(map, reads, path18) : map;
+  return reads ? Object.assign(map, TRACING, { reads, path: path18 }) : map;
 }
-function traced(map, reads, path18) {
-  const plain2 = new Map(map);
-  const note = (key) => reads.push({ path: [...path18, key], kind: "field" });
-  return Object.assign(map, {
-    get(key) {
-      note(key);
-      return plain2.get(key);
-    },
-    has(key) {
-      note(key);
-      return plain2.has(key);
-    },
-    keys() {
-      reads.push({ path: path18, kind: "scanned" });
-      for (const key of plain2.keys()) note(key);
-      return plain2.keys();
-    }
-  });
-}
+var note = ({ reads, path: path18 }, key) => reads.push({ path: [...path18, key], kind: "field" });
+var TRACING = {
+  get(key) {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(key) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys() {
+    this.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  }
+};
 
 // src/engines/cel/activation.ts
 var GATEKEEPERS_VARIABLES = [
@@ -6930,30 +6928,36 @@ function stepsOf(key) {
   if (key instanceof RegoNumber) return [Number(key.text)];
   return typeof key === "string" ? [key] : [];
 }
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path18) => {
+    paths.set(address, path18);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path18, step]));
+  };
+  visit(object, []);
+  return paths;
+}
 var ReadTracer = class {
-  constructor(heap, object, endOfConstants, reads) {
+  constructor(heap, collections, endOfConstants, reads) {
     this.heap = heap;
+    this.collections = collections;
     this.endOfConstants = endOfConstants;
     this.reads = reads;
-    const visit = (address, path18) => {
-      this.collections.set(address, { path: path18 });
-      heap.eachCollectionIn(address, (step, child) => visit(child, [...path18, step]));
-    };
-    visit(object, []);
   }
   heap;
+  collections;
   endOfConstants;
   reads;
-  /** The object's collections, each with the reads that it has had, by their key. */
-  collections = /* @__PURE__ */ new Map();
+  /** The reads that each collection has had, by their key. */
+  seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const parent = this.collections.get(collection >>> 0);
-    if (!parent) return;
-    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
-    const describe2 = () => this.readOf(parent.path, keyAddress);
+    const path18 = this.collections.get(collection >>> 0);
+    if (!path18) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path18, kind: "scanned" });
+    const describe2 = () => this.readOf(path18, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    parent.seen ??= /* @__PURE__ */ new Map();
-    const read2 = isConstant ? remember(parent.seen, keyAddress, describe2) : describe2();
+    const seen = remember(this.seen, path18, () => /* @__PURE__ */ new Map());
+    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read2) this.reads.push(read2);
   }
   readOf(parent, keyAddress) {
@@ -6995,11 +6999,10 @@ var PolicyInstance = class {
   memo;
   tracer;
   constantsRead;
-  // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   endOfConstants;
   endOfData;
   review;
-  object;
   setData(data) {
     this.explainingFaults(() => this.policy.setData(data));
     this.endOfData = this.policy.dataHeapPtr;
@@ -7009,7 +7012,8 @@ var PolicyInstance = class {
   evaluate(entry, review, parameters, probe) {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
       return this.policy.evaluate(parameters, entry)[0]?.result;
     });
   }
@@ -7020,22 +7024,21 @@ var PolicyInstance = class {
     this.constantsRead = void 0;
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
-  /** A review is parsed once for all its constraints and probes. Gives the object's address. */
+  /** A review is parsed once for all its constraints and probes. */
   load(review, object) {
-    const { exports: exports2, heap } = this;
     if (this.review?.value !== review) {
-      exports2.opa_heap_ptr_set(this.endOfData);
-      const address = heap.parse(serialiseReview({ ...review, object: null }));
-      const setObject = heap.setterOf(address, "object");
-      [this.review, this.object] = [{ value: review, address, end: exports2.opa_heap_ptr_get(), setObject }, void 0];
+      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }
-    if (this.object?.value !== object) {
-      exports2.opa_heap_ptr_set(this.review.end);
-      this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
-      this.review.setObject(this.object.address);
-      this.policy.dataHeapPtr = exports2.opa_heap_ptr_get();
-    }
-    return this.object.address;
+    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+  parseAt(start, value) {
+    this.exports.opa_heap_ptr_set(start);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
   explainingFaults(work) {
     try {
@@ -9368,8 +9371,8 @@ function render(tree, root, layers, inputs, allowRemote) {
     );
   const loaded = readManifests(root.file, { text: result.output });
   const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note) ?? "").documents[0]?.value);
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
     const from = repo ? void 0 : asText(written ?? configuredIn);
     const value = Object.keys(annotations).length > 0 ? annotations : void 0;
     const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });

@@ -37,9 +37,10 @@ export function changed<Root extends Json>(root: Root, { path, value }: FieldCha
     if (step === undefined) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...(child === undefined ? [] : [child]));
-    const { [step]: _removed, ...rest } = asObject(node);
-    if (child !== undefined) setKey(rest, String(step), child);
-    return rest;
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== undefined) setKey(copy, name, child);
+    return copy;
   };
   return rebuild(root, 0) as Root;
 }

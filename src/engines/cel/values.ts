@@ -105,26 +105,26 @@ export function toCel(value: Json | undefined, reads?: Read[], path: FieldPath =
   const map = new Map<string, unknown>();
   for (const key of Object.keys(value))
     if (value[key] !== undefined) map.set(key, toCel(value[key], reads, reads && [...path, key]));
-  return reads ? traced(map, reads, path) : map;
+  return reads ? Object.assign(map, TRACING, { reads, path }) : map;
 }
 
+type Traced = Map<string, unknown> & { reads: Read[]; path: FieldPath };
+
+const note = ({ reads, path }: Traced, key: string) => reads.push({ path: [...path, key], kind: "field" });
+
 // cel-js knows a map by its constructor, so the instance is patched rather than subclassed.
-function traced(map: Map<string, unknown>, reads: Read[], path: FieldPath): Map<unknown, unknown> {
-  const plain = new Map(map);
-  const note = (key: string) => reads.push({ path: [...path, key], kind: "field" });
-  return Object.assign(map, {
-    get(key: string) {
-      note(key);
-      return plain.get(key);
-    },
-    has(key: string) {
-      note(key);
-      return plain.has(key);
-    },
-    keys() {
-      reads.push({ path, kind: "scanned" });
-      for (const key of plain.keys()) note(key);
-      return plain.keys();
-    },
-  });
-}
+const TRACING = {
+  get(this: Traced, key: string): unknown {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(this: Traced, key: string) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys(this: Traced) {
+    this.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  },
+};

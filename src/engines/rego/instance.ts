@@ -1,11 +1,12 @@
 import * as opaWasm from "@open-policy-agent/opa-wasm";
+import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
 import { type EngineLimits, EvaluationStopped, outOfMemory, type Probe, type Review } from "../program.ts";
 import { callBuiltin, REVIEW_BUILTIN } from "./builtins.ts";
 import { Heap, type HeapExports } from "./heap.ts";
 import { FunctionMemo } from "./memo.ts";
-import { ReadTracer } from "./tracer.ts";
+import { collectionsIn, ReadTracer } from "./tracer.ts";
 import { type RegoValue, serialiseReview } from "./values.ts";
 
 // The package exports this class only on its default export, and its typings say the opposite.
@@ -20,6 +21,13 @@ interface OpaExports extends HeapExports {
 
 /** The policy's own run-time error, such as a rule with two values. Its message is `file:row:column: cause`. */
 export class RegoConflict extends Error {}
+
+interface LoadedObject {
+  address: number;
+  /** Where free memory begins while it is under review. */
+  end: number;
+  paths?: Map<number, FieldPath>;
+}
 
 const PAGES_PER_MEGABYTE = 16;
 
@@ -39,11 +47,10 @@ export class PolicyInstance {
   private tracer?: ReadTracer;
   private constantsRead?: Set<number>;
 
-  // Memory is a stack: constants, data, a review, its object, and what an evaluation makes. Each outlasts the next.
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
   private readonly endOfConstants: number;
   private endOfData: number;
-  private review?: { value: Review; address: number; end: number; setObject: (address: number) => void };
-  private object?: { value: Review["object"]; address: number };
+  private review?: { value: Review; address: number; object: LoadedObject; setObject: (address: number) => void };
 
   constructor(
     module: WebAssembly.Module,
@@ -74,7 +81,8 @@ export class PolicyInstance {
   evaluate(entry: string, review: Review, parameters: ArrayBuffer, probe?: Probe): Json | undefined {
     return this.explainingFaults(() => {
       const object = this.load(review, probe?.object ?? review.object);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, object, this.endOfConstants, probe.reads);
+      const paths = () => (object.paths ??= collectionsIn(this.heap, object.address));
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
       return (this.policy.evaluate(parameters, entry) as { result: Json }[])[0]?.result;
     });
   }
@@ -87,22 +95,22 @@ export class PolicyInstance {
     return [result, [...addresses].map((address) => this.heap.read(address))];
   }
 
-  /** A review is parsed once for all its constraints and probes. Gives the object's address. */
-  private load(review: Review, object: Review["object"]): number {
-    const { exports, heap } = this;
+  /** A review is parsed once for all its constraints and probes. */
+  private load(review: Review, object: Review["object"]): LoadedObject {
     if (this.review?.value !== review) {
-      exports.opa_heap_ptr_set(this.endOfData);
-      const address = heap.parse(serialiseReview({ ...review, object: null }));
-      const setObject = heap.setterOf(address, "object");
-      [this.review, this.object] = [{ value: review, address, end: exports.opa_heap_ptr_get(), setObject }, undefined];
+      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
     }
-    if (this.object?.value !== object) {
-      exports.opa_heap_ptr_set(this.review.end);
-      this.object = { value: object, address: heap.parse(serialiseReview(object)) >>> 0 };
-      this.review.setObject(this.object.address);
-      this.policy.dataHeapPtr = exports.opa_heap_ptr_get();
-    }
-    return this.object.address;
+    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+
+  private parseAt(start: number, value: Json): LoadedObject {
+    this.exports.opa_heap_ptr_set(start);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
   }
 
   private explainingFaults<Result>(work: () => Result): Result {

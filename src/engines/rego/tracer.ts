@@ -9,36 +9,41 @@ function stepsOf(key: RegoValue): Step[] {
   return typeof key === "string" ? [key] : [];
 }
 
+/** The paths of an object's collections, by their address. */
+export function collectionsIn(heap: Heap, object: number): Map<number, FieldPath> {
+  const paths = new Map<number, FieldPath>();
+  const visit = (address: number, path: FieldPath) => {
+    paths.set(address, path);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path, step]));
+  };
+  visit(object, []);
+  return paths;
+}
+
 /**
  * Turns the module's `read(collection, key)` calls, which pass addresses, into paths in the object under review.
  * A value keeps its address through variables, functions and comprehensions, so it is followed everywhere.
  */
 export class ReadTracer {
-  /** The object's collections, each with the reads that it has had, by their key. */
-  private readonly collections = new Map<number, { path: FieldPath; seen?: Map<number, Read | undefined> }>();
+  /** The reads that each collection has had, by their key. */
+  private readonly seen = new Map<FieldPath, Map<number, Read | undefined>>();
 
   constructor(
     private readonly heap: Heap,
-    object: number,
+    private readonly collections: Map<number, FieldPath>,
     private readonly endOfConstants: number,
     private readonly reads: Read[],
-  ) {
-    const visit = (address: number, path: FieldPath) => {
-      this.collections.set(address, { path });
-      heap.eachCollectionIn(address, (step, child) => visit(child, [...path, step]));
-    };
-    visit(object, []);
-  }
+  ) {}
 
   note(collection: number, keyAddress: number): void {
-    const parent = this.collections.get(collection >>> 0);
-    if (!parent) return;
-    if (collection === keyAddress) return void this.reads.push({ path: parent.path, kind: "scanned" });
-    const describe = () => this.readOf(parent.path, keyAddress);
+    const path = this.collections.get(collection >>> 0);
+    if (!path) return;
+    if (collection === keyAddress) return void this.reads.push({ path, kind: "scanned" });
+    const describe = () => this.readOf(path, keyAddress);
     // Only a constant is sure to keep its address.
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    parent.seen ??= new Map();
-    const read = isConstant ? remember(parent.seen, keyAddress, describe) : describe();
+    const seen = remember(this.seen, path, () => new Map<number, Read | undefined>());
+    const read = isConstant ? remember(seen, keyAddress, describe) : describe();
     if (read) this.reads.push(read);
   }
 
