@@ -9806,17 +9806,18 @@ var init_assemble = __esm({
 });
 
 // src/threads/thread.ts
-var import_node_worker_threads, Thread;
+var import_node_worker_threads, resourceLimits, Thread;
 var init_thread = __esm({
   "src/threads/thread.ts"() {
     "use strict";
     import_node_worker_threads = require("node:worker_threads");
     init_package_files();
+    resourceLimits = { maxYoungGenerationSizeMb: 48 };
     Thread = class {
       answer;
       worker;
       constructor(name, workerData) {
-        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [] });
+        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
         this.answer = new Promise((resolve, reject) => {
           this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
         });
@@ -9846,7 +9847,9 @@ function deal(sources, threads = threadsFor(sources)) {
   return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
 }
 function startChecker(assignment) {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
   return new Thread("checker", assignment);
 }
 var import_node_os, FILES_PER_THREAD, FILES_PER_RENDERING, MOST_THREADS;
@@ -15001,13 +15004,18 @@ var init_run = __esm({
 
 // src/sources/write.ts
 function writeFile(file, content) {
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  let descriptor;
   try {
     import_node_fs7.default.mkdirSync(import_node_path18.default.dirname(file), { recursive: true });
-    import_node_fs7.default.writeFileSync(file, content);
+    descriptor = import_node_fs7.default.openSync(file, "w");
+    for (const piece of pieces) import_node_fs7.default.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file} cannot be written (${error.code}). Choose another path, or check its permissions.`
     );
+  } finally {
+    if (descriptor !== void 0) import_node_fs7.default.closeSync(descriptor);
   }
 }
 function writeInside(folder, file, content) {
@@ -15070,14 +15078,25 @@ __export(json_exports, {
   renderJson: () => renderJson,
   toJson: () => toJson
 });
-var unicodeEscape, toJson, renderJson;
+function* renderJson(report) {
+  const rest = toJson({ ...report, findings: [] });
+  const gap = rest.indexOf("[]", rest.indexOf('"findings"')) + 1;
+  yield rest.slice(0, gap);
+  for (const [index, findings] of chunksOf(report.findings, FINDINGS_PER_PIECE).entries()) {
+    const piece = toJson({ findings });
+    yield (index > 0 ? "," : "") + piece.slice(piece.indexOf("[") + 1, piece.lastIndexOf("\n  ]"));
+  }
+  yield (report.findings.length > 0 ? "\n  " : "") + rest.slice(gap);
+}
+var unicodeEscape, toJson, FINDINGS_PER_PIECE;
 var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
+    init_collections();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
-    renderJson = (report) => toJson(report);
+    FINDINGS_PER_PIECE = 500;
   }
 });
 
@@ -15782,7 +15801,8 @@ var init_prometheus = __esm({
 
 // src/report/render.ts
 async function render2(report, format2, context = {}) {
-  return (await RENDERERS[format2]())(report, context);
+  const rendered = (await RENDERERS[format2]())(report, context);
+  return typeof rendered === "string" ? [rendered] : rendered;
 }
 var RENDERERS;
 var init_render2 = __esm({
@@ -15831,16 +15851,16 @@ async function deliver(report, directory, options, terminal) {
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
   const link = format2 === "html" ? linkerFor(git, import_node_path22.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
-  const text2 = await render2(report, format2, {
+  const pieces = await render2(report, format2, {
     colour,
     link,
     prefix: git?.prefix,
     complianceOnly,
     seconds: process.uptime()
   });
-  if (output === void 0) terminal.stdout.write(text2);
+  if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path22.default.resolve(directory, output), text2);
+    writeFile(import_node_path22.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
@@ -16352,10 +16372,8 @@ function verify(tree, targets, options, services) {
   const isWanted = filterOf(options.run);
   const suites = targets.flatMap((target2) => findSuites(tree, target2, services.cache, problems));
   if (suites.length === 0 && problems.length === 0) {
-    problems.push({
-      level: "error",
-      message: `No Suite was found in ${targets.join(", ")}. Write FOLDER/... to search under a folder too.`
-    });
+    const remedy = targets.every((target2) => target2.endsWith("...")) ? "Name a folder that holds a file of kind Suite." : "Write FOLDER/... to search under a folder too.";
+    problems.push({ level: "error", message: `No Suite was found in "${targets.join('", "')}". ${remedy}` });
   }
   const runner2 = new SuiteRunner(tree, suites, options, services);
   const results2 = suites.flatMap(

@@ -19686,14 +19686,25 @@ __export(json_exports, {
   renderJson: () => renderJson,
   toJson: () => toJson
 });
-var unicodeEscape, toJson, renderJson;
+function* renderJson(report) {
+  const rest = toJson({ ...report, findings: [] });
+  const gap = rest.indexOf("[]", rest.indexOf('"findings"')) + 1;
+  yield rest.slice(0, gap);
+  for (const [index, findings] of chunksOf(report.findings, FINDINGS_PER_PIECE).entries()) {
+    const piece = toJson({ findings });
+    yield (index > 0 ? "," : "") + piece.slice(piece.indexOf("[") + 1, piece.lastIndexOf("\n  ]"));
+  }
+  yield (report.findings.length > 0 ? "\n  " : "") + rest.slice(gap);
+}
+var unicodeEscape, toJson, FINDINGS_PER_PIECE;
 var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
+    init_collections();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
-    renderJson = (report) => toJson(report);
+    FINDINGS_PER_PIECE = 500;
   }
 });
 
@@ -24131,13 +24142,18 @@ var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file 
 
 // src/sources/write.ts
 function writeFile2(file, content) {
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  let descriptor;
   try {
     import_node_fs2.default.mkdirSync(import_node_path4.default.dirname(file), { recursive: true });
-    import_node_fs2.default.writeFileSync(file, content);
+    descriptor = import_node_fs2.default.openSync(file, "w");
+    for (const piece of pieces) import_node_fs2.default.writeFileSync(descriptor, piece);
   } catch (error2) {
     throw new UsageError(
       `${file} cannot be written (${error2.code}). Choose another path, or check its permissions.`
     );
+  } finally {
+    if (descriptor !== void 0) import_node_fs2.default.closeSync(descriptor);
   }
 }
 
@@ -28764,7 +28780,8 @@ var RENDERERS = {
   prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
 };
 async function render(report, format2, context3 = {}) {
-  return (await RENDERERS[format2]())(report, context3);
+  const rendered = (await RENDERERS[format2]())(report, context3);
+  return typeof rendered === "string" ? [rendered] : rendered;
 }
 
 // src/sources/disk.ts
@@ -33433,7 +33450,7 @@ async function checkAndPublish(given, check) {
     complianceOnly: options.complianceOnly
   };
   const report = await saved(await check(job, options), disk, given, rendering);
-  log(await render(report, "text"));
+  for (const piece of await render(report, "text")) log(piece);
   const shown = change ? withHeadLines(report, disk, change.shifted) : report;
   const speaks2 = !report.shard;
   const outcome = github && pull && change && options.comments && speaks2 ? await review(github, { pull, files: change.files }, shown, rendering, options) : { uncommented: shown.findings };
@@ -35583,11 +35600,12 @@ init_collections();
 // src/threads/thread.ts
 var import_node_worker_threads = require("node:worker_threads");
 init_package_files();
+var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
   answer;
   worker;
   constructor(name, workerData) {
-    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [] });
+    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
     this.answer = new Promise((resolve2, reject) => {
       this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
     });
@@ -35618,7 +35636,9 @@ function deal(sources, threads = threadsFor(sources)) {
   return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
 }
 function startChecker(assignment) {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
   return new Thread("checker", assignment);
 }
 
@@ -39716,10 +39736,8 @@ function verify(tree, targets, options, services) {
   const isWanted = filterOf(options.run);
   const suites = targets.flatMap((target2) => findSuites(tree, target2, services.cache, problems));
   if (suites.length === 0 && problems.length === 0) {
-    problems.push({
-      level: "error",
-      message: `No Suite was found in ${targets.join(", ")}. Write FOLDER/... to search under a folder too.`
-    });
+    const remedy = targets.every((target2) => target2.endsWith("...")) ? "Name a folder that holds a file of kind Suite." : "Write FOLDER/... to search under a folder too.";
+    problems.push({ level: "error", message: `No Suite was found in "${targets.join('", "')}". ${remedy}` });
   }
   const runner2 = new SuiteRunner(tree, suites, options, services);
   const results2 = suites.flatMap(

@@ -616,14 +616,25 @@ __export(json_exports, {
   renderJson: () => renderJson,
   toJson: () => toJson
 });
-var unicodeEscape, toJson, renderJson;
+function* renderJson(report) {
+  const rest = toJson({ ...report, findings: [] });
+  const gap = rest.indexOf("[]", rest.indexOf('"findings"')) + 1;
+  yield rest.slice(0, gap);
+  for (const [index, findings] of chunksOf(report.findings, FINDINGS_PER_PIECE).entries()) {
+    const piece = toJson({ findings });
+    yield (index > 0 ? "," : "") + piece.slice(piece.indexOf("[") + 1, piece.lastIndexOf("\n  ]"));
+  }
+  yield (report.findings.length > 0 ? "\n  " : "") + rest.slice(gap);
+}
+var unicodeEscape, toJson, FINDINGS_PER_PIECE;
 var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
+    init_collections();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
     toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
-    renderJson = (report) => toJson(report);
+    FINDINGS_PER_PIECE = 500;
   }
 });
 
@@ -1865,7 +1876,8 @@ var RENDERERS = {
   prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
 };
 async function render(report, format2, context = {}) {
-  return (await RENDERERS[format2]())(report, context);
+  const rendered = (await RENDERERS[format2]())(report, context);
+  return typeof rendered === "string" ? [rendered] : rendered;
 }
 
 // src/model/problem.ts
@@ -6994,11 +7006,12 @@ init_collections();
 // src/threads/thread.ts
 init_package_files();
 import { parentPort, Worker } from "node:worker_threads";
+var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
   answer;
   worker;
   constructor(name, workerData) {
-    this.worker = new Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [] });
+    this.worker = new Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
     this.answer = new Promise((resolve, reject) => {
       this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
     });
@@ -7029,7 +7042,9 @@ function deal(sources, threads = threadsFor(sources)) {
   return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
 }
 function startChecker(assignment) {
-  process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
   return new Thread("checker", assignment);
 }
 
@@ -11233,7 +11248,7 @@ var check = ({
   directory = ".",
   ...options
 } = {}) => runJob({ directory, options });
-var formatReport = (report, format2) => render(report, format2);
+var formatReport = async (report, format2) => [...await render(report, format2)].join("");
 export {
   check,
   formatReport

@@ -17,4 +17,5 @@ export const check = ({
 }: Partial<CheckOptions> & { directory?: string } = {}): Promise<Report> => runJob({ directory, options });
 
 /** A report as text in one of the CLI's formats. */
-export const formatReport = (report: Report, format: Format): Promise<string> => render(report, format);
+export const formatReport = async (report: Report, format: Format): Promise<string> =>
+  [...(await render(report, format))].join("");

@@ -31,6 +31,19 @@ gatelint check --fix can fix 1 finding.
 `);
 });
 
+test.each([0, 1, 1001])("json with %i findings is one evenly indented text, printed or saved", async (count) => {
+  const widgets = Array.from({ length: count }, (_none, index) => widget({ say: ["[]"] }, `w${index}`));
+  const many = new Repository({ "p.yaml": parrot(), "w.yaml": widgets.join("---\n") });
+  const { stdout } = await gatelint(many, ["check", "--format", "json"]);
+  const report = JSON.parse(stdout);
+  await gatelint(many, ["check", "--format", "json", "--output", "report.txt"]);
+  expect([report.findings.length, stdout, many.read("report.txt")]).toEqual([
+    count,
+    `${JSON.stringify(report, undefined, 2)}\n`,
+    stdout,
+  ]);
+});
+
 test("sarif is valid against the 2.1.0 schema, with paths from the top of the repository", async () => {
   const { $schema, id, ...schema } = JSON.parse(
     fs.readFileSync(projectFile("node_modules/@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json"), "utf8"),

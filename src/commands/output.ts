@@ -30,16 +30,16 @@ export async function deliver(
   const git = ["sarif", "github", "html"].includes(format) ? Git.around(directory) : undefined;
   const link = format === "html" ? linkerFor(git, path.resolve(directory), output) : undefined;
   const colour = output === undefined && wantsColour(terminal);
-  const text = await render(report, format, {
+  const pieces = await render(report, format, {
     colour,
     link,
     prefix: git?.prefix,
     complianceOnly,
     seconds: process.uptime(),
   });
-  if (output === undefined) terminal.stdout.write(text);
+  if (output === undefined) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(path.resolve(directory, output), text);
+    writeFile(path.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}\n`);
   }
   return EXIT_CODES[report.result];

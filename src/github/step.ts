@@ -62,7 +62,7 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
     complianceOnly: options.complianceOnly,
   };
   const report = await saved(await check(job, options), disk, given, rendering);
-  log(await render(report, "text"));
+  for (const piece of await render(report, "text")) log(piece);
 
   const shown = change ? withHeadLines(report, disk, change.shifted) : report;
   // A shard sees only a part, so the step that joins the shards does the talking.

@@ -2,7 +2,7 @@ import type { Format } from "../config/options.ts";
 import type { Report } from "../model/report.ts";
 import type { RenderContext } from "./phrases.ts";
 
-type Renderer = (report: Report, context: RenderContext) => string;
+type Renderer = (report: Report, context: RenderContext) => string | Iterable<string>;
 
 const RENDERERS: Record<Format, () => Promise<Renderer>> = {
   text: async () => (await import("./formats/text.ts")).renderText,
@@ -15,6 +15,8 @@ const RENDERERS: Record<Format, () => Promise<Renderer>> = {
   prometheus: async () => (await import("./formats/prometheus.ts")).renderPrometheus,
 };
 
-export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<string> {
-  return (await RENDERERS[format]())(report, context);
+/** The report's text, in pieces that are to be written one after the other. */
+export async function render(report: Report, format: Format, context: RenderContext = {}): Promise<Iterable<string>> {
+  const rendered = (await RENDERERS[format]())(report, context);
+  return typeof rendered === "string" ? [rendered] : rendered;
 }

@@ -3,14 +3,19 @@ import path from "node:path";
 import { UsageError } from "../model/problem.ts";
 import { isInside } from "./paths.ts";
 
-export function writeFile(file: string, content: string | Uint8Array): void {
+export function writeFile(file: string, content: string | Uint8Array | Iterable<string>): void {
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  let descriptor;
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, content);
+    descriptor = fs.openSync(file, "w");
+    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file} cannot be written (${(error as NodeJS.ErrnoException).code}). Choose another path, or check its permissions.`,
     );
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
   }
 }
 

@@ -49,7 +49,10 @@ export function deal(sources: Source[], threads = threadsFor(sources)): Set<stri
 }
 
 export function startChecker(assignment: Assignment): Checker {
+  const v8 = process.getBuiltinModule("node:v8");
   // With every core at work, V8's optimiser takes its time from the checks, and most of that goes to inlining.
-  process.getBuiltinModule("node:v8").setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  // On a large machine, each thread's heap would grow to four times what it holds.
+  v8.setFlagsFromString("--heap-growing-percent=50");
   return new Thread("checker", assignment);
 }

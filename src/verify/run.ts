@@ -30,10 +30,10 @@ export function verify(
   const isWanted = filterOf(options.run);
   const suites = targets.flatMap((target) => findSuites(tree, target, services.cache, problems));
   if (suites.length === 0 && problems.length === 0) {
-    problems.push({
-      level: "error",
-      message: `No Suite was found in ${targets.join(", ")}. Write FOLDER/... to search under a folder too.`,
-    });
+    const remedy = targets.every((target) => target.endsWith("..."))
+      ? "Name a folder that holds a file of kind Suite."
+      : "Write FOLDER/... to search under a folder too.";
+    problems.push({ level: "error", message: `No Suite was found in "${targets.join('", "')}". ${remedy}` });
   }
   const runner = new SuiteRunner(tree, suites, options, services);
   const results = suites.flatMap((suite) =>
