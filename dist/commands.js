@@ -8984,6 +8984,17 @@ var init_isolate = __esm({
 });
 
 // src/locate/prober.ts
+function sharingProbes(evaluate) {
+  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read2 of answer.reads) reads?.push(read2);
+    return answer.violations;
+  };
+}
 function observe(evaluate, object) {
   const raw = [];
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
@@ -8993,12 +9004,13 @@ function observe(evaluate, object) {
   });
   return { signatures, reads };
 }
-var signatureOf, BUDGET, Prober;
+var MOST_SHARED_PROBES, signatureOf, BUDGET, Prober;
 var init_prober = __esm({
   "src/locate/prober.ts"() {
     "use strict";
     init_collections();
     init_field_path();
+    MOST_SHARED_PROBES = 200;
     signatureOf = ({ message, details }) => message + JSON.stringify(details);
     BUDGET = 400;
     Prober = class {
@@ -9406,7 +9418,7 @@ function causesOf(verdicts, seconds) {
       constraint,
       () => vocabularyOf(constraint.parameters, program2.constants())
     );
-    const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
     for (const verdict of group)
       causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
   };
@@ -9482,6 +9494,7 @@ var init_findings = __esm({
     init_resource();
     init_cause();
     init_fix();
+    init_prober();
     init_trials();
     vocabularies = /* @__PURE__ */ new WeakMap();
   }

@@ -6159,6 +6159,18 @@ function isolate(start, reads, prober) {
 
 // src/locate/prober.ts
 init_collections();
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read2 of answer.reads) reads?.push(read2);
+    return answer.violations;
+  };
+}
 var signatureOf = ({ message, details }) => message + JSON.stringify(details);
 function observe(evaluate, object) {
   const raw = [];
@@ -6534,7 +6546,7 @@ function causesOf(verdicts, seconds) {
       constraint,
       () => vocabularyOf(constraint.parameters, program.constants())
     );
-    const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
     for (const verdict of group)
       causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
   };

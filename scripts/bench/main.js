@@ -24,8 +24,13 @@ const gatelint =
       cache ?? scratch(),
       ...args,
     ]);
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const heading = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${" --- |".repeat(cells.length)}`);
+// The last cell is the goal, and goals are set only for the library's policies.
+const row = (...cells) => console.log(`| ${cells.slice(0, checkout ? undefined : -1).join(" | ")} |`);
+function heading(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => "---"));
+}
 const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
 
 console.log(

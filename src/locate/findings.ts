@@ -11,7 +11,7 @@ import { identityOf, refOf, type ResourceRef } from "../model/resource.ts";
 import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
 import { addVerifiedFixes, type Proposal } from "./fix.ts";
-import type { Evaluate } from "./prober.ts";
+import { type Evaluate, sharingProbes } from "./prober.ts";
 import { type Vocabulary, vocabularyOf } from "./trials.ts";
 
 type Reported = Verdict & Pick<Finding, "status" | "untouched">;
@@ -46,7 +46,7 @@ function causesOf(verdicts: Verdict[], seconds: number): Map<Verdict, Cause> {
     const vocabulary = remember(vocabularies, constraint, () =>
       vocabularyOf(constraint.parameters, program.constants()),
     );
-    const causeOf = causeFinder(evaluate, subject.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
     for (const verdict of group)
       causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
   };

@@ -1,10 +1,25 @@
 import type { Read, Violation } from "../engines/program.ts";
-import { unique } from "../model/collections.ts";
+import { BoundedMap, remember, unique } from "../model/collections.ts";
 import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
 /** Gives nothing if the policy had to be stopped. */
 export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[] | undefined;
+
+const MOST_SHARED_PROBES = 200;
+
+/** The violations of one constraint by one object often need the same variations, which are then evaluated once. */
+export function sharingProbes(evaluate: Evaluate): Evaluate {
+  const answers = new BoundedMap<string, { violations?: Violation[]; reads: Read[] }>(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own: Read[] = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read of answer.reads) reads?.push(read);
+    return answer.violations;
+  };
+}
 
 /** What became of the violation: it stayed, went away, or gave way to another. */
 export type Outcome = "same" | "cleared" | "morphed";
