@@ -3489,10 +3489,11 @@ function problemsOf(error) {
   const unexpected = `gatelint failed unexpectedly: ${messageOf(error)}. Please report this; GATELINT_DEBUG=1 shows where.`;
   return [{ level: "error", message: error instanceof UsageError ? error.message : unexpected }];
 }
-var asWarning, ProblemError, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, failure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
+    isError = ({ level }) => level === "error";
     asWarning = (problem) => ({ ...problem, level: "warning" });
     ProblemError = class extends Error {
       problems;
@@ -3630,7 +3631,7 @@ function resultOf({ error, failed }) {
   if (error) return "error";
   return failed ? "failed" : "passed";
 }
-var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, DEFAULT_GATE, EXIT_CODES;
+var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, EXIT_CODES;
 var init_report = __esm({
   "src/model/report.ts"() {
     "use strict";
@@ -3640,7 +3641,6 @@ var init_report = __esm({
     constraintId = ({ kind, name }) => `${kind}/${name}`;
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-    DEFAULT_GATE = { failOn: "deny", strict: false, policyImpact: "fail" };
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
   }
 });
@@ -3972,7 +3972,7 @@ function statusOf({ status, untouched }) {
   return status === "existing" ? "already in the base" : void 0;
 }
 function countsOf({ summary, problems, constraints }) {
-  const errors = problems.filter(({ level }) => level === "error").length;
+  const errors = problems.filter(isError).length;
   const skipped = constraints.filter((each) => each.skipped).length;
   const counts3 = [
     ...ACTIONS.map((action2) => summary[action2] && `${summary[action2]} ${action2}`),
@@ -3993,6 +3993,7 @@ var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_resource();
     init_wording();
@@ -9384,14 +9385,14 @@ function addVerifiedFixes(cluster, proposals) {
     const { finding, verdicts, verdict, fix } = trials[index];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
-      finding.fix = fix;
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
 var init_fix = __esm({
   "src/locate/fix.ts"() {
     "use strict";
     init_field_path();
+    init_problem();
   }
 });
 
@@ -9586,6 +9587,7 @@ var Tally;
 var init_tally = __esm({
   "src/report/tally.ts"() {
     "use strict";
+    init_problem();
     init_load2();
     init_policy_summaries();
     Tally = class {
@@ -9613,7 +9615,7 @@ var init_tally = __esm({
       }
       toPart(cluster, environment2) {
         for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-          this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+          this.addProblems([problem], isError(problem) ? ["*"] : []);
         this.addProblems(cluster.surroundings.problems, ["*"]);
         if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
           const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
@@ -9797,14 +9799,15 @@ function overallWarnings({ summary, exemptions, scope }) {
   }
   return warnings;
 }
-var isError, inOrder;
+var gateOf, inOrder;
 var init_assemble = __esm({
   "src/report/assemble.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_targets();
-    isError = ({ level }) => level === "error";
+    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
       each.file,
       each.line,
@@ -14952,10 +14955,11 @@ async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
     if (!(error instanceof ProblemError)) throw error;
     problems.push(...error.problems);
   }
-  const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults(job.options);
+  const options = workspace?.options ?? withDefaults(job.options);
+  const { paths, shard } = options;
   const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
   return assemble([...parts, problemsOnly(problems)], {
-    gate: { failOn, strict, policyImpact },
+    gate: gateOf(options),
     scope: workspace?.job.base ? "change" : withoutBase,
     shard: shard === void 0 ? void 0 : parseShard(shard)
   });
@@ -16046,7 +16050,7 @@ function mergeReports(files) {
     );
   const inOrder2 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
   return assemble([...inOrder2, problemsOnly(problems)], {
-    gate: first?.gate ?? DEFAULT_GATE,
+    gate: first?.gate ?? gateOf(withDefaults()),
     scope: first?.scope ?? "all"
   });
 }
@@ -16055,8 +16059,8 @@ var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
     import_node_util9 = require("node:util");
+    init_options();
     init_problem();
-    init_report();
     init_wording();
     init_assemble();
     init_stored();
@@ -16472,12 +16476,13 @@ function verifyCommand(directory, targets, given, flags, terminal) {
 `
     );
   }
-  return EXIT_CODES[resultOf({ error: problems.some(({ level }) => level === "error"), failed: count2("failed") > 0 })];
+  return EXIT_CODES[resultOf({ error: problems.some(isError), failed: count2("failed") > 0 })];
 }
 var init_verify = __esm({
   "src/commands/verify.ts"() {
     "use strict";
     init_options();
+    init_problem();
     init_report();
     init_escape();
     init_json2();
@@ -16514,7 +16519,7 @@ function regoEntries(repository, problems) {
 }
 function yamlEntries(repository, cache, problems) {
   const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [] }, cache);
-  problems.push(...policies.problems.filter(({ level }) => level === "error"));
+  problems.push(...policies.problems.filter(isError));
   return policies.templates.map((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
     const constraints = policies.constraints.filter((each) => each.template === template);
@@ -16720,7 +16725,7 @@ function onFolder(directory, given, terminal, work) {
   for (const problem of uniqueBy(problems, (each) => JSON.stringify(each)))
     terminal.stderr.write(`${problemBlock(problem)}
 `);
-  return problems.some(({ level }) => level === "error") ? EXIT_CODES.error : exitCode ?? EXIT_CODES.passed;
+  return problems.some(isError) ? EXIT_CODES.error : exitCode ?? EXIT_CODES.passed;
 }
 function createCommand2(directory, given, flags, terminal) {
   return onFolder(directory, given, terminal, ({ tree, services }, folder, problems) => {

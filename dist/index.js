@@ -19204,6 +19204,45 @@ var require_undici = __commonJS({
   }
 });
 
+// src/model/problem.ts
+function problemAt(origin, path33, message, row) {
+  const { file, line: line2 } = origin.place(path33, row);
+  return { level: "error", file, line: line2, message };
+}
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error2) {
+    if (!(error2 instanceof ProblemError)) throw error2;
+    problems.push(...error2.problems);
+    return void 0;
+  }
+}
+function problemsOf(error2) {
+  if (error2 instanceof ProblemError) return error2.problems;
+  const unexpected = `gatelint failed unexpectedly: ${messageOf(error2)}. Please report this; GATELINT_DEBUG=1 shows where.`;
+  return [{ level: "error", message: error2 instanceof UsageError ? error2.message : unexpected }];
+}
+var isError, asWarning, ProblemError, failure, UsageError, messageOf;
+var init_problem = __esm({
+  "src/model/problem.ts"() {
+    "use strict";
+    isError = ({ level }) => level === "error";
+    asWarning = (problem) => ({ ...problem, level: "warning" });
+    ProblemError = class extends Error {
+      problems;
+      constructor(...problems) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+      }
+    };
+    failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
+    UsageError = class extends Error {
+    };
+    messageOf = (error2) => typeof error2 === "object" && error2 !== null && "message" in error2 ? String(error2.message) : String(error2);
+  }
+});
+
 // src/package-files.ts
 function rootAbove(folder) {
   const parent = import_node_path.default.dirname(folder);
@@ -19326,7 +19365,7 @@ function resultOf({ error: error2, failed }) {
   if (error2) return "error";
   return failed ? "failed" : "passed";
 }
-var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, DEFAULT_GATE, EXIT_CODES;
+var ACTIONS, strictest, constraintId, constraintKey, namesConstraint, EXIT_CODES;
 var init_report = __esm({
   "src/model/report.ts"() {
     "use strict";
@@ -19336,7 +19375,6 @@ var init_report = __esm({
     constraintId = ({ kind, name }) => `${kind}/${name}`;
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-    DEFAULT_GATE = { failOn: "deny", strict: false, policyImpact: "fail" };
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
   }
 });
@@ -19596,7 +19634,7 @@ function statusOf({ status, untouched }) {
   return status === "existing" ? "already in the base" : void 0;
 }
 function countsOf({ summary: summary2, problems, constraints }) {
-  const errors = problems.filter(({ level }) => level === "error").length;
+  const errors = problems.filter(isError).length;
   const skipped = constraints.filter((each) => each.skipped).length;
   const counts3 = [
     ...ACTIONS.map((action2) => summary2[action2] && `${summary2[action2]} ${action2}`),
@@ -19617,6 +19655,7 @@ var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_resource();
     init_wording();
@@ -20686,14 +20725,15 @@ function overallWarnings({ summary: summary2, exemptions, scope }) {
   }
   return warnings;
 }
-var isError, inOrder;
+var gateOf, inOrder;
 var init_assemble = __esm({
   "src/report/assemble.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_targets();
-    isError = ({ level }) => level === "error";
+    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
       each.file,
       each.line,
@@ -24087,39 +24127,8 @@ function getIDToken(aud) {
   });
 }
 
-// src/model/problem.ts
-function problemAt(origin, path33, message, row) {
-  const { file, line: line2 } = origin.place(path33, row);
-  return { level: "error", file, line: line2, message };
-}
-var asWarning = (problem) => ({ ...problem, level: "warning" });
-var ProblemError = class extends Error {
-  problems;
-  constructor(...problems) {
-    super(problems.map((problem) => problem.message).join("\n"));
-    this.problems = problems;
-  }
-};
-var failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
-function collecting(problems, work) {
-  try {
-    return work();
-  } catch (error2) {
-    if (!(error2 instanceof ProblemError)) throw error2;
-    problems.push(...error2.problems);
-    return void 0;
-  }
-}
-var UsageError = class extends Error {
-};
-function problemsOf(error2) {
-  if (error2 instanceof ProblemError) return error2.problems;
-  const unexpected = `gatelint failed unexpectedly: ${messageOf(error2)}. Please report this; GATELINT_DEBUG=1 shows where.`;
-  return [{ level: "error", message: error2 instanceof UsageError ? error2.message : unexpected }];
-}
-var messageOf = (error2) => typeof error2 === "object" && error2 !== null && "message" in error2 ? String(error2.message) : String(error2);
-
 // src/github/results.ts
+init_problem();
 init_report();
 init_annotations();
 init_escape();
@@ -24130,6 +24139,7 @@ init_phrases();
 // src/sources/write.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
 var import_node_path4 = __toESM(require("node:path"), 1);
+init_problem();
 
 // src/sources/paths.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
@@ -28755,6 +28765,7 @@ var OPTIONS = {
     "Join these JSON reports of shards (files, folders or globs) instead of checking."
   )
 };
+var ACTION_FORMAT = "json";
 var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
 var kebabCase = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 function withDefaults4(...layers) {
@@ -28764,7 +28775,7 @@ function withDefaults4(...layers) {
 }
 
 // src/github/step.ts
-init_report();
+init_problem();
 init_assemble();
 init_escape();
 
@@ -28799,6 +28810,9 @@ var LIMITS = {
   renderSeconds: 120
 };
 
+// src/sources/disk.ts
+init_problem();
+
 // src/sources/encoding.ts
 var import_node_buffer = require("node:buffer");
 var REMEDY = "Save the file as UTF-8.";
@@ -28830,6 +28844,7 @@ function decode(bytes) {
 // src/sources/git.ts
 var import_node_child_process = require("node:child_process");
 var import_node_path7 = __toESM(require("node:path"), 1);
+init_problem();
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -29953,11 +29968,15 @@ function anchorFinder(files, prefix) {
   };
 }
 
+// src/github/change.ts
+init_problem();
+
 // src/github/changed-files.ts
 init_collections();
 
 // src/github/client.ts
 var import_promises = require("node:timers/promises");
+init_problem();
 init_escape();
 var statusOf2 = (error2) => error2?.status;
 var isUncertain = (error2) => (statusOf2(error2) ?? 500) >= 500;
@@ -30078,10 +30097,12 @@ async function completed({ octokit, repo }, change) {
 // src/github/contents.ts
 var import_node_crypto3 = require("node:crypto");
 var import_node_path11 = __toESM(require("node:path"), 1);
+init_problem();
 
 // src/sources/kustomize/references.ts
 var import_node_path10 = __toESM(require("node:path"), 1);
 init_json();
+init_problem();
 
 // src/sources/yaml/documents.ts
 init_collections();
@@ -30090,6 +30111,9 @@ init_collections();
 var import_node_crypto2 = require("node:crypto");
 var sha256 = (content) => (0, import_node_crypto2.createHash)("sha256").update(content).digest("hex");
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/sources/yaml/documents.ts
+init_problem();
 
 // src/sources/yaml/edit.ts
 var import_node_util = require("node:util");
@@ -32961,6 +32985,7 @@ function triggerOf({ eventName, payload, sha, ref }) {
 }
 
 // src/config/values.ts
+init_problem();
 function parseOptionText({ schema }, text2) {
   switch (schema.type) {
     case "boolean":
@@ -33420,7 +33445,7 @@ async function runStep(check) {
     report = await checkAndPublish(readInputs(), check);
   } catch (error2) {
     if (process.env.GATELINT_DEBUG && error2 instanceof Error) log(error2.stack ?? "");
-    report = assemble([problemsOnly(problemsOf(error2))], { gate: DEFAULT_GATE, scope: "all" });
+    report = assemble([problemsOnly(problemsOf(error2))], { gate: gateOf(withDefaults4()), scope: "all" });
     annotate([], report, {});
     await writeSummary(report, {});
   }
@@ -33459,7 +33484,7 @@ async function checkAndPublish(given, check) {
   await writeSummary(shown, rendering, outcome.obstacle);
   return report;
 }
-async function saved(report, disk, { output, format: format2 = "json" }, rendering) {
+async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, rendering) {
   try {
     if (output)
       writeFile2(
@@ -33533,11 +33558,12 @@ init_assemble();
 
 // src/report/merge.ts
 var import_node_util2 = require("node:util");
-init_report();
+init_problem();
 init_wording();
 init_assemble();
 
 // src/report/stored.ts
+init_problem();
 init_report();
 var whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
 var count = { type: "integer", minimum: 0 };
@@ -33611,7 +33637,7 @@ function mergeReports(files) {
     );
   const inOrder2 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
   return assemble([...inOrder2, problemsOnly(problems)], {
-    gate: first?.gate ?? DEFAULT_GATE,
+    gate: first?.gate ?? gateOf(withDefaults4()),
     scope: first?.scope ?? "all"
   });
 }
@@ -33638,9 +33664,13 @@ function renderStats({ stages, constraints }) {
   );
 }
 
+// src/change/strays.ts
+init_problem();
+
 // src/policies/load.ts
 var import_node_util5 = require("node:util");
 init_collections();
+init_problem();
 init_resource();
 init_wording();
 
@@ -33651,6 +33681,7 @@ init_resource();
 
 // src/policies/shape.ts
 init_json();
+init_problem();
 init_resource();
 function refusal({ object, origin }, path33, message) {
   return new ProblemError(problemAt(origin, path33, `${object.kind} ${nameOf(object)}: ${message}`));
@@ -33736,6 +33767,7 @@ function checkMatch(resource, match) {
 
 // src/policies/parameter-schema.ts
 init_json();
+init_problem();
 init_wording();
 var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
 var PRESERVE = "x-kubernetes-preserve-unknown-fields";
@@ -33935,6 +33967,7 @@ function readExpansion(resource, cache) {
 }
 
 // src/policies/foreign.ts
+init_problem();
 init_resource();
 var ENGINES = {
   "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
@@ -34077,6 +34110,7 @@ function objectionToLocation({ kind, location, parameters }) {
 // src/policies/rego/load.ts
 var import_node_util4 = require("node:util");
 init_json();
+init_problem();
 init_resource();
 
 // src/policies/template.ts
@@ -34232,13 +34266,16 @@ function librariesOf(policy, all) {
 var import_node_path14 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
+init_problem();
 init_report();
 
 // src/policies/rego/header.ts
 init_json();
+init_problem();
 init_resource();
 
 // src/policies/rego/tags.ts
+init_problem();
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
 var isTag = (comment) => TAG.test(comment.trim());
 var unlessEmpty = (value) => Object.values(value).some((each) => each !== void 0) ? value : void 0;
@@ -34450,6 +34487,7 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
 
 // src/policies/rego/plain.ts
 init_collections();
+init_problem();
 var ADMISSION_PACKAGE = "kubernetes.admission";
 var ADMISSION = [{ kind: "OpaAdmission", dialect: "admission", rules: /^deny$/, action: "deny" }];
 var CONFTEST = [
@@ -34570,6 +34608,7 @@ function isStale(written, policy, cache) {
 // src/policies/settings.ts
 init_collections();
 init_json();
+init_problem();
 init_resource();
 init_wording();
 var isConfig = ({ object }) => isKind(object, "config.gatekeeper.sh", "Config");
@@ -34706,9 +34745,11 @@ function withoutCopies(resources, problems) {
 
 // src/sources/source.ts
 init_collections();
+init_problem();
 
 // src/sources/manifests.ts
 init_json();
+init_problem();
 init_resource();
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
 var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
@@ -35353,6 +35394,7 @@ function withoutAccomplices(object, fields, prober) {
 }
 
 // src/locate/fix.ts
+init_problem();
 function withEmptiedParents(object, change) {
   const parent = change.path.slice(0, -1);
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
@@ -35375,8 +35417,7 @@ function addVerifiedFixes(cluster, proposals) {
     const { finding, verdicts, verdict, fix } = trials[index];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
-      finding.fix = fix;
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
 
@@ -35502,6 +35543,9 @@ function applyExemptions(part2, exemptions, origin) {
   return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
 }
 
+// src/report/tally.ts
+init_problem();
+
 // src/policies/types.ts
 var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
@@ -35559,7 +35603,7 @@ var Tally = class {
   }
   toPart(cluster, environment2) {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+      this.addProblems([problem], isError(problem) ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
     if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
       const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
@@ -35603,6 +35647,7 @@ function checkScope({ options, configuration, services: { stopwatch } }, scope, 
 }
 
 // src/run.ts
+init_problem();
 init_assemble();
 
 // src/threads/checkers.ts
@@ -35657,10 +35702,14 @@ function startChecker(assignment) {
 // src/threads/precompiler.ts
 var import_node_os3 = __toESM(require("node:os"), 1);
 
+// src/engines/cel/program.ts
+init_problem();
+
 // src/engines/cel/activation.ts
 init_collections();
 
 // src/engines/cel/values.ts
+init_problem();
 function fail(message = "no such overload") {
   throw new Error(message);
 }
@@ -36165,6 +36214,9 @@ var LISTS = {
   "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
   "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
 };
+
+// src/engines/cel/libraries/strings.ts
+init_problem();
 
 // src/engines/cel/libraries/format.ts
 var ESCAPES = {
@@ -36981,6 +37033,7 @@ function callBuiltin(name, args, limits) {
 
 // src/engines/rego/compiler.ts
 init_collections();
+init_problem();
 var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
@@ -37172,16 +37225,21 @@ var import_node_path25 = __toESM(require("node:path"), 1);
 
 // src/admission/cluster.ts
 init_collections();
+init_problem();
 init_resource();
 
 // src/engines/rego/program.ts
 init_collections();
 init_json();
+init_problem();
 
 // node_modules/@open-policy-agent/opa-wasm/src/index.mjs
 var import_opa = __toESM(require_opa(), 1);
 var loadPolicy = import_opa.default.loadPolicy;
 var src_default = import_opa.default;
+
+// src/engines/rego/instance.ts
+init_problem();
 
 // src/engines/rego/heap.ts
 var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
@@ -37618,6 +37676,7 @@ function loadPrograms(templates, cache, limits, inventory) {
 
 // src/admission/enforcer.ts
 init_collections();
+init_problem();
 init_report();
 init_resource();
 init_wording();
@@ -37768,6 +37827,7 @@ var Enforcer = class {
 
 // src/admission/intake.ts
 init_collections();
+init_problem();
 init_resource();
 
 // src/admission/generate.ts
@@ -38253,9 +38313,11 @@ var Cluster = class {
 
 // src/change/scope.ts
 init_collections();
+init_problem();
 
 // src/change/baseline.ts
 init_collections();
+init_problem();
 init_report();
 init_resource();
 function compareWithBase(verdicts, { counterpart, untouched }, base) {
@@ -38367,6 +38429,7 @@ var Scope = class {
 
 // src/workspace.ts
 init_globs();
+init_problem();
 
 // src/sources/cache.ts
 var import_node_crypto5 = require("node:crypto");
@@ -38439,6 +38502,7 @@ var Cache = class {
 
 // src/sources/config-file.ts
 init_json();
+init_problem();
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 var CONFIG_SCHEMA = record(
   {
@@ -38491,6 +38555,7 @@ function faultsBeyondSchema({ exemptions, environments }) {
 // src/sources/repository.ts
 init_collections();
 init_globs();
+init_problem();
 
 // src/sources/fixtures.ts
 var import_node_path16 = __toESM(require("node:path"), 1);
@@ -38516,6 +38581,7 @@ init_collections();
 var import_node_path17 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
+init_problem();
 var DEEPEST2 = 16;
 function readChart(tree, folder, depth = 0) {
   const inside = (...names) => import_node_path17.default.posix.join(folder, ...names);
@@ -38587,9 +38653,11 @@ function resolveTemplate(top, name) {
 
 // src/sources/helm/origin.ts
 var import_node_path20 = __toESM(require("node:path"), 1);
+init_problem();
 
 // src/sources/helm/render.ts
 var import_node_path19 = __toESM(require("node:path"), 1);
+init_problem();
 
 // src/sources/sandbox.ts
 var import_node_child_process2 = require("node:child_process");
@@ -38890,6 +38958,7 @@ function chartSource(tree, chart, release2, target2) {
 var import_node_path24 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
+init_problem();
 init_resource();
 
 // src/sources/kustomize/kustomization.ts
@@ -39254,6 +39323,7 @@ var Repository = class {
 
 // src/sources/tree.ts
 init_collections();
+init_problem();
 var Tree = class _Tree {
   constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
     this.disk = disk;
@@ -39444,10 +39514,11 @@ async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
     if (!(error2 instanceof ProblemError)) throw error2;
     problems.push(...error2.problems);
   }
-  const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults4(job.options);
+  const options = workspace?.options ?? withDefaults4(job.options);
+  const { paths, shard } = options;
   const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
   return assemble([...parts, problemsOnly(problems)], {
-    gate: { failOn, strict, policyImpact },
+    gate: gateOf(options),
     scope: workspace?.job.base ? "change" : withoutBase,
     shard: shard === void 0 ? void 0 : parseShard(shard)
   });
@@ -39496,6 +39567,7 @@ async function checkOnThreads(workspace, scopes, precompiler, onProgress) {
 var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_path26 = __toESM(require("node:path"), 1);
 init_globs();
+init_problem();
 function findReportFiles(directory, patterns) {
   const disk = new Disk(directory);
   const filesAt = (pattern2) => {
@@ -39521,12 +39593,17 @@ function textOf2({ root }, file) {
 // src/verify/findings.ts
 init_assemble();
 
+// src/verify/run.ts
+init_problem();
+
 // src/verify/suite-runner.ts
 init_collections();
+init_problem();
 init_resource();
 init_phrases();
 
 // src/verify/assertion.ts
+init_problem();
 init_wording();
 var WORDS2 = { true: "yes", false: "no" };
 function failureOf({ violations = "yes", message }, messages) {
@@ -39548,6 +39625,7 @@ function failureOf({ violations = "yes", message }, messages) {
 
 // src/verify/gator-review.ts
 init_json();
+init_problem();
 init_resource();
 var typed = (object) => ({ apiVersion: "", kind: "", ...object });
 function gatorMessages(object, setting) {
@@ -39604,6 +39682,7 @@ function judge(review2, source, setting) {
 
 // src/verify/suite.ts
 var import_node_path27 = __toESM(require("node:path"), 1);
+init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
 var assertion = openRecord({ violations: { type: ["integer", "boolean", "string"] }, message: text });

@@ -362,6 +362,40 @@ var init_collections = __esm({
   }
 });
 
+// src/model/problem.ts
+function problemAt(origin, path20, message, row) {
+  const { file, line: line2 } = origin.place(path20, row);
+  return { level: "error", file, line: line2, message };
+}
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return void 0;
+  }
+}
+var isError, asWarning, ProblemError, failure, UsageError, messageOf;
+var init_problem = __esm({
+  "src/model/problem.ts"() {
+    "use strict";
+    isError = ({ level }) => level === "error";
+    asWarning = (problem) => ({ ...problem, level: "warning" });
+    ProblemError = class extends Error {
+      problems;
+      constructor(...problems) {
+        super(problems.map((problem) => problem.message).join("\n"));
+        this.problems = problems;
+      }
+    };
+    failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
+    UsageError = class extends Error {
+    };
+    messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+  }
+});
+
 // src/package-files.ts
 import fs from "node:fs";
 import path from "node:path";
@@ -498,7 +532,7 @@ function statusOf({ status, untouched }) {
   return status === "existing" ? "already in the base" : void 0;
 }
 function countsOf({ summary, problems, constraints }) {
-  const errors = problems.filter(({ level }) => level === "error").length;
+  const errors = problems.filter(isError).length;
   const skipped = constraints.filter((each) => each.skipped).length;
   const counts3 = [
     ...ACTIONS.map((action) => summary[action] && `${summary[action]} ${action}`),
@@ -519,6 +553,7 @@ var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_resource();
     init_wording();
@@ -866,14 +901,15 @@ function overallWarnings({ summary, exemptions, scope }) {
   }
   return warnings;
 }
-var isError, inOrder;
+var gateOf, inOrder;
 var init_assemble = __esm({
   "src/report/assemble.ts"() {
     "use strict";
     init_collections();
+    init_problem();
     init_report();
     init_targets();
-    isError = ({ level }) => level === "error";
+    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
       each.file,
       each.line,
@@ -1880,32 +1916,8 @@ async function render(report, format2, context = {}) {
   return typeof rendered === "string" ? [rendered] : rendered;
 }
 
-// src/model/problem.ts
-function problemAt(origin, path20, message, row) {
-  const { file, line: line2 } = origin.place(path20, row);
-  return { level: "error", file, line: line2, message };
-}
-var asWarning = (problem) => ({ ...problem, level: "warning" });
-var ProblemError = class extends Error {
-  problems;
-  constructor(...problems) {
-    super(problems.map((problem) => problem.message).join("\n"));
-    this.problems = problems;
-  }
-};
-var failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
-function collecting(problems, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
-    return void 0;
-  }
-}
-var UsageError = class extends Error {
-};
-var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+// src/change/strays.ts
+init_problem();
 
 // src/policies/load.ts
 init_collections();
@@ -1967,6 +1979,7 @@ function fromPointer(root, pointer) {
 }
 
 // src/policies/load.ts
+init_problem();
 init_resource();
 init_wording();
 
@@ -2100,6 +2113,7 @@ var record = (properties, required) => ({
 
 // src/policies/shape.ts
 init_json();
+init_problem();
 init_resource();
 function refusal({ object, origin }, path20, message) {
   return new ProblemError(problemAt(origin, path20, `${object.kind} ${nameOf(object)}: ${message}`));
@@ -2185,6 +2199,7 @@ function checkMatch(resource, match) {
 
 // src/policies/parameter-schema.ts
 init_json();
+init_problem();
 init_wording();
 var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
 var PRESERVE = "x-kubernetes-preserve-unknown-fields";
@@ -2384,6 +2399,7 @@ function readExpansion(resource, cache) {
 }
 
 // src/policies/foreign.ts
+init_problem();
 init_resource();
 var ENGINES = {
   "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
@@ -2526,6 +2542,7 @@ function objectionToLocation({ kind, location, parameters }) {
 // src/policies/rego/load.ts
 import { isDeepStrictEqual as isDeepStrictEqual3 } from "node:util";
 init_json();
+init_problem();
 init_resource();
 
 // src/policies/template.ts
@@ -2681,14 +2698,17 @@ function librariesOf(policy, all) {
 init_collections();
 import path4 from "node:path";
 init_json();
+init_problem();
 init_report();
 
 // src/policies/rego/header.ts
 init_json();
+init_problem();
 init_resource();
 
 // src/sources/yaml/documents.ts
 init_collections();
+init_problem();
 
 // src/sources/yaml/edit.ts
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
@@ -5381,6 +5401,7 @@ function documentsOf(tree, file, problems) {
 }
 
 // src/policies/rego/tags.ts
+init_problem();
 var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
 var isTag = (comment) => TAG.test(comment.trim());
 var unlessEmpty = (value) => Object.values(value).some((each) => each !== void 0) ? value : void 0;
@@ -5592,6 +5613,7 @@ function constraintResource(policy, action = policy.custom.enforcement) {
 
 // src/policies/rego/plain.ts
 init_collections();
+init_problem();
 var ADMISSION_PACKAGE = "kubernetes.admission";
 var ADMISSION = [{ kind: "OpaAdmission", dialect: "admission", rules: /^deny$/, action: "deny" }];
 var CONFTEST = [
@@ -5712,6 +5734,7 @@ function isStale(written, policy, cache) {
 // src/policies/settings.ts
 init_collections();
 init_json();
+init_problem();
 init_resource();
 init_wording();
 var isConfig = ({ object }) => isKind(object, "config.gatekeeper.sh", "Config");
@@ -5848,9 +5871,11 @@ function withoutCopies(resources, problems) {
 
 // src/sources/source.ts
 init_collections();
+init_problem();
 
 // src/sources/manifests.ts
 init_json();
+init_problem();
 init_resource();
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
 var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
@@ -6495,6 +6520,7 @@ function withoutAccomplices(object, fields, prober) {
 }
 
 // src/locate/fix.ts
+init_problem();
 function withEmptiedParents(object, change) {
   const parent = change.path.slice(0, -1);
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
@@ -6517,8 +6543,7 @@ function addVerifiedFixes(cluster, proposals) {
     const { finding, verdicts, verdict, fix } = trials[index];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
-      finding.fix = fix;
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
 
@@ -6644,6 +6669,9 @@ function applyExemptions(part2, exemptions, origin) {
   return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
 }
 
+// src/report/tally.ts
+init_problem();
+
 // src/policies/types.ts
 var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
@@ -6701,7 +6729,7 @@ var Tally = class {
   }
   toPart(cluster, environment2) {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+      this.addProblems([problem], isError(problem) ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
     if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
       const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
@@ -6939,6 +6967,7 @@ function withDefaults(...layers) {
 }
 
 // src/config/values.ts
+init_problem();
 function parseShard(text2) {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text2)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count)
@@ -6967,6 +6996,9 @@ function checkOptions(options) {
   }
   if (options.shard !== void 0) parseShard(options.shard);
 }
+
+// src/run.ts
+init_problem();
 
 // src/model/stopwatch.ts
 init_report();
@@ -7063,10 +7095,14 @@ function startChecker(assignment) {
 // src/threads/precompiler.ts
 import os2 from "node:os";
 
+// src/engines/cel/program.ts
+init_problem();
+
 // src/engines/cel/activation.ts
 init_collections();
 
 // src/engines/cel/values.ts
+init_problem();
 function fail(message = "no such overload") {
   throw new Error(message);
 }
@@ -7571,6 +7607,9 @@ var LISTS = {
   "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
   "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
 };
+
+// src/engines/cel/libraries/strings.ts
+init_problem();
 
 // src/engines/cel/libraries/format.ts
 var ESCAPES = {
@@ -8387,6 +8426,7 @@ function callBuiltin(name, args, limits) {
 
 // src/engines/rego/compiler.ts
 init_collections();
+init_problem();
 var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
@@ -8578,16 +8618,21 @@ import path19 from "node:path";
 
 // src/admission/cluster.ts
 init_collections();
+init_problem();
 init_resource();
 
 // src/engines/rego/program.ts
 init_collections();
 init_json();
+init_problem();
 
 // node_modules/@open-policy-agent/opa-wasm/src/index.mjs
 var import_opa = __toESM(require_opa(), 1);
 var loadPolicy = import_opa.default.loadPolicy;
 var src_default = import_opa.default;
+
+// src/engines/rego/instance.ts
+init_problem();
 
 // src/engines/rego/heap.ts
 var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
@@ -9024,6 +9069,7 @@ function loadPrograms(templates, cache, limits, inventory) {
 
 // src/admission/enforcer.ts
 init_collections();
+init_problem();
 init_report();
 init_resource();
 init_wording();
@@ -9174,6 +9220,7 @@ var Enforcer = class {
 
 // src/admission/intake.ts
 init_collections();
+init_problem();
 init_resource();
 
 // src/admission/generate.ts
@@ -9659,9 +9706,11 @@ var Cluster = class {
 
 // src/change/scope.ts
 init_collections();
+init_problem();
 
 // src/change/baseline.ts
 init_collections();
+init_problem();
 init_report();
 init_resource();
 function compareWithBase(verdicts, { counterpart, untouched }, base) {
@@ -9773,6 +9822,7 @@ var Scope = class {
 
 // src/workspace.ts
 init_globs();
+init_problem();
 
 // src/sources/cache.ts
 import { randomUUID } from "node:crypto";
@@ -9845,6 +9895,7 @@ var Cache = class {
 
 // src/sources/config-file.ts
 init_json();
+init_problem();
 var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 var CONFIG_SCHEMA = record(
   {
@@ -9899,6 +9950,7 @@ init_collections();
 init_globs();
 import fs5 from "node:fs";
 import path8 from "node:path";
+init_problem();
 
 // src/sources/encoding.ts
 import { isUtf8 } from "node:buffer";
@@ -9929,6 +9981,7 @@ function decode(bytes) {
 }
 
 // src/sources/git.ts
+init_problem();
 import { spawnSync } from "node:child_process";
 import path6 from "node:path";
 var Git = class _Git {
@@ -10162,6 +10215,7 @@ var Disk = class {
 // src/sources/repository.ts
 init_collections();
 init_globs();
+init_problem();
 
 // src/sources/fixtures.ts
 init_json();
@@ -10186,6 +10240,7 @@ import path14 from "node:path";
 // src/sources/helm/chart.ts
 init_collections();
 init_json();
+init_problem();
 import path10 from "node:path";
 var DEEPEST2 = 16;
 function readChart(tree, folder, depth = 0) {
@@ -10258,8 +10313,10 @@ function resolveTemplate(top, name) {
 
 // src/sources/helm/origin.ts
 import path13 from "node:path";
+init_problem();
 
 // src/sources/helm/render.ts
+init_problem();
 import path12 from "node:path";
 
 // src/sources/sandbox.ts
@@ -10561,6 +10618,7 @@ function chartSource(tree, chart, release2, target2) {
 init_collections();
 import path18 from "node:path";
 init_json();
+init_problem();
 init_resource();
 
 // src/sources/kustomize/kustomization.ts
@@ -10571,6 +10629,7 @@ import path16 from "node:path";
 // src/sources/kustomize/references.ts
 import path15 from "node:path";
 init_json();
+init_problem();
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 var RESOURCE_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
@@ -11017,6 +11076,7 @@ var Repository = class {
 
 // src/sources/tree.ts
 init_collections();
+init_problem();
 var Tree = class _Tree {
   constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
     this.disk = disk;
@@ -11207,10 +11267,11 @@ async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
     if (!(error instanceof ProblemError)) throw error;
     problems.push(...error.problems);
   }
-  const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults(job.options);
+  const options = workspace?.options ?? withDefaults(job.options);
+  const { paths, shard } = options;
   const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
   return assemble([...parts, problemsOnly(problems)], {
-    gate: { failOn, strict, policyImpact },
+    gate: gateOf(options),
     scope: workspace?.job.base ? "change" : withoutBase,
     shard: shard === void 0 ? void 0 : parseShard(shard)
   });

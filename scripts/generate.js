@@ -9,7 +9,7 @@ import { filesIn, Repository } from "../__tests__/support/repository.js";
 import { importSource } from "./import-source.js";
 import { tool, TOOLS_FOLDER } from "./tools.js";
 
-const { kebabCase, optionsOn } = await importSource("src/config/options.ts");
+const { ACTION_FORMAT, kebabCase, optionsOn } = await importSource("src/config/options.ts");
 const { flagOf } = await importSource("src/commands/flags.ts");
 const { OUTPUTS } = await importSource("src/github/results.ts");
 const { CONFIG_SCHEMA } = await importSource("src/sources/config-file.ts");
@@ -18,11 +18,11 @@ function defaultOf({ default: value }) {
   if (value === undefined || value.length === 0) return "";
   return typeof value === "object" ? JSON.stringify(value) : String(value);
 }
-// The Action always prints text; its format is that of the output file.
+
 const specsOn = (surface) =>
   optionsOn(surface).map(([key, spec]) => [
     key,
-    surface === "input" && key === "format" ? { ...spec, default: "json" } : spec,
+    surface === "input" && key === "format" ? { ...spec, default: ACTION_FORMAT } : spec,
   ]);
 const choicesOf = ({ schema }, quote = "") =>
   schema.enum ? ` One of: ${schema.enum.map((each) => quote + each + quote).join(", ")}.` : "";

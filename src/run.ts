@@ -6,7 +6,7 @@ import { checkOptions, parseShard } from "./config/values.ts";
 import { collecting, type Problem, ProblemError } from "./model/problem.ts";
 import type { Report } from "./model/report.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
-import { assemble, type Part, problemsOnly } from "./report/assemble.ts";
+import { assemble, gateOf, type Part, problemsOnly } from "./report/assemble.ts";
 import { deal, inShard, startChecker } from "./threads/checkers.ts";
 import { Precompiler } from "./threads/precompiler.ts";
 import { type Job, Workspace } from "./workspace.ts";
@@ -28,10 +28,11 @@ export async function runJob(job: Job, { stopwatch = new Stopwatch(), onProgress
     if (!(error instanceof ProblemError)) throw error;
     problems.push(...error.problems);
   }
-  const { failOn, strict, policyImpact, paths, shard } = workspace?.options ?? withDefaults(job.options);
+  const options = workspace?.options ?? withDefaults(job.options);
+  const { paths, shard } = options;
   const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
   return assemble([...parts, problemsOnly(problems)], {
-    gate: { failOn, strict, policyImpact },
+    gate: gateOf(options),
     scope: workspace?.job.base ? "change" : withoutBase,
     shard: shard === undefined ? undefined : parseShard(shard),
   });

@@ -1200,6 +1200,34 @@ function withoutAccomplices(object, fields, prober) {
   }, object);
 }
 
+// src/model/problem.ts
+function problemAt(origin, path18, message, row) {
+  const { file, line } = origin.place(path18, row);
+  return { level: "error", file, line, message };
+}
+var isError = ({ level }) => level === "error";
+var asWarning = (problem) => ({ ...problem, level: "warning" });
+var ProblemError = class extends Error {
+  problems;
+  constructor(...problems) {
+    super(problems.map((problem) => problem.message).join("\n"));
+    this.problems = problems;
+  }
+};
+var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return void 0;
+  }
+}
+var UsageError = class extends Error {
+};
+var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+
 // src/locate/fix.ts
 function withEmptiedParents(object, change) {
   const parent = change.path.slice(0, -1);
@@ -1223,8 +1251,7 @@ function addVerifiedFixes(cluster, proposals) {
     const { finding, verdicts, verdict, fix } = trials[index];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
-      finding.fix = fix;
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
 
@@ -1347,33 +1374,6 @@ function applyExemptions(part2, exemptions, origin) {
 
 // src/policies/load.ts
 var import_node_util4 = require("node:util");
-
-// src/model/problem.ts
-function problemAt(origin, path18, message, row) {
-  const { file, line } = origin.place(path18, row);
-  return { level: "error", file, line, message };
-}
-var asWarning = (problem) => ({ ...problem, level: "warning" });
-var ProblemError = class extends Error {
-  problems;
-  constructor(...problems) {
-    super(problems.map((problem) => problem.message).join("\n"));
-    this.problems = problems;
-  }
-};
-var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
-function collecting(problems, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
-    return void 0;
-  }
-}
-var UsageError = class extends Error {
-};
-var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 
 // src/model/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -5267,7 +5267,7 @@ var Tally = class {
   }
   toPart(cluster, environment2) {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+      this.addProblems([problem], isError(problem) ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
     if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
       const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;

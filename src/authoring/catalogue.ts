@@ -1,7 +1,7 @@
 import path from "node:path";
 import { sortBy, unique } from "../model/collections.ts";
 import { asObject, asText, type JsonObject } from "../model/json.ts";
-import { collecting, type Problem } from "../model/problem.ts";
+import { collecting, isError, type Problem } from "../model/problem.ts";
 import { type Action, strictest } from "../model/report.ts";
 import { loadPolicies } from "../policies/load.ts";
 import { embedded, readKonstraint } from "../policies/rego/konstraint.ts";
@@ -59,7 +59,7 @@ function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
 
 function yamlEntries(repository: Repository, cache: Cache, problems: Problem[]): Entry[] {
   const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [] }, cache);
-  problems.push(...policies.problems.filter(({ level }) => level === "error"));
+  problems.push(...policies.problems.filter(isError));
   return policies.templates.map((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
     const constraints = policies.constraints.filter((each) => each.template === template);

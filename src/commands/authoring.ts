@@ -4,7 +4,7 @@ import { converted } from "../authoring/convert.ts";
 import { type CreateOptions, generate } from "../authoring/create.ts";
 import { withDefaults } from "../config/options.ts";
 import { uniqueBy } from "../model/collections.ts";
-import { type Problem, UsageError } from "../model/problem.ts";
+import { isError, type Problem, UsageError } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
 import { problemBlock } from "../report/formats/text.ts";
@@ -28,7 +28,7 @@ function onFolder(
   const exitCode = work(workspace, folder, problems);
   for (const problem of uniqueBy(problems, (each) => JSON.stringify(each)))
     terminal.stderr.write(`${problemBlock(problem)}\n`);
-  return problems.some(({ level }) => level === "error") ? EXIT_CODES.error : (exitCode ?? EXIT_CODES.passed);
+  return problems.some(isError) ? EXIT_CODES.error : (exitCode ?? EXIT_CODES.passed);
 }
 
 export function createCommand(

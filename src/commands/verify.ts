@@ -1,4 +1,5 @@
 import { type Options, withDefaults } from "../config/options.ts";
+import { isError } from "../model/problem.ts";
 import { EXIT_CODES, resultOf } from "../model/report.ts";
 import { forTerminal, oneLine } from "../report/escape.ts";
 import { toJson } from "../report/formats/json.ts";
@@ -48,5 +49,5 @@ export function verifyCommand(
       `${count("passed")} passed, ${count("failed")} failed${count("skipped") > 0 ? `, ${count("skipped")} skipped` : ""}\n`,
     );
   }
-  return EXIT_CODES[resultOf({ error: problems.some(({ level }) => level === "error"), failed: count("failed") > 0 })];
+  return EXIT_CODES[resultOf({ error: problems.some(isError), failed: count("failed") > 0 })];
 }

@@ -281,6 +281,9 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
   ),
 };
 
+/** The Action always prints text, so its `format` is that of the output file, and has its own default. */
+export const ACTION_FORMAT: Format = "json";
+
 export const optionsOn = (surface: Surface): [keyof Options, OptionSpec][] =>
   (Object.entries(OPTIONS) as [keyof Options, OptionSpec][]).filter(([, spec]) => spec.on.includes(surface));
 

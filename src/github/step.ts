@@ -1,10 +1,10 @@
 import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
-import { type Options, withDefaults } from "../config/options.ts";
+import { ACTION_FORMAT, type Options, withDefaults } from "../config/options.ts";
 import { failure, problemsOf } from "../model/problem.ts";
-import { DEFAULT_GATE, type Report } from "../model/report.ts";
-import { assemble, problemsOnly } from "../report/assemble.ts";
+import type { Report } from "../model/report.ts";
+import { assemble, gateOf, problemsOnly } from "../report/assemble.ts";
 import { forTerminal, urlPath } from "../report/escape.ts";
 import type { RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
@@ -29,7 +29,7 @@ export async function runStep(check: Check): Promise<void> {
     report = await checkAndPublish(readInputs(), check);
   } catch (error) {
     if (process.env.GATELINT_DEBUG && error instanceof Error) log(error.stack ?? "");
-    report = assemble([problemsOnly(problemsOf(error))], { gate: DEFAULT_GATE, scope: "all" });
+    report = assemble([problemsOnly(problemsOf(error))], { gate: gateOf(withDefaults()), scope: "all" });
     annotate([], report, {});
     await writeSummary(report, {});
   }
@@ -81,7 +81,7 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
 async function saved(
   report: Report,
   disk: Disk,
-  { output, format = "json" }: Partial<Options>,
+  { output, format = ACTION_FORMAT }: Partial<Options>,
   rendering: RenderContext,
 ): Promise<Report> {
   try {

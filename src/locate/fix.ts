@@ -2,6 +2,7 @@ import type { Cluster, Request } from "../admission/cluster.ts";
 import type { Verdict } from "../admission/verdict.ts";
 import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
+import { isError } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
 
 /** A change of the manifest that cleared one of the verdicts on it when only that constraint was asked. */
@@ -39,7 +40,6 @@ export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void 
     const { finding, verdicts, verdict, fix } = trials[index] as (typeof trials)[number];
     const others = new Set(verdicts.map(({ key }) => key));
     others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(({ level }) => level === "error"))
-      finding.fix = fix;
+    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }

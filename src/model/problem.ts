@@ -15,6 +15,8 @@ export function problemAt(origin: Origin, path: FieldPath, message: string, row?
   return { level: "error", file, line, message };
 }
 
+export const isError = ({ level }: Problem): boolean => level === "error";
+
 export const asWarning = (problem: Problem): Problem => ({ ...problem, level: "warning" });
 
 /** Ends the work on one file, policy or run. Whoever catches it reports the problems and carries on. */

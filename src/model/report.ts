@@ -97,9 +97,6 @@ export interface Gate {
   policyImpact: "fail" | "report";
 }
 
-/** For a run that ends before its options are known. */
-export const DEFAULT_GATE: Gate = { failOn: "deny", strict: false, policyImpact: "fail" };
-
 export interface Summary {
   files: number;
   resources: number;

@@ -36,7 +36,7 @@ export function loadPolicies(
     problems,
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = <Policy>(group: string, read: (resource: Resource) => Policy | undefined): Policy[] =>
+  const each = <Policy>(group: string, read: (resource: Resource) => Policy): Policy[] =>
     resources
       .filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`)
       .flatMap((resource) => collecting(problems, () => read(resource)) ?? []);

@@ -1,5 +1,5 @@
 import { groupBy, sortBy, sum, unique, uniqueBy } from "../model/collections.ts";
-import type { Problem } from "../model/problem.ts";
+import { isError, type Problem } from "../model/problem.ts";
 import {
   type Action,
   ACTIONS,
@@ -19,7 +19,7 @@ export type Part = Pick<Report, "findings" | "problems" | "templates" | "constra
 
 export type Run = Pick<Report, "gate" | "scope" | "shard">;
 
-const isError = ({ level }: Problem) => level === "error";
+export const gateOf = ({ failOn, strict, policyImpact }: Gate): Gate => ({ failOn, strict, policyImpact });
 
 export function problemsOnly(problems: Problem[]): Part {
   return {

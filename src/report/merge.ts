@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import { withDefaults } from "../config/options.ts";
 import { collecting, type Problem } from "../model/problem.ts";
-import { DEFAULT_GATE, type Report } from "../model/report.ts";
+import type { Report } from "../model/report.ts";
 import { listOf } from "../model/wording.ts";
 import type { ReportFile } from "../sources/reports.ts";
-import { assemble, problemsOnly } from "./assemble.ts";
+import { assemble, gateOf, problemsOnly } from "./assemble.ts";
 import { readReport } from "./stored.ts";
 
 /** Joins the JSON reports of all the shards of one run. */
@@ -32,7 +33,7 @@ export function mergeReports(files: ReportFile[]): Report {
     );
   const inOrder = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
   return assemble([...inOrder, problemsOnly(problems)], {
-    gate: first?.gate ?? DEFAULT_GATE,
+    gate: first?.gate ?? gateOf(withDefaults()),
     scope: first?.scope ?? "all",
   });
 }

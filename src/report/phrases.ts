@@ -1,5 +1,5 @@
 import { uniqueBy } from "../model/collections.ts";
-import type { Problem } from "../model/problem.ts";
+import { isError, type Problem } from "../model/problem.ts";
 import {
   ACTIONS,
   constraintKey,
@@ -39,7 +39,7 @@ export function statusOf({ status, untouched }: Finding): string | undefined {
 }
 
 export function countsOf({ summary, problems, constraints }: Report): string {
-  const errors = problems.filter(({ level }) => level === "error").length;
+  const errors = problems.filter(isError).length;
   const skipped = constraints.filter((each) => each.skipped).length;
   const counts = [
     ...ACTIONS.map((action) => summary[action] && `${summary[action]} ${action}`),

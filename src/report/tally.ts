@@ -1,6 +1,6 @@
 import type { Cluster } from "../admission/cluster.ts";
 import type { Answer } from "../change/scope.ts";
-import type { Problem } from "../model/problem.ts";
+import { isError, type Problem } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import type { Constraint } from "../policies/types.ts";
@@ -36,7 +36,7 @@ export class Tally {
 
   toPart(cluster: Cluster, environment?: string): Omit<Part, "exemptions"> {
     for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], problem.level === "error" ? ["*"] : []);
+      this.addProblems([problem], isError(problem) ? ["*"] : []);
     this.addProblems(cluster.surroundings.problems, ["*"]);
     if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
       const message = `No constraints were found${environment ? ` for ${environment}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;

@@ -31,7 +31,6 @@ export function headerOf({ text, origin: { file } }: RegoFile): Header | undefin
     return { metadata: asObject(document?.value), origin: document?.origin() ?? lineOrigin(file) };
   }
   const comments = above.map((line) => line.replace(/^#\s?/, "").trimEnd());
-
   if (!comments.some(isTag)) return undefined;
   const first = above.slice(0, comments.findIndex(isTag)).findLastIndex((line) => !line.startsWith("#")) + 1;
   const tagLines: [number, number] = [first, blockEnd(comments.findLastIndex(isTag))];

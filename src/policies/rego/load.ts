@@ -98,12 +98,10 @@ export function regoPolicies(
 
 function enforce(
   policy: KonstraintPolicy,
-
   { resources, cache, problems }: Context,
 ): { template: Template; constraint?: Constraint } | undefined {
   const { kind, custom, file } = policy;
   const name = kind.toLowerCase();
-
   const constraints = resources.filter(
     ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind,
   );
