@@ -4,6 +4,7 @@ import { parse } from "yaml";
 import { Workflow } from "./support/github/workflow.js";
 import { projectFile } from "./support/process.js";
 import { filesIn } from "./support/repository.js";
+import { findingsOfExample, lost } from "./support/surface.js";
 
 process.env.PATH = [projectFile(".tools"), process.env.PATH].join(path.delimiter);
 
@@ -42,4 +43,8 @@ test("audit", async () => {
     "2",
     expect.stringContaining("Clean: ready for deny"),
   ]);
+});
+
+test.each(["kustomize", "helm"])("the findings of %s keep their released fingerprints", async (name) => {
+  expect(lost(`example:${name}`, await findingsOfExample(name))).toEqual([]);
 });
