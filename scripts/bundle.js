@@ -44,8 +44,8 @@ const { metafile } = await build({
     cli: "src/cli.ts",
     commands: "src/commands/main.ts",
     index: "src/action.ts",
-    "threads/checker": "src/threads/checker-main.ts",
-    "threads/compiler": "src/threads/compiler-main.ts",
+    "threads/checker": "src/run/threads/checker-main.ts",
+    "threads/compiler": "src/run/threads/compiler-main.ts",
     // See src/model/packages.ts.
     "packages/ajv": "ajv",
     "packages/cel": "@marcbachmann/cel-js/evaluator",

@@ -12,7 +12,7 @@ import { tool, TOOLS_FOLDER } from "./tools.js";
 const { ACTION_FORMAT, kebabCase, optionsOn } = await importSource("src/config/options.ts");
 const { flagOf } = await importSource("src/commands/flags.ts");
 const { OUTPUTS } = await importSource("src/github/results.ts");
-const { CONFIG_SCHEMA } = await importSource("src/sources/config-file.ts");
+const { CONFIG_SCHEMA } = await importSource("src/config/file.ts");
 
 function defaultOf({ default: value }) {
   if (value === undefined || value.length === 0) return "";

@@ -3,11 +3,11 @@ import { runStep } from "./github/step.ts";
 import { Stopwatch } from "./model/stopwatch.ts";
 import { assemble } from "./report/assemble.ts";
 import { mergeReports } from "./report/merge.ts";
+import { findReportFiles } from "./report/report-files.ts";
 import { renderStats } from "./report/stats.ts";
-import { runJob } from "./run.ts";
-import { findReportFiles } from "./sources/reports.ts";
+import { Workspace } from "./run/inputs.ts";
+import { runJob } from "./run/run.ts";
 import { suitesPart } from "./verify/findings.ts";
-import { Workspace } from "./workspace.ts";
 
 void runStep(async (job, { merge, suites, stats }) => {
   const stopwatch = new Stopwatch();

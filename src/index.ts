@@ -1,7 +1,7 @@
 import type { CheckOptions, Format } from "./config/options.ts";
 import type { Report } from "./model/report.ts";
 import { render } from "./report/render.ts";
-import { runJob } from "./run.ts";
+import { runJob } from "./run/run.ts";
 
 export type { CheckOptions, Format } from "./config/options.ts";
 export type { Problem } from "./model/problem.ts";

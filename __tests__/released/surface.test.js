@@ -1,8 +1,8 @@
 // What a release offered stays. Add lines to stored/surface.txt at a release, and never change or remove one.
 import fs from "node:fs";
-import { check, projectFile, runNode } from "../support/process.js";
 import { policies } from "../support/cases.js";
 import { configMap } from "../support/manifests.js";
+import { check, projectFile, runNode } from "../support/process.js";
 import { Repository } from "../support/repository.js";
 import { findingsOfExample, lost, PARTS } from "../support/surface.js";
 

@@ -1,5 +1,6 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Review } from "../engines/program.ts";
+import { slipInType } from "../kubernetes/kinds.ts";
 import { once, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
@@ -10,7 +11,6 @@ import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
-import { slipInType } from "./kinds.ts";
 import { matches } from "./match.ts";
 import { admissionReview, bareReview, type Operation } from "./review.ts";
 import type { Subject } from "./subject.ts";

@@ -10,6 +10,7 @@ import {
   type Violation,
 } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
+import type { Cache } from "../files/cache.ts";
 import { once, remember } from "../model/collections.ts";
 import { type Problem, problemAt, ProblemError } from "../model/problem.ts";
 import { namesConstraint } from "../model/report.ts";
@@ -17,7 +18,6 @@ import { describeRef, type KubeObject, refOf } from "../model/resource.ts";
 import type { Stopwatch } from "../model/stopwatch.ts";
 import { listOf } from "../model/wording.ts";
 import type { Constraint, PolicySet, Template } from "../policies/types.ts";
-import type { Cache } from "../sources/cache.ts";
 import { matchesKind } from "./match.ts";
 
 export type EnforcerOptions = Pick<CheckOptions, "timeLimit" | "memoryLimit" | "skip">;

@@ -1,6 +1,6 @@
+import { generate, workloadPod } from "../kubernetes/workloads.ts";
 import { formatPath } from "../model/field-path.ts";
 import type { Expansion } from "../policies/types.ts";
-import { generate, workloadPod } from "./generate.ts";
 import { appliesTo } from "./match.ts";
 import { AdmissionFault } from "./mutate.ts";
 import type { Subject } from "./subject.ts";

@@ -1,9 +1,9 @@
+import { describeKind, type KindInfo } from "../kubernetes/kinds.ts";
 import { once, remember } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import { isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
-import { describeKind, type KindInfo } from "./kinds.ts";
 import { NAME_LABEL } from "./match.ts";
 
 /** What the cluster holds besides the object under review. Each part is read only when something needs it. */

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Cache } from "../files/cache.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { asObject, asText, type JsonObject } from "../model/json.ts";
 import { collecting, isError, type Problem } from "../model/problem.ts";
@@ -8,7 +9,6 @@ import { embedded, readKonstraint } from "../policies/rego/konstraint.ts";
 import { readRegoFiles } from "../policies/rego/load.ts";
 import { descriptionOf, type Match } from "../policies/types.ts";
 import { codeBlock, inlineCode, prose, urlPath } from "../report/escape.ts";
-import type { Cache } from "../sources/cache.ts";
 import type { Repository } from "../sources/repository.ts";
 
 export interface CatalogueOptions {

@@ -1,8 +1,8 @@
+import { rewriteLines } from "../files/encoding.ts";
+import type { Tree } from "../files/tree.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import { headerOf } from "../policies/rego/header.ts";
 import { readRegoFiles } from "../policies/rego/load.ts";
-import { rewriteLines } from "../sources/encoding.ts";
-import type { Tree } from "../sources/tree.ts";
 import { yamlText } from "./yaml-text.ts";
 
 /** The new content of each Rego file under a folder whose header has the older @-tags. */

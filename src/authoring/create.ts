@@ -2,6 +2,7 @@ import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { Enforcer, type Services } from "../admission/enforcer.ts";
 import { withDefaults } from "../config/options.ts";
+import type { Tree } from "../files/tree.ts";
 import { changed } from "../model/field-path.ts";
 import { asObject, type Json } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
@@ -16,8 +17,7 @@ import {
   withTemplates,
 } from "../policies/rego/konstraint.ts";
 import { konstraintTemplate, readRegoFiles } from "../policies/rego/load.ts";
-import type { Tree } from "../sources/tree.ts";
-import { documentsOf } from "../sources/yaml/documents.ts";
+import { documentsOf } from "../yaml/documents.ts";
 import { yamlText } from "./yaml-text.ts";
 
 export interface CreateOptions {

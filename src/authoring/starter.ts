@@ -4,7 +4,7 @@ import { UsageError } from "../model/problem.ts";
 import { metadataOf } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
 import { packageFile } from "../package-files.ts";
-import { readDocuments } from "../sources/yaml/documents.ts";
+import { readDocuments } from "../yaml/documents.ts";
 
 const readRule = (rule: string, file: string) => fs.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
 

@@ -3,14 +3,14 @@ import { catalogue, type CatalogueOptions } from "../authoring/catalogue.ts";
 import { converted } from "../authoring/convert.ts";
 import { type CreateOptions, generate } from "../authoring/create.ts";
 import { withDefaults } from "../config/options.ts";
+import { writeFile, writeInside } from "../files/write.ts";
 import { uniqueBy } from "../model/collections.ts";
 import { isError, type Problem, UsageError } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
 import { problemBlock } from "../report/formats/text.ts";
+import { Workspace } from "../run/inputs.ts";
 import { Repository } from "../sources/repository.ts";
-import { writeFile, writeInside } from "../sources/write.ts";
-import { Workspace } from "../workspace.ts";
 import { say, type Terminal } from "./terminal.ts";
 
 /** Runs a command on a folder of policies, then prints the problems that it met. */

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { rewriteLines } from "../files/encoding.ts";
+import { writeFile } from "../files/write.ts";
 import { groupBy, sortBy } from "../model/collections.ts";
 import type { Finding } from "../model/report.ts";
-import { rewriteLines } from "../sources/encoding.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
-import { writeFile } from "../sources/write.ts";
 
 /** Applies the fixes that do not overlap, and says how many those were. */
 export function applyFixes(directory: string, findings: Finding[]): number {

@@ -1,8 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describeRule, ruleNames, starterFiles } from "../authoring/starter.ts";
+import { writeInside } from "../files/write.ts";
 import { EXIT_CODES } from "../model/report.ts";
-import { writeInside } from "../sources/write.ts";
 import { say, type Terminal } from "./terminal.ts";
 
 export function initCommand(

@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import vm from "node:vm";
+import { Cache, defaultCacheDirectory } from "../files/cache.ts";
+import { isInside } from "../files/paths.ts";
 import { packageFile } from "../package-files.ts";
-import { Cache, defaultCacheDirectory } from "../sources/cache.ts";
-import { isInside } from "../sources/paths.ts";
 import type * as Commands from "./main.ts";
 
 const KEY = `bytecode-${process.version}-${process.arch}`;

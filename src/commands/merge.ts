@@ -1,6 +1,6 @@
 import { type Options, withDefaults } from "../config/options.ts";
 import { mergeReports } from "../report/merge.ts";
-import { findReportFiles } from "../sources/reports.ts";
+import { findReportFiles } from "../report/report-files.ts";
 import { deliver } from "./output.ts";
 import type { Terminal } from "./terminal.ts";
 

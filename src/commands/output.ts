@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { OutputOptions } from "../config/options.ts";
+import { Git } from "../files/git.ts";
+import { writeFile } from "../files/write.ts";
 import { EXIT_CODES, type Report } from "../model/report.ts";
 import { urlPath } from "../report/escape.ts";
 import { coverageOf, headlineOf, type RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
-import { Git } from "../sources/git.ts";
-import { writeFile } from "../sources/write.ts";
 import { type Terminal, wantsColour } from "./terminal.ts";
 
 /** Links lead to the commit on the web if the clone's remote tells where that is, or else to the files on disk. */

@@ -5,9 +5,9 @@ import { forTerminal, oneLine } from "../report/escape.ts";
 import { toJson } from "../report/formats/json.ts";
 import { problemBlock } from "../report/formats/text.ts";
 import { placeOf } from "../report/phrases.ts";
+import { Workspace } from "../run/inputs.ts";
 import { titleOf } from "../verify/findings.ts";
 import { type CaseResult, verify } from "../verify/run.ts";
-import { Workspace } from "../workspace.ts";
 import type { Terminal } from "./terminal.ts";
 
 export interface VerifyFlags {

@@ -1,5 +1,5 @@
+import type { Cache } from "../files/cache.ts";
 import type { Template } from "../policies/types.ts";
-import type { Cache } from "../sources/cache.ts";
 import { loadCel } from "./cel/program.ts";
 import type { EngineLimits, Inventory, LoadFault, Program } from "./program.ts";
 import { RegoEngine } from "./rego/program.ts";

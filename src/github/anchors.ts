@@ -1,8 +1,8 @@
 import path from "node:path";
+import type { Disk } from "../files/disk.ts";
+import { decode } from "../files/encoding.ts";
 import { remember } from "../model/collections.ts";
 import type { Finding, Report } from "../model/report.ts";
-import type { Disk } from "../sources/disk.ts";
-import { decode } from "../sources/encoding.ts";
 import type { ChangedFile } from "./changed-files.ts";
 import { hunksOf, lineMap } from "./diff.ts";
 

@@ -1,6 +1,6 @@
 import { context } from "@actions/github";
+import type { Disk } from "../files/disk.ts";
 import { failure } from "../model/problem.ts";
-import type { Disk } from "../sources/disk.ts";
 import { type ChangedFile, filesOfPull, filesOfRange } from "./changed-files.ts";
 import type { GitHub } from "./client.ts";
 import { type ChangeContents, contentsOf } from "./contents.ts";

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
+import type { Disk } from "../files/disk.ts";
+import type { Overlay } from "../files/git.ts";
+import { foldersAbove } from "../files/paths.ts";
 import { collecting } from "../model/problem.ts";
-import type { Disk } from "../sources/disk.ts";
-import type { Overlay } from "../sources/git.ts";
 import { KUSTOMIZATION_NAMES } from "../sources/kustomize/references.ts";
-import { foldersAbove } from "../sources/paths.ts";
 import type { ChangedFile, ChangedFiles } from "./changed-files.ts";
 import type { GitHub } from "./client.ts";
 import { patched } from "./diff.ts";

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import * as core from "@actions/core";
+import { writeFile } from "../files/write.ts";
 import { messageOf } from "../model/problem.ts";
 import { EXIT_CODES, type Finding, type Report } from "../model/report.ts";
 import { annotationsFor } from "../report/annotations.ts";
@@ -9,7 +10,6 @@ import { forTerminal, prose } from "../report/escape.ts";
 import { renderJson } from "../report/formats/json.ts";
 import { renderMarkdown } from "../report/formats/markdown.ts";
 import { headlineOf, type RenderContext } from "../report/phrases.ts";
-import { writeFile } from "../sources/write.ts";
 
 // GitHub drops a summary of more than 1 MiB whole.
 const SUMMARY_BYTES = 1_000_000;

@@ -1,8 +1,8 @@
+import type { Cache } from "../files/cache.ts";
 import { asObject, type Json } from "../model/json.ts";
 import { type Action, ACTIONS, strictest } from "../model/report.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { listOfType, oneOf, openRecord, record, text } from "../model/schema.ts";
-import type { Cache } from "../sources/cache.ts";
 import { checkMatch, MATCH } from "./match-schema.ts";
 import { keepsNull } from "./parameter-schema.ts";
 import { conform, refusal, withoutNulls } from "./shape.ts";

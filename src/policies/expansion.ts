@@ -1,7 +1,7 @@
+import type { Cache } from "../files/cache.ts";
 import { type Action, ACTIONS } from "../model/report.ts";
 import { apiVersionOf, nameOf, type Resource } from "../model/resource.ts";
 import { oneOf, openRecord, record, text } from "../model/schema.ts";
-import type { Cache } from "../sources/cache.ts";
 import { APPLY_TO } from "./match-schema.ts";
 import { conform, withoutNulls } from "./shape.ts";
 import type { ApplyTo, Expansion } from "./types.ts";

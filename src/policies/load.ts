@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import type { CheckOptions } from "../config/options.ts";
+import type { Cache } from "../files/cache.ts";
 import { groupBy, sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, isKind, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
-import type { Cache } from "../sources/cache.ts";
 import type { Repository } from "../sources/repository.ts";
 import { readConstraint } from "./constraint.ts";
 import { readExpansion } from "./expansion.ts";

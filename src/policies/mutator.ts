@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
+import type { Cache } from "../files/cache.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { listOfType, oneOf, openRecord, record, type Schema, text } from "../model/schema.ts";
 import { listOf } from "../model/wording.ts";
-import type { Cache } from "../sources/cache.ts";
 import { parseLocation } from "./location.ts";
 import { APPLY_TO, checkMatch, MATCH } from "./match-schema.ts";
 import { conform, refusal, withoutNulls } from "./shape.ts";

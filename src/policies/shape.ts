@@ -1,3 +1,4 @@
+import type { Cache } from "../files/cache.ts";
 import { digestOf } from "../model/digest.ts";
 import { changed, descendants, type FieldPath } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
@@ -5,7 +6,6 @@ import { problemAt, ProblemError } from "../model/problem.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { describeFault } from "../model/schema-faults.ts";
 import { type Schema, validate } from "../model/schema.ts";
-import type { Cache } from "../sources/cache.ts";
 
 export function refusal({ object, origin }: Resource, path: FieldPath, message: string): ProblemError {
   return new ProblemError(problemAt(origin, path, `${object.kind} ${nameOf(object)}: ${message}`));

@@ -1,8 +1,8 @@
+import type { Cache } from "../files/cache.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import { nameOf, type Resource } from "../model/resource.ts";
 import { listOfType, oneOf, openRecord, text, texts } from "../model/schema.ts";
-import type { Cache } from "../sources/cache.ts";
 import { toParameterSchema } from "./parameter-schema.ts";
 import { conform, refusal, withoutNulls } from "./shape.ts";
 import type { CelCode, CelSource, RegoCode, Template } from "./types.ts";

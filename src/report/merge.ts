@@ -3,8 +3,8 @@ import { withDefaults } from "../config/options.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Report } from "../model/report.ts";
 import { listOf } from "../model/wording.ts";
-import type { ReportFile } from "../sources/reports.ts";
 import { assemble, gateOf, problemsOnly } from "./assemble.ts";
+import type { ReportFile } from "./report-files.ts";
 import { readReport } from "./stored.ts";
 
 /** Joins the JSON reports of all the shards of one run. */

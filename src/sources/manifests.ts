@@ -1,10 +1,10 @@
+import type { Cache } from "../files/cache.ts";
+import type { DecodedText } from "../files/encoding.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asList, asText, isObject, type Json } from "../model/json.ts";
 import { type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
-import type { Cache } from "./cache.ts";
-import type { DecodedText } from "./encoding.ts";
-import { readDocuments, type YamlDocument } from "./yaml/documents.ts";
+import { readDocuments, type YamlDocument } from "../yaml/documents.ts";
 
 export interface Loaded {
   resources: Resource[];

@@ -1,14 +1,14 @@
 import type { CheckOptions } from "../config/options.ts";
+import type { Cache } from "../files/cache.ts";
+import type { Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { asWarning, collecting, type Problem } from "../model/problem.ts";
-import type { Cache } from "./cache.ts";
 import { fixturesOf } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
 import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
 import { fileSource, type Source } from "./source.ts";
-import type { Tree } from "./tree.ts";
 
 export const STANDARD_INPUT = "-";
 

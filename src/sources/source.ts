@@ -1,9 +1,9 @@
+import type { Cache } from "../files/cache.ts";
+import type { Tree } from "../files/tree.ts";
 import { once } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
-import type { Cache } from "./cache.ts";
 import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
-import type { Tree } from "./tree.ts";
 
 /** What is applied to a cluster as one: a plain file, a kustomization that no other includes, or a chart. */
 export interface Source {

@@ -1,8 +1,8 @@
 import type { Services } from "../admission/enforcer.ts";
+import type { Tree } from "../files/tree.ts";
 import { digestOf } from "../model/digest.ts";
 import type { Finding } from "../model/report.ts";
 import { type Part, problemsOnly } from "../report/assemble.ts";
-import type { Tree } from "../sources/tree.ts";
 import { type CaseResult, verify, type VerifyOptions } from "./run.ts";
 
 export const titleOf = ({ test, name }: CaseResult): string => (name === undefined ? test : `${test}//${name}`);

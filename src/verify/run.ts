@@ -1,8 +1,8 @@
 import type { Services } from "../admission/enforcer.ts";
+import type { Tree } from "../files/tree.ts";
 import { messageOf, type Problem, UsageError } from "../model/problem.ts";
 import { re2 } from "../model/re2.ts";
 import type { Place } from "../model/resource.ts";
-import type { Tree } from "../sources/tree.ts";
 import { type RunnerOptions, SuiteRunner } from "./suite-runner.ts";
 import { findSuites } from "./suite.ts";
 

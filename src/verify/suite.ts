@@ -1,11 +1,11 @@
 import path from "node:path";
+import type { Cache } from "../files/cache.ts";
+import type { Tree } from "../files/tree.ts";
 import { collecting, failure, type Problem } from "../model/problem.ts";
 import { isKind, type Origin } from "../model/resource.ts";
 import { listOfType, openRecord, text, texts } from "../model/schema.ts";
 import { conform, withoutNulls } from "../policies/shape.ts";
-import type { Cache } from "../sources/cache.ts";
 import { fileSource } from "../sources/source.ts";
-import type { Tree } from "../sources/tree.ts";
 
 export interface Assertion {
   violations?: number | boolean | string;

@@ -1,9 +1,9 @@
+import type { Cache } from "../../files/cache.ts";
 import { digestOf } from "../../model/digest.ts";
 import type { FieldPath } from "../../model/field-path.ts";
 import { messageOf, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import type { CelCode } from "../../policies/types.ts";
-import type { Cache } from "../../sources/cache.ts";
 import { constantsIn, type EngineLimits, type LoadFault, type Program } from "../program.ts";
 import { bindingsOf, GATEKEEPERS_VARIABLES, TemplateActivation, type Variable } from "./activation.ts";
 import { type Expression, expressionOf } from "./expression.ts";

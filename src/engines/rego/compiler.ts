@@ -1,7 +1,7 @@
+import type { Cache } from "../../files/cache.ts";
 import { uniqueBy } from "../../model/collections.ts";
 import { digestOf, sha256 } from "../../model/digest.ts";
 import { messageOf } from "../../model/problem.ts";
-import type { Cache } from "../../sources/cache.ts";
 import { finishesWithin } from "../watchdog.ts";
 import { FORBIDDEN_BUILTINS, NATIVE_BUILTINS } from "./builtins.ts";
 import { COMPILER_DIGEST, GoMemoryExceeded, GoModule, onBaselineTier } from "./go-module.ts";

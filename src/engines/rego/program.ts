@@ -1,8 +1,8 @@
+import type { Cache } from "../../files/cache.ts";
 import { BoundedMap, remember } from "../../model/collections.ts";
 import { asList, asObject, type Json, type JsonObject } from "../../model/json.ts";
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
-import type { Cache } from "../../sources/cache.ts";
 import {
   constantsIn,
   type EngineLimits,

@@ -1,7 +1,7 @@
 import { asObject, type JsonObject } from "../../model/json.ts";
 import { ProblemError } from "../../model/problem.ts";
 import { lineOrigin, type Origin } from "../../model/resource.ts";
-import { readDocuments } from "../../sources/yaml/documents.ts";
+import { readDocuments } from "../../yaml/documents.ts";
 import type { RegoFile } from "./file.ts";
 import { isTag, metadataFromTags } from "./tags.ts";
 

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { CheckOptions } from "../../config/options.ts";
+import type { Cache } from "../../files/cache.ts";
+import type { Tree } from "../../files/tree.ts";
 import { valueAt } from "../../model/field-path.ts";
 import { asObject } from "../../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../../model/problem.ts";
 import { groupOf, isKind, lineOrigin, nameOf, type Resource } from "../../model/resource.ts";
-import type { Cache } from "../../sources/cache.ts";
-import type { Tree } from "../../sources/tree.ts";
 import { readConstraint } from "../constraint.ts";
 import { readTemplate, SCHEMA_PATH } from "../template.ts";
 import type { Constraint, Template } from "../types.ts";

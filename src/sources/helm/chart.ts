@@ -1,9 +1,9 @@
 import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { asList, asObject, asText } from "../../model/json.ts";
 import { collecting } from "../../model/problem.ts";
-import type { Tree } from "../tree.ts";
-import { documentsOf } from "../yaml/documents.ts";
+import { documentsOf } from "../../yaml/documents.ts";
 
 export interface Chart {
   folder: string;

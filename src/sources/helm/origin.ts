@@ -1,9 +1,9 @@
 import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
 import { collecting } from "../../model/problem.ts";
 import type { Origin, Place } from "../../model/resource.ts";
-import type { Tree } from "../tree.ts";
-import { documentsOf } from "../yaml/documents.ts";
+import { documentsOf } from "../../yaml/documents.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { type Release, renderChart, type RenderedObject } from "./render.ts";
 import { lineInTemplate } from "./template-lines.ts";

@@ -1,11 +1,11 @@
 import path from "node:path";
 import type { HelmRelease } from "../../config/options.ts";
+import type { Tree } from "../../files/tree.ts";
 import { failure, type Problem, type ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
+import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
 import { renderInSandbox, type RenderRequest } from "../sandbox.ts";
-import type { Tree } from "../tree.ts";
-import { readDocuments } from "../yaml/documents.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
 
 export interface Release extends HelmRelease {

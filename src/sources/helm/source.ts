@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { CheckOptions } from "../../config/options.ts";
+import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
-import type { Tree } from "../tree.ts";
 import { type Chart, readChart } from "./chart.ts";
 import { helmOrigin } from "./origin.ts";
 import { type Release, renderChart } from "./render.ts";

@@ -3,7 +3,7 @@ import { sortBy } from "../../model/collections.ts";
 import { changed, descendants, type FieldPath } from "../../model/field-path.ts";
 import { isCollection, type Json } from "../../model/json.ts";
 import type { Place } from "../../model/resource.ts";
-import type { YamlDocument } from "../yaml/documents.ts";
+import type { YamlDocument } from "../../yaml/documents.ts";
 
 const MOST_RENDERS = 6;
 

@@ -1,9 +1,9 @@
 import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
 import { asObject, asText, type JsonObject } from "../../model/json.ts";
 import type { Problem } from "../../model/problem.ts";
 import { lineOrigin, type Origin } from "../../model/resource.ts";
-import type { Tree } from "../tree.ts";
-import { documentsOf } from "../yaml/documents.ts";
+import { documentsOf } from "../../yaml/documents.ts";
 import { type References, referencesOf } from "./references.ts";
 
 export interface Kustomization extends References {

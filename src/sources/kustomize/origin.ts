@@ -1,9 +1,9 @@
+import type { Tree } from "../../files/tree.ts";
 import { once, sortBy } from "../../model/collections.ts";
 import { descendants, type FieldPath, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
 import { type KubeObject, nameOf, type Origin } from "../../model/resource.ts";
 import { fileSource } from "../source.ts";
-import type { Tree } from "../tree.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { patchWritings, pathIn, type Writing } from "./patches.ts";
 

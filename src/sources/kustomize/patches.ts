@@ -1,11 +1,11 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { Tree } from "../../files/tree.ts";
 import { childOf, type FieldPath, fromPointer, type Step, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from "../../model/json.ts";
 import { re2 } from "../../model/re2.ts";
 import { type KubeObject, nameOf, type Place } from "../../model/resource.ts";
-import type { Tree } from "../tree.ts";
-import { documentsOf, readDocuments } from "../yaml/documents.ts";
+import { documentsOf, readDocuments } from "../../yaml/documents.ts";
 import type { Kustomization } from "./kustomization.ts";
 
 /** Something that writes a field of the rendered object. */

@@ -1,10 +1,10 @@
 import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
 import { descendants, type FieldPath } from "../../model/field-path.ts";
 import { asList, asObject, asText, type Json, type JsonObject } from "../../model/json.ts";
 import { collecting, type Problem, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
-import type { Tree } from "../tree.ts";
-import { documentsOf, readDocuments, type YamlDocument } from "../yaml/documents.ts";
+import { documentsOf, readDocuments, type YamlDocument } from "../../yaml/documents.ts";
 
 export const KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 

@@ -1,14 +1,14 @@
 import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
 import { remember, unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts } from "../../model/json.ts";
 import { failure, ProblemError } from "../../model/problem.ts";
 import { metadataOf, type Resource } from "../../model/resource.ts";
+import { readDocuments } from "../../yaml/documents.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { renderInSandbox } from "../sandbox.ts";
 import { type Discovery, loadOnce } from "../source.ts";
-import type { Tree } from "../tree.ts";
-import { readDocuments } from "../yaml/documents.ts";
 import { type Kustomization, readKustomization } from "./kustomization.ts";
 import { kustomizeOrigin } from "./origin.ts";
 import { KUSTOMIZATION_NAMES } from "./references.ts";

@@ -1,6 +1,6 @@
 import { asObject } from "../model/json.ts";
 import { apiVersionOf, groupOf, isKind, type KubeObject, versionOf } from "../model/resource.ts";
-import { workloadGroupsOf } from "./generate.ts";
+import { workloadGroupsOf } from "./workloads.ts";
 
 const CLUSTER_SCOPED: Record<string, string> = {
   "": "Namespace Node PersistentVolume ComponentStatus",

@@ -1,12 +1,12 @@
-import { type CheckOptions, optionsOn } from "../config/options.ts";
+import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asList, asObject, asText, isObject, type JsonObject } from "../model/json.ts";
 import { failure, type Problem, problemAt } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
 import { oneOf, record, type Schema, validate } from "../model/schema.ts";
-import type { Tree } from "./tree.ts";
-import { documentsOf } from "./yaml/documents.ts";
+import { documentsOf } from "../yaml/documents.ts";
+import { type CheckOptions, optionsOn } from "./options.ts";
 
 const CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
 

@@ -1,7 +1,7 @@
 import { workerData } from "node:worker_threads";
+import type { CacheEntries } from "../../files/cache.ts";
 import { checkScope, readAhead } from "../check.ts";
-import type { CacheEntries } from "../sources/cache.ts";
-import { Workspace } from "../workspace.ts";
+import { Workspace } from "../inputs.ts";
 import type { Assignment, CheckerResult } from "./checkers.ts";
 import { answerWith } from "./thread.ts";
 

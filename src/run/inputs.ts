@@ -1,19 +1,19 @@
 import path from "node:path";
-import type { Services } from "./admission/enforcer.ts";
-import { Scope, type Side, type Sides } from "./change/scope.ts";
-import { type CheckOptions, type OutputOptions, withDefaults } from "./config/options.ts";
-import { isGlob, pathMatcher } from "./model/globs.ts";
-import { collecting, failure, type Problem } from "./model/problem.ts";
-import { Stopwatch } from "./model/stopwatch.ts";
-import type { Template } from "./policies/types.ts";
-import { Cache, defaultCacheDirectory } from "./sources/cache.ts";
-import { type Configuration, readConfiguration } from "./sources/config-file.ts";
-import { Disk } from "./sources/disk.ts";
-import type { Overlay } from "./sources/git.ts";
-import { isDataFile, looksLikeManifest } from "./sources/manifests.ts";
-import { isInside } from "./sources/paths.ts";
-import { Repository, STANDARD_INPUT } from "./sources/repository.ts";
-import { Tree } from "./sources/tree.ts";
+import type { Services } from "../admission/enforcer.ts";
+import { Scope, type Side, type Sides } from "../change/scope.ts";
+import { type Configuration, readConfiguration } from "../config/file.ts";
+import { type CheckOptions, type OutputOptions, withDefaults } from "../config/options.ts";
+import { Cache, defaultCacheDirectory } from "../files/cache.ts";
+import { Disk } from "../files/disk.ts";
+import type { Overlay } from "../files/git.ts";
+import { isInside } from "../files/paths.ts";
+import { Tree } from "../files/tree.ts";
+import { isGlob, pathMatcher } from "../model/globs.ts";
+import { collecting, failure, type Problem } from "../model/problem.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
+import type { Template } from "../policies/types.ts";
+import { isDataFile, looksLikeManifest } from "../sources/manifests.ts";
+import { Repository, STANDARD_INPUT } from "../sources/repository.ts";
 
 /** All that a check needs to start. It can be sent to another thread. */
 export interface Job {

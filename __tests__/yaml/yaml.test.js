@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { callOpaBuiltin } from "../../src/engines/rego/builtins.ts";
-import { decode } from "../../src/sources/encoding.ts";
+import { decode } from "../../src/files/encoding.ts";
 import { readManifests } from "../../src/sources/manifests.ts";
-import { readDocuments } from "../../src/sources/yaml/documents.ts";
-import { outlineOf } from "../../src/sources/yaml/outline.ts";
-import { quickOutline } from "../../src/sources/yaml/quick-outline.ts";
-import { quickRead } from "../../src/sources/yaml/quick-read.ts";
+import { readDocuments } from "../../src/yaml/documents.ts";
+import { outlineOf } from "../../src/yaml/outline.ts";
+import { quickOutline } from "../../src/yaml/quick-outline.ts";
+import { quickRead } from "../../src/yaml/quick-read.ts";
 import { pod } from "../support/manifests.js";
 
 const pick = fc.constantFrom;

@@ -1,10 +1,10 @@
-import type { Scope } from "./change/scope.ts";
-import { locate } from "./locate/findings.ts";
-import { chunksOf } from "./model/collections.ts";
-import type { Part } from "./report/assemble.ts";
-import { applyExemptions } from "./report/exemptions.ts";
-import { Tally } from "./report/tally.ts";
-import type { Workspace } from "./workspace.ts";
+import type { Scope } from "../change/scope.ts";
+import { locate } from "../locate/findings.ts";
+import { chunksOf } from "../model/collections.ts";
+import type { Part } from "../report/assemble.ts";
+import { applyExemptions } from "../report/exemptions.ts";
+import { Tally } from "../report/tally.ts";
+import type { Workspace } from "./inputs.ts";
 
 /** Which sources a thread takes, by their id, and whom it tells of its progress. */
 export interface Share {

@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { Disk } from "../files/disk.ts";
+import { decode } from "../files/encoding.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { failure, messageOf } from "../model/problem.ts";
-import { Disk } from "./disk.ts";
-import { decode } from "./encoding.ts";
 
 export interface ReportFile {
   file: string;

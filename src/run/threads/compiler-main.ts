@@ -1,5 +1,5 @@
-import { compileUnits, startCompiler, type Unit } from "../engines/rego/compiler.ts";
-import { Cache, type CacheEntries } from "../sources/cache.ts";
+import { compileUnits, startCompiler, type Unit } from "../../engines/rego/compiler.ts";
+import { Cache, type CacheEntries } from "../../files/cache.ts";
 import { answerWith } from "./thread.ts";
 
 startCompiler();

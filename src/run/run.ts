@@ -1,15 +1,15 @@
-import type { Scope } from "./change/scope.ts";
-import { strayWarnings } from "./change/strays.ts";
+import type { Scope } from "../change/scope.ts";
+import { strayWarnings } from "../change/strays.ts";
+import { withDefaults } from "../config/options.ts";
+import { checkOptions, parseShard } from "../config/values.ts";
+import { collecting, type Problem, ProblemError } from "../model/problem.ts";
+import type { Report } from "../model/report.ts";
+import { Stopwatch } from "../model/stopwatch.ts";
+import { assemble, gateOf, type Part, problemsOnly } from "../report/assemble.ts";
 import { checkScope, readAhead } from "./check.ts";
-import { withDefaults } from "./config/options.ts";
-import { checkOptions, parseShard } from "./config/values.ts";
-import { collecting, type Problem, ProblemError } from "./model/problem.ts";
-import type { Report } from "./model/report.ts";
-import { Stopwatch } from "./model/stopwatch.ts";
-import { assemble, gateOf, type Part, problemsOnly } from "./report/assemble.ts";
+import { type Job, Workspace } from "./inputs.ts";
 import { deal, inShard, startChecker } from "./threads/checkers.ts";
 import { Precompiler } from "./threads/precompiler.ts";
-import { type Job, Workspace } from "./workspace.ts";
 
 export interface Observer {
   stopwatch?: Stopwatch;

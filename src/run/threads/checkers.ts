@@ -1,12 +1,12 @@
 import os from "node:os";
-import { parseShard } from "../config/values.ts";
-import { sum, unique } from "../model/collections.ts";
-import { sha256 } from "../model/digest.ts";
-import type { Timings } from "../model/stopwatch.ts";
-import type { Part } from "../report/assemble.ts";
-import type { CacheEntries } from "../sources/cache.ts";
-import type { Source } from "../sources/source.ts";
-import type { Job } from "../workspace.ts";
+import { parseShard } from "../../config/values.ts";
+import type { CacheEntries } from "../../files/cache.ts";
+import { sum, unique } from "../../model/collections.ts";
+import { sha256 } from "../../model/digest.ts";
+import type { Timings } from "../../model/stopwatch.ts";
+import type { Part } from "../../report/assemble.ts";
+import type { Source } from "../../sources/source.ts";
+import type { Job } from "../inputs.ts";
 import { Thread } from "./thread.ts";
 
 export interface Assignment {

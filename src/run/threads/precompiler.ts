@@ -1,10 +1,10 @@
 import os from "node:os";
-import { loadCel } from "../engines/cel/program.ts";
-import type { Unit } from "../engines/rego/compiler.ts";
-import { unitOf } from "../engines/rego/dialects.ts";
-import type { Template } from "../policies/types.ts";
-import type { CacheEntries } from "../sources/cache.ts";
-import type { Workspace } from "../workspace.ts";
+import { loadCel } from "../../engines/cel/program.ts";
+import type { Unit } from "../../engines/rego/compiler.ts";
+import { unitOf } from "../../engines/rego/dialects.ts";
+import type { CacheEntries } from "../../files/cache.ts";
+import type { Template } from "../../policies/types.ts";
+import type { Workspace } from "../inputs.ts";
 import { Thread } from "./thread.ts";
 
 /**

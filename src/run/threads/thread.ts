@@ -1,5 +1,5 @@
 import { parentPort, Worker } from "node:worker_threads";
-import { packageFile } from "../package-files.ts";
+import { packageFile } from "../../package-files.ts";
 
 // By itself, Node 24 gives each thread several times this much.
 const resourceLimits = { maxYoungGenerationSizeMb: 48 };

@@ -1,7 +1,7 @@
+import type { Subject } from "../admission/subject.ts";
 import { type FieldPath, valueAt } from "../model/field-path.ts";
 import { asList, asObject, isObject, type JsonObject } from "../model/json.ts";
 import { groupOf, type KubeObject, metadataOf, nameOf, namespaceOf } from "../model/resource.ts";
-import type { Subject } from "./subject.ts";
 
 type Type = Pick<KubeObject, "apiVersion" | "kind">;
 

@@ -1,6 +1,6 @@
 import { COLLECTION_STYLE, EVENT_ID, getScalarValue, SCALAR_STYLE } from "js-yaml";
-import { childOf, type Step } from "../../model/field-path.ts";
-import type { Json } from "../../model/json.ts";
+import { childOf, type Step } from "../model/field-path.ts";
+import type { Json } from "../model/json.ts";
 import type { Entry, Outline } from "./outline.ts";
 import { eventsOf } from "./quick-read.ts";
 

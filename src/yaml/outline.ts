@@ -1,8 +1,8 @@
 import type * as yaml from "yaml";
-import type { Step } from "../../model/field-path.ts";
-import { type Json, type JsonObject, setKey } from "../../model/json.ts";
-import { LIMITS } from "../../model/limits.ts";
-import { yamlPackage } from "../../model/packages.ts";
+import type { Step } from "../model/field-path.ts";
+import { type Json, type JsonObject, setKey } from "../model/json.ts";
+import { LIMITS } from "../model/limits.ts";
+import { yamlPackage } from "../model/packages.ts";
 import { indentContinuations } from "./continuations.ts";
 import { typePlainScalar } from "./scalars.ts";
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { changed, type FieldChange } from "../../model/field-path.ts";
-import type { Json } from "../../model/json.ts";
-import type { LineEdit } from "../../model/resource.ts";
+import { changed, type FieldChange } from "../model/field-path.ts";
+import type { Json } from "../model/json.ts";
+import type { LineEdit } from "../model/resource.ts";
 import { type Entry, lineAt, type Outline } from "./outline.ts";
 
 type Span = [from: number, to: number];

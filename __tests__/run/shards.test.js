@@ -1,8 +1,8 @@
-import { policies } from "./support/cases.js";
-import { Workflow } from "./support/github/workflow.js";
-import { configMap, pod, yamlOf } from "./support/manifests.js";
-import { check, gatelint, projectFile } from "./support/process.js";
-import { Repository } from "./support/repository.js";
+import { policies } from "../support/cases.js";
+import { Workflow } from "../support/github/workflow.js";
+import { configMap, pod, yamlOf } from "../support/manifests.js";
+import { check, gatelint, projectFile } from "../support/process.js";
+import { Repository } from "../support/repository.js";
 
 const ingress = (name) =>
   yamlOf({

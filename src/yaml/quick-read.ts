@@ -1,7 +1,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE } from "js-yaml";
-import { BoundedMap, remember } from "../../model/collections.ts";
-import { type Json, type JsonObject, setKey } from "../../model/json.ts";
-import { LIMITS } from "../../model/limits.ts";
+import { BoundedMap, remember } from "../model/collections.ts";
+import { type Json, type JsonObject, setKey } from "../model/json.ts";
+import { LIMITS } from "../model/limits.ts";
 import { typePlainScalar } from "./scalars.ts";
 
 export const TOO_DEEP = Symbol("too deep");
