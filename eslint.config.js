@@ -3,9 +3,12 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-// Imports run one way: a folder of src/ may import only from those before it, and from no file of src/ itself but these.
-const STAGES = [
+// Imports run one way: a folder of src/ may import only from those before it, and never from an entry.
+const FOLDERS = [
   "model",
+  "files",
+  "yaml",
+  "kubernetes",
   "config",
   "sources",
   "policies",
@@ -14,10 +17,11 @@ const STAGES = [
   "change",
   "locate",
   "report",
+  "run",
   "verify",
   "authoring",
 ];
-const ENTRY_FILES = ["action", "check", "cli", "index", "run", "threads"];
+const ENTRIES = ["action", "cli", "index"];
 const forbid = (folder, ...names) => ({
   files: [`src/${folder}/**`],
   rules: {
@@ -57,10 +61,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "no-unused-vars": "off", "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] },
   },
-  ...STAGES.map((stage, index) =>
-    forbid(stage, ...STAGES.slice(index + 1), "github", "commands", "workspace", ...ENTRY_FILES),
-  ),
-  forbid("github", "commands", ...ENTRY_FILES),
-  forbid("threads", "github", "commands", "action", "cli", "index", "run"),
-  forbid("commands", "github", "action", "cli"),
+  ...FOLDERS.map((folder, index) => forbid(folder, ...FOLDERS.slice(index + 1), "github", "commands", ...ENTRIES)),
+  forbid("github", "commands", ...ENTRIES),
+  forbid("commands", "github", ...ENTRIES),
 );

@@ -1,7 +1,7 @@
 import type { CheckOptions, Format } from "./config/options.ts";
 import type { Report } from "./model/report.ts";
 import { render } from "./report/render.ts";
-import { runJob } from "./run/run.ts";
+import { run } from "./run/run.ts";
 
 export type { CheckOptions, Format } from "./config/options.ts";
 export type { Problem } from "./model/problem.ts";
@@ -14,7 +14,7 @@ export type { Action, Finding, Report } from "./model/report.ts";
 export const check = ({
   directory = ".",
   ...options
-}: Partial<CheckOptions> & { directory?: string } = {}): Promise<Report> => runJob({ directory, options });
+}: Partial<CheckOptions> & { directory?: string } = {}): Promise<Report> => run({ directory, options });
 
 /** A report as text in one of the CLI's formats. */
 export const formatReport = async (report: Report, format: Format): Promise<string> =>

@@ -24,8 +24,7 @@ const gatelint =
       cache ?? scratch(),
       ...args,
     ]);
-// The last cell is the goal, and goals are set only for the library's policies.
-const row = (...cells) => console.log(`| ${cells.slice(0, checkout ? undefined : -1).join(" | ")} |`);
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 function heading(...cells) {
   console.log();
   row(...cells);
@@ -36,16 +35,16 @@ const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.
 console.log(
   `gator ${gatorVersion()}, Node ${process.version}, ${os.availableParallelism()} × ${os.cpus()[0].model}, policies from ${checkout ? "gatekeeper-library" : "rules/"}`,
 );
-heading("Policies", "Manifests", "Findings", "Cache", "gator", "gatelint", "Ratio", "Goal");
+heading("Policies", "Manifests", "Findings", "Cache", "gator", "gatelint", "Ratio");
 const ROWS = [
-  [five, 10, true, "cold", 5],
-  [five, 10, true, "warm", 1.5],
-  [all, 10, true, "cold", 2],
-  [all, 10, true, "warm", 0.5],
-  [all, 1000, true, "cold", 0.25],
-  [all, 1000, false, "cold", 0.125],
+  [five, 10, true, "cold"],
+  [five, 10, true, "warm"],
+  [all, 10, true, "cold"],
+  [all, 10, true, "warm"],
+  [all, 1000, true, "cold"],
+  [all, 1000, false, "cold"],
 ];
-for (const [policies, count, faulty, cache, goal] of ROWS) {
+for (const [policies, count, faulty, cache] of ROWS) {
   const repository = new Repository({ ...policies, ...pods(count, { faulty, checkout }) });
   const [gator, ours] = [
     () => measure(repository.directory, GATOR),
@@ -63,24 +62,19 @@ for (const [policies, count, faulty, cache, goal] of ROWS) {
     shown(theirs),
     shown(own),
     (own.seconds / theirs.seconds).toFixed(2),
-    goal,
   );
 }
 
-heading("Scaling", "Small", "Large", "Ratio", "Goal");
+heading("Scaling", "Small", "Large", "Ratio");
 const repositoryOf = (count) => new Repository().commit({ ...all, ...pods(count, { faulty: true, checkout }) });
 const [hundred, thousand, tenThousand] = [100, 1000, 10_000].map(repositoryOf);
-const scaling = (title, [small, large], goal) =>
-  row(title, shown(small), shown(large), (large.seconds / small.seconds).toFixed(2), goal);
-scaling(
-  "All of 1,000 and of 10,000 manifests, cold, one run",
-  medians(1, gatelint(thousand), gatelint(tenThousand)),
-  11,
-);
+const scaling = (title, [small, large]) =>
+  row(title, shown(small), shown(large), (large.seconds / small.seconds).toFixed(2));
+scaling("All of 1,000 and of 10,000 manifests, cold, one run", medians(1, gatelint(thousand), gatelint(tenThousand)));
 const cache = scratch();
 const changes = [hundred, tenThousand].map((repository) => {
   const edited = Object.entries(pods(3, { faulty: true, checkout })).map(([file, text]) => [file, `# edited\n${text}`]);
   return gatelint(repository.branch().commit(Object.fromEntries(edited)), cache, "--base", "main");
 });
 changes[0]();
-scaling("Three changed files among 100 and among 10,000, warm", medians(9, ...changes), 2);
+scaling("Three changed files among 100 and among 10,000, warm", medians(9, ...changes));

@@ -12,23 +12,17 @@ import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
 import { matches } from "./match.ts";
-import { admissionReview, bareReview, type Operation } from "./review.ts";
-import type { Subject } from "./subject.ts";
+import { type Operation, type Request, requestFor } from "./request.ts";
+import { admissionReview, bareReview } from "./review.ts";
 import { Surroundings } from "./surroundings.ts";
-import { type Task, type Verdict, verdictOf } from "./verdict.ts";
+import type { Evaluation, Violation } from "./violation.ts";
 
 export type ClusterOptions = EnforcerOptions & Pick<CheckOptions, "workloadPods" | "userInfo">;
 
-export interface Request {
+/** What the cluster says of one resource, in all the requests that it leads to. */
+export interface Admission {
   resource: Resource;
-  /** The object as the base has it, which makes the request an UPDATE as well. */
-  before?: KubeObject;
-  deleting?: boolean;
-}
-
-export interface Admission<Given extends Request> {
-  request: Given;
-  verdicts: Verdict[];
+  violations: Violation[];
   matched: Set<Constraint>;
   problems: Problem[];
 }
@@ -66,91 +60,90 @@ export class Cluster {
     });
   }
 
-  admit<Given extends Request>(request: Given): Admission<Given> {
-    return this.admitAll([request])[0] as Admission<Given>;
+  admit(resource: Resource): Admission {
+    return this.admitAll([resource])[0] as Admission;
   }
 
-  admitAll<Given extends Request>(requests: Given[]): Admission<Given>[] {
-    const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
-    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
-    return prepared.map(({ request, tasks, problems }) => {
-      const verdicts = tasks.flatMap((task) =>
-        (violations.get(task) ?? []).map((violation) => verdictOf(task, violation)),
-      );
-      const matched = new Set(tasks.map(({ constraint }) => constraint));
+  admitAll(resources: Resource[]): Admission[] {
+    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    return prepared.map(({ resource, evaluations, problems }) => {
+      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        request,
-        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
-        matched,
+        resource,
+        violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+        matched: new Set(evaluations.map(({ constraint }) => constraint)),
         problems,
       };
     });
   }
 
-  private prepare({ resource, before, deleting }: Request): { tasks: Task[]; problems: Problem[] } {
+  private prepare(resource: Resource): { evaluations: Evaluation[]; problems: Problem[] } {
+    const { earlier, change } = resource;
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = deleting ? undefined : slipInType(resource.object);
+    const slip = change === "removed" ? undefined : slipInType(resource.object);
     if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const tasksFor = (operation: Operation, old?: KubeObject) =>
-      collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const tasks = deleting
-      ? tasksFor("DELETE")
-      : [...tasksFor("CREATE"), ...(before ? tasksFor("UPDATE", before) : []), ...this.conftestTasks(resource)];
+    const on = (operation: Operation, old?: KubeObject) =>
+      collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+    const evaluations =
+      change === "removed"
+        ? on("DELETE")
+        : [...on("CREATE"), ...(earlier && !change ? on("UPDATE", earlier.object) : []), ...this.byConftest(resource)];
     // A constraint for every kind is not meant for the policies themselves.
-    const namesGroup = ({ constraint }: Task) =>
+    const namesGroup = ({ constraint }: Evaluation) =>
       constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+    return isGatekeepers(resource)
+      ? { evaluations: evaluations.filter(namesGroup), problems: [] }
+      : { evaluations, problems };
   }
 
   /** Conftest is no part of admission: it gets the object as it is written. */
-  private conftestTasks({ object }: Resource): Task[] {
-    const subject: Subject = { object, source: "Original", writes: [] };
-    const candidates = this.enforcer
-      .candidatesFor(object)
-      .filter(({ constraint }) => speaks(constraint.template, "conftest"));
-    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+  private byConftest({ object }: Resource): Evaluation[] {
+    const request = requestFor(object);
+    return this.enforcer
+      .constraintsFor(object)
+      .filter(({ constraint }) => speaks(constraint.template, "conftest"))
+      .map((each) => ({ ...each, request, review: bareReview(object) }));
   }
 
   private intakeOf(resource: Resource): Intake {
     return new Intake(resource, this.policies, this.surroundings);
   }
 
-  private tasksFor(intake: Intake, operation: Operation, before?: KubeObject): Task[] {
+  private evaluationsFor(intake: Intake, operation: Operation, before?: KubeObject): Evaluation[] {
     const original = intake.original(operation);
     if (intake.isExempt(original.object, "validation")) return [];
     const oldObject = before && intake.original("CREATE", before).object;
     // What a workload generates is never updated in place: a changed template creates new objects.
     const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [original, ...generated].flatMap((subject) => {
-      const { object, source } = subject;
-      const review = once(() => this.reviewOf(subject, operation, oldObject));
+    return [{ ...original, oldObject }, ...generated].flatMap((request) => {
+      const { object, source } = request;
+      const review = once(() => this.reviewOf(request));
       const reviewWithNamespace = once(() => ({
         ...review(),
         namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null,
       }));
-      const [candidate, formerly] = [
-        intake.candidate(object, source),
-        oldObject && intake.candidate(oldObject, source),
-      ];
-      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
-        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
-          return [];
-        const answer = (formerly && matches(constraint.match, formerly)) || matches(constraint.match, candidate);
-        if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+        const { template, match, name } = constraint;
+        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+        const answer =
+          (oldObject && matches(match, { object: oldObject, source }, oldLabels)) || matches(match, request, labels);
+        if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
         if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, subject, review: review() }];
-        if (!candidate.namespaceLabels().known)
-          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
-        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+        if (!program.usesNamespace) return [{ constraint, program, request, review: review() }];
+        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        return [{ constraint, program, request, review: reviewWithNamespace() }];
       });
     });
   }
 
-  private reviewOf({ object, controller }: Subject, operation: Operation, oldObject?: KubeObject): Review {
+  private reviewOf(request: Request): Review {
+    const { object, controller } = request;
     const userInfo = controller
       ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS }
       : this.options.userInfo;
-    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+    return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 }

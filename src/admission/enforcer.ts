@@ -6,8 +6,7 @@ import {
   InventoryNeeded,
   outOfTime,
   type Program,
-  type Review,
-  type Violation,
+  type PolicyResult,
 } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import type { Cache } from "../files/cache.ts";
@@ -19,6 +18,7 @@ import type { Stopwatch } from "../model/stopwatch.ts";
 import { listOf } from "../model/wording.ts";
 import type { Constraint, PolicySet, Template } from "../policies/types.ts";
 import { matchesKind } from "./match.ts";
+import { type Evaluation, type Violation, violationOf } from "./violation.ts";
 
 export type EnforcerOptions = Pick<CheckOptions, "timeLimit" | "memoryLimit" | "skip">;
 
@@ -27,13 +27,7 @@ export interface Services {
   stopwatch: Stopwatch;
 }
 
-export interface Evaluation {
-  constraint: Constraint;
-  program: Program;
-  review: Review;
-}
-
-const counts = ({ error }: Violation) => error !== "ignored";
+const counts = ({ error }: PolicyResult) => error !== "ignored";
 
 /** Runs constraints within their limits. One that cannot be loaded or has to be stopped is reported, and the rest go on. */
 export class Enforcer {
@@ -93,7 +87,7 @@ export class Enforcer {
   }
 
   /** The constraints whose `kinds` admit the object. */
-  candidatesFor(object: KubeObject): { constraint: Constraint; program: Program }[] {
+  constraintsFor(object: KubeObject): { constraint: Constraint; program: Program }[] {
     return remember(this.byKind, `${object.apiVersion}/${object.kind}`, () =>
       this.policies.constraints.flatMap((constraint) => {
         const program = this.load().get(constraint.template);
@@ -105,26 +99,32 @@ export class Enforcer {
   }
 
   /** The violations of the evaluations that have any. */
-  run(tasks: Evaluation[]): Map<Evaluation, Violation[]> {
+  run(evaluations: Evaluation[]): Map<Evaluation, Violation[]> {
     const postponed: Evaluation[] = [];
-    const results = new Map<Evaluation, Violation[]>();
-    const evaluate = (task: Evaluation) => {
-      const { constraint, program, review } = task;
+    const violations = new Map<Evaluation, Violation[]>();
+    const evaluate = (evaluation: Evaluation) => {
+      const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       try {
-        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (violations.length > 0) results.set(task, violations.filter(counts));
+        const results = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (results.length > 0)
+          violations.set(
+            evaluation,
+            results.filter(counts).map((result) => violationOf(evaluation, result)),
+          );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(task);
-        else if (error instanceof EvaluationStopped) this.stop(task, error);
+        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
     };
-    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-    if (postponed.length === 0) return results;
+    eachWithin(this.options.timeLimit, evaluations, evaluate, (evaluation) =>
+      this.stop(evaluation, outOfTime(this.options)),
+    );
+    if (postponed.length === 0) return violations;
     // Outside the watchdog, since reading the inventory is not the policy's time.
     this.inventory.load();
-    return new Map([...results, ...this.run(postponed)]);
+    return new Map([...violations, ...this.run(postponed)]);
   }
 
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
@@ -139,8 +139,8 @@ export class Enforcer {
 
   private stop({ constraint, review }: Evaluation, { message }: EvaluationStopped): void {
     this.skipped.set(constraint, "it had to be stopped");
-    const subject = describeRef(refOf((review.object ?? review.oldObject) as KubeObject));
-    const text = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    const object = describeRef(refOf((review.object ?? review.oldObject) as KubeObject));
+    const text = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
     this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text));
   }
 }

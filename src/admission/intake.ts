@@ -4,10 +4,9 @@ import { asWarning, type Problem, problemAt, ProblemError } from "../model/probl
 import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 import type { Mutator, PolicySet } from "../policies/types.ts";
 import { expand } from "./expand.ts";
-import { appliesTo, type Candidate, homeOf, matches, matchesWildcard } from "./match.ts";
+import { appliesTo, homeOf, matches, matchesWildcard, type NamespaceLabels } from "./match.ts";
 import { AdmissionFault, mutate } from "./mutate.ts";
-import type { Operation } from "./review.ts";
-import type { Subject } from "./subject.ts";
+import { type Operation, type Request, requestFor } from "./request.ts";
 import { storedNamespace, type Surroundings } from "./surroundings.ts";
 
 export const coversOperation = (operations: string[] = [], operation: Operation): boolean =>
@@ -23,24 +22,23 @@ export class Intake {
     private readonly surroundings: Surroundings,
   ) {}
 
-  original(operation: Operation, written = this.resource.object): Subject {
+  original(operation: Operation, written = this.resource.object): Request {
     const object = this.surroundings.placed(written, this.resource.namespace);
-    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+    return this.refusing(() => this.mutated(requestFor(object, operation)));
   }
 
-  generated(original: Subject, { workloadPods }: Pick<CheckOptions, "workloadPods">): Subject[] {
+  generated(original: Request, { workloadPods }: Pick<CheckOptions, "workloadPods">): Request[] {
     const { expansions } = this.policies;
     return this.refusing(() =>
-      expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") }),
+      expand(original, { expansions, workloadPods, mutate: (request) => this.mutated(request) }),
     );
   }
 
-  candidate(object: KubeObject, source: Subject["source"]): Candidate {
-    const namespaceLabels = once(() => {
+  namespaceLabels(object: KubeObject): () => NamespaceLabels {
+    return once(() => {
       const namespace = this.namespaceOf(object);
       return { labels: namespace.object.metadata.labels, known: namespace.known };
     });
-    return { object, source, namespaceLabels };
   }
 
   namespaceOf(object: KubeObject): { object: ReturnType<typeof storedNamespace>; known: boolean } {
@@ -64,13 +62,14 @@ export class Intake {
     this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
   }
 
-  private mutated(subject: Subject, operation: Operation): Subject {
-    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
-      return subject;
-    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }: Mutator, { object, source }) => {
+  private mutated(request: Request): Request {
+    const { operation } = request;
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request.object, "mutation"))
+      return request;
+    return mutate(request, this.policies.mutators, ({ kind, name, applyTo, match }: Mutator, { object, source }) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
         return false;
-      const answer = matches(match, this.candidate(object, source));
+      const answer = matches(match, { object, source }, this.namespaceLabels(object));
       if (answer === undefined) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     });

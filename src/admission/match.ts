@@ -2,6 +2,7 @@ import { childOf } from "../model/field-path.ts";
 import { asObject, asText, type JsonObject } from "../model/json.ts";
 import { groupOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, versionOf } from "../model/resource.ts";
 import type { ApplyTo, Match, Selector } from "../policies/types.ts";
+import type { Request } from "./request.ts";
 
 export const NAME_LABEL = "kubernetes.io/metadata.name";
 
@@ -9,13 +10,6 @@ export const NAME_LABEL = "kubernetes.io/metadata.name";
 export interface NamespaceLabels {
   labels: JsonObject;
   known: boolean;
-}
-
-export interface Candidate {
-  object: KubeObject;
-  source: "Original" | "Generated";
-  /** The labels of the object's Namespace, or of the object if it is one. */
-  namespaceLabels: () => NamespaceLabels;
 }
 
 export function matchesWildcard(pattern: string, name: string): boolean {
@@ -40,8 +34,15 @@ export const appliesTo = ({ groups, versions, kinds }: ApplyTo, object: KubeObje
 export const homeOf = (object: KubeObject): string | undefined =>
   isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
 
-/** Gatekeeper's match criteria. Gives nothing when the answer depends on labels of a Namespace that is not known. */
-export function matches(match: Match, { object, source, namespaceLabels }: Candidate): boolean | undefined {
+/**
+ * Gatekeeper's match criteria. `namespaceLabels` are those of the object's Namespace, or of the object if it is one.
+ * Gives nothing when the answer depends on labels of a Namespace that is not known.
+ */
+export function matches(
+  match: Match,
+  { object, source }: Pick<Request, "object" | "source">,
+  namespaceLabels: () => NamespaceLabels,
+): boolean | undefined {
   const home = homeOf(object);
   const isClusterWide = home === undefined || isKind(object, "", "Namespace");
   const covers = (patterns?: string[]) => patterns?.some((pattern) => matchesWildcard(pattern, home ?? ""));

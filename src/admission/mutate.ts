@@ -3,27 +3,27 @@ import { changed, childOf, descendants, type FieldPath, formatPath, valueAt } fr
 import { asList, asObject, asText, isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
 import { type KubeObject, metadataOf } from "../model/resource.ts";
 import type { Mutator } from "../policies/types.ts";
-import type { Subject } from "./subject.ts";
+import type { Request } from "./request.ts";
 
 /** Gatekeeper would refuse the object, because a mutator or an ExpansionTemplate cannot be applied to it. */
 export class AdmissionFault extends Error {}
 
 /** Applies the mutators in order until they change nothing more. */
 export function mutate(
-  start: Subject,
+  start: Request,
   mutators: Mutator[],
-  applies: (mutator: Mutator, subject: Subject) => boolean,
-): Subject {
-  let subject = start;
+  applies: (mutator: Mutator, request: Request) => boolean,
+): Request {
+  let request = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = subject.object;
-    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || isDeepStrictEqual(subject.object, before)) return subject;
+    const before = request.object;
+    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
+    if (request.object === before || isDeepStrictEqual(request.object, before)) return request;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
 
-function applyMutator(mutator: Mutator, subject: Subject): Subject {
+function applyMutator(mutator: Mutator, request: Request): Request {
   const { location, mustExist } = mutator;
   const written: FieldPath[] = [];
   const mayExist = (depth: number) => mustExist.get(depth) !== false;
@@ -39,7 +39,7 @@ function applyMutator(mutator: Mutator, subject: Subject): Subject {
   const visit = (node: Json | undefined, depth: number, path: FieldPath): Json | undefined => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path, type));
+      const value = newValue(mutator, node, request.object, (type) => mismatch(path, type));
       if (value !== undefined) written.push(...differences(node, value, path));
       return value;
     }
@@ -62,10 +62,10 @@ function applyMutator(mutator: Mutator, subject: Subject): Subject {
     return all.map((item, index) => values[index] ?? item);
   };
 
-  const object = visit(subject.object, 0, []) as KubeObject | undefined;
+  const object = visit(request.object, 0, []) as KubeObject | undefined;
   return object && written.length > 0
-    ? { ...subject, object, writes: [...subject.writes, ...written.map((path) => ({ path, mutator }))] }
-    : subject;
+    ? { ...request, object, writes: [...request.writes, ...written.map((path) => ({ path, mutator }))] }
+    : request;
 }
 
 /** The places at which `after` has something else than `before`. */

@@ -1,8 +1,7 @@
 import type { Review } from "../engines/program.ts";
 import type { JsonObject } from "../model/json.ts";
 import { groupOf, type KubeObject, nameOf, namespaceOf, versionOf } from "../model/resource.ts";
-
-export type Operation = "CREATE" | "UPDATE" | "DELETE";
+import type { Request } from "./request.ts";
 
 /** The request as gator makes it from a bare object: no operation, resource or user. */
 export function bareReview(object: KubeObject): Review {
@@ -25,10 +24,10 @@ const OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE:
 
 /** The request as the API server sends it, after Gatekeeper has copied a deleted object into `object`. */
 export function admissionReview(
-  object: KubeObject,
-  request: { operation: Operation; oldObject?: KubeObject; plural: string; userInfo: JsonObject },
+  { object, operation, oldObject }: Request,
+  plural: string,
+  userInfo: JsonObject,
 ): Review {
-  const { operation, oldObject, plural, userInfo } = request;
   const bare = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
   return {

@@ -1,51 +1,84 @@
-import type { Cluster } from "../admission/cluster.ts";
-import type { Verdict } from "../admission/verdict.ts";
-import { groupBy } from "../model/collections.ts";
+import { type Admission, Cluster } from "../admission/cluster.ts";
+import type { Services } from "../admission/enforcer.ts";
+import type { Violation } from "../admission/violation.ts";
+import { groupBy, once } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
-import { ACTIONS, constraintId, type Finding } from "../model/report.ts";
+import { ACTIONS, constraintId } from "../model/report.ts";
 import { describeRef, refOf } from "../model/resource.ts";
-import type { ChangeRequest } from "./change.ts";
+import { loadPolicies } from "../policies/load.ts";
+import type { Repository } from "../sources/repository.ts";
+import type { Change } from "./change.ts";
 
-export type RatedVerdict = Verdict & Pick<Finding, "status" | "untouched">;
+/** What the cluster would have said before the change. */
+export class Baseline {
+  constructor(
+    readonly change: Change,
+    private readonly cluster: Cluster,
+    /** The cluster's policies are the base's already. */
+    private readonly judgedByBase: boolean,
+    private readonly services: Services,
+  ) {}
 
-/** Marks each verdict as new or existing. An untouched object answers only for the new ones. */
-export function compareWithBase(
-  verdicts: Verdict[],
-  { counterpart, untouched }: ChangeRequest,
-  base: () => Cluster,
-): RatedVerdict[] {
-  const key = (verdict: Verdict) => verdict.key + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : [],
-  );
-  const rated = verdicts.map((verdict): RatedVerdict => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched,
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-
-/** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
-export function weakenings(
-  request: ChangeRequest,
-  verdicts: Verdict[],
-  now: Cluster,
-  underOldPolicies: Cluster,
-): Problem[] {
-  const idOf = ({ constraint }: Verdict) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action),
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
-    const message =
-      `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} ` +
-      `its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+  readonly policiesChanged = once(() => {
+    const { head, base } = this.change;
+    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }: Repository) =>
+      JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    const [before, now] = [this.oldPolicies(), this.cluster.policies];
+    return (before !== now && before.digest() !== now.digest()) || enforced(base) !== enforced(head);
   });
+
+  /** Marks each violation as new or existing. */
+  withStatus(admission: Admission): Admission {
+    const { resource, violations } = admission;
+    const keyOf = ({ key, action }: Violation) => key + action;
+    const known = new Set(
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : [],
+    );
+    return {
+      ...admission,
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" })),
+    };
+  }
+
+  /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
+  weakenings({ resource, violations }: Admission): Problem[] {
+    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    const idOf = ({ constraint }: Violation) => constraintId(constraint);
+    const flagged = this.underOldPolicies()
+      .admit(resource)
+      .violations.filter(({ action }) => action !== "dryrun");
+    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+      const [{ constraint, action }] = old;
+      const asStrict = violations.filter(
+        (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action),
+      );
+      if (asStrict.length >= old.length) return [];
+      const current = this.cluster.policies.constraints.find((each) => constraintId(each) === id);
+      const object = `${describeRef(refOf(resource.object))} in ${resource.origin.file}`;
+      const message =
+        `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} ` +
+        `its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
+      return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+    });
+  }
+
+  private readonly oldPolicies = once(() => {
+    const { change, cluster } = this;
+    const { head, base } = change;
+    const readsChange = (repository: Repository) =>
+      repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const mayDiffer = () =>
+      change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) ||
+      readsChange(head) ||
+      readsChange(base);
+    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
+  });
+
+  private readonly oldCluster = once(() => this.withOldPolicies(this.change.base));
+
+  private readonly underOldPolicies = once(() => this.withOldPolicies(this.change.head));
+
+  private withOldPolicies(repository: Repository): Cluster {
+    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+  }
 }

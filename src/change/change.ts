@@ -1,16 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import type { Request } from "../admission/cluster.ts";
 import { groupBy, once } from "../model/collections.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
-
-export interface ChangeRequest extends Request {
-  /** The same object in the base. */
-  counterpart?: Resource;
-  /** The change leaves it as it was. */
-  untouched?: true;
-}
 
 /** The difference between two versions of a repository, in sources and objects. */
 export class Change {
@@ -35,16 +27,15 @@ export class Change {
   }
 
   /** Every object of a changed file, and every rendered object that differs, is touched. */
-  requestsFor(source: Source): ChangeRequest[] {
+  resourcesOf(source: Source): Resource[] {
     const resources = manifestsOf(source);
     if (!this.touches(source))
-      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources.map((resource) => {
-      const counterpart = pairs.get(resource);
-      if (source.rendered && isDeepStrictEqual(resource.object, counterpart?.object))
-        return { resource, counterpart, untouched: true };
-      return { resource, counterpart, before: counterpart?.object };
+      const earlier = pairs.get(resource);
+      const isSame = source.rendered && isDeepStrictEqual(resource.object, earlier?.object);
+      return { ...resource, earlier, change: isSame ? "untouched" : undefined };
     });
   }
 
@@ -62,7 +53,9 @@ export class Change {
     );
     const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
     const goneFrom = (source: Source) =>
-      manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
+      manifestsOf(source)
+        .filter((resource) => !remaining.has(this.identityOf(resource)))
+        .map((resource): Resource => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
 

@@ -1,12 +1,11 @@
 import { asWarning, type Problem } from "../model/problem.ts";
 import { isGatekeepers } from "../policies/load.ts";
+import type { Repository } from "../sources/repository.ts";
 import { manifestsOf } from "../sources/source.ts";
-import { Change } from "./change.ts";
-import type { Sides } from "./scope.ts";
+import type { Change } from "./change.ts";
 
 /** Warns of the manifests that belong to no environment, and so have no policies. */
-export function strayWarnings({ head: { repository }, base }: Sides): Problem[] {
-  const change = base && new Change(repository, base.repository, base.changedFiles);
+export function strayWarnings(repository: Repository, change?: Change): Problem[] {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
   return repository
     .selected()

@@ -9,7 +9,7 @@ import { isError, type Problem, UsageError } from "../model/problem.ts";
 import { EXIT_CODES } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
 import { problemBlock } from "../report/formats/text.ts";
-import { Workspace } from "../run/inputs.ts";
+import { type Inputs, resolveInputs } from "../run/inputs.ts";
 import { Repository } from "../sources/repository.ts";
 import { say, type Terminal } from "./terminal.ts";
 
@@ -18,14 +18,14 @@ function onFolder(
   directory: string,
   given: string,
   terminal: Terminal,
-  work: (workspace: Workspace, folder: string, problems: Problem[]) => number | void,
+  work: (inputs: Inputs, folder: string, problems: Problem[]) => number | void,
 ): number {
-  const workspace = new Workspace({ directory, options: { policies: [given] } });
-  const [folder = "."] = workspace.options.policies;
-  if (!workspace.tree.kindOf(folder))
+  const inputs = resolveInputs({ directory, options: { policies: [given] } });
+  const [folder = "."] = inputs.options.policies;
+  if (!inputs.tree.kindOf(folder))
     throw new UsageError(`${given} does not exist. Name the folder that holds the policies.`);
   const problems: Problem[] = [];
-  const exitCode = work(workspace, folder, problems);
+  const exitCode = work(inputs, folder, problems);
   for (const problem of uniqueBy(problems, (each) => JSON.stringify(each)))
     terminal.stderr.write(`${problemBlock(problem)}\n`);
   return problems.some(isError) ? EXIT_CODES.error : (exitCode ?? EXIT_CODES.passed);
@@ -58,7 +58,7 @@ export function createCommand(
 
 export function docCommand(directory: string, given: string, flags: CatalogueOptions, terminal: Terminal): number {
   return onFolder(directory, given, terminal, ({ tree, services }, folder, problems) => {
-    const repository = new Repository(tree, { ...withDefaults({ policies: [folder] }), belongs: () => true });
+    const repository = new Repository(tree, withDefaults({ policies: [folder] }));
     const output = tree.disk.relative(flags.output);
     const { text, count } = catalogue(repository, { ...flags, output }, services.cache, problems);
     if (count === 0)

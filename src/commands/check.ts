@@ -4,8 +4,8 @@ import { UsageError } from "../model/problem.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { plural } from "../model/wording.ts";
 import { renderStats } from "../report/stats.ts";
-import type { Job } from "../run/inputs.ts";
-import { runJob } from "../run/run.ts";
+import type { Invocation } from "../run/inputs.ts";
+import { run } from "../run/run.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
 import { applyFixes } from "./fix.ts";
 import { deliver } from "./output.ts";
@@ -21,17 +21,18 @@ export async function checkCommand(directory: string, given: Partial<Options>, t
       `${given.onlyNew ? "--only-new" : "--policies-from base"} needs a base to compare with. Add --base, such as --base main.`,
     );
   }
-  const job: Job = { directory, options: given };
-  if (options.paths.includes(STANDARD_INPUT)) job.head = new Map([[STANDARD_INPUT, await buffer(terminal.stdin)]]);
+  const invocation: Invocation = { directory, options: given };
+  if (options.paths.includes(STANDARD_INPUT))
+    invocation.head = new Map([[STANDARD_INPUT, await buffer(terminal.stdin)]]);
   const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
-  const run = () => runJob(job, { stopwatch, onProgress: progress.show }).finally(progress.clear);
-  let report = await run();
+  const check = () => run(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
+  let report = await check();
   // Fixes that share a line wait for the next round.
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
     const applied = applyFixes(directory, report.findings);
     if (applied === 0) break;
     terminal.stderr.write(`Fixed ${plural(applied, "finding")}.\n`);
-    report = await run();
+    report = await check();
   }
   if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
   return deliver(report, directory, options, terminal);

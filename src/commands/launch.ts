@@ -40,7 +40,7 @@ export function loadCommands(args: string[]): typeof Commands & { keepBytecode: 
   const source = `(function (module, exports, require, __filename) {${fs.readFileSync(filename, "utf8")}\n})`;
   const script = new vm.Script(source, { filename, cachedData });
   const module = { exports: {} as typeof Commands };
-  const define = script.runInThisContext() as (...scope: unknown[]) => void;
+  const define = script.runInThisContext() as (...values: unknown[]) => void;
   define(module, module.exports, createRequire(filename), filename);
   const isOutdated = !cachedData || script.cachedDataRejected;
   return {

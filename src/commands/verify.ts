@@ -5,7 +5,7 @@ import { forTerminal, oneLine } from "../report/escape.ts";
 import { toJson } from "../report/formats/json.ts";
 import { problemBlock } from "../report/formats/text.ts";
 import { placeOf } from "../report/phrases.ts";
-import { Workspace } from "../run/inputs.ts";
+import { resolveInputs } from "../run/inputs.ts";
 import { titleOf } from "../verify/findings.ts";
 import { type CaseResult, verify } from "../verify/run.ts";
 import type { Terminal } from "./terminal.ts";
@@ -31,7 +31,7 @@ export function verifyCommand(
   flags: VerifyFlags,
   terminal: Terminal,
 ): number {
-  const { tree, services } = new Workspace({ directory, options: given });
+  const { tree, services } = resolveInputs({ directory, options: given });
   const { results, problems } = verify(tree, targets, { ...withDefaults(given), run: flags.run }, services);
   const count = (outcome: CaseResult["outcome"]) => results.filter((result) => result.outcome === outcome).length;
   if (flags.run && results.length > 0 && count("skipped") === results.length) {

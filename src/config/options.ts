@@ -12,7 +12,7 @@ export interface HelmRelease {
   namespace?: string;
 }
 
-export interface Environment {
+export interface EnvironmentOptions {
   name: string;
   paths: string[];
   policies?: string[];
@@ -56,7 +56,7 @@ export interface CheckOptions {
   workers?: number;
   shard?: string;
   helm: HelmRelease[];
-  environments: Environment[];
+  environments: EnvironmentOptions[];
   exemptions: Exemption[];
   skip: { constraint: string; reason: string }[];
 }

@@ -4,7 +4,7 @@ import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Constraint } from "../policies/types.ts";
 
-/** An AdmissionRequest, with the Namespace that Gatekeeper adds. It is never changed, so engines may cache by it. */
+/** Gatekeeper's `input.review`: a request as JSON, with its Namespace. It is never changed, so engines may cache by it. */
 export interface Review extends JsonObject {
   operation: string;
   object: JsonObject | null;
@@ -12,7 +12,8 @@ export interface Review extends JsonObject {
   namespaceObject: JsonObject | null;
 }
 
-export interface Violation {
+/** One thing that a policy's code says. */
+export interface PolicyResult {
   message: string;
   details: Json;
   /** The policy failed on this object. Gatekeeper reports that as a violation, unless told to ignore it. */
@@ -37,7 +38,7 @@ export interface Program {
   usesNamespace: boolean;
   /** The single words that the policy's text spells out as strings. */
   constants(): string[];
-  evaluate(review: Review, constraint: Constraint, probe?: Probe): Violation[];
+  evaluate(review: Review, constraint: Constraint, probe?: Probe): PolicyResult[];
 }
 
 /** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */

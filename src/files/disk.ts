@@ -153,9 +153,9 @@ export class Disk {
       allowed.some((folder) => isInside(folder, real) && !path.relative(folder, real).split(path.sep).includes(".git"))
     )
       return;
-    const subject = linked ? "This symbolic link leads" : "This path leads";
+    const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
-      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
       file,
     );
   }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { failure } from "../model/problem.ts";
 
 /** File contents that replace those on disk; null stands for a file that is not there. */
-export type Overlay = Map<string, Uint8Array | null>;
+export type FileContents = Map<string, Uint8Array | null>;
 
 /** The git repository around a folder. All paths are relative to that folder. */
 export class Git {
@@ -58,11 +58,11 @@ export class Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
 
-  contents(commit: string, files: string[]): Overlay {
+  contents(commit: string, files: string[]): FileContents {
     const input = files.map((file) => `${commit}:${path.posix.join(this.prefix, file)}\n`);
     const asked = input.map((line) => (/[\r\n]./s.test(line) ? "\n" : line));
     const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents: Overlay = new Map();
+    const contents: FileContents = new Map();
     let offset = 0;
     for (const file of files) {
       const headerEnd = output.indexOf("\n", offset);
@@ -75,7 +75,7 @@ export class Git {
   }
 
   /** What the changed files held at the point where the work tree's history left `revision`. */
-  overlayOfBase(revision: string): Overlay {
+  contentsOfBase(revision: string): FileContents {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);

@@ -2,26 +2,26 @@ import { once, remember } from "../model/collections.ts";
 import { failure } from "../model/problem.ts";
 import type { Disk } from "./disk.ts";
 import { decode, type DecodedText } from "./encoding.ts";
-import type { Overlay } from "./git.ts";
+import type { FileContents } from "./git.ts";
 import { isUnder } from "./paths.ts";
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
   constructor(
     readonly disk: Disk,
-    private readonly overlay: Overlay = new Map(),
+    private readonly replaced: FileContents = new Map(),
     private readonly diskTexts = new Map<string, DecodedText | undefined>(),
   ) {}
 
-  readonly files = once((): string[] => this.overlaid(this.disk.files(), "."));
+  readonly files = once((): string[] => this.withReplaced(this.disk.files(), "."));
 
-  with(overlay: Overlay): Tree {
-    return new Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
+  with(replaced: FileContents): Tree {
+    return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
   }
 
   /** Every file at or under a path, ignored by git or not. */
   walk(location: string): string[] {
-    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
 
   /** The listed files right in a folder. */
@@ -35,19 +35,19 @@ export class Tree {
   }
 
   kindOf(file: string): "file" | "directory" | undefined {
-    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : undefined;
-    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : undefined;
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
     return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : undefined);
   }
 
   read(file: string): Buffer | undefined {
-    const content = this.overlay.get(file);
+    const content = this.replaced.get(file);
     if (content === undefined) return this.disk.read(file);
     return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : undefined;
   }
 
   text(file: string): DecodedText | undefined {
-    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
     const bytes = this.read(file);
     return bytes && decode(bytes);
   }
@@ -59,8 +59,8 @@ export class Tree {
     return text;
   }
 
-  private overlaid(files: string[], location: string): string[] {
-    const added = [...this.overlay].flatMap(([file, content]) => (content && isUnder(location, file) ? file : []));
-    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
+  private withReplaced(files: string[], location: string): string[] {
+    const added = [...this.replaced].flatMap(([file, content]) => (content && isUnder(location, file) ? file : []));
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
   }
 }

@@ -95,11 +95,11 @@ export class Publisher {
   }
 
   private sendComment(draft: Draft): Promise<unknown> {
-    const subject = draft.anchor.line === undefined ? { subject_type: "file" as const } : {};
+    const onFile = draft.anchor.line === undefined ? { subject_type: "file" as const } : {};
     return this.github.octokit.rest.pulls.createReviewComment({
       ...this.target(),
       ...this.fieldsOf(draft),
-      ...subject,
+      ...onFile,
     });
   }
 

@@ -3,7 +3,7 @@ import type { Finding, Report } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
 import { codeBlock, inlineCode, prose, shorten, visible } from "../report/escape.ts";
 import { ACTION_ICONS, findingsTable, linkTo } from "../report/formats/markdown.ts";
-import { constraintOf, countsOf, type RenderContext, statusOf, subjectOf, templateOf } from "../report/phrases.ts";
+import { constraintOf, countsOf, type RenderContext, statusOf, objectOf, templateOf } from "../report/phrases.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Marker, withMarker, withoutMarker } from "./marker.ts";
 
@@ -23,7 +23,7 @@ export class Bodies {
     const { action, fix, excerpt } = finding;
     return digestOf(
       action,
-      subjectOf(finding),
+      objectOf(finding),
       statusOf(finding),
       fix?.lines,
       excerpt,
@@ -44,7 +44,7 @@ export class Bodies {
       visible(suggestion) === suggestion &&
       !suggestion.includes("<!--");
     const paragraphs = [
-      `${ACTION_ICONS[action]} **${action}** · ${name(constraint.name)} · ${name(subjectOf(finding))}${status ? ` · ${status}` : ""}`,
+      `${ACTION_ICONS[action]} **${action}** · ${name(constraint.name)} · ${name(objectOf(finding))}${status ? ` · ${status}` : ""}`,
       anchor.line === undefined && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
       codeBlock(shorten(message, LONGEST.message)),
       excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Disk } from "../files/disk.ts";
-import type { Overlay } from "../files/git.ts";
+import type { FileContents } from "../files/git.ts";
 import { foldersAbove } from "../files/paths.ts";
 import { collecting } from "../model/problem.ts";
 import { KUSTOMIZATION_NAMES } from "../sources/kustomize/references.ts";
@@ -12,8 +12,8 @@ import { patched } from "./diff.ts";
 /** The changed files' contents, by their path from the folder of the run. */
 export interface ChangeContents {
   /** To lay over the checkout where it lacks the change. */
-  head: Overlay;
-  base: Overlay;
+  head: FileContents;
+  base: FileContents;
   /** The head commit's version of the files that differ in the checkout, as they do in a merge. */
   shifted: Map<string, Buffer>;
 }

@@ -11,7 +11,7 @@ import { assemble, gateOf, problemsOnly } from "../report/assemble.ts";
 import { forTerminal, urlPath } from "../report/escape.ts";
 import type { RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
-import type { Job } from "../run/inputs.ts";
+import type { Invocation } from "../run/inputs.ts";
 import { withHeadLines } from "./anchors.ts";
 import { fetchChange } from "./change.ts";
 import { GitHub } from "./client.ts";
@@ -20,7 +20,7 @@ import { readInputs } from "./inputs.ts";
 import { annotate, conclude, log, setOutputs, writeSummary } from "./results.ts";
 import { review, type ReviewOutcome } from "./review.ts";
 
-type Check = (job: Job, options: Options) => Promise<Report>;
+type Check = (invocation: Invocation, options: Options) => Promise<Report>;
 
 /** One step of a workflow: inputs and event in; comments, annotations, summary, outputs and verdict out. */
 export async function runStep(check: Check): Promise<void> {
@@ -49,7 +49,7 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
 
   // With a token that can write, the change must not bring its own policies or configuration.
   const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
-  const job = {
+  const invocation = {
     directory: disk.root,
     options: { ...given, githubToken: undefined, policiesFrom },
     head: change?.head,
@@ -61,7 +61,7 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
     link: linker(disk, prefix, trigger?.head ?? context.sha),
     complianceOnly: options.complianceOnly,
   };
-  const report = await saved(await check(job, options), disk, given, rendering);
+  const report = await saved(await check(invocation, options), disk, given, rendering);
   for (const piece of await render(report, "text")) log(piece);
 
   const shown = change ? withHeadLines(report, disk, change.shifted) : report;

@@ -1,4 +1,3 @@
-import type { Subject } from "../admission/subject.ts";
 import { type FieldPath, valueAt } from "../model/field-path.ts";
 import { asList, asObject, isObject, type JsonObject } from "../model/json.ts";
 import { groupOf, type KubeObject, metadataOf, nameOf, namespaceOf } from "../model/resource.ts";
@@ -44,18 +43,12 @@ const WORKLOADS = new Map<string, { groups: string[]; path: FieldPath; owner: st
 export const workloadGroupsOf = (kind: string): string[] => WORKLOADS.get(kind)?.groups ?? [];
 
 /** The Pod that a built-in workload's controller would ask the cluster to admit. */
-export function workloadPod(subject: Subject): Subject | undefined {
-  const workload = WORKLOADS.get(subject.object.kind);
-  if (!workload?.groups.includes(groupOf(subject.object))) return undefined;
+export function workloadPod(
+  parent: KubeObject,
+): { object: KubeObject; path: FieldPath; controller: string } | undefined {
+  const workload = WORKLOADS.get(parent.kind);
+  if (!workload?.groups.includes(groupOf(parent))) return undefined;
   const { path, owner, controller } = workload;
-  const object = generate(subject.object, path, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return (
-    object && {
-      object,
-      source: "Original",
-      parent: { subject, path },
-      writes: [],
-      controller: `${controller}-controller`,
-    }
-  );
+  const object = generate(parent, path, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && { object, path, controller: `${controller}-controller` };
 }

@@ -1,4 +1,4 @@
-import type { Violation } from "../engines/program.ts";
+import type { PolicyResult } from "../engines/program.ts";
 import { changed, descendants, type FieldChange, type FieldPath, formatPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 import { isolate } from "./isolate.ts";
@@ -21,11 +21,11 @@ export function causeFinder(
   evaluate: Evaluate,
   object: JsonObject,
   vocabulary: Vocabulary,
-): (violation: Violation) => Cause {
+): (violation: PolicyResult) => Cause {
   const reads = readTreeOf(observe(evaluate, object).reads);
   if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
   const trimmed = onlyRead(object, reads) as JsonObject;
-  const causeIn = (start: JsonObject, violation: Violation): Cause | undefined => {
+  const causeIn = (start: JsonObject, violation: PolicyResult): Cause | undefined => {
     const prober = new Prober(evaluate, violation);
     const isolated = isolate(start, reads, prober);
     const inquiry = inquire(isolated.object, prober, vocabulary);

@@ -1,16 +1,15 @@
-import type { Cluster, Request } from "../admission/cluster.ts";
-import type { Verdict } from "../admission/verdict.ts";
+import type { Admission, Cluster } from "../admission/cluster.ts";
+import type { Violation } from "../admission/violation.ts";
 import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
 import type { Json } from "../model/json.ts";
 import { isError } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
 
-/** A change of the manifest that cleared one of the verdicts on it when only that constraint was asked. */
+/** A change of the manifest that cleared one of the violations on it when only that constraint was asked. */
 export interface Proposal {
   finding: Finding;
-  request: Request;
-  verdicts: Verdict[];
-  verdict: Verdict;
+  admission: Admission;
+  violation: Violation;
   change: FieldChange;
 }
 
@@ -29,17 +28,17 @@ function describe({ path, value }: FieldChange): string {
 /** Gives a finding its fix if admitting the edited object shows the violation gone and no new one. */
 export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void {
   const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.request;
+    const { resource } = proposal.admission;
     const change = withEmptiedParents(resource.object, proposal.change);
     const edit = resource.origin.edit?.(change);
-    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
-    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
+    const edited = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
   admissions?.forEach((after, index) => {
-    const { finding, verdicts, verdict, fix } = trials[index] as (typeof trials)[number];
-    const others = new Set(verdicts.map(({ key }) => key));
-    others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
+    const { finding, admission, violation, fix } = trials[index] as (typeof trials)[number];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }

@@ -1,16 +1,16 @@
-import type { Read, Violation } from "../engines/program.ts";
+import type { Read, PolicyResult } from "../engines/program.ts";
 import { BoundedMap, remember, unique } from "../model/collections.ts";
 import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
 /** Gives nothing if the policy had to be stopped. */
-export type Evaluate = (object: JsonObject, reads?: Read[]) => Violation[] | undefined;
+export type Evaluate = (object: JsonObject, reads?: Read[]) => PolicyResult[] | undefined;
 
 const MOST_SHARED_PROBES = 200;
 
 /** The violations of one constraint by one object often need the same variations, which are then evaluated once. */
 export function sharingProbes(evaluate: Evaluate): Evaluate {
-  const answers = new BoundedMap<string, { violations?: Violation[]; reads: Read[] }>(MOST_SHARED_PROBES);
+  const answers = new BoundedMap<string, { violations?: PolicyResult[]; reads: Read[] }>(MOST_SHARED_PROBES);
   return (object, reads) => {
     const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
       const own: Read[] = [];
@@ -25,7 +25,7 @@ export function sharingProbes(evaluate: Evaluate): Evaluate {
 export type Outcome = "same" | "cleared" | "morphed";
 
 /** Details count too: a policy with a fixed message may tell its violations apart only by them. */
-const signatureOf = ({ message, details }: Violation): string => message + JSON.stringify(details);
+const signatureOf = ({ message, details }: PolicyResult): string => message + JSON.stringify(details);
 
 /** A read, cut short at the first step that the object lacks. */
 export type Look = Read | { path: FieldPath; kind: "missing" };
@@ -58,7 +58,7 @@ export class Prober {
 
   constructor(
     private readonly evaluate: Evaluate,
-    violation: Violation,
+    violation: PolicyResult,
   ) {
     this.message = violation.message;
     this.signature = signatureOf(violation);
@@ -81,7 +81,7 @@ export class Prober {
     return observe((variant, reads) => this.violationsOf(variant, reads), object);
   }
 
-  private violationsOf(object: JsonObject, reads?: Read[]): Violation[] | undefined {
+  private violationsOf(object: JsonObject, reads?: Read[]): PolicyResult[] | undefined {
     return this.left-- > 0 ? this.evaluate(object, reads) : undefined;
   }
 }

@@ -60,6 +60,10 @@ export interface Resource {
   target?: string;
   /** The namespace that it goes to if it names none, when that is not the environment's. */
   namespace?: string;
+  /** The same object in the base. */
+  earlier?: Resource;
+  /** What the change does to it, unless it adds or edits it. */
+  change?: "untouched" | "removed";
 }
 
 export const isKubeObject = (value: unknown): value is KubeObject =>

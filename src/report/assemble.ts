@@ -12,16 +12,19 @@ import {
 } from "../model/report.ts";
 import { joinTargets } from "./targets.ts";
 
-/** What one environment, worker or shard found. A report is a part too. */
-export type Part = Pick<Report, "findings" | "problems" | "templates" | "constraints" | "exemptions" | "unchecked"> & {
+/** What one environment, thread or shard found: a report that has no result yet. */
+export type PartialReport = Pick<
+  Report,
+  "findings" | "problems" | "templates" | "constraints" | "exemptions" | "unchecked"
+> & {
   summary: Pick<Summary, "files" | "resources">;
 };
 
-export type Run = Pick<Report, "gate" | "scope" | "shard">;
+type Setting = Pick<Report, "gate" | "scope" | "shard">;
 
 export const gateOf = ({ failOn, strict, policyImpact }: Gate): Gate => ({ failOn, strict, policyImpact });
 
-export function problemsOnly(problems: Problem[]): Part {
+export function problemsOnly(problems: Problem[]): PartialReport {
   return {
     findings: [],
     problems,
@@ -33,26 +36,32 @@ export function problemsOnly(problems: Problem[]): Part {
   };
 }
 
+/** `affected` are the files whose findings the problems leave incomplete. */
+export function addProblems(report: PartialReport, problems: Problem[], affected: readonly string[] = []): void {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
+
 export function failsGate({ action, untouched }: Finding, { failOn, policyImpact }: Gate): boolean {
   if (failOn === "never" || (untouched && policyImpact === "report")) return false;
   return ACTIONS.indexOf(action) <= ACTIONS.indexOf(failOn);
 }
 
-/** Joins parts into one report, whose content and order do not depend on how the work was divided. */
-export function assemble(parts: Part[], { gate, scope, shard }: Run): Report {
-  const findings = inOrder(joinTargets(parts.flatMap((part) => part.findings)));
-  const { templates, constraints, exemptions } = joinPolicies(parts);
+/** Joins reports into one report, whose content and order do not depend on how the work was divided. */
+export function assemble(reports: PartialReport[], { gate, scope, shard }: Setting): Report {
+  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
+  const { templates, constraints, exemptions } = joinPolicies(reports);
   const count = (action: Action) => findings.filter((finding) => finding.action === action).length;
   const summary = {
-    files: sum(parts.map((part) => part.summary.files)),
-    resources: sum(parts.map((part) => part.summary.resources)),
+    files: sum(reports.map((report) => report.summary.files)),
+    resources: sum(reports.map((report) => report.summary.resources)),
     constraints: constraints.length,
     deny: count("deny"),
     warn: count("warn"),
     dryrun: count("dryrun"),
     exempted: sum(exemptions.map((each) => each.count)),
   };
-  const found = parts.flatMap((part) => part.problems);
+  const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
   // Errors sort first, so of an error and a warning that say the same, the error stays.
   const problems = uniqueBy(
@@ -63,7 +72,7 @@ export function assemble(parts: Part[], { gate, scope, shard }: Run): Report {
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate)),
   });
-  const unchecked = unique(parts.flatMap((part) => part.unchecked)).sort();
+  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
   return {
     version: 1,
     result,
@@ -80,24 +89,24 @@ export function assemble(parts: Part[], { gate, scope, shard }: Run): Report {
   };
 }
 
-/** Every part lists the same policies, each with what it saw of them. */
-function joinPolicies(parts: Part[]): Pick<Report, "templates" | "constraints" | "exemptions"> {
-  const copiesOf = <Item>(listOf: (part: Part) => Item[], keyOf: (item: Item) => string) => [
-    ...groupBy(parts.flatMap(listOf), keyOf).values(),
+/** Every report lists the same policies, each with what it saw of them. */
+function joinPolicies(reports: PartialReport[]): Pick<Report, "templates" | "constraints" | "exemptions"> {
+  const copiesOf = <Item>(listOf: (report: PartialReport) => Item[], keyOf: (item: Item) => string) => [
+    ...groupBy(reports.flatMap(listOf), keyOf).values(),
   ];
   const templates = copiesOf(
-    (part) => part.templates,
+    (report) => report.templates,
     ({ kind, file }) => `${kind}/${file}`,
   ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
   const constraints = copiesOf(
-    (part) => part.constraints,
+    (report) => report.constraints,
     (each) => constraintKey(each, each.environment),
   ).map((copies) => ({
     ...(copies.find(({ skipped }) => skipped) ?? copies[0]),
     matched: sum(copies.map(({ matched }) => matched)),
   }));
   const exemptions = copiesOf(
-    (part) => part.exemptions,
+    (report) => report.exemptions,
     (each) => JSON.stringify({ ...each, count: 0 }),
   ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count }) => count)) }));
   return {

@@ -3,7 +3,7 @@ import { nameMatches, pathMatcher } from "../model/globs.ts";
 import type { Problem } from "../model/problem.ts";
 import { type ExemptionSummary, type Finding, namesConstraint } from "../model/report.ts";
 import type { Origin } from "../model/resource.ts";
-import type { Part } from "./assemble.ts";
+import type { PartialReport } from "./assemble.ts";
 
 function matcherFor({ constraint, path, resource }: Exemption): (finding: Finding) => boolean {
   const isAtPath = pathMatcher(path === undefined ? [] : [path]);
@@ -23,10 +23,10 @@ function matcherFor({ constraint, path, resource }: Exemption): (finding: Findin
   };
 }
 
-/** Takes the exempted findings out of a part, and counts them. */
-export function applyExemptions(part: Omit<Part, "exemptions">, exemptions: Exemption[], origin?: Origin): Part {
+/** Takes the exempted findings out of a report, and counts them. */
+export function applyExemptions(report: PartialReport, exemptions: Exemption[], origin?: Origin): PartialReport {
   const today = new Date().toISOString().slice(0, 10);
-  let { findings } = part;
+  let { findings } = report;
   const summaries = exemptions.map((exemption, index): ExemptionSummary => {
     const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
     const expired = exemption.expires !== undefined && exemption.expires < today;
@@ -42,5 +42,5 @@ export function applyExemptions(part: Omit<Part, "exemptions">, exemptions: Exem
       line,
       message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`,
     }));
-  return { ...part, findings, exemptions: summaries, problems: [...part.problems, ...warnings] };
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
 }

@@ -26,7 +26,7 @@ export interface RenderContext {
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
   file && line ? `${file}:${line}` : (file ?? "");
 
-export function subjectOf({ resource, via, targets, environment }: Finding): string {
+export function objectOf({ resource, via, targets, environment }: Finding): string {
   const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
   return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment && `(${environment})`]
     .filter(Boolean)
@@ -61,7 +61,7 @@ export function coverageOf({ summary, shard, scope }: Report): string {
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
 
-export const exemptionScope = ({ constraint, resource, path }: ExemptionSummary): string =>
+export const describeExemption = ({ constraint, resource, path }: ExemptionSummary): string =>
   [constraint ?? "all constraints", resource && `on ${resource}`, path && `in ${path}`].filter(Boolean).join(" ");
 
 export const templateOf = ({ templates }: Report, { kind }: { kind: string }): TemplateSummary | undefined =>

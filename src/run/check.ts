@@ -1,10 +1,17 @@
-import type { Scope } from "../change/scope.ts";
+import type { Cluster } from "../admission/cluster.ts";
+import type { Violation } from "../admission/violation.ts";
 import { locate } from "../locate/findings.ts";
 import { chunksOf } from "../model/collections.ts";
-import type { Part } from "../report/assemble.ts";
+import { isError } from "../model/problem.ts";
+import type { Resource } from "../model/resource.ts";
+import { isGatekeepers } from "../policies/load.ts";
+import type { Constraint } from "../policies/types.ts";
+import { addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { applyExemptions } from "../report/exemptions.ts";
-import { Tally } from "../report/tally.ts";
-import type { Workspace } from "./inputs.ts";
+import { summarisePolicies } from "../report/policy-summaries.ts";
+import type { Source } from "../sources/source.ts";
+import type { Environment } from "./environments.ts";
+import type { Inputs } from "./inputs.ts";
 
 /** Which sources a thread takes, by their id, and whom it tells of its progress. */
 export interface Share {
@@ -14,35 +21,67 @@ export interface Share {
 
 // Objects go through together because the watchdog that times a policy costs more than a typical evaluation.
 const BATCH = 25;
-const READ_AHEAD = 1000;
 
-/** Parses a thread's sources while it has to wait for the compiler anyway. */
-export function readAhead({ services }: Workspace, scopes: Scope[], share: Share): void {
-  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+/** One thread's work on one environment: read, admit, compare with the base, find the lines, exempt. */
+export function check(inputs: Inputs, { name, cluster, baseline, sources }: Environment, share: Share): PartialReport {
+  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { stopwatch } = inputs.services;
+  // An untouched object answers only for what is new.
+  const isReported = ({ status }: Violation, { change }: Resource) =>
+    status !== "existing" || !(onlyNew || change === "untouched");
+  const report = problemsOnly([]);
+  const [files, matches] = [new Set<string>(), new Map<Constraint, number>()];
+
+  // Without a base, or if the policies changed, every template's errors matter, even if no manifest needs it.
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share.ids.has(id)),
+    BATCH,
+  )) {
+    const sourceOf = stopwatch.stage("sources", () => read(batch, report));
+    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
+      const admissions = stopwatch.stage("base", () => {
+        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const findings = stopwatch.stage("locate", () =>
+        locate(cluster, admissions, isReported, { timeLimit, environment: name }),
+      );
+      for (const finding of findings) report.findings.push(finding);
+      for (const { resource, matched, problems } of admissions) {
+        const source = sourceOf.get(resource) as Source;
+        addProblems(report, problems, source.inputs);
+        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches.set(constraint, (matches.get(constraint) ?? 0) + 1);
+      }
+    }
+    share.advance(batch.length);
+  }
+  addPolicyProblems(report, cluster, name);
+  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches, name) }, exemptions, inputs.optionsOrigin);
 }
 
-/** The pipeline for one environment: read, admit, compare with the base, find the lines, exempt. */
-export function checkScope(
-  { options, configuration, services: { stopwatch } }: Workspace,
-  scope: Scope,
-  share: Share,
-): Part {
-  const { cluster, environment } = scope;
-  const tally = new Tally();
-  if (scope.coversPolicies) cluster.enforcer.load();
-  const own = scope.sources().filter(({ id }) => share.ids.has(id));
-  for (const sources of chunksOf(own, BATCH)) {
-    const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
-    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    const pending = readings.flatMap((reading) => reading.requests);
-    for (const requests of chunksOf(pending, BATCH)) {
-      const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
-      const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      const findings = stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment));
-      tally.add(judgements, findings);
-    }
-    share.advance(sources.length);
+function read(sources: Source[], report: PartialReport): Map<Resource, Source> {
+  const sourceOf = new Map<Resource, Source>();
+  for (const source of sources) {
+    const { resources, problems } = source.load();
+    addProblems(report, problems, source.inputs);
+    for (const resource of resources) sourceOf.set(resource, source);
   }
-  return applyExemptions(tally.toPart(cluster, environment), options.exemptions, configuration.origin);
+  return sourceOf;
+}
+
+function addPolicyProblems(
+  report: PartialReport,
+  { policies, enforcer, surroundings }: Cluster,
+  environment?: string,
+): void {
+  for (const problem of [...policies.problems, ...enforcer.problems])
+    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  addProblems(report, surroundings.problems, ["*"]);
+  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
+  const message = `No constraints were found${environment ? ` for ${environment}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  addProblems(report, [{ level: "error", message }], ["*"]);
 }

@@ -12,14 +12,6 @@ import { fileSource, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
 
-export type RepositoryOptions = Pick<
-  CheckOptions,
-  "paths" | "exclude" | "policies" | "inventory" | "helm" | "namespace" | "allowRemote"
-> & {
-  /** Whether a source's file belongs to the environment being checked. */
-  belongs(file: string): boolean;
-};
-
 // Several searches for plain words are quicker than one for a choice of them.
 const POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
@@ -37,8 +29,10 @@ export class Repository {
 
   constructor(
     readonly tree: Tree,
-    readonly options: RepositoryOptions,
+    readonly options: CheckOptions,
     private readonly cache?: Cache,
+    /** Whether a source's file belongs to the environment. */
+    private readonly belongs: (file: string) => boolean = () => true,
   ) {
     this.isExcluded = pathMatcher(options.exclude);
   }
@@ -56,7 +50,7 @@ export class Repository {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
     return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file),
+      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file),
     );
   });
 

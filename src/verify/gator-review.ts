@@ -1,8 +1,8 @@
 import { expand } from "../admission/expand.ts";
 import { matches, matchesKind } from "../admission/match.ts";
 import { AdmissionFault } from "../admission/mutate.ts";
+import { impliedMessage, type Request, requestFor } from "../admission/request.ts";
 import { bareReview } from "../admission/review.ts";
-import { impliedMessage, type Subject } from "../admission/subject.ts";
 import type { Review } from "../engines/program.ts";
 import { asObject, isObject, type JsonObject } from "../model/json.ts";
 import { failure } from "../model/problem.ts";
@@ -13,29 +13,28 @@ interface Setting {
   constraint: Constraint;
   expansions: Expansion[];
   inventory: KubeObject[];
-  evaluate(review: Review): string[];
+  evaluate(request: Request, review: Review): string[];
 }
 
 const typed = (object: JsonObject): KubeObject => ({ apiVersion: "", kind: "", ...object });
 
 /** The messages that gator gives for a case's object. It is taken as it is: no namespace, operation or Pod is made up. */
 export function gatorMessages(object: KubeObject, setting: Setting): string[] {
-  if (isKind(object, "admission.k8s.io", "AdmissionReview")) return judge(requestOf(object), "Original", setting);
-  const original: Subject = { object, source: "Original", writes: [] };
+  if (isKind(object, "admission.k8s.io", "AdmissionReview"))
+    return judge(requestFor(object), reviewIn(object), setting);
+  const original = requestFor(object);
   try {
-    const subjects = [
+    const requests = [
       original,
-      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (subject) => subject }),
+      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (request) => request }),
     ];
-    return subjects.flatMap((subject) =>
-      judge(bareReview(subject.object), subject.source, setting).map((message) => impliedMessage(subject, message)),
-    );
+    return requests.flatMap((request) => judge(request, bareReview(request.object), setting));
   } catch (error) {
     throw error instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error.message}`) : error;
   }
 }
 
-function requestOf({ request }: KubeObject): Review {
+function reviewIn({ request }: KubeObject): Review {
   const { object, oldObject, operation, kind } = asObject(request);
   if (!isObject(oldObject) && (!isObject(object) || operation === "DELETE")) {
     throw failure(
@@ -51,7 +50,8 @@ function requestOf({ request }: KubeObject): Review {
   return { ...review, object: operation === "DELETE" ? review.oldObject : review.object };
 }
 
-function judge(review: Review, source: Subject["source"], setting: Setting): string[] {
+function judge(request: Request, review: Review, setting: Setting): string[] {
+  const { source } = request;
   const { constraint, inventory } = setting;
   const objects = [review.object, review.oldObject].filter(isObject).map(typed);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
@@ -63,16 +63,17 @@ function judge(review: Review, source: Subject["source"], setting: Setting): str
       lacksNamespace = !namespace;
       return { labels: asObject(metadataOf(namespace ?? {}).labels), known: true };
     };
-    const answer = matches(constraint.match, { object, source, namespaceLabels });
+    const answer = matches(constraint.match, { object, source }, namespaceLabels);
     // Gatekeeper looks for the Namespace before it looks at the name and the source.
     if (!answer)
-      matches({ ...constraint.match, name: undefined, source: undefined }, { object, source, namespaceLabels });
+      matches({ ...constraint.match, name: undefined, source: undefined }, { object, source }, namespaceLabels);
     if (lacksNamespace) {
       const cause =
         "failed to run Match criteria: namespace selector for namespace-scoped object but missing Namespace";
-      return [`unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`];
+      const message = `unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`;
+      return [impliedMessage(request, message)];
     }
-    if (answer) return setting.evaluate(review);
+    if (answer) return setting.evaluate(request, review);
   }
   return [];
 }

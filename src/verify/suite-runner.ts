@@ -1,5 +1,6 @@
 import { Enforcer, type Services } from "../admission/enforcer.ts";
 import { inventoryOf } from "../admission/inventory.ts";
+import type { Request } from "../admission/request.ts";
 import type { CheckOptions } from "../config/options.ts";
 import type { Review } from "../engines/program.ts";
 import type { Tree } from "../files/tree.ts";
@@ -60,8 +61,8 @@ export class SuiteRunner {
       }
       const constraint = readConstraint(resource, template, this.services.cache);
       if (!each) return {};
-      const evaluate = (review: Review) => {
-        const found = [...this.enforcer.run([{ constraint, program, review }]).values()]
+      const evaluate = (request: Request, review: Review) => {
+        const found = [...this.enforcer.run([{ constraint, program, request, review }]).values()]
           .flat()
           .map(({ message }) => message);
         if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
@@ -86,7 +87,7 @@ export class SuiteRunner {
     test: Test,
     each: Case,
     constraint: Constraint,
-    evaluate: (review: Review) => string[],
+    evaluate: (request: Request, review: Review) => string[],
   ): string[] {
     if (!each.assertions?.length) throw failure("The case has no assertions. Add one, such as violations: no.");
     const [{ object }, ...others] = objectsIn(this.tree, suite, each.object, "object");

@@ -9,7 +9,7 @@ import { bindingsOf, GATEKEEPERS_VARIABLES, TemplateActivation, type Variable } 
 import { type Expression, expressionOf } from "./expression.ts";
 import type { Term } from "./term.ts";
 import { translate } from "./translate.ts";
-import { type Checks, violationsOf } from "./validations.ts";
+import { type Checks, resultsOf } from "./validations.ts";
 
 export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cache: Cache): Program | LoadFault[] {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
@@ -60,10 +60,10 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
     constants: () => constantsIn(texts),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
-      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      const results = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       // CEL's own error handling may have swallowed the first throw.
       activation.charge(0);
-      return violations;
+      return results;
     },
   };
 }

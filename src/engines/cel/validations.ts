@@ -1,4 +1,4 @@
-import type { Violation } from "../program.ts";
+import type { PolicyResult } from "../program.ts";
 import type { Activation, Expression } from "./expression.ts";
 import { celMessage } from "./values.ts";
 
@@ -10,11 +10,11 @@ export interface Checks {
 }
 
 /** What Kubernetes makes of the match conditions and validations. `error` says what becomes of one that fails. */
-export function violationsOf(
+export function resultsOf(
   { conditions, validations }: Checks,
   activation: Activation,
-  error: Violation["error"],
-): Violation[] {
+  error: PolicyResult["error"],
+): PolicyResult[] {
   const attempt = ({ source, run }: { source: string; run: Expression }): boolean | string => {
     try {
       return run(activation) === true;
@@ -27,14 +27,14 @@ export function violationsOf(
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  const violations: Violation[] = [];
+  const results: PolicyResult[] = [];
   for (const validation of validations) {
     const answer = attempt(validation);
-    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    if (typeof answer === "string") results.push({ message: answer, details: {}, error });
     else if (!answer)
-      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+      results.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
-  return violations;
+  return results;
 }
 
 /** Kubernetes passes over a message that fails, has several lines or is too long. */

@@ -11,7 +11,7 @@ import {
   InventoryNeeded,
   type LoadFault,
   type Program,
-  type Violation,
+  type PolicyResult,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
 import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
@@ -53,7 +53,7 @@ export class RegoEngine {
               instance.evaluate(unit.prefix, review, parameters, probe),
             );
           } catch (error) {
-            if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+            if (error instanceof RegoConflict) return [conflictResult(code, error)];
             throw error;
           }
         },
@@ -65,7 +65,7 @@ export class RegoEngine {
     { wasm = "" }: CompiledUnit,
     usesInventory: boolean,
     evaluate: (instance: PolicyInstance) => Json | undefined,
-  ): Violation[] {
+  ): PolicyResult[] {
     const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
     let running = this.instances.get(wasm);
     // An evaluation that is cut short leaves its instance busy, and broken.
@@ -125,7 +125,7 @@ function problemsOf(code: RegoCode, { facts, errors, prefix }: CompiledUnit): Lo
 }
 
 /** Gatekeeper reports an evaluation error as the constraint's violation, in these words. */
-function conflictViolation({ modules }: RegoCode, { message }: RegoConflict): Violation {
+function conflictResult({ modules }: RegoCode, { message }: RegoConflict): PolicyResult {
   const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
   const ofRule = /^\s*\w+\(/.test(head)

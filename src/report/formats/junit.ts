@@ -2,7 +2,7 @@ import { groupBy } from "../../model/collections.ts";
 import { constraintKey, type Report } from "../../model/report.ts";
 import { failsGate } from "../assemble.ts";
 import { forXml, withoutCommands } from "../escape.ts";
-import { judgesOf, placeOf, subjectOf } from "../phrases.ts";
+import { judgesOf, placeOf, objectOf } from "../phrases.ts";
 
 interface Case {
   name: string;
@@ -42,7 +42,7 @@ export function renderJunit(report: Report): string {
   const suites = judgesOf(report).map((constraint): [string, Case[]] => {
     const suite = constraintKey(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding): Case => ({
-      name: `${subjectOf(finding)} at ${placeOf(finding)}`,
+      name: `${objectOf(finding)} at ${placeOf(finding)}`,
       file: finding.file,
       line: finding.line,
       outcome: failsGate(finding, report.gate) ? "failure" : undefined,

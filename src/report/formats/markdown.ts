@@ -4,12 +4,12 @@ import { ACTIONS, type Finding, type Report } from "../../model/report.ts";
 import { codeCell, prose, shorten } from "../escape.ts";
 import {
   coverageOf,
-  exemptionScope,
+  describeExemption,
   headlineOf,
   placeOf,
   type RenderContext,
   statusOf,
-  subjectOf,
+  objectOf,
 } from "../phrases.ts";
 
 export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
@@ -37,7 +37,7 @@ export function findingsTable(findings: Finding[], context: RenderContext, maxBy
   const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(subjectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
     linkTo(finding, context),
     cell(finding.message),
   ]);
@@ -68,7 +68,7 @@ export function renderMarkdown(report: Report, context: RenderContext, maxBytes 
       "Exemptions",
       ["Exempts", "Findings", "Reason", "Until"],
       exemptions.map((each) => [
-        cell(exemptionScope(each)),
+        cell(describeExemption(each)),
         String(each.count),
         text(each.reason),
         `${text(each.expires ?? "")}${each.expired ? " (expired)" : ""}`,

@@ -5,12 +5,12 @@ import { plural } from "../../model/wording.ts";
 import { forTerminal, oneLine } from "../escape.ts";
 import {
   coverageOf,
-  exemptionScope,
+  describeExemption,
   headlineOf,
   placeOf,
   type RenderContext,
   statusOf,
-  subjectOf,
+  objectOf,
 } from "../phrases.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -34,7 +34,7 @@ function findingBlock(finding: Finding, colours: Colours): string {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(subjectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...(excerpt ? [colours.dim(`  rendered as:\n${indented(indented(excerpt))}`)] : []),
@@ -56,7 +56,7 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
       .map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
     ...report.exemptions
       .filter(({ count }) => count > 0)
-      .map((each) => `Exempted: ${plural(each.count, "finding")} of ${exemptionScope(each)}: ${each.reason}`),
+      .map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`),
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
   const closing = [

@@ -87,7 +87,7 @@ export function client({ templates, constraints, findings }: PageData): void {
     const words = search.value.toLowerCase().split(/\s+/);
     const matching = inView().filter((each) => {
       const text =
-        `${constraints[each.constraint]?.name} ${each.subject} ${each.message} ${each.source.text}`.toLowerCase();
+        `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
       const fits = (filter: HTMLInputElement, value: string) => filter.value === "" || filter.value === value;
       return (
         fits(action, each.action) &&
@@ -102,7 +102,7 @@ export function client({ templates, constraints, findings }: PageData): void {
         row(
           cell(badge(each.action)),
           cell(constraints[each.constraint]?.name ?? "", "name"),
-          cell(each.subject),
+          cell(each.object),
           cell(each.message, "message"),
           element("td", {}, link(each.source), element("code", {}, each.code)),
         ),

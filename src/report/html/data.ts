@@ -7,7 +7,7 @@ import {
   type Report,
 } from "../../model/report.ts";
 import { urlPath, visible } from "../escape.ts";
-import { judgesOf, placeOf, type RenderContext, subjectOf, templateOf } from "../phrases.ts";
+import { judgesOf, placeOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
 
 export interface Link {
   text: string;
@@ -31,7 +31,7 @@ export interface PageData {
     constraint: number;
     action: Action;
     namespace: string;
-    subject: string;
+    object: string;
     message: string;
     code: string;
     source: Link;
@@ -90,7 +90,7 @@ export function pageData(report: Report, context: RenderContext): PageData {
       constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
-      subject: visible(subjectOf(each)),
+      object: visible(objectOf(each)),
       message: visible(each.message),
       code: visible(each.frame?.lines[each.line - each.frame.line]?.trim() ?? ""),
       source: linkFor(each, context),

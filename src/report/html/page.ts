@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { ACTIONS, type Report } from "../../model/report.ts";
 import { forXml, withoutCommands } from "../escape.ts";
-import { coverageOf, exemptionScope, headlineOf, type RenderContext } from "../phrases.ts";
+import { coverageOf, describeExemption, headlineOf, type RenderContext } from "../phrases.ts";
 import { client } from "./client.ts";
 import { linkFor, pageData } from "./data.ts";
 import { STYLE } from "./style.ts";
@@ -42,7 +42,7 @@ export function renderHtml(report: Report, context: RenderContext): string {
     forXml(each.message),
   ]);
   const exemptionRows = exemptions.map((each) =>
-    [exemptionScope(each), String(each.count), each.reason, each.expires ?? ""].map(forXml),
+    [describeExemption(each), String(each.count), each.reason, each.expires ?? ""].map(forXml),
   );
   const filters = [
     '<label>Search<input id="search" type="search" placeholder="Resource, message or file"></label>',

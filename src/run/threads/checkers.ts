@@ -1,54 +1,84 @@
-import os from "node:os";
-import { parseShard } from "../../config/values.ts";
 import type { CacheEntries } from "../../files/cache.ts";
-import { sum, unique } from "../../model/collections.ts";
-import { sha256 } from "../../model/digest.ts";
 import type { Timings } from "../../model/stopwatch.ts";
-import type { Part } from "../../report/assemble.ts";
-import type { Source } from "../../sources/source.ts";
-import type { Job } from "../inputs.ts";
+import type { PartialReport } from "../../report/assemble.ts";
+import { check, type Share } from "../check.ts";
+import type { Environment } from "../environments.ts";
+import type { Inputs, Invocation } from "../inputs.ts";
+import type { Precompiler } from "./precompiler.ts";
+import { deal, inShard } from "./shares.ts";
 import { Thread } from "./thread.ts";
 
 export interface Assignment {
-  job: Job;
+  invocation: Invocation;
   cached: CacheEntries;
   /** How many sources all threads have finished. */
   done: Int32Array;
   /** The ids of its sources. */
-  share: Set<string>;
+  ids: Set<string>;
 }
 
 export interface CheckerResult {
-  parts: Part[];
+  reports: PartialReport[];
   timings: Timings;
 }
 
-/** It reads its share of the sources, and checks them once it is sent the compiled policies. */
-export type Checker = Thread<CacheEntries, CheckerResult>;
+export type OnProgress = (done: number, total: number) => void;
 
-// A thread reads the policies and warms up anew, which pays only from about this many files each.
-const FILES_PER_THREAD = 400;
-const FILES_PER_RENDERING = 40;
-const MOST_THREADS = 4;
+const READ_AHEAD = 1000;
 
-function threadsFor(sources: Source[]): number {
-  const weight = sum(sources.map(({ rendered }) => (rendered ? FILES_PER_RENDERING : 1)));
-  return Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
+/** Parses a thread's sources while it has to wait for the compiler anyway. */
+export function readAhead({ services }: Inputs, environments: Environment[], share: Share): void {
+  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
 }
 
-/** A source's shard follows from its id alone, so it stays the same as other files come and go. */
-export function inShard(sources: Source[], shard = "1/1"): Source[] {
-  const { index, count } = parseShard(shard);
-  return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
+/** Checks a share of the sources here, and the others on as many threads as pay off. */
+export async function checkOnThreads(
+  invocation: Invocation,
+  inputs: Inputs,
+  environments: Environment[],
+  { precompiler, onProgress }: { precompiler?: Precompiler; onProgress?: OnProgress },
+): Promise<PartialReport[]> {
+  const {
+    options,
+    base,
+    services: { cache, stopwatch },
+  } = inputs;
+  const sources = inShard(
+    environments.flatMap((each) => each.sources),
+    options.shard,
+  );
+  const [own = new Set<string>(), ...others] = deal(sources, options.workers);
+  const done = new Int32Array(new SharedArrayBuffer(4));
+  const advance = (count: number) => {
+    const finished = Atomics.add(done, 0, count) + count;
+    onProgress?.(finished, sources.length);
+  };
+  const share = { ids: own, advance };
+  const checkers = others
+    .filter(({ size }) => size > 0)
+    .map((ids) =>
+      startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids }),
+    );
+  try {
+    if (precompiler) {
+      readAhead(inputs, environments, share);
+      await stopwatch.waiting("compile", precompiler.finish());
+    }
+    // Compiled once here, the policies reach the other threads in the cache.
+    if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
+    for (const checker of checkers) checker.send(cache.entries());
+    const reports = environments.map((environment) => check(inputs, environment, share));
+    const results = await Promise.all(checkers.map(({ answer }) => answer));
+    for (const { timings } of results) stopwatch.add(timings);
+    return [...reports, ...results.flatMap((result) => result.reports)];
+  } finally {
+    for (const checker of checkers) checker.stop();
+  }
 }
 
-/** The ids of each thread's sources. */
-export function deal(sources: Source[], threads = threadsFor(sources)): Set<string>[] {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
-}
-
-export function startChecker(assignment: Assignment): Checker {
+/** A checker reads its share of the sources, and checks them once it is sent the compiled policies. */
+function startChecker(assignment: Assignment): Thread<CacheEntries, CheckerResult> {
   const v8 = process.getBuiltinModule("node:v8");
   // With every core at work, V8's optimiser takes its time from the checks, and most of that goes to inlining.
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");

@@ -3,9 +3,18 @@ import { loadCel } from "../../engines/cel/program.ts";
 import type { Unit } from "../../engines/rego/compiler.ts";
 import { unitOf } from "../../engines/rego/dialects.ts";
 import type { CacheEntries } from "../../files/cache.ts";
+import { collecting } from "../../model/problem.ts";
 import type { Template } from "../../policies/types.ts";
-import type { Workspace } from "../inputs.ts";
+import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
+import type { Inputs } from "../inputs.ts";
 import { Thread } from "./thread.ts";
+
+/** A guess, before anything is parsed, at whether policies will have to run. */
+function mayEvaluate({ tree, base }: Inputs): boolean {
+  const isManifest = (file: string) =>
+    isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+}
 
 /**
  * Fills an empty cache from a thread of its own, while this one goes on reading. It only saves time: whatever it
@@ -16,11 +25,11 @@ export class Precompiler {
   private templates?: Template[];
   private compiled?: Promise<CacheEntries>;
 
-  private constructor(private readonly workspace: Workspace) {}
+  private constructor(private readonly inputs: Inputs) {}
 
-  static startIfUseful(workspace: Workspace): Precompiler | undefined {
-    const isUseful = os.availableParallelism() > 1 && workspace.services.cache.isEmpty() && workspace.mayEvaluate();
-    return isUseful ? new Precompiler(workspace) : undefined;
+  static startIfUseful(inputs: Inputs): Precompiler | undefined {
+    const isUseful = os.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
+    return isUseful ? new Precompiler(inputs) : undefined;
   }
 
   /** Takes the templates of the first environment. The others tend to share them. */
@@ -34,7 +43,7 @@ export class Precompiler {
   };
 
   async finish(): Promise<void> {
-    const { options, services } = this.workspace;
+    const { options, services } = this.inputs;
     for (const { code, origin } of this.templates ?? [])
       if (code.engine === "cel") loadCel(code, origin, options, services.cache);
     for (const [key, content] of (await this.compiled?.catch(() => undefined)) ?? []) services.cache.put(key, content);

@@ -12,15 +12,15 @@ function position(text: string[], index: unknown): number {
 
 const searcher =
   (method: "indexOf" | "lastIndexOf"): CelFunction =>
-  (subject, sought, from) => {
-    if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
-    const text = runes(subject);
+  (receiver, sought, from) => {
+    if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+    const text = runes(receiver);
     const offset =
       from === undefined
         ? undefined
         : text.slice(0, int(from) > text.length ? undefined : position(text, from)).join("").length;
-    const found = string(subject)[method](string(sought), offset);
-    return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+    const found = string(receiver)[method](string(sought), offset);
+    return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
   };
 
 function split(text: unknown, separator: unknown, limit: unknown = -1n): string[] {
@@ -71,8 +71,8 @@ export const STRINGS: Library = {
   ".upperAscii": (text) => string(text).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (subject, start, end) => {
-    const text = runes(subject);
+  ".substring": (receiver, start, end) => {
+    const text = runes(receiver);
     if (end !== undefined && int(start) > int(end))
       fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
     return text.slice(position(text, start), end === undefined ? undefined : position(text, end)).join("");

@@ -3,12 +3,16 @@ import type { Action } from "../model/report.ts";
 import type { KubeObject } from "../model/resource.ts";
 import type { Mutator } from "../policies/types.ts";
 
-/** An object as admission sees it: a manifest, or something generated from one, after defaulting and mutation. */
-export interface Subject {
+export type Operation = "CREATE" | "UPDATE" | "DELETE";
+
+/** A resource, or something generated from one, as admission is asked about it. */
+export interface Request {
   object: KubeObject;
+  operation: Operation;
+  oldObject?: KubeObject;
   source: "Original" | "Generated";
   /** What it was generated from, and the path of its template there. */
-  parent?: { subject: Subject; path: FieldPath };
+  parent?: { request: Request; path: FieldPath };
   /** The fields that mutators set. */
   writes: { path: FieldPath; mutator: Mutator }[];
   /** The ExpansionTemplate that generated it, and the action with which that replaces the constraints' own. */
@@ -17,20 +21,27 @@ export interface Subject {
   controller?: string;
 }
 
+export const requestFor = (object: KubeObject, operation: Operation = "CREATE"): Request => ({
+  object,
+  operation,
+  source: "Original",
+  writes: [],
+});
+
 const INHERITED = [
   ["metadata", "name"],
   ["metadata", "namespace"],
 ];
 
-/** The path in the manifest that a subject's field comes from, and the mutator that set it, if one did. */
-export function traceField(subject: Subject, path: FieldPath): { path: FieldPath; mutator?: Mutator } {
-  const write = subject.writes.findLast((each) => startsWith(path, each.path));
-  const { parent } = subject;
+/** The path in the manifest that a request's field comes from, and the mutator that set it, if one did. */
+export function traceField(request: Request, path: FieldPath): { path: FieldPath; mutator?: Mutator } {
+  const write = request.writes.findLast((each) => startsWith(path, each.path));
+  const { parent } = request;
   const inherited = INHERITED.some((each) => startsWith(path, each));
-  const traced = parent ? traceField(parent.subject, inherited ? path : [...parent.path, ...path]) : { path };
+  const traced = parent ? traceField(parent.request, inherited ? path : [...parent.path, ...path]) : { path };
   return write ? { ...traced, mutator: write.mutator } : traced;
 }
 
 /** Gatekeeper says which ExpansionTemplate a violation came through. */
-export const impliedMessage = ({ expansion }: Subject, message: string): string =>
+export const impliedMessage = ({ expansion }: Request, message: string): string =>
   expansion ? `[Implied by ${expansion.name}] ${message}` : message;

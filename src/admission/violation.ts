@@ -1,0 +1,34 @@
+import type { PolicyResult, Program, Review } from "../engines/program.ts";
+import { type Action, constraintId, type Finding } from "../model/report.ts";
+import type { Constraint } from "../policies/types.ts";
+import { impliedMessage, type Request } from "./request.ts";
+
+/** One constraint, to be run on one request. */
+export interface Evaluation {
+  constraint: Constraint;
+  program: Program;
+  request: Request;
+  review: Review;
+}
+
+/** What one constraint says about one request, with all that is needed to ask it again. */
+export interface Violation extends Evaluation, PolicyResult, Pick<Finding, "status"> {
+  action: Action;
+  /** The message before an ExpansionTemplate put its name in front. */
+  policyMessage: string;
+  /** What makes two violations by one resource the same. */
+  key: string;
+}
+
+export const viaOf = ({ parent, object }: Request): string | undefined => parent && object.kind;
+
+export function violationOf(
+  evaluation: Evaluation,
+  { message: policyMessage, details, error }: PolicyResult,
+): Violation {
+  const { constraint, program, review, request } = evaluation;
+  const action = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
+}

@@ -1,0 +1,46 @@
+import path from "node:path";
+import type { Disk } from "../files/disk.ts";
+import type { Tree } from "../files/tree.ts";
+import { isGlob } from "../model/globs.ts";
+import type { Problem } from "../model/problem.ts";
+import type { CheckOptions } from "./options.ts";
+
+/** Spells a path from the root, and opens it to reading if it lies outside. */
+export function anchor(disk: Disk, given: string): string {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+
+export function anchored<Options extends Partial<CheckOptions>>(disk: Disk, options: Options): Options {
+  const result = { ...options };
+  const anchorAll = (paths: string[]) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"] as const)
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? []),
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+
+/** The paths that the options name and none of the trees has. */
+export function missingPaths(options: CheckOptions, trees: Tree[]): Problem[] {
+  const exists = (file: string) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === undefined ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => path.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(([option, files = []]) =>
+      files
+        .filter((file) => !exists(file))
+        .map((file): Problem => ({
+          level: "error",
+          file,
+          message: `There is no such file or folder. Correct the entry in ${option}.`,
+        })),
+    );
+  });
+}
