@@ -32,18 +32,7 @@ var import_node_path4 = __toESM(require("node:path"), 1);
 var import_node_util = require("node:util");
 var import_node_vm = __toESM(require("node:vm"), 1);
 
-// src/package-files.ts
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path.default.dirname(folder);
-  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file) => import_node_path.default.join(ROOT, file);
-
-// src/sources/cache.ts
+// src/files/cache.ts
 var import_node_crypto2 = require("node:crypto");
 var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
@@ -55,13 +44,26 @@ var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(co
 
 // src/version.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
+
+// src/package-files.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path.default.dirname(folder);
+  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path.default.join(ROOT, file);
+
+// src/version.ts
 var read = (file) => JSON.parse(import_node_fs2.default.readFileSync(packageFile(file), "utf8"));
 var manifest = read("package.json");
 var VERSION = manifest.version;
 var BUILD = read("dist/package.json").build;
 var ACTION_REFERENCE = `${manifest.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
 
-// src/sources/cache.ts
+// src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
   const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path2.default.join(import_node_os.default.homedir(), ".cache");
@@ -125,7 +127,7 @@ var Cache = class {
   }
 };
 
-// src/sources/paths.ts
+// src/files/paths.ts
 var import_node_path3 = __toESM(require("node:path"), 1);
 function isInside(folder, file) {
   const relative = import_node_path3.default.relative(folder, file);

@@ -1207,7 +1207,7 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path29 = require("node:path");
+    var path30 = require("node:path");
     var fs12 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
@@ -2220,9 +2220,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path29.resolve(baseDir, baseName);
+          const localBin = path30.resolve(baseDir, baseName);
           if (fs12.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path29.extname(baseName))) return void 0;
+          if (sourceExt.includes(path30.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
             (ext) => fs12.existsSync(`${localBin}${ext}`)
           );
@@ -2240,17 +2240,17 @@ Expecting one of '${allowedValues.join("', '")}'`);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path29.resolve(
-            path29.dirname(resolvedScriptPath),
+          executableDir = path30.resolve(
+            path30.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path29.basename(
+            const legacyName = path30.basename(
               this._scriptPath,
-              path29.extname(this._scriptPath)
+              path30.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path29.extname(executableFile));
+        launchWithNode = sourceExt.includes(path30.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path29.basename(filename, path29.extname(filename));
+        this._name = path30.basename(filename, path30.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path30) {
-        if (path30 === void 0) return this._executableDir;
-        this._executableDir = path30;
+      executableDir(path31) {
+        if (path31 === void 0) return this._executableDir;
+        this._executableDir = path31;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path29, message, row) {
-  const { file, line: line2 } = origin.place(path29, row);
+function problemAt(origin, path30, message, row) {
+  const { file, line: line2 } = origin.place(path30, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3672,7 +3672,7 @@ var init_escape = __esm({
     withoutCommands = (text2) => text2.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
     forTerminal = (text2) => withoutCommands(visible(text2));
     forXml = (text2) => visible(text2).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
+    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
     withoutComments = (text2) => text2.replaceAll("<!--", "<!\u200B--");
     codeCell = (text2) => inlineCode(text2).replace(/(\\*)\|/g, "$1$1\\|");
     urlPath = (file) => visible(file).split("/").map(
@@ -3963,7 +3963,7 @@ var init_resource = __esm({
 });
 
 // src/report/phrases.ts
-function subjectOf({ resource, via, targets, environment: environment2 }) {
+function objectOf({ resource, via, targets, environment: environment2 }) {
   const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
   return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
 }
@@ -3988,7 +3988,7 @@ function coverageOf({ summary, shard, scope }) {
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, RESULT_NAMES, headlineOf, exemptionScope, templateOf, judgesOf;
+var placeOf, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -4000,7 +4000,7 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    exemptionScope = ({ constraint, resource, path: path29 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path29 && `in ${path29}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path30 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path30 && `in ${path30}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -4040,7 +4040,7 @@ function findingBlock(finding, colours) {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(subjectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...excerpt ? [colours.dim(`  rendered as:
@@ -4057,7 +4057,7 @@ function renderText(report, { colour = false }) {
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
-    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${exemptionScope(each)}: ${each.reason}`)
+    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
   const closing = [
@@ -4134,16 +4134,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path29 = []) {
+function* descendants(root, path30 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path29, step];
+    const childPath = [...path30, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path29, value }) {
+function changed(root, { path: path30, value }) {
   const rebuild = (node, depth) => {
-    const step = path29[depth];
+    const step = path30[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -4154,30 +4154,30 @@ function changed(root, { path: path29, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path29) {
+function existingPart(root, path30) {
   let node = root;
-  const missing = path29.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path29 : path29.slice(0, missing);
+  const missing = path30.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path30 : path30.slice(0, missing);
 }
-function formatPath(path29) {
+function formatPath(path30) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path29.map(format2).join("").replace(/^\./, "");
+  return path30.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path29 = [];
+  const path30 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path29.push(Array.isArray(valueAt(root, path29)) && /^\d+$/.test(key) ? Number(key) : key);
+    path30.push(Array.isArray(valueAt(root, path30)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path29;
+  return path30;
 }
 var valueAt, startsWith;
 var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path29) => path29.reduce(childOf, root);
-    startsWith = (path29, prefix) => prefix.length <= path29.length && prefix.every((step, index) => step === path29[index]);
+    valueAt = (root, path30) => path30.reduce(childOf, root);
+    startsWith = (path30, prefix) => prefix.length <= path30.length && prefix.every((step, index) => step === path30[index]);
   }
 });
 
@@ -4192,11 +4192,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path29 = fromPointer(data2, error.instancePath);
+  const path30 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path29, key] : path29,
+    path: typeof key === "string" ? [...path30, key] : path30,
     complaint
   });
   switch (error.keyword) {
@@ -4229,7 +4229,7 @@ var init_schema_faults = __esm({
     init_field_path();
     init_json();
     init_wording();
-    describeFault = ({ path: path29, complaint }) => `${formatPath(path29) || "The document"} ${complaint}`;
+    describeFault = ({ path: path30, complaint }) => `${formatPath(path30) || "The document"} ${complaint}`;
     TYPE_NAMES = {
       array: "a list",
       object: "a mapping",
@@ -4243,10 +4243,10 @@ var init_schema_faults = __esm({
 
 // src/model/schema.ts
 function validate(schema, data2) {
-  const check = remember(validators, schema, () => ajv().compile(schema));
-  check(data2);
+  const check2 = remember(validators, schema, () => ajv().compile(schema));
+  check2(data2);
   const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
+  return (check2.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
 }
 var regExp, ajv, validators, text, oneOf, listOfType, texts, openRecord, record;
 var init_schema = __esm({
@@ -4631,6 +4631,270 @@ var init_stats = __esm({
   }
 });
 
+// src/report/targets.ts
+function joinTargets(findings) {
+  const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
+    const names = [resource.name, resource.namespace].flatMap((name) => name || []);
+    const bare = names.reduce((text2, name) => text2.replaceAll(name, ""), message);
+    const where = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
+    return [JSON.stringify([...where, message]), JSON.stringify([...where, bare, "unnamed"])];
+  };
+  const rendered = sortBy(
+    findings.filter(({ targets }) => targets),
+    ({ targets, fingerprint }) => [targets?.[0] ?? "", fingerprint]
+  );
+  const joined = [];
+  const byCause = /* @__PURE__ */ new Map();
+  for (const finding of rendered) {
+    const causes = causeOf(finding);
+    const twin = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ targets }) => !targets?.some((target2) => finding.targets?.includes(target2)));
+    if (twin) {
+      twin.targets = [...twin.targets ?? [], ...finding.targets ?? []].sort();
+      if (finding.status === "new") twin.status = "new";
+      if (!finding.untouched) twin.untouched = void 0;
+    } else {
+      const copy = { ...finding };
+      joined.push(copy);
+      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], copy]);
+    }
+  }
+  return [...findings.filter(({ targets }) => !targets), ...joined];
+}
+var init_targets = __esm({
+  "src/report/targets.ts"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// src/report/assemble.ts
+function problemsOnly(problems) {
+  return {
+    findings: [],
+    problems,
+    templates: [],
+    constraints: [],
+    exemptions: [],
+    unchecked: problems.some(isError) ? ["*"] : [],
+    summary: { files: 0, resources: 0 }
+  };
+}
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
+function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
+  if (failOn === "never" || untouched && policyImpact === "report") return false;
+  return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
+}
+function assemble(reports, { gate, scope, shard }) {
+  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
+  const { templates, constraints, exemptions } = joinPolicies(reports);
+  const count2 = (action2) => findings.filter((finding) => finding.action === action2).length;
+  const summary = {
+    files: sum(reports.map((report) => report.summary.files)),
+    resources: sum(reports.map((report) => report.summary.resources)),
+    constraints: constraints.length,
+    deny: count2("deny"),
+    warn: count2("warn"),
+    dryrun: count2("dryrun"),
+    exempted: sum(exemptions.map((each) => each.count))
+  };
+  const found = reports.flatMap((report) => report.problems);
+  const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
+  const problems = uniqueBy(
+    sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
+    ({ file, line: line2, message }) => JSON.stringify([file, line2, message])
+  );
+  const result = resultOf({
+    error: problems.some((problem) => gate.strict || isError(problem)),
+    failed: findings.some((finding) => failsGate(finding, gate))
+  });
+  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  return {
+    version: 1,
+    result,
+    findings,
+    problems,
+    summary,
+    templates,
+    constraints,
+    exemptions,
+    unchecked,
+    gate,
+    scope,
+    shard
+  };
+}
+function joinPolicies(reports) {
+  const copiesOf = (listOf2, keyOf) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf).values()
+  ];
+  const templates = copiesOf(
+    (report) => report.templates,
+    ({ kind, file }) => `${kind}/${file}`
+  ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
+  const constraints = copiesOf(
+    (report) => report.constraints,
+    (each) => constraintKey(each, each.environment)
+  ).map((copies) => ({
+    ...copies.find(({ skipped }) => skipped) ?? copies[0],
+    matched: sum(copies.map(({ matched }) => matched))
+  }));
+  const exemptions = copiesOf(
+    (report) => report.exemptions,
+    (each) => JSON.stringify({ ...each, count: 0 })
+  ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
+  return {
+    templates: sortBy(templates, ({ kind, file }) => [kind, file]),
+    constraints: sortBy(constraints, ({ environment: environment2, kind, name }) => [environment2 ?? "", kind, name]),
+    exemptions
+  };
+}
+function overallWarnings({ summary, exemptions, scope }) {
+  const warnings = exemptions.filter(({ count: count2, expired }) => scope === "all" && count2 === 0 && !expired).map(({ file, line: line2 }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: "This exemption matches no finding. Remove it."
+  }));
+  if (summary.resources === 0 && scope !== "change") {
+    const message = "No manifests were found, so nothing was checked. Look at the folder, paths and exclude.";
+    warnings.push({ level: "warning", message });
+  }
+  return warnings;
+}
+var gateOf, inOrder;
+var init_assemble = __esm({
+  "src/report/assemble.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_report();
+    init_targets();
+    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
+    inOrder = (findings) => sortBy(findings, (each) => [
+      each.file,
+      each.line,
+      each.column,
+      each.constraint.name,
+      each.constraint.kind,
+      each.message,
+      each.environment ?? "",
+      each.fingerprint
+    ]);
+  }
+});
+
+// src/kubernetes/workloads.ts
+function generate(parent, path30, type, owner = {}) {
+  const template = valueAt(parent, path30);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  return { ...template, ...type, metadata };
+}
+function workloadPod(parent) {
+  const workload = WORKLOADS.get(parent.kind);
+  if (!workload?.groups.includes(groupOf(parent))) return void 0;
+  const { path: path30, owner, controller } = workload;
+  const object = generate(parent, path30, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && { object, path: path30, controller: `${controller}-controller` };
+}
+var TEMPLATE, WORKLOADS, workloadGroupsOf;
+var init_workloads = __esm({
+  "src/kubernetes/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    TEMPLATE = ["spec", "template"];
+    WORKLOADS = /* @__PURE__ */ new Map([
+      ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+      ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+      [
+        "ReplicationController",
+        { groups: [""], path: TEMPLATE, owner: "ReplicationController", controller: "replication" }
+      ],
+      ["StatefulSet", { groups: ["apps"], path: TEMPLATE, owner: "StatefulSet", controller: "statefulset" }],
+      ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "DaemonSet", controller: "daemon-set" }],
+      ["Job", { groups: ["batch"], path: TEMPLATE, owner: "Job", controller: "job" }],
+      ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE], owner: "Job", controller: "job" }]
+    ]);
+    workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
+  }
+});
+
+// src/kubernetes/kinds.ts
+function slipInType(object) {
+  const { apiVersion, kind, metadata } = object;
+  const group = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === void 0 || home === group || older.includes(group)) return void 0;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group = groupOf(object);
+  const plural2 = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group))
+    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural: plural2 };
+  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
+  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
+  const declared = asObject(spec2?.names).plural;
+  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
+}
+var CLUSTER_SCOPED;
+var init_kinds = __esm({
+  "src/kubernetes/kinds.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_workloads();
+    CLUSTER_SCOPED = {
+      "": "Namespace Node PersistentVolume ComponentStatus",
+      "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+      "apiextensions.k8s.io": "CustomResourceDefinition",
+      "apiregistration.k8s.io": "APIService",
+      "authentication.k8s.io": "TokenReview SelfSubjectReview",
+      "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+      "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+      extensions: "PodSecurityPolicy",
+      "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+      "internal.apiserver.k8s.io": "StorageVersion",
+      "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+      "node.k8s.io": "RuntimeClass",
+      policy: "PodSecurityPolicy",
+      "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+      "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+      "scheduling.k8s.io": "PriorityClass",
+      "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+      "storagemigration.k8s.io": "StorageVersionMigration",
+      apps: "",
+      autoscaling: "",
+      batch: "",
+      "coordination.k8s.io": "",
+      "discovery.k8s.io": "",
+      "events.k8s.io": ""
+    };
+  }
+});
+
 // src/model/digest.ts
 var import_node_crypto, sha256, digestOf;
 var init_digest = __esm({
@@ -4643,15 +4907,15 @@ var init_digest = __esm({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path29, message) {
-  return new ProblemError(problemAt(origin, path29, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path30, message) {
+  return new ProblemError(problemAt(origin, path30, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path29, child]) => child === null && typeof path29.at(-1) === "string" && !keep(path29)
+    ([path30, child]) => child === null && typeof path30.at(-1) === "string" && !keep(path30)
   );
-  return nulls.reduce((rest, [path29]) => changed(rest, { path: path29 }), value);
+  return nulls.reduce((rest, [path30]) => changed(rest, { path: path30 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -4682,22 +4946,22 @@ var init_shape = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path29, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path29], message);
+  const refuseUnless = (valid, path30, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path30], message);
   };
-  const checkWildcard = (pattern2, ...path29) => {
+  const checkWildcard = (pattern2, ...path30) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path29, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path30, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path29) => {
+    const checkLabel = (key, values, ...path30) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path29], message);
+      refuseUnless(wrong === void 0, [field, ...path30], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -4748,62 +5012,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path29, structural = true) => {
-    if (!isObject(node)) return refuse(path29, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path30, structural = true) => {
+    if (!isObject(node)) return refuse(path30, "this part of the schema must be a mapping, such as {type: string}.");
     const open = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path29, legacy, refuse);
-    const schema = valueRules(node, path29, refuse);
+    if (structural) checkStructure(node, path30, legacy, refuse);
+    const schema = valueRules(node, path30, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path29, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path30, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path29, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path30, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path29, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path30, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path29, junction, index], false)
+        (branch, index) => convert(branch, [...path30, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path29, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path30, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path29, legacy, refuse) {
+function checkStructure(node, path30, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path29, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path30, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path29, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path30, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path29, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path30, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path29, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path30, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path29, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path30, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path29, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path30, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path29, refuse) {
+function valueRules(node, path30, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path29, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path30, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -4813,15 +5077,15 @@ function valueRules(node, path29, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path29, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path30, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path29) {
+function keepsNull(schema, path30) {
   let node = schema;
-  for (const step of path29) {
+  for (const step of path30) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -4856,7 +5120,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path29) => path29.length > 2 && path29[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path30) => path30.length > 2 && path30[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -4882,7 +5146,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path29) => keepsNull(parameterSchema, path29));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path30) => keepsNull(parameterSchema, path30));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -5036,24 +5300,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path29) => path29.includes("value")),
+    withoutNulls(resource.object, (path30) => path30.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path29) => {
+  const parse5 = (location2, path30) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path29, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path30, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path29 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path29);
+    const path30 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path30);
     if (!(0, import_node_util.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path29, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path30, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -5139,7 +5403,7 @@ var init_mutator = __esm({
 
 // src/policies/template.ts
 function readTemplate(resource, preferred, cache) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE2, withoutNulls(resource.object), cache);
   const { names, validation } = spec2.crd.spec;
   if (nameOf(resource.object) !== names.kind.toLowerCase()) {
     const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
@@ -5156,8 +5420,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path29, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path29], message);
+  const refuse = (path30, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path30], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -5185,11 +5449,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path29) => ({
+  const module2 = (source, ...path30) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path29]
+    path: [...found.path, ...path30]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -5203,7 +5467,7 @@ function celCode(resource, target2, cache) {
     path: found.path
   };
 }
-var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE, REGO_SOURCE, named, CEL_SOURCE;
+var TARGET, TARGET_PATH, SCHEMA_PATH, crd, target, TEMPLATE2, REGO_SOURCE, named, CEL_SOURCE;
 var init_template = __esm({
   "src/policies/template.ts"() {
     "use strict";
@@ -5231,7 +5495,7 @@ var init_template = __esm({
       },
       ["target"]
     );
-    TEMPLATE = openRecord(
+    TEMPLATE2 = openRecord(
       {
         apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
         metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
@@ -5252,7 +5516,7 @@ var init_template = __esm({
 });
 
 // src/policies/rego/file.ts
-function regoFile(text2, origin, path29 = []) {
+function regoFile(text2, origin, path30 = []) {
   const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -5261,7 +5525,7 @@ function regoFile(text2, origin, path29 = []) {
   return {
     text: text2,
     origin,
-    path: path29,
+    path: path30,
     version: isV1(text2) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -5316,7 +5580,7 @@ var init_limits = __esm({
   }
 });
 
-// src/sources/yaml/continuations.ts
+// src/yaml/continuations.ts
 function indentContinuations(text2) {
   const lineEnd2 = (from) => text2.indexOf("\n", from) + 1 || text2.length;
   let result = "";
@@ -5347,7 +5611,7 @@ function endOfFlow(text2, start) {
 }
 var KEY, VALUE_START, FLOW_TOKEN, LONGEST_KEY;
 var init_continuations = __esm({
-  "src/sources/yaml/continuations.ts"() {
+  "src/yaml/continuations.ts"() {
     "use strict";
     KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
     VALUE_START = new RegExp(
@@ -5359,7 +5623,7 @@ var init_continuations = __esm({
   }
 });
 
-// src/sources/yaml/scalars.ts
+// src/yaml/scalars.ts
 function typePlainScalar(text2) {
   const word = text2.length <= 5 ? WORDS.get(text2) : void 0;
   if (word !== void 0) return word;
@@ -5375,7 +5639,7 @@ function typePlainScalar(text2) {
 }
 var spelled, WORDS, INTEGER, FLOAT, BARE_FRACTION;
 var init_scalars = __esm({
-  "src/sources/yaml/scalars.ts"() {
+  "src/yaml/scalars.ts"() {
     "use strict";
     spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
     WORDS = new Map([
@@ -5392,7 +5656,7 @@ var init_scalars = __esm({
   }
 });
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 function lineAt(text2, offset) {
   let line2 = 0;
   for (let at = text2.indexOf("\n"); at >= 0 && at < offset; at = text2.indexOf("\n", at + 1)) line2++;
@@ -5418,7 +5682,7 @@ function outlineOf(original) {
 }
 var YamlFault, tooDeep, parse, OutlineBuilder;
 var init_outline = __esm({
-  "src/sources/yaml/outline.ts"() {
+  "src/yaml/outline.ts"() {
     "use strict";
     init_json();
     init_limits();
@@ -5519,8 +5783,8 @@ var init_outline = __esm({
   }
 });
 
-// src/sources/yaml/edit.ts
-function editFor({ root, text: text2, isLiteral }, change, read2) {
+// src/yaml/edit.ts
+function editFor({ root, text: text2, isLiteral }, change, read3) {
   const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
   const entry = parent?.children?.get(change.path.at(-1) ?? "");
   if (!parent || !entry) return void 0;
@@ -5528,7 +5792,7 @@ function editFor({ root, text: text2, isLiteral }, change, read2) {
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
   const edited = text2.slice(0, from) + inserted + text2.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read2(edited), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read3(edited), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
   const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -5545,7 +5809,7 @@ function removalSpan(text2, parent, entry) {
 }
 var import_node_util2, lineStart, lineEnd;
 var init_edit = __esm({
-  "src/sources/yaml/edit.ts"() {
+  "src/yaml/edit.ts"() {
     "use strict";
     import_node_util2 = require("node:util");
     init_field_path();
@@ -7818,7 +8082,7 @@ var init_js_yaml = __esm({
   }
 });
 
-// src/sources/yaml/quick-read.ts
+// src/yaml/quick-read.ts
 function eventsOf(text2) {
   const parse5 = () => parseEvents(text2, { maxDepth: LIMITS.nestingDepth });
   return text2.length > LONGEST_KEPT ? parse5() : remember(recent, text2, parse5);
@@ -7860,7 +8124,7 @@ function quickRead(text2) {
 }
 var TOO_DEEP, recent, LONGEST_KEPT;
 var init_quick_read = __esm({
-  "src/sources/yaml/quick-read.ts"() {
+  "src/yaml/quick-read.ts"() {
     "use strict";
     init_js_yaml();
     init_collections();
@@ -7873,7 +8137,7 @@ var init_quick_read = __esm({
   }
 });
 
-// src/sources/yaml/quick-outline.ts
+// src/yaml/quick-outline.ts
 function quickOutline(text2, value) {
   const open = [];
   let root;
@@ -7922,7 +8186,7 @@ function quickOutline(text2, value) {
 }
 var FLOW_END;
 var init_quick_outline = __esm({
-  "src/sources/yaml/quick-outline.ts"() {
+  "src/yaml/quick-outline.ts"() {
     "use strict";
     init_js_yaml();
     init_field_path();
@@ -7931,7 +8195,7 @@ var init_quick_outline = __esm({
   }
 });
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 function valueOf(text2, value) {
   if (value === TOO_DEEP) throw tooDeep();
   return value === void 0 ? outlineOf(text2).root.value : value;
@@ -7945,9 +8209,9 @@ function readingOf(text2, cache) {
   if (key) cache?.putJson(key, reading);
   return reading;
 }
-function unlessFaulty(read2) {
+function unlessFaulty(read3) {
   try {
-    return read2();
+    return read3();
   } catch (error) {
     if (error instanceof YamlFault) return void 0;
     throw error;
@@ -7970,13 +8234,13 @@ function readDocuments(file, text2, cache) {
   return { documents, problems };
 }
 function documentsOf(tree, file, problems) {
-  const read2 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
-  problems.push(...read2.problems);
-  return read2.documents;
+  const read3 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read3.problems);
+  return read3.documents;
 }
 var outlines, YamlDocument;
 var init_documents = __esm({
-  "src/sources/yaml/documents.ts"() {
+  "src/yaml/documents.ts"() {
     "use strict";
     init_collections();
     init_digest();
@@ -8002,18 +8266,18 @@ var init_documents = __esm({
       origin(root = []) {
         return {
           file: this.file,
-          place: (path29, row) => this.place([...root, ...path29], row),
-          edit: ({ path: path29, value }) => {
+          place: (path30, row) => this.place([...root, ...path30], row),
+          edit: ({ path: path30, value }) => {
             const outline = this.outline();
             if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-            const read2 = (text2) => unlessFaulty(() => readingOf(text2).value);
-            const edit = editFor(outline, { path: [...root, ...path29], value }, read2);
+            const read3 = (text2) => unlessFaulty(() => readingOf(text2).value);
+            const edit = editFor(outline, { path: [...root, ...path30], value }, read3);
             return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
           }
         };
       }
-      place(path29, row) {
-        const start = path29.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path30, row) {
+        const start = path30.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
           const index2 = lineAt(this.text, start);
           return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -8022,7 +8286,7 @@ var init_documents = __esm({
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text2 } = outline;
         let entry = outline.root;
-        for (const step of path29) {
+        for (const step of path30) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -8324,10 +8588,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path29, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path30, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text2.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path29, message, row));
+      return asWarning(problemAt(origin, path30, message, row));
     })
   );
 }
@@ -8381,11 +8645,11 @@ function regoPolicies(modules2, context) {
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path29 } of modules2.filter(
+  for (const { origin, path: path30 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path29, message)));
+    problems.push(asWarning(problemAt(origin, path30, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain2.map(({ template }) => template)],
@@ -8513,7 +8777,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
     problems
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = (group, read2) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read2(resource)) ?? []);
+  const each = (group, read3) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read3(resource)) ?? []);
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache, problems });
   const templates = [
@@ -8609,226 +8873,13 @@ var init_load2 = __esm({
   }
 });
 
-// src/sources/manifests.ts
-function readManifests(file, { text: text2, fault }, cache) {
-  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
-  const { documents, problems } = readDocuments(file, text2, cache);
-  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path29, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path29), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path29) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path29, "items", index], object));
-  };
-  return collect(document2.value, []);
-}
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (isObject(object.metadata)) {
-    const { annotations } = object.metadata;
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
-var init_manifests = __esm({
-  "src/sources/manifests.ts"() {
+// src/policies/types.ts
+var speaks, descriptionOf;
+var init_types = __esm({
+  "src/policies/types.ts"() {
     "use strict";
-    init_json();
-    init_problem();
-    init_resource();
-    init_documents();
-    isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-    looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
-    TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-    TOOL_KINDS = /* @__PURE__ */ new Set([
-      "Config",
-      "Policy",
-      "AdmissionReview",
-      "EncryptionConfiguration",
-      "AdmissionConfiguration"
-    ]);
-  }
-});
-
-// src/sources/source.ts
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-var manifestsOf, loadOnce;
-var init_source = __esm({
-  "src/sources/source.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_manifests();
-    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-    loadOnce = (load2) => once(() => {
-      const problems = [];
-      return collecting(problems, load2) ?? { resources: [], problems };
-    });
-  }
-});
-
-// src/change/change.ts
-var import_node_util5, Change;
-var init_change = __esm({
-  "src/change/change.ts"() {
-    "use strict";
-    import_node_util5 = require("node:util");
-    init_collections();
-    init_resource();
-    init_source();
-    Change = class {
-      constructor(head, base, files) {
-        this.head = head;
-        this.base = base;
-        this.files = files;
-      }
-      head;
-      base;
-      files;
-      touches(source) {
-        const earlier = this.baseSources().get(source.id);
-        const isReconfigured = source.rendered && !(0, import_node_util5.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
-        return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
-      }
-      readsChangedFile({ inputs }) {
-        return inputs.some((file) => this.files.has(file));
-      }
-      has(isIt) {
-        return [...this.files].some(isIt);
-      }
-      /** Every object of a changed file, and every rendered object that differs, is touched. */
-      requestsFor(source) {
-        const resources = manifestsOf(source);
-        if (!this.touches(source))
-          return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
-        const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-        return resources.map((resource) => {
-          const counterpart = pairs.get(resource);
-          if (source.rendered && (0, import_node_util5.isDeepStrictEqual)(resource.object, counterpart?.object))
-            return { resource, counterpart, untouched: true };
-          return { resource, counterpart, before: counterpart?.object };
-        });
-      }
-      /** The objects that the change takes out of the cluster. */
-      removed() {
-        const broken = new Set(
-          this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
-        );
-        const remaining = new Set(
-          this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
-        );
-        const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-        const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
-        return new Map(earlier.map((source) => [source, goneFrom(source)]));
-      }
-      baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
-      touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
-      replacedSources = once(() => {
-        const kept = new Set(
-          this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
-        );
-        return this.base.selected().filter(({ id }) => !kept.has(id));
-      });
-      earlierVersionOf({ id }) {
-        const earlier = this.baseSources().get(id);
-        return earlier ? [earlier] : [];
-      }
-      /** Plain files are paired all at once, because objects move between them. */
-      plainPairs = once(() => {
-        const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
-        return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
-      });
-      pair(now, before) {
-        const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-        const resources = now.flatMap(manifestsOf);
-        const pairs = /* @__PURE__ */ new Map();
-        for (const anyFile of [false, true]) {
-          for (const resource of resources.filter((each) => !pairs.has(each))) {
-            const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-            const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-            if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
-          }
-        }
-        return pairs;
-      }
-      identityOf({ object, namespace }) {
-        return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
-      }
-    };
-  }
-});
-
-// src/change/strays.ts
-function strayWarnings({ head: { repository }, base }) {
-  const change = base && new Change(repository, base.repository, base.changedFiles);
-  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
-  );
-}
-var init_strays = __esm({
-  "src/change/strays.ts"() {
-    "use strict";
-    init_problem();
-    init_load2();
-    init_source();
-    init_change();
-  }
-});
-
-// src/admission/subject.ts
-function traceField(subject, path29) {
-  const write = subject.writes.findLast((each) => startsWith(path29, each.path));
-  const { parent } = subject;
-  const inherited = INHERITED.some((each) => startsWith(path29, each));
-  const traced = parent ? traceField(parent.subject, inherited ? path29 : [...parent.path, ...path29]) : { path: path29 };
-  return write ? { ...traced, mutator: write.mutator } : traced;
-}
-var INHERITED, impliedMessage;
-var init_subject = __esm({
-  "src/admission/subject.ts"() {
-    "use strict";
-    init_field_path();
-    INHERITED = [
-      ["metadata", "name"],
-      ["metadata", "namespace"]
-    ];
-    impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-  }
-});
-
-// src/admission/verdict.ts
-function verdictOf(task, { message: policyMessage, details, error }) {
-  const { constraint, program: program2, review, subject } = task;
-  const action2 = subject.expansion?.action ?? constraint.action;
-  const message = impliedMessage(subject, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
-  return { constraint, program: program2, review, subject, action: action2, message, policyMessage, details, error, key };
-}
-var viaOf;
-var init_verdict = __esm({
-  "src/admission/verdict.ts"() {
-    "use strict";
-    init_report();
-    init_subject();
-    viaOf = ({ subject }) => subject.parent && subject.object.kind;
+    speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+    descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
   }
 });
 
@@ -8849,1037 +8900,6 @@ var init_program = __esm({
     outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
       `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
     );
-  }
-});
-
-// src/engines/watchdog.ts
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-var import_node_vm, runner, SHARED_SECONDS;
-var init_watchdog = __esm({
-  "src/engines/watchdog.ts"() {
-    "use strict";
-    import_node_vm = __toESM(require("node:vm"), 1);
-    init_collections();
-    runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-    SHARED_SECONDS = 0.05;
-  }
-});
-
-// src/locate/read-tree.ts
-function readTreeOf(reads) {
-  const root = unread();
-  reads.forEach(({ path: path29, kind }, order2) => {
-    const existing = kind === "missing" ? path29.slice(0, -1) : path29;
-    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path29.at(-1);
-    node.order = order2;
-    if (kind === "scanned") node.scanned = true;
-    if (kind === "missing" && typeof key === "string") node.missing.add(key);
-  });
-  return root;
-}
-function onlyRead(value, tree) {
-  if (isTakenWhole(tree)) return value;
-  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
-  if (!isObject(value)) return value;
-  const kept = {};
-  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
-    const child = childOf(value, key);
-    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
-  }
-  return kept;
-}
-var unread, isTakenWhole;
-var init_read_tree = __esm({
-  "src/locate/read-tree.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
-    isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
-  }
-});
-
-// src/locate/isolate.ts
-function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
-  const largest = sizes.reduce((one, other) => Math.max(one, other));
-  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
-}
-function isolate(start, reads, prober) {
-  let object = start;
-  const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path29, tree) => {
-    const value = valueAt(object, path29);
-    if (!isCollection(value)) return;
-    const isList = Array.isArray(value);
-    let kept = childrenOf(value);
-    const keepsOnly = (rest) => {
-      const variant = changed(object, {
-        path: path29,
-        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
-      });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
-    };
-    const dropHalves = (entries) => {
-      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
-        const dropped = new Set(half);
-        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
-          dropHalves(half);
-      }
-    };
-    const isGoneThrough = path29.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
-    }
-    if (isList)
-      keptSteps.set(
-        JSON.stringify(path29),
-        kept.map(([step]) => step)
-      );
-    if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path29, isList ? index : step], tree.children.get(step) ?? unread()));
-  };
-  visit([], reads);
-  const originalPath = (path29) => path29.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path29.slice(0, depth)))?.[step] ?? step : step
-  );
-  return { object, originalPath };
-}
-var sizeOf;
-var init_isolate = __esm({
-  "src/locate/isolate.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_read_tree();
-    sizeOf = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0;
-  }
-});
-
-// src/locate/prober.ts
-function sharingProbes(evaluate) {
-  const answers = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read2 of answer.reads) reads?.push(read2);
-    return answer.violations;
-  };
-}
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read2) => {
-    const depth = existingPart(object, read2.path).length;
-    return depth === read2.path.length ? read2 : { path: read2.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
-}
-var MOST_SHARED_PROBES, signatureOf, BUDGET, Prober;
-var init_prober = __esm({
-  "src/locate/prober.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    MOST_SHARED_PROBES = 200;
-    signatureOf = ({ message, details }) => message + JSON.stringify(details);
-    BUDGET = 400;
-    Prober = class {
-      constructor(evaluate, violation) {
-        this.evaluate = evaluate;
-        this.message = violation.message;
-        this.signature = signatureOf(violation);
-      }
-      evaluate;
-      message;
-      signature;
-      left = BUDGET;
-      stillViolates(object) {
-        return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-      }
-      outcomeOf(object, before, change) {
-        const after = this.violationsOf(changed(object, change));
-        if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-        const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-        if (added.some(({ error }) => error)) return "same";
-        return added.length > 0 ? "morphed" : "cleared";
-      }
-      observe(object) {
-        return observe((variant, reads) => this.violationsOf(variant, reads), object);
-      }
-      violationsOf(object, reads) {
-        return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-      }
-    };
-  }
-});
-
-// src/locate/suspects.ts
-function isQuoted(value, message) {
-  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path29, order: order2 }) => [-weight, -path29.length, -order2]);
-}
-var WEIGHTS, CONVINCING, IDENTITY_KEYS, IDENTITY_SHARE, TYPE_SHARE, squeeze, isInItem, hasItem, always, Lineup;
-var init_suspects = __esm({
-  "src/locate/suspects.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_read_tree();
-    WEIGHTS = {
-      flipClears: 100,
-      quotedAndReplaceable: 90,
-      anyOtherValueClears: 85,
-      parameterClears: 80,
-      fillingHelps: 75,
-      constantClears: 70,
-      removalClears: 65,
-      flipChanges: 60,
-      quotedAndChanges: 50,
-      fillingElsewhereHelps: 45,
-      removalChanges: 30,
-      groupClears: 20,
-      lacksSomething: 5,
-      wasRead: 5,
-      /** Added when the message names the field. */
-      mentioned: 12
-    };
-    CONVINCING = WEIGHTS.removalClears;
-    IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-    IDENTITY_SHARE = 0.08;
-    TYPE_SHARE = 0.055;
-    squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
-    isInItem = (path29) => path29.some((step) => typeof step === "number");
-    hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-    always = () => true;
-    Lineup = class {
-      constructor(trials, message, isAboutAnItem) {
-        this.trials = trials;
-        this.message = message;
-        this.isAboutAnItem = isAboutAnItem;
-        this.words = squeeze(message);
-      }
-      trials;
-      message;
-      isAboutAnItem;
-      found = [];
-      words;
-      visit(path29, value, tree) {
-        const children = childrenOf(value);
-        this.suspectLack(path29, value, tree);
-        const isWhole = isTakenWhole(tree);
-        if (path29.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path29, value, tree.order);
-        const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-        for (const [step, child] of children) {
-          const read2 = tree.children.get(step) ?? implied;
-          if (read2) this.visit([...path29, step], child, read2);
-        }
-      }
-      suspectValue(path29, value, order2) {
-        const { trials } = this;
-        const key = path29.at(-1);
-        const quoted = isQuoted(value, this.message);
-        const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-        const shareOfIdentity = path29.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-        const named2 = Math.max(
-          this.bonus(path29.findLast((step) => typeof step === "string")),
-          typeof key === "number" ? this.bonus(value) : 0
-        );
-        const add2 = (weight, holds) => this.found.push({
-          path: path29,
-          lacking: false,
-          weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-          holds,
-          order: order2
-        });
-        if (!isIdentity)
-          this.found.push({ path: path29, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-        if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path29));
-        else if (typeof value === "boolean") {
-          add2(WEIGHTS.flipClears, () => trials.set(path29, !value) === "cleared");
-          add2(WEIGHTS.flipChanges, () => trials.set(path29, !value) === "morphed");
-        } else if (!isCollection(value)) {
-          add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path29, "parameters"));
-          add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path29) === "cleared");
-          add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path29, "constants"));
-          add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path29) === "morphed");
-        }
-        if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path29) === "cleared");
-        add2(WEIGHTS.removalChanges, () => trials.set(path29) !== "same");
-      }
-      suspectLack(path29, value, tree) {
-        const { trials } = this;
-        const children = childrenOf(value);
-        const isFlat = children.every(([, child]) => !isCollection(child));
-        const weight = isInItem(path29) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-        const add2 = (total, holds) => this.found.push({ path: path29, lacking: true, weight: total, holds, order: tree.order });
-        for (const key of tree.missing) {
-          add2(weight + this.bonus(key), () => trials.fills([...path29, key]));
-          add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
-        }
-        if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-          const ifEmptied = weight + this.bonus(path29.at(-1));
-          add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path29));
-          if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-        }
-        if (typeof path29.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-        if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-          add2(WEIGHTS.groupClears, () => trials.set(path29) === "cleared");
-      }
-      bonus(word) {
-        const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-        return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-      }
-    };
-  }
-});
-
-// src/locate/remedy.ts
-function remedyFor(path29, trials, message) {
-  const value = valueAt(trials.object, path29);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
-  if (typeof value === "boolean")
-    return trials.set(path29, !value) === "cleared" ? { path: path29, value: !value } : removal(path29);
-  if (typeof path29.at(-1) === "number") return removal(path29);
-  if (typeof path29.at(-2) === "number" && (path29.at(-1) === "name" || path29.at(-1) === "key")) {
-    return trials.scramble(path29) === "cleared" ? removal(path29.slice(0, -1)) : void 0;
-  }
-  const isForbidden = () => isCollection(value) || trials.scramble(path29) === "same" && !trials.accepts(path29, "parameters") && !trials.accepts(path29, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path29);
-  return change && isForbidden() ? change : void 0;
-}
-var ESSENTIAL;
-var init_remedy = __esm({
-  "src/locate/remedy.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_suspects();
-    ESSENTIAL = /* @__PURE__ */ new Set([
-      ...[
-        "metadata",
-        "name",
-        "namespace",
-        "spec",
-        "template",
-        "selector",
-        "matchLabels",
-        "containers",
-        "initContainers",
-        "image"
-      ],
-      ...[
-        "command",
-        "args",
-        "volumes",
-        "mountPath",
-        "port",
-        "ports",
-        "containerPort",
-        "schedule",
-        "rules",
-        "roleRef",
-        "data"
-      ]
-    ]);
-  }
-});
-
-// src/locate/trials.ts
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path29) => path29.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path29, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path29) ? [value] : []
-  );
-  return { parameters: unique(values), constants };
-}
-var MOST_VALUES, DEEPEST_FILL, Trials;
-var init_trials = __esm({
-  "src/locate/trials.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_VALUES = 12;
-    DEEPEST_FILL = 3;
-    Trials = class {
-      constructor(object, before, prober, vocabulary) {
-        this.object = object;
-        this.before = before;
-        this.prober = prober;
-        this.vocabulary = vocabulary;
-      }
-      object;
-      before;
-      prober;
-      vocabulary;
-      outcomes = /* @__PURE__ */ new Map();
-      /** Sets the field, or removes it. */
-      set(path29, value) {
-        return remember(
-          this.outcomes,
-          JSON.stringify([...path29, [value === void 0, value]]),
-          () => this.prober.outcomeOf(this.object, this.before, { path: path29, value })
-        );
-      }
-      /** Gives the field a value that no policy has heard of. */
-      scramble(path29) {
-        const value = valueAt(this.object, path29);
-        return this.set(path29, typeof value === "number" ? value + 7919 : "qz7");
-      }
-      /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-      accepts(path29, source) {
-        const current = valueAt(this.object, path29);
-        const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-        const values = [...this.vocabulary[source], ...extremes].filter(
-          (value) => typeof value === typeof current && value !== current
-        );
-        return values.slice(0, MOST_VALUES).some((value) => this.set(path29, value) === "cleared");
-      }
-      /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-      fills(path29, depth = 0) {
-        const { parameters, constants } = this.vocabulary;
-        const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path29.includes(word));
-        const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-        const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path29, value: {} })).reads : [];
-        const inside = deeper.filter((read2) => startsWith(read2.path, path29));
-        const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read2) => read2.path[path29.length] ?? ""));
-        if (missing.length > 0)
-          return missing.some((key) => typeof key === "string" && this.fills([...path29, key], depth + 1));
-        return values.some((value) => this.set(path29, value) !== "same") || this.extends(path29, {}) || this.extends(path29, []);
-      }
-      /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-      extends(path29, collection = valueAt(this.object, path29)) {
-        const { parameters, constants } = this.vocabulary;
-        const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-        if (!isCollection(collection) || words.length === 0) return false;
-        const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-        return this.set(path29, extended) !== "same";
-      }
-      mentionedFirst(values) {
-        const isMentioned = (value) => this.prober.message.includes(String(value));
-        return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-      }
-    };
-  }
-});
-
-// src/locate/cause.ts
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed = onlyRead(object, reads);
-  const causeIn = (start, violation) => {
-    const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path29 }) => path29);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
-    return {
-      path: isolated.originalPath(culprit.path),
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
-    };
-  };
-  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
-}
-function inquire(object, prober, vocabulary) {
-  const before = prober.observe(object);
-  if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
-}
-function withoutAccomplices(object, fields, prober) {
-  const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path29]) => suspected.has(formatPath(path29))).reverse();
-  return lastFirst.reduce((rest, [path29]) => {
-    const variant = typeof path29.at(-1) === "string" && changed(rest, { path: path29 });
-    return variant && prober.stillViolates(variant) ? variant : rest;
-  }, object);
-}
-var UNKNOWN_CAUSE;
-var init_cause = __esm({
-  "src/locate/cause.ts"() {
-    "use strict";
-    init_field_path();
-    init_isolate();
-    init_prober();
-    init_read_tree();
-    init_remedy();
-    init_suspects();
-    init_trials();
-    UNKNOWN_CAUSE = { path: ["metadata"] };
-  }
-});
-
-// src/locate/fix.ts
-function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
-}
-function describe({ path: path29, value }) {
-  const field = formatPath(path29.slice(path29.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.request;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
-    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
-  });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
-  admissions?.forEach((after, index) => {
-    const { finding, verdicts, verdict, fix } = trials[index];
-    const others = new Set(verdicts.map(({ key }) => key));
-    others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
-  });
-}
-var init_fix = __esm({
-  "src/locate/fix.ts"() {
-    "use strict";
-    init_field_path();
-    init_problem();
-  }
-});
-
-// src/locate/findings.ts
-function causesOf(verdicts, seconds) {
-  const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
-    ...groupBy(same, ({ constraint }) => constraint).values()
-  ]);
-  const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
-    const [{ constraint, program: program2, review, subject }] = group;
-    if (runaways.has(constraint)) return;
-    const evaluate = (object, reads) => {
-      try {
-        return program2.evaluate(review, constraint, { object, reads });
-      } catch (error) {
-        if (error instanceof EvaluationStopped) return void 0;
-        throw error;
-      }
-    };
-    const vocabulary = remember(
-      vocabularies,
-      constraint,
-      () => vocabularyOf(constraint.parameters, program2.constants())
-    );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
-    for (const verdict of group)
-      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
-  };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
-  return causes;
-}
-function locate(cluster, judgements, timeLimit, environment2) {
-  if (judgements.some(({ reported }) => reported.some(({ program: program2 }) => program2.usesInventory)))
-    cluster.enforcer.inventory.load();
-  const causes = causesOf(
-    judgements.flatMap(({ request, reported }) => request.deleting ? [] : reported),
-    timeLimit
-  );
-  const proposals = [];
-  const findings = judgements.flatMap(({ request, verdicts, reported }) => {
-    if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(request.resource.object, request.resource.namespace));
-    const own = reported.map((verdict) => {
-      const { path: path29, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-      const field = traceField(verdict.subject, path29);
-      const finding = findingOf(verdict, request, ref, field, environment2);
-      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, request, verdicts, verdict, change });
-      return finding;
-    });
-    return withoutEchoes(own);
-  });
-  addVerifiedFixes(cluster, proposals);
-  return findings;
-}
-function findingOf(verdict, { resource }, ref, field, environment2) {
-  const { constraint, action: action2, message, details, status, untouched } = verdict;
-  const { mutator } = field;
-  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
-  const { file, line: line2, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(verdict);
-  return {
-    constraint: { kind: constraint.kind, name: constraint.name },
-    action: action2,
-    message,
-    details,
-    resource: ref,
-    file,
-    line: line2,
-    column,
-    fieldPath,
-    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
-    status,
-    untouched,
-    via,
-    targets: resource.target === void 0 ? void 0 : [resource.target],
-    environment: environment2,
-    ...ref.kind === "Secret" ? {} : context
-  };
-}
-function withoutEchoes(findings) {
-  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
-  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
-}
-var vocabularies;
-var init_findings = __esm({
-  "src/locate/findings.ts"() {
-    "use strict";
-    init_subject();
-    init_verdict();
-    init_program();
-    init_watchdog();
-    init_collections();
-    init_digest();
-    init_field_path();
-    init_report();
-    init_resource();
-    init_cause();
-    init_fix();
-    init_prober();
-    init_trials();
-    vocabularies = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/report/exemptions.ts
-function matcherFor({ constraint, path: path29, resource }) {
-  const isAtPath = pathMatcher(path29 === void 0 ? [] : [path29]);
-  return (finding) => {
-    const { kind, namespace, name } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path29 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(part2, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = part2;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line: line2, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
-}
-var init_exemptions = __esm({
-  "src/report/exemptions.ts"() {
-    "use strict";
-    init_globs();
-    init_report();
-  }
-});
-
-// src/policies/types.ts
-var speaks, descriptionOf;
-var init_types = __esm({
-  "src/policies/types.ts"() {
-    "use strict";
-    speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-    descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-  }
-});
-
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line: line2 } = origin.place([]);
-  return { file, line: line2 };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
-  };
-}
-var init_policy_summaries = __esm({
-  "src/report/policy-summaries.ts"() {
-    "use strict";
-    init_types();
-  }
-});
-
-// src/report/tally.ts
-var Tally;
-var init_tally = __esm({
-  "src/report/tally.ts"() {
-    "use strict";
-    init_problem();
-    init_load2();
-    init_policy_summaries();
-    Tally = class {
-      findings = [];
-      problems = [];
-      unchecked = /* @__PURE__ */ new Set();
-      matched = /* @__PURE__ */ new Map();
-      files = /* @__PURE__ */ new Set();
-      resources = 0;
-      add(answers, findings) {
-        for (const finding of findings) this.findings.push(finding);
-        for (const { request, matched, problems, warnings } of answers) {
-          this.addProblems(problems, request.source.inputs);
-          this.addProblems(warnings);
-          if (matched.size === 0 && isGatekeepers(request.resource)) continue;
-          this.resources++;
-          this.files.add(request.source.id);
-          for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
-        }
-      }
-      /** `affected` are the files whose findings the problems leave incomplete. */
-      addProblems(problems, affected = []) {
-        this.problems.push(...problems);
-        if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
-      }
-      toPart(cluster, environment2) {
-        for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-          this.addProblems([problem], isError(problem) ? ["*"] : []);
-        this.addProblems(cluster.surroundings.problems, ["*"]);
-        if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
-          const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-          this.addProblems([{ level: "error", message }], ["*"]);
-        }
-        return {
-          findings: this.findings,
-          problems: this.problems,
-          unchecked: [...this.unchecked],
-          summary: { files: this.files.size, resources: this.resources },
-          ...summarisePolicies(cluster, this.matched, environment2)
-        };
-      }
-    };
-  }
-});
-
-// src/check.ts
-function readAhead({ services }, scopes, share) {
-  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
-}
-function checkScope({ options, configuration, services: { stopwatch } }, scope, share) {
-  const { cluster, environment: environment2 } = scope;
-  const tally = new Tally();
-  if (scope.coversPolicies) cluster.enforcer.load();
-  const own = scope.sources().filter(({ id }) => share.ids.has(id));
-  for (const sources of chunksOf(own, BATCH)) {
-    const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
-    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    const pending = readings.flatMap((reading) => reading.requests);
-    for (const requests of chunksOf(pending, BATCH)) {
-      const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
-      const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      const findings = stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment2));
-      tally.add(judgements, findings);
-    }
-    share.advance(sources.length);
-  }
-  return applyExemptions(tally.toPart(cluster, environment2), options.exemptions, configuration.origin);
-}
-var BATCH, READ_AHEAD;
-var init_check = __esm({
-  "src/check.ts"() {
-    "use strict";
-    init_findings();
-    init_collections();
-    init_exemptions();
-    init_tally();
-    BATCH = 25;
-    READ_AHEAD = 1e3;
-  }
-});
-
-// src/report/targets.ts
-function joinTargets(findings) {
-  const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
-    const names = [resource.name, resource.namespace].flatMap((name) => name || []);
-    const bare = names.reduce((text2, name) => text2.replaceAll(name, ""), message);
-    const where = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
-    return [JSON.stringify([...where, message]), JSON.stringify([...where, bare, "unnamed"])];
-  };
-  const rendered = sortBy(
-    findings.filter(({ targets }) => targets),
-    ({ targets, fingerprint }) => [targets?.[0] ?? "", fingerprint]
-  );
-  const joined = [];
-  const byCause = /* @__PURE__ */ new Map();
-  for (const finding of rendered) {
-    const causes = causeOf(finding);
-    const twin = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ targets }) => !targets?.some((target2) => finding.targets?.includes(target2)));
-    if (twin) {
-      twin.targets = [...twin.targets ?? [], ...finding.targets ?? []].sort();
-      if (finding.status === "new") twin.status = "new";
-      if (!finding.untouched) twin.untouched = void 0;
-    } else {
-      const copy = { ...finding };
-      joined.push(copy);
-      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], copy]);
-    }
-  }
-  return [...findings.filter(({ targets }) => !targets), ...joined];
-}
-var init_targets = __esm({
-  "src/report/targets.ts"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// src/report/assemble.ts
-function problemsOnly(problems) {
-  return {
-    findings: [],
-    problems,
-    templates: [],
-    constraints: [],
-    exemptions: [],
-    unchecked: problems.some(isError) ? ["*"] : [],
-    summary: { files: 0, resources: 0 }
-  };
-}
-function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
-  if (failOn === "never" || untouched && policyImpact === "report") return false;
-  return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
-}
-function assemble(parts, { gate, scope, shard }) {
-  const findings = inOrder(joinTargets(parts.flatMap((part2) => part2.findings)));
-  const { templates, constraints, exemptions } = joinPolicies(parts);
-  const count2 = (action2) => findings.filter((finding) => finding.action === action2).length;
-  const summary = {
-    files: sum(parts.map((part2) => part2.summary.files)),
-    resources: sum(parts.map((part2) => part2.summary.resources)),
-    constraints: constraints.length,
-    deny: count2("deny"),
-    warn: count2("warn"),
-    dryrun: count2("dryrun"),
-    exempted: sum(exemptions.map((each) => each.count))
-  };
-  const found = parts.flatMap((part2) => part2.problems);
-  const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const problems = uniqueBy(
-    sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-    ({ file, line: line2, message }) => JSON.stringify([file, line2, message])
-  );
-  const result = resultOf({
-    error: problems.some((problem) => gate.strict || isError(problem)),
-    failed: findings.some((finding) => failsGate(finding, gate))
-  });
-  const unchecked = unique(parts.flatMap((part2) => part2.unchecked)).sort();
-  return {
-    version: 1,
-    result,
-    findings,
-    problems,
-    summary,
-    templates,
-    constraints,
-    exemptions,
-    unchecked,
-    gate,
-    scope,
-    shard
-  };
-}
-function joinPolicies(parts) {
-  const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(parts.flatMap(listOf2), keyOf).values()
-  ];
-  const templates = copiesOf(
-    (part2) => part2.templates,
-    ({ kind, file }) => `${kind}/${file}`
-  ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
-  const constraints = copiesOf(
-    (part2) => part2.constraints,
-    (each) => constraintKey(each, each.environment)
-  ).map((copies) => ({
-    ...copies.find(({ skipped }) => skipped) ?? copies[0],
-    matched: sum(copies.map(({ matched }) => matched))
-  }));
-  const exemptions = copiesOf(
-    (part2) => part2.exemptions,
-    (each) => JSON.stringify({ ...each, count: 0 })
-  ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
-  return {
-    templates: sortBy(templates, ({ kind, file }) => [kind, file]),
-    constraints: sortBy(constraints, ({ environment: environment2, kind, name }) => [environment2 ?? "", kind, name]),
-    exemptions
-  };
-}
-function overallWarnings({ summary, exemptions, scope }) {
-  const warnings = exemptions.filter(({ count: count2, expired }) => scope === "all" && count2 === 0 && !expired).map(({ file, line: line2 }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: "This exemption matches no finding. Remove it."
-  }));
-  if (summary.resources === 0 && scope !== "change") {
-    const message = "No manifests were found, so nothing was checked. Look at the folder, paths and exclude.";
-    warnings.push({ level: "warning", message });
-  }
-  return warnings;
-}
-var gateOf, inOrder;
-var init_assemble = __esm({
-  "src/report/assemble.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_report();
-    init_targets();
-    gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
-    inOrder = (findings) => sortBy(findings, (each) => [
-      each.file,
-      each.line,
-      each.column,
-      each.constraint.name,
-      each.constraint.kind,
-      each.message,
-      each.environment ?? "",
-      each.fingerprint
-    ]);
-  }
-});
-
-// src/threads/thread.ts
-var import_node_worker_threads, resourceLimits, Thread;
-var init_thread = __esm({
-  "src/threads/thread.ts"() {
-    "use strict";
-    import_node_worker_threads = require("node:worker_threads");
-    init_package_files();
-    resourceLimits = { maxYoungGenerationSizeMb: 48 };
-    Thread = class {
-      answer;
-      worker;
-      constructor(name, workerData) {
-        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
-        this.answer = new Promise((resolve, reject) => {
-          this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
-        });
-        this.answer.catch(() => void 0);
-      }
-      send(message) {
-        this.worker.postMessage(message);
-      }
-      stop() {
-        void this.worker.terminate();
-      }
-    };
-  }
-});
-
-// src/threads/checkers.ts
-function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
-  return Math.max(1, Math.min(import_node_os.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
-}
-function inShard(sources, shard = "1/1") {
-  const { index, count: count2 } = parseShard(shard);
-  return count2 === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count2 === index - 1);
-}
-function deal(sources, threads = threadsFor(sources)) {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
-}
-function startChecker(assignment) {
-  const v8 = process.getBuiltinModule("node:v8");
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  v8.setFlagsFromString("--heap-growing-percent=50");
-  return new Thread("checker", assignment);
-}
-var import_node_os, FILES_PER_THREAD, FILES_PER_RENDERING, MOST_THREADS;
-var init_checkers = __esm({
-  "src/threads/checkers.ts"() {
-    "use strict";
-    import_node_os = __toESM(require("node:os"), 1);
-    init_values();
-    init_collections();
-    init_digest();
-    init_thread();
-    FILES_PER_THREAD = 400;
-    FILES_PER_RENDERING = 40;
-    MOST_THREADS = 4;
   }
 });
 
@@ -9915,14 +8935,14 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, reads, path29 = []) {
+function toCel(value, reads, path30 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path29, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path30, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path29, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path: path29 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path30, key]));
+  return reads ? Object.assign(map, TRACING, { reads, path: path30 }) : map;
 }
 var bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values2 = __esm({
@@ -9963,7 +8983,7 @@ var init_values2 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ reads, path: path29 }, key) => reads.push({ path: [...path29, key], kind: "field" });
+    note = ({ reads, path: path30 }, key) => reads.push({ path: [...path30, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -10026,9 +9046,9 @@ var init_activation = __esm({
       bytes = 0;
       variable(index) {
         if (this.values[index] === void 0) {
-          const { name, run: run3 } = this.variables[index];
+          const { name, run: run4 } = this.variables[index];
           try {
-            this.values[index] = run3(this);
+            this.values[index] = run4(this);
           } catch (error) {
             this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
           }
@@ -10361,7 +9381,7 @@ function itemOf(container, key) {
   const item = Array.isArray(container) && typeof key === "bigint" ? container[Number(key)] : void 0;
   return item === void 0 ? evaluateStandard("a0[a1]", container, key) : item;
 }
-function sizeOf2(value) {
+function sizeOf(value) {
   if (typeof value === "string") return [...value].length;
   if (value instanceof Map) return value.size;
   return (value instanceof Uint8Array ? value : list(value)).length;
@@ -10384,9 +9404,9 @@ var init_core = __esm({
     hasField = (container, name) => container instanceof Map ? container.has(name) : select(container, name).hasValue;
     comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
     order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-    isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+    isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf(value) === 0;
     present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
-    size = (value) => BigInt(sizeOf2(value));
+    size = (value) => BigInt(sizeOf(value));
     CORE = {
       "+": add,
       "==": equal,
@@ -10566,12 +9586,12 @@ var init_strings = __esm({
     init_values2();
     init_format();
     runes = (text2) => [...string(text2)];
-    searcher = (method) => (subject, sought, from) => {
-      if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
-      const text2 = runes(subject);
+    searcher = (method) => (receiver, sought, from) => {
+      if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+      const text2 = runes(receiver);
       const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
-      const found = string(subject)[method](string(sought), offset);
-      return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+      const found = string(receiver)[method](string(sought), offset);
+      return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
     };
     matches = (text2, source) => pattern(source).test(string(text2));
     STRINGS = {
@@ -10585,8 +9605,8 @@ var init_strings = __esm({
       ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
       ".replace": replace,
       ".split": split,
-      ".substring": (subject, start, end) => {
-        const text2 = runes(subject);
+      ".substring": (receiver, start, end) => {
+        const text2 = runes(receiver);
         if (end !== void 0 && int(start) > int(end))
           fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
         return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
@@ -10921,10 +9941,10 @@ var init_translate = __esm({
 });
 
 // src/engines/cel/validations.ts
-function violationsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run3 }) => {
+function resultsOf({ conditions, validations }, activation, error) {
+  const attempt2 = ({ source, run: run4 }) => {
     try {
-      return run3(activation) === true;
+      return run4(activation) === true;
     } catch (thrown) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
@@ -10934,14 +9954,14 @@ function violationsOf({ conditions, validations }, activation, error) {
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  const violations = [];
+  const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
     else if (!answer)
-      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
-  return violations;
+  return results2;
 }
 function explanationOf(explain2, activation) {
   try {
@@ -10970,8 +9990,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path29, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path29], message) });
-  const compile = (source, ...path29) => {
+  const refuse = (path30, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path30], message) });
+  const compile = (source, ...path30) => {
     texts2.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -10979,7 +9999,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path29,
+        path30,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -11010,9 +10030,9 @@ function loadCel(code, origin, limits, cache) {
     constants: () => constantsIn(texts2),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
-      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
-      return violations;
+      return results2;
     }
   };
 }
@@ -11026,6 +10046,41 @@ var init_program2 = __esm({
     init_expression();
     init_translate();
     init_validations();
+  }
+});
+
+// src/engines/watchdog.ts
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
+var import_node_vm, runner, SHARED_SECONDS;
+var init_watchdog = __esm({
+  "src/engines/watchdog.ts"() {
+    "use strict";
+    import_node_vm = __toESM(require("node:vm"), 1);
+    init_collections();
+    runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+    SHARED_SECONDS = 0.05;
   }
 });
 
@@ -11559,50 +10614,6 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
     isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-  }
-});
-
-// src/threads/precompiler.ts
-var import_node_os2, Precompiler;
-var init_precompiler = __esm({
-  "src/threads/precompiler.ts"() {
-    "use strict";
-    import_node_os2 = __toESM(require("node:os"), 1);
-    init_program2();
-    init_dialects();
-    init_thread();
-    Precompiler = class _Precompiler {
-      constructor(workspace) {
-        this.workspace = workspace;
-      }
-      workspace;
-      thread = new Thread("compiler");
-      templates;
-      compiled;
-      static startIfUseful(workspace) {
-        const isUseful = import_node_os2.default.availableParallelism() > 1 && workspace.services.cache.isEmpty() && workspace.mayEvaluate();
-        return isUseful ? new _Precompiler(workspace) : void 0;
-      }
-      /** Takes the templates of the first environment. The others tend to share them. */
-      take = (templates) => {
-        if (this.templates) return;
-        this.templates = templates;
-        const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
-        if (units.length === 0) return this.stop();
-        this.thread.send(units);
-        this.compiled = this.thread.answer;
-      };
-      async finish() {
-        const { options, services } = this.workspace;
-        for (const { code, origin } of this.templates ?? [])
-          if (code.engine === "cel") loadCel(code, origin, options, services.cache);
-        for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
-        this.stop();
-      }
-      stop() {
-        this.thread.stop();
-      }
-    };
   }
 });
 
@@ -12158,9 +11169,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path29) => {
-    paths.set(address, path29);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path29, step]));
+  const visit = (address, path30) => {
+    paths.set(address, path30);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path30, step]));
   };
   visit(object, []);
   return paths;
@@ -12185,14 +11196,14 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path29 = this.collections.get(collection >>> 0);
-        if (!path29) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path29, kind: "scanned" });
-        const describe3 = () => this.readOf(path29, keyAddress);
+        const path30 = this.collections.get(collection >>> 0);
+        if (!path30) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path30, kind: "scanned" });
+        const describe3 = () => this.readOf(path30, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path29, () => /* @__PURE__ */ new Map());
-        const read2 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
-        if (read2) this.reads.push(read2);
+        const seen = remember(this.seen, path30, () => /* @__PURE__ */ new Map());
+        const read3 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
+        if (read3) this.reads.push(read3);
       }
       readOf(parent, keyAddress) {
         const key = this.heap.read(keyAddress);
@@ -12355,7 +11366,7 @@ function problemsOf2(code, { facts, errors, prefix }) {
     }
   );
 }
-function conflictViolation({ modules: modules2 }, { message }) {
+function conflictResult({ modules: modules2 }, { message }) {
   const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
   const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
@@ -12411,7 +11422,7 @@ var init_program3 = __esm({
                   (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
                 );
               } catch (error) {
-                if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+                if (error instanceof RegoConflict) return [conflictResult(code, error)];
                 throw error;
               }
             }
@@ -12476,7 +11487,7 @@ function matchesKind({ kinds = [] }, object) {
   const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
   return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
 }
-function matches2(match, { object, source, namespaceLabels }) {
+function matches2(match, { object, source }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
@@ -12510,6 +11521,51 @@ var init_match = __esm({
   }
 });
 
+// src/admission/request.ts
+function traceField(request, path30) {
+  const write = request.writes.findLast((each) => startsWith(path30, each.path));
+  const { parent } = request;
+  const inherited = INHERITED.some((each) => startsWith(path30, each));
+  const traced = parent ? traceField(parent.request, inherited ? path30 : [...parent.path, ...path30]) : { path: path30 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
+}
+var requestFor, INHERITED, impliedMessage;
+var init_request = __esm({
+  "src/admission/request.ts"() {
+    "use strict";
+    init_field_path();
+    requestFor = (object, operation = "CREATE") => ({
+      object,
+      operation,
+      source: "Original",
+      writes: []
+    });
+    INHERITED = [
+      ["metadata", "name"],
+      ["metadata", "namespace"]
+    ];
+    impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+  }
+});
+
+// src/admission/violation.ts
+function violationOf(evaluation, { message: policyMessage, details, error }) {
+  const { constraint, program: program2, review, request } = evaluation;
+  const action2 = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, key };
+}
+var viaOf;
+var init_violation = __esm({
+  "src/admission/violation.ts"() {
+    "use strict";
+    init_report();
+    init_request();
+    viaOf = ({ parent, object }) => parent && object.kind;
+  }
+});
+
 // src/admission/enforcer.ts
 var counts, Enforcer;
 var init_enforcer = __esm({
@@ -12524,6 +11580,7 @@ var init_enforcer = __esm({
     init_resource();
     init_wording();
     init_match();
+    init_violation();
     counts = ({ error }) => error !== "ignored";
     Enforcer = class {
       constructor(policies, options, services, inventory) {
@@ -12582,7 +11639,7 @@ var init_enforcer = __esm({
         return program2;
       }
       /** The constraints whose `kinds` admit the object. */
-      candidatesFor(object) {
+      constraintsFor(object) {
         return remember(
           this.byKind,
           `${object.apiVersion}/${object.kind}`,
@@ -12593,25 +11650,34 @@ var init_enforcer = __esm({
         );
       }
       /** The violations of the evaluations that have any. */
-      run(tasks) {
+      run(evaluations) {
         const postponed = [];
-        const results2 = /* @__PURE__ */ new Map();
-        const evaluate = (task) => {
-          const { constraint, program: program2, review } = task;
+        const violations = /* @__PURE__ */ new Map();
+        const evaluate = (evaluation) => {
+          const { constraint, program: program2, review } = evaluation;
           if (this.skipped.has(constraint)) return;
           try {
-            const violations = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
-            if (violations.length > 0) results2.set(task, violations.filter(counts));
+            const results2 = this.services.stopwatch.constraint(constraint, () => program2.evaluate(review, constraint));
+            if (results2.length > 0)
+              violations.set(
+                evaluation,
+                results2.filter(counts).map((result) => violationOf(evaluation, result))
+              );
           } catch (error) {
-            if (error instanceof InventoryNeeded) postponed.push(task);
-            else if (error instanceof EvaluationStopped) this.stop(task, error);
+            if (error instanceof InventoryNeeded) postponed.push(evaluation);
+            else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
             else throw error;
           }
         };
-        eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-        if (postponed.length === 0) return results2;
+        eachWithin(
+          this.options.timeLimit,
+          evaluations,
+          evaluate,
+          (evaluation) => this.stop(evaluation, outOfTime(this.options))
+        );
+        if (postponed.length === 0) return violations;
         this.inventory.load();
-        return new Map([...results2, ...this.run(postponed)]);
+        return new Map([...violations, ...this.run(postponed)]);
       }
       /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
       tentatively(work) {
@@ -12624,116 +11690,64 @@ var init_enforcer = __esm({
       }
       stop({ constraint, review }, { message }) {
         this.skipped.set(constraint, "it had to be stopped");
-        const subject = describeRef(refOf(review.object ?? review.oldObject));
-        const text2 = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+        const object = describeRef(refOf(review.object ?? review.oldObject));
+        const text2 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
         this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
       }
     };
   }
 });
 
-// src/admission/generate.ts
-function generate(parent, path29, type, owner = {}) {
-  const template = valueAt(parent, path29);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  return { ...template, ...type, metadata };
-}
-function workloadPod(subject) {
-  const workload = WORKLOADS.get(subject.object.kind);
-  if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
-  const { path: path29, owner, controller } = workload;
-  const object = generate(subject.object, path29, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return object && {
-    object,
-    source: "Original",
-    parent: { subject, path: path29 },
-    writes: [],
-    controller: `${controller}-controller`
-  };
-}
-var TEMPLATE2, WORKLOADS, workloadGroupsOf;
-var init_generate = __esm({
-  "src/admission/generate.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    TEMPLATE2 = ["spec", "template"];
-    WORKLOADS = /* @__PURE__ */ new Map([
-      ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-      ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-      [
-        "ReplicationController",
-        { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-      ],
-      ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-      ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-      ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-      ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-    ]);
-    workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
-  }
-});
-
 // src/admission/mutate.ts
 function mutate(start, mutators, applies) {
-  let subject = start;
+  let request = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = subject.object;
-    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || (0, import_node_util6.isDeepStrictEqual)(subject.object, before)) return subject;
+    const before = request.object;
+    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
+    if (request.object === before || (0, import_node_util5.isDeepStrictEqual)(request.object, before)) return request;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, subject) {
+function applyMutator(mutator, request) {
   const { location, mustExist } = mutator;
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path29, type) => {
+  const mismatch = (path30, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path29)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path30)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path29) => {
+  const visit = (node, depth, path30) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path29, type));
-      if (value !== void 0) written.push(...differences(node, value, path29));
+      const value = newValue(mutator, node, request.object, (type) => mismatch(path30, type));
+      if (value !== void 0) written.push(...differences(node, value, path30));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path29, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path30, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path29, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path30, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path29, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path30, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path29, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path30, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path29, items.length]);
+    if (isAdded) written.push([...path30, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
-  const object = visit(subject.object, 0, []);
-  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path29) => ({ path: path29, mutator }))] } : subject;
+  const object = visit(request.object, 0, []);
+  return object && written.length > 0 ? { ...request, object, writes: [...request.writes, ...written.map((path30) => ({ path: path30, mutator }))] } : request;
 }
-function differences(before, after, path29) {
-  if ((0, import_node_util6.isDeepStrictEqual)(before, after)) return [];
+function differences(before, after, path30) {
+  if ((0, import_node_util5.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path29, ...at]) : [path29];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path30, ...at]) : [path30];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -12741,7 +11755,7 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util6.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util5.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
@@ -12750,15 +11764,15 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path29, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path30, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path29}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path30}${asText(assignTag) || tag}`;
 }
-var import_node_util6, AdmissionFault;
+var import_node_util5, AdmissionFault;
 var init_mutate = __esm({
   "src/admission/mutate.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util5 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
@@ -12768,93 +11782,40 @@ var init_mutate = __esm({
 });
 
 // src/admission/expand.ts
-function expand(subject, expander, depth = 0) {
+function podRequest(request) {
+  const pod = workloadPod(request.object);
+  return pod && { ...requestFor(pod.object), parent: { request, path: pod.path }, controller: pod.controller };
+}
+function expand(request, expander, depth = 0) {
   if (depth >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
-    ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
   const children = expansions.map(({ name, action: action2, source, generated: generated2 }) => {
-    const object = generate(subject.object, source, generated2);
+    const object = generate(request.object, source, generated2);
     if (!object)
       throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
-    return { object, source: "Generated", parent: { subject, path: source }, writes: [], expansion: { name, action: action2 } };
+    return {
+      ...requestFor(object),
+      source: "Generated",
+      parent: { request, path: source },
+      expansion: { name, action: action2 }
+    };
   });
-  const pod = expansions.length === 0 && expander.workloadPods ? workloadPod(subject) : void 0;
+  const pod = expansions.length === 0 && expander.workloadPods ? podRequest(request) : void 0;
   return (pod ? [pod] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
 var DEEPEST;
 var init_expand = __esm({
   "src/admission/expand.ts"() {
     "use strict";
+    init_workloads();
     init_field_path();
-    init_generate();
     init_match();
     init_mutate();
+    init_request();
     DEEPEST = 30;
-  }
-});
-
-// src/admission/kinds.ts
-function slipInType(object) {
-  const { apiVersion, kind, metadata } = object;
-  const group = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === void 0 || home === group || older.includes(group)) return void 0;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-function guessPlural(kind) {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, definitions) {
-  const { kind } = object;
-  const group = groupOf(object);
-  const plural2 = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group))
-    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural: plural2 };
-  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
-  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
-  const declared = asObject(spec2?.names).plural;
-  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
-}
-var CLUSTER_SCOPED;
-var init_kinds = __esm({
-  "src/admission/kinds.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_generate();
-    CLUSTER_SCOPED = {
-      "": "Namespace Node PersistentVolume ComponentStatus",
-      "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-      "apiextensions.k8s.io": "CustomResourceDefinition",
-      "apiregistration.k8s.io": "APIService",
-      "authentication.k8s.io": "TokenReview SelfSubjectReview",
-      "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-      "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-      extensions: "PodSecurityPolicy",
-      "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-      "internal.apiserver.k8s.io": "StorageVersion",
-      "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-      "node.k8s.io": "RuntimeClass",
-      policy: "PodSecurityPolicy",
-      "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-      "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-      "scheduling.k8s.io": "PriorityClass",
-      "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-      "storagemigration.k8s.io": "StorageVersionMigration",
-      apps: "",
-      autoscaling: "",
-      batch: "",
-      "coordination.k8s.io": "",
-      "discovery.k8s.io": "",
-      "events.k8s.io": ""
-    };
   }
 });
 
@@ -12868,10 +11829,10 @@ var Surroundings;
 var init_surroundings = __esm({
   "src/admission/surroundings.ts"() {
     "use strict";
+    init_kinds();
     init_collections();
     init_json();
     init_resource();
-    init_kinds();
     init_match();
     Surroundings = class {
       constructor(repository) {
@@ -12931,6 +11892,7 @@ var init_intake = __esm({
     init_expand();
     init_match();
     init_mutate();
+    init_request();
     init_surroundings();
     coversOperation = (operations = [], operation) => operations.length === 0 || operations.includes("*") || operations.includes(operation);
     Intake = class {
@@ -12945,20 +11907,19 @@ var init_intake = __esm({
       problems = [];
       original(operation, written = this.resource.object) {
         const object = this.surroundings.placed(written, this.resource.namespace);
-        return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+        return this.refusing(() => this.mutated(requestFor(object, operation)));
       }
       generated(original, { workloadPods }) {
         const { expansions } = this.policies;
         return this.refusing(
-          () => expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+          () => expand(original, { expansions, workloadPods, mutate: (request) => this.mutated(request) })
         );
       }
-      candidate(object, source) {
-        const namespaceLabels = once(() => {
+      namespaceLabels(object) {
+        return once(() => {
           const namespace = this.namespaceOf(object);
           return { labels: namespace.object.metadata.labels, known: namespace.known };
         });
-        return { object, source, namespaceLabels };
       }
       namespaceOf(object) {
         const name = homeOf(object);
@@ -12978,13 +11939,14 @@ var init_intake = __esm({
         const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
         this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
       }
-      mutated(subject, operation) {
-        if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
-          return subject;
-        return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+      mutated(request) {
+        const { operation } = request;
+        if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request.object, "mutation"))
+          return request;
+        return mutate(request, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
           if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
             return false;
-          const answer = matches2(match, this.candidate(object, source));
+          const answer = matches2(match, { object, source }, this.namespaceLabels(object));
           if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
           return answer ?? false;
         });
@@ -13048,8 +12010,7 @@ function bareReview(object) {
     namespaceObject: null
   };
 }
-function admissionReview(object, request) {
-  const { operation, oldObject, plural: plural2, userInfo } = request;
+function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
   const bare = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural2 };
   return {
@@ -13079,6 +12040,7 @@ var CONTROLLER_GROUPS, Cluster;
 var init_cluster = __esm({
   "src/admission/cluster.ts"() {
     "use strict";
+    init_kinds();
     init_collections();
     init_problem();
     init_resource();
@@ -13087,11 +12049,10 @@ var init_cluster = __esm({
     init_enforcer();
     init_intake();
     init_inventory();
-    init_kinds();
     init_match();
+    init_request();
     init_review();
     init_surroundings();
-    init_verdict();
     CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
     Cluster = class {
       constructor(policies, repository, options, services) {
@@ -13119,647 +12080,353 @@ var init_cluster = __esm({
       options;
       surroundings;
       enforcer;
-      admit(request) {
-        return this.admitAll([request])[0];
+      admit(resource) {
+        return this.admitAll([resource])[0];
       }
-      admitAll(requests) {
-        const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
-        const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
-        return prepared.map(({ request, tasks, problems }) => {
-          const verdicts = tasks.flatMap(
-            (task) => (violations.get(task) ?? []).map((violation) => verdictOf(task, violation))
-          );
-          const matched = new Set(tasks.map(({ constraint }) => constraint));
+      admitAll(resources) {
+        const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+        const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+        return prepared.map(({ resource, evaluations, problems }) => {
+          const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
           return {
-            request,
-            verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
-            matched,
+            resource,
+            violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+            matched: new Set(evaluations.map(({ constraint }) => constraint)),
             problems
           };
         });
       }
-      prepare({ resource, before, deleting }) {
+      prepare(resource) {
+        const { earlier, change } = resource;
         const intake = this.intakeOf(resource);
         const { problems } = intake;
-        const slip = deleting ? void 0 : slipInType(resource.object);
+        const slip = change === "removed" ? void 0 : slipInType(resource.object);
         if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-        const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-        const tasks = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : [], ...this.conftestTasks(resource)];
+        const on = (operation, old) => collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+        const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE", earlier.object) : [], ...this.byConftest(resource)];
         const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-        return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+        return isGatekeepers(resource) ? { evaluations: evaluations.filter(namesGroup), problems: [] } : { evaluations, problems };
       }
       /** Conftest is no part of admission: it gets the object as it is written. */
-      conftestTasks({ object }) {
-        const subject = { object, source: "Original", writes: [] };
-        const candidates = this.enforcer.candidatesFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest"));
-        return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+      byConftest({ object }) {
+        const request = requestFor(object);
+        return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
       }
       intakeOf(resource) {
         return new Intake(resource, this.policies, this.surroundings);
       }
-      tasksFor(intake, operation, before) {
+      evaluationsFor(intake, operation, before) {
         const original = intake.original(operation);
         if (intake.isExempt(original.object, "validation")) return [];
         const oldObject = before && intake.original("CREATE", before).object;
         const generated2 = operation === "CREATE" ? intake.generated(original, this.options) : [];
-        return [original, ...generated2].flatMap((subject) => {
-          const { object, source } = subject;
-          const review = once(() => this.reviewOf(subject, operation, oldObject));
+        return [{ ...original, oldObject }, ...generated2].flatMap((request) => {
+          const { object, source } = request;
+          const review = once(() => this.reviewOf(request));
           const reviewWithNamespace = once(() => ({
             ...review(),
             namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
           }));
-          const [candidate, formerly] = [
-            intake.candidate(object, source),
-            oldObject && intake.candidate(oldObject, source)
-          ];
-          return this.enforcer.candidatesFor(object).flatMap(({ constraint, program: program2 }) => {
-            if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
-              return [];
-            const answer = formerly && matches2(constraint.match, formerly) || matches2(constraint.match, candidate);
-            if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+          const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+          return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
+            const { template, match, name } = constraint;
+            if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+            const answer = oldObject && matches2(match, { object: oldObject, source }, oldLabels) || matches2(match, request, labels);
+            if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
             if (!answer) return [];
-            if (!program2.usesNamespace) return [{ constraint, program: program2, subject, review: review() }];
-            if (!candidate.namespaceLabels().known)
-              intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
-            return [{ constraint, program: program2, subject, review: reviewWithNamespace() }];
+            if (!program2.usesNamespace) return [{ constraint, program: program2, request, review: review() }];
+            if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+            return [{ constraint, program: program2, request, review: reviewWithNamespace() }];
           });
         });
       }
-      reviewOf({ object, controller }, operation, oldObject) {
+      reviewOf(request) {
+        const { object, controller } = request;
         const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
-        return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+        return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
       }
     };
   }
 });
 
 // src/change/baseline.ts
-function compareWithBase(verdicts, { counterpart, untouched }, base) {
-  const key = (verdict) => verdict.key + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
-  );
-  const rated = verdicts.map((verdict) => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-function weakenings(request, verdicts, now, underOldPolicies) {
-  const idOf = ({ constraint }) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action: action2 }) => action2 !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action: action2 }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action2)
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
-    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action2 === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
-  });
-}
+var Baseline;
 var init_baseline = __esm({
   "src/change/baseline.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_report();
-    init_resource();
-  }
-});
-
-// src/change/scope.ts
-var Scope;
-var init_scope = __esm({
-  "src/change/scope.ts"() {
     "use strict";
     init_cluster();
     init_collections();
     init_problem();
+    init_report();
+    init_resource();
     init_load2();
-    init_source();
-    init_baseline();
-    init_change();
-    Scope = class {
-      constructor(sides, services, environment2, onTemplates) {
-        this.sides = sides;
+    Baseline = class {
+      constructor(change, cluster, judgedByBase, services) {
+        this.change = change;
+        this.cluster = cluster;
+        this.judgedByBase = judgedByBase;
         this.services = services;
-        this.environment = environment2;
-        const { head, judge: judge2, base } = sides;
-        const policies = services.stopwatch.stage(
-          "policies",
-          () => loadPolicies(judge2.repository, judge2.options, services.cache, onTemplates)
-        );
-        this.cluster = new Cluster(policies, head.repository, head.options, services);
-        this.change = base && new Change(head.repository, base.repository, base.changedFiles);
       }
-      sides;
-      services;
-      environment;
-      cluster;
       change;
-      /** Whether every template's errors matter, even if no manifest needs it. */
-      get coversPolicies() {
-        return !this.change || this.policiesChanged();
-      }
-      sources = once(() => {
-        const selected = this.sides.head.repository.selected();
-        const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-        return [...own, ...this.deletions().keys()];
-      });
-      read(source) {
-        const reading = (requests2, problems2) => ({
-          source,
-          requests: requests2.map((request) => ({ ...request, source })),
-          problems: problems2
-        });
-        const removals = this.deletions().get(source)?.map((resource) => ({ resource, deleting: true }));
-        if (removals) return reading(removals, []);
-        const { problems } = source.load();
-        if (!this.change) {
-          const everything = manifestsOf(source).map((resource) => ({ resource }));
-          return reading(everything, problems);
-        }
-        const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-        return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
-      }
-      answerFor(admission) {
-        const { request, verdicts } = admission;
-        if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
-        const rated = compareWithBase(verdicts, request, this.baseCluster);
-        return {
-          ...admission,
-          reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-          warnings: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
-        };
-      }
-      /** The objects that the change removes, by their source in the base. */
-      deletions = once(
-        () => this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : /* @__PURE__ */ new Map()
-      );
-      basePolicies = once(() => {
-        const { head, judge: judge2, base } = this.sides;
-        const { change } = this;
-        if (!base || !change || judge2 !== head) return this.cluster.policies;
-        const readsChange = ({ repository }) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
-        const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-        return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
-      });
+      cluster;
+      judgedByBase;
+      services;
       policiesChanged = once(() => {
-        const { head, base = head } = this.sides;
+        const { head, base } = this.change;
         const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
-        const [before, now] = [this.basePolicies(), this.cluster.policies];
+        const [before, now] = [this.oldPolicies(), this.cluster.policies];
         return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
       });
-      baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
-      underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+      /** Marks each violation as new or existing. */
+      withStatus(admission) {
+        const { resource, violations } = admission;
+        const keyOf = ({ key, action: action2 }) => key + action2;
+        const known = new Set(
+          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+        );
+        return {
+          ...admission,
+          violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+        };
+      }
+      /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
+      weakenings({ resource, violations }) {
+        if (!this.policiesChanged() || resource.change === "untouched") return [];
+        const idOf = ({ constraint }) => constraintId(constraint);
+        const flagged = this.underOldPolicies().admit(resource).violations.filter(({ action: action2 }) => action2 !== "dryrun");
+        return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+          const [{ constraint, action: action2 }] = old;
+          const asStrict = violations.filter(
+            (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action2)
+          );
+          if (asStrict.length >= old.length) return [];
+          const current = this.cluster.policies.constraints.find((each) => constraintId(each) === id);
+          const object = `${describeRef(refOf(resource.object))} in ${resource.origin.file}`;
+          const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action2 === "deny" ? "denied" : "warned of"} its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
+          return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+        });
+      }
+      oldPolicies = once(() => {
+        const { change, cluster } = this;
+        const { head, base } = change;
+        const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+        const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+        return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
+      });
+      oldCluster = once(() => this.withOldPolicies(this.change.base));
+      underOldPolicies = once(() => this.withOldPolicies(this.change.head));
       withOldPolicies(repository) {
-        return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+        return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
       }
     };
   }
 });
 
-// src/sources/cache.ts
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path3.default.join(import_node_os3.default.homedir(), ".cache");
-  return import_node_path3.default.join(home, "gatelint");
+// src/sources/manifests.ts
+function readManifests(file, { text: text2, fault }, cache) {
+  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text2, cache);
+  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources, problems };
 }
-var import_node_crypto3, import_node_fs4, import_node_os3, import_node_path3, CHECKSUM_LENGTH, Cache;
-var init_cache = __esm({
-  "src/sources/cache.ts"() {
-    "use strict";
-    import_node_crypto3 = require("node:crypto");
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_os3 = __toESM(require("node:os"), 1);
-    import_node_path3 = __toESM(require("node:path"), 1);
-    init_digest();
-    init_version();
-    CHECKSUM_LENGTH = 64;
-    Cache = class {
-      memory = /* @__PURE__ */ new Map();
-      unwritten = /* @__PURE__ */ new Map();
-      directory;
-      /** Each build of gatelint has its own folder in `root`. */
-      constructor(root) {
-        this.directory = root && import_node_path3.default.join(root, `${VERSION}-${BUILD}`);
+function resourcesIn(document2, problems) {
+  const collect = (value, path30, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document2.origin(path30), [], message), level: "warning" });
       }
-      isEmpty() {
-        return this.memory.size === 0 && !(this.directory && import_node_fs4.default.existsSync(this.directory));
-      }
-      get(key) {
-        if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-        try {
-          const stored = import_node_fs4.default.readFileSync(`${this.directory}${import_node_path3.default.sep}${key}`);
-          const content = stored.subarray(CHECKSUM_LENGTH);
-          if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-          this.memory.set(key, content);
-          return content;
-        } catch {
-          return void 0;
-        }
-      }
-      put(key, content) {
-        this.memory.set(key, content);
-        if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-        this.unwritten.set(key, content);
-      }
-      /** What this thread has put or got, for another to adopt. */
-      entries() {
-        return this.memory;
-      }
-      adopt(entries) {
-        for (const [key, content] of entries) this.memory.set(key, content);
-      }
-      getJson(key) {
-        const content = this.get(key);
-        return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-      }
-      putJson(key, value) {
-        this.put(key, Buffer.from(JSON.stringify(value)));
-      }
-      write() {
-        const entries = [...this.unwritten];
-        this.unwritten.clear();
-        if (!this.directory) return;
-        try {
-          import_node_fs4.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
-          for (const [key, content] of entries) {
-            const draft = import_node_path3.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-            import_node_fs4.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs4.default.renameSync(draft, import_node_path3.default.join(this.directory, key));
-          }
-        } catch {
-        }
-      }
-    };
-  }
-});
-
-// src/sources/config-file.ts
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
-  const problems = [];
-  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path29 }) => path29[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+      return [];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path30) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path30, "items", index], object));
   };
+  return collect(document2.value, []);
 }
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path29, complaint) => faults.push({ path: path29, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path29, resource, expires } = entry;
-    if (!constraint && !path29 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (isObject(object.metadata)) {
+    const { annotations } = object.metadata;
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
 }
-var CONFIG_NAMES, CONFIG_SCHEMA, isDate;
-var init_config_file = __esm({
-  "src/sources/config-file.ts"() {
+var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
+var init_manifests = __esm({
+  "src/sources/manifests.ts"() {
     "use strict";
-    init_options();
     init_json();
     init_problem();
-    init_schema_faults();
-    init_schema();
+    init_resource();
     init_documents();
-    CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-    CONFIG_SCHEMA = record(
-      {
-        version: { ...oneOf(1), description: "The version of this file's format." },
-        ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-      },
-      ["version"]
-    );
-    isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+    isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+    looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
+    TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+    TOOL_KINDS = /* @__PURE__ */ new Set([
+      "Config",
+      "Policy",
+      "AdmissionReview",
+      "EncryptionConfiguration",
+      "AdmissionConfiguration"
+    ]);
   }
 });
 
-// src/sources/encoding.ts
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+// src/sources/source.ts
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
-function toText(bytes, encoding) {
-  if (encoding !== "utf16be") return bytes.toString(encoding);
-  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
-}
-function decode(bytes) {
-  const encoding = encodingOf(bytes);
-  let text2 = toText(bytes, encoding);
-  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
-  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
-  if (text2.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text2 };
-}
-function rewriteLines(bytes, rewrite) {
-  const encoding = encodingOf(bytes);
-  const original = toText(bytes, encoding);
-  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const ending = /\r\n|\r|\n/.exec(original)?.[0] ?? "\n";
-  const text2 = mark + rewrite(decode(bytes).text.split("\n")).join(ending);
-  return encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
-}
-var import_node_buffer, REMEDY;
-var init_encoding = __esm({
-  "src/sources/encoding.ts"() {
+var manifestsOf, loadOnce;
+var init_source = __esm({
+  "src/sources/source.ts"() {
     "use strict";
-    import_node_buffer = require("node:buffer");
-    REMEDY = "Save the file as UTF-8.";
-  }
-});
-
-// src/sources/git.ts
-function run(cwd, args, input) {
-  const result = (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
-  return result.status === 0 ? result.stdout : void 0;
-}
-var import_node_child_process, import_node_path4, Git;
-var init_git = __esm({
-  "src/sources/git.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_problem();
-    Git = class _Git {
-      constructor(directory, prefix) {
-        this.directory = directory;
-        this.prefix = prefix;
-      }
-      directory;
-      prefix;
-      static around(directory) {
-        const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-        return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-      }
-      /** Tracked files, and untracked ones that are not ignored. */
-      files() {
-        const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-        return names.filter((name, index) => name !== names[index - 1]);
-      }
-      commitOf(revision) {
-        return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-      }
-      /** The remote's address in a browser, without any credentials. */
-      webAddress() {
-        const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-        const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-        return host && `https://${host}/${repository}`;
-      }
-      mergeBase(one, other) {
-        return this.line(["merge-base", "--end-of-options", one, other]);
-      }
-      /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-      changedFiles(from, to) {
-        const diff = [
-          "diff",
-          "--name-only",
-          "-z",
-          "--no-renames",
-          "--no-relative",
-          "--no-ext-diff",
-          from,
-          ...to ? [to] : [],
-          "--"
-        ];
-        const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
-        return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
-      }
-      contents(commit, files) {
-        const input = files.map((file) => `${commit}:${import_node_path4.default.posix.join(this.prefix, file)}
-`);
-        const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-        const output = this.must(["cat-file", "--batch"], asked.join(""));
-        const contents = /* @__PURE__ */ new Map();
-        let offset = 0;
-        for (const file of files) {
-          const headerEnd = output.indexOf("\n", offset);
-          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-          offset = headerEnd + 1;
-          contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-          if (size2) offset += Number(size2) + 1;
-        }
-        return contents;
-      }
-      /** What the changed files held at the point where the work tree's history left `revision`. */
-      overlayOfBase(revision) {
-        const commit = this.commitOf(revision);
-        if (!commit)
-          throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-        const mergeBase = this.mergeBase(commit, "HEAD");
-        if (!mergeBase) {
-          throw failure(
-            `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-          );
-        }
-        return this.contents(mergeBase, this.changedFiles(mergeBase));
-      }
-      fromTop(file) {
-        return this.prefix ? import_node_path4.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
-      }
-      line(args) {
-        return run(this.directory, args)?.toString().trim();
-      }
-      names(args) {
-        return this.must(args).toString().split("\0").filter(Boolean);
-      }
-      must(args, input) {
-        const output = run(this.directory, args, input);
-        if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-        return output;
-      }
-    };
-  }
-});
-
-// src/sources/paths.ts
-function isInside(folder, file) {
-  const relative = import_node_path5.default.relative(folder, file);
-  return relative.split(import_node_path5.default.sep)[0] !== ".." && !import_node_path5.default.isAbsolute(relative);
-}
-var import_node_path5, isUnder;
-var init_paths = __esm({
-  "src/sources/paths.ts"() {
-    "use strict";
-    import_node_path5 = __toESM(require("node:path"), 1);
-    isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-  }
-});
-
-// src/sources/disk.ts
-var import_node_fs5, import_node_path6, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
-var init_disk = __esm({
-  "src/sources/disk.ts"() {
-    "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
     init_collections();
-    init_globs();
-    init_limits();
     init_problem();
-    init_encoding();
-    init_git();
-    init_paths();
-    NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-    PLAIN_FILE = import_node_fs5.default.constants.O_NOFOLLOW && import_node_fs5.default.constants.O_NOFOLLOW | import_node_fs5.default.constants.O_NONBLOCK;
-    NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path6.default.isAbsolute(file);
-    Disk = class {
-      root;
-      git;
-      /** The top of the repository, or else the root. */
-      top;
-      given;
-      linkedFolders = /* @__PURE__ */ new Map();
-      constructor(directory) {
-        if (!import_node_fs5.default.existsSync(directory) || !import_node_fs5.default.statSync(directory).isDirectory()) {
-          throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-        }
-        this.root = import_node_fs5.default.realpathSync(directory);
-        this.git = Git.around(this.root);
-        this.given = [this.root];
-        this.top = import_node_path6.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    init_manifests();
+    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+    loadOnce = (load2) => once(() => {
+      const problems = [];
+      return collecting(problems, load2) ?? { resources: [], problems };
+    });
+  }
+});
+
+// src/change/change.ts
+var import_node_util6, Change;
+var init_change = __esm({
+  "src/change/change.ts"() {
+    "use strict";
+    import_node_util6 = require("node:util");
+    init_collections();
+    init_resource();
+    init_source();
+    Change = class {
+      constructor(head, base, files) {
+        this.head = head;
+        this.base = base;
+        this.files = files;
       }
-      /** The files under the root that git does not ignore. */
-      files = once(() => {
-        const listed = this.git?.files() ?? [];
-        return listed.length > 0 ? listed : this.walk(".");
-      });
-      /** Spells a path as reports do: from the root, with `/`. */
-      relative(file) {
-        return import_node_path6.default.relative(this.root, import_node_path6.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path6.default.sep, "/") || ".";
+      head;
+      base;
+      files;
+      touches(source) {
+        const earlier = this.baseSources().get(source.id);
+        const isReconfigured = source.rendered && !(0, import_node_util6.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
+        return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
       }
-      /** Opens a file or folder outside the root to reading, because the user named it. */
-      allow(file) {
-        const absolute = import_node_path6.default.resolve(this.root, file);
-        if (!isInside(this.root, absolute) && import_node_fs5.default.existsSync(absolute)) this.given.push(import_node_fs5.default.realpathSync(absolute));
+      readsChangedFile({ inputs }) {
+        return inputs.some((file) => this.files.has(file));
       }
-      /** The path itself, or the folder under which a glob looks. */
-      folderOf(pattern2) {
-        const steps = pattern2.split("/");
-        return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+      has(isIt) {
+        return [...this.files].some(isIt);
       }
-      kindOf(file) {
-        try {
-          return import_node_fs5.default.statSync(import_node_path6.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
-        } catch {
-          return void 0;
-        }
-      }
-      /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-      walk(folder) {
-        let entries;
-        try {
-          entries = import_node_fs5.default.readdirSync(import_node_path6.default.resolve(this.root, folder), { withFileTypes: true });
-        } catch (error) {
-          if (this.kindOf(folder) !== "directory") return [];
-          throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
-        }
-        return entries.flatMap((entry) => {
-          const file = import_node_path6.default.posix.join(folder, entry.name);
-          if (NEVER_WALKED.has(entry.name)) return [];
-          return entry.isDirectory() ? this.walk(file) : [file];
+      /** Every object of a changed file, and every rendered object that differs, is touched. */
+      resourcesOf(source) {
+        const resources = manifestsOf(source);
+        if (!this.touches(source))
+          return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+        const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+        return resources.map((resource) => {
+          const earlier = pairs.get(resource);
+          const isSame = source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, earlier?.object);
+          return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
         });
       }
-      text(file) {
-        const text2 = this.plainText(file);
-        if (text2 !== void 0) return { text: text2 };
-        const bytes = this.read(file);
-        return bytes && decode(bytes);
-      }
-      /** The file's bytes, or nothing if there is no such file. */
-      read(file) {
-        const absolute = import_node_path6.default.resolve(this.root, file);
-        try {
-          let stats = import_node_fs5.default.lstatSync(absolute, { throwIfNoEntry: false });
-          if (!stats) return void 0;
-          const linked = stats.isSymbolicLink() || this.isBehindLink(file);
-          if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-          if (linked) stats = import_node_fs5.default.statSync(absolute);
-          if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-            throw failure(
-              `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-              file
-            );
-          }
-          return stats.isFile() ? import_node_fs5.default.readFileSync(absolute) : void 0;
-        } catch (error) {
-          if (error instanceof ProblemError) throw error;
-          const { code } = error;
-          if (code === "ENOTDIR") return void 0;
-          const isBadLink = code === "ELOOP" || code === "ENOENT";
-          const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-          throw failure(`${cause} Repair it, or exclude it.`, file);
-        }
-      }
-      /**
-       * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-       * nothing for whatever `read` or `decode` has to look at.
-       */
-      plainText(file) {
-        try {
-          if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-          const text2 = import_node_fs5.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-          const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
-          return isPlain ? text2 : void 0;
-        } catch {
-          return void 0;
-        }
-      }
-      isBehindLink(file) {
-        const folder = import_node_path6.default.dirname(file);
-        return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path6.default.resolve(this.root, folder);
-          return import_node_fs5.default.realpathSync(absolute) !== absolute;
-        });
-      }
-      guard(file, absolute, linked) {
-        const real = import_node_fs5.default.realpathSync(absolute);
-        const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path6.default.relative(folder, real).split(import_node_path6.default.sep).includes(".git")))
-          return;
-        const subject = linked ? "This symbolic link leads" : "This path leads";
-        throw failure(
-          `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-          file
+      /** The objects that the change takes out of the cluster. */
+      removed() {
+        const broken = new Set(
+          this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
         );
+        const remaining = new Set(
+          this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
+        );
+        const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+        const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
+        return new Map(earlier.map((source) => [source, goneFrom(source)]));
+      }
+      baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+      touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+      replacedSources = once(() => {
+        const kept = new Set(
+          this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+        );
+        return this.base.selected().filter(({ id }) => !kept.has(id));
+      });
+      earlierVersionOf({ id }) {
+        const earlier = this.baseSources().get(id);
+        return earlier ? [earlier] : [];
+      }
+      /** Plain files are paired all at once, because objects move between them. */
+      plainPairs = once(() => {
+        const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
+        return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
+      });
+      pair(now, before) {
+        const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
+        const resources = now.flatMap(manifestsOf);
+        const pairs = /* @__PURE__ */ new Map();
+        for (const anyFile of [false, true]) {
+          for (const resource of resources.filter((each) => !pairs.has(each))) {
+            const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+            const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+            if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+          }
+        }
+        return pairs;
+      }
+      identityOf({ object, namespace }) {
+        return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
       }
     };
+  }
+});
+
+// src/change/selection.ts
+function selectSources(repository, baseline) {
+  if (!baseline)
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+  const { change } = baseline;
+  const coversUntouched = baseline.policiesChanged();
+  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
+    ...source,
+    load: () => ({
+      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+    })
+  }));
+  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  return [
+    ...present2,
+    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) }))
+  ];
+}
+var init_selection = __esm({
+  "src/change/selection.ts"() {
+    "use strict";
+    init_problem();
+    init_source();
+  }
+});
+
+// src/change/strays.ts
+function strayWarnings(repository, change) {
+  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
+  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+  );
+}
+var init_strays = __esm({
+  "src/change/strays.ts"() {
+    "use strict";
+    init_problem();
+    init_load2();
+    init_source();
   }
 });
 
@@ -13771,15 +12438,15 @@ function fixturesOf(suites) {
       ...asList(test2.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
       ...test2.invalid ? asTexts([test2.constraint ?? null]) : []
     ]);
-    return inputs.map((input) => import_node_path7.default.posix.join(import_node_path7.default.posix.dirname(file), input));
+    return inputs.map((input) => import_node_path3.default.posix.join(import_node_path3.default.posix.dirname(file), input));
   });
   return new Set(files);
 }
-var import_node_path7;
+var import_node_path3;
 var init_fixtures = __esm({
   "src/sources/fixtures.ts"() {
     "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
     init_json();
     init_resource();
   }
@@ -13787,7 +12454,7 @@ var init_fixtures = __esm({
 
 // src/sources/helm/chart.ts
 function readChart(tree, folder, depth = 0) {
-  const inside = (...names) => import_node_path8.default.posix.join(folder, ...names);
+  const inside = (...names) => import_node_path4.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -13797,13 +12464,13 @@ function readChart(tree, folder, depth = 0) {
   const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
   const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path8.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path4.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path8.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path8.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path4.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path4.default.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path4.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = readChart(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
@@ -13824,20 +12491,20 @@ function readChart(tree, folder, depth = 0) {
 }
 function layoutOf(chart, at = chart.folder) {
   const own = chart.files.map((file) => [
-    import_node_path8.default.posix.join(at, import_node_path8.default.posix.relative(chart.folder, file)),
+    import_node_path4.default.posix.join(at, import_node_path4.default.posix.relative(chart.folder, file)),
     file
   ]);
   const below = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path8.default.posix.join(
+      import_node_path4.default.posix.join(
         at,
-        linked ? `charts/${import_node_path8.default.posix.basename(sub.folder)}` : import_node_path8.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path4.default.posix.basename(sub.folder)}` : import_node_path4.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path8.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path4.default.posix.relative(chart.folder, file).startsWith("../")),
     ...below
   ];
 }
@@ -13847,17 +12514,17 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  return { file: import_node_path8.default.posix.join(chart.folder, ...steps), charts };
+  return { file: import_node_path4.default.posix.join(chart.folder, ...steps), charts };
 }
-var import_node_path8, DEEPEST2;
+var import_node_path4, DEEPEST2;
 var init_chart = __esm({
   "src/sources/helm/chart.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
@@ -13874,28 +12541,28 @@ function renderInSandbox(request) {
     [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
   );
   return remember(renderings, key, () => {
-    const scratch = import_node_fs6.default.realpathSync(import_node_fs6.default.mkdtempSync(import_node_path9.default.join(import_node_os4.default.tmpdir(), "gatelint-")));
+    const scratch = import_node_fs4.default.realpathSync(import_node_fs4.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
     try {
-      return run2(request, scratch);
+      return run(request, scratch);
     } finally {
-      import_node_fs6.default.rmSync(scratch, { recursive: true, force: true });
+      import_node_fs4.default.rmSync(scratch, { recursive: true, force: true });
     }
   });
 }
-function run2({ commands, files, allowRemote }, scratch) {
+function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path9.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes] of files) {
-    import_node_fs6.default.mkdirSync(import_node_path9.default.dirname(import_node_path9.default.join(root, file)), { recursive: true });
-    import_node_fs6.default.writeFileSync(import_node_path9.default.join(root, file), bytes);
+    import_node_fs4.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
+    import_node_fs4.default.writeFileSync(import_node_path5.default.join(root, file), bytes);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
   );
-  const nowhere = import_node_path9.default.join(scratch, "none");
+  const nowhere = import_node_path5.default.join(scratch, "none");
   const env = {
     ...{
       HOME: scratch,
@@ -13917,7 +12584,7 @@ function run2({ commands, files, allowRemote }, scratch) {
       timeout: LIMITS.renderSeconds * 1e3,
       killSignal: "SIGKILL"
     };
-    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
+    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
       program2,
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
       options
@@ -13935,16 +12602,16 @@ function run2({ commands, files, allowRemote }, scratch) {
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path9.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+  return fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
 }
-var import_node_child_process2, import_node_fs6, import_node_os4, import_node_path9, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings;
+var import_node_child_process, import_node_fs4, import_node_os, import_node_path5, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings;
 var init_sandbox = __esm({
   "src/sources/sandbox.ts"() {
     "use strict";
-    import_node_child_process2 = require("node:child_process");
-    import_node_fs6 = __toESM(require("node:fs"), 1);
-    import_node_os4 = __toESM(require("node:os"), 1);
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_child_process = require("node:child_process");
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_os = __toESM(require("node:os"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
     init_collections();
     init_digest();
     init_limits();
@@ -13967,14 +12634,14 @@ var init_sandbox = __esm({
 
 // src/sources/helm/render.ts
 function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path10.default.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
   const missing = release2.values.find((file) => !tree.kindOf(file));
   if (missing)
     throw failure(
       `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
       chartFile
     );
-  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
+  const result = renderInSandbox(requestFor2(tree, chart, release2, replaced));
   if ("missing" in result)
     throw failure(
       "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -13994,7 +12661,7 @@ function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()
   });
   return { objects, problems: problems.map(inOutput) };
 }
-function requestFor(tree, chart, release2, replaced) {
+function requestFor2(tree, chart, release2, replaced) {
   const { allowRemote, namespace, releaseName = "release-name" } = release2;
   const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
   const contents = tree.copyOf([...chart.files, ...release2.values]);
@@ -14018,34 +12685,34 @@ function renderFailure(chart, chartFile, error) {
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
 }
-var import_node_path10, NO_TEMPLATE;
+var import_node_path6, NO_TEMPLATE;
 var init_render = __esm({
   "src/sources/helm/render.ts"() {
     "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     init_problem();
+    init_documents();
     init_manifests();
     init_sandbox();
-    init_documents();
     init_chart();
     NO_TEMPLATE = "./Chart.yaml";
   }
 });
 
 // src/sources/helm/template-lines.ts
-function lineInTemplate(text2, kind, path29, namesOfItems) {
+function lineInTemplate(text2, kind, path30, namesOfItems) {
   const open = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open.length <= path29.length && open.every(
-      ({ step }, depth) => step === path29[depth] || typeof step === "number" && typeof path29[depth] === "number"
+    const fits = open.length <= path30.length && open.every(
+      ({ step }, depth) => step === path30[depth] || typeof step === "number" && typeof path30[depth] === "number"
     );
     if (!fits || !isRightKind) return;
     const agreement = open.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path29[depth]);
+      if (name === void 0) return total + Number(entry.step === path30[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open.length * 100 + agreement;
@@ -14081,13 +12748,13 @@ var init_template_lines = __esm({
 
 // src/sources/helm/values-lines.ts
 function placeInValues(documents, field, message) {
-  const { path: path29, value } = field;
+  const { path: path30, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = documents.flatMap(
     (document2) => [...descendants(document2.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document: document2, at, written }))
   );
   const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path29),
+    -sharedEnding(at, path30),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -14096,7 +12763,7 @@ function placeInValues(documents, field, message) {
   const source = likeliest.slice(0, MOST_RENDERS).find(({ document: document2, at, written }) => {
     const text2 = JSON.stringify(changed(document2.value, { path: at, value: varied(written) }));
     const after = field.valueWith(document2.file, text2);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path29.at(-1);
+    const isSwitch = typeof written === "boolean" && at.at(-1) === path30.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util7.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.document.place(source.at));
@@ -14138,7 +12805,7 @@ function helmOrigin(tree, chart, release2, all, rendered) {
   const { file, charts } = resolveTemplate(chart, rendered.template);
   const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
   const inValues = (fieldPath, message) => {
-    const defaults = charts.map(({ folder }) => import_node_path11.default.posix.join(folder, "values.yaml"));
+    const defaults = charts.map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
     const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
     const valueWith = (valuesFile, text2) => {
       const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
@@ -14159,11 +12826,11 @@ function helmOrigin(tree, chart, release2, all, rendered) {
     place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
   };
 }
-var import_node_path11, FIRST_LINE;
+var import_node_path7, FIRST_LINE;
 var init_origin = __esm({
   "src/sources/helm/origin.ts"() {
     "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
     init_field_path();
     init_problem();
     init_documents();
@@ -14177,7 +12844,7 @@ var init_origin = __esm({
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, { helm, namespace, allowRemote }) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path12.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path8.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured = helm.filter((release2) => release2.chart === chart.folder);
@@ -14204,14 +12871,14 @@ function chartSource(tree, chart, release2, target2) {
     }));
     return { resources, problems };
   });
-  const file = import_node_path12.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
   return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
 }
-var import_node_path12;
+var import_node_path8;
 var init_source2 = __esm({
   "src/sources/helm/source.ts"() {
     "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_collections();
     init_source();
     init_chart();
@@ -14231,11 +12898,11 @@ function referencesOf(tree, fields, origin) {
   collecting(finder.found.problems, () => finder.addCharts(fields));
   return finder.found;
 }
-var import_node_path13, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, OPT_IN, ReferenceFinder;
+var import_node_path9, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, OPT_IN, ReferenceFinder;
 var init_references = __esm({
   "src/sources/kustomize/references.ts"() {
     "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_problem();
@@ -14251,7 +12918,7 @@ var init_references = __esm({
       constructor(tree, origin) {
         this.tree = tree;
         this.origin = origin;
-        this.folder = import_node_path13.default.posix.dirname(origin.file);
+        this.folder = import_node_path9.default.posix.dirname(origin.file);
       }
       tree;
       origin;
@@ -14278,13 +12945,13 @@ var init_references = __esm({
         }
       }
       addCharts({ helmGlobals, helmCharts }) {
-        const home = import_node_path13.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        const home = import_node_path9.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
         for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
           const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
           const name = asText(chart.name) ?? "";
           const versioned = `${name}-${asText(chart.version)}`;
-          const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path13.default.posix.join(home, each)));
-          const pulled = import_node_path13.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+          const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path9.default.posix.join(home, each)));
+          const pulled = import_node_path9.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
           this.found.files.push(...files);
           if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
             this.found.problems.push(
@@ -14299,13 +12966,13 @@ var init_references = __esm({
       /** Gives the path if the reference is to a file. */
       add(reference, at, mayBeFolder) {
         const { tree, found, origin } = this;
-        const target2 = import_node_path13.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-        const kind = reference.includes("://") || import_node_path13.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        const target2 = import_node_path9.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || import_node_path9.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
         if (kind === "file") {
           found.files.push(target2);
           return target2;
         }
-        const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+        const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path9.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
         if (included && mayBeFolder) found.includes.push(included);
         else if (!kind && REMOTE.test(reference))
           found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
@@ -14328,13 +12995,13 @@ function readKustomization(tree, file) {
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, fields, origin);
   problems.push(...references.problems);
-  return { file, folder: import_node_path14.default.posix.dirname(file), fields, origin, ...references, problems };
+  return { file, folder: import_node_path10.default.posix.dirname(file), fields, origin, ...references, problems };
 }
-var import_node_path14, GROUP;
+var import_node_path10, GROUP;
 var init_kustomization = __esm({
   "src/sources/kustomize/kustomization.ts"() {
     "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
     init_json();
     init_resource();
     init_documents();
@@ -14364,7 +13031,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path15.default.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named2), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -14412,11 +13079,11 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
   ).reverse();
 }
-var import_node_path15, import_node_util8, MERGE_KEYS, spelledOut;
+var import_node_path11, import_node_util8, MERGE_KEYS, spelledOut;
 var init_patches = __esm({
   "src/sources/kustomize/patches.ts"() {
     "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     import_node_util8 = require("node:util");
     init_field_path();
     init_json();
@@ -14440,29 +13107,29 @@ function kustomizeOrigin(tree, object, file, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path29, row, message = "") {
+    place(path30, row, message = "") {
       const written = base();
-      const own = pathIn(written?.object, object, path29);
+      const own = pathIn(written?.object, object, path30);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path29);
-      const inBase = own.length === path29.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path30);
+      const inBase = own.length === path30.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path29, message),
-        ...patchWritings(tree, layer, object, name, path29)
+        ...fieldWritings(layer, object, name, path30, message),
+        ...patchWritings(tree, layer, object, name, path30)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path29))[0];
-      const identifies = path29.length === 2 && path29[0] === "metadata" && path29[1] === "name";
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path30))[0];
+      const identifies = path30.length === 2 && path30[0] === "metadata" && path30[1] === "name";
       if (writing && !identifies) return writing.place();
       return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path29, message) {
-  const value = valueAt(object, path29) ?? null;
-  const [parent, key] = [path29.at(-2), path29.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name, path30, message) {
+  const value = valueAt(object, path30) ?? null;
+  const [parent, key] = [path30.at(-2), path30.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
@@ -14486,8 +13153,8 @@ function fieldWritings({ fields, origin }, object, name, path29, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path29) {
-  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path29.at(-1)}`);
+function replacementsOf({ fields, origin }, path30) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path30.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -14512,11 +13179,11 @@ var init_origin2 = __esm({
 // src/sources/kustomize/source.ts
 function findKustomizations(tree, files, allowRemote) {
   const known = /* @__PURE__ */ new Map();
-  const read2 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read2(file) ?? []);
+  const read3 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read3(file) ?? []);
   const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
     outer,
-    ...outer.includes.toReversed().flatMap((file) => read2(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+    ...outer.includes.toReversed().flatMap((file) => read3(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
   ];
   const layers = new Map(all.map((each) => [each, layersOf(each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
@@ -14575,25 +13242,25 @@ function render(tree, root, layers, inputs, allowRemote) {
     return {
       object,
       target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? import_node_path16.default.posix.join(root.folder, from) : root.file, layers)
+      origin: kustomizeOrigin(tree, object, from ? import_node_path12.default.posix.join(root.folder, from) : root.file, layers)
     };
   });
   return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
-var import_node_path16, ORIGIN;
+var import_node_path12, ORIGIN;
 var init_source3 = __esm({
   "src/sources/kustomize/source.ts"() {
     "use strict";
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
     init_problem();
     init_resource();
+    init_documents();
     init_manifests();
     init_sandbox();
     init_source();
-    init_documents();
     init_kustomization();
     init_origin2();
     init_references();
@@ -14622,15 +13289,17 @@ var init_repository = __esm({
       /ValidatingAdmissionPolicy/
     ];
     Repository = class {
-      constructor(tree, options, cache) {
+      constructor(tree, options, cache, belongs = () => true) {
         this.tree = tree;
         this.options = options;
         this.cache = cache;
+        this.belongs = belongs;
         this.isExcluded = pathMatcher(options.exclude);
       }
       tree;
       options;
       cache;
+      belongs;
       sourcesByFile = /* @__PURE__ */ new Map();
       /** Manifests and policies are usually sought in one and the same list of files. */
       discovered = /* @__PURE__ */ new Map();
@@ -14646,7 +13315,7 @@ var init_repository = __esm({
         const isInventory = pathMatcher(this.options.inventory);
         const fixtures = this.fixtures();
         return this.sourcesAmong(this.manifestFiles()).filter(
-          ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file)
+          ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
         );
       });
       /** The sources that the user wants checked. */
@@ -14735,31 +13404,563 @@ var init_repository = __esm({
   }
 });
 
-// src/sources/tree.ts
+// src/run/environments.ts
+function openEnvironments(inputs, onTemplates) {
+  const { tree, policyTree, options, services } = inputs;
+  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+  return names.map((name) => {
+    const { repositoryOf, head, change } = versionsIn(inputs, name);
+    const judge2 = policyTree === tree ? head : repositoryOf(policyTree, options);
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
+    );
+    const cluster = new Cluster(policies, head, head.options, services);
+    const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
+    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  });
+}
+function outsideEnvironments(inputs) {
+  if (checksUnnamed(inputs.options)) return [];
+  const { head, change } = versionsIn(inputs, void 0);
+  return strayWarnings(head, change);
+}
+function versionsIn({ tree, options, base, services }, environment2) {
+  const repositoryOf = (version, general) => {
+    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const isListed = pathMatcher(
+      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+    );
+    const belongs = (file) => isListed(file) === (paths !== void 0);
+    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+  };
+  const head = repositoryOf(tree, options);
+  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
+  return { repositoryOf, head, change };
+}
+var checksUnnamed;
+var init_environments = __esm({
+  "src/run/environments.ts"() {
+    "use strict";
+    init_cluster();
+    init_baseline();
+    init_change();
+    init_selection();
+    init_strays();
+    init_globs();
+    init_load2();
+    init_repository();
+    checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
+  }
+});
+
+// src/config/file.ts
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path30 }) => path30[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+  };
+}
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path30, complaint) => faults.push({ path: path30, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path30, resource, expires } = entry;
+    if (!constraint && !path30 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+var CONFIG_NAMES, CONFIG_SCHEMA, isDate;
+var init_file2 = __esm({
+  "src/config/file.ts"() {
+    "use strict";
+    init_json();
+    init_problem();
+    init_schema_faults();
+    init_schema();
+    init_documents();
+    init_options();
+    CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+    CONFIG_SCHEMA = record(
+      {
+        version: { ...oneOf(1), description: "The version of this file's format." },
+        ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+      },
+      ["version"]
+    );
+    isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+  }
+});
+
+// src/config/paths.ts
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function missingPaths(options, trees) {
+  const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => import_node_path13.default.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+      ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
+        level: "error",
+        file,
+        message: `There is no such file or folder. Correct the entry in ${option}.`
+      }))
+    );
+  });
+}
+var import_node_path13;
+var init_paths = __esm({
+  "src/config/paths.ts"() {
+    "use strict";
+    import_node_path13 = __toESM(require("node:path"), 1);
+    init_globs();
+  }
+});
+
+// src/files/cache.ts
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path14.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path14.default.join(home, "gatelint");
+}
+var import_node_crypto3, import_node_fs5, import_node_os2, import_node_path14, CHECKSUM_LENGTH, Cache;
+var init_cache = __esm({
+  "src/files/cache.ts"() {
+    "use strict";
+    import_node_crypto3 = require("node:crypto");
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_os2 = __toESM(require("node:os"), 1);
+    import_node_path14 = __toESM(require("node:path"), 1);
+    init_digest();
+    init_version();
+    CHECKSUM_LENGTH = 64;
+    Cache = class {
+      memory = /* @__PURE__ */ new Map();
+      unwritten = /* @__PURE__ */ new Map();
+      directory;
+      /** Each build of gatelint has its own folder in `root`. */
+      constructor(root) {
+        this.directory = root && import_node_path14.default.join(root, `${VERSION}-${BUILD}`);
+      }
+      isEmpty() {
+        return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
+      }
+      get(key) {
+        if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+        try {
+          const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path14.default.sep}${key}`);
+          const content = stored.subarray(CHECKSUM_LENGTH);
+          if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+          this.memory.set(key, content);
+          return content;
+        } catch {
+          return void 0;
+        }
+      }
+      put(key, content) {
+        this.memory.set(key, content);
+        if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+        this.unwritten.set(key, content);
+      }
+      /** What this thread has put or got, for another to adopt. */
+      entries() {
+        return this.memory;
+      }
+      adopt(entries) {
+        for (const [key, content] of entries) this.memory.set(key, content);
+      }
+      getJson(key) {
+        const content = this.get(key);
+        return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+      }
+      putJson(key, value) {
+        this.put(key, Buffer.from(JSON.stringify(value)));
+      }
+      write() {
+        const entries = [...this.unwritten];
+        this.unwritten.clear();
+        if (!this.directory) return;
+        try {
+          import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+          for (const [key, content] of entries) {
+            const draft = import_node_path14.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
+            import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+            import_node_fs5.default.renameSync(draft, import_node_path14.default.join(this.directory, key));
+          }
+        } catch {
+        }
+      }
+    };
+  }
+});
+
+// src/files/encoding.ts
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes, encoding) {
+  if (encoding !== "utf16be") return bytes.toString(encoding);
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+}
+function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  let text2 = toText(bytes, encoding);
+  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
+  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
+  if (text2.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text2 };
+}
+function rewriteLines(bytes, rewrite) {
+  const encoding = encodingOf(bytes);
+  const original = toText(bytes, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const ending = /\r\n|\r|\n/.exec(original)?.[0] ?? "\n";
+  const text2 = mark + rewrite(decode(bytes).text.split("\n")).join(ending);
+  return encoding === "utf16be" ? Buffer.from(text2, "utf16le").swap16() : Buffer.from(text2, encoding);
+}
+var import_node_buffer, REMEDY;
+var init_encoding = __esm({
+  "src/files/encoding.ts"() {
+    "use strict";
+    import_node_buffer = require("node:buffer");
+    REMEDY = "Save the file as UTF-8.";
+  }
+});
+
+// src/files/git.ts
+function run2(cwd, args, input) {
+  const result = (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  return result.status === 0 ? result.stdout : void 0;
+}
+var import_node_child_process2, import_node_path15, Git;
+var init_git = __esm({
+  "src/files/git.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_path15 = __toESM(require("node:path"), 1);
+    init_problem();
+    Git = class _Git {
+      constructor(directory, prefix) {
+        this.directory = directory;
+        this.prefix = prefix;
+      }
+      directory;
+      prefix;
+      static around(directory) {
+        const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
+        return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+      }
+      /** Tracked files, and untracked ones that are not ignored. */
+      files() {
+        const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+        return names.filter((name, index) => name !== names[index - 1]);
+      }
+      commitOf(revision) {
+        return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+      }
+      /** The remote's address in a browser, without any credentials. */
+      webAddress() {
+        const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+        const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+        return host && `https://${host}/${repository}`;
+      }
+      mergeBase(one, other) {
+        return this.line(["merge-base", "--end-of-options", one, other]);
+      }
+      /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+      changedFiles(from, to) {
+        const diff = [
+          "diff",
+          "--name-only",
+          "-z",
+          "--no-renames",
+          "--no-relative",
+          "--no-ext-diff",
+          from,
+          ...to ? [to] : [],
+          "--"
+        ];
+        const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+        return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+      }
+      contents(commit, files) {
+        const input = files.map((file) => `${commit}:${import_node_path15.default.posix.join(this.prefix, file)}
+`);
+        const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
+        const output = this.must(["cat-file", "--batch"], asked.join(""));
+        const contents = /* @__PURE__ */ new Map();
+        let offset = 0;
+        for (const file of files) {
+          const headerEnd = output.indexOf("\n", offset);
+          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
+          offset = headerEnd + 1;
+          contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
+          if (size2) offset += Number(size2) + 1;
+        }
+        return contents;
+      }
+      /** What the changed files held at the point where the work tree's history left `revision`. */
+      contentsOfBase(revision) {
+        const commit = this.commitOf(revision);
+        if (!commit)
+          throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+        const mergeBase = this.mergeBase(commit, "HEAD");
+        if (!mergeBase) {
+          throw failure(
+            `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+          );
+        }
+        return this.contents(mergeBase, this.changedFiles(mergeBase));
+      }
+      fromTop(file) {
+        return this.prefix ? import_node_path15.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+      }
+      line(args) {
+        return run2(this.directory, args)?.toString().trim();
+      }
+      names(args) {
+        return this.must(args).toString().split("\0").filter(Boolean);
+      }
+      must(args, input) {
+        const output = run2(this.directory, args, input);
+        if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+        return output;
+      }
+    };
+  }
+});
+
+// src/files/paths.ts
+function isInside(folder, file) {
+  const relative = import_node_path16.default.relative(folder, file);
+  return relative.split(import_node_path16.default.sep)[0] !== ".." && !import_node_path16.default.isAbsolute(relative);
+}
+var import_node_path16, isUnder;
+var init_paths2 = __esm({
+  "src/files/paths.ts"() {
+    "use strict";
+    import_node_path16 = __toESM(require("node:path"), 1);
+    isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+  }
+});
+
+// src/files/disk.ts
+var import_node_fs6, import_node_path17, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var init_disk = __esm({
+  "src/files/disk.ts"() {
+    "use strict";
+    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_path17 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_globs();
+    init_limits();
+    init_problem();
+    init_encoding();
+    init_git();
+    init_paths2();
+    NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+    PLAIN_FILE = import_node_fs6.default.constants.O_NOFOLLOW && import_node_fs6.default.constants.O_NOFOLLOW | import_node_fs6.default.constants.O_NONBLOCK;
+    NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path17.default.isAbsolute(file);
+    Disk = class {
+      root;
+      git;
+      /** The top of the repository, or else the root. */
+      top;
+      given;
+      linkedFolders = /* @__PURE__ */ new Map();
+      constructor(directory) {
+        if (!import_node_fs6.default.existsSync(directory) || !import_node_fs6.default.statSync(directory).isDirectory()) {
+          throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+        }
+        this.root = import_node_fs6.default.realpathSync(directory);
+        this.git = Git.around(this.root);
+        this.given = [this.root];
+        this.top = import_node_path17.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+      }
+      /** The files under the root that git does not ignore. */
+      files = once(() => {
+        const listed = this.git?.files() ?? [];
+        return listed.length > 0 ? listed : this.walk(".");
+      });
+      /** Spells a path as reports do: from the root, with `/`. */
+      relative(file) {
+        return import_node_path17.default.relative(this.root, import_node_path17.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path17.default.sep, "/") || ".";
+      }
+      /** Opens a file or folder outside the root to reading, because the user named it. */
+      allow(file) {
+        const absolute = import_node_path17.default.resolve(this.root, file);
+        if (!isInside(this.root, absolute) && import_node_fs6.default.existsSync(absolute)) this.given.push(import_node_fs6.default.realpathSync(absolute));
+      }
+      /** The path itself, or the folder under which a glob looks. */
+      folderOf(pattern2) {
+        const steps = pattern2.split("/");
+        return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+      }
+      kindOf(file) {
+        try {
+          return import_node_fs6.default.statSync(import_node_path17.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+        } catch {
+          return void 0;
+        }
+      }
+      /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+      walk(folder) {
+        let entries;
+        try {
+          entries = import_node_fs6.default.readdirSync(import_node_path17.default.resolve(this.root, folder), { withFileTypes: true });
+        } catch (error) {
+          if (this.kindOf(folder) !== "directory") return [];
+          throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+        }
+        return entries.flatMap((entry) => {
+          const file = import_node_path17.default.posix.join(folder, entry.name);
+          if (NEVER_WALKED.has(entry.name)) return [];
+          return entry.isDirectory() ? this.walk(file) : [file];
+        });
+      }
+      text(file) {
+        const text2 = this.plainText(file);
+        if (text2 !== void 0) return { text: text2 };
+        const bytes = this.read(file);
+        return bytes && decode(bytes);
+      }
+      /** The file's bytes, or nothing if there is no such file. */
+      read(file) {
+        const absolute = import_node_path17.default.resolve(this.root, file);
+        try {
+          let stats = import_node_fs6.default.lstatSync(absolute, { throwIfNoEntry: false });
+          if (!stats) return void 0;
+          const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+          if (linked || mayLeave(file)) this.guard(file, absolute, linked);
+          if (linked) stats = import_node_fs6.default.statSync(absolute);
+          if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+            throw failure(
+              `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+              file
+            );
+          }
+          return stats.isFile() ? import_node_fs6.default.readFileSync(absolute) : void 0;
+        } catch (error) {
+          if (error instanceof ProblemError) throw error;
+          const { code } = error;
+          if (code === "ENOTDIR") return void 0;
+          const isBadLink = code === "ELOOP" || code === "ENOENT";
+          const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+          throw failure(`${cause} Repair it, or exclude it.`, file);
+        }
+      }
+      /**
+       * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+       * nothing for whatever `read` or `decode` has to look at.
+       */
+      plainText(file) {
+        try {
+          if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
+          const text2 = import_node_fs6.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+          const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
+          return isPlain ? text2 : void 0;
+        } catch {
+          return void 0;
+        }
+      }
+      isBehindLink(file) {
+        const folder = import_node_path17.default.dirname(file);
+        return remember(this.linkedFolders, folder, () => {
+          const absolute = import_node_path17.default.resolve(this.root, folder);
+          return import_node_fs6.default.realpathSync(absolute) !== absolute;
+        });
+      }
+      guard(file, absolute, linked) {
+        const real = import_node_fs6.default.realpathSync(absolute);
+        const allowed = linked ? this.given : [...this.given, this.top];
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path17.default.relative(folder, real).split(import_node_path17.default.sep).includes(".git")))
+          return;
+        const start = linked ? "This symbolic link leads" : "This path leads";
+        throw failure(
+          `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+          file
+        );
+      }
+    };
+  }
+});
+
+// src/files/tree.ts
 var Tree;
 var init_tree = __esm({
-  "src/sources/tree.ts"() {
+  "src/files/tree.ts"() {
     "use strict";
     init_collections();
     init_problem();
     init_encoding();
-    init_paths();
+    init_paths2();
     Tree = class _Tree {
-      constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+      constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
         this.disk = disk;
-        this.overlay = overlay;
+        this.replaced = replaced;
         this.diskTexts = diskTexts;
       }
       disk;
-      overlay;
+      replaced;
       diskTexts;
-      files = once(() => this.overlaid(this.disk.files(), "."));
-      with(overlay) {
-        return new _Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
+      files = once(() => this.withReplaced(this.disk.files(), "."));
+      with(replaced) {
+        return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
       }
       /** Every file at or under a path, ignored by git or not. */
       walk(location) {
-        return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+        return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
       }
       /** The listed files right in a folder. */
       entriesOf(folder) {
@@ -14770,17 +13971,17 @@ var init_tree = __esm({
         return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
       }
       kindOf(file) {
-        if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
-        const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
+        if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+        const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
         return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
       }
       read(file) {
-        const content = this.overlay.get(file);
+        const content = this.replaced.get(file);
         if (content === void 0) return this.disk.read(file);
         return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
       }
       text(file) {
-        if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+        if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
         const bytes = this.read(file);
         return bytes && decode(bytes);
       }
@@ -14790,241 +13991,1038 @@ var init_tree = __esm({
         if (fault) throw failure(fault.message, file, fault.line);
         return text2;
       }
-      overlaid(files, location) {
-        const added = [...this.overlay].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-        return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
+      withReplaced(files, location) {
+        const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+        return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
       }
     };
   }
 });
 
-// src/workspace.ts
-var import_node_path17, Workspace;
-var init_workspace = __esm({
-  "src/workspace.ts"() {
+// src/run/inputs.ts
+function resolveInputs(invocation, stopwatch = new Stopwatch()) {
+  const given = invocation.options;
+  const disk = new Disk(invocation.directory);
+  const contents = invocation.base ?? readBase(disk, invocation);
+  const onDisk = new Tree(disk);
+  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
+  const configuration = readConfiguration(policyTree, config);
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+  const base = baseTree && {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+    contents
+  };
+  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  stopwatch.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+}
+function readBase({ git }, { options, head }) {
+  if (options.base === void 0) return void 0;
+  if (!git)
+    throw failure(
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    );
+  const base = git.contentsOfBase(options.base);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+}
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = import_node_path18.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
+}
+var import_node_path18;
+var init_inputs = __esm({
+  "src/run/inputs.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
-    init_scope();
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_file2();
     init_options();
-    init_globs();
+    init_paths();
+    init_cache();
+    init_disk();
+    init_paths2();
+    init_tree();
     init_problem();
     init_stopwatch();
-    init_cache();
-    init_config_file();
-    init_disk();
-    init_manifests();
-    init_paths();
     init_repository();
-    init_tree();
-    Workspace = class {
-      problems = [];
-      /** The job, with its base read from git. */
-      job;
-      /** The version that is being checked. */
-      tree;
-      configuration;
-      options;
-      services;
-      disk;
-      judge;
-      base;
-      constructor(job, stopwatch = new Stopwatch()) {
-        this.disk = new Disk(job.directory);
-        this.job = { ...job, base: job.base ?? this.readBase(job) };
-        const onDisk = new Tree(this.disk);
-        this.tree = onDisk.with(job.head ?? /* @__PURE__ */ new Map());
-        const base = this.job.base && this.tree.with(this.job.base);
-        const trusted = job.diskIsBase ? onDisk : base;
-        this.judge = job.options.policiesFrom === "base" && trusted || this.tree;
-        const config = job.options.config && this.anchor(job.options.config);
-        const optionsFrom = (configuration) => this.anchored(withDefaults(configuration?.options ?? {}, job.options, { config }));
-        this.configuration = readConfiguration(this.judge, config);
-        this.options = optionsFrom(this.configuration);
-        const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-        this.base = base && {
-          tree: base,
-          options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
-        };
-        stopwatch.timesConstraints = job.options.stats ?? false;
-        this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
-        this.problems.push(...this.configuration.problems, ...this.missingPaths());
+  }
+});
+
+// src/locate/read-tree.ts
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path30, kind }, order2) => {
+    const existing = kind === "missing" ? path30.slice(0, -1) : path30;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path30.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+var unread, isTakenWhole;
+var init_read_tree = __esm({
+  "src/locate/read-tree.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+    isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+  }
+});
+
+// src/locate/isolate.ts
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path30, tree) => {
+    const value = valueAt(object, path30);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path30,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
       }
-      /** `onTemplates` hears of each environment's templates as soon as they are read. */
-      scopes(onTemplates) {
-        return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
+    };
+    const isGoneThrough = path30.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest = mostRead(kept, tree);
+      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path30),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path30, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path30) => path30.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path30.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+var sizeOf2;
+var init_isolate = __esm({
+  "src/locate/isolate.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_read_tree();
+    sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
+  }
+});
+
+// src/locate/prober.ts
+function sharingProbes(evaluate) {
+  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read3 of answer.reads) reads?.push(read3);
+    return answer.violations;
+  };
+}
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const reads = unique(raw.reverse()).reverse().map((read3) => {
+    const depth = existingPart(object, read3.path).length;
+    return depth === read3.path.length ? read3 : { path: read3.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var MOST_SHARED_PROBES, signatureOf, BUDGET, Prober;
+var init_prober = __esm({
+  "src/locate/prober.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    MOST_SHARED_PROBES = 200;
+    signatureOf = ({ message, details }) => message + JSON.stringify(details);
+    BUDGET = 400;
+    Prober = class {
+      constructor(evaluate, violation) {
+        this.evaluate = evaluate;
+        this.message = violation.message;
+        this.signature = signatureOf(violation);
       }
-      /** A guess, before anything is parsed, at whether policies will have to run. */
-      mayEvaluate() {
-        const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
-        return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+      evaluate;
+      message;
+      signature;
+      left = BUDGET;
+      stillViolates(object) {
+        return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
       }
-      /** The names of the environments to check. No name stands for the manifests that belong to none. */
-      environments() {
-        const { environments, policies } = this.options;
-        return [
-          ...environments.map(({ name }) => name),
-          ...environments.length === 0 || policies.length > 0 ? [void 0] : []
-        ];
+      outcomeOf(object, before, change) {
+        const after = this.violationsOf(changed(object, change));
+        if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+        const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+        if (added.some(({ error }) => error)) return "same";
+        return added.length > 0 ? "morphed" : "cleared";
       }
-      /** The versions of the repository as one environment sees them. */
-      sidesOf(environment2) {
-        const sideOf = (tree, general) => {
-          const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-          const options = { ...general, ...own };
-          const isListed = pathMatcher(
-            paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
-          );
-          const belongs = (file) => isListed(file) === (paths !== void 0);
-          return {
-            options,
-            repository: new Repository(tree, { ...options, belongs }, this.services.cache)
-          };
-        };
-        const head = sideOf(this.tree, this.options);
-        const base = this.base && {
-          ...sideOf(this.base.tree, this.base.options),
-          changedFiles: new Set(this.job.base?.keys())
-        };
-        return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
+      observe(object) {
+        return observe((variant, reads) => this.violationsOf(variant, reads), object);
       }
-      readBase({ options, head }) {
-        if (options.base === void 0) return void 0;
-        if (!this.disk.git)
-          throw failure(
-            "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
-          );
-        const base = this.disk.git.overlayOfBase(options.base);
-        return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
-      }
-      /** Spells a path from the root, and opens it to reading if it lies outside. */
-      anchor(given) {
-        const relative = this.disk.relative(given);
-        this.disk.allow(this.disk.folderOf(relative));
-        return relative;
-      }
-      anchored(options) {
-        const anchored = { ...options };
-        const anchorAll = (paths) => paths.map((each) => this.anchor(each));
-        for (const key of ["paths", "policies", "inventory"])
-          if (options[key]) anchored[key] = anchorAll(options[key]);
-        if (options.helm)
-          anchored.helm = options.helm.map((each) => ({
-            ...each,
-            chart: this.anchor(each.chart),
-            values: anchorAll(each.values ?? [])
-          }));
-        if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
-        return anchored;
-      }
-      missingPaths() {
-        const exists = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
-        return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-          const charts = helm?.map(({ chart }) => import_node_path17.default.posix.join(chart, "Chart.yaml"));
-          const config = this.options.config === void 0 ? [] : [this.options.config];
-          return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-            ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
-              level: "error",
-              file,
-              message: `There is no such file or folder. Correct the entry in ${option}.`
-            }))
-          );
-        });
-      }
-      cacheDirectory() {
-        const { cacheDir } = this.options;
-        const directory = import_node_path17.default.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
-        if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
-        if (cacheDir === void 0) return void 0;
-        const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-        this.problems.push({ level: "warning", message });
-        return void 0;
+      violationsOf(object, reads) {
+        return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
       }
     };
   }
 });
 
-// src/run.ts
-async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
-  checkOptions(job.options);
-  const problems = [];
-  const parts = [];
-  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
-  try {
-    if (workspace) parts.push(...await checkWorkspace(workspace, onProgress));
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
+// src/locate/suspects.ts
+function isQuoted(value, message) {
+  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
   }
-  const options = workspace?.options ?? withDefaults(job.options);
-  const { paths, shard } = options;
-  const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
-  return assemble([...parts, problemsOnly(problems)], {
-    gate: gateOf(options),
-    scope: workspace?.job.base ? "change" : withoutBase,
-    shard: shard === void 0 ? void 0 : parseShard(shard)
+  return false;
+}
+function suspectsOf(reads, trials, message) {
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path: path30, order: order2 }) => [-weight, -path30.length, -order2]);
+}
+var WEIGHTS, CONVINCING, IDENTITY_KEYS, IDENTITY_SHARE, TYPE_SHARE, squeeze, isInItem, hasItem, always, Lineup;
+var init_suspects = __esm({
+  "src/locate/suspects.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_read_tree();
+    WEIGHTS = {
+      flipClears: 100,
+      quotedAndReplaceable: 90,
+      anyOtherValueClears: 85,
+      parameterClears: 80,
+      fillingHelps: 75,
+      constantClears: 70,
+      removalClears: 65,
+      flipChanges: 60,
+      quotedAndChanges: 50,
+      fillingElsewhereHelps: 45,
+      removalChanges: 30,
+      groupClears: 20,
+      lacksSomething: 5,
+      wasRead: 5,
+      /** Added when the message names the field. */
+      mentioned: 12
+    };
+    CONVINCING = WEIGHTS.removalClears;
+    IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+    IDENTITY_SHARE = 0.08;
+    TYPE_SHARE = 0.055;
+    squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+    isInItem = (path30) => path30.some((step) => typeof step === "number");
+    hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+    always = () => true;
+    Lineup = class {
+      constructor(trials, message, isAboutAnItem) {
+        this.trials = trials;
+        this.message = message;
+        this.isAboutAnItem = isAboutAnItem;
+        this.words = squeeze(message);
+      }
+      trials;
+      message;
+      isAboutAnItem;
+      found = [];
+      words;
+      visit(path30, value, tree) {
+        const children = childrenOf(value);
+        this.suspectLack(path30, value, tree);
+        const isWhole = isTakenWhole(tree);
+        if (path30.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path30, value, tree.order);
+        const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+        for (const [step, child] of children) {
+          const read3 = tree.children.get(step) ?? implied;
+          if (read3) this.visit([...path30, step], child, read3);
+        }
+      }
+      suspectValue(path30, value, order2) {
+        const { trials } = this;
+        const key = path30.at(-1);
+        const quoted = isQuoted(value, this.message);
+        const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+        const shareOfIdentity = path30.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+        const named2 = Math.max(
+          this.bonus(path30.findLast((step) => typeof step === "string")),
+          typeof key === "number" ? this.bonus(value) : 0
+        );
+        const add2 = (weight, holds) => this.found.push({
+          path: path30,
+          lacking: false,
+          weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
+          holds,
+          order: order2
+        });
+        if (!isIdentity)
+          this.found.push({ path: path30, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+        if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path30));
+        else if (typeof value === "boolean") {
+          add2(WEIGHTS.flipClears, () => trials.set(path30, !value) === "cleared");
+          add2(WEIGHTS.flipChanges, () => trials.set(path30, !value) === "morphed");
+        } else if (!isCollection(value)) {
+          add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path30, "parameters"));
+          add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path30) === "cleared");
+          add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path30, "constants"));
+          add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path30) === "morphed");
+        }
+        if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path30) === "cleared");
+        add2(WEIGHTS.removalChanges, () => trials.set(path30) !== "same");
+      }
+      suspectLack(path30, value, tree) {
+        const { trials } = this;
+        const children = childrenOf(value);
+        const isFlat = children.every(([, child]) => !isCollection(child));
+        const weight = isInItem(path30) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+        const add2 = (total, holds) => this.found.push({ path: path30, lacking: true, weight: total, holds, order: tree.order });
+        for (const key of tree.missing) {
+          add2(weight + this.bonus(key), () => trials.fills([...path30, key]));
+          add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+        }
+        if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+          const ifEmptied = weight + this.bonus(path30.at(-1));
+          add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path30));
+          if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+        }
+        if (typeof path30.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+        if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+          add2(WEIGHTS.groupClears, () => trials.set(path30) === "cleared");
+      }
+      bonus(word) {
+        const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+        return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+      }
+    };
+  }
+});
+
+// src/locate/remedy.ts
+function remedyFor(path30, trials, message) {
+  const value = valueAt(trials.object, path30);
+  const removal = (target2) => {
+    const field = target2.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path30, !value) === "cleared" ? { path: path30, value: !value } : removal(path30);
+  if (typeof path30.at(-1) === "number") return removal(path30);
+  if (typeof path30.at(-2) === "number" && (path30.at(-1) === "name" || path30.at(-1) === "key")) {
+    return trials.scramble(path30) === "cleared" ? removal(path30.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path30) === "same" && !trials.accepts(path30, "parameters") && !trials.accepts(path30, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path30);
+  return change && isForbidden() ? change : void 0;
+}
+var ESSENTIAL;
+var init_remedy = __esm({
+  "src/locate/remedy.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_suspects();
+    ESSENTIAL = /* @__PURE__ */ new Set([
+      ...[
+        "metadata",
+        "name",
+        "namespace",
+        "spec",
+        "template",
+        "selector",
+        "matchLabels",
+        "containers",
+        "initContainers",
+        "image"
+      ],
+      ...[
+        "command",
+        "args",
+        "volumes",
+        "mountPath",
+        "port",
+        "ports",
+        "containerPort",
+        "schedule",
+        "rules",
+        "roleRef",
+        "data"
+      ]
+    ]);
+  }
+});
+
+// src/locate/trials.ts
+function vocabularyOf(parameters, constants) {
+  const isExemption = (path30) => path30.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path30, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path30) ? [value] : []
+  );
+  return { parameters: unique(values), constants };
+}
+var MOST_VALUES, DEEPEST_FILL, Trials;
+var init_trials = __esm({
+  "src/locate/trials.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    MOST_VALUES = 12;
+    DEEPEST_FILL = 3;
+    Trials = class {
+      constructor(object, before, prober, vocabulary) {
+        this.object = object;
+        this.before = before;
+        this.prober = prober;
+        this.vocabulary = vocabulary;
+      }
+      object;
+      before;
+      prober;
+      vocabulary;
+      outcomes = /* @__PURE__ */ new Map();
+      /** Sets the field, or removes it. */
+      set(path30, value) {
+        return remember(
+          this.outcomes,
+          JSON.stringify([...path30, [value === void 0, value]]),
+          () => this.prober.outcomeOf(this.object, this.before, { path: path30, value })
+        );
+      }
+      /** Gives the field a value that no policy has heard of. */
+      scramble(path30) {
+        const value = valueAt(this.object, path30);
+        return this.set(path30, typeof value === "number" ? value + 7919 : "qz7");
+      }
+      /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+      accepts(path30, source) {
+        const current = valueAt(this.object, path30);
+        const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+        const values = [...this.vocabulary[source], ...extremes].filter(
+          (value) => typeof value === typeof current && value !== current
+        );
+        return values.slice(0, MOST_VALUES).some((value) => this.set(path30, value) === "cleared");
+      }
+      /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+      fills(path30, depth = 0) {
+        const { parameters, constants } = this.vocabulary;
+        const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path30.includes(word));
+        const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
+        const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path30, value: {} })).reads : [];
+        const inside = deeper.filter((read3) => startsWith(read3.path, path30));
+        const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read3) => read3.path[path30.length] ?? ""));
+        if (missing.length > 0)
+          return missing.some((key) => typeof key === "string" && this.fills([...path30, key], depth + 1));
+        return values.some((value) => this.set(path30, value) !== "same") || this.extends(path30, {}) || this.extends(path30, []);
+      }
+      /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+      extends(path30, collection = valueAt(this.object, path30)) {
+        const { parameters, constants } = this.vocabulary;
+        const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
+        if (!isCollection(collection) || words.length === 0) return false;
+        const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+        return this.set(path30, extended) !== "same";
+      }
+      mentionedFirst(values) {
+        const isMentioned = (value) => this.prober.message.includes(String(value));
+        return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+      }
+    };
+  }
+});
+
+// src/locate/cause.ts
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
+  const trimmed = onlyRead(object, reads);
+  const causeIn = (start, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(start, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path30 }) => path30);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: isolated.originalPath(culprit.path),
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path30]) => suspected.has(formatPath(path30))).reverse();
+  return lastFirst.reduce((rest, [path30]) => {
+    const variant = typeof path30.at(-1) === "string" && changed(rest, { path: path30 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+var UNKNOWN_CAUSE;
+var init_cause = __esm({
+  "src/locate/cause.ts"() {
+    "use strict";
+    init_field_path();
+    init_isolate();
+    init_prober();
+    init_read_tree();
+    init_remedy();
+    init_suspects();
+    init_trials();
+    UNKNOWN_CAUSE = { path: ["metadata"] };
+  }
+});
+
+// src/locate/fix.ts
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function describe({ path: path30, value }) {
+  const field = formatPath(path30.slice(path30.findLastIndex((step) => typeof step === "string")));
+  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+function addVerifiedFixes(cluster, proposals) {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.admission;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const edited = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
+  });
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
+  admissions?.forEach((after, index) => {
+    const { finding, admission, violation, fix } = trials[index];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
-async function checkWorkspace(workspace, onProgress) {
-  const precompiler = Precompiler.startIfUseful(workspace);
-  try {
-    const scopes = workspace.services.stopwatch.stage("discovery", () => workspace.scopes(precompiler?.take));
-    const parts = await checkOnThreads(workspace, scopes, precompiler, onProgress);
-    const strays = workspace.environments().includes(void 0) ? [] : strayWarnings(workspace.sidesOf(void 0));
-    return [...parts, problemsOnly([...workspace.problems, ...strays])];
-  } finally {
-    precompiler?.stop();
+var init_fix = __esm({
+  "src/locate/fix.ts"() {
+    "use strict";
+    init_field_path();
+    init_problem();
   }
+});
+
+// src/locate/findings.ts
+function causesOf(violations, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire2 = (group) => {
+    const [{ constraint, program: program2, review, request }] = group;
+    if (runaways.has(constraint)) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program2.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return void 0;
+        throw error;
+      }
+    };
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () => vocabularyOf(constraint.parameters, program2.constants())
+    );
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
 }
-async function checkOnThreads(workspace, scopes, precompiler, onProgress) {
-  const { job, options, services } = workspace;
-  const { cache, stopwatch } = services;
-  const all = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
-  const sources = inShard(all, options.shard);
-  const [ids = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
+function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  if (admissions.flatMap(reportedOf).some(({ program: program2 }) => program2.usesInventory)) cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    timeLimit
+  );
+  const proposals = [];
+  const findings = admissions.flatMap((admission) => {
+    const [{ resource }, reported] = [admission, reportedOf(admission)];
+    if (reported.length === 0) return [];
+    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+    const own = reported.map((violation) => {
+      const { path: path30, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const field = traceField(violation.request, path30);
+      const finding = findingOf(violation, resource, ref, field, environment2);
+      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
+      return finding;
+    });
+    return withoutEchoes(own);
+  });
+  addVerifiedFixes(cluster, proposals);
+  return findings;
+}
+function findingOf(violation, resource, ref, field, environment2) {
+  const { constraint, action: action2, message, details, status } = violation;
+  const { mutator } = field;
+  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
+  const { file, line: line2, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(violation.request);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action: action2,
+    message,
+    details,
+    resource: ref,
+    file,
+    line: line2,
+    column,
+    fieldPath,
+    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
+    status,
+    untouched: resource.change === "untouched" || void 0,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context
+  };
+}
+function withoutEchoes(findings) {
+  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
+  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
+  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+var vocabularies;
+var init_findings = __esm({
+  "src/locate/findings.ts"() {
+    "use strict";
+    init_request();
+    init_violation();
+    init_program();
+    init_watchdog();
+    init_collections();
+    init_digest();
+    init_field_path();
+    init_report();
+    init_resource();
+    init_cause();
+    init_fix();
+    init_prober();
+    init_trials();
+    vocabularies = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path30, resource }) {
+  const isAtPath = pathMatcher(path30 === void 0 ? [] : [path30]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path30 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line: line2, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+var init_exemptions = __esm({
+  "src/report/exemptions.ts"() {
+    "use strict";
+    init_globs();
+    init_report();
+  }
+});
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line: line2 } = origin.place([]);
+  return { file, line: line2 };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || void 0
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment: environment2,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint)
+    }))
+  };
+}
+var init_policy_summaries = __esm({
+  "src/report/policy-summaries.ts"() {
+    "use strict";
+    init_types();
+  }
+});
+
+// src/run/check.ts
+function check(inputs, { name, cluster, baseline, sources }, share) {
+  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { stopwatch } = inputs.services;
+  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const report = problemsOnly([]);
+  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share.ids.has(id)),
+    BATCH
+  )) {
+    const sourceOf = stopwatch.stage("sources", () => read2(batch, report));
+    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
+      const admissions = stopwatch.stage("base", () => {
+        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const findings = stopwatch.stage(
+        "locate",
+        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
+      );
+      for (const finding of findings) report.findings.push(finding);
+      for (const { resource, matched, problems } of admissions) {
+        const source = sourceOf.get(resource);
+        addProblems(report, problems, source.inputs);
+        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
+      }
+    }
+    share.advance(batch.length);
+  }
+  addPolicyProblems(report, cluster, name);
+  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs.optionsOrigin);
+}
+function read2(sources, report) {
+  const sourceOf = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    const { resources, problems } = source.load();
+    addProblems(report, problems, source.inputs);
+    for (const resource of resources) sourceOf.set(resource, source);
+  }
+  return sourceOf;
+}
+function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+  for (const problem of [...policies.problems, ...enforcer.problems])
+    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  addProblems(report, surroundings.problems, ["*"]);
+  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
+  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  addProblems(report, [{ level: "error", message }], ["*"]);
+}
+var BATCH;
+var init_check = __esm({
+  "src/run/check.ts"() {
+    "use strict";
+    init_findings();
+    init_collections();
+    init_problem();
+    init_load2();
+    init_assemble();
+    init_exemptions();
+    init_policy_summaries();
+    BATCH = 25;
+  }
+});
+
+// src/run/threads/shares.ts
+function threadsFor(sources) {
+  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
+  return Math.max(1, Math.min(import_node_os3.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
+}
+function inShard(sources, shard = "1/1") {
+  const { index, count: count2 } = parseShard(shard);
+  return count2 === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count2 === index - 1);
+}
+function deal(sources, threads = threadsFor(sources)) {
+  const ids = unique(sources.map(({ id }) => id));
+  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+}
+var import_node_os3, FILES_PER_THREAD, FILES_PER_RENDERING, MOST_THREADS;
+var init_shares = __esm({
+  "src/run/threads/shares.ts"() {
+    "use strict";
+    import_node_os3 = __toESM(require("node:os"), 1);
+    init_values();
+    init_collections();
+    init_digest();
+    FILES_PER_THREAD = 400;
+    FILES_PER_RENDERING = 40;
+    MOST_THREADS = 4;
+  }
+});
+
+// src/run/threads/thread.ts
+var import_node_worker_threads, resourceLimits, Thread;
+var init_thread = __esm({
+  "src/run/threads/thread.ts"() {
+    "use strict";
+    import_node_worker_threads = require("node:worker_threads");
+    init_package_files();
+    resourceLimits = { maxYoungGenerationSizeMb: 48 };
+    Thread = class {
+      answer;
+      worker;
+      constructor(name, workerData) {
+        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+        this.answer = new Promise((resolve, reject) => {
+          this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
+        });
+        this.answer.catch(() => void 0);
+      }
+      send(message) {
+        this.worker.postMessage(message);
+      }
+      stop() {
+        void this.worker.terminate();
+      }
+    };
+  }
+});
+
+// src/run/threads/checkers.ts
+function readAhead({ services }, environments, share) {
+  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+}
+async function checkOnThreads(invocation, inputs, environments, { precompiler, onProgress }) {
+  const {
+    options,
+    base,
+    services: { cache, stopwatch }
+  } = inputs;
+  const sources = inShard(
+    environments.flatMap((each) => each.sources),
+    options.shard
+  );
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count2) => {
     const finished = Atomics.add(done, 0, count2) + count2;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids, advance };
-  const checkers = others.filter(({ size: size2 }) => size2 > 0).map((theirs) => startChecker({ job, cached: cache.entries(), done, share: theirs }));
+  const share = { ids: own, advance };
+  const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
+    (ids) => startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids })
+  );
   try {
     if (precompiler) {
-      readAhead(workspace, scopes, share);
+      readAhead(inputs, environments, share);
       await stopwatch.waiting("compile", precompiler.finish());
     }
-    if (checkers.length > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+    if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
     for (const checker of checkers) checker.send(cache.entries());
-    const own = scopes.map((scope) => checkScope(workspace, scope, share));
+    const reports = environments.map((environment2) => check(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
-    return [...own, ...results2.flatMap(({ parts }) => parts)];
+    return [...reports, ...results2.flatMap((result) => result.reports)];
   } finally {
     for (const checker of checkers) checker.stop();
   }
 }
-var init_run = __esm({
-  "src/run.ts"() {
+function startChecker(assignment) {
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
+  return new Thread("checker", assignment);
+}
+var READ_AHEAD;
+var init_checkers = __esm({
+  "src/run/threads/checkers.ts"() {
     "use strict";
-    init_strays();
     init_check();
+    init_shares();
+    init_thread();
+    READ_AHEAD = 1e3;
+  }
+});
+
+// src/run/threads/precompiler.ts
+function mayEvaluate({ tree, base }) {
+  const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+}
+var import_node_os4, Precompiler;
+var init_precompiler = __esm({
+  "src/run/threads/precompiler.ts"() {
+    "use strict";
+    import_node_os4 = __toESM(require("node:os"), 1);
+    init_program2();
+    init_dialects();
+    init_problem();
+    init_manifests();
+    init_thread();
+    Precompiler = class _Precompiler {
+      constructor(inputs) {
+        this.inputs = inputs;
+      }
+      inputs;
+      thread = new Thread("compiler");
+      templates;
+      compiled;
+      static startIfUseful(inputs) {
+        const isUseful = import_node_os4.default.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
+        return isUseful ? new _Precompiler(inputs) : void 0;
+      }
+      /** Takes the templates of the first environment. The others tend to share them. */
+      take = (templates) => {
+        if (this.templates) return;
+        this.templates = templates;
+        const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
+        if (units.length === 0) return this.stop();
+        this.thread.send(units);
+        this.compiled = this.thread.answer;
+      };
+      async finish() {
+        const { options, services } = this.inputs;
+        for (const { code, origin } of this.templates ?? [])
+          if (code.engine === "cel") loadCel(code, origin, options, services.cache);
+        for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
+        this.stop();
+      }
+      stop() {
+        this.thread.stop();
+      }
+    };
+  }
+});
+
+// src/run/run.ts
+async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}) {
+  checkOptions(invocation.options);
+  const problems = [];
+  let reports = [];
+  const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
+  if (inputs) {
+    const precompiler = Precompiler.startIfUseful(inputs);
+    try {
+      const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
+      reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      problems.push(...error.problems);
+    } finally {
+      precompiler?.stop();
+    }
+  }
+  const options = inputs?.options ?? withDefaults(invocation.options);
+  const withoutBase = invocation.options.paths?.length && options.paths.join() !== "." ? "paths" : "all";
+  return assemble([...reports, problemsOnly(problems)], {
+    gate: gateOf(options),
+    scope: inputs?.base ? "change" : withoutBase,
+    shard: options.shard === void 0 ? void 0 : parseShard(options.shard)
+  });
+}
+var init_run = __esm({
+  "src/run/run.ts"() {
+    "use strict";
     init_options();
     init_values();
     init_problem();
     init_stopwatch();
     init_assemble();
+    init_environments();
+    init_inputs();
     init_checkers();
     init_precompiler();
-    init_workspace();
   }
 });
 
-// src/sources/write.ts
+// src/files/write.ts
 function writeFile(file, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs7.default.mkdirSync(import_node_path18.default.dirname(file), { recursive: true });
+    import_node_fs7.default.mkdirSync(import_node_path19.default.dirname(file), { recursive: true });
     descriptor = import_node_fs7.default.openSync(file, "w");
     for (const piece of pieces) import_node_fs7.default.writeFileSync(descriptor, piece);
   } catch (error) {
@@ -15036,20 +15034,20 @@ function writeFile(file, content) {
   }
 }
 function writeInside(folder, file, content) {
-  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path18.default.dirname(step)) {
+  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path19.default.dirname(step)) {
     if (import_node_fs7.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
   writeFile(file, content);
 }
-var import_node_fs7, import_node_path18;
+var import_node_fs7, import_node_path19;
 var init_write = __esm({
-  "src/sources/write.ts"() {
+  "src/files/write.ts"() {
     "use strict";
     import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path19 = __toESM(require("node:path"), 1);
     init_problem();
-    init_paths();
+    init_paths2();
   }
 });
 
@@ -15057,7 +15055,7 @@ var init_write = __esm({
 function applyFixes(directory, findings) {
   let applied = 0;
   const fixable = findings.filter(({ fix, file }) => fix && file !== STANDARD_INPUT);
-  for (const [file, group] of groupBy(fixable, (each) => import_node_fs8.default.realpathSync(import_node_path19.default.resolve(directory, each.file)))) {
+  for (const [file, group] of groupBy(fixable, (each) => import_node_fs8.default.realpathSync(import_node_path20.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
@@ -15076,16 +15074,16 @@ function applyFixes(directory, findings) {
   }
   return applied;
 }
-var import_node_fs8, import_node_path19;
+var import_node_fs8, import_node_path20;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
     import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path19 = __toESM(require("node:path"), 1);
-    init_collections();
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_encoding();
-    init_repository();
     init_write();
+    init_collections();
+    init_repository();
   }
 });
 
@@ -15144,7 +15142,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file) => ({ uri: urlPath(import_node_path20.default.posix.join(prefix, file)) });
+  const artifact = (file) => ({ uri: urlPath(import_node_path21.default.posix.join(prefix, file)) });
   const locations = (file, region) => [
     { physicalLocation: { artifactLocation: artifact(file), region } }
   ];
@@ -15160,7 +15158,7 @@ function renderSarif(report, { prefix = "" }) {
       ruleId,
       ruleIndex: rules.findIndex(({ id }) => id === ruleId),
       level: LEVELS[finding.action],
-      message: plainText(`${subjectOf(finding)}: ${finding.message}`),
+      message: plainText(`${objectOf(finding)}: ${finding.message}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
       partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
@@ -15176,19 +15174,19 @@ function renderSarif(report, { prefix = "" }) {
     executionSuccessful: report.result !== "error",
     toolExecutionNotifications: report.problems.map(notificationOf)
   };
-  const run3 = {
+  const run4 = {
     tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results: report.findings.map(resultOf2)
   };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
-var import_node_path20, LEVELS, BASELINE_STATES, plainText;
+var import_node_path21, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_version();
@@ -15228,7 +15226,7 @@ function renderJunit(report) {
   const suites = judgesOf(report).map((constraint) => {
     const suite = constraintKey(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding) => ({
-      name: `${subjectOf(finding)} at ${placeOf(finding)}`,
+      name: `${objectOf(finding)} at ${placeOf(finding)}`,
       file: finding.file,
       line: finding.line,
       outcome: failsGate(finding, report.gate) ? "failure" : void 0,
@@ -15273,7 +15271,7 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file) => file && withoutCommands(visible(import_node_path21.default.posix.join(prefix, file)));
+  const fileOf = (file) => file && withoutCommands(visible(import_node_path22.default.posix.join(prefix, file)));
   const text2 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file, line: line2 }) => ({
@@ -15286,18 +15284,18 @@ function annotationsFor(findings, problems, prefix = "") {
     ...sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => ({
       level: LEVELS2[finding.action],
       title: text2(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text2(`${subjectOf(finding)}: ${finding.message}`),
+      message: text2(`${objectOf(finding)}: ${finding.message}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column
     }))
   ];
 }
-var import_node_path21, LEVELS2;
+var import_node_path22, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_escape();
@@ -15356,7 +15354,7 @@ function findingsTable(findings, context, maxBytes) {
   const rows = sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(subjectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
     linkTo(finding, context),
     cell(finding.message)
   ]);
@@ -15385,7 +15383,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
       "Exemptions",
       ["Exempts", "Findings", "Reason", "Until"],
       exemptions.map((each) => [
-        cell(exemptionScope(each)),
+        cell(describeExemption(each)),
         String(each.count),
         text2(each.reason),
         `${text2(each.expires ?? "")}${each.expired ? " (expired)" : ""}`
@@ -15487,7 +15485,7 @@ function client({ templates, constraints, findings }) {
     shown = limit;
     const words = search.value.toLowerCase().split(/\s+/);
     const matching = inView().filter((each) => {
-      const text2 = `${constraints[each.constraint]?.name} ${each.subject} ${each.message} ${each.source.text}`.toLowerCase();
+      const text2 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
       const fits = (filter, value) => filter.value === "" || filter.value === value;
       return fits(action2, each.action) && fits(constraint, String(each.constraint)) && fits(namespace, each.namespace) && words.every((word) => text2.includes(word));
     });
@@ -15495,7 +15493,7 @@ function client({ templates, constraints, findings }) {
       (each) => row(
         cell2(badge(each.action)),
         cell2(constraints[each.constraint]?.name ?? "", "name"),
-        cell2(each.subject),
+        cell2(each.object),
         cell2(each.message, "message"),
         element("td", {}, link(each.source), element("code", {}, each.code))
       )
@@ -15586,7 +15584,7 @@ function pageData(report, context) {
       constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
-      subject: visible(subjectOf(each)),
+      object: visible(objectOf(each)),
       message: visible(each.message),
       code: visible(each.frame?.lines[each.line - each.frame.line]?.trim() ?? ""),
       source: linkFor(each, context)
@@ -15675,7 +15673,7 @@ function table2(id, headings, rows = []) {
 }
 function renderHtml(report, context) {
   const { summary, problems, exemptions, result } = report;
-  const anchor = ({ file, line: line2 }) => {
+  const anchor2 = ({ file, line: line2 }) => {
     const link = file === void 0 ? void 0 : linkFor({ file, line: line2 }, context);
     return link ? `<a href="${forXml(link.href)}">${forXml(link.text)}</a>` : "";
   };
@@ -15686,11 +15684,11 @@ function renderHtml(report, context) {
   ];
   const problemRows = problems.map((each) => [
     `<span class="badge ${each.level}">${each.level}</span>`,
-    anchor(each),
+    anchor2(each),
     forXml(each.message)
   ]);
   const exemptionRows = exemptions.map(
-    (each) => [exemptionScope(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
+    (each) => [describeExemption(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
   );
   const filters = [
     '<label>Search<input id="search" type="search" placeholder="Resource, message or file"></label>',
@@ -15856,17 +15854,17 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path22.default.relative(import_node_path22.default.dirname(import_node_path22.default.resolve(directory, output)), directory).replaceAll(import_node_path22.default.sep, "/");
+  const fromPage = import_node_path23.default.relative(import_node_path23.default.dirname(import_node_path23.default.resolve(directory, output)), directory).replaceAll(import_node_path23.default.sep, "/");
   return (file, line2) => {
-    const inRepository = import_node_path22.default.posix.join(git?.prefix ?? "", file);
+    const inRepository = import_node_path23.default.posix.join(git?.prefix ?? "", file);
     const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path22.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path23.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
 async function deliver(report, directory, options, terminal) {
   const { format: format2, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path22.default.resolve(directory), output) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path23.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render2(report, format2, {
     colour,
@@ -15877,23 +15875,23 @@ async function deliver(report, directory, options, terminal) {
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path22.default.resolve(directory, output), pieces);
+    writeFile(import_node_path23.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path22;
+var import_node_path23;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
+    init_git();
+    init_write();
     init_report();
     init_escape();
     init_phrases();
     init_render2();
-    init_git();
-    init_write();
     init_terminal();
   }
 });
@@ -15933,17 +15931,18 @@ async function checkCommand(directory, given, terminal) {
       `${given.onlyNew ? "--only-new" : "--policies-from base"} needs a base to compare with. Add --base, such as --base main.`
     );
   }
-  const job = { directory, options: given };
-  if (options.paths.includes(STANDARD_INPUT)) job.head = /* @__PURE__ */ new Map([[STANDARD_INPUT, await (0, import_consumers.buffer)(terminal.stdin)]]);
+  const invocation = { directory, options: given };
+  if (options.paths.includes(STANDARD_INPUT))
+    invocation.head = /* @__PURE__ */ new Map([[STANDARD_INPUT, await (0, import_consumers.buffer)(terminal.stdin)]]);
   const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
-  const run3 = () => runJob(job, { stopwatch, onProgress: progress.show }).finally(progress.clear);
-  let report = await run3();
+  const check2 = () => run3(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
+  let report = await check2();
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
     const applied = applyFixes(directory, report.findings);
     if (applied === 0) break;
     terminal.stderr.write(`Fixed ${plural(applied, "finding")}.
 `);
-    report = await run3();
+    report = await check2();
   }
   if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
   return deliver(report, directory, options, terminal);
@@ -16067,7 +16066,7 @@ var init_merge = __esm({
   }
 });
 
-// src/sources/reports.ts
+// src/report/report-files.ts
 function findReportFiles(directory, patterns) {
   const disk = new Disk(directory);
   const filesAt = (pattern2) => {
@@ -16081,7 +16080,7 @@ function findReportFiles(directory, patterns) {
 function textOf2({ root }, file) {
   let bytes;
   try {
-    bytes = import_node_fs9.default.readFileSync(import_node_path23.default.resolve(root, file));
+    bytes = import_node_fs9.default.readFileSync(import_node_path24.default.resolve(root, file));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file);
   }
@@ -16089,16 +16088,16 @@ function textOf2({ root }, file) {
   if (fault) throw failure(fault.message, file, fault.line);
   return text2;
 }
-var import_node_fs9, import_node_path23;
-var init_reports = __esm({
-  "src/sources/reports.ts"() {
+var import_node_fs9, import_node_path24;
+var init_report_files = __esm({
+  "src/report/report-files.ts"() {
     "use strict";
     import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path23 = __toESM(require("node:path"), 1);
-    init_globs();
-    init_problem();
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
+    init_globs();
+    init_problem();
   }
 });
 
@@ -16113,7 +16112,7 @@ var init_merge2 = __esm({
     "use strict";
     init_options();
     init_merge();
-    init_reports();
+    init_report_files();
     init_output();
     mergeCommand = (directory, reports, given, terminal) => deliver(mergeReports(findReportFiles(directory, reports)), directory, withDefaults(given), terminal);
   }
@@ -16149,21 +16148,20 @@ var init_assertion = __esm({
 
 // src/verify/gator-review.ts
 function gatorMessages(object, setting) {
-  if (isKind(object, "admission.k8s.io", "AdmissionReview")) return judge(requestOf(object), "Original", setting);
-  const original = { object, source: "Original", writes: [] };
+  if (isKind(object, "admission.k8s.io", "AdmissionReview"))
+    return judge(requestFor(object), reviewIn(object), setting);
+  const original = requestFor(object);
   try {
-    const subjects = [
+    const requests = [
       original,
-      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (subject) => subject })
+      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (request) => request })
     ];
-    return subjects.flatMap(
-      (subject) => judge(bareReview(subject.object), subject.source, setting).map((message) => impliedMessage(subject, message))
-    );
+    return requests.flatMap((request) => judge(request, bareReview(request.object), setting));
   } catch (error) {
     throw error instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error.message}`) : error;
   }
 }
-function requestOf({ request }) {
+function reviewIn({ request }) {
   const { object, oldObject, operation, kind } = asObject(request);
   if (!isObject(oldObject) && (!isObject(object) || operation === "DELETE")) {
     throw failure(
@@ -16178,7 +16176,8 @@ function requestOf({ request }) {
   };
   return { ...review, object: operation === "DELETE" ? review.oldObject : review.object };
 }
-function judge(review, source, setting) {
+function judge(request, review, setting) {
+  const { source } = request;
   const { constraint, inventory } = setting;
   const objects = [review.object, review.oldObject].filter(isObject).map(typed);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
@@ -16188,14 +16187,15 @@ function judge(review, source, setting) {
       lacksNamespace = !namespace;
       return { labels: asObject(metadataOf(namespace ?? {}).labels), known: true };
     };
-    const answer = matches2(constraint.match, { object, source, namespaceLabels });
+    const answer = matches2(constraint.match, { object, source }, namespaceLabels);
     if (!answer)
-      matches2({ ...constraint.match, name: void 0, source: void 0 }, { object, source, namespaceLabels });
+      matches2({ ...constraint.match, name: void 0, source: void 0 }, { object, source }, namespaceLabels);
     if (lacksNamespace) {
       const cause = "failed to run Match criteria: namespace selector for namespace-scoped object but missing Namespace";
-      return [`unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`];
+      const message = `unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`;
+      return [impliedMessage(request, message)];
     }
-    if (answer) return setting.evaluate(review);
+    if (answer) return setting.evaluate(request, review);
   }
   return [];
 }
@@ -16206,8 +16206,8 @@ var init_gator_review = __esm({
     init_expand();
     init_match();
     init_mutate();
+    init_request();
     init_review();
-    init_subject();
     init_json();
     init_problem();
     init_resource();
@@ -16225,7 +16225,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path24.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path25.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -16239,7 +16239,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path24.default.posix.join(import_node_path24.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path25.default.posix.join(import_node_path25.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file).load();
@@ -16252,11 +16252,11 @@ function objectsIn(tree, suite, name, role) {
     );
   return [first, ...rest];
 }
-var import_node_path24, flag2, assertion, testCase, test, SUITE;
+var import_node_path25, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
@@ -16337,8 +16337,8 @@ var init_suite_runner = __esm({
           }
           const constraint = readConstraint(resource, template, this.services.cache);
           if (!each) return {};
-          const evaluate = (review) => {
-            const found = [...this.enforcer.run([{ constraint, program: program2, review }]).values()].flat().map(({ message }) => message);
+          const evaluate = (request, review) => {
+            const found = [...this.enforcer.run([{ constraint, program: program2, request, review }]).values()].flat().map(({ message }) => message);
             if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
             return found;
           };
@@ -16400,18 +16400,18 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path29, message } = runner2.run(suite, test2, each);
+        const { messages, path: path30, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path29 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path30 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
   return { results: results2, problems };
 }
-function filterOf(run3 = "") {
+function filterOf(run4 = "") {
   try {
-    const [first, second, third] = run3.split("//").map(re2);
+    const [first, second, third] = run4.split("//").map(re2);
     if (!first || third) throw new Error("it has more than one //");
     return (test2, name) => second ? first.test(test2) && second.test(name) : first.test(test2) || first.test(name);
   } catch (error) {
@@ -16456,7 +16456,7 @@ ${failure2.message.replace(/^/gm, "  ")}
 `);
 }
 function verifyCommand(directory, targets, given, flags, terminal) {
-  const { tree, services } = new Workspace({ directory, options: given });
+  const { tree, services } = resolveInputs({ directory, options: given });
   const { results: results2, problems } = verify(tree, targets, { ...withDefaults(given), run: flags.run }, services);
   const count2 = (outcome) => results2.filter((result) => result.outcome === outcome).length;
   if (flags.run && results2.length > 0 && count2("skipped") === results2.length) {
@@ -16488,9 +16488,9 @@ var init_verify = __esm({
     init_json2();
     init_text();
     init_phrases();
+    init_inputs();
     init_findings2();
     init_run2();
-    init_workspace();
   }
 });
 
@@ -16578,7 +16578,7 @@ function page({ title, description, matches: matches3, parameters, code, file },
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path25.default.posix.relative(`/${import_node_path25.default.posix.dirname(output)}`, `/${file}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path26.default.posix.relative(`/${import_node_path26.default.posix.dirname(output)}`, `/${file}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -16592,11 +16592,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path25, ACTION_OF_RULE, SECTIONS;
+var import_node_path26, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
@@ -16646,10 +16646,10 @@ ${yamlText(header.metadata)}`.trimEnd().split("\n").map((line2) => `# ${line2}`.
 var init_convert = __esm({
   "src/authoring/convert.ts"() {
     "use strict";
+    init_encoding();
     init_problem();
     init_header();
     init_load();
-    init_encoding();
     init_yaml_text();
   }
 });
@@ -16659,7 +16659,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path26.default.posix.join(import_node_path26.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path26.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path27.default.posix.join(import_node_path27.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path27.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -16689,11 +16689,11 @@ function generated(tree, file, object) {
   const isCurrent = (0, import_node_util10.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path26, import_node_util10;
+var import_node_path27, import_node_util10;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     import_node_util10 = require("node:util");
     init_enforcer();
     init_options();
@@ -16716,12 +16716,12 @@ __export(authoring_exports, {
   docCommand: () => docCommand
 });
 function onFolder(directory, given, terminal, work) {
-  const workspace = new Workspace({ directory, options: { policies: [given] } });
-  const [folder = "."] = workspace.options.policies;
-  if (!workspace.tree.kindOf(folder))
+  const inputs = resolveInputs({ directory, options: { policies: [given] } });
+  const [folder = "."] = inputs.options.policies;
+  if (!inputs.tree.kindOf(folder))
     throw new UsageError(`${given} does not exist. Name the folder that holds the policies.`);
   const problems = [];
-  const exitCode = work(workspace, folder, problems);
+  const exitCode = work(inputs, folder, problems);
   for (const problem of uniqueBy(problems, (each) => JSON.stringify(each)))
     terminal.stderr.write(`${problemBlock(problem)}
 `);
@@ -16739,7 +16739,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files.filter(({ isCurrent }) => !isCurrent);
     for (const { file, text: text2 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path27.default.resolve(tree.disk.root, output ?? folder), import_node_path27.default.resolve(tree.disk.root, file), text2);
+        writeInside(import_node_path28.default.resolve(tree.disk.root, output ?? folder), import_node_path28.default.resolve(tree.disk.root, file), text2);
       say(terminal, flags.check ? `${file} is not what its Rego gives. Run gatelint create.` : `Wrote ${file}`);
     }
     if (outdated.length < files.length) say(terminal, `${plural(files.length - outdated.length, "file")} up to date.`);
@@ -16748,7 +16748,7 @@ function createCommand2(directory, given, flags, terminal) {
 }
 function docCommand(directory, given, flags, terminal) {
   return onFolder(directory, given, terminal, ({ tree, services }, folder, problems) => {
-    const repository = new Repository(tree, { ...withDefaults({ policies: [folder] }), belongs: () => true });
+    const repository = new Repository(tree, withDefaults({ policies: [folder] }));
     const output = tree.disk.relative(flags.output);
     const { text: text2, count: count2 } = catalogue(repository, { ...flags, output }, services.cache, problems);
     if (count2 === 0)
@@ -16757,34 +16757,34 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path27.default.resolve(tree.disk.root, output), text2);
+    writeFile(import_node_path28.default.resolve(tree.disk.root, output), text2);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files = converted(tree, folder, problems);
-    for (const [file, content] of files) writeFile(import_node_path27.default.resolve(tree.disk.root, file), content);
+    for (const [file, content] of files) writeFile(import_node_path28.default.resolve(tree.disk.root, file), content);
     say(terminal, `Converted ${plural(files.size, "file")}.`);
   });
 }
-var import_node_path27;
+var import_node_path28;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
     init_options();
+    init_write();
     init_collections();
     init_problem();
     init_report();
     init_wording();
     init_text();
+    init_inputs();
     init_repository();
-    init_write();
-    init_workspace();
     init_terminal();
   }
 });
@@ -16854,9 +16854,9 @@ function initCommand(directory, rules, flags, terminal) {
     return EXIT_CODES.passed;
   }
   for (const [file, text2] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action)) {
-    const target2 = import_node_path28.default.resolve(directory, file);
+    const target2 = import_node_path29.default.resolve(directory, file);
     const exists = import_node_fs11.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path28.default.resolve(directory), target2, text2);
+    if (!exists) writeInside(import_node_path29.default.resolve(directory), target2, text2);
     say(terminal, exists ? `Kept ${file}, which is already there` : `Wrote ${file}`);
   }
   say(
@@ -16867,15 +16867,15 @@ function initCommand(directory, rules, flags, terminal) {
     say(terminal, "In the workflow, replace OWNER with the owner of the repository that has gatelint.");
   return EXIT_CODES.passed;
 }
-var import_node_fs11, import_node_path28;
+var import_node_fs11, import_node_path29;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
     import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_starter();
-    init_report();
     init_write();
+    init_report();
     init_terminal();
   }
 });

@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port}`;
-        let path33 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path34 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path33 && path33[0] !== "/") {
-          path33 = `/${path33}`;
+        if (path34 && path34[0] !== "/") {
+          path34 = `/${path34}`;
         }
-        return new URL(`${origin}${path33}`);
+        return new URL(`${origin}${path34}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path33, origin }
+          request: { method, path: path34, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path33);
+        debuglog("sending request to %s %s/%s", method, origin, path34);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path33, origin },
+          request: { method, path: path34, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path33,
+          path34,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path33, origin }
+          request: { method, path: path34, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path33);
+        debuglog("trailers received from %s %s/%s", method, origin, path34);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path33, origin },
+          request: { method, path: path34, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path33,
+          path34,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path33, origin }
+            request: { method, path: path34, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path33);
+          debuglog("sending request to %s %s/%s", method, origin, path34);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path33,
+        path: path34,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path33 !== "string") {
+        if (typeof path34 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path33[0] !== "/" && !(path33.startsWith("http://") || path33.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path34[0] !== "/" && !(path34.startsWith("http://") || path34.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path33)) {
+        } else if (invalidPathRegex.test(path34)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path33, query) : path33;
+        this.path = query ? buildURL(path34, query) : path34;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -5323,12 +5323,12 @@ var require_formdata_parser = __commonJS({
               return "failure";
             }
             if (bufferStartsWith(input, filenameBuffer, position2)) {
-              let check = position2.position + filenameBuffer.length;
-              if (input[check] === 42) {
+              let check2 = position2.position + filenameBuffer.length;
+              if (input[check2] === 42) {
                 position2.position += 1;
-                check += 1;
+                check2 += 1;
               }
-              if (input[check] !== 61 || input[check + 1] !== 34) {
+              if (input[check2] !== 61 || input[check2 + 1] !== 34) {
                 return "failure";
               }
               position2.position += 12;
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path33, host, upgrade, blocking, reset } = request2;
+      const { method, path: path34, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path33} HTTP/1.1\r
+      let header = `${method} ${path34} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path33, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path34, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path33;
+      headers[HTTP2_HEADER_PATH] = path34;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path33 = search ? `${pathname}${search}` : pathname;
+        const path34 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path33;
+        this.opts.path = path34;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path33 = "/",
+          path: path34 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path33;
+        opts.path = origin + path34;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path33) {
-      if (typeof path33 !== "string") {
-        return path33;
+    function safeUrl(path34) {
+      if (typeof path34 !== "string") {
+        return path34;
       }
-      const pathSegments = path33.split("?");
+      const pathSegments = path34.split("?");
       if (pathSegments.length !== 2) {
-        return path33;
+        return path34;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path33, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path33);
+    function matchKey(mockDispatch2, { path: path34, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path34);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path33 }) => matchValue(safeUrl(path33), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path34 }) => matchValue(safeUrl(path34), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path33, method, body, headers, query } = opts;
+      const { path: path34, method, body, headers, query } = opts;
       return {
-        path: path33,
+        path: path34,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path33, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path34, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path33,
+            Path: path34,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path33) {
-      for (let i = 0; i < path33.length; ++i) {
-        const code = path33.charCodeAt(i);
+    function validateCookiePath(path34) {
+      for (let i = 0; i < path34.length; ++i) {
+        const code = path34.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path33 = opts.path;
+          let path34 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path33 = `/${path33}`;
+            path34 = `/${path34}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path33);
+          url = new URL(util.parseOrigin(url).origin + path34);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path33, message, row) {
-  const { file, line: line2 } = origin.place(path33, row);
+function problemAt(origin, path34, message, row) {
+  const { file, line: line2 } = origin.place(path34, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19245,18 +19245,18 @@ var init_problem = __esm({
 
 // src/package-files.ts
 function rootAbove(folder) {
-  const parent = import_node_path.default.dirname(folder);
-  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+  const parent = import_node_path3.default.dirname(folder);
+  return parent === folder || import_node_fs2.default.existsSync(import_node_path3.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
 }
-var import_node_fs, import_node_path, import_node_url, ROOT, packageFile;
+var import_node_fs2, import_node_path3, import_node_url, ROOT, packageFile;
 var init_package_files = __esm({
   "src/package-files.ts"() {
     "use strict";
-    import_node_fs = __toESM(require("node:fs"), 1);
-    import_node_path = __toESM(require("node:path"), 1);
+    import_node_fs2 = __toESM(require("node:fs"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
     import_node_url = require("node:url");
-    ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-    packageFile = (file) => import_node_path.default.join(ROOT, file);
+    ROOT = rootAbove(import_node_path3.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+    packageFile = (file) => import_node_path3.default.join(ROOT, file);
   }
 });
 
@@ -19406,7 +19406,7 @@ var init_escape = __esm({
     withoutCommands = (text2) => text2.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
     forTerminal = (text2) => withoutCommands(visible(text2));
     forXml = (text2) => visible(text2).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
+    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
     withoutComments = (text2) => text2.replaceAll("<!--", "<!\u200B--");
     codeCell = (text2) => inlineCode(text2).replace(/(\\*)\|/g, "$1$1\\|");
     urlPath = (file) => visible(file).split("/").map(
@@ -19625,7 +19625,7 @@ var init_wording = __esm({
 });
 
 // src/report/phrases.ts
-function subjectOf({ resource, via, targets, environment: environment2 }) {
+function objectOf({ resource, via, targets, environment: environment2 }) {
   const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
   return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
 }
@@ -19650,7 +19650,7 @@ function coverageOf({ summary: summary2, shard, scope }) {
   if (scope === "change" && summary2.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary2.resources, "object")} in ${plural(summary2.files, "file")} against ${plural(summary2.constraints, "constraint")}${share}.`;
 }
-var placeOf, RESULT_NAMES, headlineOf, exemptionScope, templateOf, judgesOf, constraintOf;
+var placeOf, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf, constraintOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -19662,7 +19662,7 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    exemptionScope = ({ constraint, resource, path: path33 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path33 && `in ${path33}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path34 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path34 && `in ${path34}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -19686,7 +19686,7 @@ var init_phrases = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file) => file && withoutCommands(visible(import_node_path2.default.posix.join(prefix, file)));
+  const fileOf = (file) => file && withoutCommands(visible(import_node_path4.default.posix.join(prefix, file)));
   const text2 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file, line: line2 }) => ({
@@ -19699,18 +19699,18 @@ function annotationsFor(findings, problems, prefix = "") {
     ...sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => ({
       level: LEVELS[finding.action],
       title: text2(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text2(`${subjectOf(finding)}: ${finding.message}`),
+      message: text2(`${objectOf(finding)}: ${finding.message}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column
     }))
   ];
 }
-var import_node_path2, LEVELS;
+var import_node_path4, LEVELS;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path2 = __toESM(require("node:path"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_escape();
@@ -19771,7 +19771,7 @@ function findingsTable(findings, context3, maxBytes) {
   const rows = sortBy(findings, ({ action: action2 }) => [ACTIONS.indexOf(action2)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(subjectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
     linkTo(finding, context3),
     cell(finding.message)
   ]);
@@ -19800,7 +19800,7 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
       "Exemptions",
       ["Exempts", "Findings", "Reason", "Until"],
       exemptions.map((each) => [
-        cell(exemptionScope(each)),
+        cell(describeExemption(each)),
         String(each.count),
         text2(each.reason),
         `${text2(each.expires ?? "")}${each.expired ? " (expired)" : ""}`
@@ -20644,24 +20644,28 @@ function problemsOnly(problems) {
     summary: { files: 0, resources: 0 }
   };
 }
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
 function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
   if (failOn === "never" || untouched && policyImpact === "report") return false;
   return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
 }
-function assemble(parts, { gate, scope, shard }) {
-  const findings = inOrder(joinTargets(parts.flatMap((part2) => part2.findings)));
-  const { templates, constraints, exemptions } = joinPolicies(parts);
+function assemble(reports, { gate, scope, shard }) {
+  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
+  const { templates, constraints, exemptions } = joinPolicies(reports);
   const count2 = (action2) => findings.filter((finding) => finding.action === action2).length;
   const summary2 = {
-    files: sum(parts.map((part2) => part2.summary.files)),
-    resources: sum(parts.map((part2) => part2.summary.resources)),
+    files: sum(reports.map((report) => report.summary.files)),
+    resources: sum(reports.map((report) => report.summary.resources)),
     constraints: constraints.length,
     deny: count2("deny"),
     warn: count2("warn"),
     dryrun: count2("dryrun"),
     exempted: sum(exemptions.map((each) => each.count))
   };
-  const found = parts.flatMap((part2) => part2.problems);
+  const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
   const problems = uniqueBy(
     sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
@@ -20671,7 +20675,7 @@ function assemble(parts, { gate, scope, shard }) {
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate))
   });
-  const unchecked = unique(parts.flatMap((part2) => part2.unchecked)).sort();
+  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
   return {
     version: 1,
     result,
@@ -20687,23 +20691,23 @@ function assemble(parts, { gate, scope, shard }) {
     shard
   };
 }
-function joinPolicies(parts) {
+function joinPolicies(reports) {
   const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(parts.flatMap(listOf2), keyOf).values()
+    ...groupBy(reports.flatMap(listOf2), keyOf).values()
   ];
   const templates = copiesOf(
-    (part2) => part2.templates,
+    (report) => report.templates,
     ({ kind, file }) => `${kind}/${file}`
   ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
   const constraints = copiesOf(
-    (part2) => part2.constraints,
+    (report) => report.constraints,
     (each) => constraintKey(each, each.environment)
   ).map((copies) => ({
     ...copies.find(({ skipped }) => skipped) ?? copies[0],
     matched: sum(copies.map(({ matched }) => matched))
   }));
   const exemptions = copiesOf(
-    (part2) => part2.exemptions,
+    (report) => report.exemptions,
     (each) => JSON.stringify({ ...each, count: 0 })
   ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
   return {
@@ -20840,7 +20844,7 @@ function findingBlock(finding, colours) {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(subjectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...excerpt ? [colours.dim(`  rendered as:
@@ -20857,7 +20861,7 @@ function renderText(report, { colour = false }) {
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
-    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${exemptionScope(each)}: ${each.reason}`)
+    ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
   const closing = [
@@ -20886,13 +20890,13 @@ var init_text = __esm({
 });
 
 // src/version.ts
-var import_node_fs4, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
+var import_node_fs5, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
     init_package_files();
-    read = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
+    read = (file) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file), "utf8"));
     manifest = read("package.json");
     VERSION7 = manifest.version;
     BUILD = read("dist/package.json").build;
@@ -20927,7 +20931,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file) => ({ uri: urlPath(import_node_path6.default.posix.join(prefix, file)) });
+  const artifact = (file) => ({ uri: urlPath(import_node_path8.default.posix.join(prefix, file)) });
   const locations = (file, region) => [
     { physicalLocation: { artifactLocation: artifact(file), region } }
   ];
@@ -20943,7 +20947,7 @@ function renderSarif(report, { prefix = "" }) {
       ruleId,
       ruleIndex: rules.findIndex(({ id }) => id === ruleId),
       level: LEVELS2[finding.action],
-      message: plainText(`${subjectOf(finding)}: ${finding.message}`),
+      message: plainText(`${objectOf(finding)}: ${finding.message}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
       partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
@@ -20959,19 +20963,19 @@ function renderSarif(report, { prefix = "" }) {
     executionSuccessful: report.result !== "error",
     toolExecutionNotifications: report.problems.map(notificationOf)
   };
-  const run3 = {
+  const run4 = {
     tool: { driver: { name: "gatelint", semanticVersion: VERSION7, rules } },
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results: report.findings.map(resultOf2)
   };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
-var import_node_path6, LEVELS2, BASELINE_STATES, plainText;
+var import_node_path8, LEVELS2, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_version();
@@ -21011,7 +21015,7 @@ function renderJunit(report) {
   const suites = judgesOf(report).map((constraint) => {
     const suite = constraintKey(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding) => ({
-      name: `${subjectOf(finding)} at ${placeOf(finding)}`,
+      name: `${objectOf(finding)} at ${placeOf(finding)}`,
       file: finding.file,
       line: finding.line,
       outcome: failsGate(finding, report.gate) ? "failure" : void 0,
@@ -21158,7 +21162,7 @@ function client({ templates, constraints, findings }) {
     shown = limit;
     const words = search.value.toLowerCase().split(/\s+/);
     const matching = inView().filter((each) => {
-      const text2 = `${constraints[each.constraint]?.name} ${each.subject} ${each.message} ${each.source.text}`.toLowerCase();
+      const text2 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
       const fits = (filter, value) => filter.value === "" || filter.value === value;
       return fits(action2, each.action) && fits(constraint, String(each.constraint)) && fits(namespace, each.namespace) && words.every((word) => text2.includes(word));
     });
@@ -21166,7 +21170,7 @@ function client({ templates, constraints, findings }) {
       (each) => row(
         cell2(badge(each.action)),
         cell2(constraints[each.constraint]?.name ?? "", "name"),
-        cell2(each.subject),
+        cell2(each.object),
         cell2(each.message, "message"),
         element("td", {}, link(each.source), element("code", {}, each.code))
       )
@@ -21257,7 +21261,7 @@ function pageData(report, context3) {
       constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
-      subject: visible(subjectOf(each)),
+      object: visible(objectOf(each)),
       message: visible(each.message),
       code: visible(each.frame?.lines[each.line - each.frame.line]?.trim() ?? ""),
       source: linkFor(each, context3)
@@ -21346,7 +21350,7 @@ function table2(id, headings, rows = []) {
 }
 function renderHtml(report, context3) {
   const { summary: summary2, problems, exemptions, result } = report;
-  const anchor = ({ file, line: line2 }) => {
+  const anchor2 = ({ file, line: line2 }) => {
     const link = file === void 0 ? void 0 : linkFor({ file, line: line2 }, context3);
     return link ? `<a href="${forXml(link.href)}">${forXml(link.text)}</a>` : "";
   };
@@ -21357,11 +21361,11 @@ function renderHtml(report, context3) {
   ];
   const problemRows = problems.map((each) => [
     `<span class="badge ${each.level}">${each.level}</span>`,
-    anchor(each),
+    anchor2(each),
     forXml(each.message)
   ]);
   const exemptionRows = exemptions.map(
-    (each) => [exemptionScope(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
+    (each) => [describeExemption(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
   );
   const filters = [
     '<label>Search<input id="search" type="search" placeholder="Resource, message or file"></label>',
@@ -23315,12 +23319,12 @@ var __awaiter6 = function(thisArg, _arguments, P, generator) {
     step((generator = generator.apply(thisArg, _arguments || [])).next());
   });
 };
-function which(tool, check) {
+function which(tool, check2) {
   return __awaiter6(this, void 0, void 0, function* () {
     if (!tool) {
       throw new Error("parameter 'tool' is required");
     }
-    if (check) {
+    if (check2) {
       const result = yield which(tool, false);
       if (!result) {
         if (IS_WINDOWS) {
@@ -24127,6 +24131,37 @@ function getIDToken(aud) {
   });
 }
 
+// src/files/write.ts
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+init_problem();
+
+// src/files/paths.ts
+var import_node_path = __toESM(require("node:path"), 1);
+function isInside(folder, file) {
+  const relative2 = import_node_path.default.relative(folder, file);
+  return relative2.split(import_node_path.default.sep)[0] !== ".." && !import_node_path.default.isAbsolute(relative2);
+}
+var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/files/write.ts
+function writeFile2(file, content) {
+  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
+  let descriptor;
+  try {
+    import_node_fs.default.mkdirSync(import_node_path2.default.dirname(file), { recursive: true });
+    descriptor = import_node_fs.default.openSync(file, "w");
+    for (const piece of pieces) import_node_fs.default.writeFileSync(descriptor, piece);
+  } catch (error2) {
+    throw new UsageError(
+      `${file} cannot be written (${error2.code}). Choose another path, or check its permissions.`
+    );
+  } finally {
+    if (descriptor !== void 0) import_node_fs.default.closeSync(descriptor);
+  }
+}
+
 // src/github/results.ts
 init_problem();
 init_report();
@@ -24135,39 +24170,6 @@ init_escape();
 init_json2();
 init_markdown();
 init_phrases();
-
-// src/sources/write.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_path4 = __toESM(require("node:path"), 1);
-init_problem();
-
-// src/sources/paths.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
-function isInside(folder, file) {
-  const relative2 = import_node_path3.default.relative(folder, file);
-  return relative2.split(import_node_path3.default.sep)[0] !== ".." && !import_node_path3.default.isAbsolute(relative2);
-}
-var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-
-// src/sources/write.ts
-function writeFile2(file, content) {
-  const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
-  let descriptor;
-  try {
-    import_node_fs2.default.mkdirSync(import_node_path4.default.dirname(file), { recursive: true });
-    descriptor = import_node_fs2.default.openSync(file, "w");
-    for (const piece of pieces) import_node_fs2.default.writeFileSync(descriptor, piece);
-  } catch (error2) {
-    throw new UsageError(
-      `${file} cannot be written (${error2.code}). Choose another path, or check its permissions.`
-    );
-  } finally {
-    if (descriptor !== void 0) import_node_fs2.default.closeSync(descriptor);
-  }
-}
-
-// src/github/results.ts
 var SUMMARY_BYTES = 1e6;
 var ANNOTATIONS_PER_LEVEL = 10;
 var OUTPUTS = {
@@ -24229,8 +24231,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path33 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path33} does not exist${import_os3.EOL}`);
+        const path34 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path34} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -28435,21 +28437,21 @@ function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path33) => path33.reduce(childOf, root);
+var valueAt = (root, path34) => path34.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path33 = []) {
+function* descendants(root, path34 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path33, step];
+    const childPath = [...path34, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path33, value }) {
+function changed(root, { path: path34, value }) {
   const rebuild = (node, depth) => {
-    const step = path33[depth];
+    const step = path34[depth];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -28460,29 +28462,29 @@ function changed(root, { path: path33, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path33) {
+function existingPart(root, path34) {
   let node = root;
-  const missing = path33.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path33 : path33.slice(0, missing);
+  const missing = path34.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path34 : path34.slice(0, missing);
 }
-var startsWith = (path33, prefix) => prefix.length <= path33.length && prefix.every((step, index) => step === path33[index]);
-function formatPath(path33) {
+var startsWith = (path34, prefix) => prefix.length <= path34.length && prefix.every((step, index) => step === path34[index]);
+function formatPath(path34) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path33.map(format2).join("").replace(/^\./, "");
+  return path34.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path33 = [];
+  const path34 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path33.push(Array.isArray(valueAt(root, path33)) && /^\d+$/.test(key) ? Number(key) : key);
+    path34.push(Array.isArray(valueAt(root, path34)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path33;
+  return path34;
 }
 
 // src/model/schema-faults.ts
 init_json();
 init_wording();
-var describeFault = ({ path: path33, complaint }) => `${formatPath(path33) || "The document"} ${complaint}`;
+var describeFault = ({ path: path34, complaint }) => `${formatPath(path34) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28501,11 +28503,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error2, data2) {
-  const path33 = fromPointer(data2, error2.instancePath);
+  const path34 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path33, key] : path33,
+    path: typeof key === "string" ? [...path34, key] : path34,
     complaint
   });
   switch (error2.keyword) {
@@ -28556,10 +28558,10 @@ var ajv = once(
 );
 var validators = /* @__PURE__ */ new WeakMap();
 function validate(schema, data2) {
-  const check = remember(validators, schema, () => ajv().compile(schema));
-  check(data2);
+  const check2 = remember(validators, schema, () => ajv().compile(schema));
+  check2(data2);
   const insideAlternative = (error2) => /\/(anyOf|oneOf)\/\d/.test(error2.schemaPath) || error2.keyword === "if";
-  return (check.errors ?? []).filter((error2) => !insideAlternative(error2)).map((error2) => explain(error2, data2));
+  return (check2.errors ?? []).filter((error2) => !insideAlternative(error2)).map((error2) => explain(error2, data2));
 }
 var text = { type: "string" };
 var oneOf = (...values) => ({ enum: values });
@@ -28774,30 +28776,9 @@ function withDefaults4(...layers) {
   return Object.fromEntries([...defaults2, ...given]);
 }
 
-// src/github/step.ts
-init_problem();
-init_assemble();
-init_escape();
-
-// src/report/render.ts
-var RENDERERS = {
-  text: async () => (await Promise.resolve().then(() => (init_text(), text_exports))).renderText,
-  json: async () => (await Promise.resolve().then(() => (init_json2(), json_exports))).renderJson,
-  sarif: async () => (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).renderSarif,
-  junit: async () => (await Promise.resolve().then(() => (init_junit(), junit_exports))).renderJunit,
-  github: async () => (await Promise.resolve().then(() => (init_github(), github_exports))).renderGithub,
-  markdown: async () => (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).renderMarkdown,
-  html: async () => (await Promise.resolve().then(() => (init_page(), page_exports))).renderHtml,
-  prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
-};
-async function render(report, format2, context3 = {}) {
-  const rendered = (await RENDERERS[format2]())(report, context3);
-  return typeof rendered === "string" ? [rendered] : rendered;
-}
-
-// src/sources/disk.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path8 = __toESM(require("node:path"), 1);
+// src/files/disk.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 
@@ -28810,10 +28791,10 @@ var LIMITS = {
   renderSeconds: 120
 };
 
-// src/sources/disk.ts
+// src/files/disk.ts
 init_problem();
 
-// src/sources/encoding.ts
+// src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
 var REMEDY = "Save the file as UTF-8.";
 function encodingOf([first, second]) {
@@ -28841,9 +28822,9 @@ function decode(bytes) {
   return { text: text2 };
 }
 
-// src/sources/git.ts
+// src/files/git.ts
 var import_node_child_process = require("node:child_process");
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 init_problem();
 var Git = class _Git {
   constructor(directory, prefix) {
@@ -28890,7 +28871,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path7.default.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${import_node_path6.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -28906,7 +28887,7 @@ var Git = class _Git {
     return contents;
   }
   /** What the changed files held at the point where the work tree's history left `revision`. */
-  overlayOfBase(revision) {
+  contentsOfBase(revision) {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -28919,7 +28900,7 @@ var Git = class _Git {
     return this.contents(mergeBase, this.changedFiles(mergeBase));
   }
   fromTop(file) {
-    return this.prefix ? import_node_path7.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? import_node_path6.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run(this.directory, args)?.toString().trim();
@@ -28938,11 +28919,11 @@ function run(cwd, args, input) {
   return result.status === 0 ? result.stdout : void 0;
 }
 
-// src/sources/disk.ts
+// src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs5.default.constants.O_NOFOLLOW && import_node_fs5.default.constants.O_NOFOLLOW | import_node_fs5.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs4.default.constants.O_NOFOLLOW && import_node_fs4.default.constants.O_NOFOLLOW | import_node_fs4.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path8.default.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path7.default.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -28951,13 +28932,13 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs5.default.existsSync(directory) || !import_node_fs5.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs4.default.existsSync(directory) || !import_node_fs4.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs5.default.realpathSync(directory);
+    this.root = import_node_fs4.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path8.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path7.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   /** The files under the root that git does not ignore. */
   files = once(() => {
@@ -28966,12 +28947,12 @@ var Disk = class {
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return import_node_path8.default.relative(this.root, import_node_path8.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path8.default.sep, "/") || ".";
+    return import_node_path7.default.relative(this.root, import_node_path7.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path7.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = import_node_path8.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs5.default.existsSync(absolute)) this.given.push(import_node_fs5.default.realpathSync(absolute));
+    const absolute = import_node_path7.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs4.default.existsSync(absolute)) this.given.push(import_node_fs4.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -28980,7 +28961,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      return import_node_fs5.default.statSync(import_node_path8.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      return import_node_fs4.default.statSync(import_node_path7.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
     } catch {
       return void 0;
     }
@@ -28989,13 +28970,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs5.default.readdirSync(import_node_path8.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs4.default.readdirSync(import_node_path7.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error2) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error2)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = import_node_path8.default.posix.join(folder, entry.name);
+      const file = import_node_path7.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -29008,20 +28989,20 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = import_node_path8.default.resolve(this.root, file);
+    const absolute = import_node_path7.default.resolve(this.root, file);
     try {
-      let stats = import_node_fs5.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs4.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs5.default.statSync(absolute);
+      if (linked) stats = import_node_fs4.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? import_node_fs5.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs4.default.readFileSync(absolute) : void 0;
     } catch (error2) {
       if (error2 instanceof ProblemError) throw error2;
       const { code } = error2;
@@ -29038,7 +29019,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text2 = import_node_fs5.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text2 = import_node_fs4.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
       return isPlain ? text2 : void 0;
     } catch {
@@ -29046,24 +29027,45 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = import_node_path8.default.dirname(file);
+    const folder = import_node_path7.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path8.default.resolve(this.root, folder);
-      return import_node_fs5.default.realpathSync(absolute) !== absolute;
+      const absolute = import_node_path7.default.resolve(this.root, folder);
+      return import_node_fs4.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = import_node_fs5.default.realpathSync(absolute);
+    const real = import_node_fs4.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path8.default.relative(folder, real).split(import_node_path8.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path7.default.relative(folder, real).split(import_node_path7.default.sep).includes(".git")))
       return;
-    const subject = linked ? "This symbolic link leads" : "This path leads";
+    const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
-      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
       file
     );
   }
 };
+
+// src/github/step.ts
+init_problem();
+init_assemble();
+init_escape();
+
+// src/report/render.ts
+var RENDERERS = {
+  text: async () => (await Promise.resolve().then(() => (init_text(), text_exports))).renderText,
+  json: async () => (await Promise.resolve().then(() => (init_json2(), json_exports))).renderJson,
+  sarif: async () => (await Promise.resolve().then(() => (init_sarif(), sarif_exports))).renderSarif,
+  junit: async () => (await Promise.resolve().then(() => (init_junit(), junit_exports))).renderJunit,
+  github: async () => (await Promise.resolve().then(() => (init_github(), github_exports))).renderGithub,
+  markdown: async () => (await Promise.resolve().then(() => (init_markdown(), markdown_exports))).renderMarkdown,
+  html: async () => (await Promise.resolve().then(() => (init_page(), page_exports))).renderHtml,
+  prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
+};
+async function render(report, format2, context3 = {}) {
+  const rendered = (await RENDERERS[format2]())(report, context3);
+  return typeof rendered === "string" ? [rendered] : rendered;
+}
 
 // src/github/anchors.ts
 var import_node_path9 = __toESM(require("node:path"), 1);
@@ -29169,16 +29171,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path33, added, removed, oldPosInc, options) {
-    const last = path33.lastComponent;
+  addToPath(path34, added, removed, oldPosInc, options) {
+    const last = path34.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path33.oldPos + oldPosInc,
+        oldPos: path34.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path33.oldPos + oldPosInc,
+        oldPos: path34.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -30076,7 +30078,7 @@ async function completed({ octokit, repo }, change) {
     const { data: data2 } = await octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: "true" });
     if (data2.truncated)
       throw new Error("the change and the repository are both too large for GitHub to list; split the change");
-    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path33, sha }) => [path33, sha]));
+    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path34, sha }) => [path34, sha]));
   };
   const [before, after] = [await blobsOf(await change.mergeBase()), await blobsOf(change.head)];
   const listed = new Set(
@@ -30104,7 +30106,7 @@ var import_node_path10 = __toESM(require("node:path"), 1);
 init_json();
 init_problem();
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 init_collections();
 
 // src/model/digest.ts
@@ -30112,17 +30114,17 @@ var import_node_crypto2 = require("node:crypto");
 var sha256 = (content) => (0, import_node_crypto2.createHash)("sha256").update(content).digest("hex");
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 init_problem();
 
-// src/sources/yaml/edit.ts
+// src/yaml/edit.ts
 var import_node_util = require("node:util");
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 init_json();
 init_packages();
 
-// src/sources/yaml/continuations.ts
+// src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
 var VALUE_START = new RegExp(
   String.raw`(( *)(?:- +)*)(?:${KEY})?(?:[&!]\S* +)*(["'[{]|[|>][-+\d]*[ \t]*(?:#.*)?$)`,
@@ -30159,7 +30161,7 @@ function endOfFlow(text2, start) {
   return text2.length;
 }
 
-// src/sources/yaml/scalars.ts
+// src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
 var WORDS = new Map([
   ...spelled(true, "y Y yes Yes YES true True TRUE on On ON"),
@@ -30186,7 +30188,7 @@ function typePlainScalar(text2) {
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text2;
 }
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 var YamlFault = class extends Error {
   constructor(message, line2 = 0) {
     super(message);
@@ -30302,8 +30304,8 @@ var OutlineBuilder = class {
   }
 };
 
-// src/sources/yaml/edit.ts
-function editFor({ root, text: text2, isLiteral }, change, read2) {
+// src/yaml/edit.ts
+function editFor({ root, text: text2, isLiteral }, change, read3) {
   const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
   const entry = parent?.children?.get(change.path.at(-1) ?? "");
   if (!parent || !entry) return void 0;
@@ -30311,7 +30313,7 @@ function editFor({ root, text: text2, isLiteral }, change, read2) {
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
   const edited = text2.slice(0, from) + inserted + text2.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util.isDeepStrictEqual)(read2(edited), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !(0, import_node_util.isDeepStrictEqual)(read3(edited), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
   const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -32587,7 +32589,7 @@ var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
 var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
 var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
-// src/sources/yaml/quick-read.ts
+// src/yaml/quick-read.ts
 init_collections();
 init_json();
 var TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
@@ -32633,7 +32635,7 @@ function quickRead(text2) {
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
 
-// src/sources/yaml/quick-outline.ts
+// src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text2, value) {
   const open2 = [];
@@ -32682,7 +32684,7 @@ function quickOutline(text2, value) {
   return root && { root, text: text2, isLiteral: true };
 }
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 var outlines = new BoundedMap(32);
 function valueOf(text2, value) {
   if (value === TOO_DEEP) throw tooDeep();
@@ -32697,9 +32699,9 @@ function readingOf(text2, cache) {
   if (key) cache?.putJson(key, reading);
   return reading;
 }
-function unlessFaulty(read2) {
+function unlessFaulty(read3) {
   try {
-    return read2();
+    return read3();
   } catch (error2) {
     if (error2 instanceof YamlFault) return void 0;
     throw error2;
@@ -32721,18 +32723,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path33, row) => this.place([...root, ...path33], row),
-      edit: ({ path: path33, value }) => {
+      place: (path34, row) => this.place([...root, ...path34], row),
+      edit: ({ path: path34, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-        const read2 = (text2) => unlessFaulty(() => readingOf(text2).value);
-        const edit = editFor(outline, { path: [...root, ...path33], value }, read2);
+        const read3 = (text2) => unlessFaulty(() => readingOf(text2).value);
+        const edit = editFor(outline, { path: [...root, ...path34], value }, read3);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path33, row) {
-    const start = path33.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path34, row) {
+    const start = path34.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -32741,7 +32743,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text2 } = outline;
     let entry = outline.root;
-    for (const step of path33) {
+    for (const step of path34) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
@@ -32789,9 +32791,9 @@ function readDocuments(file, text2, cache) {
   return { documents, problems };
 }
 function documentsOf(tree, file, problems) {
-  const read2 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
-  problems.push(...read2.problems);
-  return read2.documents;
+  const read3 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read3.problems);
+  return read3.documents;
 }
 
 // src/sources/kustomize/references.ts
@@ -33052,8 +33054,8 @@ var import_node_path12 = __toESM(require("node:path"), 1);
 // src/github/plan.ts
 init_collections();
 init_report();
-var draftKey = ({ finding, anchor }) => `${finding.fingerprint} ${anchor.path}`;
-var commentKey = ({ marker, path: path33 }) => `${marker.fingerprint} ${path33}`;
+var draftKey = ({ finding, anchor: anchor2 }) => `${finding.fingerprint} ${anchor2.path}`;
+var commentKey = ({ marker, path: path34 }) => `${marker.fingerprint} ${path34}`;
 function planComments({ findings, existing, maxComments, anchorOf, digestOf: digestOf2, wasChecked }) {
   const placed = findings.filter(({ action: action2 }) => action2 !== "dryrun").map((finding) => ({ finding, anchor: anchorOf(finding) }));
   const drafts = uniqueBy(
@@ -33066,7 +33068,7 @@ function planComments({ findings, existing, maxComments, anchorOf, digestOf: dig
     create: [],
     update: [],
     withdraw: [],
-    list: placed.filter(({ anchor }) => !anchor).map(({ finding }) => finding)
+    list: placed.filter(({ anchor: anchor2 }) => !anchor2).map(({ finding }) => finding)
   };
   const ranked = sortBy(drafts, (draft) => [
     ACTIONS.indexOf(draft.finding.action),
@@ -33091,7 +33093,7 @@ function planComments({ findings, existing, maxComments, anchorOf, digestOf: dig
     plan.withdraw.push(...others.map((comment) => ({ comment, renewedBy: draft })));
   });
   plan.withdraw.push(
-    ...[...comments.values()].flat().filter(({ path: path33 }) => wasChecked(path33)).map((comment) => ({ comment }))
+    ...[...comments.values()].flat().filter(({ path: path34 }) => wasChecked(path34)).map((comment) => ({ comment }))
   );
   return plan;
 }
@@ -33119,7 +33121,7 @@ var Publisher = class {
   /** `isComplete` says that the run checked everything, so that an empty list means there is nothing to list. */
   async publish(isComplete) {
     const { octokit, repo } = this.github;
-    const inline = this.plan.create.filter(({ anchor }) => anchor.line !== void 0);
+    const inline = this.plan.create.filter(({ anchor: anchor2 }) => anchor2.line !== void 0);
     for (let start = 0; start < inline.length; start += COMMENTS_PER_REVIEW) {
       await this.create(inline.slice(start, start + COMMENTS_PER_REVIEW), (drafts) => this.sendReview(drafts));
     }
@@ -33128,12 +33130,12 @@ var Publisher = class {
       await this.create([draft], () => this.sendComment({ ...draft, anchor: { path: draft.anchor.path } }));
     }
     await this.list([...this.plan.list, ...[...this.unposted].map(({ finding }) => finding)], isComplete);
-    for (const { comment, finding, anchor } of this.plan.update) {
+    for (const { comment, finding, anchor: anchor2 } of this.plan.update) {
       await unlessGone(
         octokit.rest.pulls.updateReviewComment({
           ...repo,
           comment_id: comment.id,
-          body: this.bodies.comment(finding, anchor)
+          body: this.bodies.comment(finding, anchor2)
         })
       );
     }
@@ -33157,12 +33159,12 @@ var Publisher = class {
       }
     }
   }
-  fieldsOf({ finding, anchor }) {
-    const { path: path33, line: line2, startLine } = anchor;
+  fieldsOf({ finding, anchor: anchor2 }) {
+    const { path: path34, line: line2, startLine } = anchor2;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path33,
-      body: this.bodies.comment(finding, anchor),
+      path: path34,
+      body: this.bodies.comment(finding, anchor2),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
   }
@@ -33179,11 +33181,11 @@ var Publisher = class {
     });
   }
   sendComment(draft) {
-    const subject = draft.anchor.line === void 0 ? { subject_type: "file" } : {};
+    const onFile = draft.anchor.line === void 0 ? { subject_type: "file" } : {};
     return this.github.octokit.rest.pulls.createReviewComment({
       ...this.target(),
       ...this.fieldsOf(draft),
-      ...subject
+      ...onFile
     });
   }
   async list(findings, isComplete, attempt2 = 1) {
@@ -33256,24 +33258,24 @@ var Bodies = class {
     const { action: action2, fix, excerpt } = finding;
     return digestOf(
       action2,
-      subjectOf(finding),
+      objectOf(finding),
       statusOf(finding),
       fix?.lines,
       excerpt,
       templateOf(this.report, finding.constraint)?.description
     ).slice(0, 12);
   }
-  comment(finding, anchor) {
+  comment(finding, anchor2) {
     const { action: action2, constraint, message, excerpt, fix, fingerprint } = finding;
     const name = (text2) => inlineCode(shorten(text2, LONGEST.name));
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, finding);
     const status = statusOf(finding);
     const suggestion = fix?.lines.join("\n") ?? "";
-    const canSuggest = anchor.coversFix && suggestion.length <= LONGEST.suggestion && visible(suggestion) === suggestion && !suggestion.includes("<!--");
+    const canSuggest = anchor2.coversFix && suggestion.length <= LONGEST.suggestion && visible(suggestion) === suggestion && !suggestion.includes("<!--");
     const paragraphs = [
-      `${ACTION_ICONS[action2]} **${action2}** \xB7 ${name(constraint.name)} \xB7 ${name(subjectOf(finding))}${status ? ` \xB7 ${status}` : ""}`,
-      anchor.line === void 0 && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
+      `${ACTION_ICONS[action2]} **${action2}** \xB7 ${name(constraint.name)} \xB7 ${name(objectOf(finding))}${status ? ` \xB7 ${status}` : ""}`,
+      anchor2.line === void 0 && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
       codeBlock(shorten(message, LONGEST.message)),
       excerpt && `Rendered as:
 
@@ -33349,12 +33351,12 @@ var Conversation = class {
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path33, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path34, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path33,
+        path: path34,
         body,
         marker,
         line: line2,
@@ -33439,10 +33441,10 @@ async function review(github, { pull, files }, report, context3, { id, maxCommen
 }
 
 // src/github/step.ts
-async function runStep(check) {
+async function runStep(check2) {
   let report;
   try {
-    report = await checkAndPublish(readInputs(), check);
+    report = await checkAndPublish(readInputs(), check2);
   } catch (error2) {
     if (process.env.GATELINT_DEBUG && error2 instanceof Error) log(error2.stack ?? "");
     report = assemble([problemsOnly(problemsOf(error2))], { gate: gateOf(withDefaults4()), scope: "all" });
@@ -33452,7 +33454,7 @@ async function runStep(check) {
   setOutputs(report);
   conclude(report);
 }
-async function checkAndPublish(given, check) {
+async function checkAndPublish(given, check2) {
   const options = withDefaults4(given);
   const { disk, prefix } = openFolder(options.workingDirectory);
   const trigger = triggerOf(context2);
@@ -33462,7 +33464,7 @@ async function checkAndPublish(given, check) {
   const github = trigger && new GitHub2(options.githubToken, context2.repo, log);
   const change = github && await fetchChange(github, trigger, disk, prefix);
   const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
-  const job = {
+  const invocation = {
     directory: disk.root,
     options: { ...given, githubToken: void 0, policiesFrom },
     head: change?.head,
@@ -33474,7 +33476,7 @@ async function checkAndPublish(given, check) {
     link: linker(disk, prefix, trigger?.head ?? context2.sha),
     complianceOnly: options.complianceOnly
   };
-  const report = await saved(await check(job, options), disk, given, rendering);
+  const report = await saved(await check2(invocation, options), disk, given, rendering);
   for (const piece of await render(report, "text")) log(piece);
   const shown = change ? withHeadLines(report, disk, change.shifted) : report;
   const speaks2 = !report.shard;
@@ -33642,6 +33644,33 @@ function mergeReports(files) {
   });
 }
 
+// src/report/report-files.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+init_globs();
+init_problem();
+function findReportFiles(directory, patterns) {
+  const disk = new Disk(directory);
+  const filesAt = (pattern2) => {
+    if (disk.kindOf(pattern2) === "file") return [pattern2];
+    const covers = pathMatcher([pattern2]);
+    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers(file) && file.endsWith(".json"));
+  };
+  const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
+  return [...files].map((file) => ({ file, text: () => textOf(disk, file) }));
+}
+function textOf({ root }, file) {
+  let bytes;
+  try {
+    bytes = import_node_fs6.default.readFileSync(import_node_path14.default.resolve(root, file));
+  } catch (error2) {
+    throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
+  }
+  const { text: text2, fault } = decode(bytes);
+  if (fault) throw failure(fault.message, file, fault.line);
+  return text2;
+}
+
 // src/report/stats.ts
 init_collections();
 init_escape();
@@ -33664,11 +33693,1209 @@ function renderStats({ stages, constraints }) {
   );
 }
 
-// src/change/strays.ts
+// src/run/inputs.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+
+// src/config/file.ts
+init_json();
+init_problem();
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path34 }) => path34[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+  };
+}
+var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path34, complaint) => faults.push({ path: path34, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path34, resource, expires } = entry;
+    if (!constraint && !path34 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+
+// src/config/paths.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+init_globs();
+function anchor(disk, given) {
+  const relative2 = disk.relative(given);
+  disk.allow(disk.folderOf(relative2));
+  return relative2;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function missingPaths(options, trees) {
+  const exists2 = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => import_node_path15.default.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+      ([option, files = []]) => files.filter((file) => !exists2(file)).map((file) => ({
+        level: "error",
+        file,
+        message: `There is no such file or folder. Correct the entry in ${option}.`
+      }))
+    );
+  });
+}
+
+// src/files/cache.ts
+var import_node_crypto4 = require("node:crypto");
+var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
+init_version();
+var CHECKSUM_LENGTH = 64;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path16.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path16.default.join(home, "gatelint");
+}
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && import_node_path16.default.join(root, `${VERSION7}-${BUILD}`);
+  }
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
+  }
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+    try {
+      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path16.default.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
+    } catch {
+      return void 0;
+    }
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      for (const [key, content] of entries) {
+        const draft = import_node_path16.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
+        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs7.default.renameSync(draft, import_node_path16.default.join(this.directory, key));
+      }
+    } catch {
+    }
+  }
+};
+
+// src/files/tree.ts
+init_collections();
+init_problem();
+var Tree = class _Tree {
+  constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+    this.disk = disk;
+    this.replaced = replaced;
+    this.diskTexts = diskTexts;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  files = once(() => this.withReplaced(this.disk.files(), "."));
+  with(replaced) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
+    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  copyOf(files) {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+  }
+  kindOf(file) {
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text2, fault } = this.text(file) ?? {};
+    if (fault) throw failure(fault.message, file, fault.line);
+    return text2;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+  }
+};
+
+// src/run/inputs.ts
 init_problem();
 
+// src/sources/repository.ts
+init_collections();
+init_globs();
+init_problem();
+
+// src/sources/fixtures.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+init_json();
+init_resource();
+function fixturesOf(suites) {
+  const files = suites.flatMap(({ file, load: load2 }) => {
+    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
+    const inputs = tests.flatMap((test2) => [
+      ...asList(test2.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
+      ...test2.invalid ? asTexts([test2.constraint ?? null]) : []
+    ]);
+    return inputs.map((input) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file), input));
+  });
+  return new Set(files);
+}
+
+// src/sources/helm/source.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+init_collections();
+
+// src/sources/source.ts
+init_collections();
+init_problem();
+
+// src/sources/manifests.ts
+init_json();
+init_problem();
+init_resource();
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
+function readManifests(file, { text: text2, fault }, cache) {
+  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text2, cache);
+  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources, problems };
+}
+function resourcesIn(document2, problems) {
+  const collect = (value, path34, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document2.origin(path34), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path34) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path34, "items", index], object));
+  };
+  return collect(document2.value, []);
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group2 = groupOf(object);
+  if (TOOL_GROUPS.test(group2) || object.apiVersion === "builtin") return false;
+  if (isObject(object.metadata)) {
+    const { annotations } = object.metadata;
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group2.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/sources/helm/chart.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_problem();
+var DEEPEST = 16;
+function readChart(tree, folder, depth = 0) {
+  const inside = (...names) => import_node_path18.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside(name))
+  );
+  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
+  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path18.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path18.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path18.default.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path18.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = readChart(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const files = unique([
+    ...others,
+    ...templates,
+    ...vendored,
+    ...crds,
+    ...subcharts.flatMap(({ chart }) => chart.files)
+  ]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+}
+function layoutOf(chart, at = chart.folder) {
+  const own = chart.files.map((file) => [
+    import_node_path18.default.posix.join(at, import_node_path18.default.posix.relative(chart.folder, file)),
+    file
+  ]);
+  const below = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path18.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path18.default.posix.basename(sub.folder)}` : import_node_path18.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path18.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...below
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path18.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  return { file: import_node_path18.default.posix.join(chart.folder, ...steps), charts };
+}
+
+// src/sources/helm/origin.ts
+var import_node_path21 = __toESM(require("node:path"), 1);
+init_problem();
+
+// src/sources/helm/render.ts
+var import_node_path20 = __toESM(require("node:path"), 1);
+init_problem();
+
+// src/sources/sandbox.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_os3 = __toESM(require("node:os"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
+init_collections();
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(256);
+function renderInSandbox(request2) {
+  const key = digestOf(
+    request2.commands,
+    request2.allowRemote,
+    [...request2.files].map(([file, bytes]) => [file, sha256(bytes)])
+  );
+  return remember(renderings, key, () => {
+    const scratch = import_node_fs8.default.realpathSync(import_node_fs8.default.mkdtempSync(import_node_path19.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
+    try {
+      return run2(request2, scratch);
+    } finally {
+      import_node_fs8.default.rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
+function run2({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = import_node_path19.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes] of files) {
+    import_node_fs8.default.mkdirSync(import_node_path19.default.dirname(import_node_path19.default.join(root, file)), { recursive: true });
+    import_node_fs8.default.writeFileSync(import_node_path19.default.join(root, file), bytes);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = import_node_path19.default.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error: error2, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
+      options
+    );
+    const code = error2 && "code" in error2 ? error2.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error2)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error2.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  return fromError.replaceAll(root + import_node_path19.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path20.default.posix.join(chart.folder, "Chart.yaml");
+  const missing = release2.values.find((file) => !tree.kindOf(file));
+  if (missing)
+    throw failure(
+      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
+      chartFile
+    );
+  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
+  if ("missing" in result)
+    throw failure(
+      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
+      chartFile
+    );
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release2, replaced) {
+  const { allowRemote, namespace, releaseName = "release-name" } = release2;
+  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
+  const contents = tree.copyOf([...chart.files, ...release2.values]);
+  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
+  const files = new Map(
+    [...layoutOf(chart), ...values].map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)])
+  );
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+  );
+  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
+  flags.push(...values.map(([place2]) => `--values={}/${place2}`));
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error2) {
+  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
+  const { file } = resolveTemplate(chart, name);
+  const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+  const row = line2 && file !== chartFile ? Number(line2) : void 0;
+  return failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text2, kind, path34, namesOfItems) {
+  const open2 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits = open2.length <= path34.length && open2.every(
+      ({ step }, depth) => step === path34[depth] || typeof step === "number" && typeof path34[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open2.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      if (name === void 0) return total + Number(entry.step === path34[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open2.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+  };
+  text2.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent, step) => {
+      while ((open2.at(-1)?.indent ?? -1) >= indent) open2.pop();
+      open2.push({ indent, step: step(open2.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open2.findLast(({ indent }) => indent < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util3 = require("node:util");
+init_collections();
+init_json();
+var MOST_RENDERS = 6;
+function placeInValues(documents, field, message) {
+  const { path: path34, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = documents.flatMap(
+    (document2) => [...descendants(document2.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document: document2, at, written }))
+  );
+  const likeliest = sortBy(candidates, ({ at, written }) => [
+    -sharedEnding(at, path34),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ document: document2, at, written }) => {
+    const text2 = JSON.stringify(changed(document2.value, { path: at, value: varied(written) }));
+    const after = field.valueWith(document2.file, text2);
+    const isSwitch = typeof written === "boolean" && at.at(-1) === path34.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.document.place(source.at));
+}
+function withOwnLineOnly({ frame, ...place2 }) {
+  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
+  return { ...place2, frame: lines && { line: place2.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util3.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+function helmOrigin(tree, chart, release2, all, rendered) {
+  const { object } = rendered;
+  const { file, charts } = resolveTemplate(chart, rendered.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message) => {
+    const defaults2 = charts.map(({ folder }) => import_node_path21.default.posix.join(folder, "values.yaml"));
+    const documents = [...release2.values.toReversed(), ...defaults2].flatMap((each) => documentsOf(tree, each, []));
+    const valueWith = (valuesFile, text2) => {
+      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
+      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+    };
+    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text2 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line: line2, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth > 0 ? { line: line2, lines: text2.split("\n", line2).slice(-1) } : void 0;
+    return { file, line: line2, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+  };
+}
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, { helm, namespace, allowRemote }) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path22.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured = helm.filter((release2) => release2.chart === chart.folder);
+    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
+    return releases.map((release2) => {
+      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
+      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
+      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
+    });
+  });
+  return {
+    sources,
+    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
+  };
+}
+function chartSource(tree, chart, release2, target2) {
+  const load2 = loadOnce(() => {
+    const { objects, problems } = renderChart(tree, chart, release2);
+    const resources = objects.map((each) => ({
+      object: each.object,
+      target: target2,
+      namespace: release2.namespace,
+      origin: helmOrigin(tree, chart, release2, objects, each)
+    }));
+    return { resources, problems };
+  });
+  const file = import_node_path22.default.posix.join(chart.folder, "Chart.yaml");
+  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
+}
+
+// src/sources/kustomize/source.ts
+var import_node_path25 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_problem();
+init_resource();
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path23 = __toESM(require("node:path"), 1);
+init_json();
+init_resource();
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const origin = document2?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder: import_node_path23.default.posix.dirname(file), fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/origin.ts
+init_collections();
+init_json();
+init_resource();
+
+// src/sources/kustomize/patches.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_util4 = require("node:util");
+init_json();
+init_resource();
+var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+function pathIn(source, rendered, fieldPath) {
+  const found = [];
+  for (const step of fieldPath) {
+    const item = childOf(rendered, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util4.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
+    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
+    if (childOf(source, own) === void 0) break;
+    found.push(own);
+    [source, rendered] = [childOf(source, own), item];
+  }
+  return found;
+}
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named2), []);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          target: selector2,
+          place: (at) => document2.place(at)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document2) => ({
+        value: document2.value,
+        target: selector2,
+        place: (at) => origin.place(holder, document2.place(at).line)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+function kustomizeOrigin(tree, object, file, layers) {
+  const generator = layers.find((layer) => layer.file === file);
+  const base = once(() => {
+    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
+    return sortBy(namesakes, (each) => [
+      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
+    ])[0];
+  });
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path34, row, message = "") {
+      const written = base();
+      const own = pathIn(written?.object, object, path34);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path34);
+      const inBase = own.length === path34.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path34, message),
+        ...patchWritings(tree, layer, object, name, path34)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path34))[0];
+      const identifies = path34.length === 2 && path34[0] === "metadata" && path34[1] === "name";
+      if (writing && !identifies) return writing.place();
+      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path34, message) {
+  const value = valueAt(object, path34) ?? null;
+  const [parent, key] = [path34.at(-2), path34.at(-1) ?? ""];
+  const at = (...where) => {
+    const written = valueAt(fields, where);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path34) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path34.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
+    ([where]) => () => origin.place(["replacements", ...where])
+  );
+}
+function generatorPath({ fields }, object) {
+  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
+  return [field, Math.max(0, index)];
+}
+
+// src/sources/kustomize/source.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function findKustomizations(tree, files, allowRemote) {
+  const known = /* @__PURE__ */ new Map();
+  const read3 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read3(file) ?? []);
+  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
+    outer,
+    ...outer.includes.toReversed().flatMap((file) => read3(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+  ];
+  const layers = new Map(all.map((each) => [each, layersOf(each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
+  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  return {
+    claimed: all.flatMap(inputsOf),
+    sources: roots.map((root) => {
+      const inputs = inputsOf(root);
+      return {
+        file: root.file,
+        id: root.file,
+        rendered: true,
+        inputs,
+        load: loadOnce(() => render2(tree, root, layers.get(root) ?? [], inputs, allowRemote))
+      };
+    })
+  };
+}
+function render2(tree, root, layers, inputs, allowRemote) {
+  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  const files = tree.copyOf(inputs);
+  const asked = asTexts(root.fields.buildMetadata);
+  files.set(
+    root.file,
+    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
+  );
+  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
+  const result = renderInSandbox({
+    commands: [
+      ["kustomize", "build", ...args],
+      ["kubectl", "kustomize", ...args]
+    ],
+    files,
+    allowRemote
+  });
+  if ("missing" in result)
+    throw failure(
+      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
+      root.file
+    );
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      root.file
+    );
+  const loaded = readManifests(root.file, { text: result.output });
+  const resources = loaded.resources.map(({ object: annotated }) => {
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+    const from = repo ? void 0 : asText(written ?? configuredIn);
+    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
+    return {
+      object,
+      target: root.folder,
+      origin: kustomizeOrigin(tree, object, from ? import_node_path25.default.posix.join(root.folder, from) : root.file, layers)
+    };
+  });
+  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/repository.ts
+var STANDARD_INPUT = "-";
+var POLICY_MARKS = [
+  /\.gatekeeper\.sh\\?\/v\d/,
+  /openpolicyagent\.org\/policy/,
+  /kyverno\.io\/v\d/,
+  /ValidatingAdmissionPolicy/
+];
+var Repository = class {
+  constructor(tree, options, cache, belongs = () => true) {
+    this.tree = tree;
+    this.options = options;
+    this.cache = cache;
+    this.belongs = belongs;
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+  tree;
+  options;
+  cache;
+  belongs;
+  sourcesByFile = /* @__PURE__ */ new Map();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  discovered = /* @__PURE__ */ new Map();
+  isExcluded;
+  /** The files that git lists, and those that the user named although it does not. */
+  manifestFiles = once(() => this.withUnlisted(this.options.paths));
+  policyFiles = once(() => {
+    const { policies } = this.options;
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+  });
+  /** All that is applied to this environment's cluster. */
+  sources = once(() => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(
+      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
+    );
+  });
+  /** The sources that the user wants checked. */
+  selected = once(() => {
+    const isWanted = pathMatcher(this.options.paths);
+    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
+    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+  });
+  /** The sources that may hold policies, of all or of those that pass a test. */
+  policySources(among = () => true) {
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.policyFiles()).filter(
+      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
+    );
+  }
+  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  surroundings(...words) {
+    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
+    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
+    return {
+      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
+      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
+    };
+  }
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles() {
+    const problems = [];
+    for (const file of this.policyFiles())
+      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
+    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+  }
+  fixtures = once(() => {
+    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
+    return fixturesOf(suites.map((file) => this.plain(file)));
+  });
+  sourcesAmong(files) {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+  discover(files) {
+    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain2, ...piped].map((file) => this.plain(file))
+    ];
+  }
+  plain(file) {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+  }
+  dumpsAt(location) {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+  }
+  /** The files on disk that a path or glob names. */
+  under(pattern2) {
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+  }
+  withUnlisted(patterns) {
+    const listed = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
+    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
+  }
+  /** Whether any of the source's files has any of the words. */
+  mentions(source, ...words) {
+    return source.inputs.some((file) => {
+      const text2 = this.textOf(file);
+      return words.some((word) => word.test(text2));
+    });
+  }
+  textOf(file) {
+    return collecting([], () => this.tree.text(file))?.text ?? "";
+  }
+};
+
+// src/run/inputs.ts
+function resolveInputs(invocation, stopwatch = new Stopwatch()) {
+  const given = invocation.options;
+  const disk = new Disk(invocation.directory);
+  const contents = invocation.base ?? readBase(disk, invocation);
+  const onDisk = new Tree(disk);
+  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults4(configuration2?.options ?? {}, given, { config }));
+  const configuration = readConfiguration(policyTree, config);
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+  const base = baseTree && {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+    contents
+  };
+  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  stopwatch.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+}
+function readBase({ git }, { options, head }) {
+  if (options.base === void 0) return void 0;
+  if (!git)
+    throw failure(
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    );
+  const base = git.contentsOfBase(options.base);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+}
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = import_node_path26.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
+}
+
+// src/run/run.ts
+init_problem();
+init_assemble();
+
+// src/kubernetes/kinds.ts
+init_json();
+init_resource();
+
+// src/kubernetes/workloads.ts
+init_json();
+init_resource();
+function generate(parent, path34, type, owner = {}) {
+  const template = valueAt(parent, path34);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  return { ...template, ...type, metadata };
+}
+var TEMPLATE = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE], owner: "Job", controller: "job" }]
+]);
+var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
+function workloadPod(parent) {
+  const workload = WORKLOADS.get(parent.kind);
+  if (!workload?.groups.includes(groupOf(parent))) return void 0;
+  const { path: path34, owner, controller } = workload;
+  const object = generate(parent, path34, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && { object, path: path34, controller: `${controller}-controller` };
+}
+
+// src/kubernetes/kinds.ts
+var CLUSTER_SCOPED = {
+  "": "Namespace Node PersistentVolume ComponentStatus",
+  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+  "apiextensions.k8s.io": "CustomResourceDefinition",
+  "apiregistration.k8s.io": "APIService",
+  "authentication.k8s.io": "TokenReview SelfSubjectReview",
+  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+  extensions: "PodSecurityPolicy",
+  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+  "internal.apiserver.k8s.io": "StorageVersion",
+  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+  "node.k8s.io": "RuntimeClass",
+  policy: "PodSecurityPolicy",
+  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+  "scheduling.k8s.io": "PriorityClass",
+  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+  "storagemigration.k8s.io": "StorageVersionMigration",
+  apps: "",
+  autoscaling: "",
+  batch: "",
+  "coordination.k8s.io": "",
+  "discovery.k8s.io": "",
+  "events.k8s.io": ""
+};
+function slipInType(object) {
+  const { apiVersion, kind, metadata } = object;
+  const group2 = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group2) || !/^v\d/.test(versionOf(object))) return void 0;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === void 0 || home === group2 || older.includes(group2)) return void 0;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group2 = groupOf(object);
+  const plural2 = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group2))
+    return { namespaced: !CLUSTER_SCOPED[group2]?.split(" ").includes(kind), plural: plural2 };
+  if (group2.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
+  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group2 && asObject(each.names).kind === kind);
+  const declared = asObject(spec2?.names).plural;
+  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
+}
+
+// src/admission/cluster.ts
+init_collections();
+init_problem();
+init_resource();
+
 // src/policies/load.ts
-var import_node_util5 = require("node:util");
+var import_node_util7 = require("node:util");
 init_collections();
 init_problem();
 init_resource();
@@ -33683,16 +34910,16 @@ init_resource();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path33, message) {
-  return new ProblemError(problemAt(origin, path33, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path34, message) {
+  return new ProblemError(problemAt(origin, path34, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path33, child2]) => child2 === null && typeof path33.at(-1) === "string" && !keep(path33)
+    ([path34, child2]) => child2 === null && typeof path34.at(-1) === "string" && !keep(path34)
   );
-  return nulls.reduce((rest, [path33]) => changed(rest, { path: path33 }), value);
+  return nulls.reduce((rest, [path34]) => changed(rest, { path: path34 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -33737,22 +34964,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path33, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path33], message);
+  const refuseUnless = (valid, path34, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path34], message);
   };
-  const checkWildcard = (pattern2, ...path33) => {
+  const checkWildcard = (pattern2, ...path34) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path33, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path34, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path33) => {
+    const checkLabel = (key, values, ...path34) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path33], message);
+      refuseUnless(wrong === void 0, [field, ...path34], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -33784,62 +35011,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path33, structural = true) => {
-    if (!isObject(node)) return refuse(path33, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path34, structural = true) => {
+    if (!isObject(node)) return refuse(path34, "this part of the schema must be a mapping, such as {type: string}.");
     const open2 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path33, legacy, refuse);
-    const schema = valueRules(node, path33, refuse);
+    if (structural) checkStructure(node, path34, legacy, refuse);
+    const schema = valueRules(node, path34, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path33, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path34, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path33, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path34, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path33, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path34, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path33, junction, index], false)
+        (branch, index) => convert(branch, [...path34, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path33, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path34, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path33, legacy, refuse) {
+function checkStructure(node, path34, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path33, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path34, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path33, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path34, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path33, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path34, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path33, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path34, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path33, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path34, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path33, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path34, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path33, refuse) {
+function valueRules(node, path34, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path33, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path34, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -33849,15 +35076,15 @@ function valueRules(node, path33, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path33, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path34, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path33) {
+function keepsNull(schema, path34) {
   let node = schema;
-  for (const step of path33) {
+  for (const step of path34) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -33886,7 +35113,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path33) => path33.length > 2 && path33[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path34) => path34.length > 2 && path34[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -33912,7 +35139,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path33) => keepsNull(parameterSchema, path33));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path34) => keepsNull(parameterSchema, path34));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -33982,7 +35209,7 @@ function foreignPolicies(resources) {
 }
 
 // src/policies/mutator.ts
-var import_node_util3 = require("node:util");
+var import_node_util5 = require("node:util");
 init_json();
 init_resource();
 init_wording();
@@ -34039,24 +35266,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path33) => path33.includes("value")),
+    withoutNulls(resource.object, (path34) => path34.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path33) => {
+  const parse7 = (location2, path34) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path33, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path34, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path33 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path33);
-    if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path33, "a subPath must be a start of the location. Change one of them.");
+    const path34 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path34);
+    if (!(0, import_node_util5.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path34, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -34108,7 +35335,7 @@ function objectionToLocation({ kind, location, parameters }) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util4 = require("node:util");
+var import_node_util6 = require("node:util");
 init_json();
 init_problem();
 init_resource();
@@ -34135,7 +35362,7 @@ var target = openRecord(
   },
   ["target"]
 );
-var TEMPLATE = openRecord(
+var TEMPLATE2 = openRecord(
   {
     apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
     metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
@@ -34153,7 +35380,7 @@ var CEL_SOURCE = openRecord({
   failurePolicy: oneOf("Fail", "Ignore")
 });
 function readTemplate(resource, preferred, cache) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE2, withoutNulls(resource.object), cache);
   const { names, validation } = spec2.crd.spec;
   if (nameOf(resource.object) !== names.kind.toLowerCase()) {
     const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
@@ -34170,8 +35397,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path33, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path33], message);
+  const refuse = (path34, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path34], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -34199,11 +35426,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path33) => ({
+  const module2 = (source, ...path34) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path33]
+    path: [...found.path, ...path34]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -34224,7 +35451,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text2) => text2.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text2) => /^import rego\.v1/m.test(text2) || V1_HEAD.test(codeOf(text2)) && !/^import future\.keywords/m.test(text2);
-function regoFile(text2, origin, path33 = []) {
+function regoFile(text2, origin, path34 = []) {
   const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -34233,7 +35460,7 @@ function regoFile(text2, origin, path33 = []) {
   return {
     text: text2,
     origin,
-    path: path33,
+    path: path34,
     version: isV1(text2) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -34263,7 +35490,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
@@ -34423,7 +35650,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault) => problemAt(header.origin, fault.path, describeFault(fault))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path14.default.basename(import_node_path14.default.resolve(root, import_node_path14.default.dirname(file.origin.file)));
+  const folder = import_node_path27.default.basename(import_node_path27.default.resolve(root, import_node_path27.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
 }
@@ -34517,10 +35744,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path33, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path34, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text2.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path33, message, row));
+      return asWarning(problemAt(origin, path34, message, row));
     })
   );
 }
@@ -34559,11 +35786,11 @@ function regoPolicies(modules2, context3) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path33 } of modules2.filter(
+  for (const { origin, path: path34 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path33, message)));
+    problems.push(asWarning(problemAt(origin, path34, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain2.map(({ template }) => template)],
@@ -34584,7 +35811,7 @@ function enforce(policy, { resources, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util4.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -34602,7 +35829,7 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util4.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/settings.ts
@@ -34669,7 +35896,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
     problems
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = (group2, read2) => resources.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read2(resource)) ?? []);
+  const each = (group2, read3) => resources.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read3(resource)) ?? []);
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache, problems });
   const templates = [
@@ -34733,7 +35960,7 @@ function constraintOf2(resource, templates, all, cache) {
 function withoutCopies(resources, problems) {
   return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
     ([first, ...others]) => {
-      for (const other of others.filter(({ object }) => !(0, import_node_util5.isDeepStrictEqual)(object.spec, first.object.spec))) {
+      for (const other of others.filter(({ object }) => !(0, import_node_util7.isDeepStrictEqual)(object.spec, first.object.spec))) {
         const where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
         problems.push(problemAt(other.origin, ["metadata", "name"], message));
@@ -34743,186 +35970,12 @@ function withoutCopies(resources, problems) {
   );
 }
 
-// src/sources/source.ts
-init_collections();
+// src/policies/types.ts
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/engines/cel/program.ts
 init_problem();
-
-// src/sources/manifests.ts
-init_json();
-init_problem();
-init_resource();
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
-function readManifests(file, { text: text2, fault }, cache) {
-  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
-  const { documents, problems } = readDocuments(file, text2, cache);
-  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path33, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path33), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path33) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path33, "items", index], object));
-  };
-  return collect(document2.value, []);
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group2 = groupOf(object);
-  if (TOOL_GROUPS.test(group2) || object.apiVersion === "builtin") return false;
-  if (isObject(object.metadata)) {
-    const { annotations } = object.metadata;
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group2.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-
-// src/change/change.ts
-var import_node_util6 = require("node:util");
-init_collections();
-init_resource();
-var Change = class {
-  constructor(head, base, files) {
-    this.head = head;
-    this.base = base;
-    this.files = files;
-  }
-  head;
-  base;
-  files;
-  touches(source) {
-    const earlier = this.baseSources().get(source.id);
-    const isReconfigured = source.rendered && !(0, import_node_util6.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
-    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
-  }
-  readsChangedFile({ inputs }) {
-    return inputs.some((file) => this.files.has(file));
-  }
-  has(isIt) {
-    return [...this.files].some(isIt);
-  }
-  /** Every object of a changed file, and every rendered object that differs, is touched. */
-  requestsFor(source) {
-    const resources = manifestsOf(source);
-    if (!this.touches(source))
-      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources.map((resource) => {
-      const counterpart = pairs.get(resource);
-      if (source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, counterpart?.object))
-        return { resource, counterpart, untouched: true };
-      return { resource, counterpart, before: counterpart?.object };
-    });
-  }
-  /** The objects that the change takes out of the cluster. */
-  removed() {
-    const broken = new Set(
-      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
-    );
-    const remaining = new Set(
-      this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
-    );
-    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
-    return new Map(earlier.map((source) => [source, goneFrom(source)]));
-  }
-  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
-  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
-  replacedSources = once(() => {
-    const kept = new Set(
-      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
-    );
-    return this.base.selected().filter(({ id }) => !kept.has(id));
-  });
-  earlierVersionOf({ id }) {
-    const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
-  }
-  /** Plain files are paired all at once, because objects move between them. */
-  plainPairs = once(() => {
-    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
-    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
-  });
-  pair(now, before) {
-    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources = now.flatMap(manifestsOf);
-    const pairs = /* @__PURE__ */ new Map();
-    for (const anyFile of [false, true]) {
-      for (const resource of resources.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
-      }
-    }
-    return pairs;
-  }
-  identityOf({ object, namespace }) {
-    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
-  }
-};
-
-// src/change/strays.ts
-function strayWarnings({ head: { repository }, base }) {
-  const change = base && new Change(repository, base.repository, base.changedFiles);
-  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
-  );
-}
-
-// src/admission/subject.ts
-var INHERITED = [
-  ["metadata", "name"],
-  ["metadata", "namespace"]
-];
-function traceField(subject, path33) {
-  const write = subject.writes.findLast((each) => startsWith(path33, each.path));
-  const { parent } = subject;
-  const inherited = INHERITED.some((each) => startsWith(path33, each));
-  const traced = parent ? traceField(parent.subject, inherited ? path33 : [...parent.path, ...path33]) : { path: path33 };
-  return write ? { ...traced, mutator: write.mutator } : traced;
-}
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/verdict.ts
-init_report();
-var viaOf = ({ subject }) => subject.parent && subject.object.kind;
-function verdictOf(task, { message: policyMessage, details, error: error2 }) {
-  const { constraint, program, review: review2, subject } = task;
-  const action2 = subject.expansion?.action ?? constraint.action;
-  const message = impliedMessage(subject, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
-  return { constraint, program, review: review2, subject, action: action2, message, policyMessage, details, error: error2, key };
-}
 
 // src/engines/program.ts
 init_collections();
@@ -34937,773 +35990,6 @@ var outOfTime = ({ timeLimit }) => new EvaluationStopped(
 var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
   `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
 );
-
-// src/engines/watchdog.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
-init_collections();
-var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context: context3 } = runner();
-  context3.work = work;
-  try {
-    script.runInContext(context3, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error2) {
-    if (error2?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error2;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
-// src/locate/findings.ts
-init_collections();
-init_report();
-init_resource();
-
-// src/locate/isolate.ts
-init_collections();
-init_json();
-
-// src/locate/read-tree.ts
-init_collections();
-init_json();
-var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
-var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
-function readTreeOf(reads) {
-  const root = unread();
-  reads.forEach(({ path: path33, kind }, order2) => {
-    const existing = kind === "missing" ? path33.slice(0, -1) : path33;
-    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path33.at(-1);
-    node.order = order2;
-    if (kind === "scanned") node.scanned = true;
-    if (kind === "missing" && typeof key === "string") node.missing.add(key);
-  });
-  return root;
-}
-function onlyRead(value, tree) {
-  if (isTakenWhole(tree)) return value;
-  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
-  if (!isObject(value)) return value;
-  const kept = {};
-  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
-    const child2 = childOf(value, key);
-    if (child2 !== void 0) setKey(kept, String(key), onlyRead(child2, tree.children.get(key) ?? unread()));
-  }
-  return kept;
-}
-
-// src/locate/isolate.ts
-var sizeOf = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0;
-function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
-  const largest = sizes.reduce((one, other) => Math.max(one, other));
-  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
-}
-function isolate(start, reads, prober) {
-  let object = start;
-  const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path33, tree) => {
-    const value = valueAt(object, path33);
-    if (!isCollection(value)) return;
-    const isList = Array.isArray(value);
-    let kept = childrenOf(value);
-    const keepsOnly = (rest) => {
-      const variant = changed(object, {
-        path: path33,
-        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
-      });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
-    };
-    const dropHalves = (entries) => {
-      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
-        const dropped = new Set(half);
-        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
-          dropHalves(half);
-      }
-    };
-    const isGoneThrough = path33.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
-    }
-    if (isList)
-      keptSteps.set(
-        JSON.stringify(path33),
-        kept.map(([step]) => step)
-      );
-    if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path33, isList ? index : step], tree.children.get(step) ?? unread()));
-  };
-  visit([], reads);
-  const originalPath = (path33) => path33.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path33.slice(0, depth)))?.[step] ?? step : step
-  );
-  return { object, originalPath };
-}
-
-// src/locate/prober.ts
-init_collections();
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read2 of answer.reads) reads?.push(read2);
-    return answer.violations;
-  };
-}
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read2) => {
-    const depth = existingPart(object, read2.path).length;
-    return depth === read2.path.length ? read2 : { path: read2.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
-}
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  outcomeOf(object, before, change) {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    if (added.some(({ error: error2 }) => error2)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
-
-// src/locate/remedy.ts
-init_json();
-
-// src/locate/suspects.ts
-init_collections();
-init_json();
-var WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12
-};
-var CONVINCING = WEIGHTS.removalClears;
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-var IDENTITY_SHARE = 0.08;
-var TYPE_SHARE = 0.055;
-var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
-function isQuoted(value, message) {
-  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path33, order: order2 }) => [-weight, -path33.length, -order2]);
-}
-var isInItem = (path33) => path33.some((step) => typeof step === "number");
-var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child2]) => hasItem(childOf(value, step), child2));
-var always = () => true;
-var Lineup = class {
-  constructor(trials, message, isAboutAnItem) {
-    this.trials = trials;
-    this.message = message;
-    this.isAboutAnItem = isAboutAnItem;
-    this.words = squeeze(message);
-  }
-  trials;
-  message;
-  isAboutAnItem;
-  found = [];
-  words;
-  visit(path33, value, tree) {
-    const children = childrenOf(value);
-    this.suspectLack(path33, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path33.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path33, value, tree.order);
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child2] of children) {
-      const read2 = tree.children.get(step) ?? implied;
-      if (read2) this.visit([...path33, step], child2, read2);
-    }
-  }
-  suspectValue(path33, value, order2) {
-    const { trials } = this;
-    const key = path33.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path33.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    const named2 = Math.max(
-      this.bonus(path33.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0
-    );
-    const add2 = (weight, holds) => this.found.push({
-      path: path33,
-      lacking: false,
-      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-      holds,
-      order: order2
-    });
-    if (!isIdentity)
-      this.found.push({ path: path33, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path33));
-    else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path33, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path33, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path33, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path33) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path33, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path33) === "morphed");
-    }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path33) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path33) !== "same");
-  }
-  suspectLack(path33, value, tree) {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child2]) => !isCollection(child2));
-    const weight = isInItem(path33) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds) => this.found.push({ path: path33, lacking: true, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path33, key]));
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path33.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path33));
-      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    if (typeof path33.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path33) === "cleared");
-  }
-  bonus(word) {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
-};
-
-// src/locate/remedy.ts
-var ESSENTIAL = /* @__PURE__ */ new Set([
-  ...[
-    "metadata",
-    "name",
-    "namespace",
-    "spec",
-    "template",
-    "selector",
-    "matchLabels",
-    "containers",
-    "initContainers",
-    "image"
-  ],
-  ...[
-    "command",
-    "args",
-    "volumes",
-    "mountPath",
-    "port",
-    "ports",
-    "containerPort",
-    "schedule",
-    "rules",
-    "roleRef",
-    "data"
-  ]
-]);
-function remedyFor(path33, trials, message) {
-  const value = valueAt(trials.object, path33);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
-  if (typeof value === "boolean")
-    return trials.set(path33, !value) === "cleared" ? { path: path33, value: !value } : removal(path33);
-  if (typeof path33.at(-1) === "number") return removal(path33);
-  if (typeof path33.at(-2) === "number" && (path33.at(-1) === "name" || path33.at(-1) === "key")) {
-    return trials.scramble(path33) === "cleared" ? removal(path33.slice(0, -1)) : void 0;
-  }
-  const isForbidden = () => isCollection(value) || trials.scramble(path33) === "same" && !trials.accepts(path33, "parameters") && !trials.accepts(path33, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path33);
-  return change && isForbidden() ? change : void 0;
-}
-
-// src/locate/trials.ts
-init_collections();
-init_json();
-var MOST_VALUES = 12;
-var DEEPEST_FILL = 3;
-function vocabularyOf(parameters, constants3) {
-  const isExemption = (path33) => path33.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path33, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path33) ? [value] : []
-  );
-  return { parameters: unique(values), constants: constants3 };
-}
-var Trials = class {
-  constructor(object, before, prober, vocabulary) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.vocabulary = vocabulary;
-  }
-  object;
-  before;
-  prober;
-  vocabulary;
-  outcomes = /* @__PURE__ */ new Map();
-  /** Sets the field, or removes it. */
-  set(path33, value) {
-    return remember(
-      this.outcomes,
-      JSON.stringify([...path33, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path33, value })
-    );
-  }
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path33) {
-    const value = valueAt(this.object, path33);
-    return this.set(path33, typeof value === "number" ? value + 7919 : "qz7");
-  }
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path33, source) {
-    const current = valueAt(this.object, path33);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path33, value) === "cleared");
-  }
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path33, depth = 0) {
-    const { parameters, constants: constants3 } = this.vocabulary;
-    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path33.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path33, value: {} })).reads : [];
-    const inside = deeper.filter((read2) => startsWith(read2.path, path33));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read2) => read2.path[path33.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path33, key], depth + 1));
-    return values.some((value) => this.set(path33, value) !== "same") || this.extends(path33, {}) || this.extends(path33, []);
-  }
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path33, collection = valueAt(this.object, path33)) {
-    const { parameters, constants: constants3 } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants3]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path33, extended) !== "same";
-  }
-  mentionedFirst(values) {
-    const isMentioned = (value) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-  }
-};
-
-// src/locate/cause.ts
-var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed = onlyRead(object, reads);
-  const causeIn = (start, violation) => {
-    const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path33 }) => path33);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
-    return {
-      path: isolated.originalPath(culprit.path),
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
-    };
-  };
-  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
-}
-function inquire(object, prober, vocabulary) {
-  const before = prober.observe(object);
-  if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
-}
-function withoutAccomplices(object, fields, prober) {
-  const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path33]) => suspected.has(formatPath(path33))).reverse();
-  return lastFirst.reduce((rest, [path33]) => {
-    const variant = typeof path33.at(-1) === "string" && changed(rest, { path: path33 });
-    return variant && prober.stillViolates(variant) ? variant : rest;
-  }, object);
-}
-
-// src/locate/fix.ts
-init_problem();
-function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
-}
-function describe({ path: path33, value }) {
-  const field = formatPath(path33.slice(path33.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.request;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const request2 = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
-    return edit ? [{ ...proposal, request: request2, fix: { description: describe(change), ...edit } }] : [];
-  });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request: request2 }) => request2)));
-  admissions?.forEach((after, index) => {
-    const { finding, verdicts, verdict, fix } = trials[index];
-    const others = new Set(verdicts.map(({ key }) => key));
-    others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
-  });
-}
-
-// src/locate/findings.ts
-var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(verdicts, seconds) {
-  const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(verdicts, ({ review: review2 }) => review2).values()].flatMap((same) => [
-    ...groupBy(same, ({ constraint }) => constraint).values()
-  ]);
-  const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group2) => {
-    const [{ constraint, program, review: review2, subject }] = group2;
-    if (runaways.has(constraint)) return;
-    const evaluate = (object, reads) => {
-      try {
-        return program.evaluate(review2, constraint, { object, reads });
-      } catch (error2) {
-        if (error2 instanceof EvaluationStopped) return void 0;
-        throw error2;
-      }
-    };
-    const vocabulary = remember(
-      vocabularies,
-      constraint,
-      () => vocabularyOf(constraint.parameters, program.constants())
-    );
-    const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
-    for (const verdict of group2)
-      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
-  };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
-  return causes;
-}
-function locate(cluster, judgements, timeLimit, environment2) {
-  if (judgements.some(({ reported }) => reported.some(({ program }) => program.usesInventory)))
-    cluster.enforcer.inventory.load();
-  const causes = causesOf(
-    judgements.flatMap(({ request: request2, reported }) => request2.deleting ? [] : reported),
-    timeLimit
-  );
-  const proposals = [];
-  const findings = judgements.flatMap(({ request: request2, verdicts, reported }) => {
-    if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(request2.resource.object, request2.resource.namespace));
-    const own = reported.map((verdict) => {
-      const { path: path33, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-      const field = traceField(verdict.subject, path33);
-      const finding = findingOf(verdict, request2, ref, field, environment2);
-      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, request: request2, verdicts, verdict, change });
-      return finding;
-    });
-    return withoutEchoes(own);
-  });
-  addVerifiedFixes(cluster, proposals);
-  return findings;
-}
-function findingOf(verdict, { resource }, ref, field, environment2) {
-  const { constraint, action: action2, message, details, status, untouched } = verdict;
-  const { mutator } = field;
-  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
-  const { file, line: line2, column, ...context3 } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(verdict);
-  return {
-    constraint: { kind: constraint.kind, name: constraint.name },
-    action: action2,
-    message,
-    details,
-    resource: ref,
-    file,
-    line: line2,
-    column,
-    fieldPath,
-    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
-    status,
-    untouched,
-    via,
-    targets: resource.target === void 0 ? void 0 : [resource.target],
-    environment: environment2,
-    ...ref.kind === "Secret" ? {} : context3
-  };
-}
-function withoutEchoes(findings) {
-  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
-  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
-}
-
-// src/check.ts
-init_collections();
-
-// src/report/exemptions.ts
-init_globs();
-init_report();
-function matcherFor({ constraint, path: path33, resource }) {
-  const isAtPath = pathMatcher(path33 === void 0 ? [] : [path33]);
-  return (finding) => {
-    const { kind, namespace, name } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path33 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(part2, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = part2;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line: line2, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
-}
-
-// src/report/tally.ts
-init_problem();
-
-// src/policies/types.ts
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line: line2 } = origin.place([]);
-  return { file, line: line2 };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
-  };
-}
-
-// src/report/tally.ts
-var Tally = class {
-  findings = [];
-  problems = [];
-  unchecked = /* @__PURE__ */ new Set();
-  matched = /* @__PURE__ */ new Map();
-  files = /* @__PURE__ */ new Set();
-  resources = 0;
-  add(answers, findings) {
-    for (const finding of findings) this.findings.push(finding);
-    for (const { request: request2, matched, problems, warnings } of answers) {
-      this.addProblems(problems, request2.source.inputs);
-      this.addProblems(warnings);
-      if (matched.size === 0 && isGatekeepers(request2.resource)) continue;
-      this.resources++;
-      this.files.add(request2.source.id);
-      for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
-    }
-  }
-  /** `affected` are the files whose findings the problems leave incomplete. */
-  addProblems(problems, affected = []) {
-    this.problems.push(...problems);
-    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
-  }
-  toPart(cluster, environment2) {
-    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], isError(problem) ? ["*"] : []);
-    this.addProblems(cluster.surroundings.problems, ["*"]);
-    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
-      const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-      this.addProblems([{ level: "error", message }], ["*"]);
-    }
-    return {
-      findings: this.findings,
-      problems: this.problems,
-      unchecked: [...this.unchecked],
-      summary: { files: this.files.size, resources: this.resources },
-      ...summarisePolicies(cluster, this.matched, environment2)
-    };
-  }
-};
-
-// src/check.ts
-var BATCH = 25;
-var READ_AHEAD = 1e3;
-function readAhead({ services }, scopes, share) {
-  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
-}
-function checkScope({ options, configuration, services: { stopwatch } }, scope, share) {
-  const { cluster, environment: environment2 } = scope;
-  const tally = new Tally();
-  if (scope.coversPolicies) cluster.enforcer.load();
-  const own = scope.sources().filter(({ id }) => share.ids.has(id));
-  for (const sources of chunksOf(own, BATCH)) {
-    const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
-    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    const pending = readings.flatMap((reading) => reading.requests);
-    for (const requests of chunksOf(pending, BATCH)) {
-      const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
-      const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      const findings = stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment2));
-      tally.add(judgements, findings);
-    }
-    share.advance(sources.length);
-  }
-  return applyExemptions(tally.toPart(cluster, environment2), options.exemptions, configuration.origin);
-}
-
-// src/run.ts
-init_problem();
-init_assemble();
-
-// src/threads/checkers.ts
-var import_node_os2 = __toESM(require("node:os"), 1);
-init_collections();
-
-// src/threads/thread.ts
-var import_node_worker_threads = require("node:worker_threads");
-init_package_files();
-var resourceLimits = { maxYoungGenerationSizeMb: 48 };
-var Thread = class {
-  answer;
-  worker;
-  constructor(name, workerData) {
-    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
-    this.answer = new Promise((resolve2, reject) => {
-      this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
-    });
-    this.answer.catch(() => void 0);
-  }
-  send(message) {
-    this.worker.postMessage(message);
-  }
-  stop() {
-    void this.worker.terminate();
-  }
-};
-
-// src/threads/checkers.ts
-var FILES_PER_THREAD = 400;
-var FILES_PER_RENDERING = 40;
-var MOST_THREADS = 4;
-function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
-  return Math.max(1, Math.min(import_node_os2.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
-}
-function inShard(sources, shard = "1/1") {
-  const { index, count: count2 } = parseShard(shard);
-  return count2 === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count2 === index - 1);
-}
-function deal(sources, threads = threadsFor(sources)) {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
-}
-function startChecker(assignment) {
-  const v8 = process.getBuiltinModule("node:v8");
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  v8.setFlagsFromString("--heap-growing-percent=50");
-  return new Thread("checker", assignment);
-}
-
-// src/threads/precompiler.ts
-var import_node_os3 = __toESM(require("node:os"), 1);
-
-// src/engines/cel/program.ts
-init_problem();
 
 // src/engines/cel/activation.ts
 init_collections();
@@ -35775,16 +36061,16 @@ function compare2(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, reads, path33 = []) {
+function toCel(value, reads, path34 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path33, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path34, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path33, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path: path33 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path34, key]));
+  return reads ? Object.assign(map, TRACING, { reads, path: path34 }) : map;
 }
-var note = ({ reads, path: path33 }, key) => reads.push({ path: [...path33, key], kind: "field" });
+var note = ({ reads, path: path34 }, key) => reads.push({ path: [...path34, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -35838,9 +36124,9 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name, run: run3 } = this.variables[index];
+      const { name, run: run4 } = this.variables[index];
       try {
-        this.values[index] = run3(this);
+        this.values[index] = run4(this);
       } catch (error2) {
         this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error2)}`);
       }
@@ -36130,12 +36416,12 @@ function itemOf(container, key) {
 }
 var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf2(value) {
+function sizeOf(value) {
   if (typeof value === "string") return [...value].length;
   if (value instanceof Map) return value.size;
   return (value instanceof Uint8Array ? value : list(value)).length;
 }
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf(value) === 0;
 var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
 function toMap(entries) {
   const map = /* @__PURE__ */ new Map();
@@ -36143,7 +36429,7 @@ function toMap(entries) {
     map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
   return map;
 }
-var size = (value) => BigInt(sizeOf2(value));
+var size = (value) => BigInt(sizeOf(value));
 var CORE = {
   "+": add,
   "==": equal,
@@ -36271,12 +36557,12 @@ var runes = (text2) => [...string(text2)];
 function position(text2, index) {
   return int(index) >= 0 && int(index) <= text2.length ? int(index) : fail(`index out of range: ${int(index)}`);
 }
-var searcher = (method) => (subject, sought, from) => {
-  if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
-  const text2 = runes(subject);
+var searcher = (method) => (receiver, sought, from) => {
+  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+  const text2 = runes(receiver);
   const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
-  const found = string(subject)[method](string(sought), offset);
-  return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+  const found = string(receiver)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
 };
 function split(text2, separator, limit = -1n) {
   const parts = separator === "" ? runes(text2) : string(text2).split(string(separator));
@@ -36319,8 +36605,8 @@ var STRINGS = {
   ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (subject, start, end) => {
-    const text2 = runes(subject);
+  ".substring": (receiver, start, end) => {
+    const text2 = runes(receiver);
     if (end !== void 0 && int(start) > int(end))
       fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
     return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
@@ -36461,7 +36747,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name, ...args) => ({ op: "call", name, args });
-var textOf = ({ input, start, end }) => input.slice(start, end);
+var textOf2 = ({ input, start, end }) => input.slice(start, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -36475,7 +36761,7 @@ var Translator = class _Translator {
     switch (node.op) {
       case "value":
         if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
       case "id":
         return this.name(node.args);
       case ".":
@@ -36613,7 +36899,7 @@ var Translator = class _Translator {
   standard(write, ...operands) {
     const args = [];
     const source = write(
-      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
     );
     checkStandard(source);
     return { op: "standard", source, args };
@@ -36622,10 +36908,10 @@ var Translator = class _Translator {
 
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
-function violationsOf({ conditions, validations }, activation, error2) {
-  const attempt2 = ({ source, run: run3 }) => {
+function resultsOf({ conditions, validations }, activation, error2) {
+  const attempt2 = ({ source, run: run4 }) => {
     try {
-      return run3(activation) === true;
+      return run4(activation) === true;
     } catch (thrown) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
@@ -36635,14 +36921,14 @@ function violationsOf({ conditions, validations }, activation, error2) {
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error: error2 }];
-  const violations = [];
+  const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") violations.push({ message: answer, details: {}, error: error2 });
+    if (typeof answer === "string") results2.push({ message: answer, details: {}, error: error2 });
     else if (!answer)
-      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
-  return violations;
+  return results2;
 }
 function explanationOf(explain2, activation) {
   try {
@@ -36663,8 +36949,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path33, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path33], message) });
-  const compile = (source, ...path33) => {
+  const refuse = (path34, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path34], message) });
+  const compile = (source, ...path34) => {
     texts2.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -36672,7 +36958,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path33,
+        path34,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -36703,23 +36989,61 @@ function loadCel(code, origin, limits, cache) {
     constants: () => constantsIn(texts2),
     evaluate(review2, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review2, constraint, probe), limits);
-      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
-      return violations;
+      return results2;
     }
   };
+}
+
+// src/engines/rego/program.ts
+init_collections();
+init_json();
+init_problem();
+
+// src/engines/rego/compiler.ts
+init_collections();
+init_problem();
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+init_collections();
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context: context3 } = runner();
+  context3.work = work;
+  try {
+    script.runInContext(context3, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error2) {
+    if (error2?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error2;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
 }
 
 // src/engines/rego/builtins.ts
 init_collections();
 
 // src/engines/rego/go-module.ts
-var import_node_crypto4 = require("node:crypto");
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_crypto5 = require("node:crypto");
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs9.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -36755,7 +37079,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs6.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs9.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -36769,7 +37093,7 @@ var GoModule = class {
   systemCalls(memory) {
     return {
       random_get: (address, size2) => {
-        (0, import_node_crypto4.randomFillSync)(new Uint8Array(memory().buffer, address >>> 0, size2));
+        (0, import_node_crypto5.randomFillSync)(new Uint8Array(memory().buffer, address >>> 0, size2));
         return 0;
       },
       sched_yield: () => 0,
@@ -37032,8 +37356,6 @@ function callBuiltin(name, args, limits) {
 }
 
 // src/engines/rego/compiler.ts
-init_collections();
-init_problem();
 var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
@@ -37185,53 +37507,6 @@ function objectionsTo(code, facts) {
   }
   return objections;
 }
-
-// src/threads/precompiler.ts
-var Precompiler = class _Precompiler {
-  constructor(workspace) {
-    this.workspace = workspace;
-  }
-  workspace;
-  thread = new Thread("compiler");
-  templates;
-  compiled;
-  static startIfUseful(workspace) {
-    const isUseful = import_node_os3.default.availableParallelism() > 1 && workspace.services.cache.isEmpty() && workspace.mayEvaluate();
-    return isUseful ? new _Precompiler(workspace) : void 0;
-  }
-  /** Takes the templates of the first environment. The others tend to share them. */
-  take = (templates) => {
-    if (this.templates) return;
-    this.templates = templates;
-    const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
-    if (units.length === 0) return this.stop();
-    this.thread.send(units);
-    this.compiled = this.thread.answer;
-  };
-  async finish() {
-    const { options, services } = this.workspace;
-    for (const { code, origin } of this.templates ?? [])
-      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
-    for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
-    this.stop();
-  }
-  stop() {
-    this.thread.stop();
-  }
-};
-
-// src/workspace.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
-
-// src/admission/cluster.ts
-init_collections();
-init_problem();
-init_resource();
-
-// src/engines/rego/program.ts
-init_collections();
-init_json();
-init_problem();
 
 // node_modules/@open-policy-agent/opa-wasm/src/index.mjs
 var import_opa = __toESM(require_opa(), 1);
@@ -37408,9 +37683,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path33) => {
-    paths.set(address, path33);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path33, step]));
+  const visit = (address, path34) => {
+    paths.set(address, path34);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path34, step]));
   };
   visit(object, []);
   return paths;
@@ -37429,14 +37704,14 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path33 = this.collections.get(collection >>> 0);
-    if (!path33) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path33, kind: "scanned" });
-    const describe2 = () => this.readOf(path33, keyAddress);
+    const path34 = this.collections.get(collection >>> 0);
+    if (!path34) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path34, kind: "scanned" });
+    const describe2 = () => this.readOf(path34, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path33, () => /* @__PURE__ */ new Map());
-    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read2) this.reads.push(read2);
+    const seen = remember(this.seen, path34, () => /* @__PURE__ */ new Map());
+    const read3 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read3) this.reads.push(read3);
   }
   readOf(parent, keyAddress) {
     const key = this.heap.read(keyAddress);
@@ -37593,7 +37868,7 @@ var RegoEngine = class {
               (instance2) => instance2.evaluate(unit.prefix, review2, parameters, probe)
             );
           } catch (error2) {
-            if (error2 instanceof RegoConflict) return [conflictViolation(code, error2)];
+            if (error2 instanceof RegoConflict) return [conflictResult(code, error2)];
             throw error2;
           }
         }
@@ -37650,7 +37925,7 @@ function problemsOf2(code, { facts, errors, prefix }) {
     }
   );
 }
-function conflictViolation({ modules: modules2 }, { message }) {
+function conflictResult({ modules: modules2 }, { message }) {
   const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
   const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
@@ -37696,7 +37971,7 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, source, namespaceLabels }) {
+function matches2(match, { object, source }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
@@ -37716,6 +37991,39 @@ function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known })
   });
   if (answers.includes(false)) return false;
   return answers.includes(void 0) ? void 0 : true;
+}
+
+// src/admission/violation.ts
+init_report();
+
+// src/admission/request.ts
+var requestFor2 = (object, operation = "CREATE") => ({
+  object,
+  operation,
+  source: "Original",
+  writes: []
+});
+var INHERITED = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+function traceField(request2, path34) {
+  const write = request2.writes.findLast((each) => startsWith(path34, each.path));
+  const { parent } = request2;
+  const inherited = INHERITED.some((each) => startsWith(path34, each));
+  const traced = parent ? traceField(parent.request, inherited ? path34 : [...parent.path, ...path34]) : { path: path34 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
+}
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error: error2 }) {
+  const { constraint, program, review: review2, request: request2 } = evaluation;
+  const action2 = request2.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request2, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request2) ?? ""} ${message}`;
+  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, key };
 }
 
 // src/admission/enforcer.ts
@@ -37777,7 +38085,7 @@ var Enforcer = class {
     return program;
   }
   /** The constraints whose `kinds` admit the object. */
-  candidatesFor(object) {
+  constraintsFor(object) {
     return remember(
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
@@ -37788,25 +38096,34 @@ var Enforcer = class {
     );
   }
   /** The violations of the evaluations that have any. */
-  run(tasks) {
+  run(evaluations) {
     const postponed = [];
-    const results2 = /* @__PURE__ */ new Map();
-    const evaluate = (task) => {
-      const { constraint, program, review: review2 } = task;
+    const violations = /* @__PURE__ */ new Map();
+    const evaluate = (evaluation) => {
+      const { constraint, program, review: review2 } = evaluation;
       if (this.skipped.has(constraint)) return;
       try {
-        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review2, constraint));
-        if (violations.length > 0) results2.set(task, violations.filter(counts2));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review2, constraint));
+        if (results2.length > 0)
+          violations.set(
+            evaluation,
+            results2.filter(counts2).map((result) => violationOf(evaluation, result))
+          );
       } catch (error2) {
-        if (error2 instanceof InventoryNeeded) postponed.push(task);
-        else if (error2 instanceof EvaluationStopped) this.stop(task, error2);
+        if (error2 instanceof InventoryNeeded) postponed.push(evaluation);
+        else if (error2 instanceof EvaluationStopped) this.stop(evaluation, error2);
         else throw error2;
       }
     };
-    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-    if (postponed.length === 0) return results2;
+    eachWithin(
+      this.options.timeLimit,
+      evaluations,
+      evaluate,
+      (evaluation) => this.stop(evaluation, outOfTime(this.options))
+    );
+    if (postponed.length === 0) return violations;
     this.inventory.load();
-    return new Map([...results2, ...this.run(postponed)]);
+    return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -37819,8 +38136,8 @@ var Enforcer = class {
   }
   stop({ constraint, review: review2 }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
-    const subject = describeRef(refOf(review2.object ?? review2.oldObject));
-    const text2 = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    const object = describeRef(refOf(review2.object ?? review2.oldObject));
+    const text2 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
     this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
   }
 };
@@ -37830,106 +38147,61 @@ init_collections();
 init_problem();
 init_resource();
 
-// src/admission/generate.ts
-init_json();
-init_resource();
-function generate(parent, path33, type, owner = {}) {
-  const template = valueAt(parent, path33);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  return { ...template, ...type, metadata };
-}
-var TEMPLATE2 = ["spec", "template"];
-var WORKLOADS = /* @__PURE__ */ new Map([
-  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  [
-    "ReplicationController",
-    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-  ],
-  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-]);
-var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
-function workloadPod(subject) {
-  const workload = WORKLOADS.get(subject.object.kind);
-  if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
-  const { path: path33, owner, controller } = workload;
-  const object = generate(subject.object, path33, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return object && {
-    object,
-    source: "Original",
-    parent: { subject, path: path33 },
-    writes: [],
-    controller: `${controller}-controller`
-  };
-}
-
 // src/admission/mutate.ts
-var import_node_util7 = require("node:util");
+var import_node_util8 = require("node:util");
 init_json();
 init_resource();
 var AdmissionFault = class extends Error {
 };
 function mutate(start, mutators, applies) {
-  let subject = start;
+  let request2 = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = subject.object;
-    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || (0, import_node_util7.isDeepStrictEqual)(subject.object, before)) return subject;
+    const before = request2.object;
+    for (const mutator of mutators) if (applies(mutator, request2)) request2 = applyMutator(mutator, request2);
+    if (request2.object === before || (0, import_node_util8.isDeepStrictEqual)(request2.object, before)) return request2;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, subject) {
+function applyMutator(mutator, request2) {
   const { location, mustExist } = mutator;
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch = (path33, type) => {
+  const mismatch = (path34, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path33)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path34)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path33) => {
+  const visit = (node, depth, path34) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path33, type));
-      if (value !== void 0) written.push(...differences(node, value, path33));
+      const value = newValue(mutator, node, request2.object, (type) => mismatch(path34, type));
+      if (value !== void 0) written.push(...differences(node, value, path34));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path33, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path34, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path33, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path34, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path33, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path34, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path33, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path34, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path33, items.length]);
+    if (isAdded) written.push([...path34, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
-  const object = visit(subject.object, 0, []);
-  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path33) => ({ path: path33, mutator }))] } : subject;
+  const object = visit(request2.object, 0, []);
+  return object && written.length > 0 ? { ...request2, object, writes: [...request2.writes, ...written.map((path34) => ({ path: path34, mutator }))] } : request2;
 }
-function differences(before, after, path33) {
-  if ((0, import_node_util7.isDeepStrictEqual)(before, after)) return [];
+function differences(before, after, path34) {
+  if ((0, import_node_util8.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path33, ...at]) : [path33];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path34, ...at]) : [path34];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -37937,7 +38209,7 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util7.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util8.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
@@ -37946,26 +38218,35 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path33, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path34, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path33}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path34}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
-var DEEPEST = 30;
-function expand2(subject, expander, depth = 0) {
-  if (depth >= DEEPEST)
+var DEEPEST2 = 30;
+function podRequest(request2) {
+  const pod = workloadPod(request2.object);
+  return pod && { ...requestFor2(pod.object), parent: { request: request2, path: pod.path }, controller: pod.controller };
+}
+function expand2(request2, expander, depth = 0) {
+  if (depth >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
-    ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request2.object))
   );
   const children = expansions.map(({ name, action: action2, source, generated }) => {
-    const object = generate(subject.object, source, generated);
+    const object = generate(request2.object, source, generated);
     if (!object)
       throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
-    return { object, source: "Generated", parent: { subject, path: source }, writes: [], expansion: { name, action: action2 } };
+    return {
+      ...requestFor2(object),
+      source: "Generated",
+      parent: { request: request2, path: source },
+      expansion: { name, action: action2 }
+    };
   });
-  const pod = expansions.length === 0 && expander.workloadPods ? workloadPod(subject) : void 0;
+  const pod = expansions.length === 0 && expander.workloadPods ? podRequest(request2) : void 0;
   return (pod ? [pod] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
 }
 
@@ -37973,64 +38254,6 @@ function expand2(subject, expander, depth = 0) {
 init_collections();
 init_json();
 init_resource();
-
-// src/admission/kinds.ts
-init_json();
-init_resource();
-var CLUSTER_SCOPED = {
-  "": "Namespace Node PersistentVolume ComponentStatus",
-  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-  "apiextensions.k8s.io": "CustomResourceDefinition",
-  "apiregistration.k8s.io": "APIService",
-  "authentication.k8s.io": "TokenReview SelfSubjectReview",
-  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-  extensions: "PodSecurityPolicy",
-  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-  "internal.apiserver.k8s.io": "StorageVersion",
-  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-  "node.k8s.io": "RuntimeClass",
-  policy: "PodSecurityPolicy",
-  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-  "scheduling.k8s.io": "PriorityClass",
-  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-  "storagemigration.k8s.io": "StorageVersionMigration",
-  apps: "",
-  autoscaling: "",
-  batch: "",
-  "coordination.k8s.io": "",
-  "discovery.k8s.io": "",
-  "events.k8s.io": ""
-};
-function slipInType(object) {
-  const { apiVersion, kind, metadata } = object;
-  const group2 = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group2) || !/^v\d/.test(versionOf(object))) return void 0;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === void 0 || home === group2 || older.includes(group2)) return void 0;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-function guessPlural(kind) {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, definitions) {
-  const { kind } = object;
-  const group2 = groupOf(object);
-  const plural2 = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group2))
-    return { namespaced: !CLUSTER_SCOPED[group2]?.split(" ").includes(kind), plural: plural2 };
-  if (group2.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
-  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group2 && asObject(each.names).kind === kind);
-  const declared = asObject(spec2?.names).plural;
-  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
-}
-
-// src/admission/surroundings.ts
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -38095,20 +38318,19 @@ var Intake = class {
   problems = [];
   original(operation, written = this.resource.object) {
     const object = this.surroundings.placed(written, this.resource.namespace);
-    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+    return this.refusing(() => this.mutated(requestFor2(object, operation)));
   }
   generated(original, { workloadPods }) {
     const { expansions } = this.policies;
     return this.refusing(
-      () => expand2(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+      () => expand2(original, { expansions, workloadPods, mutate: (request2) => this.mutated(request2) })
     );
   }
-  candidate(object, source) {
-    const namespaceLabels = once(() => {
+  namespaceLabels(object) {
+    return once(() => {
       const namespace = this.namespaceOf(object);
       return { labels: namespace.object.metadata.labels, known: namespace.known };
     });
-    return { object, source, namespaceLabels };
   }
   namespaceOf(object) {
     const name = homeOf(object);
@@ -38128,13 +38350,14 @@ var Intake = class {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
   }
-  mutated(subject, operation) {
-    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
-      return subject;
-    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+  mutated(request2) {
+    const { operation } = request2;
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request2.object, "mutation"))
+      return request2;
+    return mutate(request2, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
         return false;
-      const answer = matches2(match, this.candidate(object, source));
+      const answer = matches2(match, { object, source }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     });
@@ -38192,8 +38415,7 @@ function bareReview(object) {
   };
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
-function admissionReview(object, request2) {
-  const { operation, oldObject, plural: plural2, userInfo } = request2;
+function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
   const bare = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural2 };
   return {
@@ -38238,1356 +38460,1105 @@ var Cluster = class {
   options;
   surroundings;
   enforcer;
-  admit(request2) {
-    return this.admitAll([request2])[0];
+  admit(resource) {
+    return this.admitAll([resource])[0];
   }
-  admitAll(requests) {
-    const prepared = requests.map((request2) => ({ request: request2, ...this.prepare(request2) }));
-    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
-    return prepared.map(({ request: request2, tasks, problems }) => {
-      const verdicts = tasks.flatMap(
-        (task) => (violations.get(task) ?? []).map((violation) => verdictOf(task, violation))
-      );
-      const matched = new Set(tasks.map(({ constraint }) => constraint));
+  admitAll(resources) {
+    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    return prepared.map(({ resource, evaluations, problems }) => {
+      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        request: request2,
-        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
-        matched,
+        resource,
+        violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+        matched: new Set(evaluations.map(({ constraint }) => constraint)),
         problems
       };
     });
   }
-  prepare({ resource, before, deleting }) {
+  prepare(resource) {
+    const { earlier, change } = resource;
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = deleting ? void 0 : slipInType(resource.object);
+    const slip = change === "removed" ? void 0 : slipInType(resource.object);
     if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const tasks = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : [], ...this.conftestTasks(resource)];
+    const on = (operation, old) => collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+    const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE", earlier.object) : [], ...this.byConftest(resource)];
     const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+    return isGatekeepers(resource) ? { evaluations: evaluations.filter(namesGroup), problems: [] } : { evaluations, problems };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
-  conftestTasks({ object }) {
-    const subject = { object, source: "Original", writes: [] };
-    const candidates = this.enforcer.candidatesFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest"));
-    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+  byConftest({ object }) {
+    const request2 = requestFor2(object);
+    return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request: request2, review: bareReview(object) }));
   }
   intakeOf(resource) {
     return new Intake(resource, this.policies, this.surroundings);
   }
-  tasksFor(intake, operation, before) {
+  evaluationsFor(intake, operation, before) {
     const original = intake.original(operation);
     if (intake.isExempt(original.object, "validation")) return [];
     const oldObject = before && intake.original("CREATE", before).object;
     const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [original, ...generated].flatMap((subject) => {
-      const { object, source } = subject;
-      const review2 = once(() => this.reviewOf(subject, operation, oldObject));
+    return [{ ...original, oldObject }, ...generated].flatMap((request2) => {
+      const { object, source } = request2;
+      const review2 = once(() => this.reviewOf(request2));
       const reviewWithNamespace = once(() => ({
         ...review2(),
         namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
       }));
-      const [candidate, formerly] = [
-        intake.candidate(object, source),
-        oldObject && intake.candidate(oldObject, source)
-      ];
-      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
-        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
-          return [];
-        const answer = formerly && matches2(constraint.match, formerly) || matches2(constraint.match, candidate);
-        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+        const { template, match, name } = constraint;
+        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+        const answer = oldObject && matches2(match, { object: oldObject, source }, oldLabels) || matches2(match, request2, labels);
+        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
         if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, subject, review: review2() }];
-        if (!candidate.namespaceLabels().known)
-          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
-        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+        if (!program.usesNamespace) return [{ constraint, program, request: request2, review: review2() }];
+        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        return [{ constraint, program, request: request2, review: reviewWithNamespace() }];
       });
     });
   }
-  reviewOf({ object, controller }, operation, oldObject) {
+  reviewOf(request2) {
+    const { object, controller } = request2;
     const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
-    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+    return admissionReview(request2, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
-
-// src/change/scope.ts
-init_collections();
-init_problem();
 
 // src/change/baseline.ts
 init_collections();
 init_problem();
 init_report();
 init_resource();
-function compareWithBase(verdicts, { counterpart, untouched }, base) {
-  const key = (verdict) => verdict.key + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
-  );
-  const rated = verdicts.map((verdict) => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-function weakenings(request2, verdicts, now, underOldPolicies) {
-  const idOf = ({ constraint }) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request2).verdicts.filter(({ action: action2 }) => action2 !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action: action2 }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action2)
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request2.resource.object))} in ${request2.resource.origin.file}`;
-    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action2 === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
-  });
-}
-
-// src/change/scope.ts
-var Scope = class {
-  constructor(sides, services, environment2, onTemplates) {
-    this.sides = sides;
+var Baseline = class {
+  constructor(change, cluster, judgedByBase, services) {
+    this.change = change;
+    this.cluster = cluster;
+    this.judgedByBase = judgedByBase;
     this.services = services;
-    this.environment = environment2;
-    const { head, judge: judge2, base } = sides;
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge2.repository, judge2.options, services.cache, onTemplates)
-    );
-    this.cluster = new Cluster(policies, head.repository, head.options, services);
-    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
   }
-  sides;
-  services;
-  environment;
-  cluster;
   change;
-  /** Whether every template's errors matter, even if no manifest needs it. */
-  get coversPolicies() {
-    return !this.change || this.policiesChanged();
-  }
-  sources = once(() => {
-    const selected = this.sides.head.repository.selected();
-    const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-    return [...own, ...this.deletions().keys()];
-  });
-  read(source) {
-    const reading = (requests2, problems2) => ({
-      source,
-      requests: requests2.map((request2) => ({ ...request2, source })),
-      problems: problems2
-    });
-    const removals = this.deletions().get(source)?.map((resource) => ({ resource, deleting: true }));
-    if (removals) return reading(removals, []);
-    const { problems } = source.load();
-    if (!this.change) {
-      const everything = manifestsOf(source).map((resource) => ({ resource }));
-      return reading(everything, problems);
-    }
-    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-    return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
-  }
-  answerFor(admission) {
-    const { request: request2, verdicts } = admission;
-    if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
-    const rated = compareWithBase(verdicts, request2, this.baseCluster);
-    return {
-      ...admission,
-      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-      warnings: this.policiesChanged() && !request2.untouched ? weakenings(request2, verdicts, this.cluster, this.underOldPolicies()) : []
-    };
-  }
-  /** The objects that the change removes, by their source in the base. */
-  deletions = once(
-    () => this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : /* @__PURE__ */ new Map()
-  );
-  basePolicies = once(() => {
-    const { head, judge: judge2, base } = this.sides;
-    const { change } = this;
-    if (!base || !change || judge2 !== head) return this.cluster.policies;
-    const readsChange = ({ repository }) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
-    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
-  });
+  cluster;
+  judgedByBase;
+  services;
   policiesChanged = once(() => {
-    const { head, base = head } = this.sides;
+    const { head, base } = this.change;
     const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
-    const [before, now] = [this.basePolicies(), this.cluster.policies];
+    const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
   });
-  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
-  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+  /** Marks each violation as new or existing. */
+  withStatus(admission) {
+    const { resource, violations } = admission;
+    const keyOf = ({ key, action: action2 }) => key + action2;
+    const known = new Set(
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+    );
+    return {
+      ...admission,
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+    };
+  }
+  /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
+  weakenings({ resource, violations }) {
+    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    const idOf = ({ constraint }) => constraintId(constraint);
+    const flagged = this.underOldPolicies().admit(resource).violations.filter(({ action: action2 }) => action2 !== "dryrun");
+    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+      const [{ constraint, action: action2 }] = old;
+      const asStrict = violations.filter(
+        (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action2)
+      );
+      if (asStrict.length >= old.length) return [];
+      const current = this.cluster.policies.constraints.find((each) => constraintId(each) === id);
+      const object = `${describeRef(refOf(resource.object))} in ${resource.origin.file}`;
+      const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action2 === "deny" ? "denied" : "warned of"} its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
+      return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+    });
+  }
+  oldPolicies = once(() => {
+    const { change, cluster } = this;
+    const { head, base } = change;
+    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
+  });
+  oldCluster = once(() => this.withOldPolicies(this.change.base));
+  underOldPolicies = once(() => this.withOldPolicies(this.change.head));
   withOldPolicies(repository) {
-    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
   }
 };
 
-// src/workspace.ts
-init_globs();
-init_problem();
-
-// src/sources/cache.ts
-var import_node_crypto5 = require("node:crypto");
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_os4 = __toESM(require("node:os"), 1);
-var import_node_path15 = __toESM(require("node:path"), 1);
-init_version();
-var CHECKSUM_LENGTH = 64;
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path15.default.join(import_node_os4.default.homedir(), ".cache");
-  return import_node_path15.default.join(home, "gatelint");
-}
-var Cache = class {
-  memory = /* @__PURE__ */ new Map();
-  unwritten = /* @__PURE__ */ new Map();
-  directory;
-  /** Each build of gatelint has its own folder in `root`. */
-  constructor(root) {
-    this.directory = root && import_node_path15.default.join(root, `${VERSION7}-${BUILD}`);
-  }
-  isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
-  }
-  get(key) {
-    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-    try {
-      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path15.default.sep}${key}`);
-      const content = stored.subarray(CHECKSUM_LENGTH);
-      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-      this.memory.set(key, content);
-      return content;
-    } catch {
-      return void 0;
-    }
-  }
-  put(key, content) {
-    this.memory.set(key, content);
-    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-    this.unwritten.set(key, content);
-  }
-  /** What this thread has put or got, for another to adopt. */
-  entries() {
-    return this.memory;
-  }
-  adopt(entries) {
-    for (const [key, content] of entries) this.memory.set(key, content);
-  }
-  getJson(key) {
-    const content = this.get(key);
-    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-  }
-  putJson(key, value) {
-    this.put(key, Buffer.from(JSON.stringify(value)));
-  }
-  write() {
-    const entries = [...this.unwritten];
-    this.unwritten.clear();
-    if (!this.directory) return;
-    try {
-      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      for (const [key, content] of entries) {
-        const draft = import_node_path15.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs7.default.renameSync(draft, import_node_path15.default.join(this.directory, key));
-      }
-    } catch {
-    }
-  }
-};
-
-// src/sources/config-file.ts
-init_json();
-init_problem();
-var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-var CONFIG_SCHEMA = record(
-  {
-    version: { ...oneOf(1), description: "The version of this file's format." },
-    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-  },
-  ["version"]
-);
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
-  const problems = [];
-  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path33 }) => path33[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
-  };
-}
-var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path33, complaint) => faults.push({ path: path33, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path33, resource, expires } = entry;
-    if (!constraint && !path33 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
-}
-
-// src/sources/repository.ts
-init_collections();
-init_globs();
-init_problem();
-
-// src/sources/fixtures.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-init_json();
-init_resource();
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs = tests.flatMap((test2) => [
-      ...asList(test2.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test2.invalid ? asTexts([test2.constraint ?? null]) : []
-    ]);
-    return inputs.map((input) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file), input));
-  });
-  return new Set(files);
-}
-
-// src/sources/helm/source.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
-init_collections();
-
-// src/sources/helm/chart.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-init_problem();
-var DEEPEST2 = 16;
-function readChart(tree, folder, depth = 0) {
-  const inside = (...names) => import_node_path17.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
-  );
-  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
-  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path17.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path17.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path17.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
-  );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path17.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = readChart(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const files = unique([
-    ...others,
-    ...templates,
-    ...vendored,
-    ...crds,
-    ...subcharts.flatMap(({ chart }) => chart.files)
-  ]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
-}
-function layoutOf(chart, at = chart.folder) {
-  const own = chart.files.map((file) => [
-    import_node_path17.default.posix.join(at, import_node_path17.default.posix.relative(chart.folder, file)),
-    file
-  ]);
-  const below = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path17.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path17.default.posix.basename(sub.folder)}` : import_node_path17.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path17.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...below
-  ];
-}
-function resolveTemplate(top, name) {
-  const charts = [top];
-  let chart = top;
-  let steps = name.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path17.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  return { file: import_node_path17.default.posix.join(chart.folder, ...steps), charts };
-}
-
-// src/sources/helm/origin.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
-init_problem();
-
-// src/sources/helm/render.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
-init_problem();
-
-// src/sources/sandbox.ts
-var import_node_child_process2 = require("node:child_process");
-var import_node_fs8 = __toESM(require("node:fs"), 1);
-var import_node_os5 = __toESM(require("node:os"), 1);
-var import_node_path18 = __toESM(require("node:path"), 1);
-init_collections();
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-var renderings = new BoundedMap(256);
-function renderInSandbox(request2) {
-  const key = digestOf(
-    request2.commands,
-    request2.allowRemote,
-    [...request2.files].map(([file, bytes]) => [file, sha256(bytes)])
-  );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs8.default.realpathSync(import_node_fs8.default.mkdtempSync(import_node_path18.default.join(import_node_os5.default.tmpdir(), "gatelint-")));
-    try {
-      return run2(request2, scratch);
-    } finally {
-      import_node_fs8.default.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
-}
-function run2({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = import_node_path18.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes] of files) {
-    import_node_fs8.default.mkdirSync(import_node_path18.default.dirname(import_node_path18.default.join(root, file)), { recursive: true });
-    import_node_fs8.default.writeFileSync(import_node_path18.default.join(root, file), bytes);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
-  );
-  const nowhere = import_node_path18.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error: error2, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
-      options
-    );
-    const code = error2 && "code" in error2 ? error2.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error2)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error2.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path18.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
-  const missing = release2.values.find((file) => !tree.kindOf(file));
-  if (missing)
-    throw failure(
-      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
-      chartFile
-    );
-  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
-  if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor(tree, chart, release2, replaced) {
-  const { allowRemote, namespace, releaseName = "release-name" } = release2;
-  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release2.values]);
-  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
-  const files = new Map(
-    [...layoutOf(chart), ...values].map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)])
-  );
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
-  );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
-  flags.push(...values.map(([place2]) => `--values={}/${place2}`));
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
-}
-function renderFailure(chart, chartFile, error2) {
-  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
-  const { file } = resolveTemplate(chart, name);
-  const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
-  const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  return failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text2, kind, path33, namesOfItems) {
-  const open2 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits = open2.length <= path33.length && open2.every(
-      ({ step }, depth) => step === path33[depth] || typeof step === "number" && typeof path33[depth] === "number"
-    );
-    if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path33[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
-    }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
-  };
-  text2.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent) open2.pop();
-      open2.push({ indent, step: step(open2.at(-1)), items: 0 });
-    };
-    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent }) => indent < column);
-    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-var import_node_util8 = require("node:util");
-init_collections();
-init_json();
-var MOST_RENDERS = 6;
-function placeInValues(documents, field, message) {
-  const { path: path33, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = documents.flatMap(
-    (document2) => [...descendants(document2.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document: document2, at, written }))
-  );
-  const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path33),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ document: document2, at, written }) => {
-    const text2 = JSON.stringify(changed(document2.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document2.file, text2);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path33.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util8.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.document.place(source.at));
-}
-function withOwnLineOnly({ frame, ...place2 }) {
-  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
-  return { ...place2, frame: lines && { line: place2.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util8.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release2, all, rendered) {
-  const { object } = rendered;
-  const { file, charts } = resolveTemplate(chart, rendered.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message) => {
-    const defaults2 = charts.map(({ folder }) => import_node_path20.default.posix.join(folder, "values.yaml"));
-    const documents = [...release2.values.toReversed(), ...defaults2].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile, text2) => {
-      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
-      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
-    };
-    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const text2 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth > 0 ? { line: line2, lines: text2.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
-  };
-}
-
-// src/sources/helm/source.ts
-function findCharts(tree, files, { helm, namespace, allowRemote }) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path21.default.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release2) => release2.chart === chart.folder);
-    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
-    return releases.map((release2) => {
-      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
-      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
-    });
-  });
-  return {
-    sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
-  };
-}
-function chartSource(tree, chart, release2, target2) {
-  const load2 = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release2);
-    const resources = objects.map((each) => ({
-      object: each.object,
-      target: target2,
-      namespace: release2.namespace,
-      origin: helmOrigin(tree, chart, release2, objects, each)
-    }));
-    return { resources, problems };
-  });
-  const file = import_node_path21.default.posix.join(chart.folder, "Chart.yaml");
-  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
-}
-
-// src/sources/kustomize/source.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-init_problem();
-init_resource();
-
-// src/sources/kustomize/kustomization.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
-init_json();
-init_resource();
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder: import_node_path22.default.posix.dirname(file), fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/origin.ts
-init_collections();
-init_json();
-init_resource();
-
-// src/sources/kustomize/patches.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+// src/change/change.ts
 var import_node_util9 = require("node:util");
-init_json();
+init_collections();
 init_resource();
-var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(source, rendered, fieldPath) {
-  const found = [];
-  for (const step of fieldPath) {
-    const item = childOf(rendered, step);
-    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util9.isDeepStrictEqual)(other, item);
-    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
-    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
-    if (childOf(source, own) === void 0) break;
-    found.push(own);
-    [source, rendered] = [childOf(source, own), item];
+var Change = class {
+  constructor(head, base, files) {
+    this.head = head;
+    this.base = base;
+    this.files = files;
   }
-  return found;
-}
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path23.default.posix.join(folder, named2), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at) => document2.place(at)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at) => origin.place(holder, document2.place(at).line)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
-    );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-function kustomizeOrigin(tree, object, file, layers) {
-  const generator = layers.find((layer) => layer.file === file);
-  const base = once(() => {
-    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
-    return sortBy(namesakes, (each) => [
-      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
-    ])[0];
-  });
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
-  return {
-    file,
-    place(path33, row, message = "") {
-      const written = base();
-      const own = pathIn(written?.object, object, path33);
-      const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path33);
-      const inBase = own.length === path33.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path33, message),
-        ...patchWritings(tree, layer, object, name, path33)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path33))[0];
-      const identifies = path33.length === 2 && path33[0] === "metadata" && path33[1] === "name";
-      if (writing && !identifies) return writing.place();
-      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name, path33, message) {
-  const value = valueAt(object, path33) ?? null;
-  const [parent, key] = [path33.at(-2), path33.at(-1) ?? ""];
-  const at = (...where) => {
-    const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path33) {
-  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path33.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
-  );
-}
-function generatorPath({ fields }, object) {
-  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
-  return [field, Math.max(0, index)];
-}
-
-// src/sources/kustomize/source.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function findKustomizations(tree, files, allowRemote) {
-  const known = /* @__PURE__ */ new Map();
-  const read2 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read2(file) ?? []);
-  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
-    outer,
-    ...outer.includes.toReversed().flatMap((file) => read2(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
-  ];
-  const layers = new Map(all.map((each) => [each, layersOf(each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
-  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
-  return {
-    claimed: all.flatMap(inputsOf),
-    sources: roots.map((root) => {
-      const inputs = inputsOf(root);
-      return {
-        file: root.file,
-        id: root.file,
-        rendered: true,
-        inputs,
-        load: loadOnce(() => render2(tree, root, layers.get(root) ?? [], inputs, allowRemote))
-      };
-    })
-  };
-}
-function render2(tree, root, layers, inputs, allowRemote) {
-  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  const files = tree.copyOf(inputs);
-  const asked = asTexts(root.fields.buildMetadata);
-  files.set(
-    root.file,
-    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
-  );
-  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
-  const result = renderInSandbox({
-    commands: [
-      ["kustomize", "build", ...args],
-      ["kubectl", "kustomize", ...args]
-    ],
-    files,
-    allowRemote
-  });
-  if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      root.file
-    );
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      root.file
-    );
-  const loaded = readManifests(root.file, { text: result.output });
-  const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-    const from = repo ? void 0 : asText(written ?? configuredIn);
-    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
-    return {
-      object,
-      target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? import_node_path24.default.posix.join(root.folder, from) : root.file, layers)
-    };
-  });
-  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/repository.ts
-var STANDARD_INPUT = "-";
-var POLICY_MARKS = [
-  /\.gatekeeper\.sh\\?\/v\d/,
-  /openpolicyagent\.org\/policy/,
-  /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/
-];
-var Repository = class {
-  constructor(tree, options, cache) {
-    this.tree = tree;
-    this.options = options;
-    this.cache = cache;
-    this.isExcluded = pathMatcher(options.exclude);
+  head;
+  base;
+  files;
+  touches(source) {
+    const earlier = this.baseSources().get(source.id);
+    const isReconfigured = source.rendered && !(0, import_node_util9.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
+    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
   }
-  tree;
-  options;
-  cache;
-  sourcesByFile = /* @__PURE__ */ new Map();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  discovered = /* @__PURE__ */ new Map();
-  isExcluded;
-  /** The files that git lists, and those that the user named although it does not. */
-  manifestFiles = once(() => this.withUnlisted(this.options.paths));
-  policyFiles = once(() => {
-    const { policies } = this.options;
-    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-  });
-  /** All that is applied to this environment's cluster. */
-  sources = once(() => {
-    const isInventory = pathMatcher(this.options.inventory);
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file)
-    );
-  });
-  /** The sources that the user wants checked. */
-  selected = once(() => {
-    const isWanted = pathMatcher(this.options.paths);
-    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
-    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
-  });
-  /** The sources that may hold policies, of all or of those that pass a test. */
-  policySources(among = () => true) {
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
-    );
+  readsChangedFile({ inputs }) {
+    return inputs.some((file) => this.files.has(file));
   }
-  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
-  surroundings(...words) {
-    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
-    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
-    return {
-      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
-      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
-    };
+  has(isIt) {
+    return [...this.files].some(isIt);
   }
-  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-  unreadablePolicyFiles() {
-    const problems = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
-  }
-  fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
-  });
-  sourcesAmong(files) {
-    return remember(this.discovered, files, () => this.discover(files));
-  }
-  discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
-    const claimed = new Set(kustomize.claimed);
-    const helm = findCharts(
-      this.tree,
-      files.filter((file) => !claimed.has(file)),
-      this.options
-    );
-    const inCharts = new Set(helm.claimed);
-    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
-    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-    return [
-      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
-      ...helm.sources,
-      ...[...plain2, ...piped].map((file) => this.plain(file))
-    ];
-  }
-  plain(file) {
-    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
-  }
-  dumpsAt(location) {
-    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
-  }
-  /** The files on disk that a path or glob names. */
-  under(pattern2) {
-    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-  }
-  withUnlisted(patterns) {
-    const listed = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
-    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
-  }
-  /** Whether any of the source's files has any of the words. */
-  mentions(source, ...words) {
-    return source.inputs.some((file) => {
-      const text2 = this.textOf(file);
-      return words.some((word) => word.test(text2));
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  resourcesOf(source) {
+    const resources = manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const earlier = pairs.get(resource);
+      const isSame = source.rendered && (0, import_node_util9.isDeepStrictEqual)(resource.object, earlier?.object);
+      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
-  textOf(file) {
-    return collecting([], () => this.tree.text(file))?.text ?? "";
+  /** The objects that the change takes out of the cluster. */
+  removed() {
+    const broken = new Set(
+      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
+    );
+    const remaining = new Set(
+      this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
+    return new Map(earlier.map((source) => [source, goneFrom(source)]));
+  }
+  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+  replacedSources = once(() => {
+    const kept = new Set(
+      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+  earlierVersionOf({ id }) {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+  /** Plain files are paired all at once, because objects move between them. */
+  plainPairs = once(() => {
+    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
+  });
+  pair(now, before) {
+    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
+    const resources = now.flatMap(manifestsOf);
+    const pairs = /* @__PURE__ */ new Map();
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+      }
+    }
+    return pairs;
+  }
+  identityOf({ object, namespace }) {
+    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
   }
 };
 
-// src/sources/tree.ts
+// src/change/selection.ts
+init_problem();
+function selectSources(repository, baseline) {
+  if (!baseline)
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+  const { change } = baseline;
+  const coversUntouched = baseline.policiesChanged();
+  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
+    ...source,
+    load: () => ({
+      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+    })
+  }));
+  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  return [
+    ...present2,
+    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) }))
+  ];
+}
+
+// src/change/strays.ts
+init_problem();
+function strayWarnings(repository, change) {
+  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
+  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+  );
+}
+
+// src/run/environments.ts
+init_globs();
+var checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
+function openEnvironments(inputs, onTemplates) {
+  const { tree, policyTree, options, services } = inputs;
+  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+  return names.map((name) => {
+    const { repositoryOf, head, change } = versionsIn(inputs, name);
+    const judge2 = policyTree === tree ? head : repositoryOf(policyTree, options);
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
+    );
+    const cluster = new Cluster(policies, head, head.options, services);
+    const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
+    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  });
+}
+function outsideEnvironments(inputs) {
+  if (checksUnnamed(inputs.options)) return [];
+  const { head, change } = versionsIn(inputs, void 0);
+  return strayWarnings(head, change);
+}
+function versionsIn({ tree, options, base, services }, environment2) {
+  const repositoryOf = (version, general) => {
+    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const isListed = pathMatcher(
+      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+    );
+    const belongs = (file) => isListed(file) === (paths !== void 0);
+    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+  };
+  const head = repositoryOf(tree, options);
+  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
+  return { repositoryOf, head, change };
+}
+
+// src/locate/findings.ts
+init_collections();
+init_report();
+init_resource();
+
+// src/locate/isolate.ts
+init_collections();
+init_json();
+
+// src/locate/read-tree.ts
+init_collections();
+init_json();
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path34, kind }, order2) => {
+    const existing = kind === "missing" ? path34.slice(0, -1) : path34;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path34.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child2 = childOf(value, key);
+    if (child2 !== void 0) setKey(kept, String(key), onlyRead(child2, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/isolate.ts
+var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path34, tree) => {
+    const value = valueAt(object, path34);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path34,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
+      }
+    };
+    const isGoneThrough = path34.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest = mostRead(kept, tree);
+      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path34),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path34, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path34) => path34.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path34.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/prober.ts
+init_collections();
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read3 of answer.reads) reads?.push(read3);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const reads = unique(raw.reverse()).reverse().map((read3) => {
+    const depth = existingPart(object, read3.path).length;
+    return depth === read3.path.length ? read3 : { path: read3.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  outcomeOf(object, before, change) {
+    const after = this.violationsOf(changed(object, change));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+    if (added.some(({ error: error2 }) => error2)) return "same";
+    return added.length > 0 ? "morphed" : "cleared";
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/remedy.ts
+init_json();
+
+// src/locate/suspects.ts
+init_collections();
+init_json();
+var WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  groupClears: 20,
+  lacksSomething: 5,
+  wasRead: 5,
+  /** Added when the message names the field. */
+  mentioned: 12
+};
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
+var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+function isQuoted(value, message) {
+  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
+  }
+  return false;
+}
+function suspectsOf(reads, trials, message) {
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path: path34, order: order2 }) => [-weight, -path34.length, -order2]);
+}
+var isInItem = (path34) => path34.some((step) => typeof step === "number");
+var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child2]) => hasItem(childOf(value, step), child2));
+var always = () => true;
+var Lineup = class {
+  constructor(trials, message, isAboutAnItem) {
+    this.trials = trials;
+    this.message = message;
+    this.isAboutAnItem = isAboutAnItem;
+    this.words = squeeze(message);
+  }
+  trials;
+  message;
+  isAboutAnItem;
+  found = [];
+  words;
+  visit(path34, value, tree) {
+    const children = childrenOf(value);
+    this.suspectLack(path34, value, tree);
+    const isWhole = isTakenWhole(tree);
+    if (path34.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path34, value, tree.order);
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child2] of children) {
+      const read3 = tree.children.get(step) ?? implied;
+      if (read3) this.visit([...path34, step], child2, read3);
+    }
+  }
+  suspectValue(path34, value, order2) {
+    const { trials } = this;
+    const key = path34.at(-1);
+    const quoted = isQuoted(value, this.message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const shareOfIdentity = path34.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named2 = Math.max(
+      this.bonus(path34.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? this.bonus(value) : 0
+    );
+    const add2 = (weight, holds) => this.found.push({
+      path: path34,
+      lacking: false,
+      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
+      holds,
+      order: order2
+    });
+    if (!isIdentity)
+      this.found.push({ path: path34, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path34));
+    else if (typeof value === "boolean") {
+      add2(WEIGHTS.flipClears, () => trials.set(path34, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path34, !value) === "morphed");
+    } else if (!isCollection(value)) {
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path34, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path34) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path34, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path34) === "morphed");
+    }
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path34) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path34) !== "same");
+  }
+  suspectLack(path34, value, tree) {
+    const { trials } = this;
+    const children = childrenOf(value);
+    const isFlat = children.every(([, child2]) => !isCollection(child2));
+    const weight = isInItem(path34) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds) => this.found.push({ path: path34, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add2(weight + this.bonus(key), () => trials.fills([...path34, key]));
+      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+    }
+    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+      const ifEmptied = weight + this.bonus(path34.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path34));
+      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+    }
+    if (typeof path34.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+      add2(WEIGHTS.groupClears, () => trials.set(path34) === "cleared");
+  }
+  bonus(word) {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+  }
+};
+
+// src/locate/remedy.ts
+var ESSENTIAL = /* @__PURE__ */ new Set([
+  ...[
+    "metadata",
+    "name",
+    "namespace",
+    "spec",
+    "template",
+    "selector",
+    "matchLabels",
+    "containers",
+    "initContainers",
+    "image"
+  ],
+  ...[
+    "command",
+    "args",
+    "volumes",
+    "mountPath",
+    "port",
+    "ports",
+    "containerPort",
+    "schedule",
+    "rules",
+    "roleRef",
+    "data"
+  ]
+]);
+function remedyFor(path34, trials, message) {
+  const value = valueAt(trials.object, path34);
+  const removal = (target2) => {
+    const field = target2.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path34, !value) === "cleared" ? { path: path34, value: !value } : removal(path34);
+  if (typeof path34.at(-1) === "number") return removal(path34);
+  if (typeof path34.at(-2) === "number" && (path34.at(-1) === "name" || path34.at(-1) === "key")) {
+    return trials.scramble(path34) === "cleared" ? removal(path34.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path34) === "same" && !trials.accepts(path34, "parameters") && !trials.accepts(path34, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path34);
+  return change && isForbidden() ? change : void 0;
+}
+
+// src/locate/trials.ts
+init_collections();
+init_json();
+var MOST_VALUES = 12;
+var DEEPEST_FILL = 3;
+function vocabularyOf(parameters, constants3) {
+  const isExemption = (path34) => path34.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path34, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path34) ? [value] : []
+  );
+  return { parameters: unique(values), constants: constants3 };
+}
+var Trials = class {
+  constructor(object, before, prober, vocabulary) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.vocabulary = vocabulary;
+  }
+  object;
+  before;
+  prober;
+  vocabulary;
+  outcomes = /* @__PURE__ */ new Map();
+  /** Sets the field, or removes it. */
+  set(path34, value) {
+    return remember(
+      this.outcomes,
+      JSON.stringify([...path34, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path34, value })
+    );
+  }
+  /** Gives the field a value that no policy has heard of. */
+  scramble(path34) {
+    const value = valueAt(this.object, path34);
+    return this.set(path34, typeof value === "number" ? value + 7919 : "qz7");
+  }
+  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+  accepts(path34, source) {
+    const current = valueAt(this.object, path34);
+    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+    const values = [...this.vocabulary[source], ...extremes].filter(
+      (value) => typeof value === typeof current && value !== current
+    );
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path34, value) === "cleared");
+  }
+  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+  fills(path34, depth = 0) {
+    const { parameters, constants: constants3 } = this.vocabulary;
+    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path34.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path34, value: {} })).reads : [];
+    const inside = deeper.filter((read3) => startsWith(read3.path, path34));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read3) => read3.path[path34.length] ?? ""));
+    if (missing.length > 0)
+      return missing.some((key) => typeof key === "string" && this.fills([...path34, key], depth + 1));
+    return values.some((value) => this.set(path34, value) !== "same") || this.extends(path34, {}) || this.extends(path34, []);
+  }
+  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+  extends(path34, collection = valueAt(this.object, path34)) {
+    const { parameters, constants: constants3 } = this.vocabulary;
+    const words = this.mentionedFirst([...parameters, ...constants3]).slice(0, MOST_VALUES);
+    if (!isCollection(collection) || words.length === 0) return false;
+    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+    return this.set(path34, extended) !== "same";
+  }
+  mentionedFirst(values) {
+    const isMentioned = (value) => this.prober.message.includes(String(value));
+    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  }
+};
+
+// src/locate/cause.ts
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
+  const trimmed = onlyRead(object, reads);
+  const causeIn = (start, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(start, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path34 }) => path34);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: isolated.originalPath(culprit.path),
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path34]) => suspected.has(formatPath(path34))).reverse();
+  return lastFirst.reduce((rest, [path34]) => {
+    const variant = typeof path34.at(-1) === "string" && changed(rest, { path: path34 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/fix.ts
+init_problem();
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function describe({ path: path34, value }) {
+  const field = formatPath(path34.slice(path34.findLastIndex((step) => typeof step === "string")));
+  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+function addVerifiedFixes(cluster, proposals) {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.admission;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const edited = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
+  });
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
+  admissions?.forEach((after, index) => {
+    const { finding, admission, violation, fix } = trials[index];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
+  });
+}
+
+// src/locate/findings.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(violations, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(violations, ({ review: review2 }) => review2).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire2 = (group2) => {
+    const [{ constraint, program, review: review2, request: request2 }] = group2;
+    if (runaways.has(constraint)) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review2, constraint, { object, reads });
+      } catch (error2) {
+        if (error2 instanceof EvaluationStopped) return void 0;
+        throw error2;
+      }
+    };
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () => vocabularyOf(constraint.parameters, program.constants())
+    );
+    const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, request2.object, vocabulary);
+    for (const violation of group2)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
+}
+function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    timeLimit
+  );
+  const proposals = [];
+  const findings = admissions.flatMap((admission) => {
+    const [{ resource }, reported] = [admission, reportedOf(admission)];
+    if (reported.length === 0) return [];
+    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+    const own = reported.map((violation) => {
+      const { path: path34, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const field = traceField(violation.request, path34);
+      const finding = findingOf(violation, resource, ref, field, environment2);
+      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
+      return finding;
+    });
+    return withoutEchoes(own);
+  });
+  addVerifiedFixes(cluster, proposals);
+  return findings;
+}
+function findingOf(violation, resource, ref, field, environment2) {
+  const { constraint, action: action2, message, details, status } = violation;
+  const { mutator } = field;
+  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
+  const { file, line: line2, column, ...context3 } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(violation.request);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action: action2,
+    message,
+    details,
+    resource: ref,
+    file,
+    line: line2,
+    column,
+    fieldPath,
+    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
+    status,
+    untouched: resource.change === "untouched" || void 0,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context3
+  };
+}
+function withoutEchoes(findings) {
+  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
+  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
+  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+
+// src/run/check.ts
 init_collections();
 init_problem();
-var Tree = class _Tree {
-  constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
-    this.disk = disk;
-    this.overlay = overlay;
-    this.diskTexts = diskTexts;
-  }
-  disk;
-  overlay;
-  diskTexts;
-  files = once(() => this.overlaid(this.disk.files(), "."));
-  with(overlay) {
-    return new _Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
-    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
-  }
-  kindOf(file) {
-    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
-    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.overlay.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text2, fault } = this.text(file) ?? {};
-    if (fault) throw failure(fault.message, file, fault.line);
-    return text2;
-  }
-  overlaid(files, location) {
-    const added = [...this.overlay].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
-  }
-};
+init_assemble();
 
-// src/workspace.ts
-var Workspace = class {
-  problems = [];
-  /** The job, with its base read from git. */
-  job;
-  /** The version that is being checked. */
-  tree;
-  configuration;
-  options;
-  services;
-  disk;
-  judge;
-  base;
-  constructor(job, stopwatch = new Stopwatch()) {
-    this.disk = new Disk(job.directory);
-    this.job = { ...job, base: job.base ?? this.readBase(job) };
-    const onDisk = new Tree(this.disk);
-    this.tree = onDisk.with(job.head ?? /* @__PURE__ */ new Map());
-    const base = this.job.base && this.tree.with(this.job.base);
-    const trusted = job.diskIsBase ? onDisk : base;
-    this.judge = job.options.policiesFrom === "base" && trusted || this.tree;
-    const config = job.options.config && this.anchor(job.options.config);
-    const optionsFrom = (configuration) => this.anchored(withDefaults4(configuration?.options ?? {}, job.options, { config }));
-    this.configuration = readConfiguration(this.judge, config);
-    this.options = optionsFrom(this.configuration);
-    const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-    this.base = base && {
-      tree: base,
-      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
-    };
-    stopwatch.timesConstraints = job.options.stats ?? false;
-    this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
-    this.problems.push(...this.configuration.problems, ...this.missingPaths());
-  }
-  /** `onTemplates` hears of each environment's templates as soon as they are read. */
-  scopes(onTemplates) {
-    return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
-  }
-  /** A guess, before anything is parsed, at whether policies will have to run. */
-  mayEvaluate() {
-    const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
-    return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
-  }
-  /** The names of the environments to check. No name stands for the manifests that belong to none. */
-  environments() {
-    const { environments, policies } = this.options;
-    return [
-      ...environments.map(({ name }) => name),
-      ...environments.length === 0 || policies.length > 0 ? [void 0] : []
+// src/report/exemptions.ts
+init_globs();
+init_report();
+function matcherFor({ constraint, path: path34, resource }) {
+  const isAtPath = pathMatcher(path34 === void 0 ? [] : [path34]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-  }
-  /** The versions of the repository as one environment sees them. */
-  sidesOf(environment2) {
-    const sideOf = (tree, general) => {
-      const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-      const options = { ...general, ...own };
-      const isListed = pathMatcher(
-        paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path34 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line: line2, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line: line2 } = origin.place([]);
+  return { file, line: line2 };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || void 0
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment: environment2,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint)
+    }))
+  };
+}
+
+// src/run/check.ts
+var BATCH = 25;
+function check(inputs, { name, cluster, baseline, sources }, share) {
+  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { stopwatch } = inputs.services;
+  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const report = problemsOnly([]);
+  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share.ids.has(id)),
+    BATCH
+  )) {
+    const sourceOf = stopwatch.stage("sources", () => read2(batch, report));
+    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
+      const admissions = stopwatch.stage("base", () => {
+        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const findings = stopwatch.stage(
+        "locate",
+        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
       );
-      const belongs = (file) => isListed(file) === (paths !== void 0);
-      return {
-        options,
-        repository: new Repository(tree, { ...options, belongs }, this.services.cache)
-      };
-    };
-    const head = sideOf(this.tree, this.options);
-    const base = this.base && {
-      ...sideOf(this.base.tree, this.base.options),
-      changedFiles: new Set(this.job.base?.keys())
-    };
-    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
+      for (const finding of findings) report.findings.push(finding);
+      for (const { resource, matched, problems } of admissions) {
+        const source = sourceOf.get(resource);
+        addProblems(report, problems, source.inputs);
+        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
+      }
+    }
+    share.advance(batch.length);
   }
-  readBase({ options, head }) {
-    if (options.base === void 0) return void 0;
-    if (!this.disk.git)
-      throw failure(
-        "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
-      );
-    const base = this.disk.git.overlayOfBase(options.base);
-    return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+  addPolicyProblems(report, cluster, name);
+  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs.optionsOrigin);
+}
+function read2(sources, report) {
+  const sourceOf = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    const { resources, problems } = source.load();
+    addProblems(report, problems, source.inputs);
+    for (const resource of resources) sourceOf.set(resource, source);
   }
-  /** Spells a path from the root, and opens it to reading if it lies outside. */
-  anchor(given) {
-    const relative2 = this.disk.relative(given);
-    this.disk.allow(this.disk.folderOf(relative2));
-    return relative2;
-  }
-  anchored(options) {
-    const anchored = { ...options };
-    const anchorAll = (paths) => paths.map((each) => this.anchor(each));
-    for (const key of ["paths", "policies", "inventory"])
-      if (options[key]) anchored[key] = anchorAll(options[key]);
-    if (options.helm)
-      anchored.helm = options.helm.map((each) => ({
-        ...each,
-        chart: this.anchor(each.chart),
-        values: anchorAll(each.values ?? [])
-      }));
-    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
-    return anchored;
-  }
-  missingPaths() {
-    const exists2 = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
-    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-      const charts = helm?.map(({ chart }) => import_node_path25.default.posix.join(chart, "Chart.yaml"));
-      const config = this.options.config === void 0 ? [] : [this.options.config];
-      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-        ([option, files = []]) => files.filter((file) => !exists2(file)).map((file) => ({
-          level: "error",
-          file,
-          message: `There is no such file or folder. Correct the entry in ${option}.`
-        }))
-      );
+  return sourceOf;
+}
+function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+  for (const problem of [...policies.problems, ...enforcer.problems])
+    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  addProblems(report, surroundings.problems, ["*"]);
+  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
+  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  addProblems(report, [{ level: "error", message }], ["*"]);
+}
+
+// src/run/threads/shares.ts
+var import_node_os4 = __toESM(require("node:os"), 1);
+init_collections();
+var FILES_PER_THREAD = 400;
+var FILES_PER_RENDERING = 40;
+var MOST_THREADS = 4;
+function threadsFor(sources) {
+  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
+  return Math.max(1, Math.min(import_node_os4.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
+}
+function inShard(sources, shard = "1/1") {
+  const { index, count: count2 } = parseShard(shard);
+  return count2 === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count2 === index - 1);
+}
+function deal(sources, threads = threadsFor(sources)) {
+  const ids = unique(sources.map(({ id }) => id));
+  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+}
+
+// src/run/threads/thread.ts
+var import_node_worker_threads = require("node:worker_threads");
+init_package_files();
+var resourceLimits = { maxYoungGenerationSizeMb: 48 };
+var Thread = class {
+  answer;
+  worker;
+  constructor(name, workerData) {
+    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+    this.answer = new Promise((resolve2, reject) => {
+      this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
     });
+    this.answer.catch(() => void 0);
   }
-  cacheDirectory() {
-    const { cacheDir } = this.options;
-    const directory = import_node_path25.default.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
-    if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
-    if (cacheDir === void 0) return void 0;
-    const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-    this.problems.push({ level: "warning", message });
-    return void 0;
+  send(message) {
+    this.worker.postMessage(message);
+  }
+  stop() {
+    void this.worker.terminate();
   }
 };
 
-// src/run.ts
-async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
-  checkOptions(job.options);
-  const problems = [];
-  const parts = [];
-  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
-  try {
-    if (workspace) parts.push(...await checkWorkspace(workspace, onProgress));
-  } catch (error2) {
-    if (!(error2 instanceof ProblemError)) throw error2;
-    problems.push(...error2.problems);
-  }
-  const options = workspace?.options ?? withDefaults4(job.options);
-  const { paths, shard } = options;
-  const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
-  return assemble([...parts, problemsOnly(problems)], {
-    gate: gateOf(options),
-    scope: workspace?.job.base ? "change" : withoutBase,
-    shard: shard === void 0 ? void 0 : parseShard(shard)
-  });
+// src/run/threads/checkers.ts
+var READ_AHEAD = 1e3;
+function readAhead({ services }, environments, share) {
+  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
 }
-async function checkWorkspace(workspace, onProgress) {
-  const precompiler = Precompiler.startIfUseful(workspace);
-  try {
-    const scopes = workspace.services.stopwatch.stage("discovery", () => workspace.scopes(precompiler?.take));
-    const parts = await checkOnThreads(workspace, scopes, precompiler, onProgress);
-    const strays = workspace.environments().includes(void 0) ? [] : strayWarnings(workspace.sidesOf(void 0));
-    return [...parts, problemsOnly([...workspace.problems, ...strays])];
-  } finally {
-    precompiler?.stop();
-  }
-}
-async function checkOnThreads(workspace, scopes, precompiler, onProgress) {
-  const { job, options, services } = workspace;
-  const { cache, stopwatch } = services;
-  const all = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
-  const sources = inShard(all, options.shard);
-  const [ids = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
+async function checkOnThreads(invocation, inputs, environments, { precompiler, onProgress }) {
+  const {
+    options,
+    base,
+    services: { cache, stopwatch }
+  } = inputs;
+  const sources = inShard(
+    environments.flatMap((each) => each.sources),
+    options.shard
+  );
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count2) => {
     const finished = Atomics.add(done, 0, count2) + count2;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids, advance };
-  const checkers = others.filter(({ size: size2 }) => size2 > 0).map((theirs) => startChecker({ job, cached: cache.entries(), done, share: theirs }));
+  const share = { ids: own, advance };
+  const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
+    (ids) => startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids })
+  );
   try {
     if (precompiler) {
-      readAhead(workspace, scopes, share);
+      readAhead(inputs, environments, share);
       await stopwatch.waiting("compile", precompiler.finish());
     }
-    if (checkers.length > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+    if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
     for (const checker of checkers) checker.send(cache.entries());
-    const own = scopes.map((scope) => checkScope(workspace, scope, share));
+    const reports = environments.map((environment2) => check(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
-    return [...own, ...results2.flatMap(({ parts }) => parts)];
+    return [...reports, ...results2.flatMap((result) => result.reports)];
   } finally {
     for (const checker of checkers) checker.stop();
   }
 }
-
-// src/sources/reports.ts
-var import_node_fs9 = __toESM(require("node:fs"), 1);
-var import_node_path26 = __toESM(require("node:path"), 1);
-init_globs();
-init_problem();
-function findReportFiles(directory, patterns) {
-  const disk = new Disk(directory);
-  const filesAt = (pattern2) => {
-    if (disk.kindOf(pattern2) === "file") return [pattern2];
-    const covers = pathMatcher([pattern2]);
-    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers(file) && file.endsWith(".json"));
-  };
-  const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
-  return [...files].map((file) => ({ file, text: () => textOf2(disk, file) }));
+function startChecker(assignment) {
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
+  return new Thread("checker", assignment);
 }
-function textOf2({ root }, file) {
-  let bytes;
-  try {
-    bytes = import_node_fs9.default.readFileSync(import_node_path26.default.resolve(root, file));
-  } catch (error2) {
-    throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
+
+// src/run/threads/precompiler.ts
+var import_node_os5 = __toESM(require("node:os"), 1);
+init_problem();
+function mayEvaluate({ tree, base }) {
+  const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+}
+var Precompiler = class _Precompiler {
+  constructor(inputs) {
+    this.inputs = inputs;
   }
-  const { text: text2, fault } = decode(bytes);
-  if (fault) throw failure(fault.message, file, fault.line);
-  return text2;
+  inputs;
+  thread = new Thread("compiler");
+  templates;
+  compiled;
+  static startIfUseful(inputs) {
+    const isUseful = import_node_os5.default.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
+    return isUseful ? new _Precompiler(inputs) : void 0;
+  }
+  /** Takes the templates of the first environment. The others tend to share them. */
+  take = (templates) => {
+    if (this.templates) return;
+    this.templates = templates;
+    const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
+    if (units.length === 0) return this.stop();
+    this.thread.send(units);
+    this.compiled = this.thread.answer;
+  };
+  async finish() {
+    const { options, services } = this.inputs;
+    for (const { code, origin } of this.templates ?? [])
+      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
+    for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
+    this.stop();
+  }
+  stop() {
+    this.thread.stop();
+  }
+};
+
+// src/run/run.ts
+async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}) {
+  checkOptions(invocation.options);
+  const problems = [];
+  let reports = [];
+  const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
+  if (inputs) {
+    const precompiler = Precompiler.startIfUseful(inputs);
+    try {
+      const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
+      reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+    } catch (error2) {
+      if (!(error2 instanceof ProblemError)) throw error2;
+      problems.push(...error2.problems);
+    } finally {
+      precompiler?.stop();
+    }
+  }
+  const options = inputs?.options ?? withDefaults4(invocation.options);
+  const withoutBase = invocation.options.paths?.length && options.paths.join() !== "." ? "paths" : "all";
+  return assemble([...reports, problemsOnly(problems)], {
+    gate: gateOf(options),
+    scope: inputs?.base ? "change" : withoutBase,
+    shard: options.shard === void 0 ? void 0 : parseShard(options.shard)
+  });
 }
 
 // src/verify/findings.ts
@@ -39629,21 +39600,20 @@ init_problem();
 init_resource();
 var typed = (object) => ({ apiVersion: "", kind: "", ...object });
 function gatorMessages(object, setting) {
-  if (isKind(object, "admission.k8s.io", "AdmissionReview")) return judge(requestOf(object), "Original", setting);
-  const original = { object, source: "Original", writes: [] };
+  if (isKind(object, "admission.k8s.io", "AdmissionReview"))
+    return judge(requestFor2(object), reviewIn(object), setting);
+  const original = requestFor2(object);
   try {
-    const subjects = [
+    const requests = [
       original,
-      ...expand2(original, { expansions: setting.expansions, workloadPods: false, mutate: (subject) => subject })
+      ...expand2(original, { expansions: setting.expansions, workloadPods: false, mutate: (request2) => request2 })
     ];
-    return subjects.flatMap(
-      (subject) => judge(bareReview(subject.object), subject.source, setting).map((message) => impliedMessage(subject, message))
-    );
+    return requests.flatMap((request2) => judge(request2, bareReview(request2.object), setting));
   } catch (error2) {
     throw error2 instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error2.message}`) : error2;
   }
 }
-function requestOf({ request: request2 }) {
+function reviewIn({ request: request2 }) {
   const { object, oldObject, operation, kind } = asObject(request2);
   if (!isObject(oldObject) && (!isObject(object) || operation === "DELETE")) {
     throw failure(
@@ -39658,7 +39628,8 @@ function requestOf({ request: request2 }) {
   };
   return { ...review2, object: operation === "DELETE" ? review2.oldObject : review2.object };
 }
-function judge(review2, source, setting) {
+function judge(request2, review2, setting) {
+  const { source } = request2;
   const { constraint, inventory } = setting;
   const objects = [review2.object, review2.oldObject].filter(isObject).map(typed);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
@@ -39668,20 +39639,21 @@ function judge(review2, source, setting) {
       lacksNamespace = !namespace;
       return { labels: asObject(metadataOf(namespace ?? {}).labels), known: true };
     };
-    const answer = matches2(constraint.match, { object, source, namespaceLabels });
+    const answer = matches2(constraint.match, { object, source }, namespaceLabels);
     if (!answer)
-      matches2({ ...constraint.match, name: void 0, source: void 0 }, { object, source, namespaceLabels });
+      matches2({ ...constraint.match, name: void 0, source: void 0 }, { object, source }, namespaceLabels);
     if (lacksNamespace) {
       const cause = "failed to run Match criteria: namespace selector for namespace-scoped object but missing Namespace";
-      return [`unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`];
+      const message = `unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`;
+      return [impliedMessage(request2, message)];
     }
-    if (answer) return setting.evaluate(review2);
+    if (answer) return setting.evaluate(request2, review2);
   }
   return [];
 }
 
 // src/verify/suite.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -39712,7 +39684,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path27.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path28.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -39726,7 +39698,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path27.default.posix.join(import_node_path27.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path28.default.posix.join(import_node_path28.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources, problems } = fileSource(tree, file).load();
@@ -39777,8 +39749,8 @@ var SuiteRunner = class {
       }
       const constraint = readConstraint(resource, template, this.services.cache);
       if (!each) return {};
-      const evaluate = (review2) => {
-        const found = [...this.enforcer.run([{ constraint, program, review: review2 }]).values()].flat().map(({ message }) => message);
+      const evaluate = (request2, review2) => {
+        const found = [...this.enforcer.run([{ constraint, program, request: request2, review: review2 }]).values()].flat().map(({ message }) => message);
         if (this.enforcer.skipped.has(constraint)) throw new ProblemError(...this.enforcer.problems.slice(-1));
         return found;
       };
@@ -39838,18 +39810,18 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path33, message } = runner2.run(suite, test2, each);
+        const { messages, path: path34, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path33 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path34 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
   return { results: results2, problems };
 }
-function filterOf(run3 = "") {
+function filterOf(run4 = "") {
   try {
-    const [first, second, third] = run3.split("//").map(re2);
+    const [first, second, third] = run4.split("//").map(re2);
     if (!first || third) throw new Error("it has more than one //");
     return (test2, name) => second ? first.test(test2) && second.test(name) : first.test(test2) || first.test(name);
   } catch (error2) {
@@ -39859,7 +39831,7 @@ function filterOf(run3 = "") {
 
 // src/verify/findings.ts
 var titleOf = ({ test: test2, name }) => name === void 0 ? test2 : `${test2}//${name}`;
-function suitesPart(tree, targets, options, services) {
+function suitesReport(tree, targets, options, services) {
   const { results: results2, problems } = verify(tree, targets, options, services);
   const findings = results2.flatMap((result) => {
     if (!result.failure) return [];
@@ -39877,11 +39849,11 @@ function suitesPart(tree, targets, options, services) {
 }
 
 // src/action.ts
-void runStep(async (job, { merge: merge2, suites, stats }) => {
+void runStep(async (invocation, { merge: merge2, suites, stats }) => {
   const stopwatch = new Stopwatch();
-  const report = merge2.length > 0 ? mergeReports(findReportFiles(job.directory, merge2)) : await runJob(job, { stopwatch });
+  const report = merge2.length > 0 ? mergeReports(findReportFiles(invocation.directory, merge2)) : await run3(invocation, { stopwatch });
   if (stats) log(renderStats(stopwatch.timings));
   if (suites.length === 0) return report;
-  const { tree, options, services } = new Workspace(job);
-  return assemble([report, suitesPart(tree, suites, options, services)], report);
+  const { tree, options, services } = resolveInputs(invocation);
+  return assemble([report, suitesReport(tree, suites, options, services)], report);
 });

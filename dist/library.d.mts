@@ -153,7 +153,7 @@ interface HelmRelease {
 	releaseName?: string;
 	namespace?: string;
 }
-interface Environment {
+interface EnvironmentOptions {
 	name: string;
 	paths: string[];
 	policies?: string[];
@@ -195,7 +195,7 @@ export interface CheckOptions {
 	workers?: number;
 	shard?: string;
 	helm: HelmRelease[];
-	environments: Environment[];
+	environments: EnvironmentOptions[];
 	exemptions: Exemption[];
 	skip: {
 		constraint: string;

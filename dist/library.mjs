@@ -299,7 +299,7 @@ var init_escape = __esm({
     withoutCommands = (text2) => text2.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
     forTerminal = (text2) => withoutCommands(visible(text2));
     forXml = (text2) => visible(text2).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run3) => Math.max(longest, run3.length), 0);
+    longestRun = (text2) => (text2.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
     withoutComments = (text2) => text2.replaceAll("<!--", "<!\u200B--");
     codeCell = (text2) => inlineCode(text2).replace(/(\\*)\|/g, "$1$1\\|");
     urlPath = (file) => visible(file).split("/").map(
@@ -363,8 +363,8 @@ var init_collections = __esm({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path20, message, row) {
-  const { file, line: line2 } = origin.place(path20, row);
+function problemAt(origin, path21, message, row) {
+  const { file, line: line2 } = origin.place(path21, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -523,7 +523,7 @@ var init_resource = __esm({
 });
 
 // src/report/phrases.ts
-function subjectOf({ resource, via, targets, environment: environment2 }) {
+function objectOf({ resource, via, targets, environment: environment2 }) {
   const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
   return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
 }
@@ -548,7 +548,7 @@ function coverageOf({ summary, shard, scope }) {
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, RESULT_NAMES, headlineOf, exemptionScope, templateOf, judgesOf;
+var placeOf, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -560,7 +560,7 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    exemptionScope = ({ constraint, resource, path: path20 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path20 && `in ${path20}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path21 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path21 && `in ${path21}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -600,7 +600,7 @@ function findingBlock(finding, colours) {
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
-    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(subjectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
+    `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
     ...excerpt ? [colours.dim(`  rendered as:
@@ -617,7 +617,7 @@ function renderText(report, { colour = false }) {
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
-    ...report.exemptions.filter(({ count }) => count > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${exemptionScope(each)}: ${each.reason}`)
+    ...report.exemptions.filter(({ count }) => count > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
   const closing = [
@@ -732,7 +732,7 @@ function renderSarif(report, { prefix = "" }) {
       ruleId,
       ruleIndex: rules.findIndex(({ id }) => id === ruleId),
       level: LEVELS[finding.action],
-      message: plainText(`${subjectOf(finding)}: ${finding.message}`),
+      message: plainText(`${objectOf(finding)}: ${finding.message}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
       partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
@@ -748,13 +748,13 @@ function renderSarif(report, { prefix = "" }) {
     executionSuccessful: report.result !== "error",
     toolExecutionNotifications: report.problems.map(notificationOf)
   };
-  const run3 = {
+  const run4 = {
     tool: { driver: { name: "gatelint", semanticVersion: VERSION, rules } },
     invocations: [invocation],
     columnKind: "utf16CodeUnits",
     results: report.findings.map(resultOf2)
   };
-  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run3] });
+  return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
 var LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
@@ -820,24 +820,28 @@ function problemsOnly(problems) {
     summary: { files: 0, resources: 0 }
   };
 }
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
 function failsGate({ action, untouched }, { failOn, policyImpact }) {
   if (failOn === "never" || untouched && policyImpact === "report") return false;
   return ACTIONS.indexOf(action) <= ACTIONS.indexOf(failOn);
 }
-function assemble(parts, { gate, scope, shard }) {
-  const findings = inOrder(joinTargets(parts.flatMap((part2) => part2.findings)));
-  const { templates, constraints, exemptions } = joinPolicies(parts);
+function assemble(reports, { gate, scope, shard }) {
+  const findings = inOrder(joinTargets(reports.flatMap((report) => report.findings)));
+  const { templates, constraints, exemptions } = joinPolicies(reports);
   const count = (action) => findings.filter((finding) => finding.action === action).length;
   const summary = {
-    files: sum(parts.map((part2) => part2.summary.files)),
-    resources: sum(parts.map((part2) => part2.summary.resources)),
+    files: sum(reports.map((report) => report.summary.files)),
+    resources: sum(reports.map((report) => report.summary.resources)),
     constraints: constraints.length,
     deny: count("deny"),
     warn: count("warn"),
     dryrun: count("dryrun"),
     exempted: sum(exemptions.map((each) => each.count))
   };
-  const found = parts.flatMap((part2) => part2.problems);
+  const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
   const problems = uniqueBy(
     sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
@@ -847,7 +851,7 @@ function assemble(parts, { gate, scope, shard }) {
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate))
   });
-  const unchecked = unique(parts.flatMap((part2) => part2.unchecked)).sort();
+  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
   return {
     version: 1,
     result,
@@ -863,23 +867,23 @@ function assemble(parts, { gate, scope, shard }) {
     shard
   };
 }
-function joinPolicies(parts) {
+function joinPolicies(reports) {
   const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(parts.flatMap(listOf2), keyOf).values()
+    ...groupBy(reports.flatMap(listOf2), keyOf).values()
   ];
   const templates = copiesOf(
-    (part2) => part2.templates,
+    (report) => report.templates,
     ({ kind, file }) => `${kind}/${file}`
   ).map((copies) => copies.find(({ broken }) => broken) ?? copies[0]);
   const constraints = copiesOf(
-    (part2) => part2.constraints,
+    (report) => report.constraints,
     (each) => constraintKey(each, each.environment)
   ).map((copies) => ({
     ...copies.find(({ skipped }) => skipped) ?? copies[0],
     matched: sum(copies.map(({ matched }) => matched))
   }));
   const exemptions = copiesOf(
-    (part2) => part2.exemptions,
+    (report) => report.exemptions,
     (each) => JSON.stringify({ ...each, count: 0 })
   ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count }) => count)) }));
   return {
@@ -950,7 +954,7 @@ function renderJunit(report) {
   const suites = judgesOf(report).map((constraint) => {
     const suite = constraintKey(constraint, constraint.environment);
     const cases = (findings.get(suite) ?? []).map((finding) => ({
-      name: `${subjectOf(finding)} at ${placeOf(finding)}`,
+      name: `${objectOf(finding)} at ${placeOf(finding)}`,
       file: finding.file,
       line: finding.line,
       outcome: failsGate(finding, report.gate) ? "failure" : void 0,
@@ -1009,7 +1013,7 @@ function annotationsFor(findings, problems, prefix = "") {
     ...sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => ({
       level: LEVELS2[finding.action],
       title: text2(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text2(`${subjectOf(finding)}: ${finding.message}`),
+      message: text2(`${objectOf(finding)}: ${finding.message}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column
@@ -1078,7 +1082,7 @@ function findingsTable(findings, context, maxBytes) {
   const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),
-    [cell(subjectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
+    [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
     linkTo(finding, context),
     cell(finding.message)
   ]);
@@ -1107,7 +1111,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
       "Exemptions",
       ["Exempts", "Findings", "Reason", "Until"],
       exemptions.map((each) => [
-        cell(exemptionScope(each)),
+        cell(describeExemption(each)),
         String(each.count),
         text2(each.reason),
         `${text2(each.expires ?? "")}${each.expired ? " (expired)" : ""}`
@@ -1209,7 +1213,7 @@ function client({ templates, constraints, findings }) {
     shown = limit;
     const words = search.value.toLowerCase().split(/\s+/);
     const matching = inView().filter((each) => {
-      const text2 = `${constraints[each.constraint]?.name} ${each.subject} ${each.message} ${each.source.text}`.toLowerCase();
+      const text2 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
       const fits = (filter, value) => filter.value === "" || filter.value === value;
       return fits(action, each.action) && fits(constraint, String(each.constraint)) && fits(namespace, each.namespace) && words.every((word) => text2.includes(word));
     });
@@ -1217,7 +1221,7 @@ function client({ templates, constraints, findings }) {
       (each) => row(
         cell2(badge(each.action)),
         cell2(constraints[each.constraint]?.name ?? "", "name"),
-        cell2(each.subject),
+        cell2(each.object),
         cell2(each.message, "message"),
         element("td", {}, link(each.source), element("code", {}, each.code))
       )
@@ -1308,7 +1312,7 @@ function pageData(report, context) {
       constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
-      subject: visible(subjectOf(each)),
+      object: visible(objectOf(each)),
       message: visible(each.message),
       code: visible(each.frame?.lines[each.line - each.frame.line]?.trim() ?? ""),
       source: linkFor(each, context)
@@ -1398,7 +1402,7 @@ function table2(id, headings, rows = []) {
 }
 function renderHtml(report, context) {
   const { summary, problems, exemptions, result } = report;
-  const anchor = ({ file, line: line2 }) => {
+  const anchor2 = ({ file, line: line2 }) => {
     const link = file === void 0 ? void 0 : linkFor({ file, line: line2 }, context);
     return link ? `<a href="${forXml(link.href)}">${forXml(link.text)}</a>` : "";
   };
@@ -1409,11 +1413,11 @@ function renderHtml(report, context) {
   ];
   const problemRows = problems.map((each) => [
     `<span class="badge ${each.level}">${each.level}</span>`,
-    anchor(each),
+    anchor2(each),
     forXml(each.message)
   ]);
   const exemptionRows = exemptions.map(
-    (each) => [exemptionScope(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
+    (each) => [describeExemption(each), String(each.count), each.reason, each.expires ?? ""].map(forXml)
   );
   const filters = [
     '<label>Search<input id="search" type="search" placeholder="Resource, message or file"></label>',
@@ -1916,78 +1920,6 @@ async function render(report, format2, context = {}) {
   return typeof rendered === "string" ? [rendered] : rendered;
 }
 
-// src/change/strays.ts
-init_problem();
-
-// src/policies/load.ts
-init_collections();
-import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
-
-// src/model/digest.ts
-import { createHash as createHash2 } from "node:crypto";
-var sha256 = (content) => createHash2("sha256").update(content).digest("hex");
-var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
-
-// src/model/field-path.ts
-init_json();
-function childOf(parent, step) {
-  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
-  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
-}
-var valueAt = (root, path20) => path20.reduce(childOf, root);
-function childrenOf(parent) {
-  if (Array.isArray(parent)) return [...parent.entries()];
-  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
-}
-function* descendants(root, path20 = []) {
-  for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path20, step];
-    yield [childPath, child];
-    if (isCollection(child)) yield* descendants(child, childPath);
-  }
-}
-function changed(root, { path: path20, value }) {
-  const rebuild = (node, depth) => {
-    const step = path20[depth];
-    if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth + 1);
-    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name, child);
-    return copy;
-  };
-  return rebuild(root, 0);
-}
-function existingPart(root, path20) {
-  let node = root;
-  const missing = path20.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path20 : path20.slice(0, missing);
-}
-var startsWith = (path20, prefix) => prefix.length <= path20.length && prefix.every((step, index) => step === path20[index]);
-function formatPath(path20) {
-  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path20.map(format2).join("").replace(/^\./, "");
-}
-function fromPointer(root, pointer) {
-  const path20 = [];
-  for (const escaped of pointer.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path20.push(Array.isArray(valueAt(root, path20)) && /^\d+$/.test(key) ? Number(key) : key);
-  }
-  return path20;
-}
-
-// src/policies/load.ts
-init_problem();
-init_resource();
-init_wording();
-
-// src/policies/constraint.ts
-init_json();
-init_report();
-init_resource();
-
 // src/model/schema.ts
 init_collections();
 init_packages();
@@ -2011,10 +1943,60 @@ function matchesRe2(pattern2, text2) {
   return native && text2.length <= LONGEST_TEXT && !/[^ -~]/.test(text2) ? native.test(text2) : re2(pattern2).test(text2);
 }
 
+// src/model/field-path.ts
+init_json();
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+var valueAt = (root, path21) => path21.reduce(childOf, root);
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path21 = []) {
+  for (const [step, child] of childrenOf(root)) {
+    const childPath = [...path21, step];
+    yield [childPath, child];
+    if (isCollection(child)) yield* descendants(child, childPath);
+  }
+}
+function changed(root, { path: path21, value }) {
+  const rebuild = (node, depth) => {
+    const step = path21[depth];
+    if (step === void 0) return value;
+    const child = rebuild(childOf(node, step), depth + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name, child);
+    return copy;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path21) {
+  let node = root;
+  const missing = path21.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path21 : path21.slice(0, missing);
+}
+var startsWith = (path21, prefix) => prefix.length <= path21.length && prefix.every((step, index) => step === path21[index]);
+function formatPath(path21) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path21.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path21 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path21.push(Array.isArray(valueAt(root, path21)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path21;
+}
+
 // src/model/schema-faults.ts
 init_json();
 init_wording();
-var describeFault = ({ path: path20, complaint }) => `${formatPath(path20) || "The document"} ${complaint}`;
+var describeFault = ({ path: path21, complaint }) => `${formatPath(path21) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -2033,11 +2015,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path20 = fromPointer(data2, error.instancePath);
+  const path21 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path20, key] : path20,
+    path: typeof key === "string" ? [...path21, key] : path21,
     complaint
   });
   switch (error.keyword) {
@@ -2088,10 +2070,10 @@ var ajv = once(
 );
 var validators = /* @__PURE__ */ new WeakMap();
 function validate(schema, data2) {
-  const check2 = remember(validators, schema, () => ajv().compile(schema));
-  check2(data2);
+  const check3 = remember(validators, schema, () => ajv().compile(schema));
+  check3(data2);
   const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check2.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
+  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data2));
 }
 var text = { type: "string" };
 var oneOf = (...values) => ({ enum: values });
@@ -2111,20 +2093,412 @@ var record = (properties, required) => ({
   additionalProperties: false
 });
 
+// src/config/options.ts
+var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var ALL = ["flag", "input", "file"];
+var CALLER = ["flag", "input"];
+var switchOption = (on, isOn, description) => ({
+  on,
+  schema: { type: "boolean" },
+  default: isOn,
+  description
+});
+var listOption = (on, value, description) => ({
+  on,
+  schema: texts,
+  default: [],
+  value,
+  description
+});
+var choice = (on, values, description) => ({
+  on,
+  schema: oneOf(...values),
+  default: values[0],
+  value: "VALUE",
+  description
+});
+var section2 = (item, description) => ({
+  on: ["file"],
+  schema: listOfType(item),
+  default: [],
+  description
+});
+var filled = { type: "string", minLength: 1 };
+var release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
+var OPTIONS = {
+  paths: listOption(
+    ["input", "file"],
+    "PATH",
+    "Files, folders or globs to check. Policies are still sought everywhere."
+  ),
+  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
+  policies: listOption(
+    ALL,
+    "PATH",
+    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
+  ),
+  base: {
+    on: ["flag"],
+    schema: filled,
+    value: "REF",
+    description: "Check only what has changed since the merge base with this commit."
+  },
+  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
+  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
+  policyImpact: choice(
+    ALL,
+    ["fail", "report"],
+    "Whether untouched manifests that a policy change newly breaks fail the check."
+  ),
+  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
+  strict: switchOption(ALL, false, "Treat warning problems as errors."),
+  namespace: {
+    on: ALL,
+    schema: filled,
+    default: "default",
+    value: "NAME",
+    description: "The namespace of namespaced objects that name none."
+  },
+  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
+  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
+  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
+  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
+  userInfo: {
+    on: ALL,
+    schema: record({
+      username: text,
+      uid: text,
+      groups: texts,
+      extra: { type: "object", additionalProperties: texts }
+    }),
+    default: { username: "gatelint", groups: ["system:authenticated"] },
+    value: "JSON",
+    description: "Who applies the manifests, as policies see it."
+  },
+  conftestPackages: listOption(
+    ALL,
+    "PACKAGE",
+    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
+  ),
+  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  timeLimit: {
+    on: ALL,
+    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
+    default: 10,
+    value: "SECONDS",
+    description: "Seconds that one constraint may take on one object."
+  },
+  memoryLimit: {
+    on: ALL,
+    schema: { type: "integer", minimum: 16, maximum: 2e3 },
+    default: 512,
+    value: "MB",
+    description: "Megabytes that a policy may use, the inventory included."
+  },
+  config: {
+    on: CALLER,
+    schema: filled,
+    value: "FILE",
+    description: "The configuration file, instead of `.gatelint.yaml`."
+  },
+  cacheDir: {
+    on: CALLER,
+    schema: filled,
+    value: "DIR",
+    description: "Where compiled policies are kept, instead of the user's cache folder."
+  },
+  workers: {
+    on: CALLER,
+    schema: { type: "integer", minimum: 1, maximum: 64 },
+    value: "COUNT",
+    description: "Threads to use, instead of as many as pay off."
+  },
+  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
+  helm: section2(release, "How to render charts: values files, release name and namespace."),
+  environments: section2(
+    record(
+      {
+        name: filled,
+        paths: listOfType(text, 1),
+        policies: texts,
+        namespace: filled,
+        inventory: texts,
+        helm: listOfType(release)
+      },
+      ["name", "paths"]
+    ),
+    "Clusters with their own manifests, policies, default namespace and inventory."
+  ),
+  exemptions: section2(
+    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
+    "Findings to leave out, each with a reason."
+  ),
+  skip: section2(
+    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
+    "Constraints that are not evaluated, each with a reason."
+  ),
+  format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
+  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
+  complianceOnly: switchOption(
+    CALLER,
+    false,
+    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
+  ),
+  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
+  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
+  githubToken: {
+    on: ["input"],
+    schema: text,
+    default: "",
+    description: "The token with which to read the change and post comments."
+  },
+  workingDirectory: {
+    on: ["input"],
+    schema: filled,
+    default: ".",
+    description: "The folder to run in, from the workspace."
+  },
+  id: {
+    on: ["input"],
+    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
+    default: "default",
+    description: "A name that keeps this step's comments apart from those of other gatelint steps."
+  },
+  comments: switchOption(["input"], true, "Post review comments."),
+  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  maxComments: {
+    on: ["input"],
+    schema: { type: "integer", minimum: 0 },
+    default: 30,
+    description: "The most review comments to keep. The other findings are listed in one comment."
+  },
+  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
+  merge: listOption(
+    ["input"],
+    "PATH",
+    "Join these JSON reports of shards (files, folders or globs) instead of checking."
+  )
+};
+var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
+var kebabCase = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+function withDefaults(...layers) {
+  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
+  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
+  return Object.fromEntries([...defaults, ...given]);
+}
+
+// src/config/values.ts
+init_problem();
+function parseShard(text2) {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text2)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count)
+    throw new UsageError(`shard is "${text2}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
+  return { index, count };
+}
+function isPlainlyValid({ schema }, value) {
+  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
+  if (schema.type === "array")
+    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
+  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
+}
+function checkOptions(options) {
+  const doubtful = Object.entries(options).filter(
+    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
+  );
+  if (doubtful.length > 0) {
+    const known = Object.entries(OPTIONS).map(
+      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
+    );
+    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
+    const spelled2 = faults.map(
+      (fault) => describeFault({ ...fault, path: [kebabCase(String(fault.path[0])), ...fault.path.slice(1)] })
+    );
+    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
+  }
+  if (options.shard !== void 0) parseShard(options.shard);
+}
+
+// src/run/run.ts
+init_problem();
+
+// src/model/stopwatch.ts
+init_report();
+var Stopwatch = class {
+  timings = { stages: {}, constraints: {} };
+  /** Off unless someone asks, since it adds a twentieth to each evaluation. */
+  timesConstraints = false;
+  insideStages = 0;
+  /** Stages start each other lazily, so each counts only its own time. */
+  stage(name, work) {
+    const [start, insideBefore] = [performance.now(), this.insideStages];
+    try {
+      return work();
+    } finally {
+      const elapsed = performance.now() - start;
+      this.count("stages", name, elapsed - (this.insideStages - insideBefore));
+      this.insideStages = insideBefore + elapsed;
+    }
+  }
+  async waiting(name, work) {
+    const start = performance.now();
+    await work;
+    this.count("stages", name, performance.now() - start);
+  }
+  constraint(constraint, work) {
+    if (!this.timesConstraints) return work();
+    const start = performance.now();
+    const result = work();
+    this.count("constraints", constraintId(constraint), performance.now() - start);
+    return result;
+  }
+  add(other) {
+    for (const table3 of ["stages", "constraints"]) {
+      for (const [name, milliseconds] of Object.entries(other[table3])) this.count(table3, name, milliseconds);
+    }
+  }
+  count(table3, name, milliseconds) {
+    this.timings[table3][name] = (this.timings[table3][name] ?? 0) + milliseconds;
+  }
+};
+
+// src/run/run.ts
+init_assemble();
+
+// src/kubernetes/kinds.ts
+init_json();
+init_resource();
+
+// src/kubernetes/workloads.ts
+init_json();
+init_resource();
+function generate(parent, path21, type, owner = {}) {
+  const template = valueAt(parent, path21);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  return { ...template, ...type, metadata };
+}
+var TEMPLATE = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE], owner: "Job", controller: "job" }]
+]);
+var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
+function workloadPod(parent) {
+  const workload = WORKLOADS.get(parent.kind);
+  if (!workload?.groups.includes(groupOf(parent))) return void 0;
+  const { path: path21, owner, controller } = workload;
+  const object = generate(parent, path21, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && { object, path: path21, controller: `${controller}-controller` };
+}
+
+// src/kubernetes/kinds.ts
+var CLUSTER_SCOPED = {
+  "": "Namespace Node PersistentVolume ComponentStatus",
+  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+  "apiextensions.k8s.io": "CustomResourceDefinition",
+  "apiregistration.k8s.io": "APIService",
+  "authentication.k8s.io": "TokenReview SelfSubjectReview",
+  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+  extensions: "PodSecurityPolicy",
+  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+  "internal.apiserver.k8s.io": "StorageVersion",
+  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+  "node.k8s.io": "RuntimeClass",
+  policy: "PodSecurityPolicy",
+  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+  "scheduling.k8s.io": "PriorityClass",
+  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+  "storagemigration.k8s.io": "StorageVersionMigration",
+  apps: "",
+  autoscaling: "",
+  batch: "",
+  "coordination.k8s.io": "",
+  "discovery.k8s.io": "",
+  "events.k8s.io": ""
+};
+function slipInType(object) {
+  const { apiVersion, kind, metadata } = object;
+  const group = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === void 0 || home === group || older.includes(group)) return void 0;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group = groupOf(object);
+  const plural2 = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group))
+    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural: plural2 };
+  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
+  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
+  const declared = asObject(spec2?.names).plural;
+  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
+}
+
+// src/admission/cluster.ts
+init_collections();
+init_problem();
+init_resource();
+
+// src/policies/load.ts
+init_collections();
+import { isDeepStrictEqual as isDeepStrictEqual4 } from "node:util";
+
+// src/model/digest.ts
+import { createHash as createHash2 } from "node:crypto";
+var sha256 = (content) => createHash2("sha256").update(content).digest("hex");
+var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/policies/load.ts
+init_problem();
+init_resource();
+init_wording();
+
+// src/policies/constraint.ts
+init_json();
+init_report();
+init_resource();
+
 // src/policies/shape.ts
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path20, message) {
-  return new ProblemError(problemAt(origin, path20, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path21, message) {
+  return new ProblemError(problemAt(origin, path21, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path20, child]) => child === null && typeof path20.at(-1) === "string" && !keep(path20)
+    ([path21, child]) => child === null && typeof path21.at(-1) === "string" && !keep(path21)
   );
-  return nulls.reduce((rest, [path20]) => changed(rest, { path: path20 }), value);
+  return nulls.reduce((rest, [path21]) => changed(rest, { path: path21 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -2169,22 +2543,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path20, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path20], message);
+  const refuseUnless = (valid, path21, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path21], message);
   };
-  const checkWildcard = (pattern2, ...path20) => {
+  const checkWildcard = (pattern2, ...path21) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path20, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path21, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path20) => {
+    const checkLabel = (key, values, ...path21) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path20], message);
+      refuseUnless(wrong === void 0, [field, ...path21], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -2216,62 +2590,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path20, structural = true) => {
-    if (!isObject(node)) return refuse(path20, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path21, structural = true) => {
+    if (!isObject(node)) return refuse(path21, "this part of the schema must be a mapping, such as {type: string}.");
     const open = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path20, legacy, refuse);
-    const schema = valueRules(node, path20, refuse);
+    if (structural) checkStructure(node, path21, legacy, refuse);
+    const schema = valueRules(node, path21, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path20, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path21, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path20, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path21, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path20, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path21, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path20, junction, index], false)
+        (branch, index) => convert(branch, [...path21, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path20, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path21, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path20, legacy, refuse) {
+function checkStructure(node, path21, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path20, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path21, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path20, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path21, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path20, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path21, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path20, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path21, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path20, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path21, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path20, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path21, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path20, refuse) {
+function valueRules(node, path21, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path20, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path21, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -2281,15 +2655,15 @@ function valueRules(node, path20, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path20, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path21, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path20) {
+function keepsNull(schema, path21) {
   let node = schema;
-  for (const step of path20) {
+  for (const step of path21) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -2318,7 +2692,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path20) => path20.length > 2 && path20[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path21) => path21.length > 2 && path21[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -2344,7 +2718,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path20) => keepsNull(parameterSchema, path20));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path21) => keepsNull(parameterSchema, path21));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -2471,24 +2845,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path20) => path20.includes("value")),
+    withoutNulls(resource.object, (path21) => path21.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path20) => {
+  const parse5 = (location2, path21) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path20, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path21, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path20 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path20);
+    const path21 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path21);
     if (!isDeepStrictEqual(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path20, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path21, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -2567,7 +2941,7 @@ var target = openRecord(
   },
   ["target"]
 );
-var TEMPLATE = openRecord(
+var TEMPLATE2 = openRecord(
   {
     apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
     metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
@@ -2585,7 +2959,7 @@ var CEL_SOURCE = openRecord({
   failurePolicy: oneOf("Fail", "Ignore")
 });
 function readTemplate(resource, preferred, cache) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE2, withoutNulls(resource.object), cache);
   const { names, validation } = spec2.crd.spec;
   if (nameOf(resource.object) !== names.kind.toLowerCase()) {
     const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
@@ -2602,8 +2976,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path20, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path20], message);
+  const refuse = (path21, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path21], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -2631,11 +3005,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path20) => ({
+  const module = (source, ...path21) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path20]
+    path: [...found.path, ...path21]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -2656,7 +3030,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text2) => text2.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text2) => /^import rego\.v1/m.test(text2) || V1_HEAD.test(codeOf(text2)) && !/^import future\.keywords/m.test(text2);
-function regoFile(text2, origin, path20 = []) {
+function regoFile(text2, origin, path21 = []) {
   const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -2665,7 +3039,7 @@ function regoFile(text2, origin, path20 = []) {
   return {
     text: text2,
     origin,
-    path: path20,
+    path: path21,
     version: isV1(text2) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -2706,14 +3080,14 @@ init_json();
 init_problem();
 init_resource();
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 init_collections();
 init_problem();
 
-// src/sources/yaml/edit.ts
+// src/yaml/edit.ts
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 init_json();
 
 // src/model/limits.ts
@@ -2725,10 +3099,10 @@ var LIMITS = {
   renderSeconds: 120
 };
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 init_packages();
 
-// src/sources/yaml/continuations.ts
+// src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
 var VALUE_START = new RegExp(
   String.raw`(( *)(?:- +)*)(?:${KEY})?(?:[&!]\S* +)*(["'[{]|[|>][-+\d]*[ \t]*(?:#.*)?$)`,
@@ -2765,7 +3139,7 @@ function endOfFlow(text2, start) {
   return text2.length;
 }
 
-// src/sources/yaml/scalars.ts
+// src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
 var WORDS = new Map([
   ...spelled(true, "y Y yes Yes YES true True TRUE on On ON"),
@@ -2792,7 +3166,7 @@ function typePlainScalar(text2) {
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text2;
 }
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 var YamlFault = class extends Error {
   constructor(message, line2 = 0) {
     super(message);
@@ -2908,8 +3282,8 @@ var OutlineBuilder = class {
   }
 };
 
-// src/sources/yaml/edit.ts
-function editFor({ root, text: text2, isLiteral }, change, read2) {
+// src/yaml/edit.ts
+function editFor({ root, text: text2, isLiteral }, change, read3) {
   const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
   const entry = parent?.children?.get(change.path.at(-1) ?? "");
   if (!parent || !entry) return void 0;
@@ -2917,7 +3291,7 @@ function editFor({ root, text: text2, isLiteral }, change, read2) {
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
   const edited = text2.slice(0, from) + inserted + text2.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !isDeepStrictEqual2(read2(edited), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !isDeepStrictEqual2(read3(edited), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
   const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -5193,7 +5567,7 @@ var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
 var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
 var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
-// src/sources/yaml/quick-read.ts
+// src/yaml/quick-read.ts
 init_collections();
 init_json();
 var TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
@@ -5239,7 +5613,7 @@ function quickRead(text2) {
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
 
-// src/sources/yaml/quick-outline.ts
+// src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text2, value) {
   const open = [];
@@ -5288,7 +5662,7 @@ function quickOutline(text2, value) {
   return root && { root, text: text2, isLiteral: true };
 }
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 var outlines = new BoundedMap(32);
 function valueOf(text2, value) {
   if (value === TOO_DEEP) throw tooDeep();
@@ -5303,9 +5677,9 @@ function readingOf(text2, cache) {
   if (key) cache?.putJson(key, reading);
   return reading;
 }
-function unlessFaulty(read2) {
+function unlessFaulty(read3) {
   try {
-    return read2();
+    return read3();
   } catch (error) {
     if (error instanceof YamlFault) return void 0;
     throw error;
@@ -5327,18 +5701,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path20, row) => this.place([...root, ...path20], row),
-      edit: ({ path: path20, value }) => {
+      place: (path21, row) => this.place([...root, ...path21], row),
+      edit: ({ path: path21, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-        const read2 = (text2) => unlessFaulty(() => readingOf(text2).value);
-        const edit = editFor(outline, { path: [...root, ...path20], value }, read2);
+        const read3 = (text2) => unlessFaulty(() => readingOf(text2).value);
+        const edit = editFor(outline, { path: [...root, ...path21], value }, read3);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path20, row) {
-    const start = path20.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path21, row) {
+    const start = path21.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -5347,7 +5721,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text2 } = outline;
     let entry = outline.root;
-    for (const step of path20) {
+    for (const step of path21) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -5395,9 +5769,9 @@ function readDocuments(file, text2, cache) {
   return { documents, problems };
 }
 function documentsOf(tree, file, problems) {
-  const read2 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
-  problems.push(...read2.problems);
-  return read2.documents;
+  const read3 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read3.problems);
+  return read3.documents;
 }
 
 // src/policies/rego/tags.ts
@@ -5643,10 +6017,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path20, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path21, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text2.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path20, message, row));
+      return asWarning(problemAt(origin, path21, message, row));
     })
   );
 }
@@ -5685,11 +6059,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path20 } of modules2.filter(
+  for (const { origin, path: path21 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path20, message)));
+    problems.push(asWarning(problemAt(origin, path21, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain2.map(({ template }) => template)],
@@ -5795,7 +6169,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
     problems
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = (group, read2) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read2(resource)) ?? []);
+  const each = (group, read3) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read3(resource)) ?? []);
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache, problems });
   const templates = [
@@ -5869,186 +6243,12 @@ function withoutCopies(resources, problems) {
   );
 }
 
-// src/sources/source.ts
-init_collections();
+// src/policies/types.ts
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/engines/cel/program.ts
 init_problem();
-
-// src/sources/manifests.ts
-init_json();
-init_problem();
-init_resource();
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
-function readManifests(file, { text: text2, fault }, cache) {
-  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
-  const { documents, problems } = readDocuments(file, text2, cache);
-  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path20, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path20), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path20) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path20, "items", index], object));
-  };
-  return collect(document2.value, []);
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (isObject(object.metadata)) {
-    const { annotations } = object.metadata;
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-
-// src/change/change.ts
-init_collections();
-init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
-var Change = class {
-  constructor(head, base, files) {
-    this.head = head;
-    this.base = base;
-    this.files = files;
-  }
-  head;
-  base;
-  files;
-  touches(source) {
-    const earlier = this.baseSources().get(source.id);
-    const isReconfigured = source.rendered && !isDeepStrictEqual5(this.head.options.helm, this.base.options.helm);
-    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
-  }
-  readsChangedFile({ inputs }) {
-    return inputs.some((file) => this.files.has(file));
-  }
-  has(isIt) {
-    return [...this.files].some(isIt);
-  }
-  /** Every object of a changed file, and every rendered object that differs, is touched. */
-  requestsFor(source) {
-    const resources = manifestsOf(source);
-    if (!this.touches(source))
-      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
-    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources.map((resource) => {
-      const counterpart = pairs.get(resource);
-      if (source.rendered && isDeepStrictEqual5(resource.object, counterpart?.object))
-        return { resource, counterpart, untouched: true };
-      return { resource, counterpart, before: counterpart?.object };
-    });
-  }
-  /** The objects that the change takes out of the cluster. */
-  removed() {
-    const broken = new Set(
-      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
-    );
-    const remaining = new Set(
-      this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
-    );
-    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
-    return new Map(earlier.map((source) => [source, goneFrom(source)]));
-  }
-  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
-  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
-  replacedSources = once(() => {
-    const kept = new Set(
-      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
-    );
-    return this.base.selected().filter(({ id }) => !kept.has(id));
-  });
-  earlierVersionOf({ id }) {
-    const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
-  }
-  /** Plain files are paired all at once, because objects move between them. */
-  plainPairs = once(() => {
-    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
-    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
-  });
-  pair(now, before) {
-    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources = now.flatMap(manifestsOf);
-    const pairs = /* @__PURE__ */ new Map();
-    for (const anyFile of [false, true]) {
-      for (const resource of resources.filter((each) => !pairs.has(each))) {
-        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
-        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
-        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
-      }
-    }
-    return pairs;
-  }
-  identityOf({ object, namespace }) {
-    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
-  }
-};
-
-// src/change/strays.ts
-function strayWarnings({ head: { repository }, base }) {
-  const change = base && new Change(repository, base.repository, base.changedFiles);
-  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
-  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
-  );
-}
-
-// src/admission/subject.ts
-var INHERITED = [
-  ["metadata", "name"],
-  ["metadata", "namespace"]
-];
-function traceField(subject, path20) {
-  const write = subject.writes.findLast((each) => startsWith(path20, each.path));
-  const { parent } = subject;
-  const inherited = INHERITED.some((each) => startsWith(path20, each));
-  const traced = parent ? traceField(parent.subject, inherited ? path20 : [...parent.path, ...path20]) : { path: path20 };
-  return write ? { ...traced, mutator: write.mutator } : traced;
-}
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/verdict.ts
-init_report();
-var viaOf = ({ subject }) => subject.parent && subject.object.kind;
-function verdictOf(task, { message: policyMessage, details, error }) {
-  const { constraint, program, review, subject } = task;
-  const action = subject.expansion?.action ?? constraint.action;
-  const message = impliedMessage(subject, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
-  return { constraint, program, review, subject, action, message, policyMessage, details, error, key };
-}
 
 // src/engines/program.ts
 init_collections();
@@ -6063,1040 +6263,6 @@ var outOfTime = ({ timeLimit }) => new EvaluationStopped(
 var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
   `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
 );
-
-// src/engines/watchdog.ts
-init_collections();
-import vm from "node:vm";
-var runner = once(() => ({ script: new vm.Script("work()"), context: vm.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
-// src/locate/findings.ts
-init_collections();
-init_report();
-init_resource();
-
-// src/locate/isolate.ts
-init_collections();
-init_json();
-
-// src/locate/read-tree.ts
-init_collections();
-init_json();
-var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
-var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
-function readTreeOf(reads) {
-  const root = unread();
-  reads.forEach(({ path: path20, kind }, order2) => {
-    const existing = kind === "missing" ? path20.slice(0, -1) : path20;
-    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path20.at(-1);
-    node.order = order2;
-    if (kind === "scanned") node.scanned = true;
-    if (kind === "missing" && typeof key === "string") node.missing.add(key);
-  });
-  return root;
-}
-function onlyRead(value, tree) {
-  if (isTakenWhole(tree)) return value;
-  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
-  if (!isObject(value)) return value;
-  const kept = {};
-  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
-    const child = childOf(value, key);
-    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
-  }
-  return kept;
-}
-
-// src/locate/isolate.ts
-var sizeOf = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0;
-function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
-  const largest = sizes.reduce((one, other) => Math.max(one, other));
-  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
-}
-function isolate(start, reads, prober) {
-  let object = start;
-  const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path20, tree) => {
-    const value = valueAt(object, path20);
-    if (!isCollection(value)) return;
-    const isList = Array.isArray(value);
-    let kept = childrenOf(value);
-    const keepsOnly = (rest) => {
-      const variant = changed(object, {
-        path: path20,
-        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
-      });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
-    };
-    const dropHalves = (entries) => {
-      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
-        const dropped = new Set(half);
-        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
-          dropHalves(half);
-      }
-    };
-    const isGoneThrough = path20.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
-    }
-    if (isList)
-      keptSteps.set(
-        JSON.stringify(path20),
-        kept.map(([step]) => step)
-      );
-    if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path20, isList ? index : step], tree.children.get(step) ?? unread()));
-  };
-  visit([], reads);
-  const originalPath = (path20) => path20.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path20.slice(0, depth)))?.[step] ?? step : step
-  );
-  return { object, originalPath };
-}
-
-// src/locate/prober.ts
-init_collections();
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read2 of answer.reads) reads?.push(read2);
-    return answer.violations;
-  };
-}
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read2) => {
-    const depth = existingPart(object, read2.path).length;
-    return depth === read2.path.length ? read2 : { path: read2.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
-}
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  outcomeOf(object, before, change) {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    if (added.some(({ error }) => error)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
-
-// src/locate/remedy.ts
-init_json();
-
-// src/locate/suspects.ts
-init_collections();
-init_json();
-var WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12
-};
-var CONVINCING = WEIGHTS.removalClears;
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-var IDENTITY_SHARE = 0.08;
-var TYPE_SHARE = 0.055;
-var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
-function isQuoted(value, message) {
-  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path20, order: order2 }) => [-weight, -path20.length, -order2]);
-}
-var isInItem = (path20) => path20.some((step) => typeof step === "number");
-var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-var always = () => true;
-var Lineup = class {
-  constructor(trials, message, isAboutAnItem) {
-    this.trials = trials;
-    this.message = message;
-    this.isAboutAnItem = isAboutAnItem;
-    this.words = squeeze(message);
-  }
-  trials;
-  message;
-  isAboutAnItem;
-  found = [];
-  words;
-  visit(path20, value, tree) {
-    const children = childrenOf(value);
-    this.suspectLack(path20, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path20.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path20, value, tree.order);
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child] of children) {
-      const read2 = tree.children.get(step) ?? implied;
-      if (read2) this.visit([...path20, step], child, read2);
-    }
-  }
-  suspectValue(path20, value, order2) {
-    const { trials } = this;
-    const key = path20.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path20.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    const named2 = Math.max(
-      this.bonus(path20.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0
-    );
-    const add2 = (weight, holds) => this.found.push({
-      path: path20,
-      lacking: false,
-      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-      holds,
-      order: order2
-    });
-    if (!isIdentity)
-      this.found.push({ path: path20, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path20));
-    else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path20, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path20, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path20, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path20) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path20, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path20) === "morphed");
-    }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path20) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path20) !== "same");
-  }
-  suspectLack(path20, value, tree) {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path20) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds) => this.found.push({ path: path20, lacking: true, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path20, key]));
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path20.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path20));
-      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    if (typeof path20.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path20) === "cleared");
-  }
-  bonus(word) {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
-};
-
-// src/locate/remedy.ts
-var ESSENTIAL = /* @__PURE__ */ new Set([
-  ...[
-    "metadata",
-    "name",
-    "namespace",
-    "spec",
-    "template",
-    "selector",
-    "matchLabels",
-    "containers",
-    "initContainers",
-    "image"
-  ],
-  ...[
-    "command",
-    "args",
-    "volumes",
-    "mountPath",
-    "port",
-    "ports",
-    "containerPort",
-    "schedule",
-    "rules",
-    "roleRef",
-    "data"
-  ]
-]);
-function remedyFor(path20, trials, message) {
-  const value = valueAt(trials.object, path20);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
-  if (typeof value === "boolean")
-    return trials.set(path20, !value) === "cleared" ? { path: path20, value: !value } : removal(path20);
-  if (typeof path20.at(-1) === "number") return removal(path20);
-  if (typeof path20.at(-2) === "number" && (path20.at(-1) === "name" || path20.at(-1) === "key")) {
-    return trials.scramble(path20) === "cleared" ? removal(path20.slice(0, -1)) : void 0;
-  }
-  const isForbidden = () => isCollection(value) || trials.scramble(path20) === "same" && !trials.accepts(path20, "parameters") && !trials.accepts(path20, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path20);
-  return change && isForbidden() ? change : void 0;
-}
-
-// src/locate/trials.ts
-init_collections();
-init_json();
-var MOST_VALUES = 12;
-var DEEPEST_FILL = 3;
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path20) => path20.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path20, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path20) ? [value] : []
-  );
-  return { parameters: unique(values), constants };
-}
-var Trials = class {
-  constructor(object, before, prober, vocabulary) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.vocabulary = vocabulary;
-  }
-  object;
-  before;
-  prober;
-  vocabulary;
-  outcomes = /* @__PURE__ */ new Map();
-  /** Sets the field, or removes it. */
-  set(path20, value) {
-    return remember(
-      this.outcomes,
-      JSON.stringify([...path20, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path20, value })
-    );
-  }
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path20) {
-    const value = valueAt(this.object, path20);
-    return this.set(path20, typeof value === "number" ? value + 7919 : "qz7");
-  }
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path20, source) {
-    const current = valueAt(this.object, path20);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path20, value) === "cleared");
-  }
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path20, depth = 0) {
-    const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path20.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path20, value: {} })).reads : [];
-    const inside = deeper.filter((read2) => startsWith(read2.path, path20));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read2) => read2.path[path20.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path20, key], depth + 1));
-    return values.some((value) => this.set(path20, value) !== "same") || this.extends(path20, {}) || this.extends(path20, []);
-  }
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path20, collection = valueAt(this.object, path20)) {
-    const { parameters, constants } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path20, extended) !== "same";
-  }
-  mentionedFirst(values) {
-    const isMentioned = (value) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-  }
-};
-
-// src/locate/cause.ts
-var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed = onlyRead(object, reads);
-  const causeIn = (start, violation) => {
-    const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path20 }) => path20);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
-    return {
-      path: isolated.originalPath(culprit.path),
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
-    };
-  };
-  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
-}
-function inquire(object, prober, vocabulary) {
-  const before = prober.observe(object);
-  if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
-}
-function withoutAccomplices(object, fields, prober) {
-  const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path20]) => suspected.has(formatPath(path20))).reverse();
-  return lastFirst.reduce((rest, [path20]) => {
-    const variant = typeof path20.at(-1) === "string" && changed(rest, { path: path20 });
-    return variant && prober.stillViolates(variant) ? variant : rest;
-  }, object);
-}
-
-// src/locate/fix.ts
-init_problem();
-function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
-}
-function describe({ path: path20, value }) {
-  const field = formatPath(path20.slice(path20.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.request;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
-    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
-  });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
-  admissions?.forEach((after, index) => {
-    const { finding, verdicts, verdict, fix } = trials[index];
-    const others = new Set(verdicts.map(({ key }) => key));
-    others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
-  });
-}
-
-// src/locate/findings.ts
-var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(verdicts, seconds) {
-  const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
-    ...groupBy(same, ({ constraint }) => constraint).values()
-  ]);
-  const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
-    const [{ constraint, program, review, subject }] = group;
-    if (runaways.has(constraint)) return;
-    const evaluate = (object, reads) => {
-      try {
-        return program.evaluate(review, constraint, { object, reads });
-      } catch (error) {
-        if (error instanceof EvaluationStopped) return void 0;
-        throw error;
-      }
-    };
-    const vocabulary = remember(
-      vocabularies,
-      constraint,
-      () => vocabularyOf(constraint.parameters, program.constants())
-    );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
-    for (const verdict of group)
-      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
-  };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
-  return causes;
-}
-function locate(cluster, judgements, timeLimit, environment2) {
-  if (judgements.some(({ reported }) => reported.some(({ program }) => program.usesInventory)))
-    cluster.enforcer.inventory.load();
-  const causes = causesOf(
-    judgements.flatMap(({ request, reported }) => request.deleting ? [] : reported),
-    timeLimit
-  );
-  const proposals = [];
-  const findings = judgements.flatMap(({ request, verdicts, reported }) => {
-    if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(request.resource.object, request.resource.namespace));
-    const own = reported.map((verdict) => {
-      const { path: path20, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-      const field = traceField(verdict.subject, path20);
-      const finding = findingOf(verdict, request, ref, field, environment2);
-      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, request, verdicts, verdict, change });
-      return finding;
-    });
-    return withoutEchoes(own);
-  });
-  addVerifiedFixes(cluster, proposals);
-  return findings;
-}
-function findingOf(verdict, { resource }, ref, field, environment2) {
-  const { constraint, action, message, details, status, untouched } = verdict;
-  const { mutator } = field;
-  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
-  const { file, line: line2, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(verdict);
-  return {
-    constraint: { kind: constraint.kind, name: constraint.name },
-    action,
-    message,
-    details,
-    resource: ref,
-    file,
-    line: line2,
-    column,
-    fieldPath,
-    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
-    status,
-    untouched,
-    via,
-    targets: resource.target === void 0 ? void 0 : [resource.target],
-    environment: environment2,
-    ...ref.kind === "Secret" ? {} : context
-  };
-}
-function withoutEchoes(findings) {
-  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
-  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
-}
-
-// src/check.ts
-init_collections();
-
-// src/report/exemptions.ts
-init_globs();
-init_report();
-function matcherFor({ constraint, path: path20, resource }) {
-  const isAtPath = pathMatcher(path20 === void 0 ? [] : [path20]);
-  return (finding) => {
-    const { kind, namespace, name } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path20 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(part2, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = part2;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line: line2, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
-    level: "warning",
-    file,
-    line: line2,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
-}
-
-// src/report/tally.ts
-init_problem();
-
-// src/policies/types.ts
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-
-// src/report/policy-summaries.ts
-function startOf(origin) {
-  const { file, line: line2 } = origin.place([]);
-  return { file, line: line2 };
-}
-function summarisePolicies({ policies, enforcer }, matched, environment2) {
-  return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
-  };
-}
-
-// src/report/tally.ts
-var Tally = class {
-  findings = [];
-  problems = [];
-  unchecked = /* @__PURE__ */ new Set();
-  matched = /* @__PURE__ */ new Map();
-  files = /* @__PURE__ */ new Set();
-  resources = 0;
-  add(answers, findings) {
-    for (const finding of findings) this.findings.push(finding);
-    for (const { request, matched, problems, warnings } of answers) {
-      this.addProblems(problems, request.source.inputs);
-      this.addProblems(warnings);
-      if (matched.size === 0 && isGatekeepers(request.resource)) continue;
-      this.resources++;
-      this.files.add(request.source.id);
-      for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
-    }
-  }
-  /** `affected` are the files whose findings the problems leave incomplete. */
-  addProblems(problems, affected = []) {
-    this.problems.push(...problems);
-    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
-  }
-  toPart(cluster, environment2) {
-    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], isError(problem) ? ["*"] : []);
-    this.addProblems(cluster.surroundings.problems, ["*"]);
-    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
-      const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-      this.addProblems([{ level: "error", message }], ["*"]);
-    }
-    return {
-      findings: this.findings,
-      problems: this.problems,
-      unchecked: [...this.unchecked],
-      summary: { files: this.files.size, resources: this.resources },
-      ...summarisePolicies(cluster, this.matched, environment2)
-    };
-  }
-};
-
-// src/check.ts
-var BATCH = 25;
-var READ_AHEAD = 1e3;
-function readAhead({ services }, scopes, share) {
-  const own = scopes.flatMap((scope) => scope.sources()).filter(({ id }) => share.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
-}
-function checkScope({ options, configuration, services: { stopwatch } }, scope, share) {
-  const { cluster, environment: environment2 } = scope;
-  const tally = new Tally();
-  if (scope.coversPolicies) cluster.enforcer.load();
-  const own = scope.sources().filter(({ id }) => share.ids.has(id));
-  for (const sources of chunksOf(own, BATCH)) {
-    const readings = stopwatch.stage("sources", () => sources.map((source) => scope.read(source)));
-    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    const pending = readings.flatMap((reading) => reading.requests);
-    for (const requests of chunksOf(pending, BATCH)) {
-      const admissions = stopwatch.stage("admission", () => cluster.admitAll(requests));
-      const judgements = stopwatch.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      const findings = stopwatch.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment2));
-      tally.add(judgements, findings);
-    }
-    share.advance(sources.length);
-  }
-  return applyExemptions(tally.toPart(cluster, environment2), options.exemptions, configuration.origin);
-}
-
-// src/config/options.ts
-var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
-var ALL = ["flag", "input", "file"];
-var CALLER = ["flag", "input"];
-var switchOption = (on, isOn, description) => ({
-  on,
-  schema: { type: "boolean" },
-  default: isOn,
-  description
-});
-var listOption = (on, value, description) => ({
-  on,
-  schema: texts,
-  default: [],
-  value,
-  description
-});
-var choice = (on, values, description) => ({
-  on,
-  schema: oneOf(...values),
-  default: values[0],
-  value: "VALUE",
-  description
-});
-var section2 = (item, description) => ({
-  on: ["file"],
-  schema: listOfType(item),
-  default: [],
-  description
-});
-var filled = { type: "string", minLength: 1 };
-var release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
-var OPTIONS = {
-  paths: listOption(
-    ["input", "file"],
-    "PATH",
-    "Files, folders or globs to check. Policies are still sought everywhere."
-  ),
-  exclude: listOption(ALL, "GLOB", "Manifests, kustomizations and charts to leave unchecked."),
-  policies: listOption(
-    ALL,
-    "PATH",
-    "Seek policies only in these files, folders or globs, which may lie outside the work tree."
-  ),
-  base: {
-    on: ["flag"],
-    schema: filled,
-    value: "REF",
-    description: "Check only what has changed since the merge base with this commit."
-  },
-  onlyNew: switchOption(ALL, false, "Drop the findings that the base had too."),
-  policiesFrom: choice(CALLER, ["head", "base"], "Which side's policies and configuration judge a change."),
-  policyImpact: choice(
-    ALL,
-    ["fail", "report"],
-    "Whether untouched manifests that a policy change newly breaks fail the check."
-  ),
-  failOn: choice(ALL, ["deny", "warn", "never"], "The mildest action that fails the check."),
-  strict: switchOption(ALL, false, "Treat warning problems as errors."),
-  namespace: {
-    on: ALL,
-    schema: filled,
-    default: "default",
-    value: "NAME",
-    description: "The namespace of namespaced objects that name none."
-  },
-  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
-  inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
-  engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
-  reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
-  userInfo: {
-    on: ALL,
-    schema: record({
-      username: text,
-      uid: text,
-      groups: texts,
-      extra: { type: "object", additionalProperties: texts }
-    }),
-    default: { username: "gatelint", groups: ["system:authenticated"] },
-    value: "JSON",
-    description: "Who applies the manifests, as policies see it."
-  },
-  conftestPackages: listOption(
-    ALL,
-    "PACKAGE",
-    "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
-  ),
-  allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
-  timeLimit: {
-    on: ALL,
-    schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
-    default: 10,
-    value: "SECONDS",
-    description: "Seconds that one constraint may take on one object."
-  },
-  memoryLimit: {
-    on: ALL,
-    schema: { type: "integer", minimum: 16, maximum: 2e3 },
-    default: 512,
-    value: "MB",
-    description: "Megabytes that a policy may use, the inventory included."
-  },
-  config: {
-    on: CALLER,
-    schema: filled,
-    value: "FILE",
-    description: "The configuration file, instead of `.gatelint.yaml`."
-  },
-  cacheDir: {
-    on: CALLER,
-    schema: filled,
-    value: "DIR",
-    description: "Where compiled policies are kept, instead of the user's cache folder."
-  },
-  workers: {
-    on: CALLER,
-    schema: { type: "integer", minimum: 1, maximum: 64 },
-    value: "COUNT",
-    description: "Threads to use, instead of as many as pay off."
-  },
-  shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
-  helm: section2(release, "How to render charts: values files, release name and namespace."),
-  environments: section2(
-    record(
-      {
-        name: filled,
-        paths: listOfType(text, 1),
-        policies: texts,
-        namespace: filled,
-        inventory: texts,
-        helm: listOfType(release)
-      },
-      ["name", "paths"]
-    ),
-    "Clusters with their own manifests, policies, default namespace and inventory."
-  ),
-  exemptions: section2(
-    record({ constraint: filled, path: filled, resource: filled, reason: filled, expires: filled }, ["reason"]),
-    "Findings to leave out, each with a reason."
-  ),
-  skip: section2(
-    record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
-    "Constraints that are not evaluated, each with a reason."
-  ),
-  format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
-  output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
-  complianceOnly: switchOption(
-    CALLER,
-    false,
-    'Show only templates annotated `knodex.io/compliance: "true"` when the HTML page opens.'
-  ),
-  stats: switchOption(CALLER, false, "Say where the time went, by stage and by constraint."),
-  fix: switchOption(["flag"], false, "Apply the suggested fixes, and report what is left."),
-  githubToken: {
-    on: ["input"],
-    schema: text,
-    default: "",
-    description: "The token with which to read the change and post comments."
-  },
-  workingDirectory: {
-    on: ["input"],
-    schema: filled,
-    default: ".",
-    description: "The folder to run in, from the workspace."
-  },
-  id: {
-    on: ["input"],
-    schema: { type: "string", pattern: "^[\\w.-]{1,64}$" },
-    default: "default",
-    description: "A name that keeps this step's comments apart from those of other gatelint steps."
-  },
-  comments: switchOption(["input"], true, "Post review comments."),
-  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
-  maxComments: {
-    on: ["input"],
-    schema: { type: "integer", minimum: 0 },
-    default: 30,
-    description: "The most review comments to keep. The other findings are listed in one comment."
-  },
-  suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
-  merge: listOption(
-    ["input"],
-    "PATH",
-    "Join these JSON reports of shards (files, folders or globs) instead of checking."
-  )
-};
-var optionsOn = (surface) => Object.entries(OPTIONS).filter(([, spec2]) => spec2.on.includes(surface));
-var kebabCase = (key) => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-function withDefaults(...layers) {
-  const defaults = Object.entries(OPTIONS).map(([key, spec2]) => [key, spec2.default]);
-  const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
-  return Object.fromEntries([...defaults, ...given]);
-}
-
-// src/config/values.ts
-init_problem();
-function parseShard(text2) {
-  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text2)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count)
-    throw new UsageError(`shard is "${text2}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
-  return { index, count };
-}
-function isPlainlyValid({ schema }, value) {
-  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
-  if (schema.type === "array")
-    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
-  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
-}
-function checkOptions(options) {
-  const doubtful = Object.entries(options).filter(
-    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
-  );
-  if (doubtful.length > 0) {
-    const known = Object.entries(OPTIONS).map(
-      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
-    );
-    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
-    const spelled2 = faults.map(
-      (fault) => describeFault({ ...fault, path: [kebabCase(String(fault.path[0])), ...fault.path.slice(1)] })
-    );
-    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
-  }
-  if (options.shard !== void 0) parseShard(options.shard);
-}
-
-// src/run.ts
-init_problem();
-
-// src/model/stopwatch.ts
-init_report();
-var Stopwatch = class {
-  timings = { stages: {}, constraints: {} };
-  /** Off unless someone asks, since it adds a twentieth to each evaluation. */
-  timesConstraints = false;
-  insideStages = 0;
-  /** Stages start each other lazily, so each counts only its own time. */
-  stage(name, work) {
-    const [start, insideBefore] = [performance.now(), this.insideStages];
-    try {
-      return work();
-    } finally {
-      const elapsed = performance.now() - start;
-      this.count("stages", name, elapsed - (this.insideStages - insideBefore));
-      this.insideStages = insideBefore + elapsed;
-    }
-  }
-  async waiting(name, work) {
-    const start = performance.now();
-    await work;
-    this.count("stages", name, performance.now() - start);
-  }
-  constraint(constraint, work) {
-    if (!this.timesConstraints) return work();
-    const start = performance.now();
-    const result = work();
-    this.count("constraints", constraintId(constraint), performance.now() - start);
-    return result;
-  }
-  add(other) {
-    for (const table3 of ["stages", "constraints"]) {
-      for (const [name, milliseconds] of Object.entries(other[table3])) this.count(table3, name, milliseconds);
-    }
-  }
-  count(table3, name, milliseconds) {
-    this.timings[table3][name] = (this.timings[table3][name] ?? 0) + milliseconds;
-  }
-};
-
-// src/run.ts
-init_assemble();
-
-// src/threads/checkers.ts
-import os from "node:os";
-init_collections();
-
-// src/threads/thread.ts
-init_package_files();
-import { parentPort, Worker } from "node:worker_threads";
-var resourceLimits = { maxYoungGenerationSizeMb: 48 };
-var Thread = class {
-  answer;
-  worker;
-  constructor(name, workerData) {
-    this.worker = new Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
-    this.answer = new Promise((resolve, reject) => {
-      this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
-    });
-    this.answer.catch(() => void 0);
-  }
-  send(message) {
-    this.worker.postMessage(message);
-  }
-  stop() {
-    void this.worker.terminate();
-  }
-};
-
-// src/threads/checkers.ts
-var FILES_PER_THREAD = 400;
-var FILES_PER_RENDERING = 40;
-var MOST_THREADS = 4;
-function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
-  return Math.max(1, Math.min(os.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
-}
-function inShard(sources, shard = "1/1") {
-  const { index, count } = parseShard(shard);
-  return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
-}
-function deal(sources, threads = threadsFor(sources)) {
-  const ids = unique(sources.map(({ id }) => id));
-  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
-}
-function startChecker(assignment) {
-  const v8 = process.getBuiltinModule("node:v8");
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
-  v8.setFlagsFromString("--heap-growing-percent=50");
-  return new Thread("checker", assignment);
-}
-
-// src/threads/precompiler.ts
-import os2 from "node:os";
-
-// src/engines/cel/program.ts
-init_problem();
 
 // src/engines/cel/activation.ts
 init_collections();
@@ -7168,16 +6334,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, reads, path20 = []) {
+function toCel(value, reads, path21 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path20, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path21, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path20, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path: path20 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path21, key]));
+  return reads ? Object.assign(map, TRACING, { reads, path: path21 }) : map;
 }
-var note = ({ reads, path: path20 }, key) => reads.push({ path: [...path20, key], kind: "field" });
+var note = ({ reads, path: path21 }, key) => reads.push({ path: [...path21, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -7231,9 +6397,9 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name, run: run3 } = this.variables[index];
+      const { name, run: run4 } = this.variables[index];
       try {
-        this.values[index] = run3(this);
+        this.values[index] = run4(this);
       } catch (error) {
         this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
       }
@@ -7523,12 +6689,12 @@ function itemOf(container, key) {
 }
 var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf2(value) {
+function sizeOf(value) {
   if (typeof value === "string") return [...value].length;
   if (value instanceof Map) return value.size;
   return (value instanceof Uint8Array ? value : list(value)).length;
 }
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf(value) === 0;
 var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
 function toMap(entries) {
   const map = /* @__PURE__ */ new Map();
@@ -7536,7 +6702,7 @@ function toMap(entries) {
     map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
   return map;
 }
-var size = (value) => BigInt(sizeOf2(value));
+var size = (value) => BigInt(sizeOf(value));
 var CORE = {
   "+": add,
   "==": equal,
@@ -7664,12 +6830,12 @@ var runes = (text2) => [...string(text2)];
 function position(text2, index) {
   return int(index) >= 0 && int(index) <= text2.length ? int(index) : fail(`index out of range: ${int(index)}`);
 }
-var searcher = (method) => (subject, sought, from) => {
-  if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
-  const text2 = runes(subject);
+var searcher = (method) => (receiver, sought, from) => {
+  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+  const text2 = runes(receiver);
   const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
-  const found = string(subject)[method](string(sought), offset);
-  return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+  const found = string(receiver)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
 };
 function split(text2, separator, limit = -1n) {
   const parts = separator === "" ? runes(text2) : string(text2).split(string(separator));
@@ -7712,8 +6878,8 @@ var STRINGS = {
   ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (subject, start, end) => {
-    const text2 = runes(subject);
+  ".substring": (receiver, start, end) => {
+    const text2 = runes(receiver);
     if (end !== void 0 && int(start) > int(end))
       fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
     return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
@@ -8015,10 +7181,10 @@ var Translator = class _Translator {
 
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
-function violationsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run3 }) => {
+function resultsOf({ conditions, validations }, activation, error) {
+  const attempt2 = ({ source, run: run4 }) => {
     try {
-      return run3(activation) === true;
+      return run4(activation) === true;
     } catch (thrown) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
@@ -8028,14 +7194,14 @@ function violationsOf({ conditions, validations }, activation, error) {
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  const violations = [];
+  const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
     else if (!answer)
-      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
-  return violations;
+  return results2;
 }
 function explanationOf(explain2, activation) {
   try {
@@ -8056,8 +7222,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path20, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path20], message) });
-  const compile = (source, ...path20) => {
+  const refuse = (path21, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path21], message) });
+  const compile = (source, ...path21) => {
     texts2.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -8065,7 +7231,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path20,
+        path21,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -8096,11 +7262,49 @@ function loadCel(code, origin, limits, cache) {
     constants: () => constantsIn(texts2),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
-      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
-      return violations;
+      return results2;
     }
   };
+}
+
+// src/engines/rego/program.ts
+init_collections();
+init_json();
+init_problem();
+
+// src/engines/rego/compiler.ts
+init_collections();
+init_problem();
+
+// src/engines/watchdog.ts
+init_collections();
+import vm from "node:vm";
+var runner = once(() => ({ script: new vm.Script("work()"), context: vm.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
 }
 
 // src/engines/rego/builtins.ts
@@ -8425,8 +7629,6 @@ function callBuiltin(name, args, limits) {
 }
 
 // src/engines/rego/compiler.ts
-init_collections();
-init_problem();
 var ENTRY_PACKAGE = "gatelint_entry";
 var COMPILE_SECONDS = 60;
 var COMPILE_MEGABYTES = 2048;
@@ -8578,53 +7780,6 @@ function objectionsTo(code, facts) {
   }
   return objections;
 }
-
-// src/threads/precompiler.ts
-var Precompiler = class _Precompiler {
-  constructor(workspace) {
-    this.workspace = workspace;
-  }
-  workspace;
-  thread = new Thread("compiler");
-  templates;
-  compiled;
-  static startIfUseful(workspace) {
-    const isUseful = os2.availableParallelism() > 1 && workspace.services.cache.isEmpty() && workspace.mayEvaluate();
-    return isUseful ? new _Precompiler(workspace) : void 0;
-  }
-  /** Takes the templates of the first environment. The others tend to share them. */
-  take = (templates) => {
-    if (this.templates) return;
-    this.templates = templates;
-    const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
-    if (units.length === 0) return this.stop();
-    this.thread.send(units);
-    this.compiled = this.thread.answer;
-  };
-  async finish() {
-    const { options, services } = this.workspace;
-    for (const { code, origin } of this.templates ?? [])
-      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
-    for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
-    this.stop();
-  }
-  stop() {
-    this.thread.stop();
-  }
-};
-
-// src/workspace.ts
-import path19 from "node:path";
-
-// src/admission/cluster.ts
-init_collections();
-init_problem();
-init_resource();
-
-// src/engines/rego/program.ts
-init_collections();
-init_json();
-init_problem();
 
 // node_modules/@open-policy-agent/opa-wasm/src/index.mjs
 var import_opa = __toESM(require_opa(), 1);
@@ -8801,9 +7956,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path20) => {
-    paths.set(address, path20);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path20, step]));
+  const visit = (address, path21) => {
+    paths.set(address, path21);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path21, step]));
   };
   visit(object, []);
   return paths;
@@ -8822,14 +7977,14 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path20 = this.collections.get(collection >>> 0);
-    if (!path20) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path20, kind: "scanned" });
-    const describe2 = () => this.readOf(path20, keyAddress);
+    const path21 = this.collections.get(collection >>> 0);
+    if (!path21) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path21, kind: "scanned" });
+    const describe2 = () => this.readOf(path21, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path20, () => /* @__PURE__ */ new Map());
-    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read2) this.reads.push(read2);
+    const seen = remember(this.seen, path21, () => /* @__PURE__ */ new Map());
+    const read3 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read3) this.reads.push(read3);
   }
   readOf(parent, keyAddress) {
     const key = this.heap.read(keyAddress);
@@ -8986,7 +8141,7 @@ var RegoEngine = class {
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
-            if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+            if (error instanceof RegoConflict) return [conflictResult(code, error)];
             throw error;
           }
         }
@@ -9043,7 +8198,7 @@ function problemsOf(code, { facts, errors, prefix }) {
     }
   );
 }
-function conflictViolation({ modules: modules2 }, { message }) {
+function conflictResult({ modules: modules2 }, { message }) {
   const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules2[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
   const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
@@ -9089,7 +8244,7 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, source, namespaceLabels }) {
+function matches2(match, { object, source }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
@@ -9109,6 +8264,39 @@ function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known })
   });
   if (answers.includes(false)) return false;
   return answers.includes(void 0) ? void 0 : true;
+}
+
+// src/admission/violation.ts
+init_report();
+
+// src/admission/request.ts
+var requestFor = (object, operation = "CREATE") => ({
+  object,
+  operation,
+  source: "Original",
+  writes: []
+});
+var INHERITED = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+function traceField(request, path21) {
+  const write = request.writes.findLast((each) => startsWith(path21, each.path));
+  const { parent } = request;
+  const inherited = INHERITED.some((each) => startsWith(path21, each));
+  const traced = parent ? traceField(parent.request, inherited ? path21 : [...parent.path, ...path21]) : { path: path21 };
+  return write ? { ...traced, mutator: write.mutator } : traced;
+}
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
 }
 
 // src/admission/enforcer.ts
@@ -9170,7 +8358,7 @@ var Enforcer = class {
     return program;
   }
   /** The constraints whose `kinds` admit the object. */
-  candidatesFor(object) {
+  constraintsFor(object) {
     return remember(
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
@@ -9181,25 +8369,34 @@ var Enforcer = class {
     );
   }
   /** The violations of the evaluations that have any. */
-  run(tasks) {
+  run(evaluations) {
     const postponed = [];
-    const results2 = /* @__PURE__ */ new Map();
-    const evaluate = (task) => {
-      const { constraint, program, review } = task;
+    const violations = /* @__PURE__ */ new Map();
+    const evaluate = (evaluation) => {
+      const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       try {
-        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (violations.length > 0) results2.set(task, violations.filter(counts2));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (results2.length > 0)
+          violations.set(
+            evaluation,
+            results2.filter(counts2).map((result) => violationOf(evaluation, result))
+          );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(task);
-        else if (error instanceof EvaluationStopped) this.stop(task, error);
+        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
     };
-    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-    if (postponed.length === 0) return results2;
+    eachWithin(
+      this.options.timeLimit,
+      evaluations,
+      evaluate,
+      (evaluation) => this.stop(evaluation, outOfTime(this.options))
+    );
+    if (postponed.length === 0) return violations;
     this.inventory.load();
-    return new Map([...results2, ...this.run(postponed)]);
+    return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -9212,8 +8409,8 @@ var Enforcer = class {
   }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
-    const subject = describeRef(refOf(review.object ?? review.oldObject));
-    const text2 = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    const object = describeRef(refOf(review.object ?? review.oldObject));
+    const text2 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
     this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
   }
 };
@@ -9223,106 +8420,61 @@ init_collections();
 init_problem();
 init_resource();
 
-// src/admission/generate.ts
-init_json();
-init_resource();
-function generate(parent, path20, type, owner = {}) {
-  const template = valueAt(parent, path20);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  return { ...template, ...type, metadata };
-}
-var TEMPLATE2 = ["spec", "template"];
-var WORKLOADS = /* @__PURE__ */ new Map([
-  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  [
-    "ReplicationController",
-    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-  ],
-  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-]);
-var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
-function workloadPod(subject) {
-  const workload = WORKLOADS.get(subject.object.kind);
-  if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
-  const { path: path20, owner, controller } = workload;
-  const object = generate(subject.object, path20, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return object && {
-    object,
-    source: "Original",
-    parent: { subject, path: path20 },
-    writes: [],
-    controller: `${controller}-controller`
-  };
-}
-
 // src/admission/mutate.ts
-import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual5 } from "node:util";
 init_json();
 init_resource();
 var AdmissionFault = class extends Error {
 };
 function mutate(start, mutators, applies) {
-  let subject = start;
+  let request = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = subject.object;
-    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || isDeepStrictEqual6(subject.object, before)) return subject;
+    const before = request.object;
+    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
+    if (request.object === before || isDeepStrictEqual5(request.object, before)) return request;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, subject) {
+function applyMutator(mutator, request) {
   const { location, mustExist } = mutator;
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path20, type) => {
+  const mismatch = (path21, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path20)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path21)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path20) => {
+  const visit = (node, depth, path21) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path20, type));
-      if (value !== void 0) written.push(...differences(node, value, path20));
+      const value = newValue(mutator, node, request.object, (type) => mismatch(path21, type));
+      if (value !== void 0) written.push(...differences(node, value, path21));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path20, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path21, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path20, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path21, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path20, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path21, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path20, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path21, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path20, items.length]);
+    if (isAdded) written.push([...path21, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
-  const object = visit(subject.object, 0, []);
-  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path20) => ({ path: path20, mutator }))] } : subject;
+  const object = visit(request.object, 0, []);
+  return object && written.length > 0 ? { ...request, object, writes: [...request.writes, ...written.map((path21) => ({ path: path21, mutator }))] } : request;
 }
-function differences(before, after, path20) {
-  if (isDeepStrictEqual6(before, after)) return [];
+function differences(before, after, path21) {
+  if (isDeepStrictEqual5(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path20, ...at]) : [path20];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path21, ...at]) : [path21];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -9330,7 +8482,7 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual6(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual5(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
@@ -9339,26 +8491,35 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path20, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path21, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path20}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path21}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
 var DEEPEST = 30;
-function expand(subject, expander, depth = 0) {
+function podRequest(request) {
+  const pod = workloadPod(request.object);
+  return pod && { ...requestFor(pod.object), parent: { request, path: pod.path }, controller: pod.controller };
+}
+function expand(request, expander, depth = 0) {
   if (depth >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
-    ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
   const children = expansions.map(({ name, action, source, generated }) => {
-    const object = generate(subject.object, source, generated);
+    const object = generate(request.object, source, generated);
     if (!object)
       throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
-    return { object, source: "Generated", parent: { subject, path: source }, writes: [], expansion: { name, action } };
+    return {
+      ...requestFor(object),
+      source: "Generated",
+      parent: { request, path: source },
+      expansion: { name, action }
+    };
   });
-  const pod = expansions.length === 0 && expander.workloadPods ? workloadPod(subject) : void 0;
+  const pod = expansions.length === 0 && expander.workloadPods ? podRequest(request) : void 0;
   return (pod ? [pod] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
 
@@ -9366,64 +8527,6 @@ function expand(subject, expander, depth = 0) {
 init_collections();
 init_json();
 init_resource();
-
-// src/admission/kinds.ts
-init_json();
-init_resource();
-var CLUSTER_SCOPED = {
-  "": "Namespace Node PersistentVolume ComponentStatus",
-  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-  "apiextensions.k8s.io": "CustomResourceDefinition",
-  "apiregistration.k8s.io": "APIService",
-  "authentication.k8s.io": "TokenReview SelfSubjectReview",
-  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-  extensions: "PodSecurityPolicy",
-  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-  "internal.apiserver.k8s.io": "StorageVersion",
-  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-  "node.k8s.io": "RuntimeClass",
-  policy: "PodSecurityPolicy",
-  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-  "scheduling.k8s.io": "PriorityClass",
-  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-  "storagemigration.k8s.io": "StorageVersionMigration",
-  apps: "",
-  autoscaling: "",
-  batch: "",
-  "coordination.k8s.io": "",
-  "discovery.k8s.io": "",
-  "events.k8s.io": ""
-};
-function slipInType(object) {
-  const { apiVersion, kind, metadata } = object;
-  const group = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === void 0 || home === group || older.includes(group)) return void 0;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-function guessPlural(kind) {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, definitions) {
-  const { kind } = object;
-  const group = groupOf(object);
-  const plural2 = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group))
-    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural: plural2 };
-  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural: plural2 };
-  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
-  const declared = asObject(spec2?.names).plural;
-  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural2 };
-}
-
-// src/admission/surroundings.ts
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -9488,20 +8591,19 @@ var Intake = class {
   problems = [];
   original(operation, written = this.resource.object) {
     const object = this.surroundings.placed(written, this.resource.namespace);
-    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+    return this.refusing(() => this.mutated(requestFor(object, operation)));
   }
   generated(original, { workloadPods }) {
     const { expansions } = this.policies;
     return this.refusing(
-      () => expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+      () => expand(original, { expansions, workloadPods, mutate: (request) => this.mutated(request) })
     );
   }
-  candidate(object, source) {
-    const namespaceLabels = once(() => {
+  namespaceLabels(object) {
+    return once(() => {
       const namespace = this.namespaceOf(object);
       return { labels: namespace.object.metadata.labels, known: namespace.known };
     });
-    return { object, source, namespaceLabels };
   }
   namespaceOf(object) {
     const name = homeOf(object);
@@ -9521,13 +8623,14 @@ var Intake = class {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
   }
-  mutated(subject, operation) {
-    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
-      return subject;
-    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+  mutated(request) {
+    const { operation } = request;
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request.object, "mutation"))
+      return request;
+    return mutate(request, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
         return false;
-      const answer = matches2(match, this.candidate(object, source));
+      const answer = matches2(match, { object, source }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     });
@@ -9585,8 +8688,7 @@ function bareReview(object) {
   };
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
-function admissionReview(object, request) {
-  const { operation, oldObject, plural: plural2, userInfo } = request;
+function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
   const bare = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural2 };
   return {
@@ -9631,586 +8733,318 @@ var Cluster = class {
   options;
   surroundings;
   enforcer;
-  admit(request) {
-    return this.admitAll([request])[0];
+  admit(resource) {
+    return this.admitAll([resource])[0];
   }
-  admitAll(requests) {
-    const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
-    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
-    return prepared.map(({ request, tasks, problems }) => {
-      const verdicts = tasks.flatMap(
-        (task) => (violations.get(task) ?? []).map((violation) => verdictOf(task, violation))
-      );
-      const matched = new Set(tasks.map(({ constraint }) => constraint));
+  admitAll(resources) {
+    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    return prepared.map(({ resource, evaluations, problems }) => {
+      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        request,
-        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
-        matched,
+        resource,
+        violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+        matched: new Set(evaluations.map(({ constraint }) => constraint)),
         problems
       };
     });
   }
-  prepare({ resource, before, deleting }) {
+  prepare(resource) {
+    const { earlier, change } = resource;
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = deleting ? void 0 : slipInType(resource.object);
+    const slip = change === "removed" ? void 0 : slipInType(resource.object);
     if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const tasks = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : [], ...this.conftestTasks(resource)];
+    const on = (operation, old) => collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+    const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE", earlier.object) : [], ...this.byConftest(resource)];
     const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+    return isGatekeepers(resource) ? { evaluations: evaluations.filter(namesGroup), problems: [] } : { evaluations, problems };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
-  conftestTasks({ object }) {
-    const subject = { object, source: "Original", writes: [] };
-    const candidates = this.enforcer.candidatesFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest"));
-    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+  byConftest({ object }) {
+    const request = requestFor(object);
+    return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
     return new Intake(resource, this.policies, this.surroundings);
   }
-  tasksFor(intake, operation, before) {
+  evaluationsFor(intake, operation, before) {
     const original = intake.original(operation);
     if (intake.isExempt(original.object, "validation")) return [];
     const oldObject = before && intake.original("CREATE", before).object;
     const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [original, ...generated].flatMap((subject) => {
-      const { object, source } = subject;
-      const review = once(() => this.reviewOf(subject, operation, oldObject));
+    return [{ ...original, oldObject }, ...generated].flatMap((request) => {
+      const { object, source } = request;
+      const review = once(() => this.reviewOf(request));
       const reviewWithNamespace = once(() => ({
         ...review(),
         namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
       }));
-      const [candidate, formerly] = [
-        intake.candidate(object, source),
-        oldObject && intake.candidate(oldObject, source)
-      ];
-      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
-        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
-          return [];
-        const answer = formerly && matches2(constraint.match, formerly) || matches2(constraint.match, candidate);
-        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+        const { template, match, name } = constraint;
+        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+        const answer = oldObject && matches2(match, { object: oldObject, source }, oldLabels) || matches2(match, request, labels);
+        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
         if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, subject, review: review() }];
-        if (!candidate.namespaceLabels().known)
-          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
-        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+        if (!program.usesNamespace) return [{ constraint, program, request, review: review() }];
+        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        return [{ constraint, program, request, review: reviewWithNamespace() }];
       });
     });
   }
-  reviewOf({ object, controller }, operation, oldObject) {
+  reviewOf(request) {
+    const { object, controller } = request;
     const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
-    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+    return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
-
-// src/change/scope.ts
-init_collections();
-init_problem();
 
 // src/change/baseline.ts
 init_collections();
 init_problem();
 init_report();
 init_resource();
-function compareWithBase(verdicts, { counterpart, untouched }, base) {
-  const key = (verdict) => verdict.key + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
-  );
-  const rated = verdicts.map((verdict) => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-function weakenings(request, verdicts, now, underOldPolicies) {
-  const idOf = ({ constraint }) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
-    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
-  });
-}
-
-// src/change/scope.ts
-var Scope = class {
-  constructor(sides, services, environment2, onTemplates) {
-    this.sides = sides;
+var Baseline = class {
+  constructor(change, cluster, judgedByBase, services) {
+    this.change = change;
+    this.cluster = cluster;
+    this.judgedByBase = judgedByBase;
     this.services = services;
-    this.environment = environment2;
-    const { head, judge, base } = sides;
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge.repository, judge.options, services.cache, onTemplates)
-    );
-    this.cluster = new Cluster(policies, head.repository, head.options, services);
-    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
   }
-  sides;
-  services;
-  environment;
-  cluster;
   change;
-  /** Whether every template's errors matter, even if no manifest needs it. */
-  get coversPolicies() {
-    return !this.change || this.policiesChanged();
-  }
-  sources = once(() => {
-    const selected = this.sides.head.repository.selected();
-    const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-    return [...own, ...this.deletions().keys()];
-  });
-  read(source) {
-    const reading = (requests2, problems2) => ({
-      source,
-      requests: requests2.map((request) => ({ ...request, source })),
-      problems: problems2
-    });
-    const removals = this.deletions().get(source)?.map((resource) => ({ resource, deleting: true }));
-    if (removals) return reading(removals, []);
-    const { problems } = source.load();
-    if (!this.change) {
-      const everything = manifestsOf(source).map((resource) => ({ resource }));
-      return reading(everything, problems);
-    }
-    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-    return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
-  }
-  answerFor(admission) {
-    const { request, verdicts } = admission;
-    if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
-    const rated = compareWithBase(verdicts, request, this.baseCluster);
-    return {
-      ...admission,
-      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-      warnings: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
-    };
-  }
-  /** The objects that the change removes, by their source in the base. */
-  deletions = once(
-    () => this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : /* @__PURE__ */ new Map()
-  );
-  basePolicies = once(() => {
-    const { head, judge, base } = this.sides;
-    const { change } = this;
-    if (!base || !change || judge !== head) return this.cluster.policies;
-    const readsChange = ({ repository }) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
-    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
-  });
+  cluster;
+  judgedByBase;
+  services;
   policiesChanged = once(() => {
-    const { head, base = head } = this.sides;
+    const { head, base } = this.change;
     const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
-    const [before, now] = [this.basePolicies(), this.cluster.policies];
+    const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
   });
-  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
-  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
+  /** Marks each violation as new or existing. */
+  withStatus(admission) {
+    const { resource, violations } = admission;
+    const keyOf = ({ key, action }) => key + action;
+    const known = new Set(
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+    );
+    return {
+      ...admission,
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+    };
+  }
+  /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
+  weakenings({ resource, violations }) {
+    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    const idOf = ({ constraint }) => constraintId(constraint);
+    const flagged = this.underOldPolicies().admit(resource).violations.filter(({ action }) => action !== "dryrun");
+    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+      const [{ constraint, action }] = old;
+      const asStrict = violations.filter(
+        (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
+      );
+      if (asStrict.length >= old.length) return [];
+      const current = this.cluster.policies.constraints.find((each) => constraintId(each) === id);
+      const object = `${describeRef(refOf(resource.object))} in ${resource.origin.file}`;
+      const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
+      return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+    });
+  }
+  oldPolicies = once(() => {
+    const { change, cluster } = this;
+    const { head, base } = change;
+    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
+  });
+  oldCluster = once(() => this.withOldPolicies(this.change.base));
+  underOldPolicies = once(() => this.withOldPolicies(this.change.head));
   withOldPolicies(repository) {
-    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
   }
 };
 
-// src/workspace.ts
-init_globs();
+// src/change/change.ts
+init_collections();
+init_resource();
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+
+// src/sources/source.ts
+init_collections();
 init_problem();
 
-// src/sources/cache.ts
-import { randomUUID } from "node:crypto";
-import fs4 from "node:fs";
-import os3 from "node:os";
-import path5 from "node:path";
-init_version();
-var CHECKSUM_LENGTH = 64;
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path5.join(os3.homedir(), ".cache");
-  return path5.join(home, "gatelint");
-}
-var Cache = class {
-  memory = /* @__PURE__ */ new Map();
-  unwritten = /* @__PURE__ */ new Map();
-  directory;
-  /** Each build of gatelint has its own folder in `root`. */
-  constructor(root) {
-    this.directory = root && path5.join(root, `${VERSION}-${BUILD}`);
-  }
-  isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs4.existsSync(this.directory));
-  }
-  get(key) {
-    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-    try {
-      const stored = fs4.readFileSync(`${this.directory}${path5.sep}${key}`);
-      const content = stored.subarray(CHECKSUM_LENGTH);
-      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-      this.memory.set(key, content);
-      return content;
-    } catch {
-      return void 0;
-    }
-  }
-  put(key, content) {
-    this.memory.set(key, content);
-    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-    this.unwritten.set(key, content);
-  }
-  /** What this thread has put or got, for another to adopt. */
-  entries() {
-    return this.memory;
-  }
-  adopt(entries) {
-    for (const [key, content] of entries) this.memory.set(key, content);
-  }
-  getJson(key) {
-    const content = this.get(key);
-    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-  }
-  putJson(key, value) {
-    this.put(key, Buffer.from(JSON.stringify(value)));
-  }
-  write() {
-    const entries = [...this.unwritten];
-    this.unwritten.clear();
-    if (!this.directory) return;
-    try {
-      fs4.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      for (const [key, content] of entries) {
-        const draft = path5.join(this.directory, `${randomUUID()}.tmp`);
-        fs4.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs4.renameSync(draft, path5.join(this.directory, key));
-      }
-    } catch {
-    }
-  }
-};
-
-// src/sources/config-file.ts
+// src/sources/manifests.ts
 init_json();
 init_problem();
-var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-var CONFIG_SCHEMA = record(
-  {
-    version: { ...oneOf(1), description: "The version of this file's format." },
-    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-  },
-  ["version"]
-);
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
-  const problems = [];
-  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path20 }) => path20[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
-  };
+init_resource();
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
+function readManifests(file, { text: text2, fault }, cache) {
+  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text2, cache);
+  const resources = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources, problems };
 }
-var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path20, complaint) => faults.push({ path: path20, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path20, resource, expires } = entry;
-    if (!constraint && !path20 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
-}
-
-// src/sources/disk.ts
-init_collections();
-init_globs();
-import fs5 from "node:fs";
-import path8 from "node:path";
-init_problem();
-
-// src/sources/encoding.ts
-import { isUtf8 } from "node:buffer";
-var REMEDY = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes, encoding) {
-  if (encoding !== "utf16be") return bytes.toString(encoding);
-  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
-}
-function decode(bytes) {
-  const encoding = encodingOf(bytes);
-  let text2 = toText(bytes, encoding);
-  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
-  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
-  if (text2.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !isUtf8(bytes)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text2 };
-}
-
-// src/sources/git.ts
-init_problem();
-import { spawnSync } from "node:child_process";
-import path6 from "node:path";
-var Git = class _Git {
-  constructor(directory, prefix) {
-    this.directory = directory;
-    this.prefix = prefix;
-  }
-  directory;
-  prefix;
-  static around(directory) {
-    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-  }
-  /** Tracked files, and untracked ones that are not ignored. */
-  files() {
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
-  }
-  commitOf(revision) {
-    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-  }
-  /** The remote's address in a browser, without any credentials. */
-  webAddress() {
-    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-    return host && `https://${host}/${repository}`;
-  }
-  mergeBase(one, other) {
-    return this.line(["merge-base", "--end-of-options", one, other]);
-  }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
-    const diff = [
-      "diff",
-      "--name-only",
-      "-z",
-      "--no-renames",
-      "--no-relative",
-      "--no-ext-diff",
-      from,
-      ...to ? [to] : [],
-      "--"
-    ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
-    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
-  }
-  contents(commit, files) {
-    const input = files.map((file) => `${commit}:${path6.posix.join(this.prefix, file)}
-`);
-    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents = /* @__PURE__ */ new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-      if (size2) offset += Number(size2) + 1;
-    }
-    return contents;
-  }
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  overlayOfBase(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
-  }
-  fromTop(file) {
-    return this.prefix ? path6.posix.relative(`/${this.prefix}`, `/${file}`) : file;
-  }
-  line(args) {
-    return run(this.directory, args)?.toString().trim();
-  }
-  names(args) {
-    return this.must(args).toString().split("\0").filter(Boolean);
-  }
-  must(args, input) {
-    const output = run(this.directory, args, input);
-    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-    return output;
-  }
-};
-function run(cwd, args, input) {
-  const result = spawnSync("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
-  return result.status === 0 ? result.stdout : void 0;
-}
-
-// src/sources/paths.ts
-import path7 from "node:path";
-function isInside(folder, file) {
-  const relative = path7.relative(folder, file);
-  return relative.split(path7.sep)[0] !== ".." && !path7.isAbsolute(relative);
-}
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-
-// src/sources/disk.ts
-var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs5.constants.O_NOFOLLOW && fs5.constants.O_NOFOLLOW | fs5.constants.O_NONBLOCK;
-var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path8.isAbsolute(file);
-var Disk = class {
-  root;
-  git;
-  /** The top of the repository, or else the root. */
-  top;
-  given;
-  linkedFolders = /* @__PURE__ */ new Map();
-  constructor(directory) {
-    if (!fs5.existsSync(directory) || !fs5.statSync(directory).isDirectory()) {
-      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-    }
-    this.root = fs5.realpathSync(directory);
-    this.git = Git.around(this.root);
-    this.given = [this.root];
-    this.top = path8.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
-  }
-  /** The files under the root that git does not ignore. */
-  files = once(() => {
-    const listed = this.git?.files() ?? [];
-    return listed.length > 0 ? listed : this.walk(".");
-  });
-  /** Spells a path as reports do: from the root, with `/`. */
-  relative(file) {
-    return path8.relative(this.root, path8.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path8.sep, "/") || ".";
-  }
-  /** Opens a file or folder outside the root to reading, because the user named it. */
-  allow(file) {
-    const absolute = path8.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && fs5.existsSync(absolute)) this.given.push(fs5.realpathSync(absolute));
-  }
-  /** The path itself, or the folder under which a glob looks. */
-  folderOf(pattern2) {
-    const steps = pattern2.split("/");
-    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-  }
-  kindOf(file) {
-    try {
-      return fs5.statSync(path8.resolve(this.root, file)).isDirectory() ? "directory" : "file";
-    } catch {
-      return void 0;
-    }
-  }
-  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-  walk(folder) {
-    let entries;
-    try {
-      entries = fs5.readdirSync(path8.resolve(this.root, folder), { withFileTypes: true });
-    } catch (error) {
-      if (this.kindOf(folder) !== "directory") return [];
-      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
-    }
-    return entries.flatMap((entry) => {
-      const file = path8.posix.join(folder, entry.name);
-      if (NEVER_WALKED.has(entry.name)) return [];
-      return entry.isDirectory() ? this.walk(file) : [file];
-    });
-  }
-  text(file) {
-    const text2 = this.plainText(file);
-    if (text2 !== void 0) return { text: text2 };
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
-  }
-  /** The file's bytes, or nothing if there is no such file. */
-  read(file) {
-    const absolute = path8.resolve(this.root, file);
-    try {
-      let stats = fs5.lstatSync(absolute, { throwIfNoEntry: false });
-      if (!stats) return void 0;
-      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
-      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = fs5.statSync(absolute);
-      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-        throw failure(
-          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-          file
-        );
+function resourcesIn(document2, problems) {
+  const collect = (value, path21, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document2.origin(path21), [], message), level: "warning" });
       }
-      return stats.isFile() ? fs5.readFileSync(absolute) : void 0;
-    } catch (error) {
-      if (error instanceof ProblemError) throw error;
-      const { code } = error;
-      if (code === "ENOTDIR") return void 0;
-      const isBadLink = code === "ELOOP" || code === "ENOENT";
-      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
+      return [];
     }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path21) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path21, "items", index], object));
+  };
+  return collect(document2.value, []);
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (isObject(object.metadata)) {
+    const { annotations } = object.metadata;
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
   }
-  /**
-   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-   * nothing for whatever `read` or `decode` has to look at.
-   */
-  plainText(file) {
-    try {
-      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text2 = fs5.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
-      return isPlain ? text2 : void 0;
-    } catch {
-      return void 0;
-    }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/change/change.ts
+var Change = class {
+  constructor(head, base, files) {
+    this.head = head;
+    this.base = base;
+    this.files = files;
   }
-  isBehindLink(file) {
-    const folder = path8.dirname(file);
-    return remember(this.linkedFolders, folder, () => {
-      const absolute = path8.resolve(this.root, folder);
-      return fs5.realpathSync(absolute) !== absolute;
+  head;
+  base;
+  files;
+  touches(source) {
+    const earlier = this.baseSources().get(source.id);
+    const isReconfigured = source.rendered && !isDeepStrictEqual6(this.head.options.helm, this.base.options.helm);
+    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+  }
+  readsChangedFile({ inputs }) {
+    return inputs.some((file) => this.files.has(file));
+  }
+  has(isIt) {
+    return [...this.files].some(isIt);
+  }
+  /** Every object of a changed file, and every rendered object that differs, is touched. */
+  resourcesOf(source) {
+    const resources = manifestsOf(source);
+    if (!this.touches(source))
+      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+    const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
+    return resources.map((resource) => {
+      const earlier = pairs.get(resource);
+      const isSame = source.rendered && isDeepStrictEqual6(resource.object, earlier?.object);
+      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
-  guard(file, absolute, linked) {
-    const real = fs5.realpathSync(absolute);
-    const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path8.relative(folder, real).split(path8.sep).includes(".git")))
-      return;
-    const subject = linked ? "This symbolic link leads" : "This path leads";
-    throw failure(
-      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-      file
+  /** The objects that the change takes out of the cluster. */
+  removed() {
+    const broken = new Set(
+      this.touchedSources().filter((source) => source.load().problems.length > 0).map(({ id }) => id)
     );
+    const remaining = new Set(
+      this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
+    );
+    const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
+    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
+    return new Map(earlier.map((source) => [source, goneFrom(source)]));
+  }
+  baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
+  touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
+  replacedSources = once(() => {
+    const kept = new Set(
+      this.head.selected().filter((source) => !this.touches(source)).map(({ id }) => id)
+    );
+    return this.base.selected().filter(({ id }) => !kept.has(id));
+  });
+  earlierVersionOf({ id }) {
+    const earlier = this.baseSources().get(id);
+    return earlier ? [earlier] : [];
+  }
+  /** Plain files are paired all at once, because objects move between them. */
+  plainPairs = once(() => {
+    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
+  });
+  pair(now, before) {
+    const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
+    const resources = now.flatMap(manifestsOf);
+    const pairs = /* @__PURE__ */ new Map();
+    for (const anyFile of [false, true]) {
+      for (const resource of resources.filter((each) => !pairs.has(each))) {
+        const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
+        const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
+        if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
+      }
+    }
+    return pairs;
+  }
+  identityOf({ object, namespace }) {
+    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
   }
 };
+
+// src/change/selection.ts
+init_problem();
+function selectSources(repository, baseline) {
+  if (!baseline)
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+  const { change } = baseline;
+  const coversUntouched = baseline.policiesChanged();
+  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
+    ...source,
+    load: () => ({
+      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+    })
+  }));
+  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  return [
+    ...present2,
+    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) }))
+  ];
+}
+
+// src/change/strays.ts
+init_problem();
+function strayWarnings(repository, change) {
+  const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
+  return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+  );
+}
+
+// src/run/environments.ts
+init_globs();
 
 // src/sources/repository.ts
 init_collections();
@@ -10220,7 +9054,7 @@ init_problem();
 // src/sources/fixtures.ts
 init_json();
 init_resource();
-import path9 from "node:path";
+import path5 from "node:path";
 function fixturesOf(suites) {
   const files = suites.flatMap(({ file, load: load2 }) => {
     const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
@@ -10228,23 +9062,23 @@ function fixturesOf(suites) {
       ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
       ...test.invalid ? asTexts([test.constraint ?? null]) : []
     ]);
-    return inputs.map((input) => path9.posix.join(path9.posix.dirname(file), input));
+    return inputs.map((input) => path5.posix.join(path5.posix.dirname(file), input));
   });
   return new Set(files);
 }
 
 // src/sources/helm/source.ts
 init_collections();
-import path14 from "node:path";
+import path10 from "node:path";
 
 // src/sources/helm/chart.ts
 init_collections();
 init_json();
 init_problem();
-import path10 from "node:path";
+import path6 from "node:path";
 var DEEPEST2 = 16;
 function readChart(tree, folder, depth = 0) {
-  const inside = (...names) => path10.posix.join(folder, ...names);
+  const inside = (...names) => path6.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -10254,13 +9088,13 @@ function readChart(tree, folder, depth = 0) {
   const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
   const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(path10.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(path6.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => path10.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path10.posix.dirname(file));
+  const unpacked = vendored.filter((file) => path6.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path6.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path10.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path6.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = readChart(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
@@ -10281,20 +9115,20 @@ function readChart(tree, folder, depth = 0) {
 }
 function layoutOf(chart, at = chart.folder) {
   const own = chart.files.map((file) => [
-    path10.posix.join(at, path10.posix.relative(chart.folder, file)),
+    path6.posix.join(at, path6.posix.relative(chart.folder, file)),
     file
   ]);
   const below = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      path10.posix.join(
+      path6.posix.join(
         at,
-        linked ? `charts/${path10.posix.basename(sub.folder)}` : path10.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${path6.posix.basename(sub.folder)}` : path6.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !path10.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !path6.posix.relative(chart.folder, file).startsWith("../")),
     ...below
   ];
 }
@@ -10304,27 +9138,27 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: path10.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: path6.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  return { file: path10.posix.join(chart.folder, ...steps), charts };
+  return { file: path6.posix.join(chart.folder, ...steps), charts };
 }
 
 // src/sources/helm/origin.ts
-import path13 from "node:path";
+import path9 from "node:path";
 init_problem();
 
 // src/sources/helm/render.ts
 init_problem();
-import path12 from "node:path";
+import path8 from "node:path";
 
 // src/sources/sandbox.ts
 init_collections();
-import { spawnSync as spawnSync2 } from "node:child_process";
-import fs6 from "node:fs";
-import os4 from "node:os";
-import path11 from "node:path";
+import { spawnSync } from "node:child_process";
+import fs4 from "node:fs";
+import os from "node:os";
+import path7 from "node:path";
 var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
 var NETWORK_ENVIRONMENT = [
   "HOME",
@@ -10346,28 +9180,28 @@ function renderInSandbox(request) {
     [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
   );
   return remember(renderings, key, () => {
-    const scratch = fs6.realpathSync(fs6.mkdtempSync(path11.join(os4.tmpdir(), "gatelint-")));
+    const scratch = fs4.realpathSync(fs4.mkdtempSync(path7.join(os.tmpdir(), "gatelint-")));
     try {
-      return run2(request, scratch);
+      return run(request, scratch);
     } finally {
-      fs6.rmSync(scratch, { recursive: true, force: true });
+      fs4.rmSync(scratch, { recursive: true, force: true });
     }
   });
 }
-function run2({ commands, files, allowRemote }, scratch) {
+function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = path11.join(scratch, ...Array(depth + 1).fill("tree"));
+  const root = path7.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes] of files) {
-    fs6.mkdirSync(path11.dirname(path11.join(root, file)), { recursive: true });
-    fs6.writeFileSync(path11.join(root, file), bytes);
+    fs4.mkdirSync(path7.dirname(path7.join(root, file)), { recursive: true });
+    fs4.writeFileSync(path7.join(root, file), bytes);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
   );
-  const nowhere = path11.join(scratch, "none");
+  const nowhere = path7.join(scratch, "none");
   const env = {
     ...{
       HOME: scratch,
@@ -10389,7 +9223,7 @@ function run2({ commands, files, allowRemote }, scratch) {
       timeout: LIMITS.renderSeconds * 1e3,
       killSignal: "SIGKILL"
     };
-    const { error, status, stdout, stderr } = spawnSync2(
+    const { error, status, stdout, stderr } = spawnSync(
       program,
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
       options
@@ -10407,20 +9241,20 @@ function run2({ commands, files, allowRemote }, scratch) {
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + path11.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+  return fromError.replaceAll(root + path7.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
 }
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
 function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
-  const chartFile = path12.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = path8.posix.join(chart.folder, "Chart.yaml");
   const missing = release2.values.find((file) => !tree.kindOf(file));
   if (missing)
     throw failure(
       `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
       chartFile
     );
-  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
+  const result = renderInSandbox(requestFor2(tree, chart, release2, replaced));
   if ("missing" in result)
     throw failure(
       "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -10440,7 +9274,7 @@ function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()
   });
   return { objects, problems: problems.map(inOutput) };
 }
-function requestFor(tree, chart, release2, replaced) {
+function requestFor2(tree, chart, release2, replaced) {
   const { allowRemote, namespace, releaseName = "release-name" } = release2;
   const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
   const contents = tree.copyOf([...chart.files, ...release2.values]);
@@ -10467,19 +9301,19 @@ function renderFailure(chart, chartFile, error) {
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text2, kind, path20, namesOfItems) {
+function lineInTemplate(text2, kind, path21, namesOfItems) {
   const open = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open.length <= path20.length && open.every(
-      ({ step }, depth) => step === path20[depth] || typeof step === "number" && typeof path20[depth] === "number"
+    const fits = open.length <= path21.length && open.every(
+      ({ step }, depth) => step === path21[depth] || typeof step === "number" && typeof path21[depth] === "number"
     );
     if (!fits || !isRightKind) return;
     const agreement = open.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path20[depth]);
+      if (name === void 0) return total + Number(entry.step === path21[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open.length * 100 + agreement;
@@ -10512,13 +9346,13 @@ import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(documents, field, message) {
-  const { path: path20, value } = field;
+  const { path: path21, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = documents.flatMap(
     (document2) => [...descendants(document2.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document: document2, at, written }))
   );
   const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path20),
+    -sharedEnding(at, path21),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -10527,7 +9361,7 @@ function placeInValues(documents, field, message) {
   const source = likeliest.slice(0, MOST_RENDERS).find(({ document: document2, at, written }) => {
     const text2 = JSON.stringify(changed(document2.value, { path: at, value: varied(written) }));
     const after = field.valueWith(document2.file, text2);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path20.at(-1);
+    const isSwitch = typeof written === "boolean" && at.at(-1) === path21.at(-1);
     return (after !== void 0 || isSwitch) && !isDeepStrictEqual7(after, value);
   });
   return source && withOwnLineOnly(source.document.place(source.at));
@@ -10559,7 +9393,7 @@ function helmOrigin(tree, chart, release2, all, rendered) {
   const { file, charts } = resolveTemplate(chart, rendered.template);
   const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
   const inValues = (fieldPath, message) => {
-    const defaults = charts.map(({ folder }) => path13.posix.join(folder, "values.yaml"));
+    const defaults = charts.map(({ folder }) => path9.posix.join(folder, "values.yaml"));
     const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
     const valueWith = (valuesFile, text2) => {
       const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
@@ -10583,7 +9417,7 @@ function helmOrigin(tree, chart, release2, all, rendered) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, { helm, namespace, allowRemote }) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path14.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path10.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured = helm.filter((release2) => release2.chart === chart.folder);
@@ -10610,13 +9444,13 @@ function chartSource(tree, chart, release2, target2) {
     }));
     return { resources, problems };
   });
-  const file = path14.posix.join(chart.folder, "Chart.yaml");
+  const file = path10.posix.join(chart.folder, "Chart.yaml");
   return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
 }
 
 // src/sources/kustomize/source.ts
 init_collections();
-import path18 from "node:path";
+import path14 from "node:path";
 init_json();
 init_problem();
 init_resource();
@@ -10624,10 +9458,10 @@ init_resource();
 // src/sources/kustomize/kustomization.ts
 init_json();
 init_resource();
-import path16 from "node:path";
+import path12 from "node:path";
 
 // src/sources/kustomize/references.ts
-import path15 from "node:path";
+import path11 from "node:path";
 init_json();
 init_problem();
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
@@ -10651,7 +9485,7 @@ var ReferenceFinder = class {
   constructor(tree, origin) {
     this.tree = tree;
     this.origin = origin;
-    this.folder = path15.posix.dirname(origin.file);
+    this.folder = path11.posix.dirname(origin.file);
   }
   tree;
   origin;
@@ -10678,13 +9512,13 @@ var ReferenceFinder = class {
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = path15.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = path11.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name = asText(chart.name) ?? "";
       const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(path15.posix.join(home, each)));
-      const pulled = path15.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      const files = [name, versioned].flatMap((each) => this.tree.walk(path11.posix.join(home, each)));
+      const pulled = path11.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -10699,13 +9533,13 @@ var ReferenceFinder = class {
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = path15.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || path15.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = path11.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || path11.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => path15.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => path11.posix.join(target2, name)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
@@ -10727,7 +9561,7 @@ function readKustomization(tree, file) {
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, fields, origin);
   problems.push(...references.problems);
-  return { file, folder: path16.posix.dirname(file), fields, origin, ...references, problems };
+  return { file, folder: path12.posix.dirname(file), fields, origin, ...references, problems };
 }
 
 // src/sources/kustomize/origin.ts
@@ -10736,7 +9570,7 @@ init_json();
 init_resource();
 
 // src/sources/kustomize/patches.ts
-import path17 from "node:path";
+import path13 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
 init_json();
 init_resource();
@@ -10762,7 +9596,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, path17.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, path13.posix.join(folder, named2), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -10823,29 +9657,29 @@ function kustomizeOrigin(tree, object, file, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path20, row, message = "") {
+    place(path21, row, message = "") {
       const written = base();
-      const own = pathIn(written?.object, object, path20);
+      const own = pathIn(written?.object, object, path21);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path20);
-      const inBase = own.length === path20.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path21);
+      const inBase = own.length === path21.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path20, message),
-        ...patchWritings(tree, layer, object, name, path20)
+        ...fieldWritings(layer, object, name, path21, message),
+        ...patchWritings(tree, layer, object, name, path21)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path20))[0];
-      const identifies = path20.length === 2 && path20[0] === "metadata" && path20[1] === "name";
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path21))[0];
+      const identifies = path21.length === 2 && path21[0] === "metadata" && path21[1] === "name";
       if (writing && !identifies) return writing.place();
       return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path20, message) {
-  const value = valueAt(object, path20) ?? null;
-  const [parent, key] = [path20.at(-2), path20.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name, path21, message) {
+  const value = valueAt(object, path21) ?? null;
+  const [parent, key] = [path21.at(-2), path21.at(-1) ?? ""];
   const at = (...where) => {
     const written = valueAt(fields, where);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
@@ -10869,8 +9703,8 @@ function fieldWritings({ fields, origin }, object, name, path20, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path20) {
-  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path20.at(-1)}`);
+function replacementsOf({ fields, origin }, path21) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path21.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
@@ -10885,11 +9719,11 @@ function generatorPath({ fields }, object) {
 var ORIGIN = "config.kubernetes.io/origin";
 function findKustomizations(tree, files, allowRemote) {
   const known = /* @__PURE__ */ new Map();
-  const read2 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read2(file) ?? []);
+  const read3 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read3(file) ?? []);
   const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
     outer,
-    ...outer.includes.toReversed().flatMap((file) => read2(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+    ...outer.includes.toReversed().flatMap((file) => read3(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
   ];
   const layers = new Map(all.map((each) => [each, layersOf(each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
@@ -10948,7 +9782,7 @@ function render2(tree, root, layers, inputs, allowRemote) {
     return {
       object,
       target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? path18.posix.join(root.folder, from) : root.file, layers)
+      origin: kustomizeOrigin(tree, object, from ? path14.posix.join(root.folder, from) : root.file, layers)
     };
   });
   return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
@@ -10963,15 +9797,17 @@ var POLICY_MARKS = [
   /ValidatingAdmissionPolicy/
 ];
 var Repository = class {
-  constructor(tree, options, cache) {
+  constructor(tree, options, cache, belongs = () => true) {
     this.tree = tree;
     this.options = options;
     this.cache = cache;
+    this.belongs = belongs;
     this.isExcluded = pathMatcher(options.exclude);
   }
   tree;
   options;
   cache;
+  belongs;
   sourcesByFile = /* @__PURE__ */ new Map();
   /** Manifests and policies are usually sought in one and the same list of files. */
   discovered = /* @__PURE__ */ new Map();
@@ -10987,7 +9823,7 @@ var Repository = class {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
     return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file)
+      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
     );
   });
   /** The sources that the user wants checked. */
@@ -11074,25 +9910,489 @@ var Repository = class {
   }
 };
 
-// src/sources/tree.ts
+// src/run/environments.ts
+var checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
+function openEnvironments(inputs, onTemplates) {
+  const { tree, policyTree, options, services } = inputs;
+  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+  return names.map((name) => {
+    const { repositoryOf, head, change } = versionsIn(inputs, name);
+    const judge = policyTree === tree ? head : repositoryOf(policyTree, options);
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge, judge.options, services.cache, onTemplates)
+    );
+    const cluster = new Cluster(policies, head, head.options, services);
+    const baseline = change && new Baseline(change, cluster, judge !== head, services);
+    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  });
+}
+function outsideEnvironments(inputs) {
+  if (checksUnnamed(inputs.options)) return [];
+  const { head, change } = versionsIn(inputs, void 0);
+  return strayWarnings(head, change);
+}
+function versionsIn({ tree, options, base, services }, environment2) {
+  const repositoryOf = (version, general) => {
+    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const isListed = pathMatcher(
+      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+    );
+    const belongs = (file) => isListed(file) === (paths !== void 0);
+    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+  };
+  const head = repositoryOf(tree, options);
+  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
+  return { repositoryOf, head, change };
+}
+
+// src/run/inputs.ts
+import path20 from "node:path";
+
+// src/config/file.ts
+init_json();
+init_problem();
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path21 }) => path21[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+  };
+}
+var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path21, complaint) => faults.push({ path: path21, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path21, resource, expires } = entry;
+    if (!constraint && !path21 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+
+// src/config/paths.ts
+init_globs();
+import path15 from "node:path";
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function missingPaths(options, trees) {
+  const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => path15.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+      ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
+        level: "error",
+        file,
+        message: `There is no such file or folder. Correct the entry in ${option}.`
+      }))
+    );
+  });
+}
+
+// src/files/cache.ts
+import { randomUUID } from "node:crypto";
+import fs5 from "node:fs";
+import os2 from "node:os";
+import path16 from "node:path";
+init_version();
+var CHECKSUM_LENGTH = 64;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path16.join(os2.homedir(), ".cache");
+  return path16.join(home, "gatelint");
+}
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && path16.join(root, `${VERSION}-${BUILD}`);
+  }
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && fs5.existsSync(this.directory));
+  }
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+    try {
+      const stored = fs5.readFileSync(`${this.directory}${path16.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
+    } catch {
+      return void 0;
+    }
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      fs5.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      for (const [key, content] of entries) {
+        const draft = path16.join(this.directory, `${randomUUID()}.tmp`);
+        fs5.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs5.renameSync(draft, path16.join(this.directory, key));
+      }
+    } catch {
+    }
+  }
+};
+
+// src/files/disk.ts
+init_collections();
+init_globs();
+import fs6 from "node:fs";
+import path19 from "node:path";
+init_problem();
+
+// src/files/encoding.ts
+import { isUtf8 } from "node:buffer";
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes, encoding) {
+  if (encoding !== "utf16be") return bytes.toString(encoding);
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+}
+function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  let text2 = toText(bytes, encoding);
+  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
+  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
+  if (text2.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !isUtf8(bytes)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text2 };
+}
+
+// src/files/git.ts
+init_problem();
+import { spawnSync as spawnSync2 } from "node:child_process";
+import path17 from "node:path";
+var Git = class _Git {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
+  }
+  directory;
+  prefix;
+  static around(directory) {
+    const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+  /** Tracked files, and untracked ones that are not ignored. */
+  files() {
+    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    return names.filter((name, index) => name !== names[index - 1]);
+  }
+  commitOf(revision) {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+  /** The remote's address in a browser, without any credentials. */
+  webAddress() {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+  mergeBase(one, other) {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+  changedFiles(from, to) {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      from,
+      ...to ? [to] : [],
+      "--"
+    ];
+    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+  }
+  contents(commit, files) {
+    const input = files.map((file) => `${commit}:${path17.posix.join(this.prefix, file)}
+`);
+    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
+    const output = this.must(["cat-file", "--batch"], asked.join(""));
+    const contents = /* @__PURE__ */ new Map();
+    let offset = 0;
+    for (const file of files) {
+      const headerEnd = output.indexOf("\n", offset);
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
+      offset = headerEnd + 1;
+      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
+      if (size2) offset += Number(size2) + 1;
+    }
+    return contents;
+  }
+  /** What the changed files held at the point where the work tree's history left `revision`. */
+  contentsOfBase(revision) {
+    const commit = this.commitOf(revision);
+    if (!commit)
+      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+    const mergeBase = this.mergeBase(commit, "HEAD");
+    if (!mergeBase) {
+      throw failure(
+        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+      );
+    }
+    return this.contents(mergeBase, this.changedFiles(mergeBase));
+  }
+  fromTop(file) {
+    return this.prefix ? path17.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+  }
+  line(args) {
+    return run2(this.directory, args)?.toString().trim();
+  }
+  names(args) {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+  must(args, input) {
+    const output = run2(this.directory, args, input);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+};
+function run2(cwd, args, input) {
+  const result = spawnSync2("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  return result.status === 0 ? result.stdout : void 0;
+}
+
+// src/files/paths.ts
+import path18 from "node:path";
+function isInside(folder, file) {
+  const relative = path18.relative(folder, file);
+  return relative.split(path18.sep)[0] !== ".." && !path18.isAbsolute(relative);
+}
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/files/disk.ts
+var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var PLAIN_FILE = fs6.constants.O_NOFOLLOW && fs6.constants.O_NOFOLLOW | fs6.constants.O_NONBLOCK;
+var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path19.isAbsolute(file);
+var Disk = class {
+  root;
+  git;
+  /** The top of the repository, or else the root. */
+  top;
+  given;
+  linkedFolders = /* @__PURE__ */ new Map();
+  constructor(directory) {
+    if (!fs6.existsSync(directory) || !fs6.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
+    this.root = fs6.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = path19.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+  }
+  /** The files under the root that git does not ignore. */
+  files = once(() => {
+    const listed = this.git?.files() ?? [];
+    return listed.length > 0 ? listed : this.walk(".");
+  });
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file) {
+    return path19.relative(this.root, path19.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path19.sep, "/") || ".";
+  }
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file) {
+    const absolute = path19.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs6.existsSync(absolute)) this.given.push(fs6.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  }
+  kindOf(file) {
+    try {
+      return fs6.statSync(path19.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+    } catch {
+      return void 0;
+    }
+  }
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder) {
+    let entries;
+    try {
+      entries = fs6.readdirSync(path19.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file = path19.posix.join(folder, entry.name);
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file) : [file];
+    });
+  }
+  text(file) {
+    const text2 = this.plainText(file);
+    if (text2 !== void 0) return { text: text2 };
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file) {
+    const absolute = path19.resolve(this.root, file);
+    try {
+      let stats = fs6.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return void 0;
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
+      if (linked) stats = fs6.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file
+        );
+      }
+      return stats.isFile() ? fs6.readFileSync(absolute) : void 0;
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      const { code } = error;
+      if (code === "ENOTDIR") return void 0;
+      const isBadLink = code === "ELOOP" || code === "ENOENT";
+      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+      throw failure(`${cause} Repair it, or exclude it.`, file);
+    }
+  }
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  plainText(file) {
+    try {
+      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
+      const text2 = fs6.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
+      return isPlain ? text2 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  isBehindLink(file) {
+    const folder = path19.dirname(file);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = path19.resolve(this.root, folder);
+      return fs6.realpathSync(absolute) !== absolute;
+    });
+  }
+  guard(file, absolute, linked) {
+    const real = fs6.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (allowed.some((folder) => isInside(folder, real) && !path19.relative(folder, real).split(path19.sep).includes(".git")))
+      return;
+    const start = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file
+    );
+  }
+};
+
+// src/files/tree.ts
 init_collections();
 init_problem();
 var Tree = class _Tree {
-  constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+  constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
     this.disk = disk;
-    this.overlay = overlay;
+    this.replaced = replaced;
     this.diskTexts = diskTexts;
   }
   disk;
-  overlay;
+  replaced;
   diskTexts;
-  files = once(() => this.overlaid(this.disk.files(), "."));
-  with(overlay) {
-    return new _Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
+  files = once(() => this.withReplaced(this.disk.files(), "."));
+  with(replaced) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
   }
   /** Every file at or under a path, ignored by git or not. */
   walk(location) {
-    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
   /** The listed files right in a folder. */
   entriesOf(folder) {
@@ -11103,17 +10403,17 @@ var Tree = class _Tree {
     return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
   }
   kindOf(file) {
-    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
-    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
     return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
   }
   read(file) {
-    const content = this.overlay.get(file);
+    const content = this.replaced.get(file);
     if (content === void 0) return this.disk.read(file);
     return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
   }
   text(file) {
-    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
     const bytes = this.read(file);
     return bytes && decode(bytes);
   }
@@ -11123,206 +10423,881 @@ var Tree = class _Tree {
     if (fault) throw failure(fault.message, file, fault.line);
     return text2;
   }
-  overlaid(files, location) {
-    const added = [...this.overlay].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
   }
 };
 
-// src/workspace.ts
-var Workspace = class {
-  problems = [];
-  /** The job, with its base read from git. */
-  job;
-  /** The version that is being checked. */
-  tree;
-  configuration;
-  options;
-  services;
-  disk;
-  judge;
-  base;
-  constructor(job, stopwatch = new Stopwatch()) {
-    this.disk = new Disk(job.directory);
-    this.job = { ...job, base: job.base ?? this.readBase(job) };
-    const onDisk = new Tree(this.disk);
-    this.tree = onDisk.with(job.head ?? /* @__PURE__ */ new Map());
-    const base = this.job.base && this.tree.with(this.job.base);
-    const trusted = job.diskIsBase ? onDisk : base;
-    this.judge = job.options.policiesFrom === "base" && trusted || this.tree;
-    const config = job.options.config && this.anchor(job.options.config);
-    const optionsFrom = (configuration) => this.anchored(withDefaults(configuration?.options ?? {}, job.options, { config }));
-    this.configuration = readConfiguration(this.judge, config);
-    this.options = optionsFrom(this.configuration);
-    const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-    this.base = base && {
-      tree: base,
-      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
+// src/run/inputs.ts
+init_problem();
+function resolveInputs(invocation, stopwatch = new Stopwatch()) {
+  const given = invocation.options;
+  const disk = new Disk(invocation.directory);
+  const contents = invocation.base ?? readBase(disk, invocation);
+  const onDisk = new Tree(disk);
+  const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
+  const configuration = readConfiguration(policyTree, config);
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+  const base = baseTree && {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+    contents
+  };
+  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  stopwatch.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
+}
+function readBase({ git }, { options, head }) {
+  if (options.base === void 0) return void 0;
+  if (!git)
+    throw failure(
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    );
+  const base = git.contentsOfBase(options.base);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
+}
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = path20.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
+}
+
+// src/locate/findings.ts
+init_collections();
+init_report();
+init_resource();
+
+// src/locate/isolate.ts
+init_collections();
+init_json();
+
+// src/locate/read-tree.ts
+init_collections();
+init_json();
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path21, kind }, order2) => {
+    const existing = kind === "missing" ? path21.slice(0, -1) : path21;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path21.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/isolate.ts
+var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path21, tree) => {
+    const value = valueAt(object, path21);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path21,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
     };
-    stopwatch.timesConstraints = job.options.stats ?? false;
-    this.services = { cache: new Cache(this.cacheDirectory()), stopwatch };
-    this.problems.push(...this.configuration.problems, ...this.missingPaths());
-  }
-  /** `onTemplates` hears of each environment's templates as soon as they are read. */
-  scopes(onTemplates) {
-    return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
-  }
-  /** A guess, before anything is parsed, at whether policies will have to run. */
-  mayEvaluate() {
-    const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
-    return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
-  }
-  /** The names of the environments to check. No name stands for the manifests that belong to none. */
-  environments() {
-    const { environments, policies } = this.options;
-    return [
-      ...environments.map(({ name }) => name),
-      ...environments.length === 0 || policies.length > 0 ? [void 0] : []
-    ];
-  }
-  /** The versions of the repository as one environment sees them. */
-  sidesOf(environment2) {
-    const sideOf = (tree, general) => {
-      const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-      const options = { ...general, ...own };
-      const isListed = pathMatcher(
-        paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
-      );
-      const belongs = (file) => isListed(file) === (paths !== void 0);
-      return {
-        options,
-        repository: new Repository(tree, { ...options, belongs }, this.services.cache)
-      };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
+      }
     };
-    const head = sideOf(this.tree, this.options);
-    const base = this.base && {
-      ...sideOf(this.base.tree, this.base.options),
-      changedFiles: new Set(this.job.base?.keys())
-    };
-    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
-  }
-  readBase({ options, head }) {
-    if (options.base === void 0) return void 0;
-    if (!this.disk.git)
-      throw failure(
-        "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
+    const isGoneThrough = path21.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest = mostRead(kept, tree);
+      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path21),
+        kept.map(([step]) => step)
       );
-    const base = this.disk.git.overlayOfBase(options.base);
-    return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
-  }
-  /** Spells a path from the root, and opens it to reading if it lies outside. */
-  anchor(given) {
-    const relative = this.disk.relative(given);
-    this.disk.allow(this.disk.folderOf(relative));
-    return relative;
-  }
-  anchored(options) {
-    const anchored = { ...options };
-    const anchorAll = (paths) => paths.map((each) => this.anchor(each));
-    for (const key of ["paths", "policies", "inventory"])
-      if (options[key]) anchored[key] = anchorAll(options[key]);
-    if (options.helm)
-      anchored.helm = options.helm.map((each) => ({
-        ...each,
-        chart: this.anchor(each.chart),
-        values: anchorAll(each.values ?? [])
-      }));
-    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
-    return anchored;
-  }
-  missingPaths() {
-    const exists = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
-    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-      const charts = helm?.map(({ chart }) => path19.posix.join(chart, "Chart.yaml"));
-      const config = this.options.config === void 0 ? [] : [this.options.config];
-      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-        ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
-          level: "error",
-          file,
-          message: `There is no such file or folder. Correct the entry in ${option}.`
-        }))
-      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path21, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path21) => path21.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path21.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/prober.ts
+init_collections();
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
     });
+    for (const read3 of answer.reads) reads?.push(read3);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const reads = unique(raw.reverse()).reverse().map((read3) => {
+    const depth = existingPart(object, read3.path).length;
+    return depth === read3.path.length ? read3 : { path: read3.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
   }
-  cacheDirectory() {
-    const { cacheDir } = this.options;
-    const directory = path19.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
-    if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
-    if (cacheDir === void 0) return void 0;
-    const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-    this.problems.push({ level: "warning", message });
-    return void 0;
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  outcomeOf(object, before, change) {
+    const after = this.violationsOf(changed(object, change));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+    if (added.some(({ error }) => error)) return "same";
+    return added.length > 0 ? "morphed" : "cleared";
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
   }
 };
 
-// src/run.ts
-async function runJob(job, { stopwatch = new Stopwatch(), onProgress } = {}) {
-  checkOptions(job.options);
-  const problems = [];
-  const parts = [];
-  const workspace = collecting(problems, () => new Workspace(job, stopwatch));
-  try {
-    if (workspace) parts.push(...await checkWorkspace(workspace, onProgress));
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
+// src/locate/remedy.ts
+init_json();
+
+// src/locate/suspects.ts
+init_collections();
+init_json();
+var WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  groupClears: 20,
+  lacksSomething: 5,
+  wasRead: 5,
+  /** Added when the message names the field. */
+  mentioned: 12
+};
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
+var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+function isQuoted(value, message) {
+  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
   }
-  const options = workspace?.options ?? withDefaults(job.options);
-  const { paths, shard } = options;
-  const withoutBase = job.options.paths?.length && paths.join() !== "." ? "paths" : "all";
-  return assemble([...parts, problemsOnly(problems)], {
-    gate: gateOf(options),
-    scope: workspace?.job.base ? "change" : withoutBase,
-    shard: shard === void 0 ? void 0 : parseShard(shard)
+  return false;
+}
+function suspectsOf(reads, trials, message) {
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path: path21, order: order2 }) => [-weight, -path21.length, -order2]);
+}
+var isInItem = (path21) => path21.some((step) => typeof step === "number");
+var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+var always = () => true;
+var Lineup = class {
+  constructor(trials, message, isAboutAnItem) {
+    this.trials = trials;
+    this.message = message;
+    this.isAboutAnItem = isAboutAnItem;
+    this.words = squeeze(message);
+  }
+  trials;
+  message;
+  isAboutAnItem;
+  found = [];
+  words;
+  visit(path21, value, tree) {
+    const children = childrenOf(value);
+    this.suspectLack(path21, value, tree);
+    const isWhole = isTakenWhole(tree);
+    if (path21.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path21, value, tree.order);
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read3 = tree.children.get(step) ?? implied;
+      if (read3) this.visit([...path21, step], child, read3);
+    }
+  }
+  suspectValue(path21, value, order2) {
+    const { trials } = this;
+    const key = path21.at(-1);
+    const quoted = isQuoted(value, this.message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const shareOfIdentity = path21.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named2 = Math.max(
+      this.bonus(path21.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? this.bonus(value) : 0
+    );
+    const add2 = (weight, holds) => this.found.push({
+      path: path21,
+      lacking: false,
+      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
+      holds,
+      order: order2
+    });
+    if (!isIdentity)
+      this.found.push({ path: path21, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path21));
+    else if (typeof value === "boolean") {
+      add2(WEIGHTS.flipClears, () => trials.set(path21, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path21, !value) === "morphed");
+    } else if (!isCollection(value)) {
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path21, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path21) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path21, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path21) === "morphed");
+    }
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path21) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path21) !== "same");
+  }
+  suspectLack(path21, value, tree) {
+    const { trials } = this;
+    const children = childrenOf(value);
+    const isFlat = children.every(([, child]) => !isCollection(child));
+    const weight = isInItem(path21) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds) => this.found.push({ path: path21, lacking: true, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add2(weight + this.bonus(key), () => trials.fills([...path21, key]));
+      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+    }
+    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+      const ifEmptied = weight + this.bonus(path21.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path21));
+      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+    }
+    if (typeof path21.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+      add2(WEIGHTS.groupClears, () => trials.set(path21) === "cleared");
+  }
+  bonus(word) {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+  }
+};
+
+// src/locate/remedy.ts
+var ESSENTIAL = /* @__PURE__ */ new Set([
+  ...[
+    "metadata",
+    "name",
+    "namespace",
+    "spec",
+    "template",
+    "selector",
+    "matchLabels",
+    "containers",
+    "initContainers",
+    "image"
+  ],
+  ...[
+    "command",
+    "args",
+    "volumes",
+    "mountPath",
+    "port",
+    "ports",
+    "containerPort",
+    "schedule",
+    "rules",
+    "roleRef",
+    "data"
+  ]
+]);
+function remedyFor(path21, trials, message) {
+  const value = valueAt(trials.object, path21);
+  const removal = (target2) => {
+    const field = target2.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path21, !value) === "cleared" ? { path: path21, value: !value } : removal(path21);
+  if (typeof path21.at(-1) === "number") return removal(path21);
+  if (typeof path21.at(-2) === "number" && (path21.at(-1) === "name" || path21.at(-1) === "key")) {
+    return trials.scramble(path21) === "cleared" ? removal(path21.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path21) === "same" && !trials.accepts(path21, "parameters") && !trials.accepts(path21, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path21);
+  return change && isForbidden() ? change : void 0;
+}
+
+// src/locate/trials.ts
+init_collections();
+init_json();
+var MOST_VALUES = 12;
+var DEEPEST_FILL = 3;
+function vocabularyOf(parameters, constants) {
+  const isExemption = (path21) => path21.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path21, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path21) ? [value] : []
+  );
+  return { parameters: unique(values), constants };
+}
+var Trials = class {
+  constructor(object, before, prober, vocabulary) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.vocabulary = vocabulary;
+  }
+  object;
+  before;
+  prober;
+  vocabulary;
+  outcomes = /* @__PURE__ */ new Map();
+  /** Sets the field, or removes it. */
+  set(path21, value) {
+    return remember(
+      this.outcomes,
+      JSON.stringify([...path21, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path21, value })
+    );
+  }
+  /** Gives the field a value that no policy has heard of. */
+  scramble(path21) {
+    const value = valueAt(this.object, path21);
+    return this.set(path21, typeof value === "number" ? value + 7919 : "qz7");
+  }
+  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+  accepts(path21, source) {
+    const current = valueAt(this.object, path21);
+    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+    const values = [...this.vocabulary[source], ...extremes].filter(
+      (value) => typeof value === typeof current && value !== current
+    );
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path21, value) === "cleared");
+  }
+  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+  fills(path21, depth = 0) {
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path21.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path21, value: {} })).reads : [];
+    const inside = deeper.filter((read3) => startsWith(read3.path, path21));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read3) => read3.path[path21.length] ?? ""));
+    if (missing.length > 0)
+      return missing.some((key) => typeof key === "string" && this.fills([...path21, key], depth + 1));
+    return values.some((value) => this.set(path21, value) !== "same") || this.extends(path21, {}) || this.extends(path21, []);
+  }
+  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+  extends(path21, collection = valueAt(this.object, path21)) {
+    const { parameters, constants } = this.vocabulary;
+    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
+    if (!isCollection(collection) || words.length === 0) return false;
+    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+    return this.set(path21, extended) !== "same";
+  }
+  mentionedFirst(values) {
+    const isMentioned = (value) => this.prober.message.includes(String(value));
+    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  }
+};
+
+// src/locate/cause.ts
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
+  const trimmed = onlyRead(object, reads);
+  const causeIn = (start, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(start, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path21 }) => path21);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: isolated.originalPath(culprit.path),
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path21]) => suspected.has(formatPath(path21))).reverse();
+  return lastFirst.reduce((rest, [path21]) => {
+    const variant = typeof path21.at(-1) === "string" && changed(rest, { path: path21 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/fix.ts
+init_problem();
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function describe({ path: path21, value }) {
+  const field = formatPath(path21.slice(path21.findLastIndex((step) => typeof step === "string")));
+  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+function addVerifiedFixes(cluster, proposals) {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.admission;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const edited = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
+  });
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
+  admissions?.forEach((after, index) => {
+    const { finding, admission, violation, fix } = trials[index];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
-async function checkWorkspace(workspace, onProgress) {
-  const precompiler = Precompiler.startIfUseful(workspace);
-  try {
-    const scopes = workspace.services.stopwatch.stage("discovery", () => workspace.scopes(precompiler?.take));
-    const parts = await checkOnThreads(workspace, scopes, precompiler, onProgress);
-    const strays = workspace.environments().includes(void 0) ? [] : strayWarnings(workspace.sidesOf(void 0));
-    return [...parts, problemsOnly([...workspace.problems, ...strays])];
-  } finally {
-    precompiler?.stop();
-  }
+
+// src/locate/findings.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(violations, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire2 = (group) => {
+    const [{ constraint, program, review, request }] = group;
+    if (runaways.has(constraint)) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return void 0;
+        throw error;
+      }
+    };
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () => vocabularyOf(constraint.parameters, program.constants())
+    );
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
 }
-async function checkOnThreads(workspace, scopes, precompiler, onProgress) {
-  const { job, options, services } = workspace;
-  const { cache, stopwatch } = services;
-  const all = stopwatch.stage("discovery", () => scopes.flatMap((scope) => scope.sources()));
-  const sources = inShard(all, options.shard);
-  const [ids = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
+function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    timeLimit
+  );
+  const proposals = [];
+  const findings = admissions.flatMap((admission) => {
+    const [{ resource }, reported] = [admission, reportedOf(admission)];
+    if (reported.length === 0) return [];
+    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+    const own = reported.map((violation) => {
+      const { path: path21, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const field = traceField(violation.request, path21);
+      const finding = findingOf(violation, resource, ref, field, environment2);
+      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
+      return finding;
+    });
+    return withoutEchoes(own);
+  });
+  addVerifiedFixes(cluster, proposals);
+  return findings;
+}
+function findingOf(violation, resource, ref, field, environment2) {
+  const { constraint, action, message, details, status } = violation;
+  const { mutator } = field;
+  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
+  const { file, line: line2, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(violation.request);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action,
+    message,
+    details,
+    resource: ref,
+    file,
+    line: line2,
+    column,
+    fieldPath,
+    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
+    status,
+    untouched: resource.change === "untouched" || void 0,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context
+  };
+}
+function withoutEchoes(findings) {
+  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
+  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
+  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
+}
+
+// src/run/check.ts
+init_collections();
+init_problem();
+init_assemble();
+
+// src/report/exemptions.ts
+init_globs();
+init_report();
+function matcherFor({ constraint, path: path21, resource }) {
+  const isAtPath = pathMatcher(path21 === void 0 ? [] : [path21]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path21 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line: line2, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
+    level: "warning",
+    file,
+    line: line2,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
+// src/report/policy-summaries.ts
+function startOf(origin) {
+  const { file, line: line2 } = origin.place([]);
+  return { file, line: line2 };
+}
+function summarisePolicies({ policies, enforcer }, matched, environment2) {
+  return {
+    templates: policies.templates.map((template) => ({
+      kind: template.kind,
+      engine: template.code.engine,
+      ...startOf(template.origin),
+      description: descriptionOf(template),
+      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
+      broken: enforcer.broken.has(template) || void 0
+    })),
+    constraints: policies.constraints.map((constraint) => ({
+      kind: constraint.kind,
+      name: constraint.name,
+      action: constraint.action,
+      ...startOf(constraint.origin),
+      environment: environment2,
+      matched: matched.get(constraint) ?? 0,
+      skipped: enforcer.skipped.get(constraint)
+    }))
+  };
+}
+
+// src/run/check.ts
+var BATCH = 25;
+function check(inputs, { name, cluster, baseline, sources }, share) {
+  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { stopwatch } = inputs.services;
+  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const report = problemsOnly([]);
+  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share.ids.has(id)),
+    BATCH
+  )) {
+    const sourceOf = stopwatch.stage("sources", () => read2(batch, report));
+    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources));
+      const admissions = stopwatch.stage("base", () => {
+        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const findings = stopwatch.stage(
+        "locate",
+        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
+      );
+      for (const finding of findings) report.findings.push(finding);
+      for (const { resource, matched, problems } of admissions) {
+        const source = sourceOf.get(resource);
+        addProblems(report, problems, source.inputs);
+        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
+      }
+    }
+    share.advance(batch.length);
+  }
+  addPolicyProblems(report, cluster, name);
+  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs.optionsOrigin);
+}
+function read2(sources, report) {
+  const sourceOf = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    const { resources, problems } = source.load();
+    addProblems(report, problems, source.inputs);
+    for (const resource of resources) sourceOf.set(resource, source);
+  }
+  return sourceOf;
+}
+function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+  for (const problem of [...policies.problems, ...enforcer.problems])
+    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  addProblems(report, surroundings.problems, ["*"]);
+  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
+  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  addProblems(report, [{ level: "error", message }], ["*"]);
+}
+
+// src/run/threads/shares.ts
+import os3 from "node:os";
+init_collections();
+var FILES_PER_THREAD = 400;
+var FILES_PER_RENDERING = 40;
+var MOST_THREADS = 4;
+function threadsFor(sources) {
+  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
+  return Math.max(1, Math.min(os3.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
+}
+function inShard(sources, shard = "1/1") {
+  const { index, count } = parseShard(shard);
+  return count === 1 ? sources : sources.filter(({ id }) => parseInt(sha256(id).slice(0, 8), 16) % count === index - 1);
+}
+function deal(sources, threads = threadsFor(sources)) {
+  const ids = unique(sources.map(({ id }) => id));
+  return Array.from({ length: threads }, (_none, thread) => new Set(ids.filter((_id, at) => at % threads === thread)));
+}
+
+// src/run/threads/thread.ts
+init_package_files();
+import { parentPort, Worker } from "node:worker_threads";
+var resourceLimits = { maxYoungGenerationSizeMb: 48 };
+var Thread = class {
+  answer;
+  worker;
+  constructor(name, workerData) {
+    this.worker = new Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+    this.answer = new Promise((resolve, reject) => {
+      this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
+    });
+    this.answer.catch(() => void 0);
+  }
+  send(message) {
+    this.worker.postMessage(message);
+  }
+  stop() {
+    void this.worker.terminate();
+  }
+};
+
+// src/run/threads/checkers.ts
+var READ_AHEAD = 1e3;
+function readAhead({ services }, environments, share) {
+  const own = environments.flatMap(({ sources }) => sources).filter(({ id }) => share.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+}
+async function checkOnThreads(invocation, inputs, environments, { precompiler, onProgress }) {
+  const {
+    options,
+    base,
+    services: { cache, stopwatch }
+  } = inputs;
+  const sources = inShard(
+    environments.flatMap((each) => each.sources),
+    options.shard
+  );
+  const [own = /* @__PURE__ */ new Set(), ...others] = deal(sources, options.workers);
   const done = new Int32Array(new SharedArrayBuffer(4));
   const advance = (count) => {
     const finished = Atomics.add(done, 0, count) + count;
     onProgress?.(finished, sources.length);
   };
-  const share = { ids, advance };
-  const checkers = others.filter(({ size: size2 }) => size2 > 0).map((theirs) => startChecker({ job, cached: cache.entries(), done, share: theirs }));
+  const share = { ids: own, advance };
+  const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
+    (ids) => startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids })
+  );
   try {
     if (precompiler) {
-      readAhead(workspace, scopes, share);
+      readAhead(inputs, environments, share);
       await stopwatch.waiting("compile", precompiler.finish());
     }
-    if (checkers.length > 0) for (const { cluster } of scopes) cluster.enforcer.load();
+    if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
     for (const checker of checkers) checker.send(cache.entries());
-    const own = scopes.map((scope) => checkScope(workspace, scope, share));
+    const reports = environments.map((environment2) => check(inputs, environment2, share));
     const results2 = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results2) stopwatch.add(timings);
-    return [...own, ...results2.flatMap(({ parts }) => parts)];
+    return [...reports, ...results2.flatMap((result) => result.reports)];
   } finally {
     for (const checker of checkers) checker.stop();
   }
 }
+function startChecker(assignment) {
+  const v8 = process.getBuiltinModule("node:v8");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--heap-growing-percent=50");
+  return new Thread("checker", assignment);
+}
+
+// src/run/threads/precompiler.ts
+import os4 from "node:os";
+init_problem();
+function mayEvaluate({ tree, base }) {
+  const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => tree.text(file))?.text ?? "");
+  return !base || [...base.contents.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
+}
+var Precompiler = class _Precompiler {
+  constructor(inputs) {
+    this.inputs = inputs;
+  }
+  inputs;
+  thread = new Thread("compiler");
+  templates;
+  compiled;
+  static startIfUseful(inputs) {
+    const isUseful = os4.availableParallelism() > 1 && inputs.services.cache.isEmpty() && mayEvaluate(inputs);
+    return isUseful ? new _Precompiler(inputs) : void 0;
+  }
+  /** Takes the templates of the first environment. The others tend to share them. */
+  take = (templates) => {
+    if (this.templates) return;
+    this.templates = templates;
+    const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
+    if (units.length === 0) return this.stop();
+    this.thread.send(units);
+    this.compiled = this.thread.answer;
+  };
+  async finish() {
+    const { options, services } = this.inputs;
+    for (const { code, origin } of this.templates ?? [])
+      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
+    for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
+    this.stop();
+  }
+  stop() {
+    this.thread.stop();
+  }
+};
+
+// src/run/run.ts
+async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}) {
+  checkOptions(invocation.options);
+  const problems = [];
+  let reports = [];
+  const inputs = collecting(problems, () => resolveInputs(invocation, stopwatch));
+  if (inputs) {
+    const precompiler = Precompiler.startIfUseful(inputs);
+    try {
+      const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
+      reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      problems.push(...error.problems);
+    } finally {
+      precompiler?.stop();
+    }
+  }
+  const options = inputs?.options ?? withDefaults(invocation.options);
+  const withoutBase = invocation.options.paths?.length && options.paths.join() !== "." ? "paths" : "all";
+  return assemble([...reports, problemsOnly(problems)], {
+    gate: gateOf(options),
+    scope: inputs?.base ? "change" : withoutBase,
+    shard: options.shard === void 0 ? void 0 : parseShard(options.shard)
+  });
+}
 
 // src/index.ts
-var check = ({
+var check2 = ({
   directory = ".",
   ...options
-} = {}) => runJob({ directory, options });
+} = {}) => run3({ directory, options });
 var formatReport = async (report, format2) => [...await render(report, format2)].join("");
 export {
-  check,
+  check2 as check,
   formatReport
 };

@@ -541,7 +541,7 @@ var require_opa = __commonJS({
   }
 });
 
-// src/threads/checker-main.ts
+// src/run/threads/checker-main.ts
 var import_node_worker_threads2 = require("node:worker_threads");
 
 // src/model/json.ts
@@ -561,21 +561,21 @@ function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path18) => path18.reduce(childOf, root);
+var valueAt = (root, path19) => path19.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path18 = []) {
+function* descendants(root, path19 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path18, step];
+    const childPath = [...path19, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path18, value }) {
+function changed(root, { path: path19, value }) {
   const rebuild = (node, depth) => {
-    const step = path18[depth];
+    const step = path19[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -586,35 +586,41 @@ function changed(root, { path: path18, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path18) {
+function existingPart(root, path19) {
   let node = root;
-  const missing = path18.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path18 : path18.slice(0, missing);
+  const missing = path19.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path19 : path19.slice(0, missing);
 }
-var startsWith = (path18, prefix) => prefix.length <= path18.length && prefix.every((step, index) => step === path18[index]);
-function formatPath(path18) {
+var startsWith = (path19, prefix) => prefix.length <= path19.length && prefix.every((step, index) => step === path19[index]);
+function formatPath(path19) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path18.map(format2).join("").replace(/^\./, "");
+  return path19.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path18 = [];
+  const path19 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path18.push(Array.isArray(valueAt(root, path18)) && /^\d+$/.test(key) ? Number(key) : key);
+    path19.push(Array.isArray(valueAt(root, path19)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path18;
+  return path19;
 }
 
-// src/admission/subject.ts
+// src/admission/request.ts
+var requestFor = (object, operation = "CREATE") => ({
+  object,
+  operation,
+  source: "Original",
+  writes: []
+});
 var INHERITED = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
-function traceField(subject, path18) {
-  const write = subject.writes.findLast((each) => startsWith(path18, each.path));
-  const { parent } = subject;
-  const inherited = INHERITED.some((each) => startsWith(path18, each));
-  const traced = parent ? traceField(parent.subject, inherited ? path18 : [...parent.path, ...path18]) : { path: path18 };
+function traceField(request, path19) {
+  const write = request.writes.findLast((each) => startsWith(path19, each.path));
+  const { parent } = request;
+  const inherited = INHERITED.some((each) => startsWith(path19, each));
+  const traced = parent ? traceField(parent.request, inherited ? path19 : [...parent.path, ...path19]) : { path: path19 };
   return write ? { ...traced, mutator: write.mutator } : traced;
 }
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
@@ -717,14 +723,14 @@ var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
 var constraintId = ({ kind, name }) => `${kind}/${name}`;
 var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
-// src/admission/verdict.ts
-var viaOf = ({ subject }) => subject.parent && subject.object.kind;
-function verdictOf(task, { message: policyMessage, details, error }) {
-  const { constraint, program, review, subject } = task;
-  const action = subject.expansion?.action ?? constraint.action;
-  const message = impliedMessage(subject, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(task) ?? ""} ${message}`;
-  return { constraint, program, review, subject, action, message, policyMessage, details, error, key };
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
 }
 
 // src/engines/program.ts
@@ -798,10 +804,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path18, kind }, order2) => {
-    const existing = kind === "missing" ? path18.slice(0, -1) : path18;
+  reads.forEach(({ path: path19, kind }, order2) => {
+    const existing = kind === "missing" ? path19.slice(0, -1) : path19;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path18.at(-1);
+    const key = path19.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -830,14 +836,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path18, tree) => {
-    const value = valueAt(object, path18);
+  const visit = (path19, tree) => {
+    const value = valueAt(object, path19);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path18,
+        path: path19,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -851,22 +857,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path18.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path19.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
       const likeliest = mostRead(kept, tree);
       if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path18),
+        JSON.stringify(path19),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path18, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path19, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path18) => path18.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path18.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path19) => path19.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path19.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -880,7 +886,7 @@ function sharingProbes(evaluate) {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
-    for (const read2 of answer.reads) reads?.push(read2);
+    for (const read3 of answer.reads) reads?.push(read3);
     return answer.violations;
   };
 }
@@ -888,9 +894,9 @@ var signatureOf = ({ message, details }) => message + JSON.stringify(details);
 function observe(evaluate, object) {
   const raw = [];
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read2) => {
-    const depth = existingPart(object, read2.path).length;
-    return depth === read2.path.length ? read2 : { path: read2.path.slice(0, depth + 1), kind: "missing" };
+  const reads = unique(raw.reverse()).reverse().map((read3) => {
+    const depth = existingPart(object, read3.path).length;
+    return depth === read3.path.length ? read3 : { path: read3.path.slice(0, depth + 1), kind: "missing" };
   });
   return { signatures, reads };
 }
@@ -957,9 +963,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path18, order: order2 }) => [-weight, -path18.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path19, order: order2 }) => [-weight, -path19.length, -order2]);
 }
-var isInItem = (path18) => path18.some((step) => typeof step === "number");
+var isInItem = (path19) => path19.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
 var always = () => true;
 var Lineup = class {
@@ -974,67 +980,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path18, value, tree) {
+  visit(path19, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path18, value, tree);
+    this.suspectLack(path19, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path18.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path18, value, tree.order);
+    if (path19.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path19, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
-      const read2 = tree.children.get(step) ?? implied;
-      if (read2) this.visit([...path18, step], child, read2);
+      const read3 = tree.children.get(step) ?? implied;
+      if (read3) this.visit([...path19, step], child, read3);
     }
   }
-  suspectValue(path18, value, order2) {
+  suspectValue(path19, value, order2) {
     const { trials } = this;
-    const key = path18.at(-1);
+    const key = path19.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path18.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path19.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path18.findLast((step) => typeof step === "string")),
+      this.bonus(path19.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path18,
+      path: path19,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path18, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path18));
+      this.found.push({ path: path19, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path19));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path18, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path18, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path19, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path19, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path18, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path18) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path18, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path18) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path19, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path19) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path19, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path19) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path18) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path18) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path19) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path19) !== "same");
   }
-  suspectLack(path18, value, tree) {
+  suspectLack(path19, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path18) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds) => this.found.push({ path: path18, lacking: true, weight: total, holds, order: tree.order });
+    const weight = isInItem(path19) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds) => this.found.push({ path: path19, lacking: true, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path18, key]));
+      add2(weight + this.bonus(key), () => trials.fills([...path19, key]));
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path18.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path18));
+      const ifEmptied = weight + this.bonus(path19.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path19));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path18.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path19.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path18) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path19) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -1070,21 +1076,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path18, trials, message) {
-  const value = valueAt(trials.object, path18);
+function remedyFor(path19, trials, message) {
+  const value = valueAt(trials.object, path19);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path18, !value) === "cleared" ? { path: path18, value: !value } : removal(path18);
-  if (typeof path18.at(-1) === "number") return removal(path18);
-  if (typeof path18.at(-2) === "number" && (path18.at(-1) === "name" || path18.at(-1) === "key")) {
-    return trials.scramble(path18) === "cleared" ? removal(path18.slice(0, -1)) : void 0;
+    return trials.set(path19, !value) === "cleared" ? { path: path19, value: !value } : removal(path19);
+  if (typeof path19.at(-1) === "number") return removal(path19);
+  if (typeof path19.at(-2) === "number" && (path19.at(-1) === "name" || path19.at(-1) === "key")) {
+    return trials.scramble(path19) === "cleared" ? removal(path19.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path18) === "same" && !trials.accepts(path18, "parameters") && !trials.accepts(path18, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path18);
+  const isForbidden = () => isCollection(value) || trials.scramble(path19) === "same" && !trials.accepts(path19, "parameters") && !trials.accepts(path19, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path19);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -1092,9 +1098,9 @@ function remedyFor(path18, trials, message) {
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants) {
-  const isExemption = (path18) => path18.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path19) => path19.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path18, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path18) ? [value] : []
+    ([path19, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path19) ? [value] : []
   );
   return { parameters: unique(values), constants };
 }
@@ -1111,46 +1117,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path18, value) {
+  set(path19, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path18, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path18, value })
+      JSON.stringify([...path19, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path19, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path18) {
-    const value = valueAt(this.object, path18);
-    return this.set(path18, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path19) {
+    const value = valueAt(this.object, path19);
+    return this.set(path19, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path18, source) {
-    const current = valueAt(this.object, path18);
+  accepts(path19, source) {
+    const current = valueAt(this.object, path19);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path18, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path19, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path18, depth = 0) {
+  fills(path19, depth = 0) {
     const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path18.includes(word));
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path19.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path18, value: {} })).reads : [];
-    const inside = deeper.filter((read2) => startsWith(read2.path, path18));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read2) => read2.path[path18.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path19, value: {} })).reads : [];
+    const inside = deeper.filter((read3) => startsWith(read3.path, path19));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read3) => read3.path[path19.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path18, key], depth + 1));
-    return values.some((value) => this.set(path18, value) !== "same") || this.extends(path18, {}) || this.extends(path18, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path19, key], depth + 1));
+    return values.some((value) => this.set(path19, value) !== "same") || this.extends(path19, {}) || this.extends(path19, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path18, collection = valueAt(this.object, path18)) {
+  extends(path19, collection = valueAt(this.object, path19)) {
     const { parameters, constants } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path18, extended) !== "same";
+    return this.set(path19, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -1171,7 +1177,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path18 }) => path18);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path19 }) => path19);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -1193,16 +1199,16 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path18]) => suspected.has(formatPath(path18))).reverse();
-  return lastFirst.reduce((rest, [path18]) => {
-    const variant = typeof path18.at(-1) === "string" && changed(rest, { path: path18 });
+  const lastFirst = [...descendants(object)].filter(([path19]) => suspected.has(formatPath(path19))).reverse();
+  return lastFirst.reduce((rest, [path19]) => {
+    const variant = typeof path19.at(-1) === "string" && changed(rest, { path: path19 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
 
 // src/model/problem.ts
-function problemAt(origin, path18, message, row) {
-  const { file, line } = origin.place(path18, row);
+function problemAt(origin, path19, message, row) {
+  const { file, line } = origin.place(path19, row);
   return { level: "error", file, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -1234,37 +1240,37 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path18, value }) {
-  const field = formatPath(path18.slice(path18.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path19, value }) {
+  const field = formatPath(path19.slice(path19.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
   const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.request;
+    const { resource } = proposal.admission;
     const change = withEmptiedParents(resource.object, proposal.change);
     const edit = resource.origin.edit?.(change);
-    const request = { ...proposal.request, resource: { ...resource, object: changed(resource.object, change) } };
-    return edit ? [{ ...proposal, request, fix: { description: describe(change), ...edit } }] : [];
+    const edited = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ request }) => request)));
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
   admissions?.forEach((after, index) => {
-    const { finding, verdicts, verdict, fix } = trials[index];
-    const others = new Set(verdicts.map(({ key }) => key));
-    others.delete(verdict.key);
-    if (after.verdicts.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
+    const { finding, admission, violation, fix } = trials[index];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
   });
 }
 
 // src/locate/findings.ts
 var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(verdicts, seconds) {
+function causesOf(violations, seconds) {
   const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(verdicts, ({ review }) => review).values()].flatMap((same) => [
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values()
   ]);
   const runaways = /* @__PURE__ */ new Set();
   const inquire2 = (group) => {
-    const [{ constraint, program, review, subject }] = group;
+    const [{ constraint, program, review, request }] = group;
     if (runaways.has(constraint)) return;
     const evaluate = (object, reads) => {
       try {
@@ -1279,30 +1285,31 @@ function causesOf(verdicts, seconds) {
       constraint,
       () => vocabularyOf(constraint.parameters, program.constants())
     );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, subject.object, vocabulary);
-    for (const verdict of group)
-      causes.set(verdict, causeOf({ message: verdict.policyMessage, details: verdict.details }));
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
   eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate(cluster, judgements, timeLimit, environment2) {
-  if (judgements.some(({ reported }) => reported.some(({ program }) => program.usesInventory)))
-    cluster.enforcer.inventory.load();
+function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
-    judgements.flatMap(({ request, reported }) => request.deleting ? [] : reported),
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     timeLimit
   );
   const proposals = [];
-  const findings = judgements.flatMap(({ request, verdicts, reported }) => {
+  const findings = admissions.flatMap((admission) => {
+    const [{ resource }, reported] = [admission, reportedOf(admission)];
     if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(request.resource.object, request.resource.namespace));
-    const own = reported.map((verdict) => {
-      const { path: path18, remedy } = causes.get(verdict) ?? UNKNOWN_CAUSE;
-      const field = traceField(verdict.subject, path18);
-      const finding = findingOf(verdict, request, ref, field, environment2);
-      const change = remedy && { ...remedy, path: traceField(verdict.subject, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, request, verdicts, verdict, change });
+    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+    const own = reported.map((violation) => {
+      const { path: path19, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const field = traceField(violation.request, path19);
+      const finding = findingOf(violation, resource, ref, field, environment2);
+      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
+      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
       return finding;
     });
     return withoutEchoes(own);
@@ -1310,12 +1317,12 @@ function locate(cluster, judgements, timeLimit, environment2) {
   addVerifiedFixes(cluster, proposals);
   return findings;
 }
-function findingOf(verdict, { resource }, ref, field, environment2) {
-  const { constraint, action, message, details, status, untouched } = verdict;
+function findingOf(violation, resource, ref, field, environment2) {
+  const { constraint, action, message, details, status } = violation;
   const { mutator } = field;
   const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
   const { file, line, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(verdict);
+  const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
     action,
@@ -1328,7 +1335,7 @@ function findingOf(verdict, { resource }, ref, field, environment2) {
     fieldPath,
     fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
     status,
-    untouched,
+    untouched: resource.change === "untouched" || void 0,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
     environment: environment2,
@@ -1339,37 +1346,6 @@ function withoutEchoes(findings) {
   const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
   const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
   return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
-}
-
-// src/report/exemptions.ts
-function matcherFor({ constraint, path: path18, resource }) {
-  const isAtPath = pathMatcher(path18 === void 0 ? [] : [path18]);
-  return (finding) => {
-    const { kind, namespace, name } = finding.resource;
-    const paths = [
-      finding.file,
-      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
-    ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path18 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
-  };
-}
-function applyExemptions(part2, exemptions, origin) {
-  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
-  let { findings } = part2;
-  const summaries = exemptions.map((exemption, index) => {
-    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
-    const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
-    return { ...exemption, file, line, expired, count: before - findings.length };
-  });
-  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
-    level: "warning",
-    file,
-    line,
-    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
-  }));
-  return { ...part2, findings, exemptions: summaries, problems: [...part2.problems, ...warnings] };
 }
 
 // src/policies/load.ts
@@ -1402,7 +1378,7 @@ function matchesRe2(pattern2, text2) {
 }
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path18, complaint }) => `${formatPath(path18) || "The document"} ${complaint}`;
+var describeFault = ({ path: path19, complaint }) => `${formatPath(path19) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -1421,11 +1397,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error, data) {
-  const path18 = fromPointer(data, error.instancePath);
+  const path19 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path18, key] : path18,
+    path: typeof key === "string" ? [...path19, key] : path19,
     complaint
   });
   switch (error.keyword) {
@@ -1476,10 +1452,10 @@ var ajv = once(
 );
 var validators = /* @__PURE__ */ new WeakMap();
 function validate(schema, data) {
-  const check = remember(validators, schema, () => ajv().compile(schema));
-  check(data);
+  const check2 = remember(validators, schema, () => ajv().compile(schema));
+  check2(data);
   const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
+  return (check2.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
 }
 var text = { type: "string" };
 var oneOf = (...values) => ({ enum: values });
@@ -1500,16 +1476,16 @@ var record = (properties, required) => ({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path18, message) {
-  return new ProblemError(problemAt(origin, path18, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path19, message) {
+  return new ProblemError(problemAt(origin, path19, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path18, child]) => child === null && typeof path18.at(-1) === "string" && !keep(path18)
+    ([path19, child]) => child === null && typeof path19.at(-1) === "string" && !keep(path19)
   );
-  return nulls.reduce((rest, [path18]) => changed(rest, { path: path18 }), value);
+  return nulls.reduce((rest, [path19]) => changed(rest, { path: path19 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
@@ -1554,22 +1530,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path18, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path18], message);
+  const refuseUnless = (valid, path19, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path19], message);
   };
-  const checkWildcard = (pattern2, ...path18) => {
+  const checkWildcard = (pattern2, ...path19) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path18, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path19, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path18) => {
+    const checkLabel = (key, values, ...path19) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path18], message);
+      refuseUnless(wrong === void 0, [field, ...path19], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -1598,62 +1574,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path18, structural = true) => {
-    if (!isObject(node)) return refuse(path18, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path19, structural = true) => {
+    if (!isObject(node)) return refuse(path19, "this part of the schema must be a mapping, such as {type: string}.");
     const open = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path18, legacy, refuse);
-    const schema = valueRules(node, path18, refuse);
+    if (structural) checkStructure(node, path19, legacy, refuse);
+    const schema = valueRules(node, path19, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path18, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path19, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path18, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path19, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path18, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path19, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path18, junction, index], false)
+        (branch, index) => convert(branch, [...path19, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path18, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path19, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path18, legacy, refuse) {
+function checkStructure(node, path19, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path18, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path19, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path18, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path19, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path18, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path19, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path18, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path19, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path18, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path19, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path18, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path19, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path18, refuse) {
+function valueRules(node, path19, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path18, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path19, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -1663,15 +1639,15 @@ function valueRules(node, path18, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path18, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path19, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path18) {
+function keepsNull(schema, path19) {
   let node = schema;
-  for (const step of path18) {
+  for (const step of path19) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -1700,7 +1676,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path18) => path18.length > 2 && path18[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path19) => path19.length > 2 && path19[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -1726,7 +1702,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path18) => keepsNull(parameterSchema, path18));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path19) => keepsNull(parameterSchema, path19));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -1846,24 +1822,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path18) => path18.includes("value")),
+    withoutNulls(resource.object, (path19) => path19.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path18) => {
+  const parse5 = (location2, path19) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path18, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path19, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path18 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path18);
+    const path19 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path19);
     if (!(0, import_node_util.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path18, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path19, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -1973,8 +1949,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path18, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path18], message);
+  const refuse = (path19, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path19], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -2002,11 +1978,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path18) => ({
+  const module2 = (source, ...path19) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path18]
+    path: [...found.path, ...path19]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -2026,7 +2002,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text2) => text2.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text2) => /^import rego\.v1/m.test(text2) || V1_HEAD.test(codeOf(text2)) && !/^import future\.keywords/m.test(text2);
-function regoFile(text2, origin, path18 = []) {
+function regoFile(text2, origin, path19 = []) {
   const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -2035,7 +2011,7 @@ function regoFile(text2, origin, path18 = []) {
   return {
     text: text2,
     origin,
-    path: path18,
+    path: path19,
     version: isV1(text2) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -2067,7 +2043,7 @@ function librariesOf(policy, all) {
 // src/policies/rego/konstraint.ts
 var import_node_path2 = __toESM(require("node:path"), 1);
 
-// src/sources/yaml/edit.ts
+// src/yaml/edit.ts
 var import_node_util2 = require("node:util");
 
 // src/model/limits.ts
@@ -2079,7 +2055,7 @@ var LIMITS = {
   renderSeconds: 120
 };
 
-// src/sources/yaml/continuations.ts
+// src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
 var VALUE_START = new RegExp(
   String.raw`(( *)(?:- +)*)(?:${KEY})?(?:[&!]\S* +)*(["'[{]|[|>][-+\d]*[ \t]*(?:#.*)?$)`,
@@ -2116,7 +2092,7 @@ function endOfFlow(text2, start) {
   return text2.length;
 }
 
-// src/sources/yaml/scalars.ts
+// src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
 var WORDS = new Map([
   ...spelled(true, "y Y yes Yes YES true True TRUE on On ON"),
@@ -2143,7 +2119,7 @@ function typePlainScalar(text2) {
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text2;
 }
 
-// src/sources/yaml/outline.ts
+// src/yaml/outline.ts
 var YamlFault = class extends Error {
   constructor(message, line = 0) {
     super(message);
@@ -2259,8 +2235,8 @@ var OutlineBuilder = class {
   }
 };
 
-// src/sources/yaml/edit.ts
-function editFor({ root, text: text2, isLiteral }, change, read2) {
+// src/yaml/edit.ts
+function editFor({ root, text: text2, isLiteral }, change, read3) {
   const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
   const entry = parent?.children?.get(change.path.at(-1) ?? "");
   if (!parent || !entry) return void 0;
@@ -2268,7 +2244,7 @@ function editFor({ root, text: text2, isLiteral }, change, read2) {
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
   const edited = text2.slice(0, from) + inserted + text2.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read2(edited), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read3(edited), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
   const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -4544,7 +4520,7 @@ var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
 var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
 var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
-// src/sources/yaml/quick-read.ts
+// src/yaml/quick-read.ts
 var TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
 var recent = new BoundedMap(64);
 var LONGEST_KEPT = 2e4;
@@ -4588,7 +4564,7 @@ function quickRead(text2) {
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
 
-// src/sources/yaml/quick-outline.ts
+// src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text2, value) {
   const open = [];
@@ -4637,7 +4613,7 @@ function quickOutline(text2, value) {
   return root && { root, text: text2, isLiteral: true };
 }
 
-// src/sources/yaml/documents.ts
+// src/yaml/documents.ts
 var outlines = new BoundedMap(32);
 function valueOf(text2, value) {
   if (value === TOO_DEEP) throw tooDeep();
@@ -4652,9 +4628,9 @@ function readingOf(text2, cache2) {
   if (key) cache2?.putJson(key, reading);
   return reading;
 }
-function unlessFaulty(read2) {
+function unlessFaulty(read3) {
   try {
-    return read2();
+    return read3();
   } catch (error) {
     if (error instanceof YamlFault) return void 0;
     throw error;
@@ -4676,18 +4652,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path18, row) => this.place([...root, ...path18], row),
-      edit: ({ path: path18, value }) => {
+      place: (path19, row) => this.place([...root, ...path19], row),
+      edit: ({ path: path19, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-        const read2 = (text2) => unlessFaulty(() => readingOf(text2).value);
-        const edit = editFor(outline, { path: [...root, ...path18], value }, read2);
+        const read3 = (text2) => unlessFaulty(() => readingOf(text2).value);
+        const edit = editFor(outline, { path: [...root, ...path19], value }, read3);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path18, row) {
-    const start = path18.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path19, row) {
+    const start = path19.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -4696,7 +4672,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text2 } = outline;
     let entry = outline.root;
-    for (const step of path18) {
+    for (const step of path19) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -4744,9 +4720,9 @@ function readDocuments(file, text2, cache2) {
   return { documents, problems };
 }
 function documentsOf(tree, file, problems) {
-  const read2 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
-  problems.push(...read2.problems);
-  return read2.documents;
+  const read3 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read3.problems);
+  return read3.documents;
 }
 
 // src/policies/rego/tags.ts
@@ -4989,10 +4965,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path18, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path19, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text2.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path18, message, row));
+      return asWarning(problemAt(origin, path19, message, row));
     })
   );
 }
@@ -5031,11 +5007,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path18 } of modules2.filter(
+  for (const { origin, path: path19 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path18, message)));
+    problems.push(asWarning(problemAt(origin, path19, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain2.map(({ template }) => template)],
@@ -5136,7 +5112,7 @@ function loadPolicies(repository, options, cache2, onTemplates) {
     problems
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = (group, read2) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read2(resource)) ?? []);
+  const each = (group, read3) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read3(resource)) ?? []);
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache: cache2, problems });
   const templates = [
@@ -5210,6 +5186,54 @@ function withoutCopies(resources, problems) {
   );
 }
 
+// src/report/assemble.ts
+function problemsOnly(problems) {
+  return {
+    findings: [],
+    problems,
+    templates: [],
+    constraints: [],
+    exemptions: [],
+    unchecked: problems.some(isError) ? ["*"] : [],
+    summary: { files: 0, resources: 0 }
+  };
+}
+function addProblems(report, problems, affected = []) {
+  for (const problem of problems) report.problems.push(problem);
+  if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
+}
+
+// src/report/exemptions.ts
+function matcherFor({ constraint, path: path19, resource }) {
+  const isAtPath = pathMatcher(path19 === void 0 ? [] : [path19]);
+  return (finding) => {
+    const { kind, namespace, name } = finding.resource;
+    const paths = [
+      finding.file,
+      ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
+    ];
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path19 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+  };
+}
+function applyExemptions(report, exemptions, origin) {
+  const today = (/* @__PURE__ */ new Date()).toISOString().slice(0, 10);
+  let { findings } = report;
+  const summaries = exemptions.map((exemption, index) => {
+    const { file = "", line = 0 } = origin?.place(["exemptions", index]) ?? {};
+    const expired = exemption.expires !== void 0 && exemption.expires < today;
+    const [before, covers] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    return { ...exemption, file, line, expired, count: before - findings.length };
+  });
+  const warnings = summaries.filter(({ expired }) => expired).map(({ file, line, expires }) => ({
+    level: "warning",
+    file,
+    line,
+    message: `This exemption ended on ${expires} and no longer applies. Remove it, or give it a new date.`
+  }));
+  return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
+}
+
 // src/policies/types.ts
 var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
@@ -5241,77 +5265,152 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
   };
 }
 
-// src/report/tally.ts
-var Tally = class {
-  findings = [];
-  problems = [];
-  unchecked = /* @__PURE__ */ new Set();
-  matched = /* @__PURE__ */ new Map();
-  files = /* @__PURE__ */ new Set();
-  resources = 0;
-  add(answers, findings) {
-    for (const finding of findings) this.findings.push(finding);
-    for (const { request, matched, problems, warnings } of answers) {
-      this.addProblems(problems, request.source.inputs);
-      this.addProblems(warnings);
-      if (matched.size === 0 && isGatekeepers(request.resource)) continue;
-      this.resources++;
-      this.files.add(request.source.id);
-      for (const constraint of matched) this.matched.set(constraint, (this.matched.get(constraint) ?? 0) + 1);
-    }
-  }
-  /** `affected` are the files whose findings the problems leave incomplete. */
-  addProblems(problems, affected = []) {
-    this.problems.push(...problems);
-    if (problems.length > 0) for (const file of affected) this.unchecked.add(file);
-  }
-  toPart(cluster, environment2) {
-    for (const problem of [...cluster.policies.problems, ...cluster.enforcer.problems])
-      this.addProblems([problem], isError(problem) ? ["*"] : []);
-    this.addProblems(cluster.surroundings.problems, ["*"]);
-    if (cluster.policies.constraints.length === 0 && !this.unchecked.has("*")) {
-      const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-      this.addProblems([{ level: "error", message }], ["*"]);
-    }
-    return {
-      findings: this.findings,
-      problems: this.problems,
-      unchecked: [...this.unchecked],
-      summary: { files: this.files.size, resources: this.resources },
-      ...summarisePolicies(cluster, this.matched, environment2)
-    };
-  }
-};
-
-// src/check.ts
+// src/run/check.ts
 var BATCH = 25;
-var READ_AHEAD = 1e3;
-function readAhead({ services }, scopes2, share2) {
-  const own = scopes2.flatMap((scope) => scope.sources()).filter(({ id }) => share2.ids.has(id));
-  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
-}
-function checkScope({ options, configuration, services: { stopwatch: stopwatch2 } }, scope, share2) {
-  const { cluster, environment: environment2 } = scope;
-  const tally = new Tally();
-  if (scope.coversPolicies) cluster.enforcer.load();
-  const own = scope.sources().filter(({ id }) => share2.ids.has(id));
-  for (const sources of chunksOf(own, BATCH)) {
-    const readings = stopwatch2.stage("sources", () => sources.map((source) => scope.read(source)));
-    for (const { source, problems } of readings) tally.addProblems(problems, source.inputs);
-    const pending = readings.flatMap((reading) => reading.requests);
-    for (const requests of chunksOf(pending, BATCH)) {
-      const admissions = stopwatch2.stage("admission", () => cluster.admitAll(requests));
-      const judgements = stopwatch2.stage("base", () => admissions.map((admission) => scope.answerFor(admission)));
-      const findings = stopwatch2.stage("locate", () => locate(cluster, judgements, options.timeLimit, environment2));
-      tally.add(judgements, findings);
+function check(inputs2, { name, cluster, baseline, sources }, share2) {
+  const { onlyNew, timeLimit, exemptions } = inputs2.options;
+  const { stopwatch: stopwatch2 } = inputs2.services;
+  const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const report = problemsOnly([]);
+  const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
+  if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
+  for (const batch of chunksOf(
+    sources.filter(({ id }) => share2.ids.has(id)),
+    BATCH
+  )) {
+    const sourceOf = stopwatch2.stage("sources", () => read(batch, report));
+    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources));
+      const admissions = stopwatch2.stage("base", () => {
+        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+      });
+      const findings = stopwatch2.stage(
+        "locate",
+        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
+      );
+      for (const finding of findings) report.findings.push(finding);
+      for (const { resource, matched, problems } of admissions) {
+        const source = sourceOf.get(resource);
+        addProblems(report, problems, source.inputs);
+        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
+        for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
+      }
     }
-    share2.advance(sources.length);
+    share2.advance(batch.length);
   }
-  return applyExemptions(tally.toPart(cluster, environment2), options.exemptions, configuration.origin);
+  addPolicyProblems(report, cluster, name);
+  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs2.optionsOrigin);
+}
+function read(sources, report) {
+  const sourceOf = /* @__PURE__ */ new Map();
+  for (const source of sources) {
+    const { resources, problems } = source.load();
+    addProblems(report, problems, source.inputs);
+    for (const resource of resources) sourceOf.set(resource, source);
+  }
+  return sourceOf;
+}
+function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+  for (const problem of [...policies.problems, ...enforcer.problems])
+    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  addProblems(report, surroundings.problems, ["*"]);
+  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
+  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  addProblems(report, [{ level: "error", message }], ["*"]);
 }
 
-// src/workspace.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+// src/kubernetes/workloads.ts
+function generate(parent, path19, type, owner = {}) {
+  const template = valueAt(parent, path19);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  return { ...template, ...type, metadata };
+}
+var TEMPLATE2 = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
+]);
+var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
+function workloadPod(parent) {
+  const workload = WORKLOADS.get(parent.kind);
+  if (!workload?.groups.includes(groupOf(parent))) return void 0;
+  const { path: path19, owner, controller } = workload;
+  const object = generate(parent, path19, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return object && { object, path: path19, controller: `${controller}-controller` };
+}
+
+// src/kubernetes/kinds.ts
+var CLUSTER_SCOPED = {
+  "": "Namespace Node PersistentVolume ComponentStatus",
+  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
+  "apiextensions.k8s.io": "CustomResourceDefinition",
+  "apiregistration.k8s.io": "APIService",
+  "authentication.k8s.io": "TokenReview SelfSubjectReview",
+  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
+  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
+  extensions: "PodSecurityPolicy",
+  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
+  "internal.apiserver.k8s.io": "StorageVersion",
+  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
+  "node.k8s.io": "RuntimeClass",
+  policy: "PodSecurityPolicy",
+  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
+  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
+  "scheduling.k8s.io": "PriorityClass",
+  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
+  "storagemigration.k8s.io": "StorageVersionMigration",
+  apps: "",
+  autoscaling: "",
+  batch: "",
+  "coordination.k8s.io": "",
+  "discovery.k8s.io": "",
+  "events.k8s.io": ""
+};
+function slipInType(object) {
+  const { apiVersion, kind, metadata } = object;
+  const group = groupOf(object);
+  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
+    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
+  const [home, ...older] = workloadGroupsOf(kind);
+  if (home === void 0 || home === group || older.includes(group)) return void 0;
+  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
+}
+function guessPlural(kind) {
+  const name = kind.toLowerCase();
+  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, definitions) {
+  const { kind } = object;
+  const group = groupOf(object);
+  const plural = guessPlural(kind);
+  if (Object.hasOwn(CLUSTER_SCOPED, group))
+    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
+  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
+  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
+  const declared = asObject(spec2?.names).plural;
+  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
+}
 
 // src/engines/cel/values.ts
 function fail(message = "no such overload") {
@@ -5379,16 +5478,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, reads, path18 = []) {
+function toCel(value, reads, path19 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path18, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path19, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path18, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path: path18 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path19, key]));
+  return reads ? Object.assign(map, TRACING, { reads, path: path19 }) : map;
 }
-var note = ({ reads, path: path18 }, key) => reads.push({ path: [...path18, key], kind: "field" });
+var note = ({ reads, path: path19 }, key) => reads.push({ path: [...path19, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -5863,12 +5962,12 @@ var runes = (text2) => [...string(text2)];
 function position(text2, index) {
   return int(index) >= 0 && int(index) <= text2.length ? int(index) : fail(`index out of range: ${int(index)}`);
 }
-var searcher = (method) => (subject, sought, from) => {
-  if (Array.isArray(subject)) return BigInt(subject.map((item) => equal(item, sought))[method](true));
-  const text2 = runes(subject);
+var searcher = (method) => (receiver, sought, from) => {
+  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+  const text2 = runes(receiver);
   const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
-  const found = string(subject)[method](string(sought), offset);
-  return BigInt(found < 0 ? found : runes(string(subject).slice(0, found)).length);
+  const found = string(receiver)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
 };
 function split(text2, separator, limit = -1n) {
   const parts = separator === "" ? runes(text2) : string(text2).split(string(separator));
@@ -5911,8 +6010,8 @@ var STRINGS = {
   ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
-  ".substring": (subject, start, end) => {
-    const text2 = runes(subject);
+  ".substring": (receiver, start, end) => {
+    const text2 = runes(receiver);
     if (end !== void 0 && int(start) > int(end))
       fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
     return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
@@ -6214,7 +6313,7 @@ var Translator = class _Translator {
 
 // src/engines/cel/validations.ts
 var LONGEST_MESSAGE = 5 * 1024;
-function violationsOf({ conditions, validations }, activation, error) {
+function resultsOf({ conditions, validations }, activation, error) {
   const attempt2 = ({ source, run: run3 }) => {
     try {
       return run3(activation) === true;
@@ -6227,14 +6326,14 @@ function violationsOf({ conditions, validations }, activation, error) {
   const errors = answers.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  const violations = [];
+  const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") violations.push({ message: answer, details: {}, error });
+    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
     else if (!answer)
-      violations.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
-  return violations;
+  return results2;
 }
 function explanationOf(explain2, activation) {
   try {
@@ -6255,8 +6354,8 @@ function loadCel(code, origin, limits, cache2) {
   const key = `cel-${digestOf(code.source)}`;
   const cached2 = cache2.getJson(key);
   const translations = cached2 ?? [];
-  const refuse = (path18, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path18], message) });
-  const compile = (source, ...path18) => {
+  const refuse = (path19, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path19], message) });
+  const compile = (source, ...path19) => {
     texts2.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -6264,7 +6363,7 @@ function loadCel(code, origin, limits, cache2) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path18,
+        path19,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -6295,9 +6394,9 @@ function loadCel(code, origin, limits, cache2) {
     constants: () => constantsIn(texts2),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
-      const violations = violationsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
-      return violations;
+      return results2;
     }
   };
 }
@@ -6942,9 +7041,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path18) => {
-    paths.set(address, path18);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path18, step]));
+  const visit = (address, path19) => {
+    paths.set(address, path19);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path19, step]));
   };
   visit(object, []);
   return paths;
@@ -6963,14 +7062,14 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path18 = this.collections.get(collection >>> 0);
-    if (!path18) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path18, kind: "scanned" });
-    const describe2 = () => this.readOf(path18, keyAddress);
+    const path19 = this.collections.get(collection >>> 0);
+    if (!path19) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path19, kind: "scanned" });
+    const describe2 = () => this.readOf(path19, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path18, () => /* @__PURE__ */ new Map());
-    const read2 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read2) this.reads.push(read2);
+    const seen = remember(this.seen, path19, () => /* @__PURE__ */ new Map());
+    const read3 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read3) this.reads.push(read3);
   }
   readOf(parent, keyAddress) {
     const key = this.heap.read(keyAddress);
@@ -7127,7 +7226,7 @@ var RegoEngine = class {
               (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
             );
           } catch (error) {
-            if (error instanceof RegoConflict) return [conflictViolation(code, error)];
+            if (error instanceof RegoConflict) return [conflictResult(code, error)];
             throw error;
           }
         }
@@ -7184,7 +7283,7 @@ function problemsOf(code, { facts, errors, prefix }) {
     }
   );
 }
-function conflictViolation({ modules: modules2 }, { message }) {
+function conflictResult({ modules: modules2 }, { message }) {
   const [, module2 = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
   const head = modules2[Number(module2)]?.text.split("\n")[Number(row) - 1] ?? "";
   const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
@@ -7221,7 +7320,7 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, source, namespaceLabels }) {
+function matches2(match, { object, source }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
@@ -7302,7 +7401,7 @@ var Enforcer = class {
     return program;
   }
   /** The constraints whose `kinds` admit the object. */
-  candidatesFor(object) {
+  constraintsFor(object) {
     return remember(
       this.byKind,
       `${object.apiVersion}/${object.kind}`,
@@ -7313,25 +7412,34 @@ var Enforcer = class {
     );
   }
   /** The violations of the evaluations that have any. */
-  run(tasks) {
+  run(evaluations) {
     const postponed = [];
-    const results2 = /* @__PURE__ */ new Map();
-    const evaluate = (task) => {
-      const { constraint, program, review } = task;
+    const violations = /* @__PURE__ */ new Map();
+    const evaluate = (evaluation) => {
+      const { constraint, program, review } = evaluation;
       if (this.skipped.has(constraint)) return;
       try {
-        const violations = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (violations.length > 0) results2.set(task, violations.filter(counts));
+        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (results2.length > 0)
+          violations.set(
+            evaluation,
+            results2.filter(counts).map((result) => violationOf(evaluation, result))
+          );
       } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(task);
-        else if (error instanceof EvaluationStopped) this.stop(task, error);
+        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
         else throw error;
       }
     };
-    eachWithin(this.options.timeLimit, tasks, evaluate, (task) => this.stop(task, outOfTime(this.options)));
-    if (postponed.length === 0) return results2;
+    eachWithin(
+      this.options.timeLimit,
+      evaluations,
+      evaluate,
+      (evaluation) => this.stop(evaluation, outOfTime(this.options))
+    );
+    if (postponed.length === 0) return violations;
     this.inventory.load();
-    return new Map([...results2, ...this.run(postponed)]);
+    return new Map([...violations, ...this.run(postponed)]);
   }
   /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
   tentatively(work) {
@@ -7344,108 +7452,65 @@ var Enforcer = class {
   }
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
-    const subject = describeRef(refOf(review.object ?? review.oldObject));
-    const text2 = `Constraint ${constraint.name} was stopped on ${subject} and not run again: ${message}`;
+    const object = describeRef(refOf(review.object ?? review.oldObject));
+    const text2 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
     this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
   }
 };
-
-// src/admission/generate.ts
-function generate(parent, path18, type, owner = {}) {
-  const template = valueAt(parent, path18);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  return { ...template, ...type, metadata };
-}
-var TEMPLATE2 = ["spec", "template"];
-var WORKLOADS = /* @__PURE__ */ new Map([
-  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  [
-    "ReplicationController",
-    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-  ],
-  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-]);
-var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
-function workloadPod(subject) {
-  const workload = WORKLOADS.get(subject.object.kind);
-  if (!workload?.groups.includes(groupOf(subject.object))) return void 0;
-  const { path: path18, owner, controller } = workload;
-  const object = generate(subject.object, path18, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return object && {
-    object,
-    source: "Original",
-    parent: { subject, path: path18 },
-    writes: [],
-    controller: `${controller}-controller`
-  };
-}
 
 // src/admission/mutate.ts
 var import_node_util5 = require("node:util");
 var AdmissionFault = class extends Error {
 };
 function mutate(start, mutators, applies) {
-  let subject = start;
+  let request = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = subject.object;
-    for (const mutator of mutators) if (applies(mutator, subject)) subject = applyMutator(mutator, subject);
-    if (subject.object === before || (0, import_node_util5.isDeepStrictEqual)(subject.object, before)) return subject;
+    const before = request.object;
+    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
+    if (request.object === before || (0, import_node_util5.isDeepStrictEqual)(request.object, before)) return request;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, subject) {
+function applyMutator(mutator, request) {
   const { location, mustExist } = mutator;
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path18, type) => {
+  const mismatch = (path19, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path18)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path19)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path18) => {
+  const visit = (node, depth, path19) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, subject.object, (type) => mismatch(path18, type));
-      if (value !== void 0) written.push(...differences(node, value, path18));
+      const value = newValue(mutator, node, request.object, (type) => mismatch(path19, type));
+      if (value !== void 0) written.push(...differences(node, value, path19));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path18, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path19, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path18, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path19, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path18, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path19, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path18, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path19, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path18, items.length]);
+    if (isAdded) written.push([...path19, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
-  const object = visit(subject.object, 0, []);
-  return object && written.length > 0 ? { ...subject, object, writes: [...subject.writes, ...written.map((path18) => ({ path: path18, mutator }))] } : subject;
+  const object = visit(request.object, 0, []);
+  return object && written.length > 0 ? { ...request, object, writes: [...request.writes, ...written.map((path19) => ({ path: path19, mutator }))] } : request;
 }
-function differences(before, after, path18) {
+function differences(before, after, path19) {
   if ((0, import_node_util5.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path18, ...at]) : [path18];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path19, ...at]) : [path19];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -7462,81 +7527,36 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path18, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path19, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path18}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path19}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
 var DEEPEST = 30;
-function expand(subject, expander, depth = 0) {
+function podRequest(request) {
+  const pod = workloadPod(request.object);
+  return pod && { ...requestFor(pod.object), parent: { request, path: pod.path }, controller: pod.controller };
+}
+function expand(request, expander, depth = 0) {
   if (depth >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
-    ({ applyTo }) => applyTo.some((each) => appliesTo(each, subject.object))
+    ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
   const children = expansions.map(({ name, action, source, generated }) => {
-    const object = generate(subject.object, source, generated);
+    const object = generate(request.object, source, generated);
     if (!object)
       throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
-    return { object, source: "Generated", parent: { subject, path: source }, writes: [], expansion: { name, action } };
+    return {
+      ...requestFor(object),
+      source: "Generated",
+      parent: { request, path: source },
+      expansion: { name, action }
+    };
   });
-  const pod = expansions.length === 0 && expander.workloadPods ? workloadPod(subject) : void 0;
+  const pod = expansions.length === 0 && expander.workloadPods ? podRequest(request) : void 0;
   return (pod ? [pod] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
-}
-
-// src/admission/kinds.ts
-var CLUSTER_SCOPED = {
-  "": "Namespace Node PersistentVolume ComponentStatus",
-  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-  "apiextensions.k8s.io": "CustomResourceDefinition",
-  "apiregistration.k8s.io": "APIService",
-  "authentication.k8s.io": "TokenReview SelfSubjectReview",
-  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-  extensions: "PodSecurityPolicy",
-  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-  "internal.apiserver.k8s.io": "StorageVersion",
-  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-  "node.k8s.io": "RuntimeClass",
-  policy: "PodSecurityPolicy",
-  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-  "scheduling.k8s.io": "PriorityClass",
-  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-  "storagemigration.k8s.io": "StorageVersionMigration",
-  apps: "",
-  autoscaling: "",
-  batch: "",
-  "coordination.k8s.io": "",
-  "discovery.k8s.io": "",
-  "events.k8s.io": ""
-};
-function slipInType(object) {
-  const { apiVersion, kind, metadata } = object;
-  const group = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === void 0 || home === group || older.includes(group)) return void 0;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-function guessPlural(kind) {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, definitions) {
-  const { kind } = object;
-  const group = groupOf(object);
-  const plural = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group))
-    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
-  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
-  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
-  const declared = asObject(spec2?.names).plural;
-  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
 }
 
 // src/admission/surroundings.ts
@@ -7604,20 +7624,19 @@ var Intake = class {
   problems = [];
   original(operation, written = this.resource.object) {
     const object = this.surroundings.placed(written, this.resource.namespace);
-    return this.refusing(() => this.mutated({ object, source: "Original", writes: [] }, operation));
+    return this.refusing(() => this.mutated(requestFor(object, operation)));
   }
   generated(original, { workloadPods }) {
     const { expansions } = this.policies;
     return this.refusing(
-      () => expand(original, { expansions, workloadPods, mutate: (subject) => this.mutated(subject, "CREATE") })
+      () => expand(original, { expansions, workloadPods, mutate: (request) => this.mutated(request) })
     );
   }
-  candidate(object, source) {
-    const namespaceLabels = once(() => {
+  namespaceLabels(object) {
+    return once(() => {
       const namespace = this.namespaceOf(object);
       return { labels: namespace.object.metadata.labels, known: namespace.known };
     });
-    return { object, source, namespaceLabels };
   }
   namespaceOf(object) {
     const name = homeOf(object);
@@ -7637,13 +7656,14 @@ var Intake = class {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
   }
-  mutated(subject, operation) {
-    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(subject.object, "mutation"))
-      return subject;
-    return mutate(subject, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
+  mutated(request) {
+    const { operation } = request;
+    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request.object, "mutation"))
+      return request;
+    return mutate(request, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
         return false;
-      const answer = matches2(match, this.candidate(object, source));
+      const answer = matches2(match, { object, source }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     });
@@ -7698,8 +7718,7 @@ function bareReview(object) {
   };
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
-function admissionReview(object, request) {
-  const { operation, oldObject, plural, userInfo } = request;
+function admissionReview({ object, operation, oldObject }, plural, userInfo) {
   const bare = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
   return {
@@ -7744,78 +7763,136 @@ var Cluster = class {
   options;
   surroundings;
   enforcer;
-  admit(request) {
-    return this.admitAll([request])[0];
+  admit(resource) {
+    return this.admitAll([resource])[0];
   }
-  admitAll(requests) {
-    const prepared = requests.map((request) => ({ request, ...this.prepare(request) }));
-    const violations = this.enforcer.run(prepared.flatMap(({ tasks }) => tasks));
-    return prepared.map(({ request, tasks, problems }) => {
-      const verdicts = tasks.flatMap(
-        (task) => (violations.get(task) ?? []).map((violation) => verdictOf(task, violation))
-      );
-      const matched = new Set(tasks.map(({ constraint }) => constraint));
+  admitAll(resources) {
+    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    return prepared.map(({ resource, evaluations, problems }) => {
+      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        request,
-        verdicts: uniqueBy(verdicts, ({ key, details }) => key + JSON.stringify(details)),
-        matched,
+        resource,
+        violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
+        matched: new Set(evaluations.map(({ constraint }) => constraint)),
         problems
       };
     });
   }
-  prepare({ resource, before, deleting }) {
+  prepare(resource) {
+    const { earlier, change } = resource;
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = deleting ? void 0 : slipInType(resource.object);
+    const slip = change === "removed" ? void 0 : slipInType(resource.object);
     if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const tasksFor = (operation, old) => collecting(problems, () => this.tasksFor(intake, operation, old)) ?? [];
-    const tasks = deleting ? tasksFor("DELETE") : [...tasksFor("CREATE"), ...before ? tasksFor("UPDATE", before) : [], ...this.conftestTasks(resource)];
+    const on = (operation, old) => collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+    const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE", earlier.object) : [], ...this.byConftest(resource)];
     const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource) ? { tasks: tasks.filter(namesGroup), problems: [] } : { tasks, problems };
+    return isGatekeepers(resource) ? { evaluations: evaluations.filter(namesGroup), problems: [] } : { evaluations, problems };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
-  conftestTasks({ object }) {
-    const subject = { object, source: "Original", writes: [] };
-    const candidates = this.enforcer.candidatesFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest"));
-    return candidates.map((candidate) => ({ ...candidate, subject, review: bareReview(object) }));
+  byConftest({ object }) {
+    const request = requestFor(object);
+    return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
     return new Intake(resource, this.policies, this.surroundings);
   }
-  tasksFor(intake, operation, before) {
+  evaluationsFor(intake, operation, before) {
     const original = intake.original(operation);
     if (intake.isExempt(original.object, "validation")) return [];
     const oldObject = before && intake.original("CREATE", before).object;
     const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [original, ...generated].flatMap((subject) => {
-      const { object, source } = subject;
-      const review = once(() => this.reviewOf(subject, operation, oldObject));
+    return [{ ...original, oldObject }, ...generated].flatMap((request) => {
+      const { object, source } = request;
+      const review = once(() => this.reviewOf(request));
       const reviewWithNamespace = once(() => ({
         ...review(),
         namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
       }));
-      const [candidate, formerly] = [
-        intake.candidate(object, source),
-        oldObject && intake.candidate(oldObject, source)
-      ];
-      return this.enforcer.candidatesFor(object).flatMap(({ constraint, program }) => {
-        if (speaks(constraint.template, "conftest") || !coversOperation(constraint.template.operations, operation))
-          return [];
-        const answer = formerly && matches2(constraint.match, formerly) || matches2(constraint.match, candidate);
-        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${constraint.name} was not applied`);
+      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+        const { template, match, name } = constraint;
+        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+        const answer = oldObject && matches2(match, { object: oldObject, source }, oldLabels) || matches2(match, request, labels);
+        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
         if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, subject, review: review() }];
-        if (!candidate.namespaceLabels().known)
-          intake.noteUnknownNamespace(object, `constraint ${constraint.name} saw only its name`);
-        return [{ constraint, program, subject, review: reviewWithNamespace() }];
+        if (!program.usesNamespace) return [{ constraint, program, request, review: review() }];
+        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        return [{ constraint, program, request, review: reviewWithNamespace() }];
       });
     });
   }
-  reviewOf({ object, controller }, operation, oldObject) {
+  reviewOf(request) {
+    const { object, controller } = request;
     const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
-    return admissionReview(object, { operation, oldObject, userInfo, plural: this.surroundings.kindOf(object).plural });
+    return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
+
+// src/change/baseline.ts
+var Baseline = class {
+  constructor(change, cluster, judgedByBase, services) {
+    this.change = change;
+    this.cluster = cluster;
+    this.judgedByBase = judgedByBase;
+    this.services = services;
+  }
+  change;
+  cluster;
+  judgedByBase;
+  services;
+  policiesChanged = once(() => {
+    const { head, base } = this.change;
+    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    const [before, now] = [this.oldPolicies(), this.cluster.policies];
+    return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
+  });
+  /** Marks each violation as new or existing. */
+  withStatus(admission) {
+    const { resource, violations } = admission;
+    const keyOf = ({ key, action }) => key + action;
+    const known = new Set(
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+    );
+    return {
+      ...admission,
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+    };
+  }
+  /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
+  weakenings({ resource, violations }) {
+    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    const idOf = ({ constraint }) => constraintId(constraint);
+    const flagged = this.underOldPolicies().admit(resource).violations.filter(({ action }) => action !== "dryrun");
+    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+      const [{ constraint, action }] = old;
+      const asStrict = violations.filter(
+        (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
+      );
+      if (asStrict.length >= old.length) return [];
+      const current = this.cluster.policies.constraints.find((each) => constraintId(each) === id);
+      const object = `${describeRef(refOf(resource.object))} in ${resource.origin.file}`;
+      const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
+      return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
+    });
+  }
+  oldPolicies = once(() => {
+    const { change, cluster } = this;
+    const { head, base } = change;
+    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
+  });
+  oldCluster = once(() => this.withOldPolicies(this.change.base));
+  underOldPolicies = once(() => this.withOldPolicies(this.change.head));
+  withOldPolicies(repository) {
+    return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
+  }
+};
+
+// src/change/change.ts
+var import_node_util6 = require("node:util");
 
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
@@ -7828,19 +7905,19 @@ function readManifests(file, { text: text2, fault }, cache2) {
   return { resources, problems };
 }
 function resourcesIn(document, problems) {
-  const collect = (value, path18, list2) => {
+  const collect = (value, path19, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document.origin(path18), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path19), [], message), level: "warning" });
       }
       return [];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path18) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path18, "items", index], object));
+      return [{ object, origin: document.origin(path19) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path19, "items", index], object));
   };
   return collect(document.value, []);
 }
@@ -7873,37 +7950,7 @@ function fileSource(tree, file, cache2) {
   return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
-// src/change/baseline.ts
-function compareWithBase(verdicts, { counterpart, untouched }, base) {
-  const key = (verdict) => verdict.key + verdict.action;
-  const earlier = new Set(
-    counterpart && verdicts.length > 0 ? base().admit({ resource: counterpart }).verdicts.map(key) : []
-  );
-  const rated = verdicts.map((verdict) => ({
-    ...verdict,
-    status: earlier.has(key(verdict)) ? "existing" : "new",
-    untouched
-  }));
-  return untouched ? rated.filter(({ status }) => status === "new") : rated;
-}
-function weakenings(request, verdicts, now, underOldPolicies) {
-  const idOf = ({ constraint }) => constraintId(constraint);
-  const flagged = underOldPolicies.admit(request).verdicts.filter(({ action }) => action !== "dryrun");
-  return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
-    const [{ constraint, action }] = old;
-    const asStrict = verdicts.filter(
-      (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
-    );
-    if (asStrict.length >= old.length) return [];
-    const current = now.policies.constraints.find((each) => constraintId(each) === id);
-    const subject = `${describeRef(refOf(request.resource.object))} in ${request.resource.origin.file}`;
-    const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${subject}. Make sure that is intended, or judge changes with policies-from: base.`;
-    return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
-  });
-}
-
 // src/change/change.ts
-var import_node_util6 = require("node:util");
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -7918,23 +7965,22 @@ var Change = class {
     const isReconfigured = source.rendered && !(0, import_node_util6.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
     return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
   }
-  readsChangedFile({ inputs }) {
-    return inputs.some((file) => this.files.has(file));
+  readsChangedFile({ inputs: inputs2 }) {
+    return inputs2.some((file) => this.files.has(file));
   }
   has(isIt) {
     return [...this.files].some(isIt);
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
-  requestsFor(source) {
+  resourcesOf(source) {
     const resources = manifestsOf(source);
     if (!this.touches(source))
-      return resources.map((resource) => ({ resource, counterpart: resource, untouched: true }));
+      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources.map((resource) => {
-      const counterpart = pairs.get(resource);
-      if (source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, counterpart?.object))
-        return { resource, counterpart, untouched: true };
-      return { resource, counterpart, before: counterpart?.object };
+      const earlier = pairs.get(resource);
+      const isSame = source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, earlier?.object);
+      return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
   /** The objects that the change takes out of the cluster. */
@@ -7946,7 +7992,7 @@ var Change = class {
       this.touchedSources().flatMap(manifestsOf).map((each) => this.identityOf(each))
     );
     const earlier = this.replacedSources().filter(({ id }) => !broken.has(id));
-    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource)));
+    const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
   baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
@@ -7984,84 +8030,892 @@ var Change = class {
   }
 };
 
-// src/change/scope.ts
-var Scope = class {
-  constructor(sides, services, environment2, onTemplates) {
-    this.sides = sides;
-    this.services = services;
-    this.environment = environment2;
-    const { head, judge, base } = sides;
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge.repository, judge.options, services.cache, onTemplates)
-    );
-    this.cluster = new Cluster(policies, head.repository, head.options, services);
-    this.change = base && new Change(head.repository, base.repository, base.changedFiles);
-  }
-  sides;
-  services;
-  environment;
-  cluster;
-  change;
-  /** Whether every template's errors matter, even if no manifest needs it. */
-  get coversPolicies() {
-    return !this.change || this.policiesChanged();
-  }
-  sources = once(() => {
-    const selected = this.sides.head.repository.selected();
-    const own = this.coversPolicies ? selected : selected.filter((source) => this.change?.touches(source));
-    return [...own, ...this.deletions().keys()];
+// src/change/selection.ts
+function selectSources(repository, baseline) {
+  if (!baseline)
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+  const { change } = baseline;
+  const coversUntouched = baseline.policiesChanged();
+  const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
+    ...source,
+    load: () => ({
+      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+    })
+  }));
+  const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
+  return [
+    ...present2,
+    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) }))
+  ];
+}
+
+// src/sources/fixtures.ts
+var import_node_path3 = __toESM(require("node:path"), 1);
+function fixturesOf(suites) {
+  const files = suites.flatMap(({ file, load: load2 }) => {
+    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
+    const inputs2 = tests.flatMap((test) => [
+      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
+      ...test.invalid ? asTexts([test.constraint ?? null]) : []
+    ]);
+    return inputs2.map((input) => import_node_path3.default.posix.join(import_node_path3.default.posix.dirname(file), input));
   });
-  read(source) {
-    const reading = (requests2, problems2) => ({
-      source,
-      requests: requests2.map((request) => ({ ...request, source })),
-      problems: problems2
-    });
-    const removals = this.deletions().get(source)?.map((resource) => ({ resource, deleting: true }));
-    if (removals) return reading(removals, []);
-    const { problems } = source.load();
-    if (!this.change) {
-      const everything = manifestsOf(source).map((resource) => ({ resource }));
-      return reading(everything, problems);
-    }
-    const requests = this.change.requestsFor(source).filter(({ untouched }) => !untouched || this.policiesChanged());
-    return reading(requests, this.change.touches(source) ? problems : problems.map(asWarning));
-  }
-  answerFor(admission) {
-    const { request, verdicts } = admission;
-    if (!this.change) return { ...admission, reported: verdicts, warnings: [] };
-    const rated = compareWithBase(verdicts, request, this.baseCluster);
-    return {
-      ...admission,
-      reported: this.sides.head.options.onlyNew ? rated.filter(({ status }) => status === "new") : rated,
-      warnings: this.policiesChanged() && !request.untouched ? weakenings(request, verdicts, this.cluster, this.underOldPolicies()) : []
-    };
-  }
-  /** The objects that the change removes, by their source in the base. */
-  deletions = once(
-    () => this.change && this.sides.head.options.reviewDeletes ? this.change.removed() : /* @__PURE__ */ new Map()
+  return new Set(files);
+}
+
+// src/sources/helm/source.ts
+var import_node_path8 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/chart.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+var DEEPEST2 = 16;
+function readChart(tree, folder, depth = 0) {
+  const inside = (...names) => import_node_path4.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside(name))
   );
-  basePolicies = once(() => {
-    const { head, judge, base } = this.sides;
-    const { change } = this;
-    if (!base || !change || judge !== head) return this.cluster.policies;
-    const readsChange = ({ repository }) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
-    const mayDiffer = change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
-    return mayDiffer ? loadPolicies(base.repository, base.options, this.services.cache) : this.cluster.policies;
+  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
+  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path4.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path4.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path4.default.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path4.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = readChart(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
   });
-  policiesChanged = once(() => {
-    const { head, base = head } = this.sides;
-    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
-    const [before, now] = [this.basePolicies(), this.cluster.policies];
-    return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
+  const files = unique([
+    ...others,
+    ...templates,
+    ...vendored,
+    ...crds,
+    ...subcharts.flatMap(({ chart }) => chart.files)
+  ]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+}
+function layoutOf(chart, at = chart.folder) {
+  const own = chart.files.map((file) => [
+    import_node_path4.default.posix.join(at, import_node_path4.default.posix.relative(chart.folder, file)),
+    file
+  ]);
+  const below = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path4.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path4.default.posix.basename(sub.folder)}` : import_node_path4.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path4.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...below
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  return { file: import_node_path4.default.posix.join(chart.folder, ...steps), charts };
+}
+
+// src/sources/helm/origin.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/render.ts
+var import_node_path6 = __toESM(require("node:path"), 1);
+
+// src/sources/sandbox.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(256);
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
+  );
+  return remember(renderings, key, () => {
+    const scratch = import_node_fs3.default.realpathSync(import_node_fs3.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+    try {
+      return run(request, scratch);
+    } finally {
+      import_node_fs3.default.rmSync(scratch, { recursive: true, force: true });
+    }
   });
-  baseCluster = once(() => this.withOldPolicies((this.sides.base ?? this.sides.head).repository));
-  underOldPolicies = once(() => this.withOldPolicies(this.sides.head.repository));
-  withOldPolicies(repository) {
-    return new Cluster(this.basePolicies(), repository, (this.sides.base ?? this.sides.head).options, this.services);
+}
+function run({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes] of files) {
+    import_node_fs3.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
+    import_node_fs3.default.writeFileSync(import_node_path5.default.join(root, file), bytes);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = import_node_path5.default.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
+      options
+    );
+    const code = error && "code" in error ? error.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  return fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
+  const missing = release2.values.find((file) => !tree.kindOf(file));
+  if (missing)
+    throw failure(
+      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
+      chartFile
+    );
+  const result = renderInSandbox(requestFor2(tree, chart, release2, replaced));
+  if ("missing" in result)
+    throw failure(
+      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
+      chartFile
+    );
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document) => {
+    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
+    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor2(tree, chart, release2, replaced) {
+  const { allowRemote, namespace, releaseName = "release-name" } = release2;
+  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
+  const contents = tree.copyOf([...chart.files, ...release2.values]);
+  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
+  const files = new Map(
+    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
+  );
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+  );
+  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
+  flags.push(...values.map(([place]) => `--values={}/${place}`));
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+  const row = line && file !== chartFile ? Number(line) : void 0;
+  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text2, kind, path19, namesOfItems) {
+  const open = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line, column) => {
+    const fits = open.length <= path19.length && open.every(
+      ({ step }, depth) => step === path19[depth] || typeof step === "number" && typeof path19[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      if (name === void 0) return total + Number(entry.step === path19[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
+  };
+  text2.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent, step) => {
+      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
+      open.push({ indent, step: step(open.at(-1)), items: 0 });
+    };
+    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open.findLast(({ indent }) => indent < column);
+    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+var import_node_util7 = require("node:util");
+var MOST_RENDERS = 6;
+function placeInValues(documents, field, message) {
+  const { path: path19, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = documents.flatMap(
+    (document) => [...descendants(document.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document, at, written }))
+  );
+  const likeliest = sortBy(candidates, ({ at, written }) => [
+    -sharedEnding(at, path19),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
+    const text2 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
+    const after = field.valueWith(document.file, text2);
+    const isSwitch = typeof written === "boolean" && at.at(-1) === path19.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util7.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.document.place(source.at));
+}
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util7.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+function helmOrigin(tree, chart, release2, all, rendered) {
+  const { object } = rendered;
+  const { file, charts } = resolveTemplate(chart, rendered.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message) => {
+    const defaults = charts.map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
+    const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
+    const valueWith = (valuesFile, text2) => {
+      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
+      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+    };
+    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text2 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
+    const frame = depth > 0 ? { line, lines: text2.split("\n", line).slice(-1) } : void 0;
+    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+  };
+}
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, { helm, namespace, allowRemote }) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path8.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured = helm.filter((release2) => release2.chart === chart.folder);
+    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
+    return releases.map((release2) => {
+      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
+      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
+      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
+    });
+  });
+  return {
+    sources,
+    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
+  };
+}
+function chartSource(tree, chart, release2, target2) {
+  const load2 = loadOnce(() => {
+    const { objects, problems } = renderChart(tree, chart, release2);
+    const resources = objects.map((each) => ({
+      object: each.object,
+      target: target2,
+      namespace: release2.namespace,
+      origin: helmOrigin(tree, chart, release2, objects, each)
+    }));
+    return { resources, problems };
+  });
+  const file = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
+  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
+}
+
+// src/sources/kustomize/source.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, fields, origin) {
+  const finder = new ReferenceFinder(tree, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, origin) {
+    this.tree = tree;
+    this.origin = origin;
+    this.folder = import_node_path9.default.posix.dirname(origin.file);
+  }
+  tree;
+  origin;
+  found = { includes: [], files: [], problems: [], remote: [] };
+  folder;
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at) {
+    for (const [where, text2] of descendants(value)) {
+      const key = where.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
+      if (typeof text2 !== "string" || !text2 || !isFileField || /\n|: /.test(text2)) continue;
+      this.add(key === "files" ? text2.slice(text2.indexOf("=") + 1) : text2, at ?? where, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path9.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path9.default.posix.join(home, each)));
+      const pulled = import_node_path9.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push(
+          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
+        );
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path9.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path9.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path9.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
   }
 };
+
+// src/sources/kustomize/kustomization.ts
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder: import_node_path10.default.posix.dirname(file), fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_util8 = require("node:util");
+var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+function pathIn(source, rendered, fieldPath) {
+  const found = [];
+  for (const step of fieldPath) {
+    const item = childOf(rendered, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util8.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
+    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
+    if (childOf(source, own) === void 0) break;
+    found.push(own);
+    [source, rendered] = [childOf(source, own), item];
+  }
+  return found;
+}
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named2), []);
+        return documents2.map((document) => ({
+          value: document.value,
+          target: selector2,
+          place: (at) => document.place(at)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document) => ({
+        value: document.value,
+        target: selector2,
+        place: (at) => origin.place(holder, document.place(at).line)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+function kustomizeOrigin(tree, object, file, layers) {
+  const generator = layers.find((layer) => layer.file === file);
+  const base = once(() => {
+    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
+    return sortBy(namesakes, (each) => [
+      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
+    ])[0];
+  });
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path19, row, message = "") {
+      const written = base();
+      const own = pathIn(written?.object, object, path19);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path19);
+      const inBase = own.length === path19.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path19, message),
+        ...patchWritings(tree, layer, object, name, path19)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path19))[0];
+      const identifies = path19.length === 2 && path19[0] === "metadata" && path19[1] === "name";
+      if (writing && !identifies) return writing.place();
+      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path19, message) {
+  const value = valueAt(object, path19) ?? null;
+  const [parent, key] = [path19.at(-2), path19.at(-1) ?? ""];
+  const at = (...where) => {
+    const written = valueAt(fields, where);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path19) {
+  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path19.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
+    ([where]) => () => origin.place(["replacements", ...where])
+  );
+}
+function generatorPath({ fields }, object) {
+  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
+  return [field, Math.max(0, index)];
+}
+
+// src/sources/kustomize/source.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function findKustomizations(tree, files, allowRemote) {
+  const known = /* @__PURE__ */ new Map();
+  const read3 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read3(file) ?? []);
+  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
+    outer,
+    ...outer.includes.toReversed().flatMap((file) => read3(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+  ];
+  const layers = new Map(all.map((each) => [each, layersOf(each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
+  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  return {
+    claimed: all.flatMap(inputsOf),
+    sources: roots.map((root) => {
+      const inputs2 = inputsOf(root);
+      return {
+        file: root.file,
+        id: root.file,
+        rendered: true,
+        inputs: inputs2,
+        load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs2, allowRemote))
+      };
+    })
+  };
+}
+function render(tree, root, layers, inputs2, allowRemote) {
+  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  const files = tree.copyOf(inputs2);
+  const asked = asTexts(root.fields.buildMetadata);
+  files.set(
+    root.file,
+    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
+  );
+  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
+  const result = renderInSandbox({
+    commands: [
+      ["kustomize", "build", ...args],
+      ["kubectl", "kustomize", ...args]
+    ],
+    files,
+    allowRemote
+  });
+  if ("missing" in result)
+    throw failure(
+      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
+      root.file
+    );
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      root.file
+    );
+  const loaded = readManifests(root.file, { text: result.output });
+  const resources = loaded.resources.map(({ object: annotated }) => {
+    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+    const from = repo ? void 0 : asText(written ?? configuredIn);
+    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
+    return {
+      object,
+      target: root.folder,
+      origin: kustomizeOrigin(tree, object, from ? import_node_path12.default.posix.join(root.folder, from) : root.file, layers)
+    };
+  });
+  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/repository.ts
+var STANDARD_INPUT = "-";
+var POLICY_MARKS = [
+  /\.gatekeeper\.sh\\?\/v\d/,
+  /openpolicyagent\.org\/policy/,
+  /kyverno\.io\/v\d/,
+  /ValidatingAdmissionPolicy/
+];
+var Repository = class {
+  constructor(tree, options, cache2, belongs = () => true) {
+    this.tree = tree;
+    this.options = options;
+    this.cache = cache2;
+    this.belongs = belongs;
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+  tree;
+  options;
+  cache;
+  belongs;
+  sourcesByFile = /* @__PURE__ */ new Map();
+  /** Manifests and policies are usually sought in one and the same list of files. */
+  discovered = /* @__PURE__ */ new Map();
+  isExcluded;
+  /** The files that git lists, and those that the user named although it does not. */
+  manifestFiles = once(() => this.withUnlisted(this.options.paths));
+  policyFiles = once(() => {
+    const { policies } = this.options;
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+  });
+  /** All that is applied to this environment's cluster. */
+  sources = once(() => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(
+      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
+    );
+  });
+  /** The sources that the user wants checked. */
+  selected = once(() => {
+    const isWanted = pathMatcher(this.options.paths);
+    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
+    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+  });
+  /** The sources that may hold policies, of all or of those that pass a test. */
+  policySources(among = () => true) {
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.policyFiles()).filter(
+      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
+    );
+  }
+  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  surroundings(...words) {
+    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
+    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
+    return {
+      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
+      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
+    };
+  }
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles() {
+    const problems = [];
+    for (const file of this.policyFiles())
+      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
+    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+  }
+  fixtures = once(() => {
+    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
+    return fixturesOf(suites.map((file) => this.plain(file)));
+  });
+  sourcesAmong(files) {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+  discover(files) {
+    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain2, ...piped].map((file) => this.plain(file))
+    ];
+  }
+  plain(file) {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+  }
+  dumpsAt(location) {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+  }
+  /** The files on disk that a path or glob names. */
+  under(pattern2) {
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+  }
+  withUnlisted(patterns) {
+    const listed = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
+    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
+  }
+  /** Whether any of the source's files has any of the words. */
+  mentions(source, ...words) {
+    return source.inputs.some((file) => {
+      const text2 = this.textOf(file);
+      return words.some((word) => word.test(text2));
+    });
+  }
+  textOf(file) {
+    return collecting([], () => this.tree.text(file))?.text ?? "";
+  }
+};
+
+// src/run/environments.ts
+var checksUnnamed = ({ environments: environments2, policies }) => environments2.length === 0 || policies.length > 0;
+function openEnvironments(inputs2, onTemplates) {
+  const { tree, policyTree, options, services } = inputs2;
+  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+  return names.map((name) => {
+    const { repositoryOf, head, change } = versionsIn(inputs2, name);
+    const judge = policyTree === tree ? head : repositoryOf(policyTree, options);
+    const policies = services.stopwatch.stage(
+      "policies",
+      () => loadPolicies(judge, judge.options, services.cache, onTemplates)
+    );
+    const cluster = new Cluster(policies, head, head.options, services);
+    const baseline = change && new Baseline(change, cluster, judge !== head, services);
+    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  });
+}
+function versionsIn({ tree, options, base, services }, environment2) {
+  const repositoryOf = (version, general) => {
+    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const isListed = pathMatcher(
+      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
+    );
+    const belongs = (file) => isListed(file) === (paths !== void 0);
+    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+  };
+  const head = repositoryOf(tree, options);
+  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
+  return { repositoryOf, head, change };
+}
+
+// src/run/inputs.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
 
 // src/config/options.ts
 var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
@@ -8256,6 +9110,486 @@ function withDefaults(...layers) {
   return Object.fromEntries([...defaults, ...given]);
 }
 
+// src/config/file.ts
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document) return { options: {}, problems };
+  const origin = document.origin();
+  const { version, ...settings } = asObject(document.value);
+  if (typeof version === "number" && version > 1) {
+    throw failure(
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
+    );
+  }
+  const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path19 }) => path19[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+  };
+}
+var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+function faultsBeyondSchema({ exemptions, environments: environments2 }) {
+  const faults = [];
+  const refuse = (path19, complaint) => faults.push({ path: path19, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path19, resource, expires } = entry;
+    if (!constraint && !path19 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments2).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
+}
+
+// src/config/paths.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+function anchor(disk, given) {
+  const relative = disk.relative(given);
+  disk.allow(disk.folderOf(relative));
+  return relative;
+}
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
+}
+function missingPaths(options, trees) {
+  const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => import_node_path13.default.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+      ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
+        level: "error",
+        file,
+        message: `There is no such file or folder. Correct the entry in ${option}.`
+      }))
+    );
+  });
+}
+
+// src/files/cache.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/version.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var read2 = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
+var manifest2 = read2("package.json");
+var VERSION = manifest2.version;
+var BUILD = read2("dist/package.json").build;
+var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
+
+// src/files/cache.ts
+var CHECKSUM_LENGTH = 64;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path14.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path14.default.join(home, "gatelint");
+}
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && import_node_path14.default.join(root, `${VERSION}-${BUILD}`);
+  }
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
+  }
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
+    try {
+      const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path14.default.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
+    } catch {
+      return void 0;
+    }
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      for (const [key, content] of entries) {
+        const draft = import_node_path14.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
+        import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs5.default.renameSync(draft, import_node_path14.default.join(this.directory, key));
+      }
+    } catch {
+    }
+  }
+};
+
+// src/files/disk.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/files/encoding.ts
+var import_node_buffer = require("node:buffer");
+var REMEDY = "Save the file as UTF-8.";
+function encodingOf([first, second]) {
+  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
+  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
+}
+function toText(bytes, encoding) {
+  if (encoding !== "utf16be") return bytes.toString(encoding);
+  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+}
+function decode(bytes) {
+  const encoding = encodingOf(bytes);
+  let text2 = toText(bytes, encoding);
+  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
+  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
+  if (text2.includes("\0")) {
+    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
+    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+  }
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
+    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
+    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
+  }
+  return { text: text2 };
+}
+
+// src/files/git.ts
+var import_node_child_process2 = require("node:child_process");
+var import_node_path15 = __toESM(require("node:path"), 1);
+var Git = class _Git {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
+  }
+  directory;
+  prefix;
+  static around(directory) {
+    const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+  /** Tracked files, and untracked ones that are not ignored. */
+  files() {
+    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+    return names.filter((name, index) => name !== names[index - 1]);
+  }
+  commitOf(revision) {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+  /** The remote's address in a browser, without any credentials. */
+  webAddress() {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+  mergeBase(one, other) {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+  changedFiles(from, to) {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      from,
+      ...to ? [to] : [],
+      "--"
+    ];
+    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+  }
+  contents(commit, files) {
+    const input = files.map((file) => `${commit}:${import_node_path15.default.posix.join(this.prefix, file)}
+`);
+    const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
+    const output = this.must(["cat-file", "--batch"], asked.join(""));
+    const contents = /* @__PURE__ */ new Map();
+    let offset = 0;
+    for (const file of files) {
+      const headerEnd = output.indexOf("\n", offset);
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
+      offset = headerEnd + 1;
+      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
+      if (size2) offset += Number(size2) + 1;
+    }
+    return contents;
+  }
+  /** What the changed files held at the point where the work tree's history left `revision`. */
+  contentsOfBase(revision) {
+    const commit = this.commitOf(revision);
+    if (!commit)
+      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+    const mergeBase = this.mergeBase(commit, "HEAD");
+    if (!mergeBase) {
+      throw failure(
+        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+      );
+    }
+    return this.contents(mergeBase, this.changedFiles(mergeBase));
+  }
+  fromTop(file) {
+    return this.prefix ? import_node_path15.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+  }
+  line(args) {
+    return run2(this.directory, args)?.toString().trim();
+  }
+  names(args) {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+  must(args, input) {
+    const output = run2(this.directory, args, input);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+};
+function run2(cwd, args, input) {
+  const result = (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  return result.status === 0 ? result.stdout : void 0;
+}
+
+// src/files/paths.ts
+var import_node_path16 = __toESM(require("node:path"), 1);
+function isInside(folder, file) {
+  const relative = import_node_path16.default.relative(folder, file);
+  return relative.split(import_node_path16.default.sep)[0] !== ".." && !import_node_path16.default.isAbsolute(relative);
+}
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/files/disk.ts
+var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var PLAIN_FILE = import_node_fs6.default.constants.O_NOFOLLOW && import_node_fs6.default.constants.O_NOFOLLOW | import_node_fs6.default.constants.O_NONBLOCK;
+var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path17.default.isAbsolute(file);
+var Disk = class {
+  root;
+  git;
+  /** The top of the repository, or else the root. */
+  top;
+  given;
+  linkedFolders = /* @__PURE__ */ new Map();
+  constructor(directory) {
+    if (!import_node_fs6.default.existsSync(directory) || !import_node_fs6.default.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
+    this.root = import_node_fs6.default.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = import_node_path17.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+  }
+  /** The files under the root that git does not ignore. */
+  files = once(() => {
+    const listed = this.git?.files() ?? [];
+    return listed.length > 0 ? listed : this.walk(".");
+  });
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file) {
+    return import_node_path17.default.relative(this.root, import_node_path17.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path17.default.sep, "/") || ".";
+  }
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file) {
+    const absolute = import_node_path17.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs6.default.existsSync(absolute)) this.given.push(import_node_fs6.default.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  }
+  kindOf(file) {
+    try {
+      return import_node_fs6.default.statSync(import_node_path17.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+    } catch {
+      return void 0;
+    }
+  }
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder) {
+    let entries;
+    try {
+      entries = import_node_fs6.default.readdirSync(import_node_path17.default.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file = import_node_path17.default.posix.join(folder, entry.name);
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file) : [file];
+    });
+  }
+  text(file) {
+    const text2 = this.plainText(file);
+    if (text2 !== void 0) return { text: text2 };
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file) {
+    const absolute = import_node_path17.default.resolve(this.root, file);
+    try {
+      let stats = import_node_fs6.default.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return void 0;
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
+      if (linked) stats = import_node_fs6.default.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file
+        );
+      }
+      return stats.isFile() ? import_node_fs6.default.readFileSync(absolute) : void 0;
+    } catch (error) {
+      if (error instanceof ProblemError) throw error;
+      const { code } = error;
+      if (code === "ENOTDIR") return void 0;
+      const isBadLink = code === "ELOOP" || code === "ENOENT";
+      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
+      throw failure(`${cause} Repair it, or exclude it.`, file);
+    }
+  }
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  plainText(file) {
+    try {
+      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
+      const text2 = import_node_fs6.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
+      return isPlain ? text2 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  isBehindLink(file) {
+    const folder = import_node_path17.default.dirname(file);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = import_node_path17.default.resolve(this.root, folder);
+      return import_node_fs6.default.realpathSync(absolute) !== absolute;
+    });
+  }
+  guard(file, absolute, linked) {
+    const real = import_node_fs6.default.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path17.default.relative(folder, real).split(import_node_path17.default.sep).includes(".git")))
+      return;
+    const start = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file
+    );
+  }
+};
+
+// src/files/tree.ts
+var Tree = class _Tree {
+  constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+    this.disk = disk;
+    this.replaced = replaced;
+    this.diskTexts = diskTexts;
+  }
+  disk;
+  replaced;
+  diskTexts;
+  files = once(() => this.withReplaced(this.disk.files(), "."));
+  with(replaced) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
+  }
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
+    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  copyOf(files) {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
+  }
+  kindOf(file) {
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
+  }
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
+  }
+  text(file) {
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    const bytes = this.read(file);
+    return bytes && decode(bytes);
+  }
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text2, fault } = this.text(file) ?? {};
+    if (fault) throw failure(fault.message, file, fault.line);
+    return text2;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
+  }
+};
+
 // src/model/stopwatch.ts
 var Stopwatch = class {
   timings = { stages: {}, constraints: {} };
@@ -8295,1422 +9629,70 @@ var Stopwatch = class {
   }
 };
 
-// src/sources/cache.ts
-var import_node_crypto3 = require("node:crypto");
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path3 = __toESM(require("node:path"), 1);
-
-// src/version.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var read = (file) => JSON.parse(import_node_fs3.default.readFileSync(packageFile(file), "utf8"));
-var manifest2 = read("package.json");
-var VERSION = manifest2.version;
-var BUILD = read("dist/package.json").build;
-var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
-
-// src/sources/cache.ts
-var CHECKSUM_LENGTH = 64;
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path3.default.join(import_node_os.default.homedir(), ".cache");
-  return import_node_path3.default.join(home, "gatelint");
+// src/run/inputs.ts
+function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
+  const given = invocation2.options;
+  const disk = new Disk(invocation2.directory);
+  const contents = invocation2.base ?? readBase(disk, invocation2);
+  const onDisk = new Tree(disk);
+  const tree = onDisk.with(invocation2.head ?? /* @__PURE__ */ new Map());
+  const baseTree = contents && tree.with(contents);
+  const policyTree = given.policiesFrom === "base" && (invocation2.diskIsBase ? onDisk : baseTree) || tree;
+  const config = given.config && anchor(disk, given.config);
+  const optionsFrom = (configuration2) => anchored(disk, withDefaults(configuration2?.options ?? {}, given, { config }));
+  const configuration = readConfiguration(policyTree, config);
+  const options = optionsFrom(configuration);
+  const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
+  const base = baseTree && {
+    tree: baseTree,
+    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+    contents
+  };
+  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  stopwatch2.timesConstraints = given.stats ?? false;
+  const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
+  return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
-var Cache = class {
-  memory = /* @__PURE__ */ new Map();
-  unwritten = /* @__PURE__ */ new Map();
-  directory;
-  /** Each build of gatelint has its own folder in `root`. */
-  constructor(root) {
-    this.directory = root && import_node_path3.default.join(root, `${VERSION}-${BUILD}`);
-  }
-  isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs4.default.existsSync(this.directory));
-  }
-  get(key) {
-    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-    try {
-      const stored = import_node_fs4.default.readFileSync(`${this.directory}${import_node_path3.default.sep}${key}`);
-      const content = stored.subarray(CHECKSUM_LENGTH);
-      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-      this.memory.set(key, content);
-      return content;
-    } catch {
-      return void 0;
-    }
-  }
-  put(key, content) {
-    this.memory.set(key, content);
-    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-    this.unwritten.set(key, content);
-  }
-  /** What this thread has put or got, for another to adopt. */
-  entries() {
-    return this.memory;
-  }
-  adopt(entries) {
-    for (const [key, content] of entries) this.memory.set(key, content);
-  }
-  getJson(key) {
-    const content = this.get(key);
-    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-  }
-  putJson(key, value) {
-    this.put(key, Buffer.from(JSON.stringify(value)));
-  }
-  write() {
-    const entries = [...this.unwritten];
-    this.unwritten.clear();
-    if (!this.directory) return;
-    try {
-      import_node_fs4.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      for (const [key, content] of entries) {
-        const draft = import_node_path3.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-        import_node_fs4.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs4.default.renameSync(draft, import_node_path3.default.join(this.directory, key));
-      }
-    } catch {
-    }
-  }
-};
-
-// src/sources/config-file.ts
-var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-var CONFIG_SCHEMA = record(
-  {
-    version: { ...oneOf(1), description: "The version of this file's format." },
-    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-  },
-  ["version"]
-);
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
-  const problems = [];
-  const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
-  if (!document) return { options: {}, problems };
-  const origin = document.origin();
-  const { version, ...settings } = asObject(document.value);
-  if (typeof version === "number" && version > 1) {
+function readBase({ git }, { options, head }) {
+  if (options.base === void 0) return void 0;
+  if (!git)
     throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file,
-      origin.place(["version"]).line
+      "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
     );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path18 }) => path18[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
-  };
+  const base = git.contentsOfBase(options.base);
+  return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
-var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path18, complaint) => faults.push({ path: path18, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path18, resource, expires } = entry;
-    if (!constraint && !path18 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
+function cacheDirectory(disk, { cacheDir }, problems) {
+  const directory = import_node_path18.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  if (!disk.git || !isInside(disk.top, directory)) return directory;
+  if (cacheDir === void 0) return void 0;
+  const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
+  problems.push({ level: "warning", message });
+  return void 0;
 }
 
-// src/sources/disk.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var import_node_path6 = __toESM(require("node:path"), 1);
-
-// src/sources/encoding.ts
-var import_node_buffer = require("node:buffer");
-var REMEDY = "Save the file as UTF-8.";
-function encodingOf([first, second]) {
-  if (first === 255 && second === 254 || first && second === 0) return "utf16le";
-  return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
-}
-function toText(bytes, encoding) {
-  if (encoding !== "utf16be") return bytes.toString(encoding);
-  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
-}
-function decode(bytes) {
-  const encoding = encodingOf(bytes);
-  let text2 = toText(bytes, encoding);
-  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
-  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
-  if (text2.includes("\0")) {
-    const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
-  }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
-    const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
-  }
-  return { text: text2 };
-}
-
-// src/sources/git.ts
-var import_node_child_process = require("node:child_process");
-var import_node_path4 = __toESM(require("node:path"), 1);
-var Git = class _Git {
-  constructor(directory, prefix) {
-    this.directory = directory;
-    this.prefix = prefix;
-  }
-  directory;
-  prefix;
-  static around(directory) {
-    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-  }
-  /** Tracked files, and untracked ones that are not ignored. */
-  files() {
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
-  }
-  commitOf(revision) {
-    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-  }
-  /** The remote's address in a browser, without any credentials. */
-  webAddress() {
-    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-    return host && `https://${host}/${repository}`;
-  }
-  mergeBase(one, other) {
-    return this.line(["merge-base", "--end-of-options", one, other]);
-  }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
-    const diff = [
-      "diff",
-      "--name-only",
-      "-z",
-      "--no-renames",
-      "--no-relative",
-      "--no-ext-diff",
-      from,
-      ...to ? [to] : [],
-      "--"
-    ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
-    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
-  }
-  contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path4.default.posix.join(this.prefix, file)}
-`);
-    const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents = /* @__PURE__ */ new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-      if (size2) offset += Number(size2) + 1;
-    }
-    return contents;
-  }
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  overlayOfBase(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
-  }
-  fromTop(file) {
-    return this.prefix ? import_node_path4.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
-  }
-  line(args) {
-    return run(this.directory, args)?.toString().trim();
-  }
-  names(args) {
-    return this.must(args).toString().split("\0").filter(Boolean);
-  }
-  must(args, input) {
-    const output = run(this.directory, args, input);
-    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-    return output;
-  }
-};
-function run(cwd, args, input) {
-  const result = (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
-  return result.status === 0 ? result.stdout : void 0;
-}
-
-// src/sources/paths.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
-function isInside(folder, file) {
-  const relative = import_node_path5.default.relative(folder, file);
-  return relative.split(import_node_path5.default.sep)[0] !== ".." && !import_node_path5.default.isAbsolute(relative);
-}
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-
-// src/sources/disk.ts
-var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs5.default.constants.O_NOFOLLOW && import_node_fs5.default.constants.O_NOFOLLOW | import_node_fs5.default.constants.O_NONBLOCK;
-var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path6.default.isAbsolute(file);
-var Disk = class {
-  root;
-  git;
-  /** The top of the repository, or else the root. */
-  top;
-  given;
-  linkedFolders = /* @__PURE__ */ new Map();
-  constructor(directory) {
-    if (!import_node_fs5.default.existsSync(directory) || !import_node_fs5.default.statSync(directory).isDirectory()) {
-      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-    }
-    this.root = import_node_fs5.default.realpathSync(directory);
-    this.git = Git.around(this.root);
-    this.given = [this.root];
-    this.top = import_node_path6.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
-  }
-  /** The files under the root that git does not ignore. */
-  files = once(() => {
-    const listed = this.git?.files() ?? [];
-    return listed.length > 0 ? listed : this.walk(".");
-  });
-  /** Spells a path as reports do: from the root, with `/`. */
-  relative(file) {
-    return import_node_path6.default.relative(this.root, import_node_path6.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path6.default.sep, "/") || ".";
-  }
-  /** Opens a file or folder outside the root to reading, because the user named it. */
-  allow(file) {
-    const absolute = import_node_path6.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs5.default.existsSync(absolute)) this.given.push(import_node_fs5.default.realpathSync(absolute));
-  }
-  /** The path itself, or the folder under which a glob looks. */
-  folderOf(pattern2) {
-    const steps = pattern2.split("/");
-    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
-  }
-  kindOf(file) {
-    try {
-      return import_node_fs5.default.statSync(import_node_path6.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
-    } catch {
-      return void 0;
-    }
-  }
-  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-  walk(folder) {
-    let entries;
-    try {
-      entries = import_node_fs5.default.readdirSync(import_node_path6.default.resolve(this.root, folder), { withFileTypes: true });
-    } catch (error) {
-      if (this.kindOf(folder) !== "directory") return [];
-      throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
-    }
-    return entries.flatMap((entry) => {
-      const file = import_node_path6.default.posix.join(folder, entry.name);
-      if (NEVER_WALKED.has(entry.name)) return [];
-      return entry.isDirectory() ? this.walk(file) : [file];
-    });
-  }
-  text(file) {
-    const text2 = this.plainText(file);
-    if (text2 !== void 0) return { text: text2 };
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
-  }
-  /** The file's bytes, or nothing if there is no such file. */
-  read(file) {
-    const absolute = import_node_path6.default.resolve(this.root, file);
-    try {
-      let stats = import_node_fs5.default.lstatSync(absolute, { throwIfNoEntry: false });
-      if (!stats) return void 0;
-      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
-      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs5.default.statSync(absolute);
-      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-        throw failure(
-          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-          file
-        );
-      }
-      return stats.isFile() ? import_node_fs5.default.readFileSync(absolute) : void 0;
-    } catch (error) {
-      if (error instanceof ProblemError) throw error;
-      const { code } = error;
-      if (code === "ENOTDIR") return void 0;
-      const isBadLink = code === "ELOOP" || code === "ENOENT";
-      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
-    }
-  }
-  /**
-   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-   * nothing for whatever `read` or `decode` has to look at.
-   */
-  plainText(file) {
-    try {
-      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text2 = import_node_fs5.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
-      return isPlain ? text2 : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  isBehindLink(file) {
-    const folder = import_node_path6.default.dirname(file);
-    return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path6.default.resolve(this.root, folder);
-      return import_node_fs5.default.realpathSync(absolute) !== absolute;
-    });
-  }
-  guard(file, absolute, linked) {
-    const real = import_node_fs5.default.realpathSync(absolute);
-    const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path6.default.relative(folder, real).split(import_node_path6.default.sep).includes(".git")))
-      return;
-    const subject = linked ? "This symbolic link leads" : "This path leads";
-    throw failure(
-      `${subject} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-      file
-    );
-  }
-};
-
-// src/sources/fixtures.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs = tests.flatMap((test) => [
-      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test.invalid ? asTexts([test.constraint ?? null]) : []
-    ]);
-    return inputs.map((input) => import_node_path7.default.posix.join(import_node_path7.default.posix.dirname(file), input));
-  });
-  return new Set(files);
-}
-
-// src/sources/helm/source.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/chart.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
-var DEEPEST2 = 16;
-function readChart(tree, folder, depth = 0) {
-  const inside = (...names) => import_node_path8.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
-  );
-  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
-  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path8.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path8.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path8.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
-  );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = readChart(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const files = unique([
-    ...others,
-    ...templates,
-    ...vendored,
-    ...crds,
-    ...subcharts.flatMap(({ chart }) => chart.files)
-  ]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
-}
-function layoutOf(chart, at = chart.folder) {
-  const own = chart.files.map((file) => [
-    import_node_path8.default.posix.join(at, import_node_path8.default.posix.relative(chart.folder, file)),
-    file
-  ]);
-  const below = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path8.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path8.default.posix.basename(sub.folder)}` : import_node_path8.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path8.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...below
-  ];
-}
-function resolveTemplate(top, name) {
-  const charts = [top];
-  let chart = top;
-  let steps = name.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  return { file: import_node_path8.default.posix.join(chart.folder, ...steps), charts };
-}
-
-// src/sources/helm/origin.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
-
-// src/sources/helm/render.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-
-// src/sources/sandbox.ts
-var import_node_child_process2 = require("node:child_process");
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path9 = __toESM(require("node:path"), 1);
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-var renderings = new BoundedMap(256);
-function renderInSandbox(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
-  );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs6.default.realpathSync(import_node_fs6.default.mkdtempSync(import_node_path9.default.join(import_node_os2.default.tmpdir(), "gatelint-")));
-    try {
-      return run2(request, scratch);
-    } finally {
-      import_node_fs6.default.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
-}
-function run2({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = import_node_path9.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes] of files) {
-    import_node_fs6.default.mkdirSync(import_node_path9.default.dirname(import_node_path9.default.join(root, file)), { recursive: true });
-    import_node_fs6.default.writeFileSync(import_node_path9.default.join(root, file), bytes);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
-  );
-  const nowhere = import_node_path9.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path9.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path10.default.posix.join(chart.folder, "Chart.yaml");
-  const missing = release2.values.find((file) => !tree.kindOf(file));
-  if (missing)
-    throw failure(
-      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
-      chartFile
-    );
-  const result = renderInSandbox(requestFor(tree, chart, release2, replaced));
-  if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document) => {
-    template = /^# Source: (.+)/m.exec(document.text)?.[1] ?? template;
-    return resourcesIn(document, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor(tree, chart, release2, replaced) {
-  const { allowRemote, namespace, releaseName = "release-name" } = release2;
-  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release2.values]);
-  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
-  const files = new Map(
-    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
-  );
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
-  );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
-  flags.push(...values.map(([place]) => `--values={}/${place}`));
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
-  const row = line && file !== chartFile ? Number(line) : void 0;
-  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text2, kind, path18, namesOfItems) {
-  const open = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line, column) => {
-    const fits = open.length <= path18.length && open.every(
-      ({ step }, depth) => step === path18[depth] || typeof step === "number" && typeof path18[depth] === "number"
-    );
-    if (!fits || !isRightKind) return;
-    const agreement = open.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path18[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
-    }, 0);
-    const score = open.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
-  };
-  text2.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent, step) => {
-      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
-      open.push({ indent, step: step(open.at(-1)), items: 0 });
-    };
-    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open.findLast(({ indent }) => indent < column);
-    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-var import_node_util7 = require("node:util");
-var MOST_RENDERS = 6;
-function placeInValues(documents, field, message) {
-  const { path: path18, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = documents.flatMap(
-    (document) => [...descendants(document.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document, at, written }))
-  );
-  const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path18),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
-    const text2 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document.file, text2);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path18.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util7.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.document.place(source.at));
-}
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util7.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release2, all, rendered) {
-  const { object } = rendered;
-  const { file, charts } = resolveTemplate(chart, rendered.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message) => {
-    const defaults = charts.map(({ folder }) => import_node_path11.default.posix.join(folder, "values.yaml"));
-    const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile, text2) => {
-      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
-      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
-    };
-    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const text2 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
-    const frame = depth > 0 ? { line, lines: text2.split("\n", line).slice(-1) } : void 0;
-    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
-  };
-}
-
-// src/sources/helm/source.ts
-function findCharts(tree, files, { helm, namespace, allowRemote }) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path12.default.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release2) => release2.chart === chart.folder);
-    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
-    return releases.map((release2) => {
-      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
-      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
-    });
-  });
-  return {
-    sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
-  };
-}
-function chartSource(tree, chart, release2, target2) {
-  const load2 = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release2);
-    const resources = objects.map((each) => ({
-      object: each.object,
-      target: target2,
-      namespace: release2.namespace,
-      origin: helmOrigin(tree, chart, release2, objects, each)
-    }));
-    return { resources, problems };
-  });
-  const file = import_node_path12.default.posix.join(chart.folder, "Chart.yaml");
-  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
-}
-
-// src/sources/kustomize/source.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/kustomization.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/references.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, fields, origin) {
-  const finder = new ReferenceFinder(tree, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, origin) {
-    this.tree = tree;
-    this.origin = origin;
-    this.folder = import_node_path13.default.posix.dirname(origin.file);
-  }
-  tree;
-  origin;
-  found = { includes: [], files: [], problems: [], remote: [] };
-  folder;
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at) {
-    for (const [where, text2] of descendants(value)) {
-      const key = where.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
-      if (typeof text2 !== "string" || !text2 || !isFileField || /\n|: /.test(text2)) continue;
-      this.add(key === "files" ? text2.slice(text2.indexOf("=") + 1) : text2, at ?? where, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path13.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path13.default.posix.join(home, each)));
-      const pulled = import_node_path13.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push(
-          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
-        );
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path13.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path13.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document] = documentsOf(tree, file, problems);
-  const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder: import_node_path14.default.posix.dirname(file), fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/patches.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
-var import_node_util8 = require("node:util");
-var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(source, rendered, fieldPath) {
-  const found = [];
-  for (const step of fieldPath) {
-    const item = childOf(rendered, step);
-    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util8.isDeepStrictEqual)(other, item);
-    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
-    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
-    if (childOf(source, own) === void 0) break;
-    found.push(own);
-    [source, rendered] = [childOf(source, own), item];
-  }
-  return found;
-}
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path15.default.posix.join(folder, named2), []);
-        return documents2.map((document) => ({
-          value: document.value,
-          target: selector2,
-          place: (at) => document.place(at)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document) => ({
-        value: document.value,
-        target: selector2,
-        place: (at) => origin.place(holder, document.place(at).line)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
-    );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-function kustomizeOrigin(tree, object, file, layers) {
-  const generator = layers.find((layer) => layer.file === file);
-  const base = once(() => {
-    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
-    return sortBy(namesakes, (each) => [
-      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
-    ])[0];
-  });
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
-  return {
-    file,
-    place(path18, row, message = "") {
-      const written = base();
-      const own = pathIn(written?.object, object, path18);
-      const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path18);
-      const inBase = own.length === path18.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path18, message),
-        ...patchWritings(tree, layer, object, name, path18)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path18))[0];
-      const identifies = path18.length === 2 && path18[0] === "metadata" && path18[1] === "name";
-      if (writing && !identifies) return writing.place();
-      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name, path18, message) {
-  const value = valueAt(object, path18) ?? null;
-  const [parent, key] = [path18.at(-2), path18.at(-1) ?? ""];
-  const at = (...where) => {
-    const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path18) {
-  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path18.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
-  );
-}
-function generatorPath({ fields }, object) {
-  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
-  return [field, Math.max(0, index)];
-}
-
-// src/sources/kustomize/source.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function findKustomizations(tree, files, allowRemote) {
-  const known = /* @__PURE__ */ new Map();
-  const read2 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read2(file) ?? []);
-  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
-    outer,
-    ...outer.includes.toReversed().flatMap((file) => read2(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
-  ];
-  const layers = new Map(all.map((each) => [each, layersOf(each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
-  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
-  return {
-    claimed: all.flatMap(inputsOf),
-    sources: roots.map((root) => {
-      const inputs = inputsOf(root);
-      return {
-        file: root.file,
-        id: root.file,
-        rendered: true,
-        inputs,
-        load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs, allowRemote))
-      };
-    })
-  };
-}
-function render(tree, root, layers, inputs, allowRemote) {
-  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  const files = tree.copyOf(inputs);
-  const asked = asTexts(root.fields.buildMetadata);
-  files.set(
-    root.file,
-    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
-  );
-  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
-  const result = renderInSandbox({
-    commands: [
-      ["kustomize", "build", ...args],
-      ["kubectl", "kustomize", ...args]
-    ],
-    files,
-    allowRemote
-  });
-  if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      root.file
-    );
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      root.file
-    );
-  const loaded = readManifests(root.file, { text: result.output });
-  const resources = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-    const from = repo ? void 0 : asText(written ?? configuredIn);
-    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
-    return {
-      object,
-      target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? import_node_path16.default.posix.join(root.folder, from) : root.file, layers)
-    };
-  });
-  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/repository.ts
-var STANDARD_INPUT = "-";
-var POLICY_MARKS = [
-  /\.gatekeeper\.sh\\?\/v\d/,
-  /openpolicyagent\.org\/policy/,
-  /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/
-];
-var Repository = class {
-  constructor(tree, options, cache2) {
-    this.tree = tree;
-    this.options = options;
-    this.cache = cache2;
-    this.isExcluded = pathMatcher(options.exclude);
-  }
-  tree;
-  options;
-  cache;
-  sourcesByFile = /* @__PURE__ */ new Map();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  discovered = /* @__PURE__ */ new Map();
-  isExcluded;
-  /** The files that git lists, and those that the user named although it does not. */
-  manifestFiles = once(() => this.withUnlisted(this.options.paths));
-  policyFiles = once(() => {
-    const { policies } = this.options;
-    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-  });
-  /** All that is applied to this environment's cluster. */
-  sources = once(() => {
-    const isInventory = pathMatcher(this.options.inventory);
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.options.belongs(file) && !fixtures.has(file) && !isInventory(file)
-    );
-  });
-  /** The sources that the user wants checked. */
-  selected = once(() => {
-    const isWanted = pathMatcher(this.options.paths);
-    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
-    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
-  });
-  /** The sources that may hold policies, of all or of those that pass a test. */
-  policySources(among = () => true) {
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
-    );
-  }
-  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
-  surroundings(...words) {
-    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
-    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
-    return {
-      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
-      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
-    };
-  }
-  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-  unreadablePolicyFiles() {
-    const problems = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
-  }
-  fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
-  });
-  sourcesAmong(files) {
-    return remember(this.discovered, files, () => this.discover(files));
-  }
-  discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
-    const claimed = new Set(kustomize.claimed);
-    const helm = findCharts(
-      this.tree,
-      files.filter((file) => !claimed.has(file)),
-      this.options
-    );
-    const inCharts = new Set(helm.claimed);
-    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
-    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-    return [
-      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
-      ...helm.sources,
-      ...[...plain2, ...piped].map((file) => this.plain(file))
-    ];
-  }
-  plain(file) {
-    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
-  }
-  dumpsAt(location) {
-    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
-  }
-  /** The files on disk that a path or glob names. */
-  under(pattern2) {
-    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-  }
-  withUnlisted(patterns) {
-    const listed = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
-    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
-  }
-  /** Whether any of the source's files has any of the words. */
-  mentions(source, ...words) {
-    return source.inputs.some((file) => {
-      const text2 = this.textOf(file);
-      return words.some((word) => word.test(text2));
-    });
-  }
-  textOf(file) {
-    return collecting([], () => this.tree.text(file))?.text ?? "";
-  }
-};
-
-// src/sources/tree.ts
-var Tree = class _Tree {
-  constructor(disk, overlay = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
-    this.disk = disk;
-    this.overlay = overlay;
-    this.diskTexts = diskTexts;
-  }
-  disk;
-  overlay;
-  diskTexts;
-  files = once(() => this.overlaid(this.disk.files(), "."));
-  with(overlay) {
-    return new _Tree(this.disk, new Map([...this.overlay, ...overlay]), this.diskTexts);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.overlaid(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
-    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
-  }
-  kindOf(file) {
-    if (this.overlay.has(file)) return this.overlay.get(file) ? "file" : void 0;
-    const holdsFile = () => [...this.overlay].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.overlay.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.overlay.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text2, fault } = this.text(file) ?? {};
-    if (fault) throw failure(fault.message, file, fault.line);
-    return text2;
-  }
-  overlaid(files, location) {
-    const added = [...this.overlay].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.overlay.has(file)), ...added].sort();
-  }
-};
-
-// src/workspace.ts
-var Workspace = class {
-  problems = [];
-  /** The job, with its base read from git. */
-  job;
-  /** The version that is being checked. */
-  tree;
-  configuration;
-  options;
-  services;
-  disk;
-  judge;
-  base;
-  constructor(job2, stopwatch2 = new Stopwatch()) {
-    this.disk = new Disk(job2.directory);
-    this.job = { ...job2, base: job2.base ?? this.readBase(job2) };
-    const onDisk = new Tree(this.disk);
-    this.tree = onDisk.with(job2.head ?? /* @__PURE__ */ new Map());
-    const base = this.job.base && this.tree.with(this.job.base);
-    const trusted = job2.diskIsBase ? onDisk : base;
-    this.judge = job2.options.policiesFrom === "base" && trusted || this.tree;
-    const config = job2.options.config && this.anchor(job2.options.config);
-    const optionsFrom = (configuration) => this.anchored(withDefaults(configuration?.options ?? {}, job2.options, { config }));
-    this.configuration = readConfiguration(this.judge, config);
-    this.options = optionsFrom(this.configuration);
-    const isReconfigured = base && this.judge === this.tree && [...this.job.base?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-    this.base = base && {
-      tree: base,
-      options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(base, config))) : this.options
-    };
-    stopwatch2.timesConstraints = job2.options.stats ?? false;
-    this.services = { cache: new Cache(this.cacheDirectory()), stopwatch: stopwatch2 };
-    this.problems.push(...this.configuration.problems, ...this.missingPaths());
-  }
-  /** `onTemplates` hears of each environment's templates as soon as they are read. */
-  scopes(onTemplates) {
-    return this.environments().map((name) => new Scope(this.sidesOf(name), this.services, name, onTemplates));
-  }
-  /** A guess, before anything is parsed, at whether policies will have to run. */
-  mayEvaluate() {
-    const isManifest = (file) => isDataFile(file) && looksLikeManifest(collecting([], () => this.tree.text(file))?.text ?? "");
-    return !this.job.base || [...this.job.base.keys()].some((file) => file.endsWith(".rego") || isManifest(file));
-  }
-  /** The names of the environments to check. No name stands for the manifests that belong to none. */
-  environments() {
-    const { environments, policies } = this.options;
-    return [
-      ...environments.map(({ name }) => name),
-      ...environments.length === 0 || policies.length > 0 ? [void 0] : []
-    ];
-  }
-  /** The versions of the repository as one environment sees them. */
-  sidesOf(environment2) {
-    const sideOf = (tree, general) => {
-      const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-      const options = { ...general, ...own };
-      const isListed = pathMatcher(
-        paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
-      );
-      const belongs = (file) => isListed(file) === (paths !== void 0);
-      return {
-        options,
-        repository: new Repository(tree, { ...options, belongs }, this.services.cache)
-      };
-    };
-    const head = sideOf(this.tree, this.options);
-    const base = this.base && {
-      ...sideOf(this.base.tree, this.base.options),
-      changedFiles: new Set(this.job.base?.keys())
-    };
-    return { head, base, judge: this.judge === this.tree ? head : sideOf(this.judge, this.options) };
-  }
-  readBase({ options, head }) {
-    if (options.base === void 0) return void 0;
-    if (!this.disk.git)
-      throw failure(
-        "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
-      );
-    const base = this.disk.git.overlayOfBase(options.base);
-    return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
-  }
-  /** Spells a path from the root, and opens it to reading if it lies outside. */
-  anchor(given) {
-    const relative = this.disk.relative(given);
-    this.disk.allow(this.disk.folderOf(relative));
-    return relative;
-  }
-  anchored(options) {
-    const anchored = { ...options };
-    const anchorAll = (paths) => paths.map((each) => this.anchor(each));
-    for (const key of ["paths", "policies", "inventory"])
-      if (options[key]) anchored[key] = anchorAll(options[key]);
-    if (options.helm)
-      anchored.helm = options.helm.map((each) => ({
-        ...each,
-        chart: this.anchor(each.chart),
-        values: anchorAll(each.values ?? [])
-      }));
-    if (options.environments) anchored.environments = options.environments.map((each) => this.anchored(each));
-    return anchored;
-  }
-  missingPaths() {
-    const exists = (file) => isGlob(file) || [this.tree, this.base?.tree].some((tree) => tree?.kindOf(file));
-    return [this.options, ...this.options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-      const charts = helm?.map(({ chart }) => import_node_path17.default.posix.join(chart, "Chart.yaml"));
-      const config = this.options.config === void 0 ? [] : [this.options.config];
-      return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-        ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
-          level: "error",
-          file,
-          message: `There is no such file or folder. Correct the entry in ${option}.`
-        }))
-      );
-    });
-  }
-  cacheDirectory() {
-    const { cacheDir } = this.options;
-    const directory = import_node_path17.default.resolve(this.disk.root, cacheDir ?? defaultCacheDirectory());
-    if (!this.disk.git || !isInside(this.disk.top, directory)) return directory;
-    if (cacheDir === void 0) return void 0;
-    const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
-    this.problems.push({ level: "warning", message });
-    return void 0;
-  }
-};
-
-// src/threads/thread.ts
+// src/run/threads/thread.ts
 var import_node_worker_threads = require("node:worker_threads");
 function answerWith(work) {
   import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage(work(message)));
 }
 
-// src/threads/checker-main.ts
-var { job, cached, done, share: ids } = import_node_worker_threads2.workerData;
-var workspace = new Workspace(job);
-var { cache, stopwatch } = workspace.services;
+// src/run/threads/checkers.ts
+var READ_AHEAD = 1e3;
+function readAhead({ services }, environments2, share2) {
+  const own = environments2.flatMap(({ sources }) => sources).filter(({ id }) => share2.ids.has(id));
+  services.stopwatch.stage("sources", () => own.slice(0, READ_AHEAD).forEach((source) => source.load()));
+}
+
+// src/run/threads/checker-main.ts
+var { invocation, cached, done, ids } = import_node_worker_threads2.workerData;
+var inputs = resolveInputs(invocation);
+var { cache, stopwatch } = inputs.services;
 var share = { ids, advance: (sources) => void Atomics.add(done, 0, sources) };
 cache.adopt(cached);
-var scopes = workspace.scopes();
-readAhead(workspace, scopes, share);
+var environments = openEnvironments(inputs);
+readAhead(inputs, environments, share);
 answerWith((compiled2) => {
   cache.adopt(compiled2);
-  return { parts: scopes.map((scope) => checkScope(workspace, scope, share)), timings: stopwatch.timings };
+  return { reports: environments.map((environment2) => check(inputs, environment2, share)), timings: stopwatch.timings };
 });

@@ -442,7 +442,7 @@ function callCompiler(units) {
   }
 }
 
-// src/sources/cache.ts
+// src/files/cache.ts
 var import_node_crypto3 = require("node:crypto");
 var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_path2 = __toESM(require("node:path"), 1);
@@ -455,7 +455,7 @@ var VERSION = manifest2.version;
 var BUILD = read("dist/package.json").build;
 var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
 
-// src/sources/cache.ts
+// src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -515,13 +515,13 @@ var Cache = class {
   }
 };
 
-// src/threads/thread.ts
+// src/run/threads/thread.ts
 var import_node_worker_threads = require("node:worker_threads");
 function answerWith(work) {
   import_node_worker_threads.parentPort?.once("message", (message) => import_node_worker_threads.parentPort?.postMessage(work(message)));
 }
 
-// src/threads/compiler-main.ts
+// src/run/threads/compiler-main.ts
 startCompiler();
 answerWith((units) => {
   const cache = new Cache();
