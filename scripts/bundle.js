@@ -61,7 +61,10 @@ const { metafile } = await build({
   banner: { js: '"use strict";\nconst __url = require("node:url").pathToFileURL(__filename).href;' },
 });
 
-const hash = createHash("sha256");
+const tables = JSON.stringify(JSON.parse(fs.readFileSync("src/kubernetes/tables.json", "utf8")));
+fs.writeFileSync(`${outdir}/packages/kubernetes.json`, tables);
+
+const hash = createHash("sha256").update(tables);
 for (const file of Object.keys(metafile.outputs).sort()) hash.update(fs.readFileSync(file));
 const manifest = { type: "commonjs", build: hash.digest("hex").slice(0, 12) };
 fs.writeFileSync(`${outdir}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);

@@ -1,4 +1,4 @@
-// Writes action.yml, the JSON Schema, and the parts of the docs between <!-- generated: NAME --> and <!-- end -->.
+// Writes action.yml, the JSON Schema, Kubernetes' tables, and the parts of the docs between <!-- generated: NAME --> and <!-- end -->.
 // With --check it only proves that they are current.
 import "./scratch-root.js";
 import fs from "node:fs";
@@ -7,6 +7,7 @@ import { parse, stringify } from "yaml";
 import { gatelint } from "../__tests__/support/process.js";
 import { filesIn, Repository } from "../__tests__/support/repository.js";
 import { importSource } from "./import-source.js";
+import { kubernetesTables } from "./kubernetes-tables.js";
 import { tool, TOOLS_FOLDER } from "./tools.js";
 
 const { ACTION_FORMAT, kebabCase, optionsOn } = await importSource("src/config/options.ts");
@@ -113,6 +114,7 @@ async function withParts(file) {
 const schema = { $schema: "http://json-schema.org/draft-07/schema#", title: ".gatelint.yaml", ...CONFIG_SCHEMA };
 const wanted = new Map([
   ["action.yml", actionFile()],
+  ["src/kubernetes/tables.json", kubernetesTables()],
   ["docs/gatelint.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`],
 ]);
 const pages = [

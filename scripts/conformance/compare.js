@@ -46,7 +46,7 @@ export async function compareFindings(
   { engine = "cel", normalise = (finding) => finding, mayRefuse = false } = {},
 ) {
   const repository = new Repository(files);
-  const report = await check(repository, ["--no-workload-pods", "--engine", engine]);
+  const report = await check(repository, ["--as-written", "--no-workload-pods", "--engine", engine]);
   const theirs = gator(repository, ["test", "--filename", ".", "--output", "json", engineFlag(engine)]);
   const errors = report.problems
     .filter(({ level }) => level === "error")

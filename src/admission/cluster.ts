@@ -1,33 +1,40 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Review } from "../engines/program.ts";
-import { slipInType } from "../kubernetes/kinds.ts";
-import { once, uniqueBy } from "../model/collections.ts";
+import { once, unique, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
-import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
-import { groupOf, type KubeObject, namespaceOf, type Resource } from "../model/resource.ts";
+import { collecting, type Problem } from "../model/problem.ts";
+import { groupOf, type KubeObject, lineOrigin, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
+import { looksUpNamespaces } from "../policies/sync.ts";
 import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
-import { coversOperation, Intake } from "./intake.ts";
+import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
 import { matches } from "./match.ts";
+import { refusalsOf } from "./refusals.ts";
 import { type Operation, type Request, requestFor } from "./request.ts";
 import { admissionReview, bareReview } from "./review.ts";
-import { Surroundings } from "./surroundings.ts";
+import { storedNamespace, Surroundings } from "./surroundings.ts";
 import type { Evaluation, Violation } from "./violation.ts";
 
-export type ClusterOptions = EnforcerOptions & Pick<CheckOptions, "workloadPods" | "userInfo">;
+export type ClusterOptions = EnforcerOptions & IntakeOptions & Pick<CheckOptions, "userInfo">;
 
 /** What the cluster says of one resource, in all the requests that it leads to. */
 export interface Admission {
   resource: Resource;
   violations: Violation[];
   matched: Set<Constraint>;
+  /** What kept it from being checked in full. */
   problems: Problem[];
+  /** What the API server would refuse it for. The policies have judged it all the same. */
+  refusals: Problem[];
 }
 
-const CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
+const userOf = (account: string): JsonObject => ({
+  username: `system:serviceaccount:${account}`,
+  groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"],
+});
 
 /** Does to a manifest what a cluster with these policies would do. */
 export class Cluster {
@@ -41,11 +48,9 @@ export class Cluster {
     services: Services,
   ) {
     this.surroundings = new Surroundings(repository);
-    const stored = (resource: Resource) =>
-      collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
     let loaded: JsonObject | undefined;
     const data = () => {
-      const objects = this.surroundings.everything().flatMap(stored);
+      const objects = this.storedObjects();
       const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
@@ -67,35 +72,39 @@ export class Cluster {
   admitAll(resources: Resource[]): Admission[] {
     const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
     const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
-    return prepared.map(({ resource, evaluations, problems }) => {
+    return prepared.map(({ evaluations, ...admission }) => {
       const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        resource,
+        ...admission,
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
         matched: new Set(evaluations.map(({ constraint }) => constraint)),
-        problems,
       };
     });
   }
 
-  private prepare(resource: Resource): { evaluations: Evaluation[]; problems: Problem[] } {
-    const { earlier, change } = resource;
+  private prepare(resource: Resource): Pick<Admission, "problems" | "refusals"> & { evaluations: Evaluation[] } {
+    const { object, earlier, change, kubeVersion } = resource;
+    // A constraint for every kind is not meant for the policies themselves.
+    const isMeant = ({ constraint }: { constraint: Constraint }) =>
+      !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = change === "removed" ? undefined : slipInType(resource.object);
-    if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const on = (operation: Operation, old?: KubeObject) =>
-      collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
+    const on = (operation: Operation) =>
+      collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
+      return { evaluations: [], problems, refusals: [] };
     const evaluations =
       change === "removed"
         ? on("DELETE")
-        : [...on("CREATE"), ...(earlier && !change ? on("UPDATE", earlier.object) : []), ...this.byConftest(resource)];
-    // A constraint for every kind is not meant for the policies themselves.
-    const namesGroup = ({ constraint }: Evaluation) =>
-      constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource)
-      ? { evaluations: evaluations.filter(namesGroup), problems: [] }
-      : { evaluations, problems };
+        : [...on("CREATE"), ...(earlier && !change ? on("UPDATE") : []), ...this.byConftest(resource)];
+    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    const kind = this.surroundings.kindOf(object, kubeVersion);
+    // Policies for the kind that was meant have not seen it.
+    const isMistyped = kind.absence?.field === "kind";
+    const refusals = change || (this.options.asWritten && !isMistyped) ? [] : refusalsOf(resource, kind, intake.faults);
+    return isMistyped
+      ? { evaluations, problems: [...problems, ...refusals], refusals: [] }
+      : { evaluations, problems, refusals };
   }
 
   /** Conftest is no part of admission: it gets the object as it is written. */
@@ -108,42 +117,47 @@ export class Cluster {
   }
 
   private intakeOf(resource: Resource): Intake {
-    return new Intake(resource, this.policies, this.surroundings);
+    return new Intake(resource, this.policies, this.surroundings, this.options);
   }
 
-  private evaluationsFor(intake: Intake, operation: Operation, before?: KubeObject): Evaluation[] {
-    const original = intake.original(operation);
-    if (intake.isExempt(original.object, "validation")) return [];
-    const oldObject = before && intake.original("CREATE", before).object;
-    // What a workload generates is never updated in place: a changed template creates new objects.
-    const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [{ ...original, oldObject }, ...generated].flatMap((request) => {
-      const { object, source } = request;
-      const review = once(() => this.reviewOf(request));
-      const reviewWithNamespace = once(() => ({
-        ...review(),
-        namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null,
-      }));
-      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
-        const { template, match, name } = constraint;
-        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
-        const answer =
-          (oldObject && matches(match, { object: oldObject, source }, oldLabels)) || matches(match, request, labels);
-        if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
-        if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, request, review: review() }];
-        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
-        return [{ constraint, program, request, review: reviewWithNamespace() }];
-      });
+  /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
+  private storedObjects(): KubeObject[] {
+    const store = (resource: Resource) =>
+      // An object with a UID is from a dump, and has been through all of this.
+      metadataOf(resource.object).uid && !this.options.asWritten
+        ? this.surroundings.placed(resource.object, resource.namespace)
+        : (collecting([], () => this.intakeOf(resource).stored()) ?? []);
+    const objects = this.surroundings.everything().flatMap(store);
+    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+  }
+
+  private evaluationsOf(request: Request, intake: Intake): Evaluation[] {
+    const { object, oldObject, operation } = request;
+    const review = once(() => this.reviewOf(request));
+    const reviewWithNamespace = once(() => ({
+      ...review(),
+      namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null,
+    }));
+    const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+      const { template, match, name } = constraint;
+      if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+      const answer = (oldObject && matches(match, { object: oldObject }, oldLabels)) || matches(match, request, labels);
+      if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
+      if (!answer) return [];
+      const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+      if ((program.usesNamespace || looksUpIt) && !labels().known)
+        intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+      return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
     });
   }
 
   private reviewOf(request: Request): Review {
-    const { object, controller } = request;
-    const userInfo = controller
-      ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS }
-      : this.options.userInfo;
+    const { object, operation, account, expansion } = request;
+    // Gatekeeper makes up no more of a request for what it generates than gator does.
+    if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
+    const userInfo = account ? userOf(account) : this.options.userInfo;
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 }

@@ -1,16 +1,8 @@
-import { childOf } from "../model/field-path.ts";
-import { asObject, asText, type JsonObject } from "../model/json.ts";
+import { type Labels, selects } from "../kubernetes/selector.ts";
+import { asObject, asText } from "../model/json.ts";
 import { groupOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, versionOf } from "../model/resource.ts";
-import type { ApplyTo, Match, Selector } from "../policies/types.ts";
+import type { ApplyTo, Match } from "../policies/types.ts";
 import type { Request } from "./request.ts";
-
-export const NAME_LABEL = "kubernetes.io/metadata.name";
-
-/** A Namespace's labels. If it is not `known`, there may be more than these. */
-export interface NamespaceLabels {
-  labels: JsonObject;
-  known: boolean;
-}
 
 export function matchesWildcard(pattern: string, name: string): boolean {
   const core = pattern.replace(/^\*|\*$/g, "");
@@ -40,8 +32,8 @@ export const homeOf = (object: KubeObject): string | undefined =>
  */
 export function matches(
   match: Match,
-  { object, source }: Pick<Request, "object" | "source">,
-  namespaceLabels: () => NamespaceLabels,
+  { object, expansion }: Pick<Request, "object" | "expansion">,
+  namespaceLabels: () => Labels,
 ): boolean | undefined {
   const home = homeOf(object);
   const isClusterWide = home === undefined || isKind(object, "", "Namespace");
@@ -57,22 +49,7 @@ export function matches(
       ((!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces))) &&
     (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) &&
     (!match.name || namesIt(match.name)) &&
-    (!match.source || match.source === "All" || match.source === source);
+    (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
   if (!passes) return false;
   return match.namespaceSelector && home !== undefined ? selects(match.namespaceSelector, namespaceLabels()) : true;
-}
-
-function selects(
-  { matchLabels = {}, matchExpressions = [] }: Selector,
-  { labels, known }: NamespaceLabels,
-): boolean | undefined {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === undefined && !known) return undefined;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== undefined;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers.includes(false)) return false;
-  return answers.includes(undefined) ? undefined : true;
 }

@@ -1,29 +1,29 @@
 import { isDeepStrictEqual } from "node:util";
-import { changed, childOf, descendants, type FieldPath, formatPath, valueAt } from "../model/field-path.ts";
+import { changed, childOf, descendants, type FieldPath, formatPath, startsWith, valueAt } from "../model/field-path.ts";
 import { asList, asObject, asText, isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
 import { type KubeObject, metadataOf } from "../model/resource.ts";
+import type { Way } from "../model/way.ts";
 import type { Mutator } from "../policies/types.ts";
-import type { Request } from "./request.ts";
 
 /** Gatekeeper would refuse the object, because a mutator or an ExpansionTemplate cannot be applied to it. */
 export class AdmissionFault extends Error {}
 
 /** Applies the mutators in order until they change nothing more. */
 export function mutate(
-  start: Request,
+  start: Way,
   mutators: Mutator[],
-  applies: (mutator: Mutator, request: Request) => boolean,
-): Request {
-  let request = start;
+  applies: (mutator: Mutator, object: KubeObject) => boolean,
+): Way {
+  let way = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = request.object;
-    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
-    if (request.object === before || isDeepStrictEqual(request.object, before)) return request;
+    const before = way.object;
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
+    if (way.object === before || isDeepStrictEqual(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
 
-function applyMutator(mutator: Mutator, request: Request): Request {
+function applyMutator(mutator: Mutator, from: Way): Way {
   const { location, mustExist } = mutator;
   const written: FieldPath[] = [];
   const mayExist = (depth: number) => mustExist.get(depth) !== false;
@@ -39,7 +39,7 @@ function applyMutator(mutator: Mutator, request: Request): Request {
   const visit = (node: Json | undefined, depth: number, path: FieldPath): Json | undefined => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, request.object, (type) => mismatch(path, type));
+      const value = newValue(mutator, node, from.object, (type) => mismatch(path, type));
       if (value !== undefined) written.push(...differences(node, value, path));
       return value;
     }
@@ -62,10 +62,12 @@ function applyMutator(mutator: Mutator, request: Request): Request {
     return all.map((item, index) => values[index] ?? item);
   };
 
-  const object = visit(request.object, 0, []) as KubeObject | undefined;
-  return object && written.length > 0
-    ? { ...request, object, writes: [...request.writes, ...written.map((path) => ({ path, mutator }))] }
-    : request;
+  const object = visit(from.object, 0, []) as KubeObject | undefined;
+  const trace = (path: FieldPath) => ({
+    path,
+    place: written.some((each) => startsWith(path, each)) ? mutator.origin.place(mutator.valuePath) : undefined,
+  });
+  return object && written.length > 0 ? { object, last: { from, trace } } : from;
 }
 
 /** The places at which `after` has something else than `before`. */

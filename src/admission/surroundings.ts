@@ -1,25 +1,38 @@
-import { describeKind, type KindInfo } from "../kubernetes/kinds.ts";
-import { once, remember } from "../model/collections.ts";
+import { decoded } from "../kubernetes/decoding.ts";
+import { NAME_LABEL } from "../kubernetes/defaults/index.ts";
+import { describeKind, type Kind, minorOf } from "../kubernetes/kinds.ts";
+import type { Lookup, Query } from "../kubernetes/plugins.ts";
+import { groupBy, remember } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import { isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
-import { NAME_LABEL } from "./match.ts";
+import { manifestsOf, type Source } from "../sources/source.ts";
 
-/** What the cluster holds besides the object under review. Each part is read only when something needs it. */
+const literal = (text: string) => text.replace(/\W/g, "\\$&");
+
+const declaring = (kinds: string) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
+const PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
+
+/** What the cluster holds besides the object at hand. Each part is read only when something needs it. */
 export class Surroundings {
   /** Files that could not be read for the inventory. */
   readonly problems: Problem[] = [];
-  private readonly kinds = new Map<string, KindInfo>();
+  private readonly kinds = new Map<string, Kind>();
+  private readonly namespaces = new Map<string, Map<string, Resource[]>>();
+  private readonly declarers = new Map<string, Source[]>();
+  private readonly answers = new Map<string, KubeObject[]>();
 
   constructor(private readonly repository: Repository) {}
 
-  kindOf(object: KubeObject): KindInfo {
+  kindOf(object: KubeObject, kubeVersion = this.repository.options.kubeVersion): Kind {
     const definitions = () =>
       this.repository
         .surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, ".")))
         .resources.map((each) => each.object);
-    return remember(this.kinds, `${object.apiVersion}/${object.kind}`, () => describeKind(object, definitions));
+    return remember(this.kinds, `${object.apiVersion}/${object.kind} ${kubeVersion}`, () =>
+      describeKind(object, minorOf(kubeVersion), definitions),
+    );
   }
 
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
@@ -30,10 +43,34 @@ export class Surroundings {
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
 
-  /** The Namespace of that name, preferably from the same kustomization or chart. */
-  namespace(name: string, target?: string): KubeObject | undefined {
-    const candidates = this.namespaces().get(name) ?? [];
+  /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
+  namespace(name: string, target?: string, labels?: string[]): KubeObject | undefined {
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
+    if (words?.length === 0) return undefined;
+    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
+      const { resources } = this.repository.surroundings(
+        ...(words ? [new RegExp(words.join("|"))] : []),
+        /\bNamespace(List)?\b/,
+      );
+      return groupBy(
+        resources.filter(({ object }) => isKind(object, "", "Namespace")),
+        ({ object }) => nameOf(object),
+      );
+    });
+    const candidates = all.get(name) ?? [];
     return (candidates.findLast((each) => each.target === target) ?? candidates.at(-1))?.object;
+  }
+
+  /** For the plug-ins, when they admit an object of that kustomization or chart. */
+  lookupFor(target?: string): Lookup {
+    return (query) =>
+      remember(this.answers, `${target} ${query.kind} ${query.namespace} ${query.name}`, () => {
+        for (const sources of this.placesOf(query, target)) {
+          const found = this.objectsIn(sources, query);
+          if (found.length > 0) return found;
+        }
+        return [];
+      });
   }
 
   everything(): Resource[] {
@@ -49,16 +86,39 @@ export class Surroundings {
     return resources;
   }
 
-  private readonly namespaces = once(() => {
-    const byName = new Map<string, Resource[]>();
-    for (const resource of this.repository.surroundings(/\bNamespace(List)?\b/).resources) {
-      if (isKind(resource.object, "", "Namespace")) remember(byName, nameOf(resource.object), () => []).push(resource);
-    }
-    return byName;
-  });
+  /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
+  private *placesOf({ kind, name, mark }: Query, target?: string): Generator<Source[]> {
+    const { repository } = this;
+    const all = remember(this.declarers, "", () =>
+      repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS)),
+    );
+    const sources = remember(this.declarers, `${kind} ${mark?.source}`, () =>
+      all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark))),
+    );
+    const own = target === undefined ? undefined : repository.rendering(target);
+    if (name === undefined) return yield own ? [...sources, own] : sources;
+    if (own) yield [own];
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
+    yield sources.filter((each) => repository.mentions(each, naming));
+    // A chart or a prefix may put the name together, but none does that for the one that every namespace has.
+    if (name !== "default") yield sources.filter(({ rendered }) => rendered);
+  }
+
+  /** Of two with one name, the later counts. */
+  private objectsIn(sources: Source[], { kind, namespace, name }: Query): KubeObject[] {
+    const objects = sources
+      .flatMap(manifestsOf)
+      .filter(
+        ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type,
+      )
+      .map((resource) => this.placed(resource.object, resource.namespace))
+      .filter((object) => namespaceOf(object) === namespace)
+      .map((object) => decoded({ object }, this.kindOf(object)).object);
+    return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
+  }
 }
 
-/** A Namespace as the API server stores it, with the label that carries its name. */
+/** A Namespace with the label that carries its name. */
 export function storedNamespace(
   name: string,
   written?: KubeObject,

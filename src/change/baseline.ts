@@ -2,12 +2,25 @@ import { type Admission, Cluster } from "../admission/cluster.ts";
 import type { Services } from "../admission/enforcer.ts";
 import type { Violation } from "../admission/violation.ts";
 import { groupBy, once } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { ACTIONS, constraintId } from "../model/report.ts";
-import { describeRef, refOf } from "../model/resource.ts";
+import { describeRef, isKind, nameOf, refOf, type Resource } from "../model/resource.ts";
 import { loadPolicies } from "../policies/load.ts";
+import { IGNORE_LABEL } from "../policies/reach.ts";
 import type { Repository } from "../sources/repository.ts";
 import type { Change } from "./change.ts";
+
+const ENFORCING = [
+  "skip",
+  "engine",
+  "workloadPods",
+  "asWritten",
+  "kubeVersion",
+  "namespace",
+  "helm",
+  "userInfo",
+] as const;
 
 /** What the cluster would have said before the change. */
 export class Baseline {
@@ -21,8 +34,7 @@ export class Baseline {
 
   readonly policiesChanged = once(() => {
     const { head, base } = this.change;
-    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }: Repository) =>
-      JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    const enforced = ({ options }: Repository) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return (before !== now && before.digest() !== now.digest()) || enforced(base) !== enforced(head);
   });
@@ -42,12 +54,13 @@ export class Baseline {
 
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
   weakenings({ resource, violations }: Admission): Problem[] {
-    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    if (resource.change === "untouched") return [];
+    if (!this.policiesChanged()) return selfExemption(resource);
     const idOf = ({ constraint }: Violation) => constraintId(constraint);
     const flagged = this.underOldPolicies()
       .admit(resource)
       .violations.filter(({ action }) => action !== "dryrun");
-    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+    const weakened = [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
       const [{ constraint, action }] = old;
       const asStrict = violations.filter(
         (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action),
@@ -60,6 +73,7 @@ export class Baseline {
         `its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
       return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
     });
+    return [...selfExemption(resource), ...weakened];
   }
 
   private readonly oldPolicies = once(() => {
@@ -81,4 +95,13 @@ export class Baseline {
   private withOldPolicies(repository: Repository): Cluster {
     return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
   }
+}
+
+/** With one label, a change can take a whole namespace out of the check. */
+function selfExemption({ object, origin, earlier, change }: Resource): Problem[] {
+  const path = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path) !== undefined && valueAt(earlier?.object, path) === undefined;
+  if (!isAdded || !isKind(object, "", "Namespace")) return [];
+  const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
+  return [asWarning(problemAt(origin, path, message))];
 }

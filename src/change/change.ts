@@ -14,7 +14,8 @@ export class Change {
 
   touches(source: Source): boolean {
     const earlier = this.baseSources().get(source.id);
-    const isReconfigured = source.rendered && !isDeepStrictEqual(this.head.options.helm, this.base.options.helm);
+    const settingsOf = ({ options }: Repository) => [options.helm, options.kubeVersion];
+    const isReconfigured = source.rendered && !isDeepStrictEqual(settingsOf(this.head), settingsOf(this.base));
     return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
   }
 

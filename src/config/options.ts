@@ -10,6 +10,7 @@ export interface HelmRelease {
   values?: string[];
   releaseName?: string;
   namespace?: string;
+  kubeVersion?: string;
 }
 
 export interface EnvironmentOptions {
@@ -17,6 +18,7 @@ export interface EnvironmentOptions {
   paths: string[];
   policies?: string[];
   namespace?: string;
+  kubeVersion?: string;
   inventory?: string[];
   helm?: HelmRelease[];
 }
@@ -42,6 +44,8 @@ export interface CheckOptions {
   failOn: FailOn;
   strict: boolean;
   namespace: string;
+  kubeVersion?: string;
+  asWritten?: boolean;
   workloadPods: boolean;
   inventory: string[];
   engine: "cel" | "rego";
@@ -123,7 +127,10 @@ const section = (item: Schema, description: string) => ({
 });
 
 const filled: Schema = { type: "string", minLength: 1 };
-const release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
+const kubeVersion: Schema = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
+const release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
+  "chart",
+]);
 
 /** The one list of options. Flags, Action inputs, the configuration file's schema and their docs come from it. */
 export const OPTIONS: Record<keyof Options, OptionSpec> = {
@@ -160,7 +167,14 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     value: "NAME",
     description: "The namespace of namespaced objects that name none.",
   },
-  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
+  kubeVersion: {
+    on: ALL,
+    schema: kubeVersion,
+    value: "VERSION",
+    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.",
+  },
+  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
   reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
@@ -223,6 +237,7 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
         paths: listOfType(text, 1),
         policies: texts,
         namespace: filled,
+        kubeVersion,
         inventory: texts,
         helm: listOfType(release),
       },

@@ -20,7 +20,7 @@ export class Bodies {
 
   /** Covers what the comment says, and not its lines or links, which change with every push. */
   digestOf(finding: Finding): string {
-    const { action, fix, excerpt } = finding;
+    const { action, fix, excerpt, filledIn } = finding;
     return digestOf(
       action,
       objectOf(finding),
@@ -28,11 +28,12 @@ export class Bodies {
       fix?.lines,
       excerpt,
       templateOf(this.report, finding.constraint)?.description,
+      ...(filledIn ? [filledIn] : []),
     ).slice(0, 12);
   }
 
   comment(finding: Finding, anchor: Anchor): string {
-    const { action, constraint, message, excerpt, fix, fingerprint } = finding;
+    const { action, constraint, message, excerpt, filledIn, fix, fingerprint } = finding;
     const name = (text: string) => inlineCode(shorten(text, LONGEST.name));
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, finding);
@@ -47,6 +48,7 @@ export class Bodies {
       `${ACTION_ICONS[action]} **${action}** · ${name(constraint.name)} · ${name(objectOf(finding))}${status ? ` · ${status}` : ""}`,
       anchor.line === undefined && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
       codeBlock(shorten(message, LONGEST.message)),
+      filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`,
       excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,
       description && `> ${prose(shorten(description, LONGEST.description))}`,
       fix &&

@@ -1,71 +1,112 @@
-import { asObject } from "../model/json.ts";
-import { apiVersionOf, groupOf, isKind, type KubeObject, versionOf } from "../model/resource.ts";
-import { workloadGroupsOf } from "./workloads.ts";
+import { once } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asObject, asObjects, asText, isObject, type JsonObject } from "../model/json.ts";
+import { groupOf, isKind, type KubeObject, versionOf } from "../model/resource.ts";
+import { listOf, nearestWord } from "../model/wording.ts";
+import { isKnownClusterScoped } from "./custom-kinds.ts";
+import { entryOf, type KindEntry, tables } from "./tables.ts";
 
-const CLUSTER_SCOPED: Record<string, string> = {
-  "": "Namespace Node PersistentVolume ComponentStatus",
-  "admissionregistration.k8s.io":
-    "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-  "apiextensions.k8s.io": "CustomResourceDefinition",
-  "apiregistration.k8s.io": "APIService",
-  "authentication.k8s.io": "TokenReview SelfSubjectReview",
-  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-  extensions: "PodSecurityPolicy",
-  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-  "internal.apiserver.k8s.io": "StorageVersion",
-  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-  "node.k8s.io": "RuntimeClass",
-  policy: "PodSecurityPolicy",
-  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-  "scheduling.k8s.io": "PriorityClass",
-  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-  "storagemigration.k8s.io": "StorageVersionMigration",
-  apps: "",
-  autoscaling: "",
-  batch: "",
-  "coordination.k8s.io": "",
-  "discovery.k8s.io": "",
-  "events.k8s.io": "",
-};
-
-/** Why no cluster has the object's type, where that is plain. Such an object would slip past every constraint. */
-export function slipInType(object: KubeObject): string | undefined {
-  const { apiVersion, kind, metadata } = object;
-  const group = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return undefined;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === undefined || home === group || older.includes(group)) return undefined;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-
-export interface KindInfo {
+/** What a cluster knows of one version of a kind. */
+export interface Kind {
   namespaced: boolean;
   /** The name of the kind's resource in the API, such as `ingresses`. */
   plural: string;
+  /** The name of its type in the tables. */
+  type?: string;
+  /** The entry of `versions` in its CRD. */
+  definition?: { schema?: JsonObject; hasStatus: boolean };
+  /** Why the cluster does not serve it. */
+  absence?: { field: "kind" | "apiVersion"; message: string };
 }
+
+type BuiltIn = KindEntry & { apiVersion: string; kind: string };
+
+const builtIns = once((): BuiltIn[] =>
+  Object.entries(tables().kinds).map(([name, entry]) => {
+    const [apiVersion = "", kind = ""] = name.split(" ");
+    return { ...entry, apiVersion, kind };
+  }),
+);
 
 function guessPlural(kind: string): string {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+  return `${kind
+    .toLowerCase()
+    .replace(/(?<=[^aeiou])y$/, "ie")
+    .replace(/(s|x|ch|sh)$/, "$1e")}s`;
 }
 
-/** `definitions` gives the objects among which the kind's CRD may be. A kind that nobody defines counts as namespaced. */
-export function describeKind(object: KubeObject, definitions: () => KubeObject[]): KindInfo {
-  const { kind } = object;
-  const group = groupOf(object);
-  const plural = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group))
-    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
-  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
-  const spec = definitions()
+/** The minor number of a version such as `1.33` or `v1.33.2`, or else of the release that the tables describe. */
+export const minorOf = (kubeVersion?: string): number => Number(kubeVersion?.split(".")[1] ?? tables().minor);
+
+const isServed = ({ introduced = 0, removed = Infinity }: KindEntry, minor: number) =>
+  introduced <= minor && minor < removed;
+
+/** `definitions` gives the objects among which the kind's CRD may be. */
+export function describeKind(object: KubeObject, minor: number, definitions: () => KubeObject[]): Kind {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  // Only a group with a dot can have CRDs.
+  const spec = entry || !group.includes(".") ? undefined : definitionOf(object, definitions());
+  if (spec) return customKind(object, spec);
+  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural = guessPlural(object.kind), namespaced } = entry?.plural
+    ? entry
+    : (namesakes.find((each) => each.plural) ?? {});
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? undefined : absenceOf(object, namesakes, minor),
+  };
+}
+
+function definitionOf(object: KubeObject, candidates: KubeObject[]): JsonObject | undefined {
+  const specs = candidates
     .filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition"))
     .map((each) => asObject(each.spec))
-    .find((each) => each.group === group && asObject(each.names).kind === kind);
-  const declared = asObject(spec?.names).plural;
-  return { namespaced: spec?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
+    .filter((spec) => spec.group === groupOf(object) && asObject(spec.names).kind === object.kind);
+  return specs.find((spec) => servedBy(spec).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+
+const servedBy = (spec: JsonObject) => asObjects(spec.versions).filter(({ served }) => served !== false);
+
+function customKind(object: KubeObject, spec: JsonObject): Kind {
+  const version = servedBy(spec).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec.scope !== "Cluster",
+    plural: asText(asObject(spec.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : undefined,
+      hasStatus: isObject(asObject(version.subresources).status),
+    },
+    absence: version || others.length === 0 ? undefined : { field: "apiVersion", message },
+  };
+}
+
+function absenceOf(object: KubeObject, namesakes: BuiltIn[], minor: number): Kind["absence"] {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when =
+      minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }

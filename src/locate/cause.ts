@@ -9,8 +9,9 @@ import { CONVINCING, suspectsOf } from "./suspects.ts";
 import { Trials, type Vocabulary } from "./trials.ts";
 
 export interface Cause {
-  /** The field with the wrong value, or the deepest existing parent of the missing one. */
+  /** The field with the wrong value, the first step of the missing one, or the collection that lacks something. */
   path: FieldPath;
+  lacking?: boolean;
   remedy?: FieldChange;
 }
 
@@ -39,7 +40,8 @@ export function causeFinder(
     }
     const remedy = culprit.lacking ? undefined : remedyFor(culprit.path, trials, prober.message);
     return {
-      path: isolated.originalPath(culprit.path),
+      path: [...isolated.originalPath(culprit.path), ...(culprit.missing === undefined ? [] : [culprit.missing])],
+      lacking: culprit.lacking,
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) },
     };
   };

@@ -1,15 +1,17 @@
 import type { Admission, Cluster } from "../admission/cluster.ts";
-import { traceField } from "../admission/request.ts";
 import { viaOf, type Violation } from "../admission/violation.ts";
 import { EvaluationStopped } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
-import { existingPart } from "../model/field-path.ts";
+import { existingPart, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
+import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
-import { identityOf, refOf, type Resource, type ResourceRef } from "../model/resource.ts";
+import { identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
+import { type Provenance, traceField } from "../model/way.ts";
 import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
+import { withoutEchoes } from "./echoes.ts";
 import { addVerifiedFixes, type Proposal } from "./fix.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
 import { type Vocabulary, vocabularyOf } from "./trials.ts";
@@ -51,7 +53,7 @@ export function locate(
   admissions: Admission[],
   isReported: (violation: Violation, resource: Resource) => boolean,
   { timeLimit, environment }: { timeLimit: number; environment?: string },
-): Finding[] {
+): { findings: Finding[]; problems: Problem[] } {
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
@@ -59,38 +61,80 @@ export function locate(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     timeLimit,
   );
-  const proposals: Proposal[] = [];
-  const findings = admissions.flatMap((admission) => {
-    const [{ resource }, reported] = [admission, reportedOf(admission)];
-    if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-    const own = reported.map((violation) => {
-      const { path, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
-      const field = traceField(violation.request, path);
-      const finding = findingOf(violation, resource, ref, field, environment);
-      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
-      return finding;
+  const [findings, problems, proposals]: [Finding[], Problem[], Proposal[]] = [[], [], []];
+  for (const admission of admissions) {
+    const { resource } = admission;
+    const traced = reportedOf(admission).map((violation) => {
+      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const provenance = traceField(violation.request, cause.path);
+      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? undefined : fieldOf(provenance) };
     });
-    return withoutEchoes(own);
-  });
+    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      if (unknown) {
+        const message = `Constraint ${violation.constraint.name} was not decided: it depends on ${unknown}, whose value is not in the repository. Give that a value here, or check it in the cluster.`;
+        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
+        continue;
+      }
+      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+      const finding = findingOf(violation, resource, ref, provenance, environment);
+      finding.filledIn = describeFilling(cause, provenance);
+      findings.push(finding);
+      const change = proposedChange(violation, cause, provenance, resource);
+      if (change) proposals.push({ finding, admission, violation, change });
+    }
+  }
   addVerifiedFixes(cluster, proposals);
-  return findings;
+  return { findings, problems };
+}
+
+const fieldOf = ({ path, filled }: Provenance) => formatPath([...path, ...(filled?.path ?? [])]);
+
+const LONGEST_VALUE = 120;
+
+/** That the cluster made an empty parent for what is missing is of no interest, but that it added a list item is. */
+function describeFilling({ lacking }: Cause, { filled }: Provenance): string | undefined {
+  if (!filled) return undefined;
+  const { by, advice, path, value } = filled;
+  const item = path.slice(0, path.findLastIndex((step) => typeof step === "number") + 1);
+  const text = JSON.stringify(value) as string | undefined;
+  const isWrong = !lacking && text !== undefined && text !== "{}";
+  if (!isWrong && item.length === 0) return undefined;
+  const field = formatPath(isWrong ? path : item)
+    .replace(/^\[\d+\]$/, "an item")
+    .replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text.length <= LONGEST_VALUE ? `: ${text}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+
+function proposedChange(
+  { request }: Violation,
+  { remedy, lacking }: Cause,
+  { path, place, filled }: Provenance,
+  { object }: Resource,
+): FieldChange | undefined {
+  if (place ?? filled) return undefined;
+  // Decoding drops a false that Go cannot tell from none, so the policy found it missing.
+  if (lacking && valueAt(object, path) === false) return { path, value: true };
+  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+}
+
+/** A child's made-up name counts as `NAME-pod`, which stored fingerprints have. */
+function stableMessage({ message, request }: Violation, { name }: ResourceRef): string {
+  const own = nameOf(request.object);
+  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
 }
 
 function findingOf(
   violation: Violation,
   resource: Resource,
   ref: ResourceRef,
-  field: ReturnType<typeof traceField>,
+  { path, place }: Provenance,
   environment?: string,
 ): Finding {
   const { constraint, action, message, details, status } = violation;
-  const { mutator } = field;
-  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
-  const { file, line, column, ...context } = mutator
-    ? mutator.origin.place(mutator.valuePath)
-    : resource.origin.place(fieldPath, undefined, message);
+  const fieldPath = place ? path : existingPart(resource.object, path);
+  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, undefined, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
@@ -102,7 +146,14 @@ function findingOf(
     line,
     column,
     fieldPath,
-    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment),
+    fingerprint: digestOf(
+      constraintId(constraint),
+      identityOf(ref),
+      via,
+      stableMessage(violation, ref),
+      resource.target,
+      environment,
+    ),
     status,
     untouched: resource.change === "untouched" || undefined,
     via,
@@ -110,11 +161,4 @@ function findingOf(
     environment,
     ...(ref.kind === "Secret" ? {} : context),
   };
-}
-
-/** A policy that knows workloads itself says the same of the Deployment and of its Pod. */
-function withoutEchoes(findings: Finding[]): Finding[] {
-  const spot = ({ constraint, message, fieldPath }: Finding) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
-  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
 }

@@ -39,6 +39,7 @@ export function addVerifiedFixes(cluster: Cluster, proposals: Proposal[]): void 
     const { finding, admission, violation, fix } = trials[index] as (typeof trials)[number];
     const others = new Set(admission.violations.map(({ key }) => key));
     others.delete(violation.key);
-    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
+    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
+    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
   });
 }

@@ -9,6 +9,8 @@ export interface Suspect {
   path: FieldPath;
   /** The field lacks something, rather than having a wrong value. */
   lacking: boolean;
+  /** The key that it lacks, if the policy asked for one. */
+  missing?: string;
   weight: number;
   holds(): boolean;
 }
@@ -134,11 +136,11 @@ class Lineup {
     const children = childrenOf(value);
     const isFlat = children.every(([, child]) => !isCollection(child));
     const weight = isInItem(path) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add = (total: number, holds: () => boolean) =>
-      this.found.push({ path, lacking: true, weight: total, holds, order: tree.order });
+    const add = (total: number, holds: () => boolean, missing?: string) =>
+      this.found.push({ path, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add(weight + this.bonus(key), () => trials.fills([...path, key]));
-      add(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+      add(weight + this.bonus(key), () => trials.fills([...path, key]), key);
+      add(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
       // A message that lists what is there changes with any addition, so only an emptied collection is suspected first.

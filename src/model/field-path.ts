@@ -1,4 +1,5 @@
-import { asObject, isCollection, isObject, type Json, setKey } from "./json.ts";
+import { isDeepStrictEqual } from "node:util";
+import { asList, asObject, isCollection, isObject, type Json, setKey } from "./json.ts";
 
 export type Step = string | number;
 export type FieldPath = readonly Step[];
@@ -68,4 +69,25 @@ export function fromPointer(root: Json | undefined, pointer: string): FieldPath 
     path.push(Array.isArray(valueAt(root, path)) && /^\d+$/.test(key) ? Number(key) : key);
   }
   return path;
+}
+
+const MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+
+/** As much of a path in `later` as `earlier` has too, with list items found by their key rather than their index. */
+export function pathIn(earlier: Json | undefined, later: Json | undefined, path: FieldPath): FieldPath {
+  const found: Step[] = [];
+  for (const step of path) {
+    const item = childOf(later, step);
+    const key = MERGE_KEYS.find((each) => childOf(item, each) !== undefined);
+    const isSame = (other: Json) => (key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item));
+    const index =
+      typeof step === "number" && !isSame(childOf(earlier, step) ?? null)
+        ? asList(earlier).findIndex(isSame)
+        : undefined;
+    const own = index === undefined || (index < 0 && !key && isObject(item)) ? step : index;
+    if (childOf(earlier, own) === undefined) break;
+    found.push(own);
+    [earlier, later] = [childOf(earlier, own), item];
+  }
+  return found;
 }

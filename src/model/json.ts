@@ -23,3 +23,27 @@ export function setKey<Value>(object: Record<string, Value>, key: string, value:
   if (key !== "__proto__") object[key] = value;
   else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** The items of a list that are mappings. */
+export const asObjects = (value: Json | undefined): JsonObject[] => asList(value).filter(isObject);
+
+export const asNumber = (value: Json | undefined): number | undefined =>
+  typeof value === "number" ? value : undefined;
+
+export const sizeOf = (value: Json | undefined): number => (isCollection(value) ? Object.keys(value).length : 0);
+
+/** The mapping under a key, put there if there is none. */
+export const ensureObject = (parent: JsonObject, key: string): JsonObject => asObject((parent[key] ??= {}));
+
+export function append(parent: JsonObject, key: string, ...items: Json[]): void {
+  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
+}
+
+/** Several times faster than structuredClone, and leaves out keys that have no value. */
+export function copyOf<Value extends Json | undefined>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(copyOf) as Value;
+  if (!isObject(value)) return value;
+  const copy: JsonObject = {};
+  for (const key of Object.keys(value)) if (value[key] !== undefined) setKey(copy, key, copyOf(value[key]));
+  return copy as Value;
+}

@@ -1,4 +1,4 @@
-import type { FieldChange, FieldPath } from "./field-path.ts";
+import { type FieldChange, type FieldPath, valueAt } from "./field-path.ts";
 import { asObject, asText, isObject, type JsonObject } from "./json.ts";
 
 export interface KubeObject extends JsonObject {
@@ -60,6 +60,10 @@ export interface Resource {
   target?: string;
   /** The namespace that it goes to if it names none, when that is not the environment's. */
   namespace?: string;
+  /** The version of its cluster, when that is not the environment's. */
+  kubeVersion?: string;
+  /** Placeholders in it whose values only the cluster has. */
+  unknowns?: string[];
   /** The same object in the base. */
   earlier?: Resource;
   /** What the change does to it, unless it adds or edits it. */
@@ -98,3 +102,9 @@ export const identityOf = (ref: ResourceRef): string =>
 
 export const describeRef = ({ kind, namespace, name }: ResourceRef): string =>
   `${kind} ${namespace ? `${namespace}/` : ""}${name}`;
+
+/** The placeholder that stands in the field's value or key, if one does. */
+export function unknownAt({ object, unknowns }: Resource, path: FieldPath): string | undefined {
+  const texts = unknowns && [path.at(-1), valueAt(object, path)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown) => texts?.some((text) => text.includes(unknown)));
+}

@@ -32,6 +32,24 @@ function remedyForKey(key: string, known: string[]): string {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 
+/** The complaints that every kind of schema has. */
+export const complaints = {
+  missing: (): string => "is missing. Add it.",
+  notAllowed(value: unknown, allowed: Json[]): string {
+    const choices = allowed.map((each) => JSON.stringify(each));
+    return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
+  },
+  type(value: unknown, wanted: string): string {
+    const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
+    return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
+  },
+  /** For objects with too many fields to list. */
+  unknownField(key: string, known: string[]): string {
+    const meant = nearestWord(key, known);
+    return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
+  },
+};
+
 /** Puts one of ajv's errors into words, with a remedy. */
 export function explain(error: ErrorObject, data: Json): SchemaFault {
   const path = fromPointer(data, error.instancePath);
@@ -48,17 +66,12 @@ export function explain(error: ErrorObject, data: Json): SchemaFault {
       return fault(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
-      return fault("is missing. Add it.", params.missingProperty);
-    case "enum": {
-      const allowed = (params.allowedValues as Json[]).map((value) => JSON.stringify(value));
-      return fault(`is ${given}, which is not allowed. Use ${listOf(allowed, "or")}.`);
-    }
+      return fault(complaints.missing(), params.missingProperty);
+    case "enum":
+      return fault(complaints.notAllowed(error.data, params.allowedValues as Json[]));
     case "type": {
       const types = [params.type as string | string[]].flat().map((type) => TYPE_NAMES[type] ?? type);
-      const quotable = params.type === "string" && typeof error.data !== "object";
-      return fault(
-        `must be ${listOf(types, "or")}, not ${given}. ${quotable ? "Put it in quotes." : "Change its value."}`,
-      );
+      return fault(complaints.type(error.data, listOf(types, "or")));
     }
     default:
       return fault(`is ${given}, but ${error.message}. Change its value.`);

@@ -12,9 +12,10 @@ import { readConstraint } from "./constraint.ts";
 import { readExpansion } from "./expansion.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
+import { configuresWebhooks, effectiveConfigs, reachOf } from "./reach.ts";
 import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
-import { excludedNamespaces, unsyncedKinds } from "./settings.ts";
 import { refusal } from "./shape.ts";
+import { unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
 import type { Constraint, PolicySet, Template } from "./types.ts";
 
@@ -52,8 +53,15 @@ export function loadPolicies(
     ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache)),
     ...fromRego.constraints,
   ];
+  const settings = [...resources, ...found.filter(configuresWebhooks)];
+  const configs = effectiveConfigs(settings, problems);
+  const reach = reachOf(settings, configs);
   const used = unique(constraints.map(({ template }) => template));
-  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions), ...foreignPolicies(found));
+  problems.push(
+    ...unsyncedKinds(resources, configs, used),
+    ...used.flatMap(ignoredConditions),
+    ...foreignPolicies(found),
+  );
   return {
     templates,
     constraints,
@@ -62,9 +70,10 @@ export function loadPolicies(
       each("mutations", (resource) => readMutator(resource, cache)),
       ({ kind, name }) => [kind, name],
     ),
-    excluded: excludedNamespaces(resources),
+    reach,
     digest: () =>
       digestOf(
+        reach,
         resources
           .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
           .sort(),

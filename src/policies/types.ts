@@ -1,9 +1,11 @@
+import type { Selector } from "../kubernetes/selector.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Action } from "../model/report.ts";
 import type { KubeObject, Origin } from "../model/resource.ts";
 import type { Schema } from "../model/schema.ts";
+import type { Reach } from "./reach.ts";
 
 export interface RegoModule {
   text: string;
@@ -47,11 +49,6 @@ export interface Template {
   /** The operations it applies to; all of them when empty. */
   operations: string[];
   origin: Origin;
-}
-
-export interface Selector {
-  matchLabels?: Record<string, string>;
-  matchExpressions?: { key: string; operator: "In" | "NotIn" | "Exists" | "DoesNotExist"; values?: string[] }[];
 }
 
 export interface Match {
@@ -116,8 +113,7 @@ export interface PolicySet {
   constraints: Constraint[];
   expansions: Expansion[];
   mutators: Mutator[];
-  /** Namespaces that Gatekeeper's Config keeps away from validation, and from mutation. */
-  excluded: { validation: string[]; mutation: string[] };
+  reach: Record<"validation" | "mutation", Reach>;
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;
   problems: Problem[];

@@ -3,7 +3,7 @@ import { sortBy } from "../model/collections.ts";
 import type { Problem } from "../model/problem.ts";
 import { ACTIONS, type Finding } from "../model/report.ts";
 import { oneLine, shorten, visible, withoutCommands } from "./escape.ts";
-import { objectOf } from "./phrases.ts";
+import { explained, objectOf } from "./phrases.ts";
 
 export interface Annotation {
   level: "error" | "warning" | "notice";
@@ -31,7 +31,7 @@ export function annotationsFor(findings: Finding[], problems: Problem[], prefix 
     ...sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => ({
       level: LEVELS[finding.action],
       title: text(oneLine(`${finding.action}: ${finding.constraint.name}`)),
-      message: text(`${objectOf(finding)}: ${finding.message}`),
+      message: text(`${objectOf(finding)}: ${explained(finding)}`),
       file: fileOf(finding.file),
       startLine: finding.line,
       startColumn: finding.column,

@@ -33,6 +33,9 @@ export function objectOf({ resource, via, targets, environment }: Finding): stri
     .join(" ");
 }
 
+/** The policy's message and what explains it, for formats that have one field for both. */
+export const explained = ({ message, filledIn }: Finding): string => (filledIn ? `${message} (${filledIn})` : message);
+
 export function statusOf({ status, untouched }: Finding): string | undefined {
   if (untouched) return "newly flagged by the changed policy";
   return status === "existing" ? "already in the base" : undefined;

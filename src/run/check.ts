@@ -45,13 +45,15 @@ export function check(inputs: Inputs, { name, cluster, baseline, sources }: Envi
         for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
         return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
-      const findings = stopwatch.stage("locate", () =>
+      const { findings, problems: doubts } = stopwatch.stage("locate", () =>
         locate(cluster, admissions, isReported, { timeLimit, environment: name }),
       );
+      addProblems(report, doubts);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems } of admissions) {
+      for (const { resource, matched, problems, refusals } of admissions) {
         const source = sourceOf.get(resource) as Source;
         addProblems(report, problems, source.inputs);
+        addProblems(report, refusals);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches.set(constraint, (matches.get(constraint) ?? 0) + 1);

@@ -5,6 +5,7 @@ import { asList, asText, isObject, type Json } from "../model/json.ts";
 import { type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
 import { readDocuments, type YamlDocument } from "../yaml/documents.ts";
+import { isOpenShiftTemplate, processed } from "./openshift.ts";
 
 export interface Loaded {
   resources: Resource[];
@@ -37,6 +38,10 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
         problems.push({ ...problemAt(document.origin(path), [], message), level: "warning" });
       }
       return [];
+    }
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path, "objects", index]));
+      return [{ object, origin: document.origin(path) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
       return [{ object, origin: document.origin(path) }];

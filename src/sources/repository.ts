@@ -15,6 +15,7 @@ export const STANDARD_INPUT = "-";
 // Several searches for plain words are quicker than one for a choice of them.
 const POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
+  /(?:validation|mutation)\.gatekeeper\.sh/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/,
@@ -69,10 +70,22 @@ export class Repository {
     );
   }
 
+  /** The sources of all that the cluster holds. */
+  readonly neighbours = once((): Source[] => [
+    ...this.options.inventory.flatMap((location) => this.dumpsAt(location)),
+    ...this.sources(),
+  ]);
+
+  /** The kustomization or chart whose resources have this target. */
+  rendering(target: string): Source | undefined {
+    return this.byTarget().get(target);
+  }
+
+  private readonly byTarget = once(() => new Map(this.sources().map((source) => [source.target, source])));
+
   /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
   surroundings(...words: RegExp[]): Loaded {
-    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
-    const loaded = [...dumps, ...this.sources()]
+    const loaded = this.neighbours()
       .filter((source) => words.every((word) => this.mentions(source, word)))
       .map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
     return {
@@ -146,7 +159,7 @@ export class Repository {
   }
 
   /** Whether any of the source's files has any of the words. */
-  private mentions(source: Source, ...words: RegExp[]): boolean {
+  mentions(source: Source, ...words: RegExp[]): boolean {
     return source.inputs.some((file) => {
       const text = this.textOf(file);
       return words.some((word) => word.test(text));

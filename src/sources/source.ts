@@ -12,6 +12,8 @@ export interface Source {
   /** Tells apart two renderings of one chart; otherwise the file. */
   id: string;
   rendered: boolean;
+  /** The `target` of its resources. */
+  target?: string;
   /** Every file on which the resources depend. */
   inputs: readonly string[];
   load: () => Loaded;

@@ -26,7 +26,7 @@ export function gatorMessages(object: KubeObject, setting: Setting): string[] {
   try {
     const requests = [
       original,
-      ...expand(original, { expansions: setting.expansions, workloadPods: false, mutate: (request) => request }),
+      ...expand(original, { expansions: setting.expansions, templatePods: false, mutate: (request) => request }),
     ];
     return requests.flatMap((request) => judge(request, bareReview(request.object), setting));
   } catch (error) {
@@ -51,7 +51,6 @@ function reviewIn({ request }: KubeObject): Review {
 }
 
 function judge(request: Request, review: Review, setting: Setting): string[] {
-  const { source } = request;
   const { constraint, inventory } = setting;
   const objects = [review.object, review.oldObject].filter(isObject).map(typed);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
@@ -63,10 +62,10 @@ function judge(request: Request, review: Review, setting: Setting): string[] {
       lacksNamespace = !namespace;
       return { labels: asObject(metadataOf(namespace ?? {}).labels), known: true };
     };
-    const answer = matches(constraint.match, { object, source }, namespaceLabels);
+    const answer = matches(constraint.match, { ...request, object }, namespaceLabels);
     // Gatekeeper looks for the Namespace before it looks at the name and the source.
     if (!answer)
-      matches({ ...constraint.match, name: undefined, source: undefined }, { object, source }, namespaceLabels);
+      matches({ ...constraint.match, name: undefined, source: undefined }, { ...request, object }, namespaceLabels);
     if (lacksNamespace) {
       const cause =
         "failed to run Match criteria: namespace selector for namespace-scoped object but missing Namespace";

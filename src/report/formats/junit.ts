@@ -2,7 +2,7 @@ import { groupBy } from "../../model/collections.ts";
 import { constraintKey, type Report } from "../../model/report.ts";
 import { failsGate } from "../assemble.ts";
 import { forXml, withoutCommands } from "../escape.ts";
-import { judgesOf, placeOf, objectOf } from "../phrases.ts";
+import { explained, judgesOf, placeOf, objectOf } from "../phrases.ts";
 
 interface Case {
   name: string;
@@ -46,7 +46,7 @@ export function renderJunit(report: Report): string {
       file: finding.file,
       line: finding.line,
       outcome: failsGate(finding, report.gate) ? "failure" : undefined,
-      text: `${finding.action}: ${finding.message}`,
+      text: `${finding.action}: ${explained(finding)}`,
     }));
     if (constraint.skipped) cases.push({ name: "not evaluated", outcome: "skipped", text: constraint.skipped });
     return [suite, cases.length > 0 ? cases : [{ name: "no violations" }]];

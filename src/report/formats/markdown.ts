@@ -5,6 +5,7 @@ import { codeCell, prose, shorten } from "../escape.ts";
 import {
   coverageOf,
   describeExemption,
+  explained,
   headlineOf,
   placeOf,
   type RenderContext,
@@ -39,7 +40,7 @@ export function findingsTable(findings: Finding[], context: RenderContext, maxBy
     cell(finding.constraint.name),
     [cell(objectOf(finding)), statusOf(finding)].filter(Boolean).join(", "),
     linkTo(finding, context),
-    cell(finding.message),
+    cell(explained(finding)),
   ]);
   return table(["Action", "Constraint", "Resource", "Where", "Message"], rows, maxBytes);
 }

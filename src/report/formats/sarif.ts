@@ -4,7 +4,7 @@ import type { Problem } from "../../model/problem.ts";
 import { constraintId, type ConstraintSummary, type Finding, type Fix, type Report } from "../../model/report.ts";
 import { VERSION } from "../../version.ts";
 import { shorten, urlPath } from "../escape.ts";
-import { judgesOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
+import { explained, judgesOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
 import { toJson } from "./json.ts";
 
 const LEVELS = { deny: "error", warn: "warning", dryrun: "note" } as const;
@@ -53,7 +53,7 @@ export function renderSarif(report: Report, { prefix = "" }: RenderContext): str
       ruleId,
       ruleIndex: rules.findIndex(({ id }) => id === ruleId),
       level: LEVELS[finding.action],
-      message: plainText(`${objectOf(finding)}: ${finding.message}`),
+      message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
       locations: locations(file, { startLine: line, startColumn: column, endLine: line, endColumn }),
       partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],

@@ -7,7 +7,7 @@ import {
   type Report,
 } from "../../model/report.ts";
 import { urlPath, visible } from "../escape.ts";
-import { judgesOf, placeOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
+import { explained, judgesOf, placeOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
 
 export interface Link {
   text: string;
@@ -91,7 +91,7 @@ export function pageData(report: Report, context: RenderContext): PageData {
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
-      message: visible(each.message),
+      message: visible(explained(each)),
       code: visible(each.frame?.lines[each.line - each.frame.line]?.trim() ?? ""),
       source: linkFor(each, context),
     })),

@@ -72,6 +72,7 @@ function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<st
   );
   const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
   flags.push(...values.map(([place]) => `--values={}/${place}`));
+  if (release.kubeVersion) flags.push(`--kube-version=${release.kubeVersion}`);
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
   return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };

@@ -7,10 +7,14 @@ import { type Chart, readChart } from "./chart.ts";
 import { helmOrigin } from "./origin.ts";
 import { type Release, renderChart } from "./render.ts";
 
-type HelmOptions = Pick<CheckOptions, "helm" | "namespace" | "allowRemote">;
+type HelmOptions = Pick<CheckOptions, "helm" | "kubeVersion" | "namespace" | "allowRemote">;
 
 /** The charts among `files` that are neither a library nor part of another, each once for every configured release. */
-export function findCharts(tree: Tree, files: string[], { helm, namespace, allowRemote }: HelmOptions): Discovery {
+export function findCharts(
+  tree: Tree,
+  files: string[],
+  { helm, kubeVersion, namespace, allowRemote }: HelmOptions,
+): Discovery {
   const charts = files
     .filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml"))
     .map((file) => readChart(tree, path.posix.dirname(file)));
@@ -24,7 +28,7 @@ export function findCharts(tree: Tree, files: string[], { helm, namespace, allow
     return releases.map((release) => {
       const label = [release.releaseName, release.namespace, ...(release.values ?? [])].filter(Boolean).join(", ");
       const target = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace, values: [], ...release, allowRemote }, target);
+      return chartSource(tree, chart, { namespace, kubeVersion, values: [], ...release, allowRemote }, target);
     });
   });
   return {
@@ -40,10 +44,18 @@ function chartSource(tree: Tree, chart: Chart, release: Release, target: string)
       object: each.object,
       target,
       namespace: release.namespace,
+      kubeVersion: release.kubeVersion,
       origin: helmOrigin(tree, chart, release, objects, each),
     }));
     return { resources, problems };
   });
   const file = path.posix.join(chart.folder, "Chart.yaml");
-  return { file, id: `${file} ${target}`, rendered: true, inputs: unique([...chart.files, ...release.values]), load };
+  return {
+    file,
+    id: `${file} ${target}`,
+    rendered: true,
+    target,
+    inputs: unique([...chart.files, ...release.values]),
+    load,
+  };
 }

@@ -1,11 +1,11 @@
 import type { Tree } from "../../files/tree.ts";
 import { once, sortBy } from "../../model/collections.ts";
-import { descendants, type FieldPath, valueAt } from "../../model/field-path.ts";
+import { descendants, type FieldPath, pathIn, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
 import { type KubeObject, nameOf, type Origin } from "../../model/resource.ts";
 import { fileSource } from "../source.ts";
 import type { Kustomization } from "./kustomization.ts";
-import { patchWritings, pathIn, type Writing } from "./patches.ts";
+import { patchWritings, type Writing } from "./patches.ts";
 
 /** Leads from a field of a rendered object to the base, patch or kustomization that gave it its value. */
 export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, layers: Kustomization[]): Origin {

@@ -1,7 +1,6 @@
 import path from "node:path";
-import { isDeepStrictEqual } from "node:util";
 import type { Tree } from "../../files/tree.ts";
-import { childOf, type FieldPath, fromPointer, type Step, valueAt } from "../../model/field-path.ts";
+import { childOf, type FieldPath, fromPointer, pathIn, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isObject, type Json, type JsonObject } from "../../model/json.ts";
 import { re2 } from "../../model/re2.ts";
 import { type KubeObject, nameOf, type Place } from "../../model/resource.ts";
@@ -12,25 +11,6 @@ import type { Kustomization } from "./kustomization.ts";
 export interface Writing {
   value: Json;
   place: () => Place;
-}
-
-const MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-
-/** As much of a path in `rendered` as `source` has too, with list items found by their key rather than their index. */
-export function pathIn(source: Json | undefined, rendered: Json | undefined, fieldPath: FieldPath): FieldPath {
-  const found: Step[] = [];
-  for (const step of fieldPath) {
-    const item = childOf(rendered, step);
-    const key = MERGE_KEYS.find((each) => childOf(item, each) !== undefined);
-    const isSame = (other: Json) => (key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item));
-    const index =
-      typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : undefined;
-    const own = index === undefined || (index < 0 && !key && isObject(item)) ? step : index;
-    if (childOf(source, own) === undefined) break;
-    found.push(own);
-    [source, rendered] = [childOf(source, own), item];
-  }
-  return found;
 }
 
 interface Patch {

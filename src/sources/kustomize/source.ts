@@ -48,6 +48,7 @@ export function findKustomizations(tree: Tree, files: string[], allowRemote: boo
         file: root.file,
         id: root.file,
         rendered: true,
+        target: root.folder,
         inputs,
         load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs, allowRemote)),
       };

@@ -1,9 +1,5 @@
+import { NANO, parseQuantity } from "../../../kubernetes/quantity.ts";
 import { fail, instance, type Library, Ordered, string, succeeds } from "../values.ts";
-
-const NANO = 1_000_000_000n;
-const LARGEST = 2n ** 63n - 1n;
-const DECIMAL: Record<string, number> = { n: -9, u: -6, m: -3, "": 0, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
-const SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
 
 export class Quantity extends Ordered {
   constructor(
@@ -21,8 +17,8 @@ export class Quantity extends Ordered {
 
 function parse(source: unknown): Quantity {
   const text = string(source);
-  const [matched, sign, whole = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text) ?? [];
-  if (!matched) {
+  const parsed = parseQuantity(text);
+  if (!parsed) {
     const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text);
     fail(
       hasOddSuffix
@@ -30,13 +26,7 @@ function parse(source: unknown): Quantity {
         : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'",
     );
   }
-  const scale = Number(exponent ?? DECIMAL[suffix]) - fraction.length;
-  const digits = BigInt(whole + fraction || 0) * 1024n ** BigInt(binary ? "KMGTPE".indexOf(binary) + 1 : 0);
-  const unit = 10n ** BigInt(Math.abs(scale + 9));
-  // What is finer than a nano is rounded up.
-  const exact = scale + 9 >= 0 ? digits * unit : (digits + unit - 1n) / unit;
-  const nanos = binary && exact > LARGEST * NANO ? LARGEST * NANO : exact;
-  return new Quantity(sign === "-" ? -nanos : nanos, scale >= 0 && exact <= LARGEST * NANO);
+  return new Quantity(parsed.nanos, parsed.isInteger);
 }
 
 function combine(receiver: unknown, operand: unknown, sign: bigint): Quantity {

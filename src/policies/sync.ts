@@ -1,24 +1,10 @@
-import { unique } from "../model/collections.ts";
+import { remember, unique } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asList, asObject, asText, asTexts, type Json } from "../model/json.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { apiVersionOf, isKind, type Resource } from "../model/resource.ts";
 import { listOf } from "../model/wording.ts";
-import type { PolicySet, Template } from "./types.ts";
-
-const isConfig = ({ object }: Resource) => isKind(object, "config.gatekeeper.sh", "Config");
-
-/** The namespaces that Gatekeeper's Config keeps away from its webhooks. */
-export function excludedNamespaces(resources: Resource[]): PolicySet["excluded"] {
-  const entries = resources
-    .filter(isConfig)
-    .flatMap(({ object }) => asList(valueAt(object, ["spec", "match"])).map(asObject));
-  const from = (process: string) =>
-    entries
-      .filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process))
-      .flatMap((entry) => asTexts(entry.excludedNamespaces));
-  return { validation: from("webhook"), mutation: from("mutation-webhook") };
-}
+import type { Template } from "./types.ts";
 
 /** A need is met if any of its alternatives is synced. An alternative is `apiVersion/kind`, or `/kind` for any version. */
 function needsOf({ annotations, code }: Template): string[][] {
@@ -47,9 +33,18 @@ function needsOf({ annotations, code }: Template): string[][] {
   }
 }
 
+const namespaceLookers = new WeakMap<Template, boolean>();
+
+export const looksUpNamespaces = (template: Template): boolean =>
+  remember(namespaceLookers, template, () =>
+    needsOf(template)
+      .flat()
+      .some((need) => need.endsWith("/Namespace")),
+  );
+
 /** Warns of kinds that a template looks up and the repository's Config and SyncSets do not sync. */
-export function unsyncedKinds(resources: Resource[], templates: Template[]): Problem[] {
-  const syncers = resources.filter((each) => isConfig(each) || isKind(each.object, "syncset.gatekeeper.sh", "SyncSet"));
+export function unsyncedKinds(resources: Resource[], configs: Resource[], templates: Template[]): Problem[] {
+  const syncers = [...configs, ...resources.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))];
   const synced = syncers
     .flatMap(({ object }) =>
       [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(

@@ -1,0 +1,57 @@
+import { isDeepStrictEqual } from "node:util";
+import { childOf } from "../model/field-path.ts";
+import { asList, asObject, asObjects, isObject, type Json, type JsonObject, setKey } from "../model/json.ts";
+import type { KubeObject } from "../model/resource.ts";
+import { derive, type Way } from "../model/way.ts";
+import type { Kind } from "./kinds.ts";
+import { containersOf } from "./pod.ts";
+import { type Field, fieldOf } from "./tables.ts";
+
+/** One value in three versions: as the cluster has it, and as the manifest had it and has it. */
+interface Versions {
+  stored?: Json;
+  before?: Json;
+  now?: Json;
+}
+
+/** What `kubectl apply` makes of a stored object: the new manifest, and whatever neither manifest speaks of. */
+export function applied(way: Way, before: KubeObject, stored: KubeObject, { type = "any" }: Kind): Way {
+  const object = merge({ stored, before, now: way.object }, { type }) as KubeObject;
+  return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
+}
+
+function merge({ stored, before, now }: Versions, field?: Field): Json | undefined {
+  if (now === undefined) return before === undefined ? stored : undefined;
+  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
+  if (!isObject(now) || !isObject(stored)) return now;
+  const merged: JsonObject = {};
+  const isCleared = field?.retainKeys && !isDeepStrictEqual(before, now);
+  for (const key of new Set([...Object.keys(now), ...(isCleared ? [] : Object.keys(stored))])) {
+    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
+    const value = merge(versions, fieldOf(field?.type, key));
+    if (value !== undefined && value !== null) setKey(merged, key, value);
+  }
+  return merged;
+}
+
+function mergeItems({ stored, before, now }: Versions, field: Field, mergeKey: string): Json[] {
+  const twinIn = (list: Json | undefined, item: Json) =>
+    asList(list).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
+  const itemField = { ...field, type: field.type.slice("[]".length) };
+  return [
+    ...asList(now).map(
+      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item,
+    ),
+    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item)),
+  ];
+}
+
+/** A Pod whose spec changes in more than these cannot be updated, and has to be made anew. */
+export function needsReplacing(before: KubeObject, now: KubeObject): boolean {
+  const fixedPartOf = (pod: KubeObject) => {
+    const { tolerations, activeDeadlineSeconds, schedulingGates, ...spec } = asObject(pod.spec);
+    const withoutImages = containersOf(spec).map(({ image, ...rest }) => rest);
+    return { ...spec, containers: withoutImages, initContainers: asObjects(spec.initContainers).length };
+  };
+  return now.kind === "Pod" && !isDeepStrictEqual(fixedPartOf(before), fixedPartOf(now));
+}

@@ -1,0 +1,67 @@
+import { isDeepStrictEqual } from "node:util";
+import { childOf } from "../model/field-path.ts";
+import {
+  append,
+  asObject,
+  asObjects,
+  asText,
+  asTexts,
+  ensureObject,
+  isObject,
+  type JsonObject,
+} from "../model/json.ts";
+import { type KubeObject, metadataOf } from "../model/resource.ts";
+import { containersOf, qosClassOf } from "./pod.ts";
+
+const GATED = {
+  type: "PodScheduled",
+  status: "False",
+  reason: "SchedulingGated",
+  message: "Scheduling is blocked due to non-empty scheduling gates",
+  lastProbeTime: null,
+};
+
+/** What the API server works out for a Pod when it is created. */
+export function prepareNewPod(pod: KubeObject): void {
+  const [spec, { labels, annotations, creationTimestamp }] = [asObject(pod.spec), metadataOf(pod)];
+  const conditions = spec.schedulingGates ? { conditions: [{ ...GATED, lastTransitionTime: creationTimestamp }] } : {};
+  pod.status = { phase: "Pending", qosClass: qosClassOf(spec), ...conditions };
+  for (const term of [...affinityTermsOf(spec), ...asObjects(spec.topologySpreadConstraints)])
+    selectByKeys(term, asObject(labels));
+  if (annotations && asObject(spec.os).name !== "windows") copyAppArmorAnnotations(spec, asObject(annotations));
+}
+
+function affinityTermsOf({ affinity }: JsonObject): JsonObject[] {
+  const { podAffinity, podAntiAffinity } = asObject(affinity);
+  return [asObject(podAffinity), asObject(podAntiAffinity)].flatMap((each) => [
+    ...asObjects(each.requiredDuringSchedulingIgnoredDuringExecution),
+    ...asObjects(each.preferredDuringSchedulingIgnoredDuringExecution).map((term) => asObject(term.podAffinityTerm)),
+  ]);
+}
+
+function selectByKeys(term: JsonObject, labels: JsonObject): void {
+  if (!isObject(term.labelSelector)) return;
+  for (const [field, operator] of Object.entries({ matchLabelKeys: "In", mismatchLabelKeys: "NotIn" })) {
+    for (const key of asTexts(term[field])) {
+      const value = childOf(labels, key);
+      if (value !== undefined) append(term.labelSelector, "matchExpressions", { key, operator, values: [value] });
+    }
+  }
+}
+
+function appArmorProfileOf(annotation = ""): JsonObject | undefined {
+  if (/^localhost\/./.test(annotation))
+    return { type: "Localhost", localhostProfile: annotation.slice("localhost/".length) };
+  if (annotation === "runtime/default") return { type: "RuntimeDefault" };
+  return annotation === "unconfined" ? { type: "Unconfined" } : undefined;
+}
+
+function copyAppArmorAnnotations(spec: JsonObject, annotations: JsonObject): void {
+  for (const container of containersOf(spec)) {
+    const profile = appArmorProfileOf(
+      asText(annotations[`container.apparmor.security.beta.kubernetes.io/${asText(container.name)}`]),
+    );
+    if (profile && !isDeepStrictEqual(profile, asObject(spec.securityContext).appArmorProfile))
+      ensureObject(container, "securityContext").appArmorProfile ??= profile;
+  }
+}

@@ -1,0 +1,209 @@
+import { isDeepStrictEqual } from "node:util";
+import { sortBy } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import { append, asObject, asObjects, asText, asTexts, ensureObject, type JsonObject } from "../model/json.ts";
+import { groupOf, type KubeObject, metadataOf, nameOf, namespaceOf } from "../model/resource.ts";
+import { edited, type Way } from "../model/way.ts";
+import { containersOf } from "./pod.ts";
+import { RANDOM_SUFFIX } from "./stand-ins.ts";
+
+/** The objects that a plug-in wants. Finding them may mean rendering, so it says as much as it can. */
+export interface Query {
+  kind: "ServiceAccount" | "LimitRange" | "PriorityClass" | "RuntimeClass" | "StorageClass" | "IngressClass";
+  namespace?: string;
+  name?: string;
+  /** One whose text lacks this is as good as none. */
+  mark?: RegExp;
+}
+
+/** Gives the cluster's objects, decoded. */
+export type Lookup = (query: Query) => KubeObject[];
+
+type Plugin = (way: Way, lookUp: Lookup) => Way;
+
+const specOf = (object: JsonObject) => asObject(object.spec);
+const annotationsOf = (object: JsonObject) => asObject(metadataOf(object).annotations);
+const plugIn = (name: string, advice?: string) => ({ by: `The ${name} admission plug-in`, advice });
+
+const limitRanger: Plugin = (start, lookUp) =>
+  lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
+    (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod) => applyRange(pod, range)),
+    start,
+  );
+
+function applyRange(pod: KubeObject, range: KubeObject): void {
+  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const notes: string[] = [];
+  for (const [list, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
+    for (const container of asObjects(specOf(pod)[list])) {
+      const resources = ensureObject(container, "resources");
+      for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
+        const defaults = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
+        const own = asObject(resources[`${bound}s`]);
+        const added = Object.keys(defaults).filter((name) => own[name] === undefined);
+        if (added.length === 0) continue;
+        resources[`${bound}s`] = { ...defaults, ...own };
+        notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container.name)}`);
+      }
+    }
+  }
+  if (notes.length > 0)
+    ensureObject(metadataOf(pod), "annotations")["kubernetes.io/limit-ranger"] =
+      `LimitRanger plugin set: ${notes.join("; ")}`;
+}
+
+const TOKEN_PATH = "/var/run/secrets/kubernetes.io/serviceaccount";
+const TOKEN_VOLUME = "kube-api-access-";
+const TOKEN_SOURCES = [
+  { serviceAccountToken: { expirationSeconds: 3607, path: "token" } },
+  { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
+  { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } },
+];
+const ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+
+const serviceAccount: Plugin = (start, lookUp) => {
+  const { serviceAccountName, automountServiceAccountToken } = specOf(start.object);
+  if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== undefined) return start;
+  const name = asText(serviceAccountName) ?? "default";
+  const [account] = lookUp({
+    kind: "ServiceAccount",
+    namespace: namespaceOf(start.object),
+    name,
+    mark: ACCOUNT_SETTINGS,
+  });
+  const named = edited(start, plugIn("ServiceAccount"), (pod) => {
+    const spec = Object.assign(specOf(pod), { serviceAccountName: name, serviceAccount: name });
+    if (!spec.imagePullSecrets) append(spec, "imagePullSecrets", ...asObjects(account?.imagePullSecrets));
+  });
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named;
+  const advice =
+    "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
+  return edited(named, plugIn("ServiceAccount", advice), (pod) => mountToken(specOf(pod)));
+};
+
+function mountToken(spec: JsonObject): void {
+  const existing = asObjects(spec.volumes).find(({ name }) => asText(name)?.startsWith(TOKEN_VOLUME));
+  const name = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const lacking = containersOf(spec).filter(
+    (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH),
+  );
+  for (const container of lacking) append(container, "volumeMounts", { name, readOnly: true, mountPath: TOKEN_PATH });
+  if (!existing && lacking.length > 0)
+    append(spec, "volumes", { name, projected: { sources: TOKEN_SOURCES, defaultMode: 0o644 } });
+}
+
+const SYSTEM_PRIORITIES = new Map([
+  ["system-cluster-critical", 2_000_000_000],
+  ["system-node-critical", 2_000_001_000],
+]);
+const GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
+
+const priority: Plugin = (way, lookUp) => {
+  const name = asText(specOf(way.object).priorityClassName);
+  const candidates = () =>
+    name
+      ? lookUp({ kind: "PriorityClass", name })
+      : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const system = SYSTEM_PRIORITIES.get(name ?? "");
+  const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
+  return edited(way, plugIn("Priority"), (pod) => {
+    const spec = specOf(pod);
+    if (chosen) spec.priorityClassName = nameOf(chosen);
+    spec.priority ??= system ?? chosen?.value ?? 0;
+    spec.preemptionPolicy ??= chosen?.preemptionPolicy ?? "PreemptLowerPriority";
+  });
+};
+
+const defaultTolerationSeconds: Plugin = (way) =>
+  edited(way, plugIn("DefaultTolerationSeconds"), (pod) => {
+    for (const taint of ["node.kubernetes.io/not-ready", "node.kubernetes.io/unreachable"]) {
+      const covers = ({ key = taint, effect = "NoExecute" }: JsonObject) => key === taint && effect === "NoExecute";
+      if (!asObjects(specOf(pod).tolerations).some(covers))
+        append(specOf(pod), "tolerations", {
+          key: taint,
+          operator: "Exists",
+          effect: "NoExecute",
+          tolerationSeconds: 300,
+        });
+    }
+  });
+
+function toleratesAllOf(wide: JsonObject, narrow: JsonObject): boolean {
+  const isAnyValue = wide.operator === "Exists";
+  const lastsAsLong = Number(narrow.tolerationSeconds ?? Infinity) <= Number(wide.tolerationSeconds ?? Infinity);
+  return (
+    (wide.key === narrow.key || (!wide.key && isAnyValue)) &&
+    (wide.effect === narrow.effect || !wide.effect) &&
+    (wide.effect !== "NoExecute" || lastsAsLong) &&
+    (isAnyValue || (narrow.operator === "Equal" && narrow.value === wide.value))
+  );
+}
+
+const runtimeClass: Plugin = (way, lookUp) => {
+  const name = asText(specOf(way.object).runtimeClassName);
+  const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
+  if (!runtime) return way;
+  return edited(way, { by: `The RuntimeClass ${name}` }, (pod) => {
+    const [spec, { nodeSelector, tolerations }] = [specOf(pod), asObject(runtime.scheduling)];
+    const overhead = valueAt(runtime, ["overhead", "podFixed"]);
+    if (overhead) spec.overhead = overhead;
+    if (nodeSelector) spec.nodeSelector = { ...asObject(spec.nodeSelector), ...asObject(nodeSelector) };
+    if (!runtime.scheduling) return;
+    const all = [...asObjects(spec.tolerations), ...asObjects(tolerations)];
+    spec.tolerations = all.filter(
+      (each, index) =>
+        !all.some((other, at) => (isDeepStrictEqual(other, each) ? at < index : toleratesAllOf(other, each))),
+    );
+  });
+};
+
+const IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
+
+/** Of several defaults a cluster takes the newest, which files do not tell, and then the first by name. */
+const defaultClass =
+  (kind: "StorageClass" | "IngressClass", field: string, olderAnnotation: string): Plugin =>
+  (way, lookUp) => {
+    if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== undefined) return way;
+    const [name] = lookUp({ kind, mark: IS_DEFAULT })
+      .filter((each) =>
+        Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true"),
+      )
+      .map(nameOf)
+      .sort();
+    return name ? edited(way, plugIn(`Default${kind}`), (object) => (specOf(object)[field] = name)) : way;
+  };
+
+const protection =
+  (prefix: string): Plugin =>
+  (way) =>
+    edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
+      const finalizer = `kubernetes.io/${prefix}-protection`;
+      if (!asTexts(metadataOf(object).finalizers).includes(finalizer))
+        append(metadataOf(object), "finalizers", finalizer);
+    });
+
+const taintNodesByCondition: Plugin = (way) =>
+  edited(way, plugIn("TaintNodesByCondition"), (node) => {
+    const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
+    if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+      append(specOf(node), "taints", taint);
+  });
+
+/** The default plug-ins that change an object, in the API server's order. */
+const ON_CREATE = new Map<string, Plugin[]>([
+  ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
+  [
+    "/PersistentVolumeClaim",
+    [defaultClass("StorageClass", "storageClassName", "volume.beta.kubernetes.io/storage-class"), protection("pvc")],
+  ],
+  ["/PersistentVolume", [protection("pv")]],
+  ["/Node", [taintNodesByCondition]],
+  ["storage.k8s.io/VolumeAttributesClass", [protection("vac")]],
+  ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]],
+]);
+const ON_UPDATE = new Map<string, Plugin[]>([["/Pod", [defaultTolerationSeconds]]]);
+
+export function withPlugins(start: Way, operation: "CREATE" | "UPDATE", lookUp: Lookup): Way {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
+}

@@ -1,0 +1,138 @@
+import { isDeepStrictEqual } from "node:util";
+import {
+  append,
+  asObject,
+  asObjects,
+  asText,
+  asTexts,
+  ensureObject,
+  isObject,
+  type JsonObject,
+} from "../model/json.ts";
+import { groupOf, type KubeObject, metadataOf, nameOf } from "../model/resource.ts";
+import { derive, edited, traceField, type Way } from "../model/way.ts";
+import { API_SERVER } from "./decoding.ts";
+import { fill } from "./defaults/setter.ts";
+import { TEMPLATE_GENERATION } from "./defaults/workloads.ts";
+import { decode } from "./go-types.ts";
+import type { Kind } from "./kinds.ts";
+import { prepareNewPod } from "./new-pod.ts";
+import { allocate, release } from "./service.ts";
+import { CREATION_TIME, generatedName, uidOf } from "./stand-ins.ts";
+import { fieldOf } from "./tables.ts";
+
+const COUNTS_GENERATIONS =
+  /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
+const SYSTEM_FIELDS = [
+  "resourceVersion",
+  "selfLink",
+  "deletionTimestamp",
+  "deletionGracePeriodSeconds",
+  "managedFields",
+];
+
+/** What the API server does to a new object between the mutators and validation. */
+export function created(start: Way, kind: Kind): Way {
+  const way = withName(start);
+  return edited(way, API_SERVER, (object) => {
+    const metadata = metadataOf(object);
+    for (const key of SYSTEM_FIELDS) delete metadata[key];
+    Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
+    if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
+    const status = fieldOf(kind.type, "status");
+    if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
+    if (kind.definition?.hasStatus) delete object.status;
+    if (kind.type) PREPARE[`${groupOf(object)}/${object.kind}`]?.(object, way);
+  });
+}
+
+/** The default of a phase is for decoding, and is cleared with the rest of the status. */
+const withoutPhase = (status: unknown): JsonObject => {
+  const { phase, ...rest } = status as JsonObject;
+  return rest;
+};
+
+function withName(way: Way): Way {
+  const metadata = metadataOf(way.object);
+  const prefix = asText(metadata.generateName);
+  if (metadata.name || !prefix) return way;
+  const object = { ...way.object, metadata: { ...metadata, name: generatedName(prefix) } };
+  return derive(way, object, API_SERVER, [
+    [
+      ["metadata", "name"],
+      ["metadata", "generateName"],
+    ],
+  ]);
+}
+
+function job(object: KubeObject, way: Way): void {
+  const [spec, { name, uid }] = [asObject(object.spec), metadataOf(object)];
+  if (spec.manualSelector) return;
+  const labels = ensureObject(ensureObject(asObject(spec.template), "metadata"), "labels");
+  for (const prefix of ["", "batch.kubernetes.io/"])
+    fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
+  fill(ensureObject(ensureObject(spec, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
+  // A Job that took its labels from its template shares the one map with it.
+  if (traceField(way, ["metadata", "labels"]).filled) metadataOf(object).labels = { ...labels };
+}
+
+function claim({ spec: written }: KubeObject): void {
+  const spec = asObject(written);
+  const { kind, apiGroup = null, name } = asObject(spec.dataSourceRef ?? spec.dataSource);
+  const isUsable =
+    kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
+  if (spec.dataSourceRef ?? isUsable)
+    fill(spec, { dataSource: { apiGroup, kind, name }, dataSourceRef: { apiGroup, kind, name } });
+  else delete spec.dataSource;
+}
+
+const PREPARE: Record<string, (object: KubeObject, way: Way) => void> = {
+  "/Pod": prepareNewPod,
+  "batch/Job": job,
+  "/PersistentVolumeClaim": claim,
+  "/Service": (service) => allocate(asObject(service.spec), uidOf(service)),
+  "/PersistentVolume": (volume) => void (volume.status = { phase: "Pending", lastPhaseTransitionTime: CREATION_TIME }),
+  "/Namespace": (namespace) => {
+    namespace.status = { phase: "Active" };
+    const spec = asObject(namespace.spec);
+    if (!asTexts(spec.finalizers).includes("kubernetes")) append(spec, "finalizers", "kubernetes");
+  },
+  "/ServiceAccount": (account) => {
+    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
+  },
+  "apps/DaemonSet": (set) => {
+    const annotations = asObject(metadataOf(set).annotations);
+    if (!(Number(annotations[TEMPLATE_GENERATION]) >= 1)) annotations[TEMPLATE_GENERATION] = "1";
+  },
+  "apiextensions.k8s.io/CustomResourceDefinition": ({ spec, status }) => {
+    const stored = asObjects(asObject(spec).versions).find(({ storage }) => storage);
+    asObject(status).storedVersions = stored ? [stored.name ?? ""] : null;
+  },
+  "apiregistration.k8s.io/APIService": (service) => {
+    const message = "Local APIServices are always available";
+    const condition = {
+      type: "Available",
+      status: "True",
+      reason: "Local",
+      message,
+      lastTransitionTime: CREATION_TIME,
+    };
+    if (!asObject(service.spec).service) service.status = { conditions: [condition] };
+  },
+};
+
+/** The same for a changed object. */
+export function updated(way: Way, old: KubeObject, kind: Kind): Way {
+  return edited(way, API_SERVER, (object) => {
+    const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
+    const contentOf = ({ metadata, status, ...content }: KubeObject) => content;
+    if ((fieldOf(kind.type, "status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
+    else if (kind.definition?.hasStatus) delete object.status;
+    Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
+    if (generation)
+      metadata.generation = Number(generation) + Number(!isDeepStrictEqual(contentOf(object), contentOf(old)));
+    if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
+    release(object.spec);
+    allocate(object.spec, uidOf(object));
+  });
+}
