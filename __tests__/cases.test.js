@@ -1,6 +1,6 @@
 import { casesIn, departuresFrom } from "./support/cases.js";
 
-test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity", "repos", "rego-files"))(
+test.concurrent.each(casesIn("core", "anchors", "changes", "input", "parity", "repos", "rego-files", "admission"))(
   "%s",
   async (name) => {
     expect(await departuresFrom(name)).toEqual([]);

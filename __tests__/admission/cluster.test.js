@@ -1,13 +1,11 @@
 import { policies } from "../support/cases.js";
-import { configMap, pod, policy, widget, yamlOf } from "../support/manifests.js";
+import { configMap, object, pod, policy, widget, yamlOf } from "../support/manifests.js";
 import { check, spots } from "../support/process.js";
 import { Repository } from "../support/repository.js";
 
 const say = (expression, options) =>
   policy("Say", `violation contains {"msg": sprintf("%v", [${expression}])}`, options);
 const only = (kind) => ({ match: { kinds: [{ apiGroups: ["*"], kinds: [kind] }] } });
-const object = (apiVersion, kind, name, rest, metadata) =>
-  yamlOf({ apiVersion, kind, metadata: { name, ...metadata }, ...rest });
 const messages = async (files, args) =>
   (await check(new Repository(files), args)).findings.map(({ message }) => message);
 const ingress = (name) =>

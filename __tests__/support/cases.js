@@ -59,6 +59,7 @@ function readCase(name) {
     exit: Number(values("exit")[0]),
     findings: rows("finding"),
     problems: rows("problem"),
+    problemCount: values("problems").map(Number)[0],
   };
 }
 
@@ -92,5 +93,7 @@ export async function departuresFrom(name) {
   }
   if (expected.problems.length === 0 && expected.exit !== 2)
     departures.push(...report.problems.map(({ message }) => `unexpected problem: ${message}`));
+  if ((expected.problemCount ?? report.problems.length) !== report.problems.length)
+    departures.push(`problems: ${JSON.stringify(report.problems)}`);
   return departures;
 }

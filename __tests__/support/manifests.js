@@ -25,6 +25,16 @@ export const pod = (name, ...containers) =>
     },
   });
 
+export const object = (apiVersion, kind, name, rest, metadata) =>
+  yamlOf({ apiVersion, kind, metadata: { name, ...metadata }, ...rest });
+
+/** Its container's name is on line 16, and the given fields start on line 18. */
+export const deployment = (name, fields = {}) => {
+  const [labels, containers] = [{ app: name }, [{ name: "web", image: "registry.example.com/web:1", ...fields }]];
+  const spec = { selector: { matchLabels: labels }, template: { metadata: { labels }, spec: { containers } } };
+  return object("apps/v1", "Deployment", name, { spec }, { namespace: "shop" });
+};
+
 export const widget = (spec, name = "w") =>
   yamlOf({ apiVersion: "example.com/v1", kind: "Widget", metadata: { name, namespace: "shop" }, spec });
 

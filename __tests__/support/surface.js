@@ -116,7 +116,9 @@ async function jsonKeys() {
 export const PARTS = { command: commands, action, configuration, exit: exitCodes, library, json: jsonKeys };
 
 export async function findingsOfExample(name) {
-  const { findings } = await check(new Repository(filesIn(projectFile(`examples/${name}`))));
+  // Files of an example that have changed since are kept as they were released.
+  const folders = [`examples/${name}`, `__tests__/stored/examples/${name}`].map(projectFile).filter(fs.existsSync);
+  const { findings } = await check(new Repository(Object.assign({}, ...folders.map(filesIn))));
   return [
     ...findings.map(({ constraint, fingerprint }) => `example:${name} ${constraint.name} ${fingerprint}`),
     ...shapeOf(findings, `example:${name} findings`).filter((line) => /\.(via|targets|excerpt)\b/.test(line)),

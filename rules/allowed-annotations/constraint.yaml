@@ -30,5 +30,6 @@ spec:
     keys:
       - example.com/*
       - deployment.kubernetes.io/*
+      - deprecated.daemonset.template.generation
       - kubectl.kubernetes.io/*
       - meta.helm.sh/*

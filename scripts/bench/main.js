@@ -50,8 +50,11 @@ for (const [policies, count, faulty, cache] of ROWS) {
     () => measure(repository.directory, GATOR),
     gatelint(repository, cache === "warm" ? scratch() : undefined),
   ];
-  const [expected, report] = [gatorFindings(gator().stdout()), JSON.parse(ours().stdout())];
-  const differences = differencesBetween(expected, gatelintFindings(report));
+  const expected = gatorFindings(gator().stdout());
+  const [written, report] = [gatelint(repository, undefined, "--as-written"), ours].map((run) =>
+    JSON.parse(run().stdout()),
+  );
+  const differences = differencesBetween(expected, gatelintFindings(written));
   if (differences.length > 0) throw new Error(`The findings differ:\n${differences.slice(0, 10).join("\n")}`);
   const [theirs, own] = medians(count > 100 ? 3 : 9, gator, ours);
   row(

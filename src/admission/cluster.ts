@@ -1,4 +1,3 @@
-import type { CheckOptions } from "../config/options.ts";
 import type { Review } from "../engines/program.ts";
 import { once, unique, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
@@ -18,7 +17,7 @@ import { admissionReview, bareReview } from "./review.ts";
 import { storedNamespace, Surroundings } from "./surroundings.ts";
 import type { Evaluation, Violation } from "./violation.ts";
 
-export type ClusterOptions = EnforcerOptions & IntakeOptions & Pick<CheckOptions, "userInfo">;
+export type ClusterOptions = EnforcerOptions & IntakeOptions;
 
 /** What the cluster says of one resource, in all the requests that it leads to. */
 export interface Admission {

@@ -18,7 +18,7 @@ import { isExcluded, isSent } from "./reach.ts";
 import type { Operation, Request } from "./request.ts";
 import { storedNamespace, type Surroundings } from "./surroundings.ts";
 
-export type IntakeOptions = Pick<CheckOptions, "workloadPods" | "asWritten">;
+export type IntakeOptions = Pick<CheckOptions, "workloadPods" | "asWritten" | "userInfo">;
 
 export const coversOperation = (operations: string[] = [], operation: Operation): boolean =>
   operations.length === 0 || operations.includes("*") || operations.includes(operation);
@@ -49,7 +49,9 @@ export class Intake {
 
   /** The object as the cluster keeps it. */
   stored(written = this.resource.object): KubeObject {
-    return this.refusing(() => this.completed({ ...this.placed(written), operation: "CREATE" }).object);
+    const way = this.refusing(() => this.completed({ ...this.placed(written), operation: "CREATE" }));
+    // Reading it back applies the defaults once more, which gives a Job the labels that its template got.
+    return (this.options.asWritten ? way : decoded(way, this.surroundings.kindOf(written))).object;
   }
 
   namespaceLabels(object: KubeObject): () => Labels {
@@ -116,7 +118,7 @@ export class Intake {
     const mutated = this.mutated(unmutated);
     // What a mutator wrote gets its defaults, and the plug-ins run again.
     const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
-    return { ...start, ...(oldObject ? updated(way, oldObject, kind) : created(way, kind)) };
+    return { ...start, ...(oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo)) };
   }
 
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */

@@ -23,6 +23,8 @@ export function isSent(
   surroundings: Surroundings,
   namespace: { target?: string; labels: () => Labels },
 ): boolean | undefined {
+  // So that no webhook can stand in the way of its own repair.
+  if (groupOf(object) === "admissionregistration.k8s.io") return false;
   const { plural, namespaced } = surroundings.kindOf(object);
   const lists = (list: Json | undefined, ...values: string[]) =>
     asTexts(list).some((each) => each === "*" || values.includes(each));

@@ -83,8 +83,12 @@ function structDecoder(type: string): Decoder {
 
   const decodeField = (key: string, field: Field, value: Json, faults?: Faults) => {
     const checked = faults?.checksValues ?? false;
-    // What a missing field lacks in turn is no news.
-    if (faults && ((key === "status" && isStruct(field)) || (value === null && field.required)))
+    // What a missing field lacks in turn is no news, and a template's metadata is not an object's.
+    const isMissing = value === null && required.some(([name]) => name === key);
+    if (
+      faults &&
+      (isMissing || (isStruct(field) && (key === "status" || (key === "metadata" && faults.path.length > 0))))
+    )
       faults.checksValues = false;
     const decoded = below(key, decoderOf(field.type), value, faults);
     if (faults) faults.checksValues = checked;

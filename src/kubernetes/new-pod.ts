@@ -11,7 +11,8 @@ import {
   type JsonObject,
 } from "../model/json.ts";
 import { type KubeObject, metadataOf } from "../model/resource.ts";
-import { containersOf, qosClassOf } from "./pod.ts";
+import type { Move } from "../model/way.ts";
+import { qosClassOf } from "./pod.ts";
 
 const GATED = {
   type: "PodScheduled",
@@ -22,13 +23,15 @@ const GATED = {
 };
 
 /** What the API server works out for a Pod when it is created. */
-export function prepareNewPod(pod: KubeObject): void {
+export function prepareNewPod(pod: KubeObject): Move[] {
   const [spec, { labels, annotations, creationTimestamp }] = [asObject(pod.spec), metadataOf(pod)];
   const conditions = spec.schedulingGates ? { conditions: [{ ...GATED, lastTransitionTime: creationTimestamp }] } : {};
   pod.status = { phase: "Pending", qosClass: qosClassOf(spec), ...conditions };
   for (const term of [...affinityTermsOf(spec), ...asObjects(spec.topologySpreadConstraints)])
     selectByKeys(term, asObject(labels));
-  if (annotations && asObject(spec.os).name !== "windows") copyAppArmorAnnotations(spec, asObject(annotations));
+  return annotations && asObject(spec.os).name !== "windows"
+    ? copyAppArmorAnnotations(spec, asObject(annotations))
+    : [];
 }
 
 function affinityTermsOf({ affinity }: JsonObject): JsonObject[] {
@@ -56,12 +59,20 @@ function appArmorProfileOf(annotation = ""): JsonObject | undefined {
   return annotation === "unconfined" ? { type: "Unconfined" } : undefined;
 }
 
-function copyAppArmorAnnotations(spec: JsonObject, annotations: JsonObject): void {
-  for (const container of containersOf(spec)) {
-    const profile = appArmorProfileOf(
-      asText(annotations[`container.apparmor.security.beta.kubernetes.io/${asText(container.name)}`]),
-    );
-    if (profile && !isDeepStrictEqual(profile, asObject(spec.securityContext).appArmorProfile))
-      ensureObject(container, "securityContext").appArmorProfile ??= profile;
-  }
+function copyAppArmorAnnotations(spec: JsonObject, annotations: JsonObject): Move[] {
+  return ["containers", "initContainers"].flatMap((list) =>
+    asObjects(spec[list]).flatMap((container, index): Move[] => {
+      const key = `container.apparmor.security.beta.kubernetes.io/${asText(container.name)}`;
+      const profile = appArmorProfileOf(asText(annotations[key]));
+      const isSet = asObject(container.securityContext).appArmorProfile;
+      if (!profile || isSet || isDeepStrictEqual(profile, asObject(spec.securityContext).appArmorProfile)) return [];
+      ensureObject(container, "securityContext").appArmorProfile = profile;
+      return [
+        [
+          ["spec", list, index, "securityContext", "appArmorProfile"],
+          ["metadata", "annotations", key],
+        ],
+      ];
+    }),
+  );
 }

@@ -170,7 +170,7 @@ const defaultClass =
       )
       .map(nameOf)
       .sort();
-    return name ? edited(way, plugIn(`Default${kind}`), (object) => (specOf(object)[field] = name)) : way;
+    return name ? edited(way, plugIn(`Default${kind}`), (object) => void (specOf(object)[field] = name)) : way;
   };
 
 const protection =

@@ -8,12 +8,13 @@ import {
   ensureObject,
   isObject,
   type JsonObject,
+  sizeOf,
 } from "../model/json.ts";
 import { groupOf, type KubeObject, metadataOf, nameOf } from "../model/resource.ts";
-import { derive, edited, traceField, type Way } from "../model/way.ts";
+import { derive, edited, type Move, type Way } from "../model/way.ts";
 import { API_SERVER } from "./decoding.ts";
 import { fill } from "./defaults/setter.ts";
-import { TEMPLATE_GENERATION } from "./defaults/workloads.ts";
+import { TEMPLATE_GENERATION, templateLabelsOf } from "./defaults/workloads.ts";
 import { decode } from "./go-types.ts";
 import type { Kind } from "./kinds.ts";
 import { prepareNewPod } from "./new-pod.ts";
@@ -31,10 +32,14 @@ const SYSTEM_FIELDS = [
   "managedFields",
 ];
 
+interface Creation {
+  way: Way;
+  user: JsonObject;
+}
+
 /** What the API server does to a new object between the mutators and validation. */
-export function created(start: Way, kind: Kind): Way {
-  const way = withName(start);
-  return edited(way, API_SERVER, (object) => {
+export function created(way: Way, kind: Kind, user: JsonObject): Way {
+  return edited(withName(way), API_SERVER, (object) => {
     const metadata = metadataOf(object);
     for (const key of SYSTEM_FIELDS) delete metadata[key];
     Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
@@ -42,7 +47,7 @@ export function created(start: Way, kind: Kind): Way {
     const status = fieldOf(kind.type, "status");
     if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
     if (kind.definition?.hasStatus) delete object.status;
-    if (kind.type) PREPARE[`${groupOf(object)}/${object.kind}`]?.(object, way);
+    if (kind.type) return PREPARE[`${groupOf(object)}/${object.kind}`]?.(object, { way, user });
   });
 }
 
@@ -65,15 +70,17 @@ function withName(way: Way): Way {
   ]);
 }
 
-function job(object: KubeObject, way: Way): void {
-  const [spec, { name, uid }] = [asObject(object.spec), metadataOf(object)];
+function job(object: KubeObject, { way }: Creation): void {
+  const [spec, { name, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
   if (spec.manualSelector) return;
   const labels = ensureObject(ensureObject(asObject(spec.template), "metadata"), "labels");
   for (const prefix of ["", "batch.kubernetes.io/"])
     fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
   fill(ensureObject(ensureObject(spec, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
-  // A Job that took its labels from its template shares the one map with it.
-  if (traceField(way, ["metadata", "labels"]).filled) metadataOf(object).labels = { ...labels };
+  // A Job that took its template's labels shares the one map with it, unless it was copied to be given a name.
+  const undecoded = way.last?.from.object ?? {};
+  const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
+  if (isShared) metadataOf(object).labels = { ...labels };
 }
 
 function claim({ spec: written }: KubeObject): void {
@@ -86,7 +93,7 @@ function claim({ spec: written }: KubeObject): void {
   else delete spec.dataSource;
 }
 
-const PREPARE: Record<string, (object: KubeObject, way: Way) => void> = {
+const PREPARE: Record<string, (object: KubeObject, creation: Creation) => Move[] | void> = {
   "/Pod": prepareNewPod,
   "batch/Job": job,
   "/PersistentVolumeClaim": claim,
@@ -100,6 +107,8 @@ const PREPARE: Record<string, (object: KubeObject, way: Way) => void> = {
   "/ServiceAccount": (account) => {
     if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
   },
+  "certificates.k8s.io/CertificateSigningRequest": ({ spec }, { user: { username, uid, groups, extra } }) =>
+    void Object.assign(asObject(spec), { username, uid, groups, extra }),
   "apps/DaemonSet": (set) => {
     const annotations = asObject(metadataOf(set).annotations);
     if (!(Number(annotations[TEMPLATE_GENERATION]) >= 1)) annotations[TEMPLATE_GENERATION] = "1";

@@ -4,7 +4,7 @@ import { EvaluationStopped } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
-import { existingPart, type FieldChange, formatPath, valueAt } from "../model/field-path.ts";
+import { existingPart, formatPath } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import { identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
@@ -12,7 +12,8 @@ import { type Provenance, traceField } from "../model/way.ts";
 import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
 import { withoutEchoes } from "./echoes.ts";
-import { addVerifiedFixes, type Proposal } from "./fix.ts";
+import { describeFilling } from "./filling.ts";
+import { addVerifiedFixes, type Proposal, proposedChange } from "./fix.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
 import { type Vocabulary, vocabularyOf } from "./trials.ts";
 
@@ -78,7 +79,7 @@ export function locate(
       }
       const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
       const finding = findingOf(violation, resource, ref, provenance, environment);
-      finding.filledIn = describeFilling(cause, provenance);
+      finding.filledIn = describeFilling(violation.request, cause, provenance);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
       if (change) proposals.push({ finding, admission, violation, change });
@@ -89,35 +90,6 @@ export function locate(
 }
 
 const fieldOf = ({ path, filled }: Provenance) => formatPath([...path, ...(filled?.path ?? [])]);
-
-const LONGEST_VALUE = 120;
-
-/** That the cluster made an empty parent for what is missing is of no interest, but that it added a list item is. */
-function describeFilling({ lacking }: Cause, { filled }: Provenance): string | undefined {
-  if (!filled) return undefined;
-  const { by, advice, path, value } = filled;
-  const item = path.slice(0, path.findLastIndex((step) => typeof step === "number") + 1);
-  const text = JSON.stringify(value) as string | undefined;
-  const isWrong = !lacking && text !== undefined && text !== "{}";
-  if (!isWrong && item.length === 0) return undefined;
-  const field = formatPath(isWrong ? path : item)
-    .replace(/^\[\d+\]$/, "an item")
-    .replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text.length <= LONGEST_VALUE ? `: ${text}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-
-function proposedChange(
-  { request }: Violation,
-  { remedy, lacking }: Cause,
-  { path, place, filled }: Provenance,
-  { object }: Resource,
-): FieldChange | undefined {
-  if (place ?? filled) return undefined;
-  // Decoding drops a false that Go cannot tell from none, so the policy found it missing.
-  if (lacking && valueAt(object, path) === false) return { path, value: true };
-  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
-}
 
 /** A child's made-up name counts as `NAME-pod`, which stored fingerprints have. */
 function stableMessage({ message, request }: Violation, { name }: ResourceRef): string {

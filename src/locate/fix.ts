@@ -4,6 +4,9 @@ import { changed, childrenOf, type FieldChange, formatPath, valueAt } from "../m
 import type { Json } from "../model/json.ts";
 import { isError } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
+import type { Resource } from "../model/resource.ts";
+import { type Provenance, traceField } from "../model/way.ts";
+import type { Cause } from "./cause.ts";
 
 /** A change of the manifest that cleared one of the violations on it when only that constraint was asked. */
 export interface Proposal {
@@ -11,6 +14,18 @@ export interface Proposal {
   admission: Admission;
   violation: Violation;
   change: FieldChange;
+}
+
+export function proposedChange(
+  { request }: Violation,
+  { remedy, lacking }: Cause,
+  { path, place, filled }: Provenance,
+  { object }: Resource,
+): FieldChange | undefined {
+  if (place ?? filled) return undefined;
+  // Decoding drops a false that Go cannot tell from none, so the policy found it missing.
+  if (lacking && valueAt(object, path) === false) return { path, value: true };
+  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
 }
 
 /** Removing the only item of a list would leave a null behind, so the list goes too. */

@@ -84,7 +84,9 @@ export function pathIn(earlier: Json | undefined, later: Json | undefined, path:
       typeof step === "number" && !isSame(childOf(earlier, step) ?? null)
         ? asList(earlier).findIndex(isSame)
         : undefined;
-    const own = index === undefined || (index < 0 && !key && isObject(item)) ? step : index;
+    // An item without a key, or one that got its key only later, is known by its position.
+    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === undefined);
+    const own = index === undefined || (index < 0 && isByPosition) ? step : index;
     if (childOf(earlier, own) === undefined) break;
     found.push(own);
     [earlier, later] = [childOf(earlier, own), item];

@@ -1,5 +1,5 @@
 import { type FieldPath, pathIn, startsWith, valueAt } from "./field-path.ts";
-import { copyOf, type Json } from "./json.ts";
+import { copyOf } from "./json.ts";
 import type { KubeObject, Place } from "./resource.ts";
 
 /** An object at some point between its source and the webhook, and the steps that led there. */
@@ -16,7 +16,7 @@ export interface Provenance {
   /** The line of a step's own input, such as a mutator, that set the value. */
   place?: Place;
   /** The field that a step made up, from that parent on. */
-  filled?: Author & { path: FieldPath; value?: Json };
+  filled?: Author & { path: FieldPath };
 }
 
 /** Who takes a step, as the start of a sentence, and what a person can do about it. */
@@ -39,16 +39,16 @@ export function derive(from: Way, object: KubeObject, author: Author, moves: rea
     const isMadeUp = lacking.length > 0 && valueAt(object, path.slice(0, to.length + kept.length + 1)) !== undefined;
     // What this step's object lacks too may still be written, as a value that decoding dropped.
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking, value: valueAt(object, path) } };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
   return { object, last: { from, trace } };
 }
 
-/** A step that changes a copy of the object. */
-export function edited(from: Way, author: Author, edit: (object: KubeObject) => void): Way {
+/** A step that changes a copy of the object. `edit` says if it moved values. */
+export function edited(from: Way, author: Author, edit: (object: KubeObject) => Move[] | void): Way {
   const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
+  const moves = edit(object);
+  return derive(from, object, author, moves ?? []);
 }
 
 /** Reads the way backwards, to the object as its source has it. The latest step that set the value is its cause. */

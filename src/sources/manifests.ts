@@ -3,7 +3,7 @@ import type { DecodedText } from "../files/encoding.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asList, asText, isObject, type Json } from "../model/json.ts";
 import { type Problem, problemAt } from "../model/problem.ts";
-import { groupOf, isKubeObject, type KubeObject, type Resource } from "../model/resource.ts";
+import { groupOf, isKubeObject, type KubeObject, metadataOf, type Resource } from "../model/resource.ts";
 import { readDocuments, type YamlDocument } from "../yaml/documents.ts";
 import { isOpenShiftTemplate, processed } from "./openshift.ts";
 
@@ -64,8 +64,8 @@ const TOOL_KINDS = new Set([
 export function isForCluster(object: KubeObject): boolean {
   const group = groupOf(object);
   if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (isObject(object.metadata)) {
-    const { annotations } = object.metadata;
+  if (object.metadata !== undefined) {
+    const { annotations } = metadataOf(object);
     return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
   }
   return !group.includes(".") && !TOOL_KINDS.has(object.kind);

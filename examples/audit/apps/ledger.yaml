@@ -4,7 +4,7 @@ metadata:
   name: ledger
   namespace: payments
   labels:
-    owner: Payments Team
+    owner: Payments_Team
 spec:
   replicas: 2
   selector:

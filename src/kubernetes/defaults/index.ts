@@ -1,4 +1,13 @@
-import { asObject, asObjects, asText, ensureObject, type JsonObject, setKey, sizeOf } from "../../model/json.ts";
+import {
+  asList,
+  asObject,
+  asObjects,
+  asText,
+  ensureObject,
+  type JsonObject,
+  setKey,
+  sizeOf,
+} from "../../model/json.ts";
 import { isExternallyAccessible } from "../service.ts";
 import { POD_DEFAULTS } from "./pods.ts";
 import { fill, plain, type Setter } from "./setter.ts";
@@ -28,6 +37,12 @@ function secret(value: JsonObject): void {
 function namespace({ metadata }: JsonObject): void {
   const { name } = asObject(metadata);
   if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
+}
+
+function nodeSpec(spec: JsonObject): void {
+  const [first] = asList(spec.podCIDRs);
+  if (spec.podCIDR && spec.podCIDR !== first) spec.podCIDRs = [spec.podCIDR];
+  else if (first) spec.podCIDR = first;
 }
 
 function limitRangeItem(item: JsonObject): void {
@@ -63,10 +78,11 @@ export const DEFAULTS: Record<string, Setter> = {
   "core/v1.Secret": secret,
   "core/v1.Namespace": namespace,
   "core/v1.NamespaceStatus": plain({ phase: "Active" }),
-  "core/v1.NodeSpec": (spec) => void (spec.podCIDR && (spec.podCIDRs ??= [spec.podCIDR])),
+  "core/v1.NodeSpec": nodeSpec,
   "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
   "core/v1.LimitRangeItem": limitRangeItem,
-  "core/v1.PersistentVolumeSpec": plain({ persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolume": ({ spec }) =>
+    fill(asObject(spec), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
   "core/v1.PersistentVolumeStatus": plain({ phase: "Pending" }),
   "core/v1.PersistentVolumeClaimSpec": plain({ volumeMode: "Filesystem" }),
   "core/v1.PersistentVolumeClaimStatus": plain({ phase: "Pending" }),

@@ -9,7 +9,7 @@ import {
   sizeOf,
 } from "../../model/json.ts";
 import { containersOf, totalOf } from "../pod.ts";
-import { fill, plain, type Setter } from "./setter.ts";
+import { dropAnnotations, fill, plain, type Setter } from "./setter.ts";
 
 const HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
 const COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
@@ -54,9 +54,13 @@ function podResources(spec: JsonObject, resources: JsonObject): void {
   if (sizeOf(implied) > 0) resources.requests = { ...implied, ...requests };
 }
 
+const podTemplate: Setter = (value) =>
+  dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+
 /** These apply to a Pod, and not to a template for one. */
 function pod(value: JsonObject): void {
   const spec = ensureObject(value, "spec");
+  podTemplate(value);
   for (const each of containersOf(spec)) {
     requestsFromLimits(asObject(each.resources));
     for (const port of spec.hostNetwork ? asObjects(each.ports) : [])
@@ -91,6 +95,7 @@ const scaleIo = plain({ storageMode: "ThinProvisioned", fsType: "xfs" });
 
 export const POD_DEFAULTS: Record<string, Setter> = {
   "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
   "core/v1.PodSpec": podSpec,
   "core/v1.Container": container,
   "core/v1.EphemeralContainer": container,

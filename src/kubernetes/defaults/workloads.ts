@@ -1,11 +1,22 @@
 import { valueAt } from "../../model/field-path.ts";
-import { asObject, asObjects, copyOf, ensureObject, isObject, type JsonObject, sizeOf } from "../../model/json.ts";
-import { fill, plain, type Setter } from "./setter.ts";
+import {
+  asObject,
+  asObjects,
+  copyOf,
+  ensureObject,
+  isObject,
+  type Json,
+  type JsonObject,
+  sizeOf,
+} from "../../model/json.ts";
+import { dropAnnotations, fill, plain, type Setter } from "./setter.ts";
 
 export const TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
 
 function rolling(strategy: JsonObject, defaults: JsonObject): void {
   if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  // Inside the API server, these are not pointers.
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
 }
 
 function statefulSetSpec(spec: JsonObject): void {
@@ -17,7 +28,8 @@ function statefulSetSpec(spec: JsonObject): void {
     Object.assign(claim, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
 }
 
-const templateLabelsOf = (workload: JsonObject) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+export const templateLabelsOf = (workload: JsonObject): Json | undefined =>
+  valueAt(workload, ["spec", "template", "metadata", "labels"]);
 
 function replicationController(value: JsonObject): void {
   const labels = templateLabelsOf(value);
@@ -54,6 +66,12 @@ function autoscalerSpec(spec: JsonObject): void {
   fill(ensureObject(spec.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
 }
 
+function olderAutoscaler(value: JsonObject): void {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? undefined : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+
 export const WORKLOAD_DEFAULTS: Record<string, Setter> = {
   "apps/v1.DeploymentSpec": plain({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
   "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
@@ -72,6 +90,6 @@ export const WORKLOAD_DEFAULTS: Record<string, Setter> = {
     failedJobsHistoryLimit: 1,
   }),
   "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern) => void (pattern.status ||= "True"),
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": plain({ minReplicas: 1 }),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
   "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec,
 };

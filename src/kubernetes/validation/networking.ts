@@ -50,7 +50,8 @@ const service: Check = (value, complainOfIt) => {
     asTexts(spec[key]).forEach((each, index) => checkForm(each.trim(), form, [key, index], complain));
   const ports = asObjects(spec.ports);
   eachIn(spec, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1) checkPresent(each, ["name"], complainOfPort);
+    if (ports.length > 1 && each === ports.find(({ name }) => !name))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
     checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
     if (each.port) checkPort(each, "port", complainOfPort);
     if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);

@@ -1,9 +1,55 @@
-// Kubernetes' schema marks these, but its API server takes an object that breaks them.
+// Kubernetes' schema marks these fields, but its API server was not seen to refuse an object that breaks the mark.
 // `npm run conformance:cluster` tries every mark that is not listed here.
-const UNENFORCED = {
-  required: new Set<string>([]),
-  enum: new Set<string>([]),
+const UNENFORCED: Record<"required" | "enum", Record<string, string>> = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source",
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode",
+  },
 };
 
+/** Alpha and beta versions are off in that cluster, so their marks have not been tried. */
 export const isEnforced = (mark: keyof typeof UNENFORCED, type: string, key: string): boolean =>
-  !UNENFORCED[mark].has(`${type}.${key}`);
+  !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);

@@ -24,7 +24,9 @@ function checkReplicated(spec: JsonObject, selector: Selector, complain: Complai
   for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec, key, [0], complain);
   checkTemplate(spec, ["Always"], complain);
   const labels = asObject(valueAt(spec, ["template", "metadata", "labels"]));
-  if (sizeOf(valueAt(spec, [...POD_SPEC, "containers"])) > 0 && !selects(selector, { labels, known: true }))
+  // A selector or a template that is broken in itself has been complained of.
+  const isWhole = selector.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec, [...POD_SPEC, "containers"])) > 0 && !selects(selector, { labels, known: true }))
     complain(["selector"], "does not select the template's labels. Make the two agree.");
   if (valueAt(spec, [...POD_SPEC, "activeDeadlineSeconds"]))
     complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");

@@ -88,8 +88,13 @@ func (t types) addFields(fields map[string]field, goType reflect.Type) {
 			property = *property.Items.Schema
 		}
 		isOmitted := slices.Contains(tag, "omitzero") || (slices.Contains(tag, "omitempty") && kind != reflect.Struct)
+		typeName := t.nameOf(each.Type)
+		// Its group has no defaults, so these amounts are not rounded as resources are.
+		if goType.Name() == "Overhead" {
+			typeName = "{}quantity"
+		}
 		fields[name] = field{
-			Type:       t.nameOf(each.Type),
+			Type:       typeName,
 			Pointer:    kind == reflect.Pointer,
 			Always:     !isOmitted,
 			Required:   slices.Contains(definition.Required, name),
