@@ -61,8 +61,8 @@ const { metafile } = await build({
   banner: { js: '"use strict";\nconst __url = require("node:url").pathToFileURL(__filename).href;' },
 });
 
-const tables = JSON.stringify(JSON.parse(fs.readFileSync("src/kubernetes/tables.json", "utf8")));
-fs.writeFileSync(`${outdir}/packages/kubernetes.json`, tables);
+const tables = fs.readFileSync("src/kubernetes/tables.json");
+fs.writeFileSync(`${outdir}/kubernetes.json`, tables);
 
 const hash = createHash("sha256").update(tables);
 for (const file of Object.keys(metafile.outputs).sort()) hash.update(fs.readFileSync(file));

@@ -20,7 +20,7 @@ jobs:
       - uses: actions/setup-go@v6
         with:
           go-version: "1.26.8"
-          cache-dependency-path: "*/go.sum"
+          cache-dependency-path: "**/go.sum"
       - run: bash .ci/run
 
   platforms:

@@ -143,12 +143,7 @@ export class Intake {
     if (isExcluded(excluded, object)) return false;
     // What Gatekeeper generates itself passes through no webhook.
     if (this.options.asWritten || request.expansion) return true;
-    const answers = webhooks.map((webhook) =>
-      isSent(webhook, request, this.surroundings, {
-        target: this.resource.target,
-        labels: this.namespaceLabels(object),
-      }),
-    );
+    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, this.resource.target));
     if (answers.includes(true) || !answers.includes(undefined)) return answers.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;

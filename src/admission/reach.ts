@@ -1,27 +1,22 @@
-import { type Labels, type Selector, selects } from "../kubernetes/selector.ts";
+import { selects } from "../kubernetes/selector.ts";
 import { asObject, asTexts, type Json, type JsonObject } from "../model/json.ts";
 import { groupOf, isKind, type KubeObject, metadataOf, versionOf } from "../model/resource.ts";
 import type { Webhook } from "../policies/reach.ts";
 import { homeOf, matchesWildcard } from "./match.ts";
 import type { Request } from "./request.ts";
-import { storedNamespace, type Surroundings } from "./surroundings.ts";
+import { labelsOf, type Surroundings } from "./surroundings.ts";
 
 export function isExcluded(patterns: string[], object: KubeObject): boolean {
   const home = homeOf(object);
   return home !== undefined && patterns.some((pattern) => matchesWildcard(pattern, home));
 }
 
-const keysOf = ({ matchLabels = {}, matchExpressions = [] }: Selector) => [
-  ...Object.keys(matchLabels),
-  ...matchExpressions.map(({ key }) => key),
-];
-
 /** Whether the API server calls the webhook. Gives nothing if that depends on a Namespace that is not known. */
 export function isSent(
   { rules, objectSelector, namespaceSelector }: Webhook,
   { object, oldObject, operation }: Request,
   surroundings: Surroundings,
-  namespace: { target?: string; labels: () => Labels },
+  target?: string,
 ): boolean | undefined {
   // So that no webhook can stand in the way of its own repair.
   if (groupOf(object) === "admissionregistration.k8s.io") return false;
@@ -41,15 +36,6 @@ export function isSent(
 
   const home = homeOf(object);
   if (home === undefined) return true;
-  if (isKind(object, "", "Namespace")) return selects(namespaceSelector, namespace.labels());
-  // Every request comes here, so only Namespaces that may have one of the selector's labels are read at first.
-  const { labels } = storedNamespace(
-    home,
-    surroundings.namespace(home, namespace.target, keysOf(namespaceSelector)),
-  ).metadata;
-  if (selects(namespaceSelector, { labels, known: true })) return true;
-  return (
-    selects(namespaceSelector, { labels: storedNamespace(home).metadata.labels, known: false }) ??
-    selects(namespaceSelector, namespace.labels())
-  );
+  if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
+  return surroundings.selectsNamespace(namespaceSelector, home, target);
 }

@@ -2,6 +2,7 @@ import { decoded } from "../kubernetes/decoding.ts";
 import { NAME_LABEL } from "../kubernetes/defaults/index.ts";
 import { describeKind, type Kind, minorOf } from "../kubernetes/kinds.ts";
 import type { Lookup, Query } from "../kubernetes/plugins.ts";
+import { type Labels, type Selector, selects } from "../kubernetes/selector.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
@@ -20,6 +21,7 @@ export class Surroundings {
   readonly problems: Problem[] = [];
   private readonly kinds = new Map<string, Kind>();
   private readonly namespaces = new Map<string, Map<string, Resource[]>>();
+  private readonly selections = new Map<Selector, Map<string, boolean | undefined>>();
   private readonly declarers = new Map<string, Source[]>();
   private readonly answers = new Map<string, KubeObject[]>();
 
@@ -59,6 +61,22 @@ export class Surroundings {
     });
     const candidates = all.get(name) ?? [];
     return (candidates.findLast((each) => each.target === target) ?? candidates.at(-1))?.object;
+  }
+
+  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
+  selectsNamespace(selector: Selector, name: string, target?: string): boolean | undefined {
+    return remember(
+      remember(this.selections, selector, () => new Map<string, boolean | undefined>()),
+      `${name} ${target}`,
+      () => {
+        const keys = [
+          ...Object.keys(selector.matchLabels ?? {}),
+          ...(selector.matchExpressions ?? []).map(({ key }) => key),
+        ];
+        if (selects(selector, { ...labelsOf(name, this.namespace(name, target, keys)), known: true })) return true;
+        return selects(selector, labelsOf(name)) ?? selects(selector, labelsOf(name, this.namespace(name, target)));
+      },
+    );
   }
 
   /** For the plug-ins, when they admit an object of that kustomization or chart. */
@@ -127,3 +145,8 @@ export function storedNamespace(
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
   return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
 }
+
+export const labelsOf = (name: string, written?: KubeObject): Labels => ({
+  labels: storedNamespace(name, written).metadata.labels,
+  known: written !== undefined,
+});

@@ -5,7 +5,7 @@ import type { KubeObject } from "../model/resource.ts";
 import { derive, type Way } from "../model/way.ts";
 import type { Kind } from "./kinds.ts";
 import { containersOf } from "./pod.ts";
-import { type Field, fieldOf } from "./tables.ts";
+import { type Field, fieldsOf } from "./tables.ts";
 
 /** One value in three versions: as the cluster has it, and as the manifest had it and has it. */
 interface Versions {
@@ -28,7 +28,7 @@ function merge({ stored, before, now }: Versions, field?: Field): Json | undefin
   const isCleared = field?.retainKeys && !isDeepStrictEqual(before, now);
   for (const key of new Set([...Object.keys(now), ...(isCleared ? [] : Object.keys(stored))])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
-    const value = merge(versions, fieldOf(field?.type, key));
+    const value = merge(versions, fieldsOf(field?.type).get(key));
     if (value !== undefined && value !== null) setKey(merged, key, value);
   }
   return merged;

@@ -4,7 +4,7 @@ import { isCollection, isObject, type Json, type JsonObject, setKey, sizeOf } fr
 import { complaints } from "../model/schema-faults.ts";
 import { DEFAULTS } from "./defaults/index.ts";
 import { SCALARS } from "./scalars.ts";
-import { type Field, tables } from "./tables.ts";
+import { type Field, fieldsOf } from "./tables.ts";
 import type { Faults } from "./validation/faults.ts";
 import { CHECKS } from "./validation/index.ts";
 import { isEnforced } from "./validation/unenforced.ts";
@@ -65,59 +65,78 @@ function mapDecoder(valueType: string): Decoder {
   };
 }
 
-const isStruct = ({ type }: Field) => /^\w+\//.test(type);
+/** A field, with what decoding asks of it for every object worked out once. */
+class Slot {
+  readonly isStruct: boolean;
+  readonly isRequired: boolean;
+  readonly allowed?: string[];
+  private decoder?: Decoder;
 
-/** Whether Go's `omitempty` leaves the value out. */
-function isEmpty(value: Json | undefined, field: Field): boolean {
-  if (value === undefined || value === null) return true;
-  if (field.pointer || field.type === "any" || isStruct(field)) return false;
-  return isCollection(value) ? sizeOf(value) === 0 : !value;
+  constructor(
+    holder: string,
+    readonly key: string,
+    readonly field: Field,
+  ) {
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : undefined;
+  }
+
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value: Json | undefined): boolean {
+    if (value === undefined || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+
+  decode(value: Json, faults?: Faults): Json {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    // What a missing field lacks in turn is no news, and a template's metadata is not an object's.
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || (key === "metadata" && faults.path.length > 0));
+    const decoded = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded;
+  }
+
+  check(written: Json | undefined, decoded: Json | undefined, faults: Faults): void {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded) return;
+    const checkOne = (each: Json, path: Step[]) => {
+      if (each && !allowed.includes(each as string)) faults.value(path, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded)) decoded.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded, [key]);
+  }
 }
 
 function structDecoder(type: string): Decoder {
-  const fields = new Map(Object.entries(tables().types[type] ?? {}));
-  const always = [...fields].filter(([, field]) => field.always);
-  const required = [...fields].filter(([key, field]) => field.required && isEnforced("required", type, key));
-  const enums = [...fields].filter(([key, field]) => field.enum && isEnforced("enum", type, key));
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
   const [setDefaults, check] = [DEFAULTS[type], CHECKS[type]];
-
-  const decodeField = (key: string, field: Field, value: Json, faults?: Faults) => {
-    const checked = faults?.checksValues ?? false;
-    // What a missing field lacks in turn is no news, and a template's metadata is not an object's.
-    const isMissing = value === null && required.some(([name]) => name === key);
-    if (
-      faults &&
-      (isMissing || (isStruct(field) && (key === "status" || (key === "metadata" && faults.path.length > 0))))
-    )
-      faults.checksValues = false;
-    const decoded = below(key, decoderOf(field.type), value, faults);
-    if (faults) faults.checksValues = checked;
-    return decoded;
-  };
 
   return (value, faults) => {
     if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const [written, decoded] = [value ?? {}, {} as JsonObject];
+    const written = value ?? {};
+    const decoded: JsonObject = {};
     for (const key of Object.keys(written)) {
-      const [field, child] = [fields.get(key), written[key]];
-      if (!field) faults?.shape(complaints.unknownField(key, [...fields.keys()]), [key]);
-      if (!field || child === null || child === undefined) continue;
-      const result = decodeField(key, field, child, faults);
-      if (field.always || !isEmpty(result, field)) decoded[key] = result;
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === undefined) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded[key] = result;
     }
-    for (const [key, field] of always)
-      if (decoded[key] === undefined) decoded[key] = field.pointer ? null : decodeField(key, field, null, faults);
+    for (const slot of always)
+      if (decoded[slot.key] === undefined) decoded[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
     setDefaults?.(decoded);
     if (!faults?.checksValues) return decoded;
-    for (const [key, field] of required)
-      if (isEmpty(isStruct(field) ? written[key] : decoded[key], field)) faults.value([key], complaints.missing());
-    for (const [key, { enum: allowed = [] }] of enums) {
-      const given = decoded[key];
-      for (const [index, each] of (Array.isArray(given) ? given : [given]).entries()) {
-        if (typeof each === "string" && each && !allowed.includes(each))
-          faults.value(Array.isArray(given) ? [key, index] : [key], complaints.notAllowed(each, allowed));
-      }
-    }
+    for (const slot of marked) slot.check(written[slot.key], decoded[slot.key], faults);
     check?.(decoded, faults.value);
     return decoded;
   };

@@ -46,6 +46,8 @@ export function describeKind(object: KubeObject, minor: number, definitions: () 
   const [group, entry] = [groupOf(object), entryOf(object)];
   if (group.endsWith(".gatekeeper.sh"))
     return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
   const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
   // Only a group with a dot can have CRDs.
   const spec = entry || !group.includes(".") ? undefined : definitionOf(object, definitions());

@@ -22,6 +22,12 @@ const GATED = {
   lastProbeTime: null,
 };
 
+/** Whether `prepareNewPod` will set nothing but the status. */
+export function keepsItsSpec(pod: KubeObject): boolean {
+  const { affinity, topologySpreadConstraints } = asObject(pod.spec);
+  return !(affinity ?? topologySpreadConstraints ?? metadataOf(pod).annotations);
+}
+
 /** What the API server works out for a Pod when it is created. */
 export function prepareNewPod(pod: KubeObject): Move[] {
   const [spec, { labels, annotations, creationTimestamp }] = [asObject(pod.spec), metadataOf(pod)];

@@ -3,7 +3,7 @@ import { sortBy } from "../model/collections.ts";
 import { valueAt } from "../model/field-path.ts";
 import { append, asObject, asObjects, asText, asTexts, ensureObject, type JsonObject } from "../model/json.ts";
 import { groupOf, type KubeObject, metadataOf, nameOf, namespaceOf } from "../model/resource.ts";
-import { edited, type Way } from "../model/way.ts";
+import { edited, type Way, withSpec } from "../model/way.ts";
 import { containersOf } from "./pod.ts";
 import { RANDOM_SUFFIX } from "./stand-ins.ts";
 
@@ -62,7 +62,7 @@ const TOKEN_SOURCES = [
 const ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
 
 const serviceAccount: Plugin = (start, lookUp) => {
-  const { serviceAccountName, automountServiceAccountToken } = specOf(start.object);
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
   if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== undefined) return start;
   const name = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
@@ -71,9 +71,11 @@ const serviceAccount: Plugin = (start, lookUp) => {
     name,
     mark: ACCOUNT_SETTINGS,
   });
-  const named = edited(start, plugIn("ServiceAccount"), (pod) => {
-    const spec = Object.assign(specOf(pod), { serviceAccountName: name, serviceAccount: name });
-    if (!spec.imagePullSecrets) append(spec, "imagePullSecrets", ...asObjects(account?.imagePullSecrets));
+  const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
+  const named = withSpec(start, plugIn("ServiceAccount"), {
+    serviceAccountName: name,
+    serviceAccount: name,
+    ...secrets,
   });
   if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named;
   const advice =
@@ -99,34 +101,35 @@ const SYSTEM_PRIORITIES = new Map([
 const GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 
 const priority: Plugin = (way, lookUp) => {
-  const name = asText(specOf(way.object).priorityClassName);
+  const spec = specOf(way.object);
+  const name = asText(spec.priorityClassName);
   const candidates = () =>
     name
       ? lookUp({ kind: "PriorityClass", name })
       : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
   const system = SYSTEM_PRIORITIES.get(name ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
-  return edited(way, plugIn("Priority"), (pod) => {
-    const spec = specOf(pod);
-    if (chosen) spec.priorityClassName = nameOf(chosen);
-    spec.priority ??= system ?? chosen?.value ?? 0;
-    spec.preemptionPolicy ??= chosen?.preemptionPolicy ?? "PreemptLowerPriority";
+  return withSpec(way, plugIn("Priority"), {
+    ...(chosen && { priorityClassName: nameOf(chosen) }),
+    priority: spec.priority ?? system ?? chosen?.value ?? 0,
+    preemptionPolicy: spec.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority",
   });
 };
 
-const defaultTolerationSeconds: Plugin = (way) =>
-  edited(way, plugIn("DefaultTolerationSeconds"), (pod) => {
-    for (const taint of ["node.kubernetes.io/not-ready", "node.kubernetes.io/unreachable"]) {
-      const covers = ({ key = taint, effect = "NoExecute" }: JsonObject) => key === taint && effect === "NoExecute";
-      if (!asObjects(specOf(pod).tolerations).some(covers))
-        append(specOf(pod), "tolerations", {
-          key: taint,
-          operator: "Exists",
-          effect: "NoExecute",
-          tolerationSeconds: 300,
-        });
-    }
-  });
+const NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
+  key: `node.kubernetes.io/${name}`,
+  operator: "Exists",
+  effect: "NoExecute",
+  tolerationSeconds: 300,
+}));
+
+const defaultTolerationSeconds: Plugin = (way) => {
+  const own = asObjects(specOf(way.object).tolerations);
+  const added = NODE_FAILURES.filter(
+    (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect),
+  );
+  return withSpec(way, plugIn("DefaultTolerationSeconds"), { tolerations: [...own, ...added] });
+};
 
 function toleratesAllOf(wide: JsonObject, narrow: JsonObject): boolean {
   const isAnyValue = wide.operator === "Exists";
@@ -170,7 +173,7 @@ const defaultClass =
       )
       .map(nameOf)
       .sort();
-    return name ? edited(way, plugIn(`Default${kind}`), (object) => void (specOf(object)[field] = name)) : way;
+    return name ? withSpec(way, plugIn(`Default${kind}`), { [field]: name }) : way;
   };
 
 const protection =

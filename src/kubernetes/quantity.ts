@@ -49,20 +49,23 @@ export function formatQuantity({ nanos, format }: Pick<Quantity, "nanos" | "form
   return `${amount}${format === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : (DECIMAL[steps] ?? "")}`;
 }
 
-const known = new BoundedMap<string, Quantity | undefined>(1000);
+const texts = new BoundedMap<Json, { quantity?: Quantity; plain?: string; resource?: string }>(1000);
+
+function read(value: Json | undefined) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts, value, () => {
+    const text = String(value).trim();
+    const quantity = text ? parseQuantity(text) : undefined;
+    if (!quantity) return {};
+    const spell = (nanos: bigint) =>
+      quantity.keepsText && nanos === quantity.nanos ? text : formatQuantity({ ...quantity, nanos });
+    return { quantity, plain: spell(quantity.nanos), resource: spell(roundedUp(quantity.nanos, MILLI) * MILLI) };
+  });
+}
 
 /** Of a value in a manifest, which may be a number. */
-export function quantityOf(value: Json | undefined): Quantity | undefined {
-  if (typeof value !== "string" && typeof value !== "number") return undefined;
-  const text = String(value).trim();
-  return text ? remember(known, text, () => parseQuantity(text)) : undefined;
-}
+export const quantityOf = (value: Json | undefined): Quantity | undefined => read(value).quantity;
 
 /** The text that the API server gives back. It rounds an amount of a resource up to thousandths. */
-export function canonicalQuantity(value: Json, isResource: boolean): string | undefined {
-  const quantity = quantityOf(value);
-  if (!quantity) return undefined;
-  const nanos = isResource ? roundedUp(quantity.nanos, MILLI) * MILLI : quantity.nanos;
-  const keepsText = quantity.keepsText && nanos === quantity.nanos;
-  return keepsText ? `${value as string | number}`.trim() : formatQuantity({ ...quantity, nanos });
-}
+export const canonicalQuantity = (value: Json, isResource: boolean): string | undefined =>
+  read(value)[isResource ? "resource" : "plain"];

@@ -5,6 +5,7 @@ import {
   asObjects,
   asText,
   asTexts,
+  copyOf,
   ensureObject,
   isObject,
   type JsonObject,
@@ -17,20 +18,13 @@ import { fill } from "./defaults/setter.ts";
 import { TEMPLATE_GENERATION, templateLabelsOf } from "./defaults/workloads.ts";
 import { decode } from "./go-types.ts";
 import type { Kind } from "./kinds.ts";
-import { prepareNewPod } from "./new-pod.ts";
+import { keepsItsSpec, prepareNewPod } from "./new-pod.ts";
 import { allocate, release } from "./service.ts";
 import { CREATION_TIME, generatedName, uidOf } from "./stand-ins.ts";
-import { fieldOf } from "./tables.ts";
+import { fieldsOf } from "./tables.ts";
 
 const COUNTS_GENERATIONS =
   /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
-const SYSTEM_FIELDS = [
-  "resourceVersion",
-  "selfLink",
-  "deletionTimestamp",
-  "deletionGracePeriodSeconds",
-  "managedFields",
-];
 
 interface Creation {
   way: Way;
@@ -39,16 +33,19 @@ interface Creation {
 
 /** What the API server does to a new object between the mutators and validation. */
 export function created(way: Way, kind: Kind, user: JsonObject): Way {
-  return edited(withName(way), API_SERVER, (object) => {
-    const metadata = metadataOf(object);
-    for (const key of SYSTEM_FIELDS) delete metadata[key];
-    Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
-    if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
-    const status = fieldOf(kind.type, "status");
-    if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
-    if (kind.definition?.hasStatus) delete object.status;
-    if (kind.type) return PREPARE[`${groupOf(object)}/${object.kind}`]?.(object, { way, user });
-  });
+  const named = withName(way);
+  const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : undefined;
+  // Most objects get only metadata and a status, and are not worth copying whole.
+  const isPlain = !prepare || (prepare === prepareNewPod && keepsItsSpec(way.object));
+  const object = isPlain ? { ...named.object } : copyOf(named.object);
+  const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } =
+    metadataOf(object);
+  object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
+  if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
+  const status = fieldsOf(kind.type).get("status");
+  if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
+  if (kind.definition?.hasStatus) delete object.status;
+  return derive(named, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 
 /** The default of a phase is for decoding, and is cleared with the rest of the status. */
@@ -135,7 +132,7 @@ export function updated(way: Way, old: KubeObject, kind: Kind): Way {
   return edited(way, API_SERVER, (object) => {
     const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
     const contentOf = ({ metadata, status, ...content }: KubeObject) => content;
-    if ((fieldOf(kind.type, "status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
+    if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (generation)

@@ -1,5 +1,6 @@
-import { once } from "../model/collections.ts";
-import { loadPackageJson } from "../model/packages.ts";
+import fs from "node:fs";
+import { once, remember } from "../model/collections.ts";
+import { packageFile } from "../package-files.ts";
 
 /**
  * A field's `type` is a struct's name such as `core/v1.Probe`, a scalar's, `[]T` for a list, `{}T` for a map,
@@ -29,21 +30,30 @@ export interface KindEntry {
   removed?: number;
 }
 
-interface Tables {
-  /** The minor version of the Kubernetes that they describe. */
-  minor: number;
-  /** By `apiVersion kind`. */
-  kinds: Record<string, KindEntry>;
-  types: Record<string, Record<string, Field>>;
-}
+/** `tables.json`, which `npm run generate` writes from Kubernetes' Go types, with a line for each type. */
+const text = once(() => fs.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
 
-/** `tables.json`, which `npm run generate` writes from Kubernetes' Go types. */
-export const tables = once(() => loadPackageJson<Tables>("kubernetes"));
+const TYPES = ',\n"types": {';
+
+export const tables = once(
+  () =>
+    JSON.parse(`${text().slice(0, text().indexOf(TYPES))}}`) as {
+      /** The minor version of the Kubernetes that they describe. */
+      minor: number;
+      /** By `apiVersion kind`. */
+      kinds: Record<string, KindEntry>;
+    },
+);
 
 export const entryOf = ({ apiVersion, kind }: { apiVersion: string; kind: string }): KindEntry | undefined =>
   tables().kinds[`${apiVersion} ${kind}`];
 
-export function fieldOf(type: string | undefined, key: string): Field | undefined {
-  const fields = type === undefined ? undefined : tables().types[type];
-  return fields && Object.hasOwn(fields, key) ? fields[key] : undefined;
-}
+const structs = new Map<string, Map<string, Field>>();
+
+/** None for a type that is no struct. Parsing every line would be a quarter of the API server's part in a small run. */
+export const fieldsOf = (type = ""): Map<string, Field> =>
+  remember(structs, type, () => {
+    const start = text().indexOf(`\n"${type}": {`, text().indexOf(TYPES) + TYPES.length);
+    const line = start < 0 ? "{}" : text().slice(start + type.length + 4, text().indexOf("\n", start + 1));
+    return new Map(Object.entries(JSON.parse(line.replace(/,$/, "")) as Record<string, Field>));
+  });

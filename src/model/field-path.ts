@@ -77,8 +77,9 @@ const MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topolog
 export function pathIn(earlier: Json | undefined, later: Json | undefined, path: FieldPath): FieldPath {
   const found: Step[] = [];
   for (const step of path) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path.slice(found.length))];
     const item = childOf(later, step);
-    const key = MERGE_KEYS.find((each) => childOf(item, each) !== undefined);
+    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== undefined) : undefined;
     const isSame = (other: Json) => (key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item));
     const index =
       typeof step === "number" && !isSame(childOf(earlier, step) ?? null)

@@ -21,6 +21,3 @@ export const minimatchPackage = onDemand<typeof Minimatch>("minimatch");
 export const re2Package = onDemand<typeof Re2>("re2js");
 export const semverPackage = onDemand<typeof SemVer>("semver");
 export const yamlPackage = onDemand<typeof Yaml>("yaml");
-
-export const loadPackageJson = <Content>(name: string): Content =>
-  load(packageFile(`dist/packages/${name}.json`)) as Content;

@@ -1,5 +1,5 @@
 import { type FieldPath, pathIn, startsWith, valueAt } from "./field-path.ts";
-import { copyOf } from "./json.ts";
+import { asObject, copyOf, type JsonObject } from "./json.ts";
 import type { KubeObject, Place } from "./resource.ts";
 
 /** An object at some point between its source and the webhook, and the steps that led there. */
@@ -44,12 +44,16 @@ export function derive(from: Way, object: KubeObject, author: Author, moves: rea
   return { object, last: { from, trace } };
 }
 
-/** A step that changes a copy of the object. `edit` says if it moved values. */
-export function edited(from: Way, author: Author, edit: (object: KubeObject) => Move[] | void): Way {
+/** A step that changes a copy of the object. */
+export function edited(from: Way, author: Author, edit: (object: KubeObject) => void): Way {
   const object = copyOf(from.object);
-  const moves = edit(object);
-  return derive(from, object, author, moves ?? []);
+  edit(object);
+  return derive(from, object, author);
 }
+
+/** A step that sets some fields of `spec`. Every Pod takes several, and this copies nothing else. */
+export const withSpec = (from: Way, author: Author, fields: JsonObject): Way =>
+  derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
 
 /** Reads the way backwards, to the object as its source has it. The latest step that set the value is its cause. */
 export function traceField(way: Way, path: FieldPath): Provenance {

@@ -1,8 +1,9 @@
 import { BoundedMap, remember } from "../../model/collections.ts";
+import type { JsonObject } from "../../model/json.ts";
 import type { Constraint } from "../../policies/types.ts";
 import { type EngineLimits, outOfMemory, type Probe, type Review } from "../program.ts";
 import type { Activation, Expression } from "./expression.ts";
-import { celMessage, toCel } from "./values.ts";
+import { celMessage, type ReadLog, toCel } from "./values.ts";
 
 export interface Variable {
   name: string;
@@ -21,6 +22,18 @@ export const GATEKEEPERS_VARIABLES: Variable[] = [
 const convertedConstraints = new WeakMap<Constraint, unknown>();
 // All the constraints and probes of one review come in a row.
 const convertedReviews = new BoundedMap<Review, Omit<Activation["bindings"], "params">>(1);
+const tracedObjects = new BoundedMap<JsonObject, { log: ReadLog; value: unknown }>(1);
+
+/** Each violated constraint starts by reading the whole object, which is converted for that once. */
+function probed({ object, reads }: Probe, review: Review): unknown {
+  if (!reads || object !== review.object) return toCel(object, reads && { reads });
+  const { log, value } = remember(tracedObjects, object, () => {
+    const log = { reads };
+    return { log, value: toCel(object, log) };
+  });
+  log.reads = reads;
+  return value;
+}
 
 export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe): Activation["bindings"] {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
@@ -33,7 +46,7 @@ export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe
     };
   });
   const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
-  return { object: probe ? toCel(probe.object, probe.reads) : object, oldObject, namespaceObject, request, params };
+  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }
 
 /** Works out each variable at most once, when it is first used. */

@@ -97,20 +97,25 @@ export function compare(a: unknown, b: unknown): number {
   return Number((left as number) > (right as number)) - Number((left as number) < (right as number));
 }
 
-/** JSON as CEL sees it: whole numbers are ints. With `reads`, the maps note every look that is taken at them. */
-export function toCel(value: Json | undefined, reads?: Read[], path: FieldPath = []): unknown {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
-  if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path, index]));
-  const map = new Map<string, unknown>();
-  for (const key of Object.keys(value))
-    if (value[key] !== undefined) map.set(key, toCel(value[key], reads, reads && [...path, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path }) : map;
+/** Its list can be replaced, so that one converted object serves several evaluations. */
+export interface ReadLog {
+  reads: Read[];
 }
 
-type Traced = Map<string, unknown> & { reads: Read[]; path: FieldPath };
+/** JSON as CEL sees it: whole numbers are ints. With a `log`, the maps note every look that is taken at them. */
+export function toCel(value: Json | undefined, log?: ReadLog, path: FieldPath = []): unknown {
+  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path, index]));
+  const map = new Map<string, unknown>();
+  for (const key of Object.keys(value))
+    if (value[key] !== undefined) map.set(key, toCel(value[key], log, log && [...path, key]));
+  return log ? Object.assign(map, TRACING, { log, path }) : map;
+}
 
-const note = ({ reads, path }: Traced, key: string) => reads.push({ path: [...path, key], kind: "field" });
+type Traced = Map<string, unknown> & { log: ReadLog; path: FieldPath };
+
+const note = ({ log, path }: Traced, key: string) => log.reads.push({ path: [...path, key], kind: "field" });
 
 // cel-js knows a map by its constructor, so the instance is patched rather than subclassed.
 const TRACING = {
@@ -123,7 +128,7 @@ const TRACING = {
     return Map.prototype.has.call(this, key);
   },
   keys(this: Traced) {
-    this.reads.push({ path: this.path, kind: "scanned" });
+    this.log.reads.push({ path: this.path, kind: "scanned" });
     for (const [key] of this) note(this, key);
     return Map.prototype.keys.call(this);
   },

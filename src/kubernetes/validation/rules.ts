@@ -1,4 +1,3 @@
-import { isIP } from "node:net";
 import type { FieldPath } from "../../model/field-path.ts";
 import { asList, asObject, asObjects, type Json, type JsonObject } from "../../model/json.ts";
 import { complaints } from "../../model/schema-faults.ts";
@@ -43,6 +42,9 @@ export const QUALIFIED_NAME: Form = {
   },
   remedy: `${LABEL_VALUE.remedy}, after a domain and / if you like`,
 };
+
+// Loaded on first use, since it adds to the start of every run.
+const isIP = (text: string) => process.getBuiltinModule("node:net").isIP(text);
 
 export const ADDRESS: Form = { fits: (text) => isIP(text) !== 0, remedy: "an IP address" };
 
