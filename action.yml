@@ -32,8 +32,14 @@ inputs:
   namespace:
     description: "The namespace of namespaced objects that name none. Default: default"
     required: false
+  kube-version:
+    description: The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.
+    required: false
+  as-written:
+    description: "Judge objects without the API server's part, as gator does. Default: false"
+    required: false
   workload-pods:
-    description: "Review the Pods that workloads would create. Default: true"
+    description: "Review the Pods, and other objects, that workloads would create. Default: true"
     required: false
   inventory:
     description: More objects that exist in the cluster, such as a `kubectl get -o yaml` dump. One a line.

@@ -62,8 +62,10 @@ export interface Finding extends Place {
 	status?: "new" | "existing";
 	/** The change did not touch this object; a changed policy newly flags it. */
 	untouched?: true;
-	/** The kind that was reviewed in the resource's stead, such as a Deployment's Pod. */
+	/** The kind that was judged in the resource's stead, such as a Deployment's Pod. */
 	via?: string;
+	/** Says what the cluster filled in, if that is the cause and so stands on no line. */
+	filledIn?: string;
 	/** The kustomizations or charts in whose output it was found. */
 	targets?: string[];
 	environment?: string;
@@ -152,12 +154,14 @@ interface HelmRelease {
 	values?: string[];
 	releaseName?: string;
 	namespace?: string;
+	kubeVersion?: string;
 }
 interface EnvironmentOptions {
 	name: string;
 	paths: string[];
 	policies?: string[];
 	namespace?: string;
+	kubeVersion?: string;
 	inventory?: string[];
 	helm?: HelmRelease[];
 }
@@ -181,6 +185,8 @@ export interface CheckOptions {
 	failOn: FailOn;
 	strict: boolean;
 	namespace: string;
+	kubeVersion?: string;
+	asWritten?: boolean;
 	workloadPods: boolean;
 	inventory: string[];
 	engine: "cel" | "rego";

@@ -189,7 +189,7 @@ var require_builtins = __commonJS({
 // node_modules/@open-policy-agent/opa-wasm/src/opa.js
 var require_opa = __commonJS({
   "node_modules/@open-policy-agent/opa-wasm/src/opa.js"(exports2, module2) {
-    var builtIns = require_builtins();
+    var builtIns2 = require_builtins();
     function stringDecoder(mem) {
       return function(addr) {
         const i8 = new Int8Array(mem.buffer);
@@ -235,7 +235,7 @@ var require_opa = __commonJS({
       const jsonAsText = new TextDecoder().decode(utf8View);
       return JSON.parse(jsonAsText);
     }
-    var builtinFuncs = builtIns;
+    var builtinFuncs = builtIns2;
     function _builtinCall(wasmInstance, memory, builtins, customBuiltins, builtinId) {
       const builtInName = builtins[builtinId];
       const impl = builtinFuncs[builtInName] || customBuiltins[builtInName];
@@ -475,9 +475,9 @@ var require_opa = __commonJS({
         this.dataHeapPtr = this.wasmInstance.exports.opa_heap_ptr_get();
       }
     };
-    function roundup(bytes) {
+    function roundup(bytes2) {
       const pageSize = 64 * 1024;
-      return Math.ceil(bytes / pageSize);
+      return Math.ceil(bytes2 / pageSize);
     }
     module2.exports = {
       /**
@@ -544,87 +544,6 @@ var require_opa = __commonJS({
 // src/run/threads/checker-main.ts
 var import_node_worker_threads2 = require("node:worker_threads");
 
-// src/model/json.ts
-var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-var isCollection = (value) => typeof value === "object" && value !== null;
-var asObject = (value) => isObject(value) ? value : {};
-var asList = (value) => Array.isArray(value) ? value : [];
-var asText = (value) => typeof value === "string" ? value : void 0;
-var asTexts = (value) => asList(value).filter((item) => typeof item === "string");
-function setKey(object, key, value) {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-
-// src/model/field-path.ts
-function childOf(parent, step) {
-  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
-  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
-}
-var valueAt = (root, path19) => path19.reduce(childOf, root);
-function childrenOf(parent) {
-  if (Array.isArray(parent)) return [...parent.entries()];
-  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
-}
-function* descendants(root, path19 = []) {
-  for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path19, step];
-    yield [childPath, child];
-    if (isCollection(child)) yield* descendants(child, childPath);
-  }
-}
-function changed(root, { path: path19, value }) {
-  const rebuild = (node, depth) => {
-    const step = path19[depth];
-    if (step === void 0) return value;
-    const child = rebuild(childOf(node, step), depth + 1);
-    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name, child);
-    return copy;
-  };
-  return rebuild(root, 0);
-}
-function existingPart(root, path19) {
-  let node = root;
-  const missing = path19.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path19 : path19.slice(0, missing);
-}
-var startsWith = (path19, prefix) => prefix.length <= path19.length && prefix.every((step, index) => step === path19[index]);
-function formatPath(path19) {
-  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path19.map(format2).join("").replace(/^\./, "");
-}
-function fromPointer(root, pointer) {
-  const path19 = [];
-  for (const escaped of pointer.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path19.push(Array.isArray(valueAt(root, path19)) && /^\d+$/.test(key) ? Number(key) : key);
-  }
-  return path19;
-}
-
-// src/admission/request.ts
-var requestFor = (object, operation = "CREATE") => ({
-  object,
-  operation,
-  source: "Original",
-  writes: []
-});
-var INHERITED = [
-  ["metadata", "name"],
-  ["metadata", "namespace"]
-];
-function traceField(request, path19) {
-  const write = request.writes.findLast((each) => startsWith(path19, each.path));
-  const { parent } = request;
-  const inherited = INHERITED.some((each) => startsWith(path19, each));
-  const traced = parent ? traceField(parent.request, inherited ? path19 : [...parent.path, ...path19]) : { path: path19 };
-  return write ? { ...traced, mutator: write.mutator } : traced;
-}
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
 // src/model/packages.ts
 var import_node_module = require("node:module");
 
@@ -652,13 +571,13 @@ var uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
 function sortBy(items, keysOf) {
-  const keyed = [...items].map((item) => ({ item, keys: keysOf(item) }));
-  keyed.sort((a, b) => {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf(item) }));
+  keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
     return (a.keys[index] ?? "") < (b.keys[index] ?? "") ? -1 : 1;
   });
-  return keyed.map(({ item }) => item);
+  return keyed2.map(({ item }) => item);
 }
 function remember(store, key, make) {
   const known = store.get(key);
@@ -723,6 +642,10 @@ var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
 var constraintId = ({ kind, name }) => `${kind}/${name}`;
 var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
+// src/admission/request.ts
+var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
 function violationOf(evaluation, { message: policyMessage, details, error }) {
@@ -736,7 +659,7 @@ function violationOf(evaluation, { message: policyMessage, details, error }) {
 // src/engines/program.ts
 var InventoryNeeded = class extends Error {
 };
-var constantsIn = (texts2) => unique(texts2.flatMap((text2) => [...text2.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
+var constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
 var EvaluationStopped = class extends Error {
 };
 var outOfTime = ({ timeLimit }) => new EvaluationStopped(
@@ -779,6 +702,129 @@ var import_node_crypto = require("node:crypto");
 var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
+// src/model/field-path.ts
+var import_node_util = require("node:util");
+
+// src/model/json.ts
+var isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+var isCollection = (value) => typeof value === "object" && value !== null;
+var asObject = (value) => isObject(value) ? value : {};
+var asList = (value) => Array.isArray(value) ? value : [];
+var asText = (value) => typeof value === "string" ? value : void 0;
+var asTexts = (value) => asList(value).filter((item) => typeof item === "string");
+function setKey(object, key, value) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+var asObjects = (value) => asList(value).filter(isObject);
+var asNumber = (value) => typeof value === "number" ? value : void 0;
+var sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
+var ensureObject = (parent, key) => asObject(parent[key] ??= {});
+function append(parent, key, ...items) {
+  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
+}
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isObject(value)) return value;
+  const copy = {};
+  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
+  return copy;
+}
+
+// src/model/field-path.ts
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+var valueAt = (root, path19) => path19.reduce(childOf, root);
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path19 = []) {
+  for (const [step, child] of childrenOf(root)) {
+    const childPath = [...path19, step];
+    yield [childPath, child];
+    if (isCollection(child)) yield* descendants(child, childPath);
+  }
+}
+function changed(root, { path: path19, value }) {
+  const rebuild = (node, depth) => {
+    const step = path19[depth];
+    if (step === void 0) return value;
+    const child = rebuild(childOf(node, step), depth + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name, child);
+    return copy;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path19) {
+  let node = root;
+  const missing = path19.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path19 : path19.slice(0, missing);
+}
+var startsWith = (path19, prefix) => prefix.length <= path19.length && prefix.every((step, index) => step === path19[index]);
+function formatPath(path19) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path19.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path19 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path19.push(Array.isArray(valueAt(root, path19)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path19;
+}
+var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+function pathIn(earlier, later, path19) {
+  const found = [];
+  for (const step of path19) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path19.slice(found.length))];
+    const item = childOf(later, step);
+    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
+    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
+    const own = index === void 0 || index < 0 && isByPosition ? step : index;
+    if (childOf(earlier, own) === void 0) break;
+    found.push(own);
+    [earlier, later] = [childOf(earlier, own), item];
+  }
+  return found;
+}
+
+// src/model/problem.ts
+function problemAt(origin, path19, message, row) {
+  const { file, line } = origin.place(path19, row);
+  return { level: "error", file, line, message };
+}
+var isError = ({ level }) => level === "error";
+var asWarning = (problem) => ({ ...problem, level: "warning" });
+var ProblemError = class extends Error {
+  problems;
+  constructor(...problems) {
+    super(problems.map((problem) => problem.message).join("\n"));
+    this.problems = problems;
+  }
+};
+var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return void 0;
+  }
+}
+var UsageError = class extends Error {
+};
+var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+
 // src/model/resource.ts
 var lineOrigin = (file, line = 1) => ({
   file,
@@ -797,7 +843,40 @@ function refOf(object) {
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
 }
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-var describeRef = ({ kind, namespace, name }) => `${kind} ${namespace ? `${namespace}/` : ""}${name}`;
+var describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+function unknownAt({ object, unknowns }, path19) {
+  const texts3 = unknowns && [path19.at(-1), valueAt(object, path19)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+}
+
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path19) => {
+    const [to, source] = moves.find(([start]) => startsWith(path19, start)) ?? [[], []];
+    const rest = path19.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path19.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path19) {
+  if (!way.last) return { path: path19 };
+  const own = way.last.trace(path19);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
 
 // src/locate/read-tree.ts
 var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
@@ -827,9 +906,9 @@ function onlyRead(value, tree) {
 }
 
 // src/locate/isolate.ts
-var sizeOf = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf)) : 0;
+var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
 function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf(tree.children.get(step)));
+  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
@@ -886,7 +965,7 @@ function sharingProbes(evaluate) {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
-    for (const read3 of answer.reads) reads?.push(read3);
+    for (const read4 of answer.reads) reads?.push(read4);
     return answer.violations;
   };
 }
@@ -894,9 +973,9 @@ var signatureOf = ({ message, details }) => message + JSON.stringify(details);
 function observe(evaluate, object) {
   const raw = [];
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read3) => {
-    const depth = existingPart(object, read3.path).length;
-    return depth === read3.path.length ? read3 : { path: read3.path.slice(0, depth + 1), kind: "missing" };
+  const reads = unique(raw.reverse()).reverse().map((read4) => {
+    const depth = existingPart(object, read4.path).length;
+    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
   });
   return { signatures, reads };
 }
@@ -952,11 +1031,11 @@ var CONVINCING = WEIGHTS.removalClears;
 var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
 var IDENTITY_SHARE = 0.08;
 var TYPE_SHARE = 0.055;
-var squeeze = (text2) => text2.toLowerCase().replace(/[^a-z\d]/g, "");
+var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
 function isQuoted(value, message) {
-  const text2 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text2 ? message.indexOf(text2) : -1; at >= 0; at = message.indexOf(text2, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text2.length))) return true;
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
   }
   return false;
 }
@@ -987,8 +1066,8 @@ var Lineup = class {
     if (path19.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path19, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
-      const read3 = tree.children.get(step) ?? implied;
-      if (read3) this.visit([...path19, step], child, read3);
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) this.visit([...path19, step], child, read4);
     }
   }
   suspectValue(path19, value, order2) {
@@ -1028,10 +1107,10 @@ var Lineup = class {
     const children = childrenOf(value);
     const isFlat = children.every(([, child]) => !isCollection(child));
     const weight = isInItem(path19) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds) => this.found.push({ path: path19, lacking: true, weight: total, holds, order: tree.order });
+    const add2 = (total, holds, missing) => this.found.push({ path: path19, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path19, key]));
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always);
+      add2(weight + this.bonus(key), () => trials.fills([...path19, key]), key);
+      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
       const ifEmptied = weight + this.bonus(path19.at(-1));
@@ -1144,8 +1223,8 @@ var Trials = class {
     const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path19.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
     const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path19, value: {} })).reads : [];
-    const inside = deeper.filter((read3) => startsWith(read3.path, path19));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read3) => read3.path[path19.length] ?? ""));
+    const inside = deeper.filter((read4) => startsWith(read4.path, path19));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path19.length] ?? ""));
     if (missing.length > 0)
       return missing.some((key) => typeof key === "string" && this.fills([...path19, key], depth + 1));
     return values.some((value) => this.set(path19, value) !== "same") || this.extends(path19, {}) || this.extends(path19, []);
@@ -1184,7 +1263,8 @@ function causeFinder(evaluate, object, vocabulary) {
     }
     const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
     return {
-      path: isolated.originalPath(culprit.path),
+      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
+      lacking: culprit.lacking,
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
     };
   };
@@ -1206,35 +1286,63 @@ function withoutAccomplices(object, fields, prober) {
   }, object);
 }
 
-// src/model/problem.ts
-function problemAt(origin, path19, message, row) {
-  const { file, line } = origin.place(path19, row);
-  return { level: "error", file, line, message };
+// src/locate/echoes.ts
+function rankOf({ parent, expansion, object }) {
+  if (!parent) return 0;
+  if (expansion) return parent.parent ? 3 : 1;
+  return object.kind === "Pod" ? 2 : 4;
 }
-var isError = ({ level }) => level === "error";
-var asWarning = (problem) => ({ ...problem, level: "warning" });
-var ProblemError = class extends Error {
-  problems;
-  constructor(...problems) {
-    super(problems.map((problem) => problem.message).join("\n"));
-    this.problems = problems;
-  }
-};
-var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
-function collecting(problems, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
-    return void 0;
-  }
+function gistOf({ policyMessage, request }) {
+  let gist = policyMessage;
+  for (let each = request; each; each = each.parent)
+    for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
+  return gist;
 }
-var UsageError = class extends Error {
-};
-var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+function withoutEchoes(items) {
+  if (!items.some(({ violation }) => violation.request.parent)) return items;
+  const echoes = /* @__PURE__ */ new Set();
+  for (const same of groupBy(
+    items,
+    ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
+  ).values()) {
+    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf(violation.request)]);
+    const kept = [];
+    for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
+      const unpaired = new Set(kept);
+      const pairWith = (fits) => {
+        for (const item of own.filter((each) => !echoes.has(each))) {
+          const twin = [...unpaired].find((other) => fits(item, other));
+          if (twin && unpaired.delete(twin)) echoes.add(item);
+        }
+      };
+      pairWith((item, other) => gistOf(item.violation) === gistOf(other.violation));
+      pairWith(({ field }) => field !== void 0);
+      kept.push(...own.filter((each) => !echoes.has(each)));
+    }
+  }
+  return items.filter((item) => !echoes.has(item));
+}
+
+// src/locate/filling.ts
+var LONGEST_VALUE = 120;
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path19 } = filled2;
+  const item = path19.slice(0, path19.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path19 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
 
 // src/locate/fix.ts
+function proposedChange({ request }, { remedy, lacking }, { path: path19, place, filled: filled2 }, { object }) {
+  if (place ?? filled2) return void 0;
+  if (lacking && valueAt(object, path19) === false) return { path: path19, value: true };
+  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+}
 function withEmptiedParents(object, change) {
   const parent = change.path.slice(0, -1);
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
@@ -1249,15 +1357,16 @@ function addVerifiedFixes(cluster, proposals) {
     const { resource } = proposal.admission;
     const change = withEmptiedParents(resource.object, proposal.change);
     const edit = resource.origin.edit?.(change);
-    const edited = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited, fix: { description: describe(change), ...edit } }] : [];
+    const edited2 = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited: edited2, fix: { description: describe(change), ...edit } }] : [];
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited }) => edited)));
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited2 }) => edited2)));
   admissions?.forEach((after, index) => {
     const { finding, admission, violation, fix } = trials[index];
     const others = new Set(admission.violations.map(({ key }) => key));
     others.delete(violation.key);
-    if (after.violations.every(({ key }) => others.has(key)) && !after.problems.some(isError)) finding.fix = fix;
+    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
+    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
   });
 }
 
@@ -1299,29 +1408,41 @@ function locate(cluster, admissions, isReported, { timeLimit, environment: envir
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     timeLimit
   );
-  const proposals = [];
-  const findings = admissions.flatMap((admission) => {
-    const [{ resource }, reported] = [admission, reportedOf(admission)];
-    if (reported.length === 0) return [];
-    const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-    const own = reported.map((violation) => {
-      const { path: path19, remedy } = causes.get(violation) ?? UNKNOWN_CAUSE;
-      const field = traceField(violation.request, path19);
-      const finding = findingOf(violation, resource, ref, field, environment2);
-      const change = remedy && { ...remedy, path: traceField(violation.request, remedy.path).path };
-      if (change && !field.mutator) proposals.push({ finding, admission, violation, change });
-      return finding;
+  const [findings, problems, proposals] = [[], [], []];
+  for (const admission of admissions) {
+    const { resource } = admission;
+    const traced = reportedOf(admission).map((violation) => {
+      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const provenance = traceField(violation.request, cause.path);
+      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf(provenance) };
     });
-    return withoutEchoes(own);
-  });
+    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      if (unknown) {
+        const message = `Constraint ${violation.constraint.name} was not decided: it depends on ${unknown}, whose value is not in the repository. Give that a value here, or check it in the cluster.`;
+        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
+        continue;
+      }
+      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+      const finding = findingOf(violation, resource, ref, provenance, environment2);
+      finding.filledIn = describeFilling(violation.request, cause, provenance);
+      findings.push(finding);
+      const change = proposedChange(violation, cause, provenance, resource);
+      if (change) proposals.push({ finding, admission, violation, change });
+    }
+  }
   addVerifiedFixes(cluster, proposals);
-  return findings;
+  return { findings, problems };
 }
-function findingOf(violation, resource, ref, field, environment2) {
+var fieldOf = ({ path: path19, filled: filled2 }) => formatPath([...path19, ...filled2?.path ?? []]);
+function stableMessage({ message, request }, { name }) {
+  const own = nameOf(request.object);
+  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
+}
+function findingOf(violation, resource, ref, { path: path19, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const { mutator } = field;
-  const fieldPath = mutator ? field.path : existingPart(resource.object, field.path);
-  const { file, line, column, ...context } = mutator ? mutator.origin.place(mutator.valuePath) : resource.origin.place(fieldPath, void 0, message);
+  const fieldPath = place ? path19 : existingPart(resource.object, path19);
+  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
     constraint: { kind: constraint.kind, name: constraint.name },
@@ -1333,7 +1454,14 @@ function findingOf(violation, resource, ref, field, environment2) {
     line,
     column,
     fieldPath,
-    fingerprint: digestOf(constraintId(constraint), identityOf(ref), via, message, resource.target, environment2),
+    fingerprint: digestOf(
+      constraintId(constraint),
+      identityOf(ref),
+      via,
+      stableMessage(violation, ref),
+      resource.target,
+      environment2
+    ),
     status,
     untouched: resource.change === "untouched" || void 0,
     via,
@@ -1342,14 +1470,9 @@ function findingOf(violation, resource, ref, field, environment2) {
     ...ref.kind === "Secret" ? {} : context
   };
 }
-function withoutEchoes(findings) {
-  const spot = ({ constraint, message, fieldPath }) => JSON.stringify([constraint, message, fieldPath]);
-  const own = new Set(findings.some(({ via }) => via) ? findings.filter(({ via }) => !via).map(spot) : []);
-  return findings.filter((finding) => !finding.via || !own.has(spot(finding)));
-}
 
 // src/policies/load.ts
-var import_node_util4 = require("node:util");
+var import_node_util5 = require("node:util");
 
 // src/model/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -1368,13 +1491,13 @@ var RUN = String.raw`(?:${CHARACTER}[+*?]?)`;
 var PLAIN = new RegExp(String.raw`^\^?(?:${RUN}|\(${RUN}+(?:\|${RUN}+)*\)\??)*\$?$`);
 var [MOST_CHOICES, LONGEST_TEXT] = [3, 100];
 var plain = new BoundedMap(1e3);
-function matchesRe2(pattern2, text2) {
+function matchesRe2(pattern2, text3) {
   const native = remember(
     plain,
     pattern2,
     () => pattern2.length <= 60 && pattern2.replace(/[^+*?|]/g, "").length <= MOST_CHOICES && PLAIN.test(pattern2) ? new RegExp(pattern2) : void 0
   );
-  return native && text2.length <= LONGEST_TEXT && !/[^ -~]/.test(text2) ? native.test(text2) : re2(pattern2).test(text2);
+  return native && text3.length <= LONGEST_TEXT && !/[^ -~]/.test(text3) ? native.test(text3) : re2(pattern2).test(text3);
 }
 
 // src/model/schema-faults.ts
@@ -1396,6 +1519,22 @@ function remedyForKey(key, known) {
   if (meant) return `Did you mean "${meant}"?`;
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
+var complaints = {
+  missing: () => "is missing. Add it.",
+  notAllowed(value, allowed) {
+    const choices = allowed.map((each) => JSON.stringify(each));
+    return `is ${describeValue(value)}, which is not allowed. Use ${listOf(choices, "or")}.`;
+  },
+  type(value, wanted) {
+    const quotable = wanted === TYPE_NAMES.string && typeof value !== "object";
+    return `must be ${wanted}, not ${describeValue(value)}. ${quotable ? "Put it in quotes." : "Change its value."}`;
+  },
+  /** For objects with too many fields to list. */
+  unknownField(key, known) {
+    const meant = nearestWord(key, known);
+    return `is not a known field. ${meant ? `Did you mean "${meant}"?` : "Move it to where it belongs, or remove it."}`;
+  }
+};
 function explain(error, data) {
   const path19 = fromPointer(data, error.instancePath);
   const params = error.params;
@@ -1411,17 +1550,12 @@ function explain(error, data) {
       return fault(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
-      return fault("is missing. Add it.", params.missingProperty);
-    case "enum": {
-      const allowed = params.allowedValues.map((value) => JSON.stringify(value));
-      return fault(`is ${given}, which is not allowed. Use ${listOf(allowed, "or")}.`);
-    }
+      return fault(complaints.missing(), params.missingProperty);
+    case "enum":
+      return fault(complaints.notAllowed(error.data, params.allowedValues));
     case "type": {
       const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-      const quotable = params.type === "string" && typeof error.data !== "object";
-      return fault(
-        `must be ${listOf(types, "or")}, not ${given}. ${quotable ? "Put it in quotes." : "Change its value."}`
-      );
+      return fault(complaints.type(error.data, listOf(types, "or")));
     }
     default:
       return fault(`is ${given}, but ${error.message}. Change its value.`);
@@ -1432,7 +1566,7 @@ function explain(error, data) {
 var regExp = Object.assign(
   (pattern2) => {
     const expression = re2(pattern2);
-    return { test: (text2) => expression.test(text2), toString: () => pattern2 };
+    return { test: (text3) => expression.test(text3), toString: () => pattern2 };
   },
   { code: "re2" }
 );
@@ -1452,10 +1586,10 @@ var ajv = once(
 );
 var validators = /* @__PURE__ */ new WeakMap();
 function validate(schema, data) {
-  const check2 = remember(validators, schema, () => ajv().compile(schema));
-  check2(data);
+  const check3 = remember(validators, schema, () => ajv().compile(schema));
+  check3(data);
   const insideAlternative = (error) => /\/(anyOf|oneOf)\/\d/.test(error.schemaPath) || error.keyword === "if";
-  return (check2.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
+  return (check3.errors ?? []).filter((error) => !insideAlternative(error)).map((error) => explain(error, data));
 }
 var text = { type: "string" };
 var oneOf = (...values) => ({ enum: values });
@@ -1759,25 +1893,25 @@ var ENGINES = {
   "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
   ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy")
 };
-function foreignPolicies(resources) {
+function foreignPolicies(resources2) {
   return Object.entries(ENGINES).flatMap(([name, isIts]) => {
-    const [first, ...others] = resources.filter(({ object }) => isIts(object));
+    const [first, ...others] = resources2.filter(({ object }) => isIts(object));
     const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
 
 // src/policies/mutator.ts
-var import_node_util = require("node:util");
+var import_node_util2 = require("node:util");
 
 // src/policies/location.ts
 var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 var STEP = new RegExp(String.raw`\s*(${WORD})\s*(?:\[\s*(${WORD})\s*:\s*(\*|${WORD})\s*\]\s*)?(?:\.(?!$)|$)`, "gy");
 var unquoted = (word) => /^["']/.test(word) ? word.slice(1, -1).replace(/\\(.)/g, "$1") : word;
 var keyValue = (word) => /^\d+$/.test(word) ? Number(word) : unquoted(word);
-function parseLocation(text2) {
-  const matches3 = [...text2.matchAll(STEP)];
-  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text2) return void 0;
+function parseLocation(text3) {
+  const matches3 = [...text3.matchAll(STEP)];
+  if (matches3.length === 0 || matches3.map(([whole]) => whole).join("") !== text3) return void 0;
   return matches3.flatMap(([, field = "", key, value = ""]) => {
     const item = key && {
       key: unquoted(key),
@@ -1838,7 +1972,7 @@ function readMutator(resource, cache2) {
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
     const path19 = ["spec", "parameters", "pathTests", index, "subPath"];
     const steps = parse5(subPath, path19);
-    if (!(0, import_node_util.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+    if (!(0, import_node_util2.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
       throw refusal(resource, path19, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
@@ -1890,8 +2024,98 @@ function objectionToLocation({ kind, location, parameters }) {
   return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
+// src/kubernetes/selector.ts
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label = childOf(labels, key);
+    if (label === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers.includes(false)) return false;
+  return answers.includes(void 0) ? void 0 : true;
+}
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
+
+// src/policies/reach.ts
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name) => homes.length > 0 ? homes.includes(name) : name.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name, process2, ofOperator) => {
+    const configured = resources2.flatMap((each) => webhooksIn(each, name));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured.length > 0 ? configured : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
 // src/policies/rego/load.ts
-var import_node_util3 = require("node:util");
+var import_node_util4 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -2000,19 +2224,19 @@ function celCode(resource, target2, cache2) {
 // src/policies/rego/file.ts
 var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
-var codeOf = (text2) => text2.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
-var isV1 = (text2) => /^import rego\.v1/m.test(text2) || V1_HEAD.test(codeOf(text2)) && !/^import future\.keywords/m.test(text2);
-function regoFile(text2, origin, path19 = []) {
-  const code = codeOf(text2.replace(/\["(\w+)"\]/g, ".$1"));
+var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
+var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
+function regoFile(text3, origin, path19 = []) {
+  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
     ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
-    text: text2,
+    text: text3,
     origin,
     path: path19,
-    version: isV1(text2) ? "likely-v1" : "likely-v0",
+    version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
     references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
@@ -2044,7 +2268,7 @@ function librariesOf(policy, all) {
 var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/yaml/edit.ts
-var import_node_util2 = require("node:util");
+var import_node_util3 = require("node:util");
 
 // src/model/limits.ts
 var LIMITS = {
@@ -2063,33 +2287,33 @@ var VALUE_START = new RegExp(
 );
 var FLOW_TOKEN = /"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'|(?<=\s)#[^\n]*|[[\]{}]|[^\s[\]{},:"'][^\s[\]{},]*/gs;
 var LONGEST_KEY = 1024;
-function indentContinuations(text2) {
-  const lineEnd2 = (from) => text2.indexOf("\n", from) + 1 || text2.length;
+function indentContinuations(text3) {
+  const lineEnd2 = (from) => text3.indexOf("\n", from) + 1 || text3.length;
   let result = "";
   let blockIndent = Infinity;
-  for (let start = 0, end; start < text2.length; start = end) {
+  for (let start = 0, end; start < text3.length; start = end) {
     end = lineEnd2(start);
-    const line = text2.slice(start, Math.min(end, start + LONGEST_KEY));
+    const line = text3.slice(start, Math.min(end, start + LONGEST_KEY));
     const indent = line.search(/\S/);
     const insideBlock = indent < 0 || indent > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line)) ?? [];
     if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
-    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text2, start + head.length - 1));
-    result += text2.slice(start, end).replace(/\n(?=.)/g, `
+    if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
+    result += text3.slice(start, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
   }
   return result;
 }
-function endOfFlow(text2, start) {
+function endOfFlow(text3, start) {
   let depth = 0;
   FLOW_TOKEN.lastIndex = start;
-  for (let token; token = FLOW_TOKEN.exec(text2); ) {
+  for (let token; token = FLOW_TOKEN.exec(text3); ) {
     if (token[0] === "[" || token[0] === "{") depth++;
     else if (token[0] === "]" || token[0] === "}") depth--;
     if (depth <= 0) return FLOW_TOKEN.lastIndex;
   }
-  return text2.length;
+  return text3.length;
 }
 
 // src/yaml/scalars.ts
@@ -2105,18 +2329,18 @@ var WORDS = new Map([
 var INTEGER = /^([-+]?)(0x[\da-f]+|0o[0-7]+|0b[01]+|0[0-7]*|[1-9]\d*)$/i;
 var FLOAT = /^[-+]?(\.\d+|\d+(\.\d*)?)(e[-+]?\d+)?$/i;
 var BARE_FRACTION = /^\.\d+(_\d+)*(e[-+]?\d+(_\d+)*)?$/i;
-function typePlainScalar(text2) {
-  const word = text2.length <= 5 ? WORDS.get(text2) : void 0;
+function typePlainScalar(text3) {
+  const word = text3.length <= 5 ? WORDS.get(text3) : void 0;
   if (word !== void 0) return word;
-  if (!/^[-+\d]/.test(text2) && !BARE_FRACTION.test(text2)) return text2;
-  const digits = text2.replaceAll("_", "");
+  if (!/^[-+\d]/.test(text3) && !BARE_FRACTION.test(text3)) return text3;
+  const digits = text3.replaceAll("_", "");
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
     const fits = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
     if (fits) return Number(sign2 === "-" ? -value : value);
   }
-  return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text2;
+  return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
 
 // src/yaml/outline.ts
@@ -2128,38 +2352,38 @@ var YamlFault = class extends Error {
   line;
 };
 var tooDeep = () => new YamlFault(`Values are nested deeper than the limit of ${LIMITS.nestingDepth} levels. Flatten the document.`);
-function lineAt(text2, offset) {
+function lineAt(text3, offset) {
   let line = 0;
-  for (let at = text2.indexOf("\n"); at >= 0 && at < offset; at = text2.indexOf("\n", at + 1)) line++;
+  for (let at = text3.indexOf("\n"); at >= 0 && at < offset; at = text3.indexOf("\n", at + 1)) line++;
   return line;
 }
-var parse = (text2) => yamlPackage().parseDocument(text2, {
+var parse = (text3) => yamlPackage().parseDocument(text3, {
   schema: "failsafe",
   uniqueKeys: false,
   prettyErrors: false,
   resolveKnownTags: false
 });
 function outlineOf(original) {
-  let text2 = original;
-  let document = parse(text2);
+  let text3 = original;
+  let document = parse(text3);
   const [error] = document.errors;
   if (error) {
-    text2 = indentContinuations(original);
-    document = parse(text2);
+    text3 = indentContinuations(original);
+    document = parse(text3);
     const [remaining] = document.errors;
     if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
     if (remaining) {
-      const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text2.slice(remaining.pos[0]));
-      const [{ message, pos }, source] = isUnclosed ? [error, original] : [remaining, text2];
+      const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text3.slice(remaining.pos[0]));
+      const [{ message, pos }, source] = isUnclosed ? [error, original] : [remaining, text3];
       const line = lineAt(source, Math.min(pos[0], source.trimEnd().length));
       throw new YamlFault(`This is not valid YAML: ${message.replace(/:.*/s, "")}. Correct the syntax here.`, line);
     }
   }
-  return { root: new OutlineBuilder(text2).entryOf(document.contents, 0), text: text2 };
+  return { root: new OutlineBuilder(text3).entryOf(document.contents, 0), text: text3 };
 }
 var OutlineBuilder = class {
-  constructor(text2) {
-    this.text = text2;
+  constructor(text3) {
+    this.text = text3;
   }
   text;
   anchors = /* @__PURE__ */ new Map();
@@ -2208,12 +2432,12 @@ var OutlineBuilder = class {
     return fields;
   }
   scalar(node) {
-    const text2 = node.source;
-    if (node.tag?.endsWith(":binary")) return Buffer.from(text2, "base64").toString();
+    const text3 = node.source;
+    if (node.tag?.endsWith(":binary")) return Buffer.from(text3, "base64").toString();
     const typed = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
-    const value = typed ? typePlainScalar(text2) : text2;
+    const value = typed ? typePlainScalar(text3) : text3;
     if (typeof value === "number" && !Number.isFinite(value)) {
-      this.refuse(`${text2} is not a number that Kubernetes can store. Quote it.`, node.range[0]);
+      this.refuse(`${text3} is not a number that Kubernetes can store. Quote it.`, node.range[0]);
     }
     return value;
   }
@@ -2236,29 +2460,29 @@ var OutlineBuilder = class {
 };
 
 // src/yaml/edit.ts
-function editFor({ root, text: text2, isLiteral }, change, read3) {
+function editFor({ root, text: text3, isLiteral }, change, read4) {
   const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
   const entry = parent?.children?.get(change.path.at(-1) ?? "");
   if (!parent || !entry) return void 0;
-  const [from, to] = change.value === void 0 ? removalSpan(text2, parent, entry) : [entry.valueStart, entry.end];
+  const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited = text2.slice(0, from) + inserted + text2.slice(to);
+  const edited2 = text3.slice(0, from) + inserted + text3.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read3(edited), changed(root.value, change))) return void 0;
-  const [start, end] = [lineStart(text2, from), lineEnd(text2, to - 1)];
-  const replacement = text2.slice(start, from) + inserted + text2.slice(to, end);
+  if (!isPlainFlip && !(0, import_node_util3.isDeepStrictEqual)(read4(edited2), changed(root.value, change))) return void 0;
+  const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
+  const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
-  return { startLine: lineAt(text2, from), endLine: lineAt(text2, to - 1), lines };
+  return { startLine: lineAt(text3, from), endLine: lineAt(text3, to - 1), lines };
 }
-var lineStart = (text2, offset) => text2.slice(0, offset).lastIndexOf("\n") + 1;
-var lineEnd = (text2, offset) => text2.indexOf("\n", offset) + 1 || text2.length;
-function removalSpan(text2, parent, entry) {
+var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
+var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
+function removalSpan(text3, parent, entry) {
   const siblings = [...parent.children?.values() ?? []];
   const index = siblings.indexOf(entry);
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  const lead = text2.slice(lineStart(text2, entry.start), entry.start);
+  const lead = text3.slice(lineStart(text3, entry.start), entry.start);
   const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
-  if (ownsItsLines) return [lineStart(text2, entry.start), lineEnd(text2, entry.end - 1)];
+  if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
   return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
 }
 
@@ -2760,8 +2984,8 @@ var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
 });
 var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
   create: () => [],
-  addItem: (container, item) => {
-    container.push(item);
+  addItem: (container3, item) => {
+    container3.push(item);
   },
   identify: Array.isArray
 });
@@ -2795,17 +3019,17 @@ var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
 });
 var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
   create: () => [],
-  addItem: (container, item) => {
+  addItem: (container3, item) => {
     if (item instanceof Map) {
       if (item.size !== 1) return "cannot resolve a pairs item";
-      container.push(item.entries().next().value);
+      container3.push(item.entries().next().value);
       return "";
     }
     if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
     const object = item;
     const keys = Object.keys(object);
     if (keys.length !== 1) return "cannot resolve a pairs item";
-    container.push([keys[0], object[keys[0]]]);
+    container3.push([keys[0], object[keys[0]]]);
     return "";
   },
   identify: () => false
@@ -2818,27 +3042,27 @@ var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
     for (const key of Object.keys(o)) map.set(key, o[key]);
     return map;
   },
-  addPair: (container, key, value) => {
+  addPair: (container3, key, value) => {
     if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
     const normalizedKey = String(key);
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+    if (normalizedKey === "__proto__") Object.defineProperty(container3, normalizedKey, {
       value,
       enumerable: true,
       configurable: true,
       writable: true
     });
-    else container[normalizedKey] = value;
+    else container3[normalizedKey] = value;
     return "";
   },
-  has: (container, key) => {
+  has: (container3, key) => {
     if (key !== null && typeof key === "object") return false;
-    return Object.prototype.hasOwnProperty.call(container, String(key));
+    return Object.prototype.hasOwnProperty.call(container3, String(key));
   },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
+  keys: (container3) => Object.keys(container3),
+  get: (container3, key) => {
     const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
+    if (!Object.prototype.hasOwnProperty.call(container3, normalizedKey)) return null;
+    return container3[normalizedKey];
   }
 });
 var setTag = defineMappingTag("tag:yaml.org,2002:set", {
@@ -2849,13 +3073,13 @@ var setTag = defineMappingTag("tag:yaml.org,2002:set", {
     for (const key of data) map.set(key, null);
     return map;
   },
-  addPair: (container, key, value) => {
+  addPair: (container3, key, value) => {
     if (value !== null) return "cannot resolve a set item";
-    container.add(key);
+    container3.add(key);
     return "";
   },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
+  has: (container3, key) => container3.has(key),
+  keys: (container3) => container3.keys(),
   get: () => null
 });
 function createTagDefinitionMap() {
@@ -3061,13 +3285,13 @@ var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
 });
 var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
   create: () => /* @__PURE__ */ new Map(),
-  addPair: (container, key, value) => {
-    container.set(key, value);
+  addPair: (container3, key, value) => {
+    container3.set(key, value);
     return "";
   },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
-  get: (container, key) => container.get(key),
+  has: (container3, key) => container3.has(key),
+  keys: (container3) => container3.keys(),
+  get: (container3, key) => container3.get(key),
   identify: (data) => data instanceof Map || isPlainObject(data),
   represent: (data) => {
     if (data instanceof Map) return data;
@@ -3115,27 +3339,27 @@ var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
     for (const key of Object.keys(o)) map.set(key, o[key]);
     return map;
   },
-  addPair: (container, key, value) => {
+  addPair: (container3, key, value) => {
     const normalizedKey = normalizeKey(key);
     if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+    if (normalizedKey === "__proto__") Object.defineProperty(container3, normalizedKey, {
       value,
       enumerable: true,
       configurable: true,
       writable: true
     });
-    else container[normalizedKey] = value;
+    else container3[normalizedKey] = value;
     return "";
   },
-  has: (container, key) => {
+  has: (container3, key) => {
     const normalizedKey = normalizeKey(key);
-    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
+    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container3, normalizedKey);
   },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
+  keys: (container3) => Object.keys(container3),
+  get: (container3, key) => {
     const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
+    if (!Object.prototype.hasOwnProperty.call(container3, normalizedKey)) return null;
+    return container3[normalizedKey];
   }
 });
 var DEFAULT_SNIPPET_OPTIONS = {
@@ -4524,17 +4748,17 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 var TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
 var recent = new BoundedMap(64);
 var LONGEST_KEPT = 2e4;
-function eventsOf(text2) {
-  const parse5 = () => parseEvents(text2, { maxDepth: LIMITS.nestingDepth });
-  return text2.length > LONGEST_KEPT ? parse5() : remember(recent, text2, parse5);
+function eventsOf(text3) {
+  const parse5 = () => parseEvents(text3, { maxDepth: LIMITS.nestingDepth });
+  return text3.length > LONGEST_KEPT ? parse5() : remember(recent, text3, parse5);
 }
-function quickRead(text2) {
+function quickRead(text3) {
   const root = [];
   const open = [];
   let key;
   let events;
   try {
-    events = eventsOf(text2);
+    events = eventsOf(text3);
   } catch (error) {
     return String(error).includes("exceeded maxDepth") ? TOO_DEEP : void 0;
   }
@@ -4548,7 +4772,7 @@ function quickRead(text2) {
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
     let value;
     if (event.type === EVENT_ID.SCALAR) {
-      value = getScalarValue(text2, event);
+      value = getScalarValue(text3, event);
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
@@ -4566,15 +4790,15 @@ function quickRead(text2) {
 
 // src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
-function quickOutline(text2, value) {
+function quickOutline(text3, value) {
   const open = [];
   let root;
   let key;
-  for (const event of eventsOf(text2)) {
+  for (const event of eventsOf(text3)) {
     const parent = open.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
-      if (parent.flow && FLOW_END.test(text2)) parent.end = FLOW_END.lastIndex;
+      if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
       open.pop();
       const outer = open.at(-1);
       if (outer) outer.end = parent.end;
@@ -4589,10 +4813,10 @@ function quickOutline(text2, value) {
     const isBlock = isScalar && (event.style === SCALAR_STYLE.LITERAL_BLOCK || event.style === SCALAR_STYLE.FOLDED_BLOCK);
     if (start < 0 || isBlock) {
       if (!key) return void 0;
-      [start, end] = isBlock ? [key.end + text2.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
+      [start, end] = isBlock ? [key.end + text3.slice(key.end, start + 1).search(/[|>]/), end] : [key.end + 1, key.end + 1];
     }
     if (isScalar && !key && parent && !Array.isArray(parent.value)) {
-      key = { name: getScalarValue(text2, event), start, end };
+      key = { name: getScalarValue(text3, event), start, end };
       continue;
     }
     const step = key?.name ?? parent?.children?.size ?? 0;
@@ -4610,38 +4834,38 @@ function quickOutline(text2, value) {
     if (parent) parent.end = end;
     if (!isScalar) open.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
-  return root && { root, text: text2, isLiteral: true };
+  return root && { root, text: text3, isLiteral: true };
 }
 
 // src/yaml/documents.ts
 var outlines = new BoundedMap(32);
-function valueOf(text2, value) {
+function valueOf(text3, value) {
   if (value === TOO_DEEP) throw tooDeep();
-  return value === void 0 ? outlineOf(text2).root.value : value;
+  return value === void 0 ? outlineOf(text3).root.value : value;
 }
-function readingOf(text2, cache2) {
-  const key = cache2 && /^kind: ConstraintTemplate$/m.test(text2) ? `yaml-${sha256(text2)}` : void 0;
+function readingOf(text3, cache2) {
+  const key = cache2 && /^kind: ConstraintTemplate$/m.test(text3) ? `yaml-${sha256(text3)}` : void 0;
   const known = key === void 0 ? void 0 : cache2?.getJson(key);
   if (known) return known;
-  const quick = quickRead(text2);
-  const reading = { value: valueOf(text2, quick), isOrdinary: quick !== void 0 };
+  const quick = quickRead(text3);
+  const reading = { value: valueOf(text3, quick), isOrdinary: quick !== void 0 };
   if (key) cache2?.putJson(key, reading);
   return reading;
 }
-function unlessFaulty(read3) {
+function unlessFaulty(read4) {
   try {
-    return read3();
+    return read4();
   } catch (error) {
     if (error instanceof YamlFault) return void 0;
     throw error;
   }
 }
 var YamlDocument = class {
-  constructor(file, text2, firstLine, cache2) {
+  constructor(file, text3, firstLine, cache2) {
     this.file = file;
-    this.text = text2;
+    this.text = text3;
     this.firstLine = firstLine;
-    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text2, cache2));
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text3, cache2));
   }
   file;
   text;
@@ -4656,8 +4880,8 @@ var YamlDocument = class {
       edit: ({ path: path19, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
-        const read3 = (text2) => unlessFaulty(() => readingOf(text2).value);
-        const edit = editFor(outline, { path: [...root, ...path19], value }, read3);
+        const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
+        const edit = editFor(outline, { path: [...root, ...path19], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
@@ -4670,16 +4894,16 @@ var YamlDocument = class {
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
-    const { text: text2 } = outline;
+    const { text: text3 } = outline;
     let entry = outline.root;
     for (const step of path19) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
     }
-    const inLiteralBlock = row !== void 0 && text2[entry.valueStart] === "|";
-    const index = inLiteralBlock ? lineAt(text2, entry.valueStart) + row : lineAt(text2, entry.start);
-    const column = inLiteralBlock ? 1 : entry.start - text2.slice(0, entry.start).lastIndexOf("\n");
+    const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
+    const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
     return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
   }
   outline() {
@@ -4703,11 +4927,11 @@ var YamlDocument = class {
     };
   }
 };
-function readDocuments(file, text2, cache2) {
+function readDocuments(file, text3, cache2) {
   const documents = [];
   const problems = [];
   let firstLine = 1;
-  for (const part2 of text2.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part2 of text3.split(/(?<=\n)(?=---(?:\s|$))/)) {
     try {
       const document = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache2);
       if (document.value !== null) documents.push(document);
@@ -4720,9 +4944,9 @@ function readDocuments(file, text2, cache2) {
   return { documents, problems };
 }
 function documentsOf(tree, file, problems) {
-  const read3 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
-  problems.push(...read3.problems);
-  return read3.documents;
+  const read4 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  problems.push(...read4.problems);
+  return read4.documents;
 }
 
 // src/policies/rego/tags.ts
@@ -4805,12 +5029,12 @@ function metadataFromTags(comments, file, firstLine) {
   const tags = new Tags();
   let parameter;
   for (const [index, comment] of comments.entries()) {
-    const text2 = comment.trim();
-    if (parameter && text2.startsWith("--")) {
-      parameter.description = [parameter.description, text2.slice(2).trim()].filter(Boolean).join(" ");
+    const text3 = comment.trim();
+    if (parameter && text3.startsWith("--")) {
+      parameter.description = [parameter.description, text3.slice(2).trim()].filter(Boolean).join(" ");
       continue;
     }
-    const [, tag, rest = ""] = TAG.exec(text2) ?? [];
+    const [, tag, rest = ""] = TAG.exec(text3) ?? [];
     const malformed = (example) => {
       throw failure(`This @${tag} tag cannot be read. Write it like @${tag} ${example}.`, file, firstLine + index);
     };
@@ -4821,8 +5045,8 @@ function metadataFromTags(comments, file, firstLine) {
 }
 
 // src/policies/rego/header.ts
-function headerOf({ text: text2, origin: { file } }) {
-  const lines = text2.split("\n");
+function headerOf({ text: text3, origin: { file } }) {
+  const lines = text3.split("\n");
   const packageLine = lines.findIndex((line) => /^\s*package\s/.test(line));
   const above = lines.slice(0, Math.max(0, packageLine));
   const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line) => !line.startsWith("#"));
@@ -4965,8 +5189,8 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path19, text: text2 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
-      const row = text2.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
+    ({ references, origin, path: path19, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+      const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
       return asWarning(problemAt(origin, path19, message, row));
     })
@@ -4977,12 +5201,12 @@ function unsuppliedData(modules2, supplied) {
 function readRegoFiles(tree, files, problems) {
   return files.filter((file) => /(?<!_test)\.rego$/i.test(file)).flatMap((file) => collecting(problems, () => regoFile(tree.exactText(file) ?? "", lineOrigin(file))) ?? []);
 }
-function configMapModules(resources) {
-  return resources.filter(
+function configMapModules(resources2) {
+  return resources2.filter(
     ({ object }) => isKind(object, "", "ConfigMap") && valueAt(object, ["metadata", "labels", "openpolicyagent.org/policy"]) === "rego"
   ).flatMap(
     ({ object, origin }) => Object.entries(asObject(object.data)).flatMap(
-      ([key, text2]) => typeof text2 === "string" ? regoFile(text2, origin, ["data", key]) : []
+      ([key, text3]) => typeof text3 === "string" ? regoFile(text3, origin, ["data", key]) : []
     )
   );
 }
@@ -4999,7 +5223,7 @@ function regoPolicies(modules2, context) {
   const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
   const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
   const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
-  const plain2 = plainConstraints(
+  const plain3 = plainConstraints(
     modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
@@ -5014,25 +5238,25 @@ function regoPolicies(modules2, context) {
     problems.push(asWarning(problemAt(origin, path19, message)));
   }
   return {
-    templates: [...generated.map(({ template }) => template), ...plain2.map(({ template }) => template)],
-    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain2]
+    templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
+    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain3]
   };
 }
-function enforce(policy, { resources, cache: cache2, problems }) {
+function enforce(policy, { resources: resources2, cache: cache2, problems }) {
   const { kind, custom, file } = policy;
   const name = kind.toLowerCase();
-  const constraints = resources.filter(
+  const constraints = resources2.filter(
     ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
   );
   const namesake = constraints.find(({ object }) => nameOf(object) === name);
-  const written = resources.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
+  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
   if (written) {
     const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
     const matches3 = [namesake?.object, constraintResource(policy).object].map(
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util3.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util4.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -5050,16 +5274,10 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util3.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util4.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
-// src/policies/settings.ts
-var isConfig = ({ object }) => isKind(object, "config.gatekeeper.sh", "Config");
-function excludedNamespaces(resources) {
-  const entries = resources.filter(isConfig).flatMap(({ object }) => asList(valueAt(object, ["spec", "match"])).map(asObject));
-  const from = (process2) => entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces));
-  return { validation: from("webhook"), mutation: from("mutation-webhook") };
-}
+// src/policies/sync.ts
 function needsOf({ annotations, code }) {
   if (code.engine !== "rego") return [];
   const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
@@ -5077,12 +5295,18 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text2 }) => [...text2.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
     ).map((kind) => [kind]);
   }
 }
-function unsyncedKinds(resources, templates) {
-  const syncers = resources.filter((each) => isConfig(each) || isKind(each.object, "syncset.gatekeeper.sh", "SyncSet"));
+var namespaceLookers = /* @__PURE__ */ new WeakMap();
+var looksUpNamespaces = (template) => remember(
+  namespaceLookers,
+  template,
+  () => needsOf(template).flat().some((need) => need.endsWith("/Namespace"))
+);
+function unsyncedKinds(resources2, configs, templates) {
+  const syncers = [...configs, ...resources2.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))];
   const synced = syncers.flatMap(
     ({ object }) => [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
       asObject
@@ -5107,25 +5331,32 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   const loaded = repository.policySources().map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
-  const resources = withoutCopies(
+  const resources2 = withoutCopies(
     found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
     problems
   );
-  for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = (group, read3) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read3(resource)) ?? []);
+  for (const resource of resources2) collecting(problems, () => checkGroup(resource));
+  const each = (group, read4) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read4(resource)) ?? []);
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
-  const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources, options, cache: cache2, problems });
+  const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache: cache2, problems });
   const templates = [
     ...each("templates", (resource) => readTemplate(resource, options.engine, cache2)),
     ...fromRego.templates
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache2)),
+    ...each("constraints", (resource) => constraintOf(resource, templates, resources2, cache2)),
     ...fromRego.constraints
   ];
+  const settings = [...resources2, ...found.filter(configuresWebhooks)];
+  const configs = effectiveConfigs(settings, problems);
+  const reach = reachOf(settings, configs);
   const used = unique(constraints.map(({ template }) => template));
-  problems.push(...unsyncedKinds(resources, used), ...used.flatMap(ignoredConditions), ...foreignPolicies(found));
+  problems.push(
+    ...unsyncedKinds(resources2, configs, used),
+    ...used.flatMap(ignoredConditions),
+    ...foreignPolicies(found)
+  );
   return {
     templates,
     constraints,
@@ -5134,10 +5365,11 @@ function loadPolicies(repository, options, cache2, onTemplates) {
       each("mutations", (resource) => readMutator(resource, cache2)),
       ({ kind, name }) => [kind, name]
     ),
-    excluded: excludedNamespaces(resources),
+    reach,
     digest: () => digestOf(
-      resources.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text2 }) => text2))
+      reach,
+      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
     problems
   };
@@ -5173,10 +5405,10 @@ function constraintOf(resource, templates, all, cache2) {
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
 }
-function withoutCopies(resources, problems) {
-  return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
+function withoutCopies(resources2, problems) {
+  return [...groupBy(resources2, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
     ([first, ...others]) => {
-      for (const other of others.filter(({ object }) => !(0, import_node_util4.isDeepStrictEqual)(object.spec, first.object.spec))) {
+      for (const other of others.filter(({ object }) => !(0, import_node_util5.isDeepStrictEqual)(object.spec, first.object.spec))) {
         const where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
         problems.push(problemAt(other.origin, ["metadata", "name"], message));
@@ -5207,12 +5439,12 @@ function addProblems(report, problems, affected = []) {
 function matcherFor({ constraint, path: path19, resource }) {
   const isAtPath = pathMatcher(path19 === void 0 ? [] : [path19]);
   return (finding) => {
-    const { kind, namespace, name } = finding.resource;
+    const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path19 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path19 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -5279,20 +5511,22 @@ function check(inputs2, { name, cluster, baseline, sources }, share2) {
     BATCH
   )) {
     const sourceOf = stopwatch2.stage("sources", () => read(batch, report));
-    for (const resources of chunksOf([...sourceOf.keys()], BATCH)) {
-      const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources));
+    for (const resources2 of chunksOf([...sourceOf.keys()], BATCH)) {
+      const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch2.stage("base", () => {
         for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
         return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
-      const findings = stopwatch2.stage(
+      const { findings, problems: doubts } = stopwatch2.stage(
         "locate",
         () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
       );
+      addProblems(report, doubts);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems } of admissions) {
+      for (const { resource, matched, problems, refusals } of admissions) {
         const source = sourceOf.get(resource);
         addProblems(report, problems, source.inputs);
+        addProblems(report, refusals);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
@@ -5306,9 +5540,9 @@ function check(inputs2, { name, cluster, baseline, sources }, share2) {
 function read(sources, report) {
   const sourceOf = /* @__PURE__ */ new Map();
   for (const source of sources) {
-    const { resources, problems } = source.load();
+    const { resources: resources2, problems } = source.load();
     addProblems(report, problems, source.inputs);
-    for (const resource of resources) sourceOf.set(resource, source);
+    for (const resource of resources2) sourceOf.set(resource, source);
   }
   return sourceOf;
 }
@@ -5319,97 +5553,6 @@ function addPolicyProblems(report, { policies, enforcer, surroundings }, environ
   if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
   const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   addProblems(report, [{ level: "error", message }], ["*"]);
-}
-
-// src/kubernetes/workloads.ts
-function generate(parent, path19, type, owner = {}) {
-  const template = valueAt(parent, path19);
-  if (!isObject(template)) return void 0;
-  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
-  const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
-    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
-    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
-  };
-  return { ...template, ...type, metadata };
-}
-var TEMPLATE2 = ["spec", "template"];
-var WORKLOADS = /* @__PURE__ */ new Map([
-  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "ReplicaSet", controller: "replicaset" }],
-  [
-    "ReplicationController",
-    { groups: [""], path: TEMPLATE2, owner: "ReplicationController", controller: "replication" }
-  ],
-  ["StatefulSet", { groups: ["apps"], path: TEMPLATE2, owner: "StatefulSet", controller: "statefulset" }],
-  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE2, owner: "DaemonSet", controller: "daemon-set" }],
-  ["Job", { groups: ["batch"], path: TEMPLATE2, owner: "Job", controller: "job" }],
-  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE2], owner: "Job", controller: "job" }]
-]);
-var workloadGroupsOf = (kind) => WORKLOADS.get(kind)?.groups ?? [];
-function workloadPod(parent) {
-  const workload = WORKLOADS.get(parent.kind);
-  if (!workload?.groups.includes(groupOf(parent))) return void 0;
-  const { path: path19, owner, controller } = workload;
-  const object = generate(parent, path19, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
-  return object && { object, path: path19, controller: `${controller}-controller` };
-}
-
-// src/kubernetes/kinds.ts
-var CLUSTER_SCOPED = {
-  "": "Namespace Node PersistentVolume ComponentStatus",
-  "admissionregistration.k8s.io": "MutatingWebhookConfiguration ValidatingWebhookConfiguration ValidatingAdmissionPolicy ValidatingAdmissionPolicyBinding MutatingAdmissionPolicy MutatingAdmissionPolicyBinding",
-  "apiextensions.k8s.io": "CustomResourceDefinition",
-  "apiregistration.k8s.io": "APIService",
-  "authentication.k8s.io": "TokenReview SelfSubjectReview",
-  "authorization.k8s.io": "SubjectAccessReview SelfSubjectAccessReview SelfSubjectRulesReview",
-  "certificates.k8s.io": "CertificateSigningRequest ClusterTrustBundle",
-  extensions: "PodSecurityPolicy",
-  "flowcontrol.apiserver.k8s.io": "FlowSchema PriorityLevelConfiguration",
-  "internal.apiserver.k8s.io": "StorageVersion",
-  "networking.k8s.io": "IngressClass IPAddress ServiceCIDR",
-  "node.k8s.io": "RuntimeClass",
-  policy: "PodSecurityPolicy",
-  "rbac.authorization.k8s.io": "ClusterRole ClusterRoleBinding",
-  "resource.k8s.io": "DeviceClass DeviceTaintRule ResourceSlice",
-  "scheduling.k8s.io": "PriorityClass",
-  "storage.k8s.io": "StorageClass CSIDriver CSINode VolumeAttachment VolumeAttributesClass",
-  "storagemigration.k8s.io": "StorageVersionMigration",
-  apps: "",
-  autoscaling: "",
-  batch: "",
-  "coordination.k8s.io": "",
-  "discovery.k8s.io": "",
-  "events.k8s.io": ""
-};
-function slipInType(object) {
-  const { apiVersion, kind, metadata } = object;
-  const group = groupOf(object);
-  if (!metadata || !Object.hasOwn(CLUSTER_SCOPED, group) || !/^v\d/.test(versionOf(object))) return void 0;
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (!/^[A-Z][A-Za-z\d]*$/.test(kind) || kind === kind.toUpperCase())
-    return `Kubernetes has no kind "${kind}", ${consequence}. Spell it as in ConfigMap, with capitals.`;
-  const [home, ...older] = workloadGroupsOf(kind);
-  if (home === void 0 || home === group || older.includes(group)) return void 0;
-  return `${apiVersion} has no ${kind}, ${consequence}. Use apiVersion: ${apiVersionOf(home, "v1")}.`;
-}
-function guessPlural(kind) {
-  const name = kind.toLowerCase();
-  return name === "endpoints" ? name : `${name.replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, definitions) {
-  const { kind } = object;
-  const group = groupOf(object);
-  const plural = guessPlural(kind);
-  if (Object.hasOwn(CLUSTER_SCOPED, group))
-    return { namespaced: !CLUSTER_SCOPED[group]?.split(" ").includes(kind), plural };
-  if (group.endsWith(".gatekeeper.sh")) return { namespaced: kind === "Config", plural };
-  const spec2 = definitions().filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).find((each) => each.group === group && asObject(each.names).kind === kind);
-  const declared = asObject(spec2?.names).plural;
-  return { namespaced: spec2?.scope !== "Cluster", plural: typeof declared === "string" ? declared : plural };
 }
 
 // src/engines/cel/values.ts
@@ -5427,10 +5570,10 @@ var list = (value) => Array.isArray(value) ? value : fail();
 function instance(type, value) {
   return value instanceof type ? value : fail();
 }
-var succeeds = (parse5) => (text2, ...rest) => {
-  string(text2);
+var succeeds = (parse5) => (text3, ...rest) => {
+  string(text3);
   try {
-    return parse5(text2, ...rest) !== void 0;
+    return parse5(text3, ...rest) !== void 0;
   } catch {
     return false;
   }
@@ -5478,16 +5621,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, reads, path19 = []) {
+function toCel(value, log, path19 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, reads, reads && [...path19, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path19, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], reads, reads && [...path19, key]));
-  return reads ? Object.assign(map, TRACING, { reads, path: path19 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path19, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path19 }) : map;
 }
-var note = ({ reads, path: path19 }, key) => reads.push({ path: [...path19, key], kind: "field" });
+var note = ({ log, path: path19 }, key) => log.reads.push({ path: [...path19, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -5498,7 +5641,7 @@ var TRACING = {
     return Map.prototype.has.call(this, key);
   },
   keys() {
-    this.reads.push({ path: this.path, kind: "scanned" });
+    this.log.reads.push({ path: this.path, kind: "scanned" });
     for (const [key] of this) note(this, key);
     return Map.prototype.keys.call(this);
   }
@@ -5514,6 +5657,16 @@ var GATEKEEPERS_VARIABLES = [
 ];
 var convertedConstraints = /* @__PURE__ */ new WeakMap();
 var convertedReviews = new BoundedMap(1);
+var tracedObjects = new BoundedMap(1);
+function probed({ object, reads }, review) {
+  if (!reads || object !== review.object) return toCel(object, reads && { reads });
+  const { log, value } = remember(tracedObjects, object, () => {
+    const log2 = { reads };
+    return { log: log2, value: toCel(object, log2) };
+  });
+  log.reads = reads;
+  return value;
+}
 function bindingsOf(review, constraint, probe) {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
     const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
@@ -5525,7 +5678,7 @@ function bindingsOf(review, constraint, probe) {
     };
   });
   const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
-  return { object: probe ? toCel(probe.object, probe.reads) : object, oldObject, namespaceObject, request, params };
+  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }
 var TemplateActivation = class {
   constructor(variables, bindings, limits) {
@@ -5552,8 +5705,8 @@ var TemplateActivation = class {
     if (value instanceof Error) throw value;
     return value;
   }
-  charge(bytes) {
-    if ((this.bytes += bytes) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
+  charge(bytes2) {
+    if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
   }
 };
 
@@ -5602,10 +5755,10 @@ var Cidr = class extends Opaque {
   }
 };
 function parseIp(source) {
-  const text2 = string(source);
-  const isStrict = text2.includes(":") ? /^[\da-f:.]+$/i.test(text2) && !/[\da-f]{5}/i.test(text2) && ipaddrPackage().IPv6.isValid(text2) : ipaddrPackage().IPv4.isValidFourPartDecimal(text2);
-  const address = isStrict ? ipaddrPackage().parse(text2) : fail(`IP Address "${text2}" parse error during conversion from string`);
-  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text2}" is not allowed`) : new Ip(address);
+  const text3 = string(source);
+  const isStrict = text3.includes(":") ? /^[\da-f:.]+$/i.test(text3) && !/[\da-f]{5}/i.test(text3) && ipaddrPackage().IPv6.isValid(text3) : ipaddrPackage().IPv4.isValidFourPartDecimal(text3);
+  const address = isStrict ? ipaddrPackage().parse(text3) : fail(`IP Address "${text3}" parse error during conversion from string`);
+  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text3}" is not allowed`) : new Ip(address);
 }
 function parseCidr(source) {
   const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
@@ -5622,7 +5775,7 @@ var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
 var NETWORK = {
   ip: parseIp,
   isIP: succeeds(parseIp),
-  "ip.isCanonical": (text2) => parseIp(text2).toString() === text2,
+  "ip.isCanonical": (text3) => parseIp(text3).toString() === text3,
   ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
   ".isUnspecified": within(...UNSPECIFIED),
   ".isLoopback": within(...LOOPBACK),
@@ -5652,11 +5805,55 @@ var NETWORK = {
   }
 };
 
-// src/engines/cel/libraries/quantity.ts
+// src/kubernetes/quantity.ts
 var NANO = 1000000000n;
-var LARGEST = 2n ** 63n - 1n;
-var DECIMAL = { n: -9, u: -6, m: -3, "": 0, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
+var MILLI = NANO / 1000n;
+var LARGEST = (2n ** 63n - 1n) * NANO;
+var BINARY = "KMGTPE";
+var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
 var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact > LARGEST ? LARGEST : exact;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact <= LARGEST,
+    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+var texts2 = new BoundedMap(1e3);
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var quantityOf = (value) => read2(value).quantity;
+var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+
+// src/engines/cel/libraries/quantity.ts
 var Quantity = class extends Ordered {
   constructor(nanos, isInteger) {
     super();
@@ -5670,20 +5867,15 @@ var Quantity = class extends Ordered {
   }
 };
 function parse2(source) {
-  const text2 = string(source);
-  const [matched, sign2, whole = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text2) ?? [];
-  if (!matched) {
-    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text2);
+  const text3 = string(source);
+  const parsed2 = parseQuantity(text3);
+  if (!parsed2) {
+    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
     fail(
       hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
     );
   }
-  const scale = Number(exponent ?? DECIMAL[suffix]) - fraction.length;
-  const digits = BigInt(whole + fraction || 0) * 1024n ** BigInt(binary ? "KMGTPE".indexOf(binary) + 1 : 0);
-  const unit = 10n ** BigInt(Math.abs(scale + 9));
-  const exact = scale + 9 >= 0 ? digits * unit : (digits + unit - 1n) / unit;
-  const nanos = binary && exact > LARGEST * NANO ? LARGEST * NANO : exact;
-  return new Quantity(sign2 === "-" ? -nanos : nanos, scale >= 0 && exact <= LARGEST * NANO);
+  return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
 function combine(receiver, operand, sign2) {
   const [a, b] = [
@@ -5715,13 +5907,13 @@ var Version = class extends Ordered {
     return this.version.compare(other.version);
   }
 };
-function normalise2(text2) {
-  const [major = "", minor = "0", ...rest] = text2.replace(/^v/, "").split(".");
+function normalise2(text3) {
+  const [major = "", minor = "0", ...rest] = text3.replace(/^v/, "").split(".");
   return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
 }
 function parse3(source, normalising = false) {
-  const text2 = normalising ? normalise2(string(source)) : string(source);
-  return /^\d\S*$/.test(text2) ? new Version(new (semverPackage())(text2)) : fail(`Invalid Version: ${text2}`);
+  const text3 = normalising ? normalise2(string(source)) : string(source);
+  return /^\d\S*$/.test(text3) ? new Version(new (semverPackage())(text3)) : fail(`Invalid Version: ${text3}`);
 }
 var SEMVER = {
   semver: parse3,
@@ -5734,12 +5926,12 @@ var SEMVER = {
 // src/engines/cel/libraries/url.ts
 var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
 var Url = class extends Opaque {
-  constructor(text2) {
+  constructor(text3) {
     super();
-    this.text = text2;
-    const parts = new RegExp("\\p{Cc}", "u").test(text2) ? void 0 : SYNTAX2.exec(text2)?.groups;
+    this.text = text3;
+    const parts = new RegExp("\\p{Cc}", "u").test(text3) ? void 0 : SYNTAX2.exec(text3)?.groups;
     const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
-    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text2}": invalid URI for request`);
+    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text3}": invalid URI for request`);
   }
   text;
   parts;
@@ -5747,7 +5939,7 @@ var Url = class extends Opaque {
     return this.text === other.text;
   }
 };
-var parse4 = (text2) => new Url(string(text2));
+var parse4 = (text3) => new Url(string(text3));
 var part = (value, name) => instance(Url, value).parts[name] ?? "";
 var URLS = {
   url: parse4,
@@ -5777,14 +5969,14 @@ function optionalOperand(node) {
 var MOST_ARGUMENTS = 8;
 var environment = once(() => {
   const limits = { maxDepth: 1e3, maxListElements: 1e5 };
-  const created = new (celPackage()).Environment({
+  const created2 = new (celPackage()).Environment({
     enableOptionalTypes: true,
     homogeneousAggregateLiterals: false,
     limits
   });
-  for (let index = 0; index < MOST_ARGUMENTS; index++) created.registerVariable(`a${index}`, "dyn");
-  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created.registerType(name, type);
-  return created;
+  for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
+  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
+  return created2;
 });
 var parseCel = (source) => environment().parse(markOptionals(source)).ast;
 function checkStandard(source) {
@@ -5806,30 +5998,30 @@ function add(a, b) {
   if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
   return evaluateStandard("a0 + a1", a, b);
 }
-function select(container, key) {
-  if (container instanceof Optional) return container.hasValue ? select(container.value, key) : container;
-  if (container instanceof Map) return new Optional(container.get(key));
-  return Array.isArray(container) ? new Optional(container[int(key)]) : new Optional();
+function select(container3, key) {
+  if (container3 instanceof Optional) return container3.hasValue ? select(container3.value, key) : container3;
+  if (container3 instanceof Map) return new Optional(container3.get(key));
+  return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
 }
-var hasField = (container, name) => container instanceof Map ? container.has(name) : select(container, name).hasValue;
-function fieldOf(container, name) {
-  if (container instanceof Optional) return select(container, name);
-  const value = container instanceof Map ? container.get(name) : void 0;
+var hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select(container3, name).hasValue;
+function fieldOf2(container3, name) {
+  if (container3 instanceof Optional) return select(container3, name);
+  const value = container3 instanceof Map ? container3.get(name) : void 0;
   return value === void 0 ? fail(`no such key: ${name}`) : value;
 }
-function itemOf(container, key) {
-  if (container instanceof Map && typeof key === "string") return fieldOf(container, key);
-  const item = Array.isArray(container) && typeof key === "bigint" ? container[Number(key)] : void 0;
-  return item === void 0 ? evaluateStandard("a0[a1]", container, key) : item;
+function itemOf(container3, key) {
+  if (container3 instanceof Map && typeof key === "string") return fieldOf2(container3, key);
+  const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
+  return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
 }
 var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
 var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf2(value) {
+function sizeOf3(value) {
   if (typeof value === "string") return [...value].length;
   if (value instanceof Map) return value.size;
   return (value instanceof Uint8Array ? value : list(value)).length;
 }
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf3(value) === 0;
 var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
 function toMap(entries) {
   const map = /* @__PURE__ */ new Map();
@@ -5837,12 +6029,12 @@ function toMap(entries) {
     map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
   return map;
 }
-var size = (value) => BigInt(sizeOf2(value));
+var size = (value) => BigInt(sizeOf3(value));
 var CORE = {
   "+": add,
   "==": equal,
   "!=": (a, b) => !equal(a, b),
-  in: (item, container) => container instanceof Map ? container.has(item) : list(container).some((each) => equal(each, item)),
+  in: (item, container3) => container3 instanceof Map ? container3.has(item) : list(container3).some((each) => equal(each, item)),
   "<": comparison("<", (a, b) => a < b),
   "<=": comparison("<=", (a, b) => a <= b),
   ">": comparison(">", (a, b) => a > b),
@@ -5921,7 +6113,7 @@ var ESCAPES = {
   "\\": "\\",
   '"': '"'
 };
-var quote = (text2) => `"${[...text2].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
+var quote = (text3) => `"${[...text3].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
 function show(value, nested) {
   if (typeof value === "string") return nested ? quote(value) : value;
   if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
@@ -5952,76 +6144,76 @@ function format(template, args) {
   return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
     if (verb === "%") return "%";
     if (used >= args.length) fail(`index ${used} out of range`);
-    const text2 = clause(verb, Number(precision ?? 6), args[used++]);
-    return verb === "X" ? text2.toUpperCase() : text2;
+    const text3 = clause(verb, Number(precision ?? 6), args[used++]);
+    return verb === "X" ? text3.toUpperCase() : text3;
   });
 }
 
 // src/engines/cel/libraries/strings.ts
-var runes = (text2) => [...string(text2)];
-function position(text2, index) {
-  return int(index) >= 0 && int(index) <= text2.length ? int(index) : fail(`index out of range: ${int(index)}`);
+var runes = (text3) => [...string(text3)];
+function position(text3, index) {
+  return int(index) >= 0 && int(index) <= text3.length ? int(index) : fail(`index out of range: ${int(index)}`);
 }
 var searcher = (method) => (receiver, sought, from) => {
   if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
-  const text2 = runes(receiver);
-  const offset = from === void 0 ? void 0 : text2.slice(0, int(from) > text2.length ? void 0 : position(text2, from)).join("").length;
+  const text3 = runes(receiver);
+  const offset = from === void 0 ? void 0 : text3.slice(0, int(from) > text3.length ? void 0 : position(text3, from)).join("").length;
   const found = string(receiver)[method](string(sought), offset);
   return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
 };
-function split(text2, separator, limit = -1n) {
-  const parts = separator === "" ? runes(text2) : string(text2).split(string(separator));
+function split(text3, separator, limit = -1n) {
+  const parts = separator === "" ? runes(text3) : string(text3).split(string(separator));
   const count = int(limit);
   if (count === 0) return [];
   if (count < 0 || parts.length <= count) return parts;
   return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
 }
-function replace(text2, old, replacement, limit = -1n) {
-  const parts = old === "" ? ["", ...runes(text2), ""] : string(text2).split(string(old));
+function replace(text3, old, replacement, limit = -1n) {
+  const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
   return parts.reduce(
     (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement) : string(old)) + part2
   );
 }
 function pattern(source) {
-  const text2 = string(source);
+  const text3 = string(source);
   try {
-    return re2(text2);
+    return re2(text3);
   } catch (error) {
     return fail(messageOf(error));
   }
 }
-function findAll(text2, source, limit = -1n) {
-  const matcher = pattern(source).matcher(string(text2));
+function findAll(text3, source, limit = -1n) {
+  const matcher = pattern(source).matcher(string(text3));
   const found = [];
   for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
     if (matcher.end() > end) found.push(matcher.group() ?? "");
   }
   return found;
 }
-var matches = (text2, source) => pattern(source).test(string(text2));
+var matches = (text3, source) => pattern(source).test(string(text3));
 var STRINGS = {
-  ".startsWith": (text2, prefix) => string(text2).startsWith(string(prefix)),
-  ".endsWith": (text2, suffix) => string(text2).endsWith(string(suffix)),
-  ".contains": (text2, part2) => string(text2).includes(string(part2)),
-  ".charAt": (text2, index) => runes(text2)[position(runes(text2), index)] ?? "",
+  ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
+  ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
+  ".contains": (text3, part2) => string(text3).includes(string(part2)),
+  ".charAt": (text3, index) => runes(text3)[position(runes(text3), index)] ?? "",
   ".indexOf": searcher("indexOf"),
   ".lastIndexOf": searcher("lastIndexOf"),
-  ".lowerAscii": (text2) => string(text2).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
-  ".upperAscii": (text2) => string(text2).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+  ".lowerAscii": (text3) => string(text3).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+  ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
   ".replace": replace,
   ".split": split,
   ".substring": (receiver, start, end) => {
-    const text2 = runes(receiver);
+    const text3 = runes(receiver);
     if (end !== void 0 && int(start) > int(end))
       fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
-    return text2.slice(position(text2, start), end === void 0 ? void 0 : position(text2, end)).join("");
+    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
   },
   ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
   ".format": (template, args) => format(string(template), list(args)),
-  "strings.quote": (text2) => quote(string(text2)),
+  "strings.quote": (text3) => quote(string(text3)),
   matches,
   ".matches": matches,
-  ".find": (text2, source) => findAll(text2, source, 1n)[0] ?? "",
+  ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
   ".findAll": findAll
 };
 
@@ -6058,7 +6250,7 @@ function stepOf(term) {
     }
     case "field": {
       const [operand, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand(activation, locals), name);
+      return (activation, locals) => fieldOf2(operand(activation, locals), name);
     }
     case "has": {
       const [operand, name] = [stepOf(term.operand), term.name];
@@ -6200,9 +6392,9 @@ var Translator = class _Translator {
   };
   name(name) {
     if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
-    const binding = BINDINGS.find((each) => each === name);
+    const binding2 = BINDINGS.find((each) => each === name);
     if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
-    return binding ? { op: "binding", name: binding } : this.standard(() => name);
+    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
   }
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
@@ -6338,8 +6530,8 @@ function resultsOf({ conditions, validations }, activation, error) {
 function explanationOf(explain2, activation) {
   try {
     const result = explain2?.(activation);
-    const text2 = typeof result === "string" ? result.trim() : "";
-    return text2.includes("\n") || Buffer.byteLength(text2) > LONGEST_MESSAGE ? void 0 : text2;
+    const text3 = typeof result === "string" ? result.trim() : "";
+    return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
   } catch {
     return void 0;
   }
@@ -6350,16 +6542,16 @@ function loadCel(code, origin, limits, cache2) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
   const known = [...GATEKEEPERS_VARIABLES];
-  const texts2 = [];
+  const texts3 = [];
   const key = `cel-${digestOf(code.source)}`;
   const cached2 = cache2.getJson(key);
   const translations = cached2 ?? [];
   const refuse = (path19, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path19], message) });
   const compile = (source, ...path19) => {
-    texts2.push(source);
+    texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
-      return expressionOf(translations[texts2.length - 1] ??= translate(source, names));
+      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
@@ -6390,8 +6582,8 @@ function loadCel(code, origin, limits, cache2) {
   if (!cached2) cache2.putJson(key, translations);
   return {
     usesInventory: false,
-    usesNamespace: texts2.some((text2) => text2.includes("namespaceObject")),
-    constants: () => constantsIn(texts2),
+    usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
+    constants: () => constantsIn(texts3),
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
@@ -6425,9 +6617,9 @@ var GoModule = class {
     this.maxBytes = maxMegabytes * 2 ** 20;
     const exports2 = this.exports ?? this.start();
     this.exports = void 0;
-    const bytes = Buffer.from(JSON.stringify(request));
-    const address = exports2.reserve(bytes.length) >>> 0;
-    new Uint8Array(exports2.memory.buffer).set(bytes, address);
+    const bytes2 = Buffer.from(JSON.stringify(request));
+    const address = exports2.reserve(bytes2.length) >>> 0;
+    new Uint8Array(exports2.memory.buffer).set(bytes2, address);
     const reply = shared(exports2, exports2.serve()).toString();
     this.exports = exports2;
     return JSON.parse(reply);
@@ -6525,9 +6717,9 @@ function serialiseReview(review) {
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal) {
-  if (literal.startsWith('"')) return JSON.parse(literal);
-  const tokens = literal.match(TOKEN2) ?? [];
+function parseValue(literal2) {
+  if (literal2.startsWith('"')) return JSON.parse(literal2);
+  const tokens = literal2.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -6557,7 +6749,7 @@ function printValue(value, quote2 = JSON.stringify) {
   if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
   return String(value);
 }
-function rankOf(value) {
+function rankOf2(value) {
   if (value === null) return 0;
   if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
   if (value instanceof RegoNumber) return 2;
@@ -6570,7 +6762,7 @@ function membersOf(value) {
   return Array.isArray(value) ? value : [];
 }
 function compare2(a, b) {
-  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
+  if (rankOf2(a) !== rankOf2(b)) return rankOf2(a) - rankOf2(b);
   if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
   if (typeof a === "boolean") return Number(a) - Number(b);
   if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
@@ -6588,20 +6780,20 @@ var VERBS = new Set("vsdq%");
 function sprintf(format2, args) {
   let used = 0;
   let understood = true;
-  const quote2 = (text2) => {
-    understood &&= PLAIN2.test(text2);
-    return JSON.stringify(text2);
+  const quote2 = (text3) => {
+    understood &&= PLAIN2.test(text3);
+    return JSON.stringify(text3);
   };
   const formatOne = (verb, value) => {
     if (value instanceof RegoNumber) {
       const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
       understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
-      const text3 = whole ? value.text : goFloat(Number(value.text));
-      return verb === "v" || verb === "d" && whole ? text3 : `%!${verb}(${whole ? "int" : "float64"}=${text3})`;
+      const text4 = whole ? value.text : goFloat(Number(value.text));
+      return verb === "v" || verb === "d" && whole ? text4 : `%!${verb}(${whole ? "int" : "float64"}=${text4})`;
     }
-    const text2 = typeof value === "string" ? value : printValue(value, quote2);
-    if (verb === "d") return `%!d(string=${text2})`;
-    return verb === "q" ? quote2(text2) : text2;
+    const text3 = typeof value === "string" ? value : printValue(value, quote2);
+    if (verb === "d") return `%!d(string=${text3})`;
+    return verb === "q" ? quote2(text3) : text3;
   };
   let result = "";
   let start = 0;
@@ -6617,17 +6809,17 @@ function sprintf(format2, args) {
 // src/engines/rego/quick-builtins.ts
 var FAILS = /* @__PURE__ */ Symbol("fails");
 var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
-var onAscii = (convert) => (text2) => {
-  if (typeof text2 !== "string") return FAILS;
-  return isAscii(text2) ? convert(text2) : void 0;
+var onAscii = (convert) => (text3) => {
+  if (typeof text3 !== "string") return FAILS;
+  return isAscii(text3) ? convert(text3) : void 0;
 };
 function stringsOf(value) {
   const items = value instanceof RegoSet ? value.items : value;
   return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
 }
 var anyMatch = (matches3) => (...args) => {
-  const [texts2, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
-  return texts2 && affixes ? texts2.some((text2) => affixes.some((affix) => matches3(text2, affix))) : FAILS;
+  const [texts3, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
+  return texts3 && affixes ? texts3.some((text3) => affixes.some((affix) => matches3(text3, affix))) : FAILS;
 };
 var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
 var arithmetic = (operate) => (first, second = first) => {
@@ -6638,10 +6830,10 @@ var arithmetic = (operate) => (first, second = first) => {
   if (!isExact(result)) return void 0;
   return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
 };
-var regexMatch = (pattern2, text2) => {
-  if (typeof pattern2 !== "string" || typeof text2 !== "string") return FAILS;
+var regexMatch = (pattern2, text3) => {
+  if (typeof pattern2 !== "string" || typeof text3 !== "string") return FAILS;
   try {
-    return matchesRe2(pattern2, text2);
+    return matchesRe2(pattern2, text3);
   } catch {
     return void 0;
   }
@@ -6650,8 +6842,8 @@ var toNumber = (value) => {
   if (value instanceof RegoNumber) return value;
   if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
   if (typeof value !== "string") return FAILS;
-  const plain2 = new RegoNumber(value);
-  if (plain2.whole !== void 0) return plain2;
+  const plain3 = new RegoNumber(value);
+  if (plain3.whole !== void 0) return plain3;
   if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
   if (!Number.isFinite(Number(value))) return FAILS;
   return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
@@ -6660,17 +6852,17 @@ var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
 var QUICK_BUILTINS = new Map(
   Object.entries({
     sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
-    "strings.any_prefix_match": anyMatch((text2, prefix) => text2.startsWith(prefix)),
-    "strings.any_suffix_match": anyMatch((text2, suffix) => text2.endsWith(suffix)),
+    "strings.any_prefix_match": anyMatch((text3, prefix) => text3.startsWith(prefix)),
+    "strings.any_suffix_match": anyMatch((text3, suffix) => text3.endsWith(suffix)),
     concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
-    lower: onAscii((text2) => text2.toLowerCase()),
-    upper: onAscii((text2) => text2.toUpperCase()),
-    replace: (text2, old, replacement) => {
-      if (typeof text2 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-      if (old) return text2.split(old).join(replacement);
-      return Buffer.byteLength(text2) === text2.length ? ["", ...text2, ""].join(replacement) : void 0;
+    lower: onAscii((text3) => text3.toLowerCase()),
+    upper: onAscii((text3) => text3.toUpperCase()),
+    replace: (text3, old, replacement) => {
+      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
+      if (old) return text3.split(old).join(replacement);
+      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement) : void 0;
     },
-    indexof: (text2, part2) => isAscii(text2) && isAscii(part2) && part2 ? new RegoNumber(text2.indexOf(part2)) : void 0,
+    indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
     format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
     "regex.match": regexMatch,
     re_match: regexMatch,
@@ -6714,8 +6906,8 @@ function callBuiltin(name, args, limits) {
   const quick = QUICK_BUILTINS.get(name)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
   const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
-  const literal = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal === void 0 ? void 0 : parseValue(literal);
+  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal2 === void 0 ? void 0 : parseValue(literal2);
 }
 
 // src/engines/rego/compiler.ts
@@ -6745,7 +6937,7 @@ function compileTogether(units, cache2) {
   const reply = callCompiler(units);
   const results2 = units.map(({ prefix }) => {
     const own = (list2) => (list2 ?? []).filter(
-      ({ file, kind, text: text2 }) => file.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text2))
+      ({ file, kind, text: text3 }) => file.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text3))
     ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
     return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
   });
@@ -6754,9 +6946,9 @@ function compileTogether(units, cache2) {
     return unit;
   };
   if (!reply.errors) {
-    const bytes = opa2.attachment();
-    const wasm = `${sha256(bytes)}.wasm`;
-    cache2.put(wasm, bytes);
+    const bytes2 = opa2.attachment();
+    const wasm = `${sha256(bytes2)}.wasm`;
+    cache2.put(wasm, bytes2);
     return results2.map((unit) => store({ ...unit, wasm }));
   }
   const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
@@ -6777,7 +6969,7 @@ function callCompiler(units) {
     native: NATIVE_BUILTINS,
     entryPackage: ENTRY_PACKAGE
   };
-  const failed = (text2) => ({ facts: [], errors: [{ kind: "compiler", text: text2, file: "", row: 0 }] });
+  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
   let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
   try {
     finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
@@ -6820,12 +7012,12 @@ result contains violation(found) if {
   ].join("\n");
 }
 function unitOf({ dialect, modules: modules2 }) {
-  const own = modules2.map(({ text: text2, version }, index) => ({
-    text: text2,
+  const own = modules2.map(({ text: text3, version }, index) => ({
+    text: text3,
     versions: VERSIONS[version],
     package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
   }));
-  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text2 }) => /^exception\b/m.test(text2));
+  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
   return {
     modules: [...own, { text: `package ${ENTRY_PACKAGE}
 ${entryOf(dialect, hasExceptions)}`, versions: [1] }],
@@ -6835,21 +7027,21 @@ ${entryOf(dialect, hasExceptions)}`, versions: [1] }],
 var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
 function readsInventory({ dialect }, facts) {
   const references = facts.filter(
-    ({ kind, text: text2 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text2)
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
   );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text2 }) => isUnderRef(`data.${key}`, text2)));
+  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
 }
-function gatekeeperObjection({ kind, text: text2, module: module2 }, { modules: modules2 }) {
-  if (kind === "package" && module2 > 0 && (text2 === "data.lib" || !isUnderRef("data.lib", text2))) {
-    return `Gatekeeper wants a library's package under lib, not ${text2.slice("data.".length)}. Rename it to lib.NAME.`;
+function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: modules2 }) {
+  if (kind === "package" && module2 > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
+    return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
   }
-  if (text2 === "rego.v1" && modules2[module2]?.version === "likely-v1") return void 0;
-  if (kind === "import" && !isUnderRef("data.lib", text2) && !isUnderRef("future", text2)) {
-    const remedy = text2 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
-    return `Gatekeeper refuses the import of ${text2}. ${remedy}`;
+  if (text3 === "rego.v1" && modules2[module2]?.version === "likely-v1") return void 0;
+  if (kind === "import" && !isUnderRef("data.lib", text3) && !isUnderRef("future", text3)) {
+    const remedy = text3 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
+    return `Gatekeeper refuses the import of ${text3}. ${remedy}`;
   }
-  if (kind === "data" && !isUnderRef("data.lib", text2) && !isUnderRef("data.inventory", text2)) {
-    return `Gatekeeper refuses the reference ${text2}. Read only data.inventory and data.lib.`;
+  if (kind === "data" && !isUnderRef("data.lib", text3) && !isUnderRef("data.inventory", text3)) {
+    return `Gatekeeper refuses the reference ${text3}. Read only data.inventory and data.lib.`;
   }
   return void 0;
 }
@@ -6858,11 +7050,11 @@ function objectionsTo(code, facts) {
   const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
   const objections = own.flatMap((fact) => {
     const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text2 = network || isTemplate && gatekeeperObjection(fact, code);
-    return text2 ? [{ ...fact, text: text2 }] : [];
+    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    return text3 ? [{ ...fact, text: text3 }] : [];
   });
   const policy = own.filter(({ module: module2 }) => module2 === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text2 }) => kind === "rule" && text2 === "violation")) {
+  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
     objections.push({
       ...policy[0],
       text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
@@ -6911,8 +7103,8 @@ var Heap = class {
       const first = this.word(address, NUMBER.content);
       const second = this.word(address, NUMBER.content + 1);
       if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
-      const integer = (second | 0) * 2 ** 32 + first;
-      if (Number.isSafeInteger(integer)) return new RegoNumber(integer);
+      const integer2 = (second | 0) * 2 ** 32 + first;
+      if (Number.isSafeInteger(integer2)) return new RegoNumber(integer2);
     }
     return void 0;
   }
@@ -6924,18 +7116,18 @@ var Heap = class {
       this.setWord(address2, STRING.bytes, address2 + STRING.size);
       return address2;
     }
-    const integer = value instanceof RegoNumber ? value.whole : void 0;
-    if (integer === void 0) return this.parse(printValue(value));
+    const integer2 = value instanceof RegoNumber ? value.whole : void 0;
+    if (integer2 === void 0) return this.parse(printValue(value));
     const address = this.allocate(NUMBER.size);
     this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
-    this.setWord(address, NUMBER.content, integer | 0);
-    this.setWord(address, NUMBER.content + 1, Math.floor(integer / 2 ** 32));
+    this.setWord(address, NUMBER.content, integer2 | 0);
+    this.setWord(address, NUMBER.content + 1, Math.floor(integer2 / 2 ** 32));
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal) {
-    const address = this.allocate(roomFor(literal));
-    return this.exports.opa_value_parse(address, this.encode(literal, address));
+  parse(literal2) {
+    const address = this.allocate(roomFor(literal2));
+    return this.exports.opa_value_parse(address, this.encode(literal2, address));
   }
   textAt(address) {
     this.refresh();
@@ -6989,24 +7181,24 @@ var Heap = class {
     this.view = new DataView(this.memory.buffer);
   }
   decode(start, end) {
-    let text2 = "";
+    let text3 = "";
     for (let at = start; at < end; at++) {
       const byte = this.bytes[at];
       if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
-      text2 += String.fromCharCode(byte);
+      text3 += String.fromCharCode(byte);
     }
-    return text2;
+    return text3;
   }
-  encode(text2, address) {
-    for (let index = 0; index < text2.length; index++) {
-      const code = text2.charCodeAt(index);
-      if (code > 127 || text2.length > SHORT) return this.bytes.write(text2, address);
+  encode(text3, address) {
+    for (let index = 0; index < text3.length; index++) {
+      const code = text3.charCodeAt(index);
+      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
       this.bytes[address + index] = code;
     }
-    return text2.length;
+    return text3.length;
   }
 };
-var roomFor = (text2) => text2.length < 1e3 ? text2.length * 3 : Buffer.byteLength(text2);
+var roomFor = (text3) => text3.length < 1e3 ? text3.length * 3 : Buffer.byteLength(text3);
 
 // src/engines/rego/memo.ts
 var MOST_RESULTS = 1e4;
@@ -7068,8 +7260,8 @@ var ReadTracer = class {
     const describe2 = () => this.readOf(path19, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
     const seen = remember(this.seen, path19, () => /* @__PURE__ */ new Map());
-    const read3 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read3) this.reads.push(read3);
+    const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read4) this.reads.push(read4);
   }
   readOf(parent, keyAddress) {
     const key = this.heap.read(keyAddress);
@@ -7168,8 +7360,8 @@ var PolicyInstance = class {
       return result === void 0 ? 0 : this.heap.write(result);
     };
     return {
-      opa_abort: (text2) => {
-        const message = this.heap.textAt(text2);
+      opa_abort: (text3) => {
+        const message = this.heap.textAt(text3);
         throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
       },
       opa_println: () => void 0,
@@ -7211,8 +7403,8 @@ var RegoEngine = class {
       const usesInventory = readsInventory(code, unit.facts);
       return {
         usesInventory,
-        constants: () => constantsIn(code.modules.map(({ text: text2 }) => text2)),
-        usesNamespace: code.modules.some(({ text: text2 }) => text2.includes("namespaceObject")),
+        constants: () => constantsIn(code.modules.map(({ text: text3 }) => text3)),
+        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
           const parameters = remember(
             serialisedParameters,
@@ -7271,12 +7463,12 @@ function problemsOf(code, { facts, errors, prefix }) {
   };
   const objections = objectionsTo(code, facts);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
-    ({ kind, module: module2, row, text: text2 }) => {
+    ({ kind, module: module2, row, text: text3 }) => {
       const source = code.modules[module2] ?? code.modules[0];
       if (!source) return [];
       return [
         {
-          problem: problemAt(source.origin, source.path, text2, code.modules[module2] ? row : 0),
+          problem: problemAt(source.origin, source.path, text3, code.modules[module2] ? row : 0),
           unsupported: kind === "name"
         }
       ];
@@ -7308,7 +7500,6 @@ function loadPrograms(templates, cache2, limits, inventory) {
 }
 
 // src/admission/match.ts
-var NAME_LABEL = "kubernetes.io/metadata.name";
 function matchesWildcard(pattern2, name) {
   const core = pattern2.replace(/^\*|\*$/g, "");
   if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
@@ -7320,26 +7511,15 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, source }, namespaceLabels) {
+function matches2(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === source);
+  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
   if (!passes) return false;
   return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
-}
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers.includes(false)) return false;
-  return answers.includes(void 0) ? void 0 : true;
 }
 
 // src/admission/enforcer.ts
@@ -7385,10 +7565,10 @@ var Enforcer = class {
         template,
         result.map(({ problem }) => problem)
       );
-      const users = usersOf(template).filter((each) => !this.skipped.has(each));
-      for (const user of users) this.skipped.set(user, "its template could not be loaded");
-      const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
-      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
+      const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
+      for (const user of users2) this.skipped.set(user, "its template could not be loaded");
+      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
+      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
         this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
       }
     }
@@ -7453,25 +7633,1874 @@ var Enforcer = class {
   stop({ constraint, review }, { message }) {
     this.skipped.set(constraint, "it had to be stopped");
     const object = describeRef(refOf(review.object ?? review.oldObject));
-    const text2 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
-    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text2));
+    const text3 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
+    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text3));
   }
 };
 
+// src/kubernetes/apply.ts
+var import_node_util6 = require("node:util");
+
+// src/kubernetes/pod.ts
+var containersOf = (spec2) => [
+  ...asObjects(spec2.containers),
+  ...asObjects(spec2.initContainers)
+];
+var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name), quantityOf(value)];
+    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
+  }
+  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name) => ({
+    requests: amounts("requests", name),
+    limits: amounts("limits", name)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+
+// src/kubernetes/tables.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES2 = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+);
+var entryOf2 = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
+});
+
+// src/kubernetes/apply.ts
+function applied(way, before, stored, { type = "any" }) {
+  const object = merge({ stored, before, now: way.object }, { type });
+  return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
+}
+function merge({ stored, before, now }, field) {
+  if (now === void 0) return before === void 0 ? stored : void 0;
+  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
+  if (!isObject(now) || !isObject(stored)) return now;
+  const merged = {};
+  const isCleared = field?.retainKeys && !(0, import_node_util6.isDeepStrictEqual)(before, now);
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
+    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
+    const value = merge(versions, fieldsOf(field?.type).get(key));
+    if (value !== void 0 && value !== null) setKey(merged, key, value);
+  }
+  return merged;
+}
+function mergeItems({ stored, before, now }, field, mergeKey) {
+  const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
+  const itemField = { ...field, type: field.type.slice("[]".length) };
+  return [
+    ...asList(now).map(
+      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item
+    ),
+    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
+  ];
+}
+function needsReplacing(before, now) {
+  const fixedPartOf = (pod3) => {
+    const { tolerations, activeDeadlineSeconds, schedulingGates, ...spec2 } = asObject(pod3.spec);
+    const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
+    return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
+  };
+  return now.kind === "Pod" && !(0, import_node_util6.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
+}
+
+// src/kubernetes/stand-ins.ts
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/kubernetes/controllers/child.ts
+var builtIn = (name) => `kube-system:${name}-controller`;
+var [NAME, NAMESPACE] = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+var INHERITED = [
+  [NAME, NAME],
+  [["metadata", "generateName"], NAME],
+  [NAMESPACE, NAMESPACE]
+];
+function asChild(parent, object, account, moves) {
+  metadataOf(object).namespace = namespaceOf(parent.object);
+  const author = { by: `The controller of the ${parent.object.kind}` };
+  return { way: derive(parent, object, author, [...INHERITED, [["kind"], ["kind"]], ...moves]), account };
+}
+function ownerOf(parent) {
+  const { apiVersion, kind } = parent;
+  return [
+    { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
+  ];
+}
+function fromTemplate(parent, path19, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path19));
+  if (!isObject(template)) return void 0;
+  const { labels, annotations, finalizers } = metadataOf(template);
+  const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: asObject(template.spec) };
+}
+function addTo(holder, key, entries) {
+  holder[key] = { ...asObject(holder[key]), ...entries };
+}
+
+// src/kubernetes/controllers/pods.ts
+var TEMPLATE2 = ["spec", "template"];
+function podOf(parent, account, adapt) {
+  const pod3 = fromTemplate(parent.object, TEMPLATE2, "v1", "Pod");
+  if (!pod3) return [];
+  const metadata = Object.assign(metadataOf(pod3), { generateName: `${nameOf(parent.object)}-` });
+  adapt?.({ metadata, spec: asObject(pod3.spec) });
+  return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
+}
+var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
+var replicationController = (parent) => podOf(parent, builtIn("replication"));
+var NODE_TAINTS = {
+  NoExecute: ["not-ready", "unreachable"],
+  NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
+};
+var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
+  addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
+  for (const [effect, names] of Object.entries(NODE_TAINTS)) {
+    for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+      const key = `node.kubernetes.io/${name}`;
+      const same = asObjects(spec2.tolerations).filter(
+        (each) => each.key === key && each.effect === effect && each.operator === "Exists"
+      );
+      for (const each of same) delete each.tolerationSeconds;
+      if (same.length === 0) append(spec2, "tolerations", { key, operator: "Exists", effect });
+    }
+  }
+  ensureObject(ensureObject(spec2, "affinity"), "nodeAffinity").requiredDuringSchedulingIgnoredDuringExecution = {
+    nodeSelectorTerms: [{ matchFields: [{ key: "metadata.name", operator: "In", values: [NODE_NAME] }] }]
+  };
+});
+var INDEX = "batch.kubernetes.io/job-completion-index";
+var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
+  const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
+  append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
+  if (completionMode !== "Indexed") return;
+  spec2.hostname = `${nameOf(parent.object)}-0`;
+  metadata.generateName = `${spec2.hostname}-`;
+  for (const key of ["labels", "annotations"]) addTo(metadata, key, { [INDEX]: "0" });
+  if (backoffLimitPerIndex !== void 0)
+    addTo(metadata, "annotations", { "batch.kubernetes.io/job-index-failure-count": "0" });
+  const variable = {
+    name: "JOB_COMPLETION_INDEX",
+    valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
+  };
+  for (const container3 of containersOf(spec2))
+    if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
+});
+function claimOf(parent, path19, account, template, metadata) {
+  const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
+  return asChild(parent, copyOf(claim2), account, [[[], path19]]);
+}
+var statefulSet = (parent) => {
+  const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
+  const index = asNumber(asObject(ordinals).start) ?? 0;
+  const [account, name, templates] = [
+    builtIn("statefulset"),
+    `${nameOf(parent.object)}-${index}`,
+    asObjects(volumeClaimTemplates)
+  ];
+  const claimNameOf = (template) => `${nameOf(template)}-${name}`;
+  const claims = templates.map((template, at) => {
+    const metadata = { ...metadataOf(template), name: claimNameOf(template) };
+    addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
+    return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
+  });
+  const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
+    metadata.name = name;
+    addTo(metadata, "labels", {
+      "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
+      "statefulset.kubernetes.io/pod-name": name,
+      "apps.kubernetes.io/pod-index": String(index)
+    });
+    const volumes = [
+      ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
+      ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
+    ];
+    Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
+  });
+  return [...pod3, ...claims];
+};
+var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
+  if (!ephemeral) return [];
+  const template = asObject(asObject(ephemeral).volumeClaimTemplate);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent.object)}-${asText(name)}`,
+    ownerReferences: ownerOf(parent.object)
+  };
+  return claimOf(
+    parent,
+    ["spec", "volumes", index, "ephemeral", "volumeClaimTemplate"],
+    builtIn("ephemeral-volume"),
+    template,
+    metadata
+  );
+});
+var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
+  const name = nameOf(parent.object);
+  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
+  const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
+  metadata.generateName = `${owner}-`;
+  metadata.ownerReferences = [
+    { ...ownerOf(parent.object)[0], apiVersion: "apps/v1", kind: "ReplicaSet", name: owner }
+  ];
+  metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
+  addTo(metadata, "labels", {
+    "pod-template-hash": TEMPLATE_HASH,
+    "serving.knative.dev/configuration": name,
+    "serving.knative.dev/revision": revision,
+    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
+  });
+  spec2.enableServiceLinks ??= false;
+  const containers = asObjects(spec2.containers);
+  containers.forEach(
+    (each, index) => each.name ??= containers.length > 1 ? `user-container-${index}` : "user-container"
+  );
+});
+
+// src/kubernetes/controllers/index.ts
+var [LABELS, ANNOTATIONS] = [
+  ["metadata", "labels"],
+  ["metadata", "annotations"]
+];
+var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
+function revisionOf(parent, { apiVersion, kind, name, labels }) {
+  const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
+  if (!isObject(template)) return void 0;
+  addTo(ensureObject(template, "metadata"), "labels", labels);
+  const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
+  addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
+  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: spec2 };
+}
+var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
+  apiVersion: "apps/v1",
+  kind: "ReplicaSet",
+  name: `${nameOf(parent)}-${TEMPLATE_HASH}`,
+  labels: { [hashLabel]: TEMPLATE_HASH }
+});
+function surgeOf(maxSurge, replicas) {
+  return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
+}
+var deployment = (parent) => {
+  const set = replicaSetOf(parent.object, "pod-template-hash");
+  if (!set) return [];
+  const spec2 = asObject(parent.object.spec);
+  const replicas = asNumber(spec2.replicas) ?? 1;
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+    metadataOf(parent.object).annotations
+  );
+  metadataOf(set).annotations = {
+    ...annotations,
+    "deployment.kubernetes.io/revision": "1",
+    "deployment.kubernetes.io/desired-replicas": String(replicas),
+    "deployment.kubernetes.io/max-replicas": String(
+      replicas + surgeOf(asObject(asObject(spec2.strategy).rollingUpdate).maxSurge, replicas)
+    )
+  };
+  return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
+};
+var cronJob = (parent) => {
+  const path19 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path19, "batch/v1", "Job");
+  if (!run3) return [];
+  Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path19]])];
+};
+var rollout = (parent) => {
+  const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
+  return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
+};
+var deploymentConfig = (parent) => {
+  const name = `${nameOf(parent.object)}-1`;
+  const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
+  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
+  if (!controller) return [];
+  const own = asObject(metadataOf(parent.object).labels);
+  metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
+  return [asChild(parent, controller, "openshift-infra:deploymentconfig-controller", [])];
+};
+var CONTROLLERS = new Map([
+  ...["apps", "extensions"].flatMap((group) => [
+    [`${group}/Deployment`, deployment],
+    [`${group}/ReplicaSet`, replicaSet],
+    [`${group}/DaemonSet`, daemonSet]
+  ]),
+  ["apps/StatefulSet", statefulSet],
+  ["batch/CronJob", cronJob],
+  ["batch/Job", job],
+  ["/ReplicationController", replicationController],
+  ["/Pod", ephemeralVolumes],
+  ["argoproj.io/Rollout", rollout],
+  ["serving.knative.dev/Service", knative],
+  ["serving.knative.dev/Configuration", knative],
+  ["apps.openshift.io/DeploymentConfig", deploymentConfig],
+  ["/DeploymentConfig", deploymentConfig]
+]);
+var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
+
+// src/kubernetes/service.ts
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+var plain2 = (defaults) => (value) => fill(value, defaults);
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+
+// src/kubernetes/defaults/pods.ts
+var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+var LATEST = new RegExp(
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+);
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name]) => !(name in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var readable = plain2({ defaultMode: 420 });
+var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+var iscsi = plain2({ iscsiInterface: "default" });
+var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+var POD_DEFAULTS = {
+  "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
+  "core/v1.PodSpec": podSpec,
+  "core/v1.Container": container,
+  "core/v1.EphemeralContainer": container,
+  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+  "core/v1.GRPCAction": plain2({ service: "" }),
+  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+  "core/v1.FileKeySelector": plain2({ optional: false }),
+  "core/v1.Volume": volume,
+  "core/v1.SecretVolumeSource": readable,
+  "core/v1.ConfigMapVolumeSource": readable,
+  "core/v1.DownwardAPIVolumeSource": readable,
+  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+  "core/v1.RBDVolumeSource": rbd,
+  "core/v1.RBDPersistentVolumeSource": rbd,
+  "core/v1.ISCSIVolumeSource": iscsi,
+  "core/v1.ISCSIPersistentVolumeSource": iscsi,
+  "core/v1.ScaleIOVolumeSource": scaleIo,
+  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+};
+
+// src/kubernetes/defaults/workloads.ts
+var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+function replicationController2(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job2(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+var CPU_METRIC = {
+  type: "Resource",
+  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+};
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var WORKLOAD_DEFAULTS = {
+  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+  "apps/v1.StatefulSetSpec": statefulSetSpec,
+  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+  "core/v1.ReplicationController": replicationController2,
+  "batch/v1.Job": job2,
+  "batch/v1.CronJobSpec": plain2({
+    concurrencyPolicy: "Allow",
+    suspend: false,
+    successfulJobsHistoryLimit: 3,
+    failedJobsHistoryLimit: 1
+  }),
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+};
+
+// src/kubernetes/defaults/index.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+var RBAC = "rbac.authorization.k8s.io";
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name } = asObject(metadata);
+  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+var DEFAULTS = {
+  ...POD_DEFAULTS,
+  ...WORKLOAD_DEFAULTS,
+  "core/v1.ServiceSpec": serviceSpec,
+  "core/v1.ServicePort": tcp,
+  "core/v1.EndpointPort": tcp,
+  "core/v1.Secret": secret,
+  "core/v1.Namespace": namespace,
+  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+  "core/v1.NodeSpec": nodeSpec,
+  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+  "core/v1.LimitRangeItem": limitRangeItem,
+  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+  "networking/v1.NetworkPolicyPort": tcp,
+  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+  "storage/v1.CSIDriverSpec": plain2({
+    attachRequired: true,
+    podInfoOnMount: false,
+    storageCapacity: false,
+    fsGroupPolicy: "ReadWriteOnceWithFSType",
+    volumeLifecycleModes: ["Persistent"],
+    requiresRepublish: false,
+    seLinuxMount: false
+  }),
+  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+  "admissionregistration/v1.RuleWithOperations": anyScope,
+  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.ServiceReference": https,
+  "apiregistration/v1.ServiceReference": https,
+  "apiextensions/v1.ServiceReference": https,
+  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+    queuing.handSize ||= 8;
+    queuing.queues ||= 64;
+    queuing.queueLengthLimit ||= 50;
+  },
+  "resource/v1.ExactDeviceRequest": deviceRequest,
+  "resource/v1.DeviceSubRequest": deviceRequest,
+  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+};
+
+// src/kubernetes/scalars.ts
+var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var quantity = (isResource) => ({
+  name: "a quantity, such as 500m or 1Gi",
+  zero: "0",
+  read: (value) => canonicalQuantity(value, isResource)
+});
+var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+var time = (hasMicroseconds) => ({
+  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+  zero: null,
+  read(value) {
+    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+  }
+});
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var SCALARS = {
+  string: { name: "a string", zero: "", read: asText },
+  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+  int64: { name: "a whole number", zero: 0, read: integer(63) },
+  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+  bytes: { name: "base64", zero: null, read: bytes },
+  quantity: quantity(false),
+  resource: quantity(true),
+  time: time(false),
+  microTime: time(true)
+};
+
+// src/kubernetes/validation/faults.ts
+var under = (complain, ...start) => (path19, complaint) => complain([...start, ...path19], complaint);
+var Faults = class {
+  /** `isSecret` keeps the object's values out of the complaints. */
+  constructor(isSecret = false) {
+    this.isSecret = isSecret;
+  }
+  isSecret;
+  path = [];
+  /** Off where the API server ignores the values, as in `status`. */
+  checksValues = true;
+  ofShape = [];
+  ofValue = [];
+  /** An unknown field or a wrong type. */
+  shape(complaint, below2 = []) {
+    this.ofShape.push({ path: [...this.path, ...below2], complaint });
+  }
+  value = (below2, complaint) => {
+    this.ofValue.push({ path: [...this.path, ...below2], complaint });
+  };
+  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+  all() {
+    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+  }
+};
+
+// src/kubernetes/validation/rules.ts
+var form = (pattern2, longest, characters) => ({
+  fits: (text3) => text3.length <= longest && pattern2.test(text3),
+  remedy: `at most ${longest} ${characters}`
+});
+var ENDS = "with a letter or digit at each end";
+var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+var DNS_NAME = form(
+  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+  253,
+  `lower-case letters, digits, - and ., ${ENDS}`
+);
+var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var PORT_NAME = form(
+  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+  15,
+  "lower-case letters, digits and -, with a letter among them"
+);
+var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+var QUALIFIED_NAME = {
+  fits(text3) {
+    const slash = text3.indexOf("/");
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+  },
+  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+};
+var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+var CIDR = {
+  fits(text3) {
+    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  },
+  remedy: "an address and a prefix length, such as 10.0.0.0/8"
+};
+function checkForm(value, wanted, path19, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path19, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path19, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path19, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path19, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path19, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path19, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path19, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path19, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path19, text3) => complain([key, index, ...path19], text3)));
+}
+
+// src/kubernetes/validation/metadata.ts
+var MOST_ANNOTATION_BYTES = 256 * 1024;
+var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+var shorter = (longest) => ({
+  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+});
+var NAMES = new Map([
+  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+  // These names go into labels.
+  ["Job", shorter(63)],
+  ["CronJob", shorter(52)],
+  ...[
+    "PodDisruptionBudget",
+    "CertificateSigningRequest",
+    "APIService",
+    "IPAddress",
+    "Event",
+    "CSIDriver",
+    "ClusterTrustBundle"
+  ].map((kind) => [kind, PATH_SEGMENT])
+]);
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf2(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+};
+var METADATA_CHECKS = {
+  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+  "meta/v1.LabelSelectorRequirement": checkRequirement(),
+  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+};
+
+// src/kubernetes/validation/networking.ts
+var HOST2 = {
+  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+  remedy: "a DNS name in lower case, which may start with *."
+};
+var service = (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  const { type, clusterIP } = spec2;
+  checkLabels(spec2.selector, ["selector"], complain);
+  checkUnique(spec2, ["ports"], "name", complain);
+  if (type === "ExternalName") {
+    checkPresent(spec2, ["externalName"], complain);
+    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+  } else if (clusterIP !== "None") {
+    checkPresent(spec2, ["ports"], complain);
+    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+  }
+  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+  for (const [key, form2] of [
+    ["externalIPs", ADDRESS],
+    ["loadBalancerSourceRanges", CIDR]
+  ])
+    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+  const ports = asObjects(spec2.ports);
+  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+    if (ports.length > 1 && each === ports.find(({ name }) => !name))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+    if (each.port) checkPort(each, "port", complainOfPort);
+    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+    if (each.nodePort && type === "ClusterIP")
+      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+      complainOfPort(["port"], "is there twice. Keep one.");
+  });
+};
+var NETWORKING_CHECKS = {
+  "core/v1.Service": service,
+  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "networking/v1.IngressSpec": (spec2, complain) => {
+    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+  },
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+    checkForm(secretName, DNS_NAME, ["secretName"], complain);
+  },
+  "networking/v1.HTTPIngressPath": ({ path: path19, pathType }, complain) => {
+    if ((path19 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path19)?.startsWith("/"))
+      complain(["path"], "must start with /. Write it so.");
+  },
+  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+  "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
+  "networking/v1.ServiceBackendPort": (port2, complain) => {
+    checkOneOf(port2, ["name", "number"], complain);
+    checkForm(port2.name, PORT_NAME, ["name"], complain);
+    checkPort(port2, "number", complain);
+  },
+  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+    if (peer.ipBlock && sizeOf(peer) > 1)
+      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+  }
+};
+
+// src/kubernetes/validation/pods.ts
+var CONTAINER_LISTS = ["containers", "initContainers"];
+var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+var RESOURCE_NAME = {
+  fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
+  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+};
+var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
+var RELATIVE_PATH = {
+  fits: (path19) => !/^\/|(^|\/)\.\.(\/|$)/.test(path19),
+  remedy: "a relative path without .."
+};
+var OWN_FIELD = {
+  fits: (path19) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path19
+  ),
+  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+};
+var resources = (value, complain) => {
+  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+  for (const [name, request] of Object.entries(requests)) {
+    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
+    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
+    if (most !== void 0 && asked > most)
+      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
+    else if (isExclusive && asked !== most)
+      complain(["requests", name], "needs a limit of the same amount. Give it one.");
+  }
+};
+var container2 = (value, complain) => {
+  checkPresent(value, ["image"], complain);
+  checkForm(value.name, DNS_LABEL, ["name"], complain);
+  checkUnique(value, ["ports"], "name", complain);
+  checkUnique(value, ["volumeMounts"], "mountPath", complain);
+  for (const probe of ["livenessProbe", "startupProbe"])
+    if (Number(asObject(value[probe]).successThreshold) > 1)
+      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+};
+var podSpec2 = (spec2, complain) => {
+  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+  checkUnique(spec2, ["volumes"], "name", complain);
+  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+    checkForm(spec2[key], DNS_NAME, [key], complain);
+  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+  });
+};
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
+        if (name && !volumes.includes(name))
+          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var pod2 = (value, complainOfPod) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+  checkMounts(spec2, complain);
+  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+    if (asText(each.image) !== asText(each.image)?.trim())
+      complainOfContainer(["image"], "has spaces around it. Remove them.");
+    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+    });
+  });
+};
+var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkForm(value, LABEL_VALUE2, ["value"], complain);
+  if (!key && operator !== "Exists")
+    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+};
+var users = (context, complain) => {
+  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+  if (context.privileged && context.allowPrivilegeEscalation === false)
+    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+};
+var port = (action, complain) => checkPort(action, "port", complain);
+var keyed = (selector2, complain) => {
+  checkPresent(selector2, ["name"], complain);
+  checkForm(selector2.name, DNS_NAME, ["name"], complain);
+  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+};
+var mode = (...required) => (source, complain) => {
+  checkPresent(source, required, complain);
+  checkRange(source, "defaultMode", [0, 511], complain);
+};
+var POD_CHECKS = {
+  "core/v1.Pod": pod2,
+  "core/v1.PodSpec": podSpec2,
+  "core/v1.Container": container2,
+  "core/v1.ResourceRequirements": resources,
+  "core/v1.Toleration": toleration,
+  "core/v1.SecurityContext": users,
+  "core/v1.PodSecurityContext": users,
+  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+  "core/v1.ContainerPort": (value, complain) => {
+    checkForm(value.name, PORT_NAME, ["name"], complain);
+    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  },
+  "core/v1.EnvVar": (variable, complain) => {
+    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  },
+  "core/v1.EnvVarSource": (source, complain) => {
+    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  },
+  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+  "core/v1.ConfigMapEnvSource": keyed,
+  "core/v1.SecretEnvSource": keyed,
+  "core/v1.ConfigMapKeySelector": keyed,
+  "core/v1.SecretKeySelector": keyed,
+  "core/v1.Probe": (probe, complain) => {
+    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+      checkRange(probe, key, [0], complain);
+  },
+  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
+  "core/v1.HTTPGetAction": port,
+  "core/v1.TCPSocketAction": port,
+  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+  "core/v1.KeyToPath": ({ path: path19 }, complain) => checkForm(path19, RELATIVE_PATH, ["path"], complain),
+  "core/v1.Volume": ({ name, ...sources }, complain) => {
+    checkForm(name, DNS_LABEL, ["name"], complain);
+    checkOneOf(sources, Object.keys(sources), complain, true);
+  },
+  "core/v1.SecretVolumeSource": mode("secretName"),
+  "core/v1.ConfigMapVolumeSource": mode("name"),
+  "core/v1.ProjectedVolumeSource": mode(),
+  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+};
+
+// src/kubernetes/validation/workloads.ts
+var POD_SPEC = ["template", "spec"];
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+var replicated = (spec2, complain) => {
+  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+  checkReplicated(spec2, asSelector(spec2.selector), complain);
+};
+var rollsOnly = ({ type, rollingUpdate }, complain) => {
+  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+};
+var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+var shares = (value, complain) => {
+  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+};
+var CRON_FIELDS = [
+  [0, 59],
+  [0, 23],
+  [1, 31],
+  [1, 12],
+  [0, 6]
+];
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var SCHEDULE = {
+  fits(text3) {
+    const fields = text3.trim().split(/\s+/);
+    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+  },
+  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+};
+var autoscaler = (spec2, complain) => {
+  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+};
+var WORKLOAD_CHECKS = {
+  "apps/v1.DeploymentSpec": replicated,
+  "apps/v1.ReplicaSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": replicated,
+  "apps/v1.StatefulSetSpec": (spec2, complain) => {
+    replicated(spec2, complain);
+    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+  },
+  "core/v1.ReplicationController": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+    checkLabels(spec2.selector, ["selector"], complain);
+    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+  },
+  "apps/v1.DeploymentStrategy": rollsOnly,
+  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+  "apps/v1.RollingUpdateDeployment": shares,
+  "apps/v1.RollingUpdateDaemonSet": shares,
+  "batch/v1.JobSpec": (spec2, complain) => {
+    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+      checkRange(spec2, key, [0], complain);
+    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+  },
+  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+    shares(spec2, complain);
+  },
+  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+};
+
+// src/kubernetes/validation/index.ts
+var RBAC2 = "rbac.authorization.k8s.io";
+var SECRET_KEYS = /* @__PURE__ */ new Map([
+  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+  ["kubernetes.io/dockercfg", [".dockercfg"]],
+  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+]);
+var secret2 = ({ type, data }, complain) => {
+  checkKeys(data, DATA_KEY, ["data"], complain);
+  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
+};
+var binding = (isClusterWide) => (value, complain) => {
+  const { kind, apiGroup } = asObject(value.roleRef);
+  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+  eachIn(value, "subjects", complain, (each, complainOfIt) => {
+    const isAccount = each.kind === "ServiceAccount";
+    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+  });
+};
+var storage = (...amounts) => (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  checkPresent(spec2, ["accessModes"], complain);
+  checkPresent(
+    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+    ["storage"],
+    under(complain, ...amounts)
+  );
+  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+};
+var CHECKS = {
+  ...METADATA_CHECKS,
+  ...POD_CHECKS,
+  ...WORKLOAD_CHECKS,
+  ...NETWORKING_CHECKS,
+  "core/v1.Secret": secret2,
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+  "core/v1.PersistentVolume": storage("capacity"),
+  "rbac/v1.RoleBinding": binding(false),
+  "rbac/v1.ClusterRoleBinding": binding(true),
+  "rbac/v1.PolicyRule": (rule, complain) => {
+    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+  },
+  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+  })
+};
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source"
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode"
+  }
+};
+var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+
+// src/kubernetes/go-types.ts
+var decoders = /* @__PURE__ */ new Map();
+var decode = (type, value, faults) => decoderOf(type)(value, faults);
+var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+var Slot = class {
+  constructor(holder, key, field) {
+    this.key = key;
+    this.field = field;
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+  }
+  key;
+  field;
+  isStruct;
+  isRequired;
+  allowed;
+  decoder;
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value) {
+    if (value === void 0 || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+  decode(value, faults) {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+    const decoded2 = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded2;
+  }
+  check(written, decoded2, faults) {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded2) return;
+    const checkOne = (each, path19) => {
+      if (each && !allowed.includes(each)) faults.value(path19, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded2, [key]);
+  }
+};
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always2 = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always2)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+
+// src/kubernetes/custom-resource.ts
+var META = "meta/v1.ObjectMeta";
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check2(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path19, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path19, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path19, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check2(result, schema, path19, faults);
+  return result;
+}
+var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+var OWN_KEYS = ["apiVersion", "kind", "metadata"];
+var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+function fieldsOf2(value, schema, path19, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path19.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path19.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path19, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path19, key]);
+  }
+  return decoded2;
+}
+var RULES = [
+  "enum",
+  "required",
+  "pattern",
+  "multipleOf",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+var rulesByNode = /* @__PURE__ */ new WeakMap();
+var rulesByText = /* @__PURE__ */ new Map();
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check2(value, node, path19, faults) {
+  if (!faults) return;
+  try {
+    for (const fault of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path19, ...fault.path], fault.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path19, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+
+// src/kubernetes/decoding.ts
+var API_SERVER = { by: "The API server" };
+var POD_SPECS = [
+  ["spec"],
+  ["spec", "template", "spec"],
+  ["spec", "jobTemplate", "spec", "template", "spec"]
+];
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path19) => {
+    const spec2 = path19.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path19, other],
+        [...path19, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path19, complaint) => faults.value(["metadata", ...path19], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+
+// src/kubernetes/plugins.ts
+var import_node_util7 = require("node:util");
+var specOf = (object) => asObject(object.spec);
+var annotationsOf = (object) => asObject(metadataOf(object).annotations);
+var plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
+var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
+  (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
+  start
+);
+function applyRange(pod3, range) {
+  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const notes = [];
+  for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
+    for (const container3 of asObjects(specOf(pod3)[list2])) {
+      const resources2 = ensureObject(container3, "resources");
+      for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
+        const defaults = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
+        const own = asObject(resources2[`${bound}s`]);
+        const added = Object.keys(defaults).filter((name) => own[name] === void 0);
+        if (added.length === 0) continue;
+        resources2[`${bound}s`] = { ...defaults, ...own };
+        notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
+      }
+    }
+  }
+  if (notes.length > 0)
+    ensureObject(metadataOf(pod3), "annotations")["kubernetes.io/limit-ranger"] = `LimitRanger plugin set: ${notes.join("; ")}`;
+}
+var TOKEN_PATH = "/var/run/secrets/kubernetes.io/serviceaccount";
+var TOKEN_VOLUME = "kube-api-access-";
+var TOKEN_SOURCES = [
+  { serviceAccountToken: { expirationSeconds: 3607, path: "token" } },
+  { configMap: { name: "kube-root-ca.crt", items: [{ key: "ca.crt", path: "ca.crt" }] } },
+  { downwardAPI: { items: [{ path: "namespace", fieldRef: { apiVersion: "v1", fieldPath: "metadata.namespace" } }] } }
+];
+var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
+var serviceAccount = (start, lookUp) => {
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
+  if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+  const name = asText(serviceAccountName) ?? "default";
+  const [account] = lookUp({
+    kind: "ServiceAccount",
+    namespace: namespaceOf(start.object),
+    name,
+    mark: ACCOUNT_SETTINGS
+  });
+  const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
+  const named2 = withSpec(start, plugIn("ServiceAccount"), {
+    serviceAccountName: name,
+    serviceAccount: name,
+    ...secrets
+  });
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named2;
+  const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
+  return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf(pod3)));
+};
+function mountToken(spec2) {
+  const existing = asObjects(spec2.volumes).find(({ name: name2 }) => asText(name2)?.startsWith(TOKEN_VOLUME));
+  const name = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const lacking = containersOf(spec2).filter(
+    (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
+  );
+  for (const container3 of lacking) append(container3, "volumeMounts", { name, readOnly: true, mountPath: TOKEN_PATH });
+  if (!existing && lacking.length > 0)
+    append(spec2, "volumes", { name, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
+}
+var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
+  ["system-cluster-critical", 2e9],
+  ["system-node-critical", 2000001e3]
+]);
+var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
+var priority = (way, lookUp) => {
+  const spec2 = specOf(way.object);
+  const name = asText(spec2.priorityClassName);
+  const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const system = SYSTEM_PRIORITIES.get(name ?? "");
+  const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
+  return withSpec(way, plugIn("Priority"), {
+    ...chosen && { priorityClassName: nameOf(chosen) },
+    priority: spec2.priority ?? system ?? chosen?.value ?? 0,
+    preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
+  });
+};
+var NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
+  key: `node.kubernetes.io/${name}`,
+  operator: "Exists",
+  effect: "NoExecute",
+  tolerationSeconds: 300
+}));
+var defaultTolerationSeconds = (way) => {
+  const own = asObjects(specOf(way.object).tolerations);
+  const added = NODE_FAILURES.filter(
+    (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
+  );
+  return withSpec(way, plugIn("DefaultTolerationSeconds"), { tolerations: [...own, ...added] });
+};
+function toleratesAllOf(wide, narrow) {
+  const isAnyValue = wide.operator === "Exists";
+  const lastsAsLong = Number(narrow.tolerationSeconds ?? Infinity) <= Number(wide.tolerationSeconds ?? Infinity);
+  return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
+}
+var runtimeClass = (way, lookUp) => {
+  const name = asText(specOf(way.object).runtimeClassName);
+  const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
+  if (!runtime) return way;
+  return edited(way, { by: `The RuntimeClass ${name}` }, (pod3) => {
+    const [spec2, { nodeSelector, tolerations }] = [specOf(pod3), asObject(runtime.scheduling)];
+    const overhead = valueAt(runtime, ["overhead", "podFixed"]);
+    if (overhead) spec2.overhead = overhead;
+    if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
+    if (!runtime.scheduling) return;
+    const all = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
+    spec2.tolerations = all.filter(
+      (each, index) => !all.some((other, at) => (0, import_node_util7.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+    );
+  });
+};
+var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
+var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
+  if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
+  const [name] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+    (each) => Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
+  ).map(nameOf).sort();
+  return name ? withSpec(way, plugIn(`Default${kind}`), { [field]: name }) : way;
+};
+var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
+  const finalizer = `kubernetes.io/${prefix}-protection`;
+  if (!asTexts(metadataOf(object).finalizers).includes(finalizer))
+    append(metadataOf(object), "finalizers", finalizer);
+});
+var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
+  const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
+  if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+    append(specOf(node), "taints", taint);
+});
+var ON_CREATE = /* @__PURE__ */ new Map([
+  ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
+  [
+    "/PersistentVolumeClaim",
+    [defaultClass("StorageClass", "storageClassName", "volume.beta.kubernetes.io/storage-class"), protection("pvc")]
+  ],
+  ["/PersistentVolume", [protection("pv")]],
+  ["/Node", [taintNodesByCondition]],
+  ["storage.k8s.io/VolumeAttributesClass", [protection("vac")]],
+  ["networking.k8s.io/Ingress", [defaultClass("IngressClass", "ingressClassName", "kubernetes.io/ingress.class")]]
+]);
+var ON_UPDATE = /* @__PURE__ */ new Map([["/Pod", [defaultTolerationSeconds]]]);
+function withPlugins(start, operation, lookUp) {
+  const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
+  return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
+}
+
+// src/kubernetes/storing.ts
+var import_node_util9 = require("node:util");
+
+// src/kubernetes/new-pod.ts
+var import_node_util8 = require("node:util");
+var GATED = {
+  type: "PodScheduled",
+  status: "False",
+  reason: "SchedulingGated",
+  message: "Scheduling is blocked due to non-empty scheduling gates",
+  lastProbeTime: null
+};
+function keepsItsSpec(pod3) {
+  const { affinity, topologySpreadConstraints } = asObject(pod3.spec);
+  return !(affinity ?? topologySpreadConstraints ?? metadataOf(pod3).annotations);
+}
+function prepareNewPod(pod3) {
+  const [spec2, { labels, annotations, creationTimestamp }] = [asObject(pod3.spec), metadataOf(pod3)];
+  const conditions = spec2.schedulingGates ? { conditions: [{ ...GATED, lastTransitionTime: creationTimestamp }] } : {};
+  pod3.status = { phase: "Pending", qosClass: qosClassOf(spec2), ...conditions };
+  for (const term of [...affinityTermsOf(spec2), ...asObjects(spec2.topologySpreadConstraints)])
+    selectByKeys(term, asObject(labels));
+  return annotations && asObject(spec2.os).name !== "windows" ? copyAppArmorAnnotations(spec2, asObject(annotations)) : [];
+}
+function affinityTermsOf({ affinity }) {
+  const { podAffinity, podAntiAffinity } = asObject(affinity);
+  return [asObject(podAffinity), asObject(podAntiAffinity)].flatMap((each) => [
+    ...asObjects(each.requiredDuringSchedulingIgnoredDuringExecution),
+    ...asObjects(each.preferredDuringSchedulingIgnoredDuringExecution).map((term) => asObject(term.podAffinityTerm))
+  ]);
+}
+function selectByKeys(term, labels) {
+  if (!isObject(term.labelSelector)) return;
+  for (const [field, operator] of Object.entries({ matchLabelKeys: "In", mismatchLabelKeys: "NotIn" })) {
+    for (const key of asTexts(term[field])) {
+      const value = childOf(labels, key);
+      if (value !== void 0) append(term.labelSelector, "matchExpressions", { key, operator, values: [value] });
+    }
+  }
+}
+function appArmorProfileOf(annotation = "") {
+  if (/^localhost\/./.test(annotation))
+    return { type: "Localhost", localhostProfile: annotation.slice("localhost/".length) };
+  if (annotation === "runtime/default") return { type: "RuntimeDefault" };
+  return annotation === "unconfined" ? { type: "Unconfined" } : void 0;
+}
+function copyAppArmorAnnotations(spec2, annotations) {
+  return ["containers", "initContainers"].flatMap(
+    (list2) => asObjects(spec2[list2]).flatMap((container3, index) => {
+      const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
+      const profile = appArmorProfileOf(asText(annotations[key]));
+      const isSet = asObject(container3.securityContext).appArmorProfile;
+      if (!profile || isSet || (0, import_node_util8.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
+      ensureObject(container3, "securityContext").appArmorProfile = profile;
+      return [
+        [
+          ["spec", list2, index, "securityContext", "appArmorProfile"],
+          ["metadata", "annotations", key]
+        ]
+      ];
+    })
+  );
+}
+
+// src/kubernetes/storing.ts
+var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
+function created(way, kind, user) {
+  const named2 = withName(way);
+  const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
+  const isPlain = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
+  const object = isPlain ? { ...named2.object } : copyOf(named2.object);
+  const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
+  object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
+  if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
+  const status = fieldsOf(kind.type).get("status");
+  if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
+  if (kind.definition?.hasStatus) delete object.status;
+  return derive(named2, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+}
+var withoutPhase = (status) => {
+  const { phase, ...rest } = status;
+  return rest;
+};
+function withName(way) {
+  const metadata = metadataOf(way.object);
+  const prefix = asText(metadata.generateName);
+  if (metadata.name || !prefix) return way;
+  const object = { ...way.object, metadata: { ...metadata, name: generatedName(prefix) } };
+  return derive(way, object, API_SERVER, [
+    [
+      ["metadata", "name"],
+      ["metadata", "generateName"]
+    ]
+  ]);
+}
+function job3(object, { way }) {
+  const [spec2, { name, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
+  if (spec2.manualSelector) return;
+  const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
+  for (const prefix of ["", "batch.kubernetes.io/"])
+    fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
+  fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
+  const undecoded = way.last?.from.object ?? {};
+  const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
+  if (isShared) metadataOf(object).labels = { ...labels };
+}
+function claim({ spec: written }) {
+  const spec2 = asObject(written);
+  const { kind, apiGroup = null, name } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
+  const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
+  if (spec2.dataSourceRef ?? isUsable)
+    fill(spec2, { dataSource: { apiGroup, kind, name }, dataSourceRef: { apiGroup, kind, name } });
+  else delete spec2.dataSource;
+}
+var PREPARE = {
+  "/Pod": prepareNewPod,
+  "batch/Job": job3,
+  "/PersistentVolumeClaim": claim,
+  "/Service": (service2) => allocate(asObject(service2.spec), uidOf(service2)),
+  "/PersistentVolume": (volume2) => void (volume2.status = { phase: "Pending", lastPhaseTransitionTime: CREATION_TIME }),
+  "/Namespace": (namespace2) => {
+    namespace2.status = { phase: "Active" };
+    const spec2 = asObject(namespace2.spec);
+    if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
+  },
+  "/ServiceAccount": (account) => {
+    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
+  },
+  "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
+  "apps/DaemonSet": (set) => {
+    const annotations = asObject(metadataOf(set).annotations);
+    if (!(Number(annotations[TEMPLATE_GENERATION]) >= 1)) annotations[TEMPLATE_GENERATION] = "1";
+  },
+  "apiextensions.k8s.io/CustomResourceDefinition": ({ spec: spec2, status }) => {
+    const stored = asObjects(asObject(spec2).versions).find(({ storage: storage2 }) => storage2);
+    asObject(status).storedVersions = stored ? [stored.name ?? ""] : null;
+  },
+  "apiregistration.k8s.io/APIService": (service2) => {
+    const message = "Local APIServices are always available";
+    const condition = {
+      type: "Available",
+      status: "True",
+      reason: "Local",
+      message,
+      lastTransitionTime: CREATION_TIME
+    };
+    if (!asObject(service2.spec).service) service2.status = { conditions: [condition] };
+  }
+};
+function updated(way, old, kind) {
+  return edited(way, API_SERVER, (object) => {
+    const [metadata, { uid, creationTimestamp, generation }] = [metadataOf(object), metadataOf(old)];
+    const contentOf = ({ metadata: metadata2, status, ...content }) => content;
+    if ((fieldsOf(kind.type).get("status") ?? kind.definition?.hasStatus) && old.status) object.status = old.status;
+    else if (kind.definition?.hasStatus) delete object.status;
+    Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
+    if (generation)
+      metadata.generation = Number(generation) + Number(!(0, import_node_util9.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+    if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
+    release(object.spec);
+    allocate(object.spec, uidOf(object));
+  });
+}
+
 // src/admission/mutate.ts
-var import_node_util5 = require("node:util");
+var import_node_util10 = require("node:util");
 var AdmissionFault = class extends Error {
 };
 function mutate(start, mutators, applies) {
-  let request = start;
+  let way = start;
   for (let round = 0; round <= mutators.length; round++) {
-    const before = request.object;
-    for (const mutator of mutators) if (applies(mutator, request)) request = applyMutator(mutator, request);
-    if (request.object === before || (0, import_node_util5.isDeepStrictEqual)(request.object, before)) return request;
+    const before = way.object;
+    for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
+    if (way.object === before || (0, import_node_util10.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
-function applyMutator(mutator, request) {
+function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
@@ -7484,7 +9513,7 @@ function applyMutator(mutator, request) {
   const visit = (node, depth, path19) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, request.object, (type) => mismatch(path19, type));
+      const value = newValue(mutator, node, from.object, (type) => mismatch(path19, type));
       if (value !== void 0) written.push(...differences(node, value, path19));
       return value;
     }
@@ -7504,11 +9533,15 @@ function applyMutator(mutator, request) {
     if (isAdded) written.push([...path19, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
-  const object = visit(request.object, 0, []);
-  return object && written.length > 0 ? { ...request, object, writes: [...request.writes, ...written.map((path19) => ({ path: path19, mutator }))] } : request;
+  const object = visit(from.object, 0, []);
+  const trace = (path19) => ({
+    path: path19,
+    place: written.some((each) => startsWith(path19, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  });
+  return object && written.length > 0 ? { object, last: { from, trace } } : from;
 }
 function differences(before, after, path19) {
-  if ((0, import_node_util5.isDeepStrictEqual)(before, after)) return [];
+  if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
   return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path19, ...at]) : [path19];
 }
@@ -7518,7 +9551,7 @@ function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
     const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util5.isDeepStrictEqual)(item, value2));
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
@@ -7534,10 +9567,6 @@ function withImageParts(image, { assignDomain, assignPath, assignTag }) {
 
 // src/admission/expand.ts
 var DEEPEST = 30;
-function podRequest(request) {
-  const pod = workloadPod(request.object);
-  return pod && { ...requestFor(pod.object), parent: { request, path: pod.path }, controller: pod.controller };
-}
 function expand(request, expander, depth = 0) {
   if (depth >= DEEPEST)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
@@ -7545,21 +9574,266 @@ function expand(request, expander, depth = 0) {
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
   const children = expansions.map(({ name, action, source, generated }) => {
-    const object = generate(request.object, source, generated);
-    if (!object)
+    const child = generate(request, source, generated);
+    if (!child)
       throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
-    return {
-      ...requestFor(object),
-      source: "Generated",
-      parent: { request, path: source },
-      expansion: { name, action }
-    };
+    return { ...child, expansion: { name, action } };
   });
-  const pod = expansions.length === 0 && expander.workloadPods ? podRequest(request) : void 0;
-  return (pod ? [pod] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
+  const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
+  return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
+}
+function generate(request, path19, type, owner = {}) {
+  const parent = request.object;
+  const template = valueAt(parent, path19);
+  if (!isObject(template)) return void 0;
+  const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
+  const owners = asList(metadataOf(template).ownerReferences);
+  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
+    ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
+    ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
+  };
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path19]]);
+  return { ...way, operation: request.operation, parent: request };
+}
+var TEMPLATE3 = ["spec", "template"];
+var WORKLOADS = /* @__PURE__ */ new Map([
+  ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE3, owner: "ReplicaSet", controller: "replicaset" }],
+  ["ReplicaSet", { groups: ["apps", "extensions"], path: TEMPLATE3, owner: "ReplicaSet", controller: "replicaset" }],
+  [
+    "ReplicationController",
+    { groups: [""], path: TEMPLATE3, owner: "ReplicationController", controller: "replication" }
+  ],
+  ["StatefulSet", { groups: ["apps"], path: TEMPLATE3, owner: "StatefulSet", controller: "statefulset" }],
+  ["DaemonSet", { groups: ["apps", "extensions"], path: TEMPLATE3, owner: "DaemonSet", controller: "daemon-set" }],
+  ["Job", { groups: ["batch"], path: TEMPLATE3, owner: "Job", controller: "job" }],
+  ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE3], owner: "Job", controller: "job" }]
+]);
+function templatePod(request) {
+  const workload = WORKLOADS.get(request.object.kind);
+  if (!workload?.groups.includes(groupOf(request.object))) return void 0;
+  const { path: path19, owner, controller } = workload;
+  const pod3 = generate(request, path19, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  return pod3 && { ...pod3, account: builtIn(controller) };
+}
+
+// src/kubernetes/custom-kinds.ts
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name, entry]) => {
+    const [apiVersion = "", kind = ""] = name.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf2(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf2(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/sources/openshift.ts
+var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
+function processed(template, resource) {
+  const parameters = asObjects(template.parameters);
+  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const unknowns = /* @__PURE__ */ new Set();
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare, quoted) => {
+    const value = values.get(bare ?? quoted);
+    if (!value && values.has(bare ?? quoted)) unknowns.add(reference);
+    return value ? String(value) : reference;
+  });
+  const process2 = (value) => {
+    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
+    if (isObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
+    if (typeof value !== "string") return value;
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
+  };
+  const metadata = metadataOf(resource.object);
+  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
+  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
+  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
+}
+function unquoted2(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return typeof value === "object" ? text3 : value;
+  } catch {
+    return text3;
+  }
+}
+
+// src/sources/manifests.ts
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
+function readManifests(file, { text: text3, fault }, cache2) {
+  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
+  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  const { documents, problems } = readDocuments(file, text3, cache2);
+  const resources2 = documents.flatMap((document) => resourcesIn(document, problems));
+  return { resources: resources2, problems };
+}
+function resourcesIn(document, problems) {
+  const collect = (value, path19, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+        problems.push({ ...problemAt(document.origin(path19), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path19, "objects", index]));
+      return [{ object, origin: document.origin(path19) }, ...inner.map((each) => processed(object, each))];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document.origin(path19) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path19, "items", index], object));
+  };
+  return collect(document.value, []);
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (object.metadata !== void 0) {
+    const { annotations } = metadataOf(object);
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+function fileSource(tree, file, cache2) {
+  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache2));
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
 // src/admission/surroundings.ts
+var literal = (text3) => text3.replace(/\W/g, "\\$&");
+var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
+var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
   constructor(repository) {
     this.repository = repository;
@@ -7568,24 +9842,69 @@ var Surroundings = class {
   /** Files that could not be read for the inventory. */
   problems = [];
   kinds = /* @__PURE__ */ new Map();
-  kindOf(object) {
+  namespaces = /* @__PURE__ */ new Map();
+  selections = /* @__PURE__ */ new Map();
+  declarers = /* @__PURE__ */ new Map();
+  answers = /* @__PURE__ */ new Map();
+  kindOf(object, kubeVersion2 = this.repository.options.kubeVersion) {
     const definitions = () => this.repository.surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, "."))).resources.map((each) => each.object);
-    return remember(this.kinds, `${object.apiVersion}/${object.kind}`, () => describeKind(object, definitions));
+    return remember(
+      this.kinds,
+      `${object.apiVersion}/${object.kind} ${kubeVersion2}`,
+      () => describeKind(object, minorOf(kubeVersion2), definitions)
+    );
   }
   /** The object in the namespace where kubectl would put it, or in none if its kind has none. */
   placed(object, fallback = this.repository.options.namespace) {
     const wanted = this.kindOf(object).namespaced ? namespaceOf(object) ?? fallback : void 0;
-    const { namespace, ...metadata } = metadataOf(object);
-    if (namespace === wanted) return object;
+    const { namespace: namespace2, ...metadata } = metadataOf(object);
+    if (namespace2 === wanted) return object;
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
-  /** The Namespace of that name, preferably from the same kustomization or chart. */
-  namespace(name, target2) {
-    const candidates = this.namespaces().get(name) ?? [];
+  /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
+  namespace(name, target2, labels) {
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
+    if (words?.length === 0) return void 0;
+    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
+      const { resources: resources2 } = this.repository.surroundings(
+        ...words ? [new RegExp(words.join("|"))] : [],
+        /\bNamespace(List)?\b/
+      );
+      return groupBy(
+        resources2.filter(({ object }) => isKind(object, "", "Namespace")),
+        ({ object }) => nameOf(object)
+      );
+    });
+    const candidates = all.get(name) ?? [];
     return (candidates.findLast((each) => each.target === target2) ?? candidates.at(-1))?.object;
   }
+  /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
+  selectsNamespace(selector2, name, target2) {
+    return remember(
+      remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
+      `${name} ${target2}`,
+      () => {
+        const keys = [
+          ...Object.keys(selector2.matchLabels ?? {}),
+          ...(selector2.matchExpressions ?? []).map(({ key }) => key)
+        ];
+        if (selects(selector2, { ...labelsOf(name, this.namespace(name, target2, keys)), known: true })) return true;
+        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, target2)));
+      }
+    );
+  }
+  /** For the plug-ins, when they admit an object of that kustomization or chart. */
+  lookupFor(target2) {
+    return (query) => remember(this.answers, `${target2} ${query.kind} ${query.namespace} ${query.name}`, () => {
+      for (const sources of this.placesOf(query, target2)) {
+        const found = this.objectsIn(sources, query);
+        if (found.length > 0) return found;
+      }
+      return [];
+    });
+  }
   everything() {
-    const { resources, problems } = this.repository.surroundings();
+    const { resources: resources2, problems } = this.repository.surroundings();
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -7594,48 +9913,100 @@ var Surroundings = class {
         message: `Policies that read the inventory did not see this file. ${message}`
       });
     }
-    return resources;
+    return resources2;
   }
-  namespaces = once(() => {
-    const byName = /* @__PURE__ */ new Map();
-    for (const resource of this.repository.surroundings(/\bNamespace(List)?\b/).resources) {
-      if (isKind(resource.object, "", "Namespace")) remember(byName, nameOf(resource.object), () => []).push(resource);
-    }
-    return byName;
-  });
+  /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
+  *placesOf({ kind, name, mark }, target2) {
+    const { repository } = this;
+    const all = remember(
+      this.declarers,
+      "",
+      () => repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS))
+    );
+    const sources = remember(
+      this.declarers,
+      `${kind} ${mark?.source}`,
+      () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
+    );
+    const own = target2 === void 0 ? void 0 : repository.rendering(target2);
+    if (name === void 0) return yield own ? [...sources, own] : sources;
+    if (own) yield [own];
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
+    yield sources.filter((each) => repository.mentions(each, naming));
+    if (name !== "default") yield sources.filter(({ rendered }) => rendered);
+  }
+  /** Of two with one name, the later counts. */
+  objectsIn(sources, { kind, namespace: namespace2, name }) {
+    const objects = sources.flatMap(manifestsOf).filter(
+      ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
+    ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
+    return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
+  }
 };
 function storedNamespace(name, written) {
   const metadata = written ? metadataOf(written) : {};
   const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
   return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
 }
+var labelsOf = (name, written) => ({
+  labels: storedNamespace(name, written).metadata.labels,
+  known: written !== void 0
+});
+
+// src/admission/reach.ts
+function isExcluded(patterns, object) {
+  const home = homeOf(object);
+  return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
+}
+function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
+  if (groupOf(object) === "admissionregistration.k8s.io") return false;
+  const { plural, namespaced } = surroundings.kindOf(object);
+  const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
+  const fits = (rule) => (
+    // Whether deletions are sent is for the option review-deletes to say.
+    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
+  );
+  const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
+  if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
+  const home = homeOf(object);
+  if (home === void 0) return true;
+  if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
+  return surroundings.selectsNamespace(namespaceSelector, home, target2);
+}
 
 // src/admission/intake.ts
 var coversOperation = (operations = [], operation) => operations.length === 0 || operations.includes("*") || operations.includes(operation);
+var PLACING = { by: "Applying the manifest" };
 var Intake = class {
-  constructor(resource, policies, surroundings) {
+  constructor(resource, policies, surroundings, options) {
     this.resource = resource;
     this.policies = policies;
     this.surroundings = surroundings;
+    this.options = options;
   }
   resource;
   policies;
   surroundings;
+  options;
   problems = [];
-  original(operation, written = this.resource.object) {
-    const object = this.surroundings.placed(written, this.resource.namespace);
-    return this.refusing(() => this.mutated(requestFor(object, operation)));
+  /** For what the API server would refuse the manifest. Known once it has been created. */
+  faults = [];
+  /** The requests that the validating webhook gets, of those that the operation leads to. */
+  requests(operation) {
+    return this.refusing(() => {
+      const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
+      return operation === "CREATE" ? this.withChildren(own) : [own].filter((each) => this.reaches("validation", each));
+    });
   }
-  generated(original, { workloadPods }) {
-    const { expansions } = this.policies;
-    return this.refusing(
-      () => expand(original, { expansions, workloadPods, mutate: (request) => this.mutated(request) })
-    );
+  /** The object as the cluster keeps it. */
+  stored(written = this.resource.object) {
+    const way = this.refusing(() => this.completed({ ...this.placed(written), operation: "CREATE" }));
+    return (this.options.asWritten ? way : decoded(way, this.surroundings.kindOf(written))).object;
   }
   namespaceLabels(object) {
     return once(() => {
-      const namespace = this.namespaceOf(object);
-      return { labels: namespace.object.metadata.labels, known: namespace.known };
+      const namespace2 = this.namespaceOf(object);
+      return { labels: namespace2.object.metadata.labels, known: namespace2.known };
     });
   }
   namespaceOf(object) {
@@ -7643,30 +10014,88 @@ var Intake = class {
     if (name === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
     const written = this.surroundings.namespace(name, this.resource.target);
-    return {
-      object: storedNamespace(name, written && this.original("CREATE", written).object),
-      known: written !== void 0
-    };
-  }
-  isExempt(object, process2) {
-    const home = homeOf(object);
-    return home !== void 0 && this.policies.excluded[process2].some((pattern2) => matchesWildcard(pattern2, home));
+    const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
+    const namespace2 = written ?? fresh;
+    return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
   }
+  creation = once(
+    () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => this.faults = faults)
+  );
+  update() {
+    const { object, earlier = this.resource } = this.resource;
+    const way = this.placed(object);
+    if (this.options.asWritten)
+      return this.mutated({ ...way, operation: "UPDATE", oldObject: this.stored(earlier.object) });
+    const before = this.placed({ ...earlier.object, apiVersion: object.apiVersion }).object;
+    const [oldObject, kind] = [this.stored(before), this.surroundings.kindOf(object)];
+    if (needsReplacing(before, object)) return { ...this.creation(), operation: "UPDATE", oldObject };
+    return this.completed({ ...applied(way, before, oldObject, kind), operation: "UPDATE", oldObject });
+  }
+  deletion() {
+    const way = this.options.asWritten ? this.placed(this.resource.object) : this.creation();
+    return { ...way, operation: "DELETE" };
+  }
+  placed(written) {
+    const [start, object] = [{ object: written }, this.surroundings.placed(written, this.resource.namespace)];
+    return object === written ? start : derive(start, object, PLACING);
+  }
+  /** The API server's part, around the mutators and in its order. */
+  completed(start, onFaults) {
+    if (this.options.asWritten) return this.mutated(start);
+    const { operation, oldObject } = start;
+    const kind = this.surroundings.kindOf(start.object);
+    const lookUp = this.surroundings.lookupFor(this.resource.target);
+    const admitted = (way2) => ({
+      ...start,
+      ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
+    });
+    const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
+    onFaults?.(first.faults);
+    const unmutated = admitted(first.way);
+    const mutated = this.mutated(unmutated);
+    const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
+    return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
+  }
+  /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
+  withChildren(request) {
+    const { asWritten, workloadPods } = this.options;
+    const expander = {
+      expansions: this.policies.expansions,
+      templatePods: Boolean(asWritten && workloadPods),
+      mutate: (each) => this.mutated(each)
+    };
+    const children = workloadPods && !asWritten ? createdFrom(request) : [];
+    return [
+      ...this.reaches("validation", request) ? [request, ...expand(request, expander)] : [],
+      ...children.flatMap(
+        ({ way, account }) => this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request, account }))
+      )
+    ];
+  }
+  reaches(process2, request) {
+    const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
+    if (isExcluded(excluded, object)) return false;
+    if (this.options.asWritten || request.expansion) return true;
+    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, this.resource.target));
+    if (answers.includes(true) || !answers.includes(void 0)) return answers.includes(true);
+    this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
+    return true;
+  }
   mutated(request) {
-    const { operation } = request;
-    if (this.policies.mutators.length === 0 || operation === "DELETE" || this.isExempt(request.object, "mutation"))
-      return request;
-    return mutate(request, this.policies.mutators, ({ kind, name, applyTo, match }, { object, source }) => {
-      if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, operation)))
+    const { mutators } = this.policies;
+    if (mutators.length === 0 || !this.reaches("mutation", request)) return request;
+    const applies = ({ kind, name, applyTo, match }, object) => {
+      if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request.operation)))
         return false;
-      const answer = matches2(match, { object, source }, this.namespaceLabels(object));
+      const answer = matches2(match, { ...request, object }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
-    });
+    };
+    return { ...request, ...mutate(request, mutators, applies) };
   }
   refusing(work) {
     try {
@@ -7694,12 +10123,24 @@ function treeOf(objects, pathOf) {
   }
   return root;
 }
-var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace) => [
-  ...namespace ? ["namespace", namespace] : ["cluster"],
+var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2) => [
+  ...namespace2 ? ["namespace", namespace2] : ["cluster"],
   apiVersion,
   kind
 ]);
-var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace) => [pluralOf(object), ...namespace ? [namespace] : []]);
+var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
+
+// src/admission/refusals.ts
+function refusalsOf(resource, { absence }, faults) {
+  const { object, origin } = resource;
+  if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
+  if (object.sops) return [];
+  return faults.filter(({ path: path19 }) => unknownAt(resource, path19) === void 0).map(
+    (fault) => asWarning(
+      problemAt(origin, fault.path, `The API server would refuse this ${object.kind}: ${describeFault(fault)}`)
+    )
+  );
+}
 
 // src/admission/review.ts
 function bareReview(object) {
@@ -7736,20 +10177,22 @@ function admissionReview({ object, operation, oldObject }, plural, userInfo) {
 }
 
 // src/admission/cluster.ts
-var CONTROLLER_GROUPS = ["system:serviceaccounts", "system:serviceaccounts:kube-system", "system:authenticated"];
+var userOf = (account) => ({
+  username: `system:serviceaccount:${account}`,
+  groups: ["system:serviceaccounts", `system:serviceaccounts:${account.split(":")[0]}`, "system:authenticated"]
+});
 var Cluster = class {
   constructor(policies, repository, options, services) {
     this.policies = policies;
     this.options = options;
     this.surroundings = new Surroundings(repository);
-    const stored = (resource) => collecting([], () => this.intakeOf(resource).original("CREATE").object) ?? [];
     let loaded;
     const data = () => {
-      const objects = this.surroundings.everything().flatMap(stored);
-      const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
+      const objects = this.storedObjects();
+      const replicated2 = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
-        kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural)
+        kubernetes: replicaOf(replicated2, (object) => this.surroundings.kindOf(object).plural)
       };
     };
     this.enforcer = new Enforcer(policies, options, services, {
@@ -7766,29 +10209,32 @@ var Cluster = class {
   admit(resource) {
     return this.admitAll([resource])[0];
   }
-  admitAll(resources) {
-    const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
+  admitAll(resources2) {
+    const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
     const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
-    return prepared.map(({ resource, evaluations, problems }) => {
+    return prepared.map(({ evaluations, ...admission }) => {
       const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
-        resource,
+        ...admission,
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
-        matched: new Set(evaluations.map(({ constraint }) => constraint)),
-        problems
+        matched: new Set(evaluations.map(({ constraint }) => constraint))
       };
     });
   }
   prepare(resource) {
-    const { earlier, change } = resource;
+    const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
+    const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const slip = change === "removed" ? void 0 : slipInType(resource.object);
-    if (slip) problems.push(asWarning(problemAt(resource.origin, ["kind"], slip)));
-    const on = (operation, old) => collecting(problems, () => this.evaluationsFor(intake, operation, old)) ?? [];
-    const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE", earlier.object) : [], ...this.byConftest(resource)];
-    const namesGroup = ({ constraint }) => constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(resource.object)));
-    return isGatekeepers(resource) ? { evaluations: evaluations.filter(namesGroup), problems: [] } : { evaluations, problems };
+    const on = (operation) => collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
+      return { evaluations: [], problems, refusals: [] };
+    const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
+    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    const kind = this.surroundings.kindOf(object, kubeVersion2);
+    const isMistyped = kind.absence?.field === "kind";
+    const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
+    return isMistyped ? { evaluations, problems: [...problems, ...refusals], refusals: [] } : { evaluations, problems, refusals };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
@@ -7796,41 +10242,57 @@ var Cluster = class {
     return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
-    return new Intake(resource, this.policies, this.surroundings);
+    return new Intake(resource, this.policies, this.surroundings, this.options);
   }
-  evaluationsFor(intake, operation, before) {
-    const original = intake.original(operation);
-    if (intake.isExempt(original.object, "validation")) return [];
-    const oldObject = before && intake.original("CREATE", before).object;
-    const generated = operation === "CREATE" ? intake.generated(original, this.options) : [];
-    return [{ ...original, oldObject }, ...generated].flatMap((request) => {
-      const { object, source } = request;
-      const review = once(() => this.reviewOf(request));
-      const reviewWithNamespace = once(() => ({
-        ...review(),
-        namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
-      }));
-      const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-      return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
-        const { template, match, name } = constraint;
-        if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
-        const answer = oldObject && matches2(match, { object: oldObject, source }, oldLabels) || matches2(match, request, labels);
-        if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
-        if (!answer) return [];
-        if (!program.usesNamespace) return [{ constraint, program, request, review: review() }];
-        if (!labels().known) intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
-        return [{ constraint, program, request, review: reviewWithNamespace() }];
-      });
+  /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
+  storedObjects() {
+    const store = (resource) => (
+      // An object with a UID is from a dump, and has been through all of this.
+      metadataOf(resource.object).uid && !this.options.asWritten ? this.surroundings.placed(resource.object, resource.namespace) : collecting([], () => this.intakeOf(resource).stored()) ?? []
+    );
+    const objects = this.surroundings.everything().flatMap(store);
+    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+  }
+  evaluationsOf(request, intake) {
+    const { object, oldObject, operation } = request;
+    const review = once(() => this.reviewOf(request));
+    const reviewWithNamespace = once(() => ({
+      ...review(),
+      namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null
+    }));
+    const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+      const { template, match, name } = constraint;
+      if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+      const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
+      if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
+      if (!answer) return [];
+      const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
+      if ((program.usesNamespace || looksUpIt) && !labels().known)
+        intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+      return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
     });
   }
   reviewOf(request) {
-    const { object, controller } = request;
-    const userInfo = controller ? { username: `system:serviceaccount:kube-system:${controller}`, groups: CONTROLLER_GROUPS } : this.options.userInfo;
+    const { object, operation, account, expansion } = request;
+    if (expansion && !this.options.asWritten) return { ...bareReview(object), operation };
+    const userInfo = account ? userOf(account) : this.options.userInfo;
     return admissionReview(request, this.surroundings.kindOf(object).plural, userInfo);
   }
 };
 
 // src/change/baseline.ts
+var ENFORCING = [
+  "skip",
+  "engine",
+  "workloadPods",
+  "asWritten",
+  "kubeVersion",
+  "namespace",
+  "helm",
+  "userInfo"
+];
 var Baseline = class {
   constructor(change, cluster, judgedByBase, services) {
     this.change = change;
@@ -7844,7 +10306,7 @@ var Baseline = class {
   services;
   policiesChanged = once(() => {
     const { head, base } = this.change;
-    const enforced = ({ options: { skip, engine, workloadPods, namespace, helm, userInfo } }) => JSON.stringify([skip, engine, workloadPods, namespace, helm, userInfo]);
+    const enforced = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
     return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
   });
@@ -7862,10 +10324,11 @@ var Baseline = class {
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
   weakenings({ resource, violations }) {
-    if (!this.policiesChanged() || resource.change === "untouched") return [];
+    if (resource.change === "untouched") return [];
+    if (!this.policiesChanged()) return selfExemption(resource);
     const idOf = ({ constraint }) => constraintId(constraint);
     const flagged = this.underOldPolicies().admit(resource).violations.filter(({ action }) => action !== "dryrun");
-    return [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
+    const weakened = [...groupBy(flagged, idOf)].flatMap(([id, old]) => {
       const [{ constraint, action }] = old;
       const asStrict = violations.filter(
         (each) => idOf(each) === id && ACTIONS.indexOf(each.action) <= ACTIONS.indexOf(action)
@@ -7876,6 +10339,7 @@ var Baseline = class {
       const message = `This change ${current ? "loosens" : "deletes"} the constraint ${constraint.name}, which would have ${action === "deny" ? "denied" : "warned of"} its own ${object}. Make sure that is intended, or judge changes with policies-from: base.`;
       return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
     });
+    return [...selfExemption(resource), ...weakened];
   }
   oldPolicies = once(() => {
     const { change, cluster } = this;
@@ -7890,67 +10354,16 @@ var Baseline = class {
     return new Cluster(this.oldPolicies(), repository, this.change.base.options, this.services);
   }
 };
-
-// src/change/change.ts
-var import_node_util6 = require("node:util");
-
-// src/sources/manifests.ts
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text2) => /\bapiVersion["']?\s*[:\s]/.test(text2) && /\bkind["']?\s*[:\s]/.test(text2);
-function readManifests(file, { text: text2, fault }, cache2) {
-  if (!looksLikeManifest(text2)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
-  const { documents, problems } = readDocuments(file, text2, cache2);
-  const resources = documents.flatMap((document) => resourcesIn(document, problems));
-  return { resources, problems };
-}
-function resourcesIn(document, problems) {
-  const collect = (value, path19, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document.origin(path19), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path19) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path19, "items", index], object));
-  };
-  return collect(document.value, []);
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (isObject(object.metadata)) {
-    const { annotations } = object.metadata;
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-function fileSource(tree, file, cache2) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache2));
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+function selfExemption({ object, origin, earlier, change }) {
+  const path19 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path19) !== void 0 && valueAt(earlier?.object, path19) === void 0;
+  if (!isAdded || !isKind(object, "", "Namespace")) return [];
+  const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
+  return [asWarning(problemAt(origin, path19, message))];
 }
 
 // src/change/change.ts
+var import_node_util11 = require("node:util");
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -7962,7 +10375,8 @@ var Change = class {
   files;
   touches(source) {
     const earlier = this.baseSources().get(source.id);
-    const isReconfigured = source.rendered && !(0, import_node_util6.isDeepStrictEqual)(this.head.options.helm, this.base.options.helm);
+    const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
+    const isReconfigured = source.rendered && !(0, import_node_util11.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
     return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
   }
   readsChangedFile({ inputs: inputs2 }) {
@@ -7973,13 +10387,13 @@ var Change = class {
   }
   /** Every object of a changed file, and every rendered object that differs, is touched. */
   resourcesOf(source) {
-    const resources = manifestsOf(source);
+    const resources2 = manifestsOf(source);
     if (!this.touches(source))
-      return resources.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
+      return resources2.map((resource) => ({ ...resource, earlier: resource, change: "untouched" }));
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
-    return resources.map((resource) => {
+    return resources2.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = source.rendered && (0, import_node_util6.isDeepStrictEqual)(resource.object, earlier?.object);
+      const isSame = source.rendered && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
@@ -8009,15 +10423,15 @@ var Change = class {
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
-    const plain2 = (sources) => sources.filter(({ rendered }) => !rendered);
-    return this.pair(plain2(this.touchedSources()), plain2(this.replacedSources()));
+    const plain3 = (sources) => sources.filter(({ rendered }) => !rendered);
+    return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
     const unclaimed = groupBy(before.flatMap(manifestsOf), (each) => this.identityOf(each));
-    const resources = now.flatMap(manifestsOf);
+    const resources2 = now.flatMap(manifestsOf);
     const pairs = /* @__PURE__ */ new Map();
     for (const anyFile of [false, true]) {
-      for (const resource of resources.filter((each) => !pairs.has(each))) {
+      for (const resource of resources2.filter((each) => !pairs.has(each))) {
         const candidates = unclaimed.get(this.identityOf(resource)) ?? [];
         const index = candidates.findIndex(({ origin }) => anyFile || origin.file === resource.origin.file);
         if (index >= 0) pairs.set(resource, candidates.splice(index, 1)[0]);
@@ -8025,8 +10439,8 @@ var Change = class {
     }
     return pairs;
   }
-  identityOf({ object, namespace }) {
-    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace ?? this.head.options.namespace });
+  identityOf({ object, namespace: namespace2 }) {
+    return identityOf({ ...refOf(object), namespace: namespaceOf(object) ?? namespace2 ?? this.head.options.namespace });
   }
 };
 
@@ -8046,7 +10460,7 @@ function selectSources(repository, baseline) {
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
   return [
     ...present2,
-    ...removed.map(([source, resources]) => ({ ...source, load: () => ({ resources, problems: [] }) }))
+    ...removed.map(([source, resources2]) => ({ ...source, load: () => ({ resources: resources2, problems: [] }) }))
   ];
 }
 
@@ -8078,9 +10492,9 @@ function readChart(tree, folder, depth = 0) {
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
     (name) => tree.walk(inside(name))
   );
-  const texts2 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text2) => text2.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts2.some((text2) => text2.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text2));
-  const others = (texts2.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+  const texts3 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text3) => text3.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
     (file) => isUsed(import_node_path4.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
   const unpacked = vendored.filter((file) => import_node_path4.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path4.default.posix.dirname(file));
@@ -8111,7 +10525,7 @@ function layoutOf(chart, at = chart.folder) {
     import_node_path4.default.posix.join(at, import_node_path4.default.posix.relative(chart.folder, file)),
     file
   ]);
-  const below = chart.subcharts.flatMap(
+  const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
       import_node_path4.default.posix.join(
@@ -8122,7 +10536,7 @@ function layoutOf(chart, at = chart.folder) {
   );
   return [
     ...own.filter(([, file]) => at === chart.folder || !import_node_path4.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...below
+    ...below2
   ];
 }
 function resolveTemplate(top, name) {
@@ -8146,7 +10560,7 @@ var import_node_path6 = __toESM(require("node:path"), 1);
 
 // src/sources/sandbox.ts
 var import_node_child_process = require("node:child_process");
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs4 = __toESM(require("node:fs"), 1);
 var import_node_os = __toESM(require("node:os"), 1);
 var import_node_path5 = __toESM(require("node:path"), 1);
 var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
@@ -8167,14 +10581,14 @@ function renderInSandbox(request) {
   const key = digestOf(
     request.commands,
     request.allowRemote,
-    [...request.files].map(([file, bytes]) => [file, sha256(bytes)])
+    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
   return remember(renderings, key, () => {
-    const scratch = import_node_fs3.default.realpathSync(import_node_fs3.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+    const scratch = import_node_fs4.default.realpathSync(import_node_fs4.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
     try {
       return run(request, scratch);
     } finally {
-      import_node_fs3.default.rmSync(scratch, { recursive: true, force: true });
+      import_node_fs4.default.rmSync(scratch, { recursive: true, force: true });
     }
   });
 }
@@ -8184,9 +10598,9 @@ function run({ commands, files, allowRemote }, scratch) {
     0
   );
   const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes] of files) {
-    import_node_fs3.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
-    import_node_fs3.default.writeFileSync(import_node_path5.default.join(root, file), bytes);
+  for (const [file, bytes2] of files) {
+    import_node_fs4.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
+    import_node_fs4.default.writeFileSync(import_node_path5.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
@@ -8236,15 +10650,15 @@ function tidy(stderr, root) {
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()) {
+function renderChart(tree, chart, release3, replaced = /* @__PURE__ */ new Map()) {
   const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  const missing = release2.values.find((file) => !tree.kindOf(file));
+  const missing = release3.values.find((file) => !tree.kindOf(file));
   if (missing)
     throw failure(
       `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
       chartFile
     );
-  const result = renderInSandbox(requestFor2(tree, chart, release2, replaced));
+  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced));
   if ("missing" in result)
     throw failure(
       "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -8264,19 +10678,20 @@ function renderChart(tree, chart, release2, replaced = /* @__PURE__ */ new Map()
   });
   return { objects, problems: problems.map(inOutput) };
 }
-function requestFor2(tree, chart, release2, replaced) {
-  const { allowRemote, namespace, releaseName = "release-name" } = release2;
-  const values = release2.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release2.values]);
-  for (const [file, text2] of replaced) contents.set(file, Buffer.from(text2));
+function requestFor2(tree, chart, release3, replaced) {
+  const { allowRemote, namespace: namespace2, releaseName = "release-name" } = release3;
+  const values = release3.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
+  const contents = tree.copyOf([...chart.files, ...release3.values]);
+  for (const [file, text3] of replaced) contents.set(file, Buffer.from(text3));
   const files = new Map(
     [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
   );
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
   );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
+  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace2}`];
   flags.push(...values.map(([place]) => `--values={}/${place}`));
+  if (release3.kubeVersion) flags.push(`--kube-version=${release3.kubeVersion}`);
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
   return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
@@ -8291,7 +10706,7 @@ function renderFailure(chart, chartFile, error) {
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text2, kind, path19, namesOfItems) {
+function lineInTemplate(text3, kind, path19, namesOfItems) {
   const open = [];
   let best;
   let isRightKind = true;
@@ -8309,7 +10724,7 @@ function lineInTemplate(text2, kind, path19, namesOfItems) {
     const score = open.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
   };
-  text2.split("\n").forEach((source, index) => {
+  text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
     if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
@@ -8317,11 +10732,11 @@ function lineInTemplate(text2, kind, path19, namesOfItems) {
       while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
       open.push({ indent, step: step(open.at(-1)), items: 0 });
     };
-    const literal = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal) isRightKind = literal === kind;
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open.findLast(({ indent }) => indent < column);
-    if (key === "name" && literal && typeof item?.step === "number") itemNames.set(item, literal);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -8331,7 +10746,7 @@ function lineInTemplate(text2, kind, path19, namesOfItems) {
 }
 
 // src/sources/helm/values-lines.ts
-var import_node_util7 = require("node:util");
+var import_node_util12 = require("node:util");
 var MOST_RENDERS = 6;
 function placeInValues(documents, field, message) {
   const { path: path19, value } = field;
@@ -8347,10 +10762,10 @@ function placeInValues(documents, field, message) {
     -JSON.stringify(written).length
   ]);
   const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
-    const text2 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document.file, text2);
+    const text3 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
+    const after = field.valueWith(document.file, text3);
     const isSwitch = typeof written === "boolean" && at.at(-1) === path19.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util7.isDeepStrictEqual)(after, value);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.document.place(source.at));
 }
@@ -8359,7 +10774,7 @@ function withOwnLineOnly({ frame, ...place }) {
   return { ...place, frame: lines && { line: place.line, lines } };
 }
 function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util7.isDeepStrictEqual)(written, value);
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util12.isDeepStrictEqual)(written, value);
   if (written === null || written === "") return written === value;
   return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
 }
@@ -8376,25 +10791,25 @@ function sharedEnding(one, other) {
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release2, all, rendered) {
+function helmOrigin(tree, chart, release3, all, rendered) {
   const { object } = rendered;
   const { file, charts } = resolveTemplate(chart, rendered.template);
   const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
   const inValues = (fieldPath, message) => {
     const defaults = charts.map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
-    const documents = [...release2.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile, text2) => {
-      const again = collecting([], () => renderChart(tree, chart, release2, /* @__PURE__ */ new Map([[valuesFile, text2]])));
+    const documents = [...release3.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
+    const valueWith = (valuesFile, text3) => {
+      const again = collecting([], () => renderChart(tree, chart, release3, /* @__PURE__ */ new Map([[valuesFile, text3]])));
       return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
     };
     return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
   };
   const inTemplate = (fieldPath, row) => {
-    const text2 = tree.text(file)?.text ?? "";
+    const text3 = tree.text(file)?.text ?? "";
     const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line, column, depth } = lineInTemplate(text2, object.kind, fieldPath, names) ?? FIRST_LINE;
+    const { line, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
-    const frame = depth > 0 ? { line, lines: text2.split("\n", line).slice(-1) } : void 0;
+    const frame = depth > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
     return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
@@ -8404,36 +10819,44 @@ function helmOrigin(tree, chart, release2, all, rendered) {
 }
 
 // src/sources/helm/source.ts
-function findCharts(tree, files, { helm, namespace, allowRemote }) {
+function findCharts(tree, files, { helm, kubeVersion: kubeVersion2, namespace: namespace2, allowRemote }) {
   const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path8.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release2) => release2.chart === chart.folder);
+    const configured = helm.filter((release3) => release3.chart === chart.folder);
     const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
-    return releases.map((release2) => {
-      const label = [release2.releaseName, release2.namespace, ...release2.values ?? []].filter(Boolean).join(", ");
+    return releases.map((release3) => {
+      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
       const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace, values: [], ...release2, allowRemote }, target2);
+      return chartSource(tree, chart, { namespace: namespace2, kubeVersion: kubeVersion2, values: [], ...release3, allowRemote }, target2);
     });
   });
   return {
     sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release2) => release2.values ?? [])]
+    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release3) => release3.values ?? [])]
   };
 }
-function chartSource(tree, chart, release2, target2) {
+function chartSource(tree, chart, release3, target2) {
   const load2 = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release2);
-    const resources = objects.map((each) => ({
+    const { objects, problems } = renderChart(tree, chart, release3);
+    const resources2 = objects.map((each) => ({
       object: each.object,
       target: target2,
-      namespace: release2.namespace,
-      origin: helmOrigin(tree, chart, release2, objects, each)
+      namespace: release3.namespace,
+      kubeVersion: release3.kubeVersion,
+      origin: helmOrigin(tree, chart, release3, objects, each)
     }));
-    return { resources, problems };
+    return { resources: resources2, problems };
   });
   const file = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
-  return { file, id: `${file} ${target2}`, rendered: true, inputs: unique([...chart.files, ...release2.values]), load: load2 };
+  return {
+    file,
+    id: `${file} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...release3.values]),
+    load: load2
+  };
 }
 
 // src/sources/kustomize/source.ts
@@ -8448,7 +10871,7 @@ var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomiza
 var RESOURCE_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
 var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
 var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
 var OPT_IN = "Vendor it, or opt in with allow-remote.";
 function referencesOf(tree, fields, origin) {
@@ -8484,11 +10907,11 @@ var ReferenceFinder = class {
   }
   /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
   addFilesIn(value, at) {
-    for (const [where, text2] of descendants(value)) {
+    for (const [where, text3] of descendants(value)) {
       const key = where.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
-      if (typeof text2 !== "string" || !text2 || !isFileField || /\n|: /.test(text2)) continue;
-      this.add(key === "files" ? text2.slice(text2.indexOf("=") + 1) : text2, at ?? where, false);
+      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY2.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      this.add(key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3, at ?? where, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
@@ -8546,22 +10969,6 @@ function readKustomization(tree, file) {
 
 // src/sources/kustomize/patches.ts
 var import_node_path11 = __toESM(require("node:path"), 1);
-var import_node_util8 = require("node:util");
-var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(source, rendered, fieldPath) {
-  const found = [];
-  for (const step of fieldPath) {
-    const item = childOf(rendered, step);
-    const key = MERGE_KEYS.find((each) => childOf(item, each) !== void 0);
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util8.isDeepStrictEqual)(other, item);
-    const index = typeof step === "number" && !isSame(childOf(source, step) ?? null) ? asList(source).findIndex(isSame) : void 0;
-    const own = index === void 0 || index < 0 && !key && isObject(item) ? step : index;
-    if (childOf(source, own) === void 0) break;
-    found.push(own);
-    [source, rendered] = [childOf(source, own), item];
-  }
-  return found;
-}
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
@@ -8677,8 +11084,8 @@ function fieldWritings({ fields, origin }, object, name, path19, message) {
   });
 }
 function replacementsOf({ fields, origin }, path19) {
-  const aimsThere = (where, text2) => where.includes("fieldPaths") && asText(text2)?.endsWith(`.${path19.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text2]) => aimsThere(where, text2)).map(
+  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path19.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
     ([where]) => () => origin.place(["replacements", ...where])
   );
 }
@@ -8692,11 +11099,11 @@ function generatorPath({ fields }, object) {
 var ORIGIN = "config.kubernetes.io/origin";
 function findKustomizations(tree, files, allowRemote) {
   const known = /* @__PURE__ */ new Map();
-  const read3 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read3(file) ?? []);
+  const read4 = (file) => remember(known, file, () => readKustomization(tree, file));
+  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read4(file) ?? []);
   const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
     outer,
-    ...outer.includes.toReversed().flatMap((file) => read3(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+    ...outer.includes.toReversed().flatMap((file) => read4(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
   ];
   const layers = new Map(all.map((each) => [each, layersOf(each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
@@ -8711,6 +11118,7 @@ function findKustomizations(tree, files, allowRemote) {
         file: root.file,
         id: root.file,
         rendered: true,
+        target: root.folder,
         inputs: inputs2,
         load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs2, allowRemote))
       };
@@ -8746,7 +11154,7 @@ function render(tree, root, layers, inputs2, allowRemote) {
       root.file
     );
   const loaded = readManifests(root.file, { text: result.output });
-  const resources = loaded.resources.map(({ object: annotated }) => {
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
     const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
     const from = repo ? void 0 : asText(written ?? configuredIn);
@@ -8758,13 +11166,14 @@ function render(tree, root, layers, inputs2, allowRemote) {
       origin: kustomizeOrigin(tree, object, from ? import_node_path12.default.posix.join(root.folder, from) : root.file, layers)
     };
   });
-  return { resources, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+  return { resources: resources2, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
 }
 
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
+  /(?:validation|mutation)\.gatekeeper\.sh/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/
@@ -8812,12 +11221,21 @@ var Repository = class {
       (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
     );
   }
+  /** The sources of all that the cluster holds. */
+  neighbours = once(() => [
+    ...this.options.inventory.flatMap((location) => this.dumpsAt(location)),
+    ...this.sources()
+  ]);
+  /** The kustomization or chart whose resources have this target. */
+  rendering(target2) {
+    return this.byTarget().get(target2);
+  }
+  byTarget = once(() => new Map(this.sources().map((source) => [source.target, source])));
   /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
   surroundings(...words) {
-    const dumps = this.options.inventory.flatMap((location) => this.dumpsAt(location));
-    const loaded = [...dumps, ...this.sources()].filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
+    const loaded = this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
     return {
-      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
+      resources: loaded.flatMap(({ resources: resources2 }) => resources2).filter(({ object }) => isForCluster(object)),
       problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
     };
   }
@@ -8845,12 +11263,12 @@ var Repository = class {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const plain2 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const plain3 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
       ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
       ...helm.sources,
-      ...[...plain2, ...piped].map((file) => this.plain(file))
+      ...[...plain3, ...piped].map((file) => this.plain(file))
     ];
   }
   plain(file) {
@@ -8874,8 +11292,8 @@ var Repository = class {
   /** Whether any of the source's files has any of the words. */
   mentions(source, ...words) {
     return source.inputs.some((file) => {
-      const text2 = this.textOf(file);
-      return words.some((word) => word.test(text2));
+      const text3 = this.textOf(file);
+      return words.some((word) => word.test(text3));
     });
   }
   textOf(file) {
@@ -8948,7 +11366,10 @@ var section = (item, description) => ({
   description
 });
 var filled = { type: "string", minLength: 1 };
-var release = record({ chart: filled, values: texts, releaseName: filled, namespace: filled }, ["chart"]);
+var kubeVersion = { type: "string", pattern: "^v?1\\.\\d+(\\.\\d+([-+][\\w.+-]+)?)?$" };
+var release2 = record({ chart: filled, values: texts, releaseName: filled, namespace: filled, kubeVersion }, [
+  "chart"
+]);
 var OPTIONS = {
   paths: listOption(
     ["input", "file"],
@@ -8983,7 +11404,14 @@ var OPTIONS = {
     value: "NAME",
     description: "The namespace of namespaced objects that name none."
   },
-  workloadPods: switchOption(ALL, true, "Review the Pods that workloads would create."),
+  kubeVersion: {
+    on: ALL,
+    schema: kubeVersion,
+    value: "VERSION",
+    description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
+  },
+  asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
   reviewDeletes: switchOption(ALL, false, "Review the objects that a change removes, as DELETE requests."),
@@ -9038,7 +11466,7 @@ var OPTIONS = {
     description: "Threads to use, instead of as many as pay off."
   },
   shard: { on: CALLER, schema: filled, value: "I/N", description: "Take share I of N of the work, such as `2/8`." },
-  helm: section(release, "How to render charts: values files, release name and namespace."),
+  helm: section(release2, "How to render charts: values files, release name and namespace."),
   environments: section(
     record(
       {
@@ -9046,8 +11474,9 @@ var OPTIONS = {
         paths: listOfType(text, 1),
         policies: texts,
         namespace: filled,
+        kubeVersion,
         inventory: texts,
-        helm: listOfType(release)
+        helm: listOfType(release2)
       },
       ["name", "paths"]
     ),
@@ -9142,7 +11571,7 @@ function readConfiguration(tree, named2) {
     problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
   };
 }
-var isDate = (text2) => /^\d{4}-\d\d-\d\d$/.test(text2) && new Date(text2).toJSON()?.startsWith(text2);
+var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
   const refuse = (path19, complaint) => faults.push({ path: path19, complaint });
@@ -9198,16 +11627,16 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_fs6 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
 var import_node_path14 = __toESM(require("node:path"), 1);
 
 // src/version.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var read2 = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
-var manifest2 = read2("package.json");
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var read3 = (file) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file), "utf8"));
+var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
-var BUILD = read2("dist/package.json").build;
+var BUILD = read3("dist/package.json").build;
 var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNER/gatelint"}@v${VERSION.split(".")[0]}`;
 
 // src/files/cache.ts
@@ -9225,12 +11654,12 @@ var Cache = class {
     this.directory = root && import_node_path14.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs6.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path14.default.sep}${key}`);
+      const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path14.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -9263,11 +11692,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs6.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
         const draft = import_node_path14.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
-        import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs5.default.renameSync(draft, import_node_path14.default.join(this.directory, key));
+        import_node_fs6.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs6.default.renameSync(draft, import_node_path14.default.join(this.directory, key));
       }
     } catch {
     }
@@ -9275,7 +11704,7 @@ var Cache = class {
 };
 
 // src/files/disk.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
 var import_node_path17 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
@@ -9285,25 +11714,25 @@ function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf16le";
   return first === 254 && second === 255 || first === 0 && second ? "utf16be" : "utf8";
 }
-function toText(bytes, encoding) {
-  if (encoding !== "utf16be") return bytes.toString(encoding);
-  return Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le");
+function toText(bytes2, encoding) {
+  if (encoding !== "utf16be") return bytes2.toString(encoding);
+  return Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le");
 }
-function decode(bytes) {
-  const encoding = encodingOf(bytes);
-  let text2 = toText(bytes, encoding);
-  if (text2.startsWith("\uFEFF")) text2 = text2.slice(1);
-  if (text2.includes("\r")) text2 = text2.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text2.slice(0, Math.max(0, text2.indexOf(character))).split("\n").length;
-  if (text2.includes("\0")) {
+function decode2(bytes2) {
+  const encoding = encodingOf(bytes2);
+  let text3 = toText(bytes2, encoding);
+  if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
+  if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
+  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  if (text3.includes("\0")) {
     const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text2.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
   }
-  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes)) {
+  if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
     const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text2, fault: { line: lineOf("\uFFFD"), message } };
+    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
   }
-  return { text: text2 };
+  return { text: text3 };
 }
 
 // src/files/git.ts
@@ -9412,7 +11841,7 @@ var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file 
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs6.default.constants.O_NOFOLLOW && import_node_fs6.default.constants.O_NOFOLLOW | import_node_fs6.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs7.default.constants.O_NOFOLLOW && import_node_fs7.default.constants.O_NOFOLLOW | import_node_fs7.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
 var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path17.default.isAbsolute(file);
 var Disk = class {
@@ -9423,10 +11852,10 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs6.default.existsSync(directory) || !import_node_fs6.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs7.default.existsSync(directory) || !import_node_fs7.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs6.default.realpathSync(directory);
+    this.root = import_node_fs7.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
     this.top = import_node_path17.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
@@ -9443,7 +11872,7 @@ var Disk = class {
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
     const absolute = import_node_path17.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs6.default.existsSync(absolute)) this.given.push(import_node_fs6.default.realpathSync(absolute));
+    if (!isInside(this.root, absolute) && import_node_fs7.default.existsSync(absolute)) this.given.push(import_node_fs7.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -9452,7 +11881,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      return import_node_fs6.default.statSync(import_node_path17.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      return import_node_fs7.default.statSync(import_node_path17.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
     } catch {
       return void 0;
     }
@@ -9461,7 +11890,7 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs6.default.readdirSync(import_node_path17.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs7.default.readdirSync(import_node_path17.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
@@ -9473,27 +11902,27 @@ var Disk = class {
     });
   }
   text(file) {
-    const text2 = this.plainText(file);
-    if (text2 !== void 0) return { text: text2 };
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
+    const text3 = this.plainText(file);
+    if (text3 !== void 0) return { text: text3 };
+    const bytes2 = this.read(file);
+    return bytes2 && decode2(bytes2);
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
     const absolute = import_node_path17.default.resolve(this.root, file);
     try {
-      let stats = import_node_fs6.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs7.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs6.default.statSync(absolute);
+      if (linked) stats = import_node_fs7.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? import_node_fs6.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs7.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
@@ -9510,9 +11939,9 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text2 = import_node_fs6.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text2.length > 0 && text2.length < 2 ** 20 && !NOT_PLAIN.some((each) => text2.includes(each));
-      return isPlain ? text2 : void 0;
+      const text3 = import_node_fs7.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+      return isPlain ? text3 : void 0;
     } catch {
       return void 0;
     }
@@ -9521,11 +11950,11 @@ var Disk = class {
     const folder = import_node_path17.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
       const absolute = import_node_path17.default.resolve(this.root, folder);
-      return import_node_fs6.default.realpathSync(absolute) !== absolute;
+      return import_node_fs7.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = import_node_fs6.default.realpathSync(absolute);
+    const real = import_node_fs7.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
     if (allowed.some((folder) => isInside(folder, real) && !import_node_path17.default.relative(folder, real).split(import_node_path17.default.sep).includes(".git")))
       return;
@@ -9575,14 +12004,14 @@ var Tree = class _Tree {
   }
   text(file) {
     if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
+    const bytes2 = this.read(file);
+    return bytes2 && decode2(bytes2);
   }
   /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
   exactText(file) {
-    const { text: text2, fault } = this.text(file) ?? {};
+    const { text: text3, fault } = this.text(file) ?? {};
     if (fault) throw failure(fault.message, file, fault.line);
-    return text2;
+    return text3;
   }
   withReplaced(files, location) {
     const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
