@@ -10,7 +10,7 @@ const FOLDERS = [
   "yaml",
   "kubernetes",
   "config",
-  "sources",
+  "sources", "gitops",
   "policies",
   "engines",
   "admission",

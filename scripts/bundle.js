@@ -46,9 +46,11 @@ const { metafile } = await build({
     index: "src/action.ts",
     "threads/checker": "src/run/threads/checker-main.ts",
     "threads/compiler": "src/run/threads/compiler-main.ts",
+    "fetch-chart": "src/sources/helm/remote/fetch-main.ts",
     // See src/model/packages.ts.
     "packages/ajv": "ajv",
     "packages/cel": "@marcbachmann/cel-js/evaluator",
+    "packages/ignore": "ignore",
     "packages/ipaddr": "ipaddr.js",
     "packages/minimatch": "minimatch",
     "packages/re2js": "re2js",

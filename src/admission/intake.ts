@@ -7,7 +7,7 @@ import type { Labels } from "../kubernetes/selector.ts";
 import { created, updated } from "../kubernetes/storing.ts";
 import { once } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";
-import { describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
+import { batchOf, describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 import type { SchemaFault } from "../model/schema-faults.ts";
 import { derive, type Way } from "../model/way.ts";
 import type { Mutator, PolicySet } from "../policies/types.ts";
@@ -65,7 +65,7 @@ export class Intake {
     const name = homeOf(object);
     if (name === undefined || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, this.resource.target);
+    const written = this.surroundings.namespace(name, batchOf(this.resource));
     const fresh = this.options.asWritten ? undefined : storedNamespace(name);
     const namespace = written ?? fresh;
     return { object: storedNamespace(name, namespace && this.stored(namespace)), known: written !== undefined };
@@ -107,7 +107,7 @@ export class Intake {
     if (this.options.asWritten) return this.mutated(start);
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
-    const lookUp = this.surroundings.lookupFor(this.resource.target);
+    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted = (way: Way): Request => ({
       ...start,
       ...withPlugins(way, operation === "CREATE" ? operation : "UPDATE", lookUp),
@@ -143,7 +143,7 @@ export class Intake {
     if (isExcluded(excluded, object)) return false;
     // What Gatekeeper generates itself passes through no webhook.
     if (this.options.asWritten || request.expansion) return true;
-    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, this.resource.target));
+    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, batchOf(this.resource)));
     if (answers.includes(true) || !answers.includes(undefined)) return answers.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;

@@ -6,7 +6,7 @@ import { type Labels, type Selector, selects } from "../kubernetes/selector.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
-import { isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
+import { batchOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
 
@@ -46,7 +46,7 @@ export class Surroundings {
   }
 
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name: string, target?: string, labels?: string[]): KubeObject | undefined {
+  namespace(name: string, batch?: string, labels?: string[]): KubeObject | undefined {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return undefined;
     const all = remember(this.namespaces, words?.join("|") ?? "", () => {
@@ -60,30 +60,30 @@ export class Surroundings {
       );
     });
     const candidates = all.get(name) ?? [];
-    return (candidates.findLast((each) => each.target === target) ?? candidates.at(-1))?.object;
+    return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
 
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector: Selector, name: string, target?: string): boolean | undefined {
+  selectsNamespace(selector: Selector, name: string, batch?: string): boolean | undefined {
     return remember(
       remember(this.selections, selector, () => new Map<string, boolean | undefined>()),
-      `${name} ${target}`,
+      `${name} ${batch}`,
       () => {
         const keys = [
           ...Object.keys(selector.matchLabels ?? {}),
           ...(selector.matchExpressions ?? []).map(({ key }) => key),
         ];
-        if (selects(selector, { ...labelsOf(name, this.namespace(name, target, keys)), known: true })) return true;
-        return selects(selector, labelsOf(name)) ?? selects(selector, labelsOf(name, this.namespace(name, target)));
+        if (selects(selector, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
+        return selects(selector, labelsOf(name)) ?? selects(selector, labelsOf(name, this.namespace(name, batch)));
       },
     );
   }
 
   /** For the plug-ins, when they admit an object of that kustomization or chart. */
-  lookupFor(target?: string): Lookup {
+  lookupFor(batch?: string): Lookup {
     return (query) =>
-      remember(this.answers, `${target} ${query.kind} ${query.namespace} ${query.name}`, () => {
-        for (const sources of this.placesOf(query, target)) {
+      remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
+        for (const sources of this.placesOf(query, batch)) {
           const found = this.objectsIn(sources, query);
           if (found.length > 0) return found;
         }
@@ -92,7 +92,7 @@ export class Surroundings {
   }
 
   everything(): Resource[] {
-    const { resources, problems } = this.repository.surroundings();
+    const { resources, problems } = this.repository.inventory();
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -105,7 +105,7 @@ export class Surroundings {
   }
 
   /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  private *placesOf({ kind, name, mark }: Query, target?: string): Generator<Source[]> {
+  private *placesOf({ kind, name, mark }: Query, batch?: string): Generator<Source[]> {
     const { repository } = this;
     const all = remember(this.declarers, "", () =>
       repository.neighbours().filter((each) => repository.mentions(each, PLUGINS_KINDS)),
@@ -113,7 +113,7 @@ export class Surroundings {
     const sources = remember(this.declarers, `${kind} ${mark?.source}`, () =>
       all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark))),
     );
-    const own = target === undefined ? undefined : repository.rendering(target);
+    const own = batch === undefined ? undefined : repository.rendering(batch);
     if (name === undefined) return yield own ? [...sources, own] : sources;
     if (own) yield [own];
     const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);

@@ -16,6 +16,7 @@ const ENFORCING = [
   "engine",
   "workloadPods",
   "asWritten",
+  "gitops",
   "kubeVersion",
   "namespace",
   "helm",
@@ -80,7 +81,7 @@ export class Baseline {
     const { change, cluster } = this;
     const { head, base } = change;
     const readsChange = (repository: Repository) =>
-      repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+      repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
     const mayDiffer = () =>
       change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) ||
       readsChange(head) ||

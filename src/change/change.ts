@@ -16,8 +16,22 @@ export class Change {
     const earlier = this.baseSources().get(source.id);
     const settingsOf = ({ options }: Repository) => [options.helm, options.kubeVersion];
     const isReconfigured = source.rendered && !isDeepStrictEqual(settingsOf(this.head), settingsOf(this.base));
-    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+    if (isReconfigured || this.readsChangedFile(source)) return true;
+    // What is no longer delivered is not thereby new.
+    if (!earlier) return !this.base.isDelivered(source);
+    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
   }
+
+  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
+  redelivers(source: Source): boolean {
+    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
+    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
+    return !now || !before || now.recipe() !== before.recipe();
+  }
+
+  private readonly deliveries = once(() =>
+    [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source]))),
+  );
 
   readsChangedFile({ inputs }: Source): boolean {
     return inputs.some((file) => this.files.has(file));
@@ -35,7 +49,8 @@ export class Change {
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = source.rendered && isDeepStrictEqual(resource.object, earlier?.object);
+      const isSame =
+        (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : undefined };
     });
   }
@@ -74,9 +89,12 @@ export class Change {
     return this.base.selected().filter(({ id }) => !kept.has(id));
   });
 
-  private earlierVersionOf({ id }: Source): Source[] {
+  /** A source's id changes with the way by which it is delivered. */
+  private earlierVersionOf({ id, file, delivery }: Source): Source[] {
     const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
+    return earlier
+      ? [earlier]
+      : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
   }
 
   /** Plain files are paired all at once, because objects move between them. */

@@ -53,6 +53,8 @@ export interface CheckOptions {
   userInfo: JsonObject;
   conftestPackages: string[];
   allowRemote: boolean;
+  gitops?: boolean;
+  remoteCharts?: "none" | "known" | "all";
   timeLimit: number;
   memoryLimit: number;
   config?: string;
@@ -196,6 +198,12 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`.",
   ),
   allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+  remoteCharts: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names.",
+  ),
   timeLimit: {
     on: ALL,
     schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },

@@ -72,6 +72,21 @@ export class Disk {
     }
   }
 
+  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+  linkTarget(file: string): string | undefined {
+    try {
+      const absolute = path.resolve(this.root, file);
+      const real = fs.lstatSync(absolute).isSymbolicLink() ? fs.realpathSync(absolute) : undefined;
+      const isHere =
+        real !== undefined &&
+        isInside(this.top, real) &&
+        !path.relative(this.top, real).split(path.sep).includes(".git");
+      return isHere ? this.relative(real) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
   walk(folder: string): string[] {
     let entries;

@@ -37,6 +37,12 @@ export class Git {
     return host && `https://${host}/${repository}`;
   }
 
+  remoteUrls(): string[] {
+    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "")
+      .split("\n")
+      .flatMap((line) => line.split(" ")[1] ?? []);
+  }
+
   mergeBase(one: string, other: string): string | undefined {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }

@@ -1,5 +1,5 @@
 import { once, remember } from "../model/collections.ts";
-import { failure } from "../model/problem.ts";
+import { collecting, failure } from "../model/problem.ts";
 import type { Disk } from "./disk.ts";
 import { decode, type DecodedText } from "./encoding.ts";
 import type { FileContents } from "./git.ts";
@@ -7,6 +7,8 @@ import { isUnder } from "./paths.ts";
 
 /** One version of the files: the disk, with some files replaced. A base is the work tree with its changes undone. */
 export class Tree {
+  private readonly replacedTexts = new Map<string, DecodedText | undefined>();
+
   constructor(
     readonly disk: Disk,
     private readonly replaced: FileContents = new Map(),
@@ -24,10 +26,32 @@ export class Tree {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
 
+  /** The listed files under a folder, in order. */
+  filesUnder(folder: string): string[] {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start: string) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if ((files[middle] ?? "") < start) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    // 0 is the character after the slash.
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+
   /** The listed files right in a folder. */
   entriesOf(folder: string): string[] {
-    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
-    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file: string): string {
+    return collecting([], () => this.text(file))?.text ?? "";
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {
@@ -36,6 +60,8 @@ export class Tree {
 
   kindOf(file: string): "file" | "directory" | undefined {
     if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : undefined;
+    // Thousands of kustomizations ask for files that have just been read.
+    if (this.diskTexts.get(file)) return "file";
     const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
     return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : undefined);
   }
@@ -48,8 +74,10 @@ export class Tree {
 
   text(file: string): DecodedText | undefined {
     if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes = this.read(file);
-    return bytes && decode(bytes);
+    return remember(this.replacedTexts, file, () => {
+      const bytes = this.read(file);
+      return bytes && decode(bytes);
+    });
   }
 
   /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */

@@ -3,7 +3,15 @@ import type { Finding, Report } from "../model/report.ts";
 import { plural } from "../model/wording.ts";
 import { codeBlock, inlineCode, prose, shorten, visible } from "../report/escape.ts";
 import { ACTION_ICONS, findingsTable, linkTo } from "../report/formats/markdown.ts";
-import { constraintOf, countsOf, type RenderContext, statusOf, objectOf, templateOf } from "../report/phrases.ts";
+import {
+  constraintOf,
+  countsOf,
+  type RenderContext,
+  statusOf,
+  objectOf,
+  templateOf,
+  wayOf,
+} from "../report/phrases.ts";
 import type { Anchor } from "./anchors.ts";
 import { type Marker, withMarker, withoutMarker } from "./marker.ts";
 
@@ -29,6 +37,7 @@ export class Bodies {
       excerpt,
       templateOf(this.report, finding.constraint)?.description,
       ...(filledIn ? [filledIn] : []),
+      ...(finding.deliveries ?? []),
     ).slice(0, 12);
   }
 
@@ -37,7 +46,7 @@ export class Bodies {
     const name = (text: string) => inlineCode(shorten(text, LONGEST.name));
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, finding);
-    const status = statusOf(finding);
+    const [status, way] = [statusOf(finding), wayOf(finding)];
     const suggestion = fix?.lines.join("\n") ?? "";
     const canSuggest =
       anchor.coversFix &&
@@ -49,6 +58,7 @@ export class Bodies {
       anchor.line === undefined && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
       codeBlock(shorten(message, LONGEST.message)),
       filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`,
+      way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`,
       excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,
       description && `> ${prose(shorten(description, LONGEST.description))}`,
       fix &&

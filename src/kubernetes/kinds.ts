@@ -41,6 +41,18 @@ export const minorOf = (kubeVersion?: string): number => Number(kubeVersion?.spl
 const isServed = ({ introduced = 0, removed = Infinity }: KindEntry, minor: number) =>
   introduced <= minor && minor < removed;
 
+/** The stable kinds of a cluster, and the beta ones that it serves by default, as `apiVersion/Kind`. */
+export const servedKinds = (minor: number): string[] =>
+  builtIns()
+    // Betas that came after 1.23 are off unless someone switches them on.
+    .filter(
+      (each) =>
+        isServed(each, minor) &&
+        !each.apiVersion.includes("alpha") &&
+        (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24),
+    )
+    .map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+
 /** `definitions` gives the objects among which the kind's CRD may be. */
 export function describeKind(object: KubeObject, minor: number, definitions: () => KubeObject[]): Kind {
   const [group, entry] = [groupOf(object), entryOf(object)];

@@ -4,10 +4,10 @@ import { EvaluationStopped } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
-import { existingPart, formatPath } from "../model/field-path.ts";
+import { existingPart, formatPath, valueAt } from "../model/field-path.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
-import { identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
+import { ENCRYPTED, identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
 import { type Provenance, traceField } from "../model/way.ts";
 import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
@@ -72,13 +72,24 @@ export function locate(
     });
     for (const { violation, cause, provenance } of withoutEchoes(traced)) {
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      const undecided = (reason: string) =>
+        `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
-        const message = `Constraint ${violation.constraint.name} was not decided: it depends on ${unknown}, whose value is not in the repository. Give that a value here, or check it in the cluster.`;
+        const message = undecided(
+          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`,
+        );
         problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
         continue;
       }
       const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
       const finding = findingOf(violation, resource, ref, provenance, environment);
+      if (!provenance.place && isProvisional(finding, resource, provenance)) {
+        const message = undecided(
+          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`,
+        );
+        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
+        continue;
+      }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
@@ -87,6 +98,13 @@ export function locate(
   }
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
+}
+
+/** What a template spells out holds whatever the values are. A default, or a field that is missing, may not. */
+function isProvisional({ file, excerpt }: Finding, { provisional, object }: Resource, { path }: Provenance): boolean {
+  if (!provisional) return false;
+  const isSettled = provisional.settled.includes(file);
+  return excerpt === undefined ? !isSettled : isSettled || valueAt(object, path) === undefined;
 }
 
 const fieldOf = ({ path, filled }: Provenance) => formatPath([...path, ...(filled?.path ?? [])]);
@@ -130,6 +148,7 @@ function findingOf(
     untouched: resource.change === "untouched" || undefined,
     via,
     targets: resource.target === undefined ? undefined : [resource.target],
+    deliveries: resource.delivery === undefined ? undefined : [resource.delivery],
     environment,
     ...(ref.kind === "Secret" ? {} : context),
   };

@@ -47,3 +47,14 @@ export function copyOf<Value extends Json | undefined>(value: Value): Value {
   for (const key of Object.keys(value)) if (value[key] !== undefined) setKey(copy, key, copyOf(value[key]));
   return copy as Value;
 }
+
+/** Mappings merge, and anything else is replaced. A null removes its key if `nullRemoves`. */
+export function merged(earlier: Json | undefined, later: Json | undefined, nullRemoves = false): Json | undefined {
+  if (!isObject(later)) return later === undefined ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : undefined, value, nullRemoves));
+  }
+  return result;
+}

@@ -5,4 +5,11 @@ export const LIMITS = {
   /** Values that aliases may add to one YAML document. */
   aliasValues: 200_000,
   renderSeconds: 120,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 10_000,
 } as const;

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Cel from "@marcbachmann/cel-js/evaluator";
 import type * as Ajv from "ajv";
+import type Ignore from "ignore";
 import type * as Ipaddr from "ipaddr.js";
 import type * as Minimatch from "minimatch";
 import type * as Re2 from "re2js";
@@ -16,6 +17,7 @@ const onDemand = <Exports>(name: string) => once(() => load(packageFile(`dist/pa
 
 export const ajvPackage = onDemand<typeof Ajv>("ajv");
 export const celPackage = onDemand<typeof Cel>("cel");
+export const ignorePackage = onDemand<typeof Ignore>("ignore");
 export const ipaddrPackage = onDemand<typeof Ipaddr>("ipaddr");
 export const minimatchPackage = onDemand<typeof Minimatch>("minimatch");
 export const re2Package = onDemand<typeof Re2>("re2js");

@@ -64,6 +64,10 @@ export interface Resource {
   kubeVersion?: string;
   /** Placeholders in it whose values only the cluster has. */
   unknowns?: string[];
+  /** `by` names values that only the cluster has. They may override all but those in the `settled` files. */
+  provisional?: { settled: string[]; by: string };
+  /** The objects by which a GitOps controller brings it to its cluster, in words. */
+  delivery?: string;
   /** The same object in the base. */
   earlier?: Resource;
   /** What the change does to it, unless it adds or edits it. */
@@ -103,8 +107,15 @@ export const identityOf = (ref: ResourceRef): string =>
 export const describeRef = ({ kind, namespace, name }: ResourceRef): string =>
   `${kind} ${namespace ? `${namespace}/` : ""}${name}`;
 
+/** How a value starts that SOPS has encrypted. */
+export const ENCRYPTED = "ENC[";
+
 /** The placeholder that stands in the field's value or key, if one does. */
 export function unknownAt({ object, unknowns }: Resource, path: FieldPath): string | undefined {
   const texts = unknowns && [path.at(-1), valueAt(object, path)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts?.some((text) => text.includes(unknown)));
 }
+
+/** The same for the resources of one kustomization, chart or delivery. */
+export const batchOf = ({ delivery, target }: Pick<Resource, "delivery" | "target">): string | undefined =>
+  delivery === undefined ? target : `${delivery} ${target}`;

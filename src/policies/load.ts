@@ -1,7 +1,6 @@
-import { isDeepStrictEqual } from "node:util";
 import type { CheckOptions } from "../config/options.ts";
 import type { Cache } from "../files/cache.ts";
-import { groupBy, sortBy, unique } from "../model/collections.ts";
+import { sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { valueAt } from "../model/field-path.ts";
 import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
@@ -9,6 +8,7 @@ import { groupOf, isKind, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
 import type { Repository } from "../sources/repository.ts";
 import { readConstraint } from "./constraint.ts";
+import { withoutCopies } from "./copies.ts";
 import { readExpansion } from "./expansion.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
@@ -29,11 +29,16 @@ export function loadPolicies(
   cache: Cache,
   onTemplates?: (templates: Template[]) => void,
 ): PolicySet {
-  const loaded = repository.policySources().map((source) => source.load());
+  const sources = repository.policySources();
+  const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
   const resources = withoutCopies(
-    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    sources.flatMap(({ load, delivery }) =>
+      load()
+        .resources.filter((each) => isGatekeepers(each) && each.object.kind !== "Suite")
+        .map((resource) => ({ resource, delivery })),
+    ),
     problems,
   );
   for (const resource of resources) collecting(problems, () => checkGroup(resource));
@@ -118,22 +123,5 @@ function constraintOf(resource: Resource, templates: Template[], all: Resource[]
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`,
-  );
-}
-
-/** A cluster holds one object of a kind and name. Equal copies count once; different ones are an error. */
-function withoutCopies(resources: Resource[], problems: Problem[]): Resource[] {
-  return [...groupBy(resources, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
-    ([first, ...others]) => {
-      for (const other of others.filter(({ object }) => !isDeepStrictEqual(object.spec, first.object.spec))) {
-        const where = ({ target, origin }: Resource) =>
-          target ? `${origin.file} as rendered by ${target}` : origin.file;
-        const message =
-          `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. ` +
-          "Rename one, or give each cluster its own policies under environments in .gatelint.yaml.";
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
-      }
-      return first;
-    },
   );
 }

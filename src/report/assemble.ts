@@ -15,7 +15,7 @@ import { joinTargets } from "./targets.ts";
 /** What one environment, thread or shard found: a report that has no result yet. */
 export type PartialReport = Pick<
   Report,
-  "findings" | "problems" | "templates" | "constraints" | "exemptions" | "unchecked"
+  "findings" | "problems" | "templates" | "constraints" | "exemptions" | "unchecked" | "notes"
 > & {
   summary: Pick<Summary, "files" | "resources">;
 };
@@ -73,6 +73,7 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
     failed: findings.some((finding) => failsGate(finding, gate)),
   });
   const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
   return {
     version: 1,
     result,
@@ -83,6 +84,7 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
     constraints,
     exemptions,
     unchecked,
+    notes: notes.length > 0 ? notes : undefined,
     gate,
     scope,
     shard,

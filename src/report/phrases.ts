@@ -26,9 +26,19 @@ export interface RenderContext {
 export const placeOf = ({ file, line }: Pick<Problem, "file" | "line">): string =>
   file && line ? `${file}:${line}` : (file ?? "");
 
+const some = (items: string[], most: number) =>
+  listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+
+/** By which objects, and to which cluster, GitOps delivers the finding's object. */
+export const wayOf = ({ deliveries }: Finding): string | undefined => deliveries && some(deliveries, 2);
+
 export function objectOf({ resource, via, targets, environment }: Finding): string {
-  const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
-  return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment && `(${environment})`]
+  return [
+    via && `${via} of`,
+    describeRef(resource),
+    targets && `in ${some(targets, 5)}`,
+    environment && `(${environment})`,
+  ]
     .filter(Boolean)
     .join(" ");
 }

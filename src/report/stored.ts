@@ -12,16 +12,19 @@ const REPORT = whole(
   {
     version: oneOf(1),
     findings: listOfType(
-      whole({
-        ...place,
-        column: count,
-        action,
-        message: text,
-        constraint: whole({ kind: text, name: text }),
-        resource: whole({ kind: text, name: text }),
-        fieldPath: { type: "array" },
-        fingerprint: { type: "string", pattern: "^\\w+$" },
-      }),
+      whole(
+        {
+          ...place,
+          column: count,
+          action,
+          message: text,
+          constraint: whole({ kind: text, name: text }),
+          resource: whole({ kind: text, name: text }),
+          fieldPath: { type: "array" },
+          fingerprint: { type: "string", pattern: "^\\w+$" },
+        },
+        { deliveries: texts },
+      ),
     ),
     problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
     summary: whole({ files: count, resources: count }),
@@ -32,7 +35,7 @@ const REPORT = whole(
     gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
     scope: oneOf("all", "change", "paths"),
   },
-  { shard: whole({ index: count, count: { ...count, maximum: 10_000 } }) },
+  { notes: texts, shard: whole({ index: count, count: { ...count, maximum: 10_000 } }) },
 );
 
 /** Reads a JSON report that this or an earlier release wrote. */

@@ -1,7 +1,7 @@
-import { sortBy } from "../model/collections.ts";
+import { sortBy, unique, uniqueBy } from "../model/collections.ts";
 import type { Finding } from "../model/report.ts";
 
-/** One cause that shows in the output of several overlays is one finding that names them all. */
+/** One cause that shows in the output of several overlays or deliveries is one finding that names them all. */
 export function joinTargets(findings: Finding[]): Finding[] {
   const causeOf = ({ constraint, action, message, resource, file, line, via, environment, fieldPath }: Finding) => {
     // Overlays rename and move the object, and messages tend to quote that.
@@ -10,26 +10,31 @@ export function joinTargets(findings: Finding[]): Finding[] {
     const where = [constraint, action, resource.kind, file, line, via, environment, fieldPath.at(-1)];
     return [JSON.stringify([...where, message]), JSON.stringify([...where, bare, "unnamed"])];
   };
-  const rendered = sortBy(
-    findings.filter(({ targets }) => targets),
-    ({ targets, fingerprint }) => [targets?.[0] ?? "", fingerprint],
+  const batchesOf = ({ targets = [], deliveries = [] }: Finding) => `${targets.join()} ${deliveries.join()}`;
+  const isRendered = ({ targets, deliveries }: Finding) => targets ?? deliveries;
+  // A chart is rendered once more for an upgrade and for each file of example values.
+  const distinct = uniqueBy(findings.filter(isRendered), (each) =>
+    JSON.stringify([each.fingerprint, batchesOf(each), each.file, each.line, each.fieldPath]),
   );
   const joined: Finding[] = [];
-  const byCause = new Map<string, Finding[]>();
-  for (const finding of rendered) {
-    const causes = causeOf(finding);
-    const twin = causes
-      .flatMap((cause) => byCause.get(cause) ?? [])
-      .find(({ targets }) => !targets?.some((target) => finding.targets?.includes(target)));
-    if (twin) {
-      twin.targets = [...(twin.targets ?? []), ...(finding.targets ?? [])].sort();
+  const byCause = new Map<string, { finding: Finding; batches: Set<string> }[]>();
+  const both = (one?: string[], other?: string[]) =>
+    (one ?? other) && unique([...(one ?? []), ...(other ?? [])]).sort();
+  for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
+    const [causes, batch] = [causeOf(finding), batchesOf(finding)];
+    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    if (known) {
+      const twin = known.finding;
+      known.batches.add(batch);
+      twin.targets = both(twin.targets, finding.targets);
+      twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
       if (!finding.untouched) twin.untouched = undefined;
     } else {
-      const copy = { ...finding };
-      joined.push(copy);
-      for (const cause of causes) byCause.set(cause, [...(byCause.get(cause) ?? []), copy]);
+      const first = { finding: { ...finding }, batches: new Set([batch]) };
+      joined.push(first.finding);
+      for (const cause of causes) byCause.set(cause, [...(byCause.get(cause) ?? []), first]);
     }
   }
-  return [...findings.filter(({ targets }) => !targets), ...joined];
+  return [...findings.filter((each) => !isRendered(each)), ...joined];
 }

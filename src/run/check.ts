@@ -1,4 +1,3 @@
-import type { Cluster } from "../admission/cluster.ts";
 import type { Violation } from "../admission/violation.ts";
 import { locate } from "../locate/findings.ts";
 import { chunksOf } from "../model/collections.ts";
@@ -23,7 +22,8 @@ export interface Share {
 const BATCH = 25;
 
 /** One thread's work on one environment: read, admit, compare with the base, find the lines, exempt. */
-export function check(inputs: Inputs, { name, cluster, baseline, sources }: Environment, share: Share): PartialReport {
+export function check(inputs: Inputs, environment: Environment, share: Share): PartialReport {
+  const { name, cluster, baseline, sources, notes } = environment;
   const { onlyNew, timeLimit, exemptions } = inputs.options;
   const { stopwatch } = inputs.services;
   // An untouched object answers only for what is new.
@@ -52,7 +52,7 @@ export function check(inputs: Inputs, { name, cluster, baseline, sources }: Envi
       for (const finding of findings) report.findings.push(finding);
       for (const { resource, matched, problems, refusals } of admissions) {
         const source = sourceOf.get(resource) as Source;
-        addProblems(report, problems, source.inputs);
+        addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
@@ -61,29 +61,31 @@ export function check(inputs: Inputs, { name, cluster, baseline, sources }: Envi
     }
     share.advance(batch.length);
   }
-  addPolicyProblems(report, cluster, name);
-  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches, name) }, exemptions, inputs.optionsOrigin);
+  addPolicyProblems(report, environment);
+  return applyExemptions(
+    { ...report, notes, ...summarisePolicies(cluster, matches, name) },
+    exemptions,
+    inputs.optionsOrigin,
+  );
 }
 
 function read(sources: Source[], report: PartialReport): Map<Resource, Source> {
   const sourceOf = new Map<Resource, Source>();
   for (const source of sources) {
     const { resources, problems } = source.load();
-    addProblems(report, problems, source.inputs);
+    addProblems(report, problems, filesOf(source));
     for (const resource of resources) sourceOf.set(resource, source);
   }
   return sourceOf;
 }
 
-function addPolicyProblems(
-  report: PartialReport,
-  { policies, enforcer, surroundings }: Cluster,
-  environment?: string,
-): void {
+const filesOf = ({ inputs, delivery }: Source) => [...inputs, ...(delivery?.through.slice(-1) ?? [])];
+
+function addPolicyProblems(report: PartialReport, { cluster, ungoverned }: Environment): void {
+  const { policies, enforcer, surroundings } = cluster;
   for (const problem of [...policies.problems, ...enforcer.problems])
     addProblems(report, [problem], isError(problem) ? ["*"] : []);
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
-  const message = `No constraints were found${environment ? ` for ${environment}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  addProblems(report, [{ level: "error", message }], ["*"]);
+  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
+    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }

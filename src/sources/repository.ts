@@ -1,14 +1,16 @@
+import path from "node:path";
 import type { CheckOptions } from "../config/options.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
-import { asWarning, collecting, type Problem } from "../model/problem.ts";
+import { asWarning, collecting, isError, type Problem } from "../model/problem.ts";
+import { batchOf } from "../model/resource.ts";
 import { fixturesOf } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
-import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
-import { fileSource, type Source } from "./source.ts";
+import { isDataFile, type Loaded } from "./manifests.ts";
+import { fileSource, manifestsOf, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
 
@@ -21,19 +23,35 @@ const POLICY_MARKS = [
   /ValidatingAdmissionPolicy/,
 ];
 
+/** How a repository's sources are divided among clusters, as one of those sees it. */
+export interface Placement {
+  /** What controllers deliver, and the files that they read for it, which are not judged as written as well. */
+  deliveries?: { sources: Source[]; files: ReadonlySet<string> };
+  /** It is applied to the cluster. */
+  holds(source: Source): boolean;
+  /** It may have the Namespace, CRD or ServiceAccount that an object of the cluster needs. */
+  sees(source: Source): boolean;
+  enforces(source: Source): boolean;
+  /** The user has said which files the policies are. */
+  policiesAsWritten?: boolean;
+}
+
+const withPolicies = new WeakMap<Source, boolean>();
+
+const EVERYTHING: Placement = { holds: () => true, sees: () => true, enforces: () => true };
+
 /** What one tree holds for one environment. Nothing is parsed or rendered until it is asked for. */
 export class Repository {
   private readonly sourcesByFile = new Map<string, Source>();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  private readonly discovered = new Map<string[], Source[]>();
   private readonly isExcluded: (file: string) => boolean;
 
   constructor(
     readonly tree: Tree,
     readonly options: CheckOptions,
     private readonly cache?: Cache,
-    /** Whether a source's file belongs to the environment. */
-    private readonly belongs: (file: string) => boolean = () => true,
+    private readonly placement = EVERYTHING,
+    /** Manifests and policies are usually sought in one and the same list of files, and by every cluster. */
+    private readonly discovered = new Map<string[], Source[]>(),
   ) {
     this.isExcluded = pathMatcher(options.exclude);
   }
@@ -46,53 +64,102 @@ export class Repository {
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
 
-  /** All that is applied to this environment's cluster. */
-  private readonly sources = once((): Source[] => {
+  placed(placement: Placement): Repository {
+    return new Repository(this.tree, this.options, this.cache, placement, this.discovered);
+  }
+
+  /** The sources as they are without GitOps. */
+  readonly written = once((): Source[] => {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file),
-    );
+    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+  });
+
+  get delivered(): Source[] {
+    return this.placement.deliveries?.sources ?? [];
+  }
+
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }: Source): boolean {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === path.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+
+  private readonly sources = once((): Source[] => {
+    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    // Standard input stays last.
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
   });
 
   /** The sources that the user wants checked. */
   readonly selected = once((): Source[] => {
     const isWanted = pathMatcher(this.options.paths);
-    const wanted = (source: Source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
-    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+    const wanted = ({ inputs, delivery }: Source) =>
+      this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
+    return this.sources().filter(
+      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file),
+    );
   });
 
   /** The sources that may hold policies, of all or of those that pass a test. */
   policySources(among: (source: Source) => boolean = () => true): Source[] {
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS),
+    const { policies } = this.options;
+    const [fixtures, written, isPolicy] = [
+      this.fixtures(),
+      this.sourcesAmong(this.policyFiles()),
+      pathMatcher(policies),
+    ];
+    const delivered = this.delivered.filter(
+      ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy),
     );
+    const all = this.placement.policiesAsWritten
+      ? written
+      : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
+    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
   }
 
-  /** The sources of all that the cluster holds. */
-  readonly neighbours = once((): Source[] => [
-    ...this.options.inventory.flatMap((location) => this.dumpsAt(location)),
-    ...this.sources(),
-  ]);
-
-  /** The kustomization or chart whose resources have this target. */
-  rendering(target: string): Source | undefined {
-    return this.byTarget().get(target);
+  mayHavePolicies(source: Source): boolean {
+    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
   }
 
-  private readonly byTarget = once(() => new Map(this.sources().map((source) => [source.target, source])));
+  /** The sources in which to look for what an object of the cluster needs. */
+  readonly neighbours = once((): Source[] => {
+    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
+    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
+  });
 
-  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  /** The kustomization, chart or delivery whose resources these are. */
+  rendering(batch: string): Source | undefined {
+    return this.byBatch().get(batch);
+  }
+
+  private readonly byBatch = once(
+    () =>
+      new Map(
+        this.neighbours()
+          .filter(({ target }) => target !== undefined)
+          .map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source]),
+      ),
+  );
+
+  /** The objects in the neighbours whose text has all the given words. */
   surroundings(...words: RegExp[]): Loaded {
-    const loaded = this.neighbours()
-      .filter((source) => words.every((word) => this.mentions(source, word)))
-      .map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
-    return {
-      resources: loaded.flatMap(({ resources }) => resources).filter(({ object }) => isForCluster(object)),
-      problems: loaded.flatMap(({ problems, quiet }) => (quiet ? [] : problems)),
-    };
+    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
   }
+
+  /** The objects that the cluster holds. */
+  inventory(): Loaded {
+    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  }
+
+  private objectsIn(sources: Source[]): Loaded {
+    // A remote chart is told of to whoever changes its release.
+    const problemsOf = (source: Source) =>
+      this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
+    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf) };
+  }
+
+  private readonly dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
 
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles(): Problem[] {
@@ -103,7 +170,7 @@ export class Repository {
   }
 
   private readonly fixtures = once(() => {
-    const isSuite = (file: string) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const isSuite = (file: string) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
     const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
     return fixturesOf(suites.map((file) => this.plain(file)));
   });
@@ -113,7 +180,7 @@ export class Repository {
   }
 
   private discover(files: string[]): Source[] {
-    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const kustomize = findKustomizations(this.tree, files, this.options);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
       this.tree,
@@ -158,15 +225,11 @@ export class Repository {
     return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
   }
 
-  /** Whether any of the source's files has any of the words. */
-  mentions(source: Source, ...words: RegExp[]): boolean {
-    return source.inputs.some((file) => {
-      const text = this.textOf(file);
-      return words.some((word) => word.test(text));
-    });
-  }
-
-  private textOf(file: string): string {
-    return collecting([], () => this.tree.text(file))?.text ?? "";
+  /** Whether any of the source's files, or what its controller adds, has any of the words. */
+  mentions({ inputs, delivery }: Source, ...words: RegExp[]): boolean {
+    const hasWord = (text: string) => words.some((word) => word.test(text));
+    return (
+      inputs.some((file) => hasWord(this.tree.skim(file))) || (delivery !== undefined && hasWord(delivery.settings))
+    );
   }
 }

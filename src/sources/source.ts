@@ -1,6 +1,6 @@
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
-import { once } from "../model/collections.ts";
+import { once, remember } from "../model/collections.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { isForCluster, type Loaded, readManifests } from "./manifests.ts";
@@ -17,6 +17,21 @@ export interface Source {
   /** Every file on which the resources depend. */
   inputs: readonly string[];
   load: () => Loaded;
+  /** Set if a GitOps controller applies it. */
+  delivery?: Delivery;
+}
+
+export interface Delivery {
+  /** None if it is not known which. */
+  cluster?: string;
+  /** The `delivery` of its resources. */
+  way: string;
+  /** The files of the objects that deliver it. */
+  through: string[];
+  /** What those objects ask for, as far as it may become part of the resources. */
+  settings: string;
+  /** All besides the inputs that the resources depend on. */
+  recipe: () => string;
 }
 
 /** The sources that a renderer found, and the files that they are made of, which are not judged alone. */
@@ -35,7 +50,13 @@ export const loadOnce = (load: () => Loaded): (() => Loaded) =>
     return collecting(problems, load) ?? { resources: [], problems };
   });
 
+/** A file that a change leaves alone is one text in both versions, and may be delivered many times. */
+const manifestsByText = new WeakMap<object, Loaded>();
+
 export function fileSource(tree: Tree, file: string, cache?: Cache): Source {
-  const load = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
+  const load = loadOnce(() => {
+    const text = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text, () => readManifests(file, text, cache));
+  });
   return { file, id: file, rendered: false, inputs: [file], load };
 }

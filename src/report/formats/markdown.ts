@@ -54,6 +54,7 @@ export function renderMarkdown(report: Report, context: RenderContext, maxBytes 
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
+    ...(report.notes ?? []).slice(0, 10).map((note) => `Note: ${text(note)}`),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],

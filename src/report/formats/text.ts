@@ -11,6 +11,7 @@ import {
   type RenderContext,
   statusOf,
   objectOf,
+  wayOf,
 } from "../phrases.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -38,6 +39,7 @@ function findingBlock(finding: Finding, colours: Colours): string {
     indented(finding.message),
     ...frameOf(finding, colours),
     ...(filledIn ? [`  ${colours.cyan("note:")} ${line(filledIn)}`] : []),
+    ...(finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : []),
     ...(excerpt ? [colours.dim(`  rendered as:\n${indented(indented(excerpt))}`)] : []),
     ...(fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []),
   ].join("\n");
@@ -52,6 +54,7 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
   const colours = picocolors.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
+    ...(report.notes ?? []).map((note) => `Note: ${note}`),
     ...report.constraints
       .filter(({ skipped }) => skipped)
       .map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),

@@ -1,8 +1,7 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { unique } from "../../model/collections.ts";
+import { remember, unique } from "../../model/collections.ts";
 import { asList, asObject, asText } from "../../model/json.ts";
-import { collecting } from "../../model/problem.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 
 export interface Chart {
@@ -11,6 +10,8 @@ export interface Chart {
   isLibrary: boolean;
   /** All that helm may read, its subcharts' files included. */
   files: string[];
+  /** The files that symbolic links lead to, by the path under which helm sees them. */
+  links: Map<string, string>;
   /** Its unpacked subcharts, each under every name by which it is used. */
   subcharts: {
     name: string;
@@ -21,8 +22,28 @@ export interface Chart {
 }
 
 const DEEPEST = 16;
+const DEEPEST_LINK = 3;
 
-export function readChart(tree: Tree, folder: string, depth = 0): Chart {
+const byTree = new WeakMap<Tree, Map<string, Chart>>();
+
+/** Many releases may share one chart. */
+export const readChart = (tree: Tree, folder: string): Chart =>
+  remember(
+    remember(byTree, tree, () => new Map<string, Chart>()),
+    folder,
+    () => chartAt(tree, folder, 0),
+  );
+
+/** The files at a path as helm, which follows links, finds them: where it sees each, and where that really is. */
+function followed(tree: Tree, place: string, file = place, depth = 0): [place: string, file: string][] {
+  const target = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : undefined;
+  if (target === undefined) return [[place, file]];
+  return tree
+    .walk(target)
+    .flatMap((each) => followed(tree, path.posix.join(place, path.posix.relative(target, each)), each, depth + 1));
+}
+
+function chartAt(tree: Tree, folder: string, depth: number): Chart {
   const inside = (...names: string[]) => path.posix.join(folder, ...names);
   const valueOf = (file: string) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf("Chart.yaml");
@@ -31,9 +52,7 @@ export function readChart(tree: Tree, folder: string, depth = 0): Chart {
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map((name) =>
     tree.walk(inside(name)),
   );
-  const texts = templates
-    .map((file) => collecting([], () => tree.text(file))?.text ?? "")
-    .filter((text) => text.includes(".Files"));
+  const texts = templates.map((file) => tree.skim(file)).filter((text) => text.includes(".Files"));
   // A chart may share its folder with other things, up to a whole repository.
   const isUsed = (name: string) =>
     /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) ||
@@ -54,7 +73,7 @@ export function readChart(tree: Tree, folder: string, depth = 0): Chart {
     .map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, ""))
     .filter((each) => tree.kindOf(path.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = readChart(tree, each, depth + 1);
+    const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies
       .filter(({ name }) => name === chart.name)
       .map(({ alias }) => asText(alias) ?? chart.name);
@@ -64,22 +83,19 @@ export function readChart(tree: Tree, folder: string, depth = 0): Chart {
       linked: linked.includes(each),
     }));
   });
-  const files = unique([
-    ...others,
-    ...templates,
-    ...vendored,
-    ...crds,
-    ...subcharts.flatMap(({ chart }) => chart.files),
-  ]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, links, subcharts };
 }
 
 /** Where each file must be for helm, which wants every dependency under charts/. */
 export function layoutOf(chart: Chart, at = chart.folder): [place: string, file: string][] {
-  const own = chart.files.map((file): [string, string] => [
-    path.posix.join(at, path.posix.relative(chart.folder, file)),
+  const placed = (place: string, file: string): [string, string] => [
+    path.posix.join(at, path.posix.relative(chart.folder, place)),
     file,
-  ]);
+  ];
+  const own = chart.files.map((file) => placed(file, file));
   const below = chart.subcharts.flatMap(({ chart: sub, linked }) =>
     layoutOf(
       sub,
@@ -91,6 +107,7 @@ export function layoutOf(chart: Chart, at = chart.folder): [place: string, file:
   );
   return [
     ...own.filter(([, file]) => at === chart.folder || !path.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed(place, file)),
     ...below,
   ];
 }
@@ -107,5 +124,6 @@ export function resolveTemplate(top: Chart, name: string): { file: string; chart
     charts.push((chart = sub.chart));
     steps = steps.slice(2);
   }
-  return { file: path.posix.join(chart.folder, ...steps), charts };
+  const place = path.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
 }

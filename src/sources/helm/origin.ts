@@ -1,13 +1,14 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
+import type { Json } from "../../model/json.ts";
 import { collecting } from "../../model/problem.ts";
-import type { Origin, Place } from "../../model/resource.ts";
-import { documentsOf } from "../../yaml/documents.ts";
+import type { KubeObject, Origin, Place } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { type Release, renderChart, type RenderedObject } from "./render.ts";
 import { lineInTemplate } from "./template-lines.ts";
 import { placeInValues } from "./values-lines.ts";
+import { type Values, valuesIn } from "./values.ts";
 
 const FIRST_LINE = { line: 1, column: 1, depth: 0 };
 
@@ -24,14 +25,23 @@ export function helmOrigin(
   const siblingsIn = (objects: RenderedObject[]) =>
     objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
 
-  const inValues = (fieldPath: FieldPath, message: string): Place | undefined => {
-    const defaults = charts.map(({ folder }) => path.posix.join(folder, "values.yaml"));
-    const documents = [...release.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile: string, text: string) => {
-      const again = collecting([], () => renderChart(tree, chart, release, new Map([[valuesFile, text]])));
-      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+  const inValues = (fieldPath: FieldPath, message: string, row?: number): Place | undefined => {
+    // Of YAML in a string, such as an Application's values, only the one line is meant.
+    const valueIn = (each?: KubeObject) => {
+      const value = valueAt(each, fieldPath);
+      return row !== undefined && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+    const files = charts.slice(release.defaults ? 1 : 0).map(({ folder }) => path.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer: Values, value: Json) => {
+      const swapped = (layers?: Values[]) => layers?.map((each) => (each === layer ? { ...layer, value } : each));
+      const varied = { ...release, values: swapped(release.values) ?? [], defaults: swapped(release.defaults) };
+      const replaced = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
+      const again = collecting([], () => renderChart(tree, chart, varied, replaced));
+      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object);
+    };
+    const layers = [...release.values.toReversed(), ...(release.defaults ?? []).toReversed(), ...own];
+    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
   };
 
   const inTemplate = (fieldPath: FieldPath, row?: number): Place => {
@@ -46,6 +56,6 @@ export function helmOrigin(
   return {
     file,
     place: (fieldPath, row, message) =>
-      (message === undefined ? undefined : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row),
+      (message === undefined ? undefined : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row),
   };
 }

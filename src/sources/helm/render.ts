@@ -1,17 +1,27 @@
 import path from "node:path";
-import type { HelmRelease } from "../../config/options.ts";
 import type { Tree } from "../../files/tree.ts";
+import { minorOf } from "../../kubernetes/kinds.ts";
 import { failure, type Problem, type ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
 import { renderInSandbox, type RenderRequest } from "../sandbox.ts";
 import { type Chart, layoutOf, resolveTemplate } from "./chart.ts";
+import { withoutChance } from "./random.ts";
+import { mergedValues, type Values } from "./values.ts";
 
-export interface Release extends HelmRelease {
+/** How a chart is rendered. */
+export interface Release {
+  name: string;
   namespace: string;
-  values: string[];
-  allowRemote: boolean;
+  /** Later layers win. */
+  values: Values[];
+  /** In place of the chart's values.yaml. */
+  defaults?: Values[];
+  kubeVersion?: string;
+  apiVersions?: string[];
+  isUpgrade?: boolean;
+  allowRemote?: boolean;
 }
 
 /** An object in helm's output, whose origin is that output. */
@@ -22,7 +32,7 @@ export interface RenderedObject extends Resource {
 
 const NO_TEMPLATE = "./Chart.yaml";
 
-/** `replaced` stands in for the content of some files. */
+/** `replaced` stands in for the content of some of the chart's files. */
 export function renderChart(
   tree: Tree,
   chart: Chart,
@@ -30,12 +40,6 @@ export function renderChart(
   replaced = new Map<string, string>(),
 ): { objects: RenderedObject[]; problems: Problem[] } {
   const chartFile = path.posix.join(chart.folder, "Chart.yaml");
-  const missing = release.values.find((file) => !tree.kindOf(file));
-  if (missing)
-    throw failure(
-      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
-      chartFile,
-    );
   const result = renderInSandbox(requestFor(tree, chart, release, replaced));
   if ("missing" in result)
     throw failure(
@@ -58,24 +62,50 @@ export function renderChart(
   return { objects, problems: problems.map(inOutput) };
 }
 
+const VALUES = ".gatelint-values.json";
+
+const textOf = (layers: Values[]) =>
+  JSON.stringify(mergedValues(layers), (_key, value: unknown) =>
+    typeof value === "string" ? withoutChance(value) : value,
+  )
+    // YAML, which helm reads this as, takes these for line breaks or refuses them.
+    .replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 function requestFor(tree: Tree, chart: Chart, release: Release, replaced: Map<string, string>): RenderRequest {
-  const { allowRemote, namespace, releaseName = "release-name" } = release;
-  // helm splits the name of a values file at commas.
-  const values = release.values.map((file, index): [string, string] => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release.values]);
+  const {
+    name,
+    namespace,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion = `1.${minorOf()}.0`,
+  } = release;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each),
+  )) {
+    const [text, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text) contents.set(file, Buffer.from(steady));
+  }
   for (const [file, text] of replaced) contents.set(file, Buffer.from(text));
-  const files = new Map(
-    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]),
-  );
+  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release.values)));
+  if (defaults) files.set(path.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
   const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? ""),
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file)),
   );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace}`];
-  flags.push(...values.map(([place]) => `--values={}/${place}`));
-  if (release.kubeVersion) flags.push(`--kube-version=${release.kubeVersion}`);
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace}`,
+    `--kube-version=${kubeVersion}`,
+    `--values={}/${VALUES}`,
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
 }
 
 /** On the template and line that helm's error names, if it names one. */
@@ -84,7 +114,7 @@ function renderFailure(chart: Chart, chartFile: string, error: string): ProblemE
   const { file } = resolveTemplate(chart, name);
   const remedy = error.includes("missing in charts/")
     ? "Run helm dependency build first, or opt in to downloads with allow-remote."
-    : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+    : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : undefined;
   return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
 }

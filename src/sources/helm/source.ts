@@ -1,61 +1,86 @@
 import path from "node:path";
-import type { CheckOptions } from "../../config/options.ts";
+import type { CheckOptions, HelmRelease } from "../../config/options.ts";
 import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
+import { collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
+import type { Loaded } from "../manifests.ts";
 import { type Discovery, loadOnce, type Source } from "../source.ts";
 import { type Chart, readChart } from "./chart.ts";
-import { helmOrigin } from "./origin.ts";
-import { type Release, renderChart } from "./render.ts";
-
-type HelmOptions = Pick<CheckOptions, "helm" | "kubeVersion" | "namespace" | "allowRemote">;
+import { asInstalled, resourcesOfRelease } from "./release.ts";
+import { valuesIn } from "./values.ts";
 
 /** The charts among `files` that are neither a library nor part of another, each once for every configured release. */
-export function findCharts(
-  tree: Tree,
-  files: string[],
-  { helm, kubeVersion, namespace, allowRemote }: HelmOptions,
-): Discovery {
+export function findCharts(tree: Tree, files: string[], options: CheckOptions): Discovery {
   const charts = files
     .filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml"))
     .map((file) => readChart(tree, path.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release) => release.chart === chart.folder);
-    const releases =
-      configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder)
-        ? configured
-        : [{ chart: chart.folder }];
-    return releases.map((release) => {
+    const configured = options.helm.filter((release) => release.chart === chart.folder);
+    if (configured.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured.map((release) => {
       const label = [release.releaseName, release.namespace, ...(release.values ?? [])].filter(Boolean).join(", ");
-      const target = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace, kubeVersion, values: [], ...release, allowRemote }, target);
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        release,
+      );
     });
   });
-  return {
-    sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release) => release.values ?? [])],
-  };
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 
-function chartSource(tree: Tree, chart: Chart, release: Release, target: string): Source {
-  const load = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release);
-    const resources = objects.map((each) => ({
-      object: each.object,
-      target,
-      namespace: release.namespace,
-      kubeVersion: release.kubeVersion,
-      origin: helmOrigin(tree, chart, release, objects, each),
-    }));
-    return { resources, problems };
-  });
+function chartSource(
+  tree: Tree,
+  chart: Chart,
+  options: CheckOptions,
+  target: string,
+  configured?: HelmRelease,
+): Source {
   const file = path.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name = "release-name",
+    namespace = options.namespace,
+    kubeVersion = options.kubeVersion,
+    values = [],
+  } = configured ?? {};
+  const examples = configured
+    ? []
+    : tree.entriesOf(path.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files: string[]): Loaded => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release = {
+      name,
+      namespace,
+      kubeVersion,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each)),
+    };
+    const { resources, problems } = resourcesOfRelease(tree, chart, release, true);
+    return {
+      resources: resources.map((each) => ({ ...(options.asWritten ? each : asInstalled(each, release)), target })),
+      problems,
+    };
+  };
+  const load = loadOnce(() => {
+    const problems: Problem[] = [];
+    const own = collecting(problems, () => renderWith(values));
+    // A chart that needs values has those with which its own CI installs it.
+    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
   return {
     file,
     id: `${file} ${target}`,
     rendered: true,
     target,
-    inputs: unique([...chart.files, ...release.values]),
+    inputs: unique([...chart.files, ...values, ...examples]),
     load,
   };
 }

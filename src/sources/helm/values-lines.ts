@@ -3,40 +3,39 @@ import { sortBy } from "../../model/collections.ts";
 import { changed, descendants, type FieldPath } from "../../model/field-path.ts";
 import { isCollection, type Json } from "../../model/json.ts";
 import type { Place } from "../../model/resource.ts";
-import type { YamlDocument } from "../../yaml/documents.ts";
+import type { Values } from "./values.ts";
 
 const MOST_RENDERS = 6;
 
 export interface RenderedField {
   path: FieldPath;
   value: Json | undefined;
-  /** Its value when the chart is rendered with another text for one values file. */
-  valueWith(file: string, text: string): Json | undefined;
+  /** Its value when the chart is rendered with another value for one layer. */
+  valueWith(layer: Values, value: Json): Json | undefined;
 }
 
-/** The line of a values file that a field came from. Equal values prove nothing, so each candidate is changed and tried. */
-export function placeInValues(documents: YamlDocument[], field: RenderedField, message: string): Place | undefined {
+/** The line of the values that a field came from. Equal values prove nothing, so each candidate is changed and tried. */
+export function placeInValues(layers: Values[], field: RenderedField, message: string): Place | undefined {
   const { path, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = documents.flatMap((document) =>
-    [...descendants(document.value)]
+  const candidates = layers.flatMap((layer) =>
+    [...(layer.setAt ? [[[], layer.value] as [FieldPath, Json]] : []), ...descendants(layer.value)]
       .filter(([, written]) => mayGive(written, value))
-      .map(([at, written]) => ({ document, at, written })),
+      .map(([at, written]) => ({ layer, at, written, name: [...(layer.setAt ?? []), ...at] })),
   );
-  const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path),
+  const likeliest = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length,
   ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
-    const text = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document.file, text);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path.at(-1);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path.at(-1);
     return (after !== undefined || isSwitch) && !isDeepStrictEqual(after, value);
   });
-  return source && withOwnLineOnly(source.document.place(source.at));
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, undefined, message));
 }
 
 /** The lines around a value may hold what goes into a Secret. */

@@ -21,8 +21,9 @@ export function readKustomization(tree: Tree, file: string): Kustomization | und
   const [document] = documentsOf(tree, file, problems);
   const fields = asObject(document?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return undefined;
+  const folder = path.posix.dirname(file);
   const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, fields, origin);
+  const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
-  return { file, folder: path.posix.dirname(file), fields, origin, ...references, problems };
+  return { file, folder, fields, origin, ...references, problems };
 }

@@ -2,29 +2,46 @@ import type { Tree } from "../../files/tree.ts";
 import { once, sortBy } from "../../model/collections.ts";
 import { descendants, type FieldPath, pathIn, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
-import { type KubeObject, nameOf, type Origin } from "../../model/resource.ts";
+import { type KubeObject, nameOf, type Origin, type Resource } from "../../model/resource.ts";
 import { fileSource } from "../source.ts";
+import { chartResourcesOf } from "./charts.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { patchWritings, type Writing } from "./patches.ts";
 
-/** Leads from a field of a rendered object to the base, patch or kustomization that gave it its value. */
-export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, layers: Kustomization[]): Origin {
+/** The object as a layer's resource or chart has it, before any layer has changed it. */
+export function writtenIn(
+  tree: Tree,
+  file: string,
+  object: KubeObject,
+  layers: Kustomization[],
+  { kubeVersion }: { kubeVersion?: string },
+): Resource | undefined {
   const generator = layers.find((layer) => layer.file === file);
-  const base = once(() => {
-    const namesakes = fileSource(tree, file)
-      .load()
-      .resources.filter((each) => each.object.kind === object.kind);
-    return sortBy(namesakes, (each) => [
-      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0,
-    ])[0];
-  });
+  const resources = generator
+    ? chartResourcesOf(tree, generator, kubeVersion)
+    : fileSource(tree, file).load().resources;
+  const namesakes = resources.filter((each) => each.object.kind === object.kind);
+  const closeness = (each: Resource) =>
+    nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+
+/** Leads from a field of a rendered object to the base, patch or kustomization that gave it its value. */
+export function kustomizeOrigin(
+  tree: Tree,
+  object: KubeObject,
+  start: { file: string; written: () => Resource | undefined },
+  layers: Kustomization[],
+): Origin {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
   const reaches = (layer: Kustomization, depth = 0): boolean =>
     [layer.file, ...layer.files].includes(file) ||
     (depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1)));
 
   return {
     file,
-    place(path, row, message = "") {
+    place(path, row, message) {
       const written = base();
       const own = pathIn(written?.object, object, path);
       const name = nameOf(written?.object ?? object);
@@ -32,7 +49,7 @@ export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, la
       const inBase = own.length === path.length ? valueAt(written?.object, own) : undefined;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path, message),
+        ...fieldWritings(layer, object, name, path, message ?? ""),
         ...patchWritings(tree, layer, object, name, path),
       ]);
       // What is missing from a collection is best added where the collection begins.
@@ -41,10 +58,10 @@ export function kustomizeOrigin(tree: Tree, object: KubeObject, file: string, la
       const replacement =
         inBase === value || isCollection(value) ? undefined : above.flatMap((layer) => replacementsOf(layer, path))[0];
       const identifies = path.length === 2 && path[0] === "metadata" && path[1] === "name";
-      if (writing && !identifies) return writing.place();
+      if (writing && !identifies) return writing.place(row, message);
       return (
         replacement?.() ??
-        written?.origin.place(own, row) ??
+        written?.origin.place(own, row, message) ??
         generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 }
       );
     },
@@ -63,7 +80,7 @@ function fieldWritings(
   const [parent, key] = [path.at(-2), path.at(-1) ?? ""];
   const at = (...where: FieldPath): Writing[] => {
     const written = valueAt(fields, where);
-    return written === undefined ? [] : [{ value: written, place: () => origin.place(where) }];
+    return written === undefined ? [] : [{ value: written, place: () => origin.place(where, undefined, message) }];
   };
   const entries = (field: string) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")

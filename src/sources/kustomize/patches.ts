@@ -10,19 +10,19 @@ import type { Kustomization } from "./kustomization.ts";
 /** Something that writes a field of the rendered object. */
 export interface Writing {
   value: Json;
-  place: () => Place;
+  place: (row?: number, message?: string) => Place;
 }
 
 interface Patch {
   value: Json;
   target?: JsonObject;
-  place(path: FieldPath): Place;
+  place(path: FieldPath, row?: number, message?: string): Place;
 }
 
 /** The older fields take a plain string, which is either the patch or its file. */
 const spelledOut = (entry: string): JsonObject => (/\n|: /.test(entry) ? { patch: entry } : { path: entry });
 
-function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
+export function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization): Patch[] {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap((field) =>
     asList(fields[field]).flatMap((entry, index): Patch[] => {
       const { path: named, patch, target } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
@@ -32,7 +32,7 @@ function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization):
         return documents.map((document) => ({
           value: document.value,
           target: selector,
-          place: (at) => document.place(at),
+          place: (at, row) => document.place(at, row),
         }));
       }
       const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
@@ -40,7 +40,7 @@ function patchesOf(tree: Tree, { fields, folder, origin, file }: Kustomization):
       return documents.map((document) => ({
         value: document.value,
         target: selector,
-        place: (at) => origin.place(holder, document.place(at).line),
+        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message),
       }));
     }),
   );
@@ -72,7 +72,9 @@ export function patchWritings(
     const source = valueAt(patch.value, holder);
     const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
     const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : undefined;
-    return value === undefined ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+    return value === undefined
+      ? []
+      : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch: Patch, operation: Json, index: number) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");

@@ -14,9 +14,16 @@ export interface References {
   includes: string[];
   /** The other files that it names. */
   files: string[];
-  /** What keeps it from being rendered, and what does unless remote sources are allowed. */
+  /** What keeps it from being rendered at all. */
   problems: Problem[];
-  remote: Problem[];
+  /** The entries that are left out: plug-ins always, and remote ones unless they are allowed. */
+  plugins: Obstacle[];
+  remote: Obstacle[];
+}
+
+export interface Obstacle {
+  at: FieldPath;
+  problem: Problem;
 }
 
 const RESOURCE_FIELDS = ["resources", "bases", "components"];
@@ -27,8 +34,8 @@ const DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^tar
 const REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
 const OPT_IN = "Vendor it, or opt in with allow-remote.";
 
-export function referencesOf(tree: Tree, fields: JsonObject, origin: Origin): References {
-  const finder = new ReferenceFinder(tree, origin);
+export function referencesOf(tree: Tree, folder: string, fields: JsonObject, origin: Origin): References {
+  const finder = new ReferenceFinder(tree, folder, origin);
   for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
     for (const [index, entry] of asList(fields[field]).entries())
       if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
@@ -39,15 +46,13 @@ export function referencesOf(tree: Tree, fields: JsonObject, origin: Origin): Re
 }
 
 class ReferenceFinder {
-  readonly found: References = { includes: [], files: [], problems: [], remote: [] };
-  private readonly folder: string;
+  readonly found: References = { includes: [], files: [], problems: [], plugins: [], remote: [] };
 
   constructor(
     private readonly tree: Tree,
+    private readonly folder: string,
     private readonly origin: Origin,
-  ) {
-    this.folder = path.posix.dirname(origin.file);
-  }
+  ) {}
 
   /** An entry is a file, a folder, or a plug-in's configuration written in place. */
   addEntry(entry: string, at: FieldPath, isPlugin: boolean): void {
@@ -58,16 +63,26 @@ class ReferenceFinder {
       const file = this.add(entry, at, true);
       if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
     }
-    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
+    if (!isPlugin) return;
+    const plugin = configurations
+      .map(({ value }) => asObject(value))
+      .find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== undefined);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
   }
 
   /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value: Json, at?: FieldPath): void {
+  addFilesIn(value: Json, at?: FieldPath, isForeign = false): void {
     for (const [where, text] of descendants(value)) {
       const key = where.findLast((step) => typeof step === "string") ?? "";
       const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
       if (typeof text !== "string" || !text || !isFileField || /\n|: /.test(text)) continue;
-      this.add(key === "files" ? text.slice(text.indexOf("=") + 1) : text, at ?? where, false);
+      const reference = key === "files" ? text.slice(text.indexOf("=") + 1) : text;
+      // Of what another's plug-in names, only what is a file here counts.
+      if (!isForeign || this.tree.kindOf(path.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where, false);
     }
   }
 
@@ -86,9 +101,10 @@ class ReferenceFinder {
           problem("A field of this chart starts with -, so helm would take it for a flag. Change it."),
         );
       else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push(
-          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`),
-        );
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+        });
     }
   }
 
@@ -105,7 +121,10 @@ class ReferenceFinder {
       kind && KUSTOMIZATION_NAMES.map((name) => path.posix.join(target, name)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
-      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+      found.remote.push({
+        at,
+        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+      });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
       found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));

@@ -1,0 +1,52 @@
+import type { Tree } from "../files/tree.ts";
+import { once } from "../model/collections.ts";
+import { isDataFile } from "../sources/manifests.ts";
+
+/** `host/owner/name`, however the address is spelt. */
+function bare(address: string): string {
+  const [, host = "", location = ""] =
+    /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+
+/** Tells this repository from others, and keeps the addresses that it only took to be this one. */
+export class Remotes {
+  readonly assumed = new Set<string>();
+
+  constructor(private readonly tree: Tree) {}
+
+  isLocal(address: string | undefined, folder: string): boolean {
+    if (address !== undefined && this.isOwn(bare(address))) return true;
+    const { disk } = this.tree;
+    if (folder === disk.relative(disk.top) || this.tree.kindOf(folder) !== "directory") return false;
+    if (address !== undefined) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+    return true;
+  }
+
+  private isOwn(address: string): boolean {
+    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+  }
+
+  private readonly own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+}
+
+/** Whether a chart repository's address stands in one of the tree's objects of Flux, Argo CD or Config Sync. */
+export function addressesIn(tree: Tree): (address: string) => boolean {
+  const plain = (address: string) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named = once(() => {
+    const texts = tree
+      .files()
+      .filter(isDataFile)
+      .map((file) => tree.skim(file));
+    const theirs = texts.filter((text) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io/.test(text));
+    return new Set(
+      theirs.flatMap((text) =>
+        [...text.matchAll(/\b(?:url|repoURL|repo)["']?: *["']?([^\s"',}]+)/g)].map(([, address = ""]) =>
+          plain(address),
+        ),
+      ),
+    );
+  });
+  return (address) => named().has(plain(address));
+}

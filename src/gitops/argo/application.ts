@@ -1,0 +1,116 @@
+import { once } from "../../model/collections.ts";
+import { type FieldPath, valueAt } from "../../model/field-path.ts";
+import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
+import { collecting } from "../../model/problem.ts";
+import { groupOf, identityOf, nameOf, namespaceOf, type Origin, refOf, type Resource } from "../../model/resource.ts";
+import { hookOf } from "../../sources/helm/release.ts";
+import { loadOnce } from "../../sources/source.ts";
+import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
+import { type Applier, type Context, type Part, partsOr, type Plan, specOf, through } from "../applier.ts";
+import { IN_CLUSTER, registeredClusters } from "./clusters.ts";
+import { partsOfSource } from "./source.ts";
+
+export function planApplication(context: Context, applier: Applier): Plan {
+  const spec = specOf(applier);
+  const sources: [JsonObject, FieldPath][] = asObjects(spec.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec.source) sources.push([asObject(spec.source), ["source"]]);
+  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const namespace = asText(asObject(spec.destination).namespace);
+  const synced = (resource: Resource) =>
+    isApplied(resource)
+      ? tracked(
+          withFallbackNamespace(
+            resource,
+            namespace,
+            originUnder(applier.resource.origin, "spec", "destination", "namespace"),
+          ),
+          nameOf(applier.resource.object),
+          settings,
+        )
+      : undefined;
+  const groups = sources.map(([source, at]) =>
+    partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part) => ({
+      ...part,
+      key: `${String(at)} ${part.key}`,
+      load: loadOnce(through(part, synced).load),
+      offered: part.offered && through({ ...part, load: part.offered }, synced).load,
+    })),
+  );
+  const parts = groups.flatMap((group, index) => withoutOverridden(group, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context, applier),
+    parts: [...createdNamespace(context, applier, namespace), ...parts],
+  };
+}
+
+/** Of two sources that have the same object, the later wins. */
+function withoutOverridden(parts: Part[], later: Part[]): Part[] {
+  if (later.length === 0) return parts;
+  const identity = ({ object }: Resource) => identityOf(refOf(object));
+  const overridden = once(
+    () => new Set(later.flatMap((part) => collecting([], part.load)?.resources ?? []).map(identity)),
+  );
+  return parts.map((part) => through(part, (each) => (overridden().has(identity(each)) ? undefined : each)));
+}
+
+/** A cluster has one name, whether an Application gives that or its address. */
+function destinationOf(context: Context, applier: Applier): string {
+  const { name, server } = asObject(specOf(applier).destination);
+  const address = asText(server)?.replace(/\/+$/, "");
+  if (
+    name === IN_CLUSTER ||
+    (name === undefined && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+  )
+    return applier.cluster ?? IN_CLUSTER;
+  return (
+    asText(name) ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER
+  );
+}
+
+const EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+
+function isApplied(resource: Resource): boolean {
+  const hooks =
+    asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook: string) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
+  return (
+    (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`)
+  );
+}
+
+/** The mark by which Argo CD knows its objects. `settings` are those of argocd-cm. */
+function tracked(resource: Resource, application: string, settings: JsonObject): Resource {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: method.includes("label")
+      ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) }
+      : undefined,
+    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : undefined,
+  });
+}
+
+function createdNamespace(context: Context, applier: Applier, name?: string): Part[] {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place: Origin["place"] = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], undefined, message);
+    return managedNamespaceMetadata
+      ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message)
+      : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  // One that the repository has is there already, or will replace this one.
+  const load = () => ({
+    resources: context.find({ kind: "Namespace", name }, applier)
+      ? []
+      : [{ object, origin: { file: policy.file, place } }],
+    problems: [],
+  });
+  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load }];
+}

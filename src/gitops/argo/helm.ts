@@ -1,0 +1,102 @@
+import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
+import type { FieldPath } from "../../model/field-path.ts";
+import { isGlob, nameMatches } from "../../model/globs.ts";
+import { asObject, asObjects, asText, asTexts, type Json } from "../../model/json.ts";
+import { nameOf } from "../../model/resource.ts";
+import { FETCHED } from "../../sources/helm/remote/fetch.ts";
+import type { RemoteChart } from "../../sources/helm/remote/protocol.ts";
+import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
+import type { Edits } from "../../sources/kustomize/edited.ts";
+import { originUnder } from "../../sources/steps.ts";
+import { type Applier, type Context, doubt, fault, type Part, specOf, through } from "../applier.ts";
+import { fromTop } from "../folders.ts";
+import { releasePart } from "../releases.ts";
+import { withEnvironment } from "./environment.ts";
+
+export function helmPart(
+  context: Context,
+  applier: Applier,
+  chart: string | RemoteChart,
+  source: Edits,
+  at: FieldPath,
+): Part {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text = (value: Json | undefined) =>
+    withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written: string, field: FieldPath) =>
+    locate(context, applier, typeof chart === "string" ? chart : FETCHED, text(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
+    name: text(name),
+    file: located(asText(written) ?? "", ["fileParameters", index]),
+  }));
+  const matching = (tree: Tree, file: string) =>
+    isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+
+  const valuesOf = (tree: Tree): Values[] => {
+    const fromFiles = valueFiles.flatMap((pattern, index) => {
+      const files = matching(tree, pattern).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`,
+      );
+    });
+    const inline = helm.valuesObject
+      ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }]
+      : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings: boolean) =>
+      asObjects(helm.parameters).flatMap(({ name, value, forceString }, index) =>
+        Boolean(forceString) === areStrings
+          ? setting(text(name), text(value), areStrings, originUnder(origin, "parameters", index, "value"))
+          : [],
+      );
+    const contents = fileParameters.map(({ name, file }, index) =>
+      setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index)),
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const part = releasePart(context, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)]
+      .filter((file) => !file.startsWith(FETCHED))
+      .flatMap((file) => matching(context.tree, file)),
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace:
+        asText(helm.namespace) || asText(asObject(specOf(applier).destination).namespace) || context.options.namespace,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf(tree),
+    }),
+  });
+  return helm.skipCrds ? through(part, (each) => ("isFromCrds" in each && each.isFromCrds ? undefined : each)) : part;
+}
+
+/** A file's path starts at the chart, at the top with `/`, or at the top of another source with `$ref/`. */
+function locate(context: Context, applier: Applier, folder: string, written: string, at: FieldPath): string {
+  const unchecked = () =>
+    doubt(
+      applier,
+      at,
+      `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`,
+    );
+  if (written.includes("://")) throw unchecked();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === undefined)
+    return written.startsWith("/") && folder !== FETCHED
+      ? fromTop(context.tree, written)
+      : path.posix.join(folder, written);
+  const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context.tree, rest);
+  if (
+    !context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) &&
+    !context.tree.kindOf(file)
+  )
+    throw unchecked();
+  return file;
+}

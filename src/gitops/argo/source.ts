@@ -1,0 +1,88 @@
+import path from "node:path";
+import { type FieldPath, valueAt } from "../../model/field-path.ts";
+import { asObject, asText, type JsonObject, merged, sizeOf } from "../../model/json.ts";
+import { nameOf, type Origin } from "../../model/resource.ts";
+import { valuesIn } from "../../sources/helm/values.ts";
+import { kustomizationIn } from "../../sources/kustomize/edited.ts";
+import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
+import { originUnder } from "../../sources/steps.ts";
+import { type Applier, type Context, doubt, fault, type Part, unfollowed } from "../applier.ts";
+import { filePart, kustomizationPart, localFolder } from "../folders.ts";
+import { crossingMatcher } from "./globs.ts";
+import { helmPart } from "./helm.ts";
+import { editsOf } from "./kustomize.ts";
+
+/** One of an Application's sources, which its spec has at `at`. */
+export function partsOfSource(context: Context, applier: Applier, own: JsonObject, at: FieldPath): Part[] {
+  const { tree } = context;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || (address?.startsWith("oci://") && own.helm)) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? (address ?? "") : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? undefined : asText(own.chart),
+      version: String((own.targetRevision ?? "*") as string),
+    };
+    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(context, applier, address, asText(own.path) ?? ".", [...at, "path"]);
+  const overrides = ["", `-${nameOf(applier.resource.object)}`]
+    .map((suffix) => path.posix.join(folder, `.argocd-source${suffix}.yaml`))
+    .filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce<JsonObject>((all, { value }) => asObject(merged(all, value, true)), own));
+  const place: Origin["place"] = (field, ...rest) =>
+    (layers.findLast(({ value }) => valueAt(value, field) !== undefined)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place } };
+
+  if (fields.plugin)
+    throw doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -.",
+    );
+  const chosen = ["helm", "kustomize", "directory"].find((tool) =>
+    Object.values(asObject(fields[tool])).some((value) => (typeof value === "object" ? sizeOf(value) : value)),
+  );
+  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : undefined;
+  if (chosen === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen === "helm" || (!chosen && tree.kindOf(path.posix.join(folder, "Chart.yaml")));
+  const parts = kustomization
+    ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))]
+    : isChart
+      ? [helmPart(context, applier, folder, source, at)]
+      : directoryParts(context, applier, folder, asObject(fields.directory), at);
+  return parts.map((part) => (part.rendered ? { ...part, inputs: [...part.inputs, ...overrides] } : part));
+}
+
+function directoryParts(
+  context: Context,
+  applier: Applier,
+  folder: string,
+  { recurse, include, exclude }: JsonObject,
+  at: FieldPath,
+): Part[] {
+  const { tree } = context;
+  const [isIncluded, isExcluded] = [include, exclude].map((glob) =>
+    asText(glob) ? crossingMatcher(asText(glob) ?? "") : undefined,
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below = path.posix.relative(folder, file);
+    return (isIncluded?.(below) ?? true) && !isExcluded?.(below);
+  });
+  const isManifest = (text: string) => looksLikeManifest(text) && !text.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } =
+    programs.length > 0
+      ? doubt(
+          applier,
+          [...at, "path"],
+          "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -.",
+        )
+      : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
+    ...(programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []),
+  ];
+}

@@ -1,0 +1,119 @@
+import path from "node:path";
+import { isUnder } from "../files/paths.ts";
+import { asSelector, selects } from "../kubernetes/selector.ts";
+import { once } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asObject, asText } from "../model/json.ts";
+import { groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
+import { kustomizationIn } from "../sources/kustomize/edited.ts";
+import { isDataFile, looksLikeManifest } from "../sources/manifests.ts";
+import { originUnder, withFallbackNamespace, withMetadata } from "../sources/steps.ts";
+import { type Applier, type Context, homeOf, type Part, partsOr, type Plan, specOf, through } from "./applier.ts";
+import { filePart, kustomizationPart, localFolder } from "./folders.ts";
+import { releasePart } from "./releases.ts";
+
+const GROUP = "configmanagement.gke.io";
+
+/** A RootSync or a RepoSync. */
+export function planSync(context: Context, applier: Applier): Plan {
+  const spec = specOf(applier);
+  const { object, origin } = applier.resource;
+  const type = asText(spec.sourceType) ?? "git";
+  const fields = asObject(spec[type]);
+  const own = object.kind === "RepoSync" ? homeOf(applier) : undefined;
+  const parts = partsOr(applier, type, () => {
+    if (type === "helm") return [chartPart(context, applier, own)];
+    const folder = localFolder(context, applier, asText(fields.repo ?? fields.image), asText(fields.dir) ?? ".", [
+      type,
+      "dir",
+    ]);
+    const kustomization = kustomizationIn(context.tree, folder);
+    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
+    const isHierarchy =
+      !own && spec.sourceFormat !== "unstructured" && context.tree.kindOf(path.posix.join(folder, "system"));
+    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+  });
+  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const namespace = own ?? asText(fields.deployNamespace);
+  return {
+    parts: parts.map((part) =>
+      through(part, (each) =>
+        managed(withFallbackNamespace(each, namespace, originUnder(origin, "metadata", "namespace")), manager),
+      ),
+    ),
+  };
+}
+
+/** The Repo in `system/` marks a hierarchy, whose RootSync is usually not in it. */
+export function planRepo(context: Context, { resource, parent }: Applier): Plan {
+  const system = path.posix.dirname(resource.origin.file);
+  if (parent || path.posix.basename(system) !== "system") return { parts: [] };
+  return {
+    parts: hierarchy(context, path.posix.dirname(system)).map((part) =>
+      through(part, (each) => managed(each, ":root_root-sync")),
+    ),
+  };
+}
+
+function chartPart(context: Context, applier: Applier, own?: string): Part {
+  const { repo, chart, version, releaseName, namespace, deployNamespace, values } = asObject(specOf(applier).helm);
+  const name = asText(chart) ?? "";
+  return releasePart(context, applier, {
+    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : (asText(version) ?? "*") },
+    at: ["helm", "chart"],
+    release: () => ({
+      name: asText(releaseName) ?? name,
+      namespace: own ?? asText(namespace ?? deployNamespace) ?? "default",
+      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }],
+    }),
+  });
+}
+
+const manifestsUnder = (context: Context, folder: string): Part[] =>
+  context.tree
+    .filesUnder(folder)
+    .filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file)))
+    .map((file) => filePart(context, file));
+
+/** An object under `namespaces/` goes to its folder's Namespace, or to every selected one below its folder. */
+function hierarchy(context: Context, top: string): Part[] {
+  const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map((name) =>
+    manifestsUnder(context, path.posix.join(top, name)),
+  ) as [Part[], Part[], Part[]];
+  const holding = (kind: string) =>
+    namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
+  const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
+  const objectsIn = (parts: Part[]) => parts.flatMap((part) => part.load().resources);
+  const selectorNamed = (name?: string) =>
+    name === undefined ? undefined : objectsIn(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const placed = (part: Part): Part => {
+    const below = holders.filter(({ file }) => isUnder(path.posix.dirname(part.file), file));
+    const namespaces = once(() => objectsIn(below).filter(({ object }) => isKind(object, "", "Namespace")));
+    const copiesOf = (resource: Resource) => {
+      if (isKind(resource.object, "", "Namespace")) return [resource];
+      const selector = valueAt(
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP}/namespace-selector`]))),
+        ["spec", "selector"],
+      );
+      return namespaces()
+        .filter(({ object }) =>
+          selects(asSelector(selector), { labels: asObject(metadataOf(object).labels), known: true }),
+        )
+        .map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part.file)));
+    };
+    const borrowed = () =>
+      [...below, ...selectors].filter(({ file }) => file !== part.file).map(({ file }) => context.tree.skim(file));
+    return { ...part, borrowed, load: () => ({ ...part.load(), resources: part.load().resources.flatMap(copiesOf) }) };
+  };
+  return [...system, ...cluster, ...namespaced.map(placed)];
+}
+
+function managed(resource: Resource, manager: string): Resource | undefined {
+  const { object } = resource;
+  if (groupOf(object) === GROUP || valueAt(object, ["metadata", "annotations", `${GROUP}/managed`]) === "disabled")
+    return undefined;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": GROUP },
+    annotations: { [`${GROUP}/managed`]: "enabled", "configsync.gke.io/manager": manager },
+  });
+}

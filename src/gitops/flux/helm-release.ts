@@ -1,0 +1,220 @@
+import { createHash } from "node:crypto";
+import path from "node:path";
+import type { Tree } from "../../files/tree.ts";
+import { once } from "../../model/collections.ts";
+import { type FieldPath, valueAt } from "../../model/field-path.ts";
+import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
+import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
+import { nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
+import { asInstalled, hookOf } from "../../sources/helm/release.ts";
+import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
+import { postRendered } from "../../sources/kustomize/post-render.ts";
+import type { Loaded } from "../../sources/manifests.ts";
+import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/steps.ts";
+import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
+import { fromTop } from "../folders.ts";
+import { entriesOf } from "../holdings.ts";
+import { type ReleasePlan, releasePart } from "../releases.ts";
+import { destinationOf } from "./kustomization.ts";
+import { folderIn, referenced } from "./sources.ts";
+
+export const planHelmRelease = (context: Context, applier: Applier): Plan => ({
+  destination: destinationOf(applier),
+  parts: partsOr(applier, "chart", () => [installed(context, applier)]),
+});
+
+function installed(context: Context, applier: Applier): Part {
+  const spec = specOf(applier);
+  const { chart, at, template } = chartOf(context, applier);
+  const names = {
+    name: releaseNameOf(applier),
+    namespace: asText(spec.targetNamespace) ?? homeOf(applier) ?? context.options.namespace,
+  };
+  const values = once(() => valuesOf(context, applier));
+  const listed = asTexts(template.valuesFiles);
+  const filesIn = (folder: string) =>
+    listed.map((file) => (typeof chart === "string" ? fromTop(context.tree, file) : path.posix.join(folder, file)));
+  const defaultsIn = (tree: Tree, folder: string) =>
+    filesIn(folder).flatMap((file, index) => {
+      if (tree.kindOf(file)) return valuesIn(tree, file);
+      if (template.ignoreMissingValuesFiles) return [];
+      throw fault(
+        applier,
+        [...at.slice(0, -1), "valuesFiles", index],
+        `the values file ${listed[index]} does not exist. Correct the path.`,
+      );
+    });
+  const part = releasePart(context, applier, {
+    chart,
+    at,
+    upgrades: true,
+    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    release: (tree, folder) => ({
+      ...names,
+      values: values().layers,
+      defaults: listed.length > 0 ? defaultsIn(tree, folder) : undefined,
+    }),
+  });
+  const load = (): Loaded => {
+    const failures: Problem[] = [];
+    const loaded = collecting(failures, part.load);
+    const { hidden, layers, settledFrom, unknowns } = values();
+    if (!loaded) {
+      const lacksValues =
+        hidden !== undefined && failures.some(({ message }) => message.includes("Helm cannot render"));
+      if (!lacksValues) throw new ProblemError(...failures);
+      throw doubt(
+        applier,
+        ["valuesFrom"],
+        `its chart does not render without the values of ${hidden}, which only the cluster has, so what it installs was not checked. ${failures[0]?.message}`,
+      );
+    }
+    const settled = [applier.resource, ...layers.slice(settledFrom)].map(({ origin }) => origin.file);
+    const provisional = hidden === undefined ? undefined : { settled, by: hidden };
+    const resources = afterRendering(context, applier, loaded.resources).map((each) => ({
+      ...asInstalled(each, names),
+      unknowns,
+      provisional,
+    }));
+    return { resources: [...createdNamespace(context, applier), ...resources], problems: loaded.problems };
+  };
+  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
+  return { ...part, load, borrowed };
+}
+
+/** `template` is the spec of the HelmChart. */
+function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" | "at"> & { template: JsonObject } {
+  const { chart, chartRef } = specOf(applier);
+  const at: FieldPath = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  const direct = chartRef ? referenced(context, applier, chartRef) : undefined;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const { digest, semver, tag = "latest" } = asObject(template.ref);
+    return {
+      at,
+      template,
+      chart: {
+        address: asText(template.url) ?? "",
+        version: asText(digest ?? semver) ?? String(tag as string),
+        insecure: template.insecure === true,
+      },
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name = asText(template.chart);
+  if (name === undefined) return { at, template, chart: undefined };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context, applier, reference, name, at) };
+  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
+  const version = template.version === undefined ? "*" : String(template.version as string);
+  return {
+    at,
+    template,
+    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : undefined,
+  };
+}
+
+function releaseNameOf(applier: Applier): string {
+  const { releaseName, targetNamespace } = specOf(applier);
+  const name =
+    asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name.length <= 53
+    ? name
+    : `${name.slice(0, 40)}-${createHash("sha256").update(name).digest("hex").slice(0, 12)}`;
+}
+
+interface KnownValues {
+  layers: Values[];
+  /** The last object whose values only the cluster has, and the first layer that it cannot override. */
+  hidden?: string;
+  settledFrom: number;
+  unknowns: string[];
+}
+
+function valuesOf(context: Context, applier: Applier): KnownValues {
+  const { valuesFrom, values } = specOf(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known: KnownValues = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name, valuesKey, targetPath, literal, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name) ?? "",
+      namespace: homeOf(applier),
+    };
+    const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder && entriesOf(holder).get(key);
+    known.unknowns.push(...(holder?.unknowns ?? []));
+    if (holder && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`,
+      );
+    if (!entry && (optional || holder)) continue;
+    const target = asText(targetPath);
+    if (target !== undefined) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === undefined) known.unknowns.push(placeholder);
+      const text = entry?.text ?? placeholder;
+      const quoted = literal ? undefined : /^(["'])([^]*)\1$/.exec(text)?.[2];
+      known.layers.push(
+        setting(
+          target,
+          quoted ?? text,
+          Boolean(literal) || quoted !== undefined,
+          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index),
+        ),
+      );
+    } else if (entry?.text !== undefined) known.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+  }
+  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known;
+}
+
+function afterRendering(
+  { tree }: Context,
+  applier: Applier,
+  rendered: (Resource & { isFromCrds?: boolean })[],
+): Resource[] {
+  const spec = specOf(applier);
+  const origin = originUnder(applier.resource.origin, "spec");
+  const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec, [action, "disableHooks"]));
+  const crds = valueAt(spec, ["install", "crds"]) === "Skip" ? [] : rendered.filter(({ isFromCrds }) => isFromCrds);
+  const templated = rendered.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const patched = asObjects(spec.postRenderers).reduce<Resource[]>(
+    (resources, { kustomize }, index) =>
+      kustomize
+        ? postRendered(tree, resources, {
+            fields: asObject(kustomize),
+            origin: originUnder(origin, "postRenderers", index, "kustomize"),
+          })
+        : resources,
+    templated,
+  );
+  const labels = {
+    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+    "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default",
+  };
+  return [...crds, ...patched].map((each) => {
+    const placed = withFallbackNamespace(each, asText(spec.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed, asObject(spec.commonMetadata), originUnder(origin, "commonMetadata")), {
+      labels,
+    });
+  });
+}
+
+function createdNamespace(context: Context, applier: Applier): Resource[] {
+  const spec = specOf(applier);
+  const name = asText(spec.targetNamespace);
+  if (!name || !valueAt(spec, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name }, applier))
+    return [];
+  const { origin } = applier.resource;
+  const place = () => origin.place(["spec", "install", "createNamespace"]);
+  return [
+    {
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      origin: { file: origin.file, place },
+    },
+  ];
+}

@@ -1,0 +1,48 @@
+import path from "node:path";
+import type { Tree } from "../files/tree.ts";
+import type { FieldPath } from "../model/field-path.ts";
+import { editedBuild, type Edits } from "../sources/kustomize/edited.ts";
+import type { Kustomization } from "../sources/kustomize/kustomization.ts";
+import { fileSource, loadOnce } from "../sources/source.ts";
+import { type Applier, type Context, doubt, fault, type Part } from "./applier.ts";
+
+/** A path from the top of the repository, as reports spell it. */
+export const fromTop = ({ disk }: Tree, ...steps: string[]): string =>
+  disk.relative(path.join(disk.top, path.posix.join("/", ...steps)));
+
+/** The folder that an applier names at `at`, or why it cannot be followed. */
+export function localFolder(
+  context: Context,
+  applier: Applier,
+  address: string | undefined,
+  written: string,
+  at: FieldPath,
+): string {
+  const folder = fromTop(context.tree, written);
+  if (/\$\{|\{\{/.test(written))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} has a value that is not in the repository, so what it applies was not checked.`,
+    );
+  if (!context.isLocal(address, folder))
+    throw doubt(
+      applier,
+      at,
+      `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`,
+    );
+  if (context.tree.kindOf(folder) !== "directory")
+    throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
+  return folder;
+}
+
+export function filePart({ tree, cache }: Context, file: string): Part {
+  const { load, inputs } = fileSource(tree, file, cache);
+  return { file, rendered: false, inputs, load, offered: load };
+}
+
+export function kustomizationPart({ tree, options }: Context, kustomization: Kustomization, edits: Edits): Part {
+  const { inputs, load } = editedBuild(tree, kustomization, edits, options);
+  const offered = loadOnce(load);
+  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+}

@@ -1,0 +1,57 @@
+import path from "node:path";
+import { foldersAbove, isUnder } from "../files/paths.ts";
+import type { Tree } from "../files/tree.ts";
+import { groupBy, sortBy, sum, unique } from "../model/collections.ts";
+import type { Source } from "../sources/source.ts";
+import { fromTop } from "./folders.ts";
+import { hasStructure, pathsIn } from "./marks.ts";
+
+export interface Root {
+  source: Source;
+  /** The folder that stands for its cluster. None if another seems to deliver it. */
+  folder?: string;
+}
+
+/** Folders that divide one cluster's objects. */
+const PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
+
+/** The sources with appliers, in the order in which they are taken for roots unless they have been delivered by then. */
+export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
+  const named = new Map(
+    holders.map((source) => [
+      source,
+      unique(
+        source.inputs
+          .map((file) => tree.skim(file))
+          .filter(hasStructure)
+          .flatMap(pathsIn),
+      ).map((each) => fromTop(tree, each)),
+    ]),
+  );
+  const above = ({ file }: Source) => foldersAbove(file).map((folder) => folder || ".");
+  const namers = groupBy(
+    [...named].flatMap(([source, folders]) => folders.map((folder) => ({ source, folder }))),
+    ({ folder }) => folder,
+  );
+  const held = groupBy(holders.flatMap(above), (folder) => folder);
+  // The top is named by sources in other repositories too, and by many a path that is not a source's.
+  const isCovered = (source: Source) =>
+    above(source).some((folder) => folder !== "." && namers.get(folder)?.some((each) => each.source !== source));
+  const reach = (source: Source) => sum((named.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source: Source) =>
+    named.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source: Source) => (managing(source) ?? path.posix.dirname(source.file)).replace(PARTS, "");
+  const tops = sortBy(
+    unique(holders.filter((each) => !isCovered(each) && named.get(each)?.length).map(folderOf)),
+    (folder) => [folder.length],
+  );
+  const clusterOf = (source: Source) =>
+    tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ??
+    (managing(source) || (named.get(source)?.length && !isCovered(source) && folderOf(source) !== ".")
+      ? folderOf(source)
+      : undefined);
+  return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
+    source,
+    folder: clusterOf(source),
+  }));
+}

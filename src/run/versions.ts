@@ -1,0 +1,95 @@
+import type { CheckOptions } from "../config/options.ts";
+import type { Tree } from "../files/tree.ts";
+import { Deliveries } from "../gitops/follow.ts";
+import { mayHaveAppliers } from "../gitops/marks.ts";
+import { isDataFile } from "../sources/manifests.ts";
+import { Repository } from "../sources/repository.ts";
+import type { Source } from "../sources/source.ts";
+import type { Inputs } from "./inputs.ts";
+
+/** One version of the repository, before it is divided among clusters. */
+export interface Version {
+  repository: Repository;
+  deliveries?: Deliveries;
+}
+
+export interface Versions {
+  head: Version;
+  base?: Version;
+  /** The one whose policies count. */
+  judge: Version;
+}
+
+/** `own` gives an environment's options from the general ones. */
+export function openVersions(inputs: Inputs, own: (general: CheckOptions) => CheckOptions): Versions {
+  const { tree, policyTree, options, services } = inputs;
+  const open = (version: Tree, general: CheckOptions): Version => {
+    const written = new Repository(version, own(general), services.cache);
+    const isFollowed =
+      general.gitops !== false &&
+      version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    if (!isFollowed) return { repository: written };
+    const deliveries = new Deliveries(
+      version,
+      written.options,
+      services.cache,
+      written.written(),
+      inputs.base?.tree ?? tree,
+    );
+    return { repository: written, deliveries };
+  };
+  const head = open(tree, options);
+  const base = inputs.base && open(inputs.base.tree, inputs.base.options);
+  const judge =
+    policyTree === tree ? head : base && policyTree === inputs.base?.tree ? base : open(policyTree, options);
+  followReleases(inputs, { head, base, judge });
+  return { head, base, judge };
+}
+
+/** Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched. */
+function followReleases({ options, base: changed }: Inputs, { head, base, judge }: Versions): void {
+  if (!head.deliveries && !base?.deliveries) return;
+  const reached =
+    changed &&
+    base &&
+    (options.remoteCharts ?? "none") === "none" &&
+    reachedBy(new Set(changed.contents.keys()), head, base);
+  for (const { deliveries, repository } of new Set([head, base ?? head, judge])) {
+    const isWanted = (source: Source) => !reached || reached.has(source.id) || repository.mayHavePolicies(source);
+    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  }
+}
+
+function reachedBy(files: Set<string>, head: Version, base: Version): Set<string> {
+  const versions = [head, base];
+  // A release may take its values or its chart's version from an object in another file, or from a generator's file.
+  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
+  const names = versions.flatMap(({ repository }) =>
+    [
+      ...files,
+      ...[...repository.written(), ...(head.deliveries?.sources ?? [])]
+        .filter(({ inputs }) => inputs.some((file) => files.has(file)))
+        .map(({ file }) => file),
+    ]
+      .map((file) => repository.tree.skim(file))
+      .filter((text) => borrowed.test(text))
+      .flatMap((text) =>
+        [...text.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name),
+      ),
+  );
+  const naming =
+    names.length > 0
+      ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)]
+      : [];
+  const [now, before] = versions.map(
+    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source])),
+  );
+  const isReached = (source: Source, other?: Source) =>
+    !other ||
+    source.inputs.some((file) => files.has(file)) ||
+    source.delivery?.recipe() !== other.delivery?.recipe() ||
+    head.repository.mentions(source, ...naming);
+  const among = (own = new Map<string, Source>(), others = own) =>
+    [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
+  return new Set([...among(now, before), ...among(before, now)]);
+}
