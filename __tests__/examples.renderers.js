@@ -30,6 +30,8 @@ test.each([
   ["required-labels", ["apps/web.yaml:26", "apps/web.yaml:6"]],
   ["kustomize", ["dev/debug.yaml:11"]],
   ["helm", ["values/prod.yaml:2"]],
+  ["flux", ["clusters/staging/apps.yaml:16"]],
+  ["argo-cd", ["teams/blog.yaml:2"]],
   ["konstraint", ["apps/probe.yaml:7"]],
   ["shards", ["apps/blog.yaml:8", "apps/shop.yaml:8"]],
 ])("%s", async (name, threads) => {

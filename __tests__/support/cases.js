@@ -55,6 +55,7 @@ function readCase(name) {
   return {
     base,
     head,
+    links: values("link").map((value) => value.split(" ")),
     args: [...(hasBase ? ["--base", "main"] : []), ...words("args")],
     exit: Number(values("exit")[0]),
     findings: rows("finding"),
@@ -67,9 +68,11 @@ const contains = (text, part = "") => text.toLowerCase().includes(part.toLowerCa
 const isAt = ({ file, line }, place) => place === (file ?? "-") || place === `${file}:${line}`;
 
 /** Runs a case through the built CLI and lists how the report departs from it. */
-export async function departuresFrom(name) {
+export async function departuresFrom(name, options) {
   const expected = readCase(name);
-  const report = await check(new Repository().commit(expected.base).branch().commit(expected.head), expected.args);
+  const repository = new Repository().commit(expected.base).branch().write(expected.head);
+  for (const [link, target] of expected.links) fs.symlinkSync(target, repository.path(link));
+  const report = await check(repository.commit(), expected.args, options);
   const departures = report.exit === expected.exit ? [] : [`exit ${report.exit}: ${JSON.stringify(report.problems)}`];
   const left = [...report.findings];
   for (const [constraint, action, place, ...parts] of expected.findings) {

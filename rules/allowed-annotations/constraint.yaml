@@ -31,5 +31,8 @@ spec:
       - example.com/*
       - deployment.kubernetes.io/*
       - deprecated.daemonset.template.generation
+      - argocd.argoproj.io/*
+      - configmanagement.gke.io/*
+      - configsync.gke.io/*
       - kubectl.kubernetes.io/*
       - meta.helm.sh/*

@@ -1,12 +1,13 @@
 // Times the built CLI beside the pinned gator. Argument: a gatekeeper-library checkout; without one, rules/ is used.
 import "../scratch-root.js";
 import os from "node:os";
+import path from "node:path";
 import { projectFile } from "../../__tests__/support/process.js";
 import { Repository, scratch } from "../../__tests__/support/repository.js";
 import { differencesBetween, gatelintFindings, gatorFindings } from "../conformance/compare.js";
-import { gatorVersion, tool } from "../tools.js";
+import { gatorVersion, tool, TOOLS_FOLDER } from "../tools.js";
 import { measure, medians } from "./measure.js";
-import { pods, policySets } from "./workload.js";
+import { deliveries, pods, policySets } from "./workload.js";
 
 const [checkout] = process.argv.slice(2);
 const { five, all } = policySets(checkout);
@@ -81,3 +82,19 @@ const changes = [hundred, tenThousand].map((repository) => {
 });
 changes[0]();
 scaling("Three changed files among 100 and among 10,000, warm", medians(9, ...changes));
+
+tool("kustomize");
+process.env.PATH = [TOOLS_FOLDER, process.env.PATH].join(path.delimiter);
+const edits = [100, 1000].map((count) =>
+  gatelint(
+    new Repository()
+      .commit({ ...all, ...deliveries(count) })
+      .branch()
+      .commit(deliveries(1, 2)),
+    cache,
+    "--base",
+    "main",
+  ),
+);
+edits[0]();
+scaling("One changed line among 100 and among 1,000 Flux deliveries, warm", medians(9, ...edits));

@@ -1,3 +1,4 @@
+import { kustomization, web } from "../../__tests__/support/gitops.js";
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
@@ -74,3 +75,20 @@ export function pods(count, { faulty, checkout }) {
     ]),
   );
 }
+
+/** Flux Kustomizations, each with a folder of its own that it patches. */
+export const deliveries = (count, version = 1) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_none, index) => [
+      [
+        `clusters/prod/app-${index}.yaml`,
+        kustomization(
+          `app-${index}`,
+          `./apps/${index}`,
+          `targetNamespace: team-${index}\ncommonMetadata: {labels: {owner: us}}\nnamePrefix: prod-`,
+        ),
+      ],
+      [`apps/${index}/kustomization.yaml`, "resources: [web.yaml]\n"],
+      [`apps/${index}/web.yaml`, web(`registry.example.com/web:${version}`)],
+    ]).flat(),
+  );

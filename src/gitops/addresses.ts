@@ -31,7 +31,7 @@ export class Remotes {
   private readonly own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
 }
 
-/** Whether a chart repository's address stands in one of the tree's objects of Flux, Argo CD or Config Sync. */
+/** Whether a chart repository's address stands in a Chart.yaml, or in an object of Flux, Argo CD or Config Sync. */
 export function addressesIn(tree: Tree): (address: string) => boolean {
   const plain = (address: string) => address.replace(/^oci:\/\/|\/+$/g, "");
   const named = once(() => {
@@ -39,10 +39,12 @@ export function addressesIn(tree: Tree): (address: string) => boolean {
       .files()
       .filter(isDataFile)
       .map((file) => tree.skim(file));
-    const theirs = texts.filter((text) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io/.test(text));
+    const theirs = texts.filter((text) =>
+      /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text),
+    );
     return new Set(
       theirs.flatMap((text) =>
-        [...text.matchAll(/\b(?:url|repoURL|repo)["']?: *["']?([^\s"',}]+)/g)].map(([, address = ""]) =>
+        [...text.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(([, address = ""]) =>
           plain(address),
         ),
       ),

@@ -1,6 +1,7 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
+import { digestOf } from "../model/digest.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import { asObject, type JsonObject } from "../model/json.ts";
 import { asWarning, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
@@ -82,6 +83,12 @@ export const unfollowed = ({ resource }: Applier, problems: Problem[], key?: str
   inputs: [],
   borrowed: () => problems.map(({ message }) => message),
   load: () => ({ resources: [], problems }),
+});
+
+/** The same, for whoever changes one of these files as well. */
+export const watching = (part: Part, { tree }: Context, files: string[]): Part => ({
+  ...part,
+  borrowed: () => [part.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))],
 });
 
 /** The parts, or the one that says why there are none. */

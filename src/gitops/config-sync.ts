@@ -23,10 +23,13 @@ export function planSync(context: Context, applier: Applier): Plan {
   const own = object.kind === "RepoSync" ? homeOf(applier) : undefined;
   const parts = partsOr(applier, type, () => {
     if (type === "helm") return [chartPart(context, applier, own)];
-    const folder = localFolder(context, applier, asText(fields.repo ?? fields.image), asText(fields.dir) ?? ".", [
-      type,
-      "dir",
-    ]);
+    const folder = localFolder(
+      context,
+      applier,
+      { address: asText(fields.repo ?? fields.image), revision: asText(fields.branch) },
+      asText(fields.dir) ?? ".",
+      [type, "dir"],
+    );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
     const isHierarchy =

@@ -10,11 +10,17 @@ import { type Applier, type Context, doubt, fault, type Part } from "./applier.t
 export const fromTop = ({ disk }: Tree, ...steps: string[]): string =>
   disk.relative(path.join(disk.top, path.posix.join("/", ...steps)));
 
+export interface Address {
+  address?: string;
+  /** A branch or a tag. */
+  revision?: string;
+}
+
 /** The folder that an applier names at `at`, or why it cannot be followed. */
 export function localFolder(
   context: Context,
   applier: Applier,
-  address: string | undefined,
+  { address, revision }: Address,
   written: string,
   at: FieldPath,
 ): string {
@@ -31,8 +37,14 @@ export function localFolder(
       at,
       `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`,
     );
-  if (context.tree.kindOf(folder) !== "directory")
-    throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
+  const isHere = context.tree.kindOf(folder) === "directory";
+  if (!/^(HEAD|main|master|)$/.test(revision ?? "") && (!isHere || folder === fromTop(context.tree, ".")))
+    throw doubt(
+      applier,
+      at,
+      `it follows ${revision}, which has other files than this branch, so what it applies was not checked. Check it there.`,
+    );
+  if (!isHere) throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
   return folder;
 }
 

@@ -15,7 +15,7 @@ export const hasRelease = (text: string): boolean =>
 
 /** A chart that may be this repository's must not be judged without its release, so that is always followed too. */
 export const hasLocalRelease = (text: string): boolean =>
-  hasRelease(text) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket)\b/.test(text);
+  hasRelease(text) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text);
 
 /** The folders that a text seems to have applied, for telling roots from the rest before anything is followed. */
 export const pathsIn = (text: string): string[] =>

@@ -30,7 +30,8 @@ const NETWORK_ENVIRONMENT = [
 ];
 const LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
 
-const renderings = new BoundedMap<string, Rendering>(256);
+/** By a digest of the request. A thread starts with those that finding the sources needed. */
+export const renderings = new BoundedMap<string, Rendering>(2048);
 
 /**
  * Runs a renderer on a copy of its inputs. The copy can be a base, or have one value changed; it has no symbolic

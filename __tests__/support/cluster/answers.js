@@ -127,7 +127,7 @@ export function differencesOf(theirs, ours) {
   const [there, here] = [theirs, ours].map(({ fired }) =>
     fired
       .map((each) => each.split(" "))
-      .filter(([kind]) => kinds.length === 0 || kinds.some((each) => each.startsWith(kind)))
+      .filter(([kind]) => kinds.length === 0 || kinds.some((each) => each.replace(/^\[.*\] /, "").startsWith(kind)))
       .map(([, constraint]) => constraint),
   );
   const only = (one, other, where) =>

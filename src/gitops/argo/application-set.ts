@@ -1,10 +1,23 @@
-import { valueAt } from "../../model/field-path.ts";
+import { descendants, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, asTexts, type Json, merged } from "../../model/json.ts";
 import { collecting, type Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
 import { type Values, valuesInText } from "../../sources/helm/values.ts";
+import { isKustomizationFile } from "../../sources/kustomize/source.ts";
+import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
 import { originUnder } from "../../sources/steps.ts";
-import { type Applier, type Context, doubt, homeOf, type Part, type Plan, specOf, unfollowed } from "../applier.ts";
+import {
+  type Applier,
+  type Context,
+  doubt,
+  homeOf,
+  type Part,
+  type Plan,
+  specOf,
+  unfollowed,
+  watching,
+} from "../applier.ts";
+import { fromTop } from "../folders.ts";
 import { Generators } from "./generators.ts";
 import { TemplateError } from "./sprig.ts";
 import { rendered, type Row, type Style } from "./templating.ts";
@@ -36,10 +49,26 @@ export function planApplicationSet(context: Context, applier: Applier): Plan {
       });
     const rows = explained(() => generators.rowsOf(generator, ["generators", index])) ?? [];
     const applications = rows.flatMap((row) => explained(() => applicationOf(applier, generator, row, style)) ?? []);
-    if (problems.length > 0) parts.push(unfollowed(applier, problems, String(index)));
+    if (problems.length > 0)
+      parts.push(
+        watching(unfollowed(applier, problems, String(index)), context, valuesFilesOf(context, spec.template)),
+      );
     return applications;
   });
   return { parts, made, claimed: generators.files };
+}
+
+/** The files that a template's Applications may take values from. Without them, nothing checks a change to one. */
+function valuesFilesOf({ tree }: Context, template: Json | undefined): string[] {
+  const written = [...descendants(template)].flatMap(([at, value]) =>
+    at.at(-1) === "path" || at.at(-2) === "valueFiles" ? (asText(value) ?? []) : [],
+  );
+  const starts = written
+    .map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, ""))
+    .filter((each) => /\w/.test(each))
+    .map((each) => fromTop(tree, each));
+  const files = starts.flatMap((start) => (tree.kindOf(start) === "file" ? start : tree.filesUnder(start)));
+  return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 
 /** The spec's template, then the generator's own, then the patch. */

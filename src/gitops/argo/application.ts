@@ -55,16 +55,14 @@ function withoutOverridden(parts: Part[], later: Part[]): Part[] {
 
 /** A cluster has one name, whether an Application gives that or its address. */
 function destinationOf(context: Context, applier: Applier): string {
-  const { name, server } = asObject(specOf(applier).destination);
-  const address = asText(server)?.replace(/\/+$/, "");
+  const destination = asObject(specOf(applier).destination);
+  const [name, address] = [asText(destination.name) || undefined, asText(destination.server)?.replace(/\/+$/, "")];
   if (
     name === IN_CLUSTER ||
     (name === undefined && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
   )
     return applier.cluster ?? IN_CLUSTER;
-  return (
-    asText(name) ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER
-  );
+  return name ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
 
 const EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];

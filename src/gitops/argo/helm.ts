@@ -4,14 +4,13 @@ import type { FieldPath } from "../../model/field-path.ts";
 import { isGlob, nameMatches } from "../../model/globs.ts";
 import { asObject, asObjects, asText, asTexts, type Json } from "../../model/json.ts";
 import { nameOf } from "../../model/resource.ts";
-import { FETCHED } from "../../sources/helm/remote/fetch.ts";
 import type { RemoteChart } from "../../sources/helm/remote/protocol.ts";
 import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import type { Edits } from "../../sources/kustomize/edited.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, specOf, through } from "../applier.ts";
 import { fromTop } from "../folders.ts";
-import { releasePart } from "../releases.ts";
+import { FETCHED, releasePart } from "../releases.ts";
 import { withEnvironment } from "./environment.ts";
 
 export function helmPart(

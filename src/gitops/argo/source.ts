@@ -6,7 +6,7 @@ import { valuesIn } from "../../sources/helm/values.ts";
 import { kustomizationIn } from "../../sources/kustomize/edited.ts";
 import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
 import { originUnder } from "../../sources/steps.ts";
-import { type Applier, type Context, doubt, fault, type Part, unfollowed } from "../applier.ts";
+import { type Applier, type Context, doubt, fault, type Part, unfollowed, watching } from "../applier.ts";
 import { filePart, kustomizationPart, localFolder } from "../folders.ts";
 import { crossingMatcher } from "./globs.ts";
 import { helmPart } from "./helm.ts";
@@ -25,7 +25,13 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
   }
   if (own.ref && !own.path) return [];
-  const folder = localFolder(context, applier, address, asText(own.path) ?? ".", [...at, "path"]);
+  const folder = localFolder(
+    context,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"],
+  );
   const overrides = ["", `-${nameOf(applier.resource.object)}`]
     .map((suffix) => path.posix.join(folder, `.argocd-source${suffix}.yaml`))
     .filter((file) => tree.kindOf(file));
@@ -35,12 +41,14 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     (layers.findLast(({ value }) => valueAt(value, field) !== undefined)?.origin ?? written).place(field, ...rest);
   const source = { fields, origin: { file: written.file, place } };
 
-  if (fields.plugin)
-    throw doubt(
+  if (fields.plugin) {
+    const { problems } = doubt(
       applier,
       [...at, "plugin"],
       "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -.",
     );
+    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
+  }
   const chosen = ["helm", "kustomize", "directory"].find((tool) =>
     Object.values(asObject(fields[tool])).some((value) => (typeof value === "object" ? sizeOf(value) : value)),
   );

@@ -3,9 +3,9 @@ import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { once } from "../../model/collections.ts";
 import { type FieldPath, valueAt } from "../../model/field-path.ts";
-import { asObject, asObjects, asText, asTexts, type JsonObject } from "../../model/json.ts";
+import { asObject, asObjects, asText, asTexts, type Json, type JsonObject } from "../../model/json.ts";
 import { collecting, type Problem, ProblemError } from "../../model/problem.ts";
-import { nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
+import { ENCRYPTED, nameOf, namespaceOf, type Resource } from "../../model/resource.ts";
 import { asInstalled, hookOf } from "../../sources/helm/release.ts";
 import { setting, type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import { postRendered } from "../../sources/kustomize/post-render.ts";
@@ -86,6 +86,8 @@ function installed(context: Context, applier: Applier): Part {
 function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" | "at"> & { template: JsonObject } {
   const { chart, chartRef } = specOf(applier);
   const at: FieldPath = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
   const direct = chartRef ? referenced(context, applier, chartRef) : undefined;
   const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
   if (direct?.object.kind === "OCIRepository") {
@@ -112,6 +114,19 @@ function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" 
     template,
     chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : undefined,
   };
+}
+
+/** An artifact has its chart at its top, or in a folder of its own name. */
+function chartInArtifact(
+  context: Context,
+  applier: Applier,
+  reference: Json | undefined,
+  at: FieldPath,
+): string | undefined {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? [],
+  );
+  return folders.find((folder) => context.tree.kindOf(path.posix.join(folder, "Chart.yaml")));
 }
 
 function releaseNameOf(applier: Applier): string {
@@ -143,7 +158,7 @@ function valuesOf(context: Context, applier: Applier): KnownValues {
     };
     const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder && entriesOf(holder).get(key);
-    known.unknowns.push(...(holder?.unknowns ?? []));
+    known.unknowns.push(...(holder?.unknowns ?? []), ...(entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []));
     if (holder && !entry && !optional)
       throw fault(
         applier,

@@ -18,7 +18,8 @@ import { folderIn, ignoring, referenced } from "./sources.ts";
 /** The cluster that `kubeConfig` leads to, by the name of the object that has the keys to it. */
 export function destinationOf(applier: Applier): string | undefined {
   const { secretRef, configMapRef } = asObject(specOf(applier).kubeConfig);
-  return asText(asObject(secretRef ?? configMapRef).name);
+  const name = asText(asObject(secretRef ?? configMapRef).name);
+  return name && `${homeOf(applier) ?? "default"}/${name}`;
 }
 
 export function planKustomization(context: Context, applier: Applier): Plan {

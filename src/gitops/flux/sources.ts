@@ -1,10 +1,10 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { remember } from "../../model/collections.ts";
-import { type FieldPath, valueAt } from "../../model/field-path.ts";
-import { asObject, asText, type Json } from "../../model/json.ts";
+import { type FieldPath } from "../../model/field-path.ts";
+import { asObject, asObjects, asText, type Json } from "../../model/json.ts";
 import { ignorePackage } from "../../model/packages.ts";
-import type { Resource } from "../../model/resource.ts";
+import { namespaceOf, type Resource } from "../../model/resource.ts";
 import { type Applier, type Context, homeOf } from "../applier.ts";
 import { fromTop, localFolder } from "../folders.ts";
 
@@ -29,11 +29,42 @@ export function folderIn(
   written: string,
   at: FieldPath,
 ): string {
-  const address = asText(valueAt(referenced(context, applier, reference)?.object, ["spec", "url"]));
-  if (address !== undefined || asObject(reference).name !== "flux-system")
-    return localFolder(context, applier, address, written, at);
+  const { kind, name } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name) ?? "", written) : undefined;
+  if (copied && asObject(copied.source).kind !== kind)
+    return folderIn(context, applier, copied.source, copied.path, at);
+  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const revision =
+    kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : undefined;
   // Bootstrapping makes that source for the repository itself, and need not commit it.
-  return localFolder({ ...context, isLocal: () => true }, applier, undefined, written, at);
+  return localFolder(
+    isBootstrapped && !address ? { ...context, isLocal: () => true } : context,
+    applier,
+    { address, revision },
+    written,
+    at,
+  );
+}
+
+/** The source and the path from which an ArtifactGenerator copies a folder into the artifact of that name. */
+function beforeCopying(context: Context, name: string, written: string): { source: Json; path: string } | undefined {
+  const wanted = path.posix.join("@artifact", written, "/");
+  const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+    const { artifacts, sources } = asObject(object.spec);
+    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+      const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
+      const source = asObjects(sources).find((each) => each.alias === alias);
+      // Without stars, the folder is copied with its name.
+      const start = path.posix.join(asText(to) ?? "", stars ? "" : path.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start)) return [];
+      return {
+        source: { namespace: namespaceOf(object), ...source },
+        path: path.posix.join(folder, wanted.slice(start.length)),
+      };
+    });
+  });
+  return copies.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
 }
 
 const LEFT_OUT = [

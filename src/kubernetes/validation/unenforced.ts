@@ -4,7 +4,7 @@ const UNENFORCED: Record<"required" | "enum", Record<string, string>> = {
   required: {
     "admissionregistration/v1.MutatingWebhook": "clientConfig",
     "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
     "apiextensions/v1.ServiceReference": "name namespace",
     "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
     "apps/v1.ControllerRevision": "revision",

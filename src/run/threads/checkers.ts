@@ -1,6 +1,7 @@
 import type { CacheEntries } from "../../files/cache.ts";
 import type { Timings } from "../../model/stopwatch.ts";
 import type { PartialReport } from "../../report/assemble.ts";
+import { type Rendering, renderings } from "../../sources/sandbox.ts";
 import { check, type Share } from "../check.ts";
 import type { Environment } from "../environments.ts";
 import type { Inputs, Invocation } from "../inputs.ts";
@@ -11,6 +12,7 @@ import { Thread } from "./thread.ts";
 export interface Assignment {
   invocation: Invocation;
   cached: CacheEntries;
+  rendered: [string, Rendering][];
   /** How many sources all threads have finished. */
   done: Int32Array;
   /** The ids of its sources. */
@@ -58,7 +60,13 @@ export async function checkOnThreads(
   const checkers = others
     .filter(({ size }) => size > 0)
     .map((ids) =>
-      startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids }),
+      startChecker({
+        invocation: { ...invocation, base: base?.contents },
+        cached: cache.entries(),
+        rendered: [...renderings],
+        done,
+        ids,
+      }),
     );
   try {
     if (precompiler) {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { remember, unique } from "../../model/collections.ts";
+import { remember, unique, uniqueBy } from "../../model/collections.ts";
 import { asList, asObject, asText } from "../../model/json.ts";
 import { documentsOf } from "../../yaml/documents.ts";
 
@@ -12,6 +12,8 @@ export interface Chart {
   files: string[];
   /** The files that symbolic links lead to, by the path under which helm sees them. */
   links: Map<string, string>;
+  /** The dependencies that are not in the repository. */
+  remoteDependencies: { name: string; address: string; version?: string }[];
   /** Its unpacked subcharts, each under every name by which it is used. */
   subcharts: {
     name: string;
@@ -83,10 +85,26 @@ function chartAt(tree: Tree, folder: string, depth: number): Chart {
       linked: linked.includes(each),
     }));
   });
+  const locked = asList(valueOf("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name)
+    .map(({ name, repository, version }) => ({
+      name: asText(name) ?? "",
+      address: asText(repository) ?? "",
+      version: asText(locked.find((each) => each.name === name)?.version ?? version),
+    }))
+    .filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place, file]) => place !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, links, subcharts };
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts,
+  };
 }
 
 /** Where each file must be for helm, which wants every dependency under charts/. */

@@ -5,6 +5,7 @@ import { asList, asObject, asText, isCollection, type Json } from "../../model/j
 import { type KubeObject, nameOf, type Origin, type Resource } from "../../model/resource.ts";
 import { fileSource } from "../source.ts";
 import { chartResourcesOf } from "./charts.ts";
+import { placeInGenerator } from "./generators.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { patchWritings, type Writing } from "./patches.ts";
 
@@ -62,7 +63,7 @@ export function kustomizeOrigin(
       return (
         replacement?.() ??
         written?.origin.place(own, row, message) ??
-        generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 }
+        (generator && placeInGenerator(tree, generator, object, path, row)) ?? { file, line: 1, column: 1 }
       );
     },
   };
@@ -112,10 +113,4 @@ function replacementsOf({ fields, origin }: Kustomization, path: FieldPath): Wri
         () =>
           origin.place(["replacements", ...where]),
     );
-}
-
-function generatorPath({ fields }: Kustomization, object: KubeObject): FieldPath {
-  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
-  return [field, Math.max(0, index)];
 }

@@ -7,9 +7,6 @@ import { LIMITS } from "../../../model/limits.ts";
 import { packageFile } from "../../../package-files.ts";
 import type { Answer, Question, RemoteChart } from "./protocol.ts";
 
-/** Where a fetched chart's files stand in the tree that has them. No file of the repository is there. */
-export const FETCHED = ".gatelint-fetched";
-
 function ask(question: Question): Answer {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
   const { stdout, status } = spawnSync(process.execPath, [packageFile("dist/fetch-chart.js")], {
@@ -27,8 +24,13 @@ function ask(question: Question): Answer {
 
 const answers = new WeakMap<Cache, Map<string, Answer>>();
 
-/** The tree with the chart in it, or why that cannot be had. A run asks for a version once, and keeps it by its digest. */
-export function withRemoteChart(tree: Tree, chart: RemoteChart, cache: Cache): { tree: Tree } | { error: string } {
+/** The tree with the chart in `folder`, or why that cannot be had. A run asks for a version once, and keeps it by its digest. */
+export function withRemoteChart(
+  tree: Tree,
+  chart: RemoteChart,
+  folder: string,
+  cache: Cache,
+): { tree: Tree } | { error: string } {
   if (chart.name !== undefined && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
     return { error: "that is not the name of a chart" };
   const once = (question: Question) =>
@@ -46,7 +48,7 @@ export function withRemoteChart(tree: Tree, chart: RemoteChart, cache: Cache): {
   if (key && !cached) cache.putJson(key, answer);
   return {
     tree: tree.with(
-      new Map(Object.entries(answer.files).map(([file, text]) => [`${FETCHED}/${file}`, Buffer.from(text, "base64")])),
+      new Map(Object.entries(answer.files).map(([file, text]) => [`${folder}/${file}`, Buffer.from(text, "base64")])),
     ),
   };
 }

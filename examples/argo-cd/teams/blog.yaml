@@ -1,0 +1,2 @@
+team: blog
+version: latest

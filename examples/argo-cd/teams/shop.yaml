@@ -1,0 +1,2 @@
+team: shop
+version: 1.4.2
