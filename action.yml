@@ -59,6 +59,12 @@ inputs:
   allow-remote:
     description: "Let Kustomize fetch remote bases, and Helm download dependencies. Default: false"
     required: false
+  gitops:
+    description: "Follow Flux, Argo CD and Config Sync. Default: true"
+    required: false
+  remote-charts:
+    description: "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names. One of: none, known, all. Default: none"
+    required: false
   time-limit:
     description: "Seconds that one constraint may take on one object. Default: 10"
     required: false

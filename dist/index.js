@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path34 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path50 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path34 && path34[0] !== "/") {
-          path34 = `/${path34}`;
+        if (path50 && path50[0] !== "/") {
+          path50 = `/${path50}`;
         }
-        return new URL(`${origin}${path34}`);
+        return new URL(`${origin}${path50}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path34, origin }
+          request: { method, path: path50, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path34);
+        debuglog("sending request to %s %s/%s", method, origin, path50);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path34, origin },
+          request: { method, path: path50, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path34,
+          path50,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path34, origin }
+          request: { method, path: path50, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path34);
+        debuglog("trailers received from %s %s/%s", method, origin, path50);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path34, origin },
+          request: { method, path: path50, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path34,
+          path50,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path34, origin }
+            request: { method, path: path50, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path34);
+          debuglog("sending request to %s %s/%s", method, origin, path50);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path34,
+        path: path50,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path34 !== "string") {
+        if (typeof path50 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path34[0] !== "/" && !(path34.startsWith("http://") || path34.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path50[0] !== "/" && !(path50.startsWith("http://") || path50.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path34)) {
+        } else if (invalidPathRegex.test(path50)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path34, query) : path34;
+        this.path = query ? buildURL(path50, query) : path50;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -2751,12 +2751,12 @@ var require_constants2 = __commonJS({
       ERROR2[ERROR2["PAUSED_H2_UPGRADE"] = 23] = "PAUSED_H2_UPGRADE";
       ERROR2[ERROR2["USER"] = 24] = "USER";
     })(ERROR = exports2.ERROR || (exports2.ERROR = {}));
-    var TYPE2;
-    (function(TYPE3) {
-      TYPE3[TYPE3["BOTH"] = 0] = "BOTH";
-      TYPE3[TYPE3["REQUEST"] = 1] = "REQUEST";
-      TYPE3[TYPE3["RESPONSE"] = 2] = "RESPONSE";
-    })(TYPE2 = exports2.TYPE || (exports2.TYPE = {}));
+    var TYPE3;
+    (function(TYPE4) {
+      TYPE4[TYPE4["BOTH"] = 0] = "BOTH";
+      TYPE4[TYPE4["REQUEST"] = 1] = "REQUEST";
+      TYPE4[TYPE4["RESPONSE"] = 2] = "RESPONSE";
+    })(TYPE3 = exports2.TYPE || (exports2.TYPE = {}));
     var FLAGS;
     (function(FLAGS2) {
       FLAGS2[FLAGS2["CONNECTION_KEEP_ALIVE"] = 1] = "CONNECTION_KEEP_ALIVE";
@@ -5864,7 +5864,7 @@ var require_client_h1 = __commonJS({
     var TIMEOUT_HEADERS = 2 | USE_FAST_TIMER;
     var TIMEOUT_BODY = 4 | USE_FAST_TIMER;
     var TIMEOUT_KEEP_ALIVE = 8 | USE_NATIVE_TIMER;
-    var Parser = class {
+    var Parser2 = class {
       constructor(client2, socket, { exports: exports3 }) {
         assert(Number.isFinite(client2[kMaxHeadersSize]) && client2[kMaxHeadersSize] > 0);
         this.llhttp = exports3;
@@ -6303,7 +6303,7 @@ var require_client_h1 = __commonJS({
       socket[kIdleSocketValidation] = 0;
       socket[kIdleSocketValidationTimeout] = null;
       socket[kSocketUsed] = false;
-      socket[kParser] = new Parser(client2, socket, llhttpInstance);
+      socket[kParser] = new Parser2(client2, socket, llhttpInstance);
       addListener(socket, "error", function(err) {
         const parser = this[kParser];
         if (err.code === "ECONNRESET" && parser.statusCode && !parser.shouldKeepAlive) {
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path34, host, upgrade, blocking, reset } = request2;
+      const { method, path: path50, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path34} HTTP/1.1\r
+      let header = `${method} ${path50} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path34, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path50, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path34;
+      headers[HTTP2_HEADER_PATH] = path50;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path34 = search ? `${pathname}${search}` : pathname;
+        const path50 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path34;
+        this.opts.path = path50;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path34 = "/",
+          path: path50 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path34;
+        opts.path = origin + path50;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path34) {
-      if (typeof path34 !== "string") {
-        return path34;
+    function safeUrl(path50) {
+      if (typeof path50 !== "string") {
+        return path50;
       }
-      const pathSegments = path34.split("?");
+      const pathSegments = path50.split("?");
       if (pathSegments.length !== 2) {
-        return path34;
+        return path50;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path34, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path34);
+    function matchKey(mockDispatch2, { path: path50, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path50);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path34 }) => matchValue(safeUrl(path34), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path50 }) => matchValue(safeUrl(path50), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path34, method, body, headers, query } = opts;
+      const { path: path50, method, body, headers, query } = opts;
       return {
-        path: path34,
+        path: path50,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path34, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path50, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path34,
+            Path: path50,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path34) {
-      for (let i = 0; i < path34.length; ++i) {
-        const code = path34.charCodeAt(i);
+    function validateCookiePath(path50) {
+      for (let i = 0; i < path50.length; ++i) {
+        const code = path50.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path34 = opts.path;
+          let path50 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path34 = `/${path34}`;
+            path50 = `/${path50}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path34);
+          url = new URL(util.parseOrigin(url).origin + path50);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path34, message, row) {
-  const { file, line: line2 } = origin.place(path34, row);
+function problemAt(origin, path50, message, row) {
+  const { file, line: line2 } = origin.place(path50, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19269,8 +19269,8 @@ function groupBy(items, keyOf) {
   }
   return groups;
 }
-function sortBy(items, keysOf) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -19315,7 +19315,7 @@ var init_collections = __esm({
 });
 
 // src/model/packages.ts
-var import_node_module, load, onDemand, ajvPackage, celPackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, yamlPackage;
+var import_node_module, load, onDemand, ajvPackage, celPackage, ignorePackage, ipaddrPackage, minimatchPackage, re2Package, semverPackage, yamlPackage;
 var init_packages = __esm({
   "src/model/packages.ts"() {
     "use strict";
@@ -19326,6 +19326,7 @@ var init_packages = __esm({
     onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
     ajvPackage = onDemand("ajv");
     celPackage = onDemand("cel");
+    ignorePackage = onDemand("ignore");
     ipaddrPackage = onDemand("ipaddr");
     minimatchPackage = onDemand("minimatch");
     re2Package = onDemand("re2js");
@@ -19430,6 +19431,15 @@ function copyOf(value) {
   for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
   return copy;
 }
+function merged(earlier, later, nullRemoves = false) {
+  if (!isObject(later)) return later === void 0 ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
+  }
+  return result;
+}
 var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject;
 var init_json = __esm({
   "src/model/json.ts"() {
@@ -19456,16 +19466,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path34 = []) {
+function* descendants(root, path50 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path34, step];
+    const childPath = [...path50, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path34, value }) {
+function changed(root, { path: path50, value }) {
   const rebuild = (node, depth) => {
-    const step = path34[depth];
+    const step = path50[depth];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -19476,27 +19486,27 @@ function changed(root, { path: path34, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path34) {
+function existingPart(root, path50) {
   let node = root;
-  const missing = path34.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path34 : path34.slice(0, missing);
+  const missing = path50.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path50 : path50.slice(0, missing);
 }
-function formatPath(path34) {
+function formatPath(path50) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path34.map(format2).join("").replace(/^\./, "");
+  return path50.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path34 = [];
+  const path50 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path34.push(Array.isArray(valueAt(root, path34)) && /^\d+$/.test(key) ? Number(key) : key);
+    path50.push(Array.isArray(valueAt(root, path50)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path34;
+  return path50;
 }
-function pathIn(earlier, later, path34) {
+function pathIn(earlier, later, path50) {
   const found = [];
-  for (const step of path34) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path34.slice(found.length))];
+  for (const step of path50) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path50.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19515,8 +19525,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path34) => path34.reduce(childOf, root);
-    startsWith = (path34, prefix) => prefix.length <= path34.length && prefix.every((step, index) => step === path34[index]);
+    valueAt = (root, path50) => path50.reduce(childOf, root);
+    startsWith = (path50, prefix) => prefix.length <= path50.length && prefix.every((step, index) => step === path50[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19526,11 +19536,11 @@ function refOf(object) {
   const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
 }
-function unknownAt({ object, unknowns }, path34) {
-  const texts3 = unknowns && [path34.at(-1), valueAt(object, path34)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path50) {
+  const texts3 = unknowns && [path50.at(-1), valueAt(object, path50)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
-var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef;
+var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
 var init_resource = __esm({
   "src/model/resource.ts"() {
     "use strict";
@@ -19550,6 +19560,8 @@ var init_resource = __esm({
     isKind = (object, group2, kind) => object.kind === kind && groupOf(object) === group2;
     identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
     describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+    ENCRYPTED = "ENC[";
+    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
   }
 });
 
@@ -19719,8 +19731,12 @@ var init_wording = __esm({
 
 // src/report/phrases.ts
 function objectOf({ resource, via, targets, environment: environment2 }) {
-  const shown = targets && targets.length > 6 ? [...targets.slice(0, 5), `${targets.length - 5} more`] : targets;
-  return [via && `${via} of`, describeRef(resource), shown && `in ${listOf(shown)}`, environment2 && `(${environment2})`].filter(Boolean).join(" ");
+  return [
+    via && `${via} of`,
+    describeRef(resource),
+    targets && `in ${some(targets, 5)}`,
+    environment2 && `(${environment2})`
+  ].filter(Boolean).join(" ");
 }
 function statusOf({ status, untouched }) {
   if (untouched) return "newly flagged by the changed policy";
@@ -19743,7 +19759,7 @@ function coverageOf({ summary: summary2, shard, scope }) {
   if (scope === "change" && summary2.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary2.resources, "object")} in ${plural(summary2.files, "file")} against ${plural(summary2.constraints, "constraint")}${share}.`;
 }
-var placeOf, explained, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf, constraintOf;
+var placeOf, some, wayOf, explained, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf, constraintOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -19753,10 +19769,12 @@ var init_phrases = __esm({
     init_resource();
     init_wording();
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
+    some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
+    wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    describeExemption = ({ constraint, resource, path: path34 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path34 && `in ${path34}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path50 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path50 && `in ${path50}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -19879,6 +19897,7 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
+    ...(report.notes ?? []).slice(0, 10).map((note2) => `Note: ${text3(note2)}`),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],
@@ -20694,30 +20713,36 @@ var require_lib = __commonJS({
 function joinTargets(findings) {
   const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
     const names = [resource.name, resource.namespace].flatMap((name) => name || []);
-    const bare = names.reduce((text3, name) => text3.replaceAll(name, ""), message);
-    const where = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
-    return [JSON.stringify([...where, message]), JSON.stringify([...where, bare, "unnamed"])];
+    const bare2 = names.reduce((text3, name) => text3.replaceAll(name, ""), message);
+    const where2 = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
+    return [JSON.stringify([...where2, message]), JSON.stringify([...where2, bare2, "unnamed"])];
   };
-  const rendered = sortBy(
-    findings.filter(({ targets }) => targets),
-    ({ targets, fingerprint }) => [targets?.[0] ?? "", fingerprint]
+  const batchesOf = ({ targets = [], deliveries = [] }) => `${targets.join()} ${deliveries.join()}`;
+  const isRendered = ({ targets, deliveries }) => targets ?? deliveries;
+  const distinct = uniqueBy(
+    findings.filter(isRendered),
+    (each) => JSON.stringify([each.fingerprint, batchesOf(each), each.file, each.line, each.fieldPath])
   );
-  const joined = [];
+  const joined2 = [];
   const byCause = /* @__PURE__ */ new Map();
-  for (const finding of rendered) {
-    const causes = causeOf(finding);
-    const twin = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ targets }) => !targets?.some((target2) => finding.targets?.includes(target2)));
-    if (twin) {
-      twin.targets = [...twin.targets ?? [], ...finding.targets ?? []].sort();
+  const both = (one, other) => (one ?? other) && unique([...one ?? [], ...other ?? []]).sort();
+  for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
+    const [causes, batch] = [causeOf(finding), batchesOf(finding)];
+    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    if (known) {
+      const twin = known.finding;
+      known.batches.add(batch);
+      twin.targets = both(twin.targets, finding.targets);
+      twin.deliveries = both(twin.deliveries, finding.deliveries);
       if (finding.status === "new") twin.status = "new";
       if (!finding.untouched) twin.untouched = void 0;
     } else {
-      const copy = { ...finding };
-      joined.push(copy);
-      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], copy]);
+      const first = { finding: { ...finding }, batches: /* @__PURE__ */ new Set([batch]) };
+      joined2.push(first.finding);
+      for (const cause of causes) byCause.set(cause, [...byCause.get(cause) ?? [], first]);
     }
   }
-  return [...findings.filter(({ targets }) => !targets), ...joined];
+  return [...findings.filter((each) => !isRendered(each)), ...joined2];
 }
 var init_targets = __esm({
   "src/report/targets.ts"() {
@@ -20770,6 +20795,7 @@ function assemble(reports, { gate, scope, shard }) {
     failed: findings.some((finding) => failsGate(finding, gate))
   });
   const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
   return {
     version: 1,
     result,
@@ -20780,6 +20806,7 @@ function assemble(reports, { gate, scope, shard }) {
     constraints,
     exemptions,
     unchecked,
+    notes: notes.length > 0 ? notes : void 0,
     gate,
     scope,
     shard
@@ -20852,9 +20879,9 @@ var require_picocolors = __commonJS({
     var argv = p.argv || [];
     var env = p.env || {};
     var isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || (p.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
-    var formatter = (open2, close, replace2 = open2) => (input) => {
-      let string2 = "" + input, index = string2.indexOf(close, open2.length);
-      return ~index ? open2 + replaceClose(string2, close, replace2, index) + close : open2 + string2 + close;
+    var formatter = (open3, close, replace2 = open3) => (input) => {
+      let string2 = "" + input, index = string2.indexOf(close, open3.length);
+      return ~index ? open3 + replaceClose(string2, close, replace2, index) + close : open3 + string2 + close;
     };
     var replaceClose = (string2, close, replace2, index) => {
       let result = "", cursor = 0;
@@ -20942,6 +20969,7 @@ function findingBlock(finding, colours) {
     indented(finding.message),
     ...frameOf(finding, colours),
     ...filledIn ? [`  ${colours.cyan("note:")} ${line(filledIn)}`] : [],
+    ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : [],
     ...excerpt ? [colours.dim(`  rendered as:
 ${indented(indented(excerpt))}`)] : [],
     ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []
@@ -20955,11 +20983,12 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
+    ...(report.notes ?? []).map((note2) => `Note: ${note2}`),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
-  const closing = [
+  const closing2 = [
     ...notes.map(line),
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
     ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
@@ -20968,7 +20997,7 @@ function renderText(report, { colour = false }) {
     ...report.findings.map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours))
   ];
-  return `${[...blocks, closing.join("\n")].join("\n\n")}
+  return `${[...blocks, closing2.join("\n")].join("\n\n")}
 `;
 }
 var import_picocolors, line, indented;
@@ -21211,13 +21240,13 @@ function client({ templates, constraints, findings }) {
     for (const name of names) counts3.set(name, (counts3.get(name) ?? 0) + 1);
     return [...counts3].sort((a, b) => b[1] - a[1]);
   }
-  function jump(count2, index, where = "") {
+  function jump(count2, index, where2 = "") {
     const onclick = () => {
-      [search.value, action2.value, constraint.value, namespace2.value] = ["", "", String(index), where];
+      [search.value, action2.value, constraint.value, namespace2.value] = ["", "", String(index), where2];
       showFindings();
       search.focus();
     };
-    const ariaLabel = `Show the ${number(count2)} findings of ${constraints[index]?.name}${where && ` in ${where}`}`;
+    const ariaLabel = `Show the ${number(count2)} findings of ${constraints[index]?.name}${where2 && ` in ${where2}`}`;
     return count2 === 0 ? "0" : element("button", { className: "count", onclick, ariaLabel }, number(count2));
   }
   function showChart() {
@@ -23629,14 +23658,14 @@ var ToolRunner = class extends events.EventEmitter {
       ">",
       '"'
     ];
-    let needsQuotes = false;
+    let needsQuotes2 = false;
     for (const char of arg) {
       if (cmdSpecialChars.some((x) => x === char)) {
-        needsQuotes = true;
+        needsQuotes2 = true;
         break;
       }
     }
-    if (!needsQuotes) {
+    if (!needsQuotes2) {
       return arg;
     }
     let reverse = '"';
@@ -24326,8 +24355,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path34 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path34} does not exist${import_os3.EOL}`);
+        const path50 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path50} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -28530,7 +28559,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path34, complaint }) => `${formatPath(path34) || "The document"} ${complaint}`;
+var describeFault = ({ path: path50, complaint }) => `${formatPath(path50) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28565,29 +28594,29 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path34 = fromPointer(data2, error2.instancePath);
+  const path50 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
-  const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path34, key] : path34,
+  const fault2 = (complaint, key) => ({
+    path: typeof key === "string" ? [...path50, key] : path50,
     complaint
   });
   switch (error2.keyword) {
     case "additionalProperties": {
       const known = Object.keys(error2.parentSchema?.properties ?? {});
       const remedy = remedyForKey(String(params.additionalProperty), known);
-      return fault(`is not a known key. ${remedy}`, params.additionalProperty);
+      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
-      return fault(complaints.missing(), params.missingProperty);
+      return fault2(complaints.missing(), params.missingProperty);
     case "enum":
-      return fault(complaints.notAllowed(error2.data, params.allowedValues));
+      return fault2(complaints.notAllowed(error2.data, params.allowedValues));
     case "type": {
       const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-      return fault(complaints.type(error2.data, listOf(types, "or")));
+      return fault2(complaints.type(error2.data, listOf(types, "or")));
     }
     default:
-      return fault(`is ${given}, but ${error2.message}. Change its value.`);
+      return fault2(`is ${given}, but ${error2.message}. Change its value.`);
   }
 }
 
@@ -28736,6 +28765,12 @@ var OPTIONS = {
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
   ),
   allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+  remoteCharts: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+  ),
   timeLimit: {
     on: ALL,
     schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
@@ -28856,7 +28891,14 @@ var LIMITS = {
   nestingDepth: 200,
   /** Values that aliases may add to one YAML document. */
   aliasValues: 2e5,
-  renderSeconds: 120
+  renderSeconds: 120,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
 };
 
 // src/files/disk.ts
@@ -28918,6 +28960,9 @@ var Git = class _Git {
     const remote = this.line(["remote", "get-url", "origin"]) ?? "";
     const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
     return host && `https://${host}/${repository}`;
+  }
+  remoteUrls() {
+    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? []);
   }
   mergeBase(one, other) {
     return this.line(["merge-base", "--end-of-options", one, other]);
@@ -29010,8 +29055,8 @@ var Disk = class {
   }
   /** The files under the root that git does not ignore. */
   files = once(() => {
-    const listed = this.git?.files() ?? [];
-    return listed.length > 0 ? listed : this.walk(".");
+    const listed2 = this.git?.files() ?? [];
+    return listed2.length > 0 ? listed2 : this.walk(".");
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
@@ -29029,7 +29074,19 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      return import_node_fs4.default.statSync(import_node_path7.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      const stats = import_node_fs4.default.statSync(import_node_path7.default.resolve(this.root, file), { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? "directory" : "file");
+    } catch {
+      return void 0;
+    }
+  }
+  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+  linkTarget(file) {
+    try {
+      const absolute = import_node_path7.default.resolve(this.root, file);
+      const real = import_node_fs4.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs4.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path7.default.relative(this.top, real).split(import_node_path7.default.sep).includes(".git");
+      return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
     }
@@ -29131,8 +29188,8 @@ var RENDERERS = {
   prometheus: async () => (await Promise.resolve().then(() => (init_prometheus(), prometheus_exports))).renderPrometheus
 };
 async function render(report, format2, context3 = {}) {
-  const rendered = (await RENDERERS[format2]())(report, context3);
-  return typeof rendered === "string" ? [rendered] : rendered;
+  const rendered3 = (await RENDERERS[format2]())(report, context3);
+  return typeof rendered3 === "string" ? [rendered3] : rendered3;
 }
 
 // src/github/anchors.ts
@@ -29239,16 +29296,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path34, added, removed, oldPosInc, options) {
-    const last = path34.lastComponent;
+  addToPath(path50, added, removed, oldPosInc, options) {
+    const last = path50.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path34.oldPos + oldPosInc,
+        oldPos: path50.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path34.oldPos + oldPosInc,
+        oldPos: path50.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -30146,17 +30203,17 @@ async function completed({ octokit, repo }, change) {
     const { data: data2 } = await octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: "true" });
     if (data2.truncated)
       throw new Error("the change and the repository are both too large for GitHub to list; split the change");
-    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path34, sha }) => [path34, sha]));
+    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path50, sha }) => [path50, sha]));
   };
   const [before, after] = [await blobsOf(await change.mergeBase()), await blobsOf(change.head)];
-  const listed = new Set(
+  const listed2 = new Set(
     change.files.flatMap((file) => [file.filename, file.status === "renamed" ? file.previous_filename : void 0])
   );
   const statusIn = (filename) => {
     if (!before.has(filename)) return "added";
     return after.has(filename) ? "modified" : "removed";
   };
-  const rest = [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((filename) => !listed.has(filename) && before.get(filename) !== after.get(filename)).map((filename) => ({
+  const rest = [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((filename) => !listed2.has(filename) && before.get(filename) !== after.get(filename)).map((filename) => ({
     filename,
     sha: after.get(filename),
     status: statusIn(filename)
@@ -30209,11 +30266,11 @@ function indentContinuations(text3) {
   for (let start = 0, end; start < text3.length; start = end) {
     end = lineEnd2(start);
     const line2 = text3.slice(start, Math.min(end, start + LONGEST_KEY));
-    const indent = line2.search(/\S/);
-    const insideBlock = indent < 0 || indent > blockIndent;
+    const indent2 = line2.search(/\S/);
+    const insideBlock = indent2 < 0 || indent2 > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line2)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
     result += text3.slice(start, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -30331,8 +30388,8 @@ var OutlineBuilder = class {
       const key = this.entryOf(pair.key, depth + 1);
       const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
       if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
-        const merged = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
-        for (const { children, value } of merged) {
+        const merged2 = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
+        for (const { children, value } of merged2) {
           if (!children || Array.isArray(value))
             this.refuse("Only mappings can be merged. Put one after <<.", key.start);
           for (const [step, child2] of children) fields.set(step, child2);
@@ -30349,8 +30406,8 @@ var OutlineBuilder = class {
   scalar(node) {
     const text3 = node.source;
     if (node.tag?.endsWith(":binary")) return Buffer.from(text3, "base64").toString();
-    const typed2 = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
-    const value = typed2 ? typePlainScalar(text3) : text3;
+    const typed3 = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
+    const value = typed3 ? typePlainScalar(text3) : text3;
     if (typeof value === "number" && !Number.isFinite(value)) {
       this.refuse(`${text3} is not a number that Kubernetes can store. Quote it.`, node.range[0]);
     }
@@ -30381,9 +30438,9 @@ function editFor({ root, text: text3, isLiteral }, change, read4) {
   if (!parent || !entry) return void 0;
   const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited2 = text3.slice(0, from) + inserted + text3.slice(to);
+  const edited3 = text3.slice(0, from) + inserted + text3.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read4(edited2), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !(0, import_node_util2.isDeepStrictEqual)(read4(edited3), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
   const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -31343,14 +31400,14 @@ ${result}`;
   return result.replace(/\n$/, "");
 }
 function formatError(exception, compact) {
-  let where = "";
+  let where2 = "";
   if (!exception.mark) return exception.reason;
-  if (exception.mark.name) where += `in "${exception.mark.name}" `;
-  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
-  if (!compact && exception.mark.snippet) where += `
+  if (exception.mark.name) where2 += `in "${exception.mark.name}" `;
+  where2 += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+  if (!compact && exception.mark.snippet) where2 += `
 
 ${exception.mark.snippet}`;
-  return `${exception.reason} ${where}`;
+  return `${exception.reason} ${where2}`;
 }
 var YAMLException = class YAMLException2 extends Error {
   reason;
@@ -31592,8 +31649,8 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent, chomping, folded) {
-  const textIndent = indent < 0 ? 0 : indent;
+function getBlockValue(input, start, end, indent2, chomping, folded) {
+  const textIndent = indent2 < 0 ? 0 : indent2;
   const region = input.slice(start, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -31603,7 +31660,7 @@ function getBlockValue(input, start, end, indent, chomping, folded) {
   for (const line2 of lines) {
     let column = 0;
     while (column < textIndent && line2.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line2.length) {
+    if (indent2 < 0 || column >= line2.length) {
       emptyLines++;
       continue;
     }
@@ -31719,7 +31776,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -31730,7 +31787,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent,
+    indent: indent2,
     fast
   });
 }
@@ -32017,7 +32074,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent = -1;
+  let indent2 = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -32032,7 +32089,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent = parentIndent + digit - 1;
+      indent2 = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -32045,7 +32102,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent : -1;
+  let contentIndent = detectedIndent ? indent2 : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -32674,7 +32731,7 @@ function eventsOf(text3) {
 }
 function quickRead(text3) {
   const root = [];
-  const open2 = [];
+  const open3 = [];
   let key;
   let events2;
   try {
@@ -32685,8 +32742,8 @@ function quickRead(text3) {
   for (const event of events2) {
     if (event.type === EVENT_ID.ALIAS) return void 0;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
-      if (event.type === EVENT_ID.POP) open2.pop();
-      else open2.push(root);
+      if (event.type === EVENT_ID.POP) open3.pop();
+      else open3.push(root);
       continue;
     }
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
@@ -32696,14 +32753,14 @@ function quickRead(text3) {
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
-    const parent = open2.at(-1) ?? root;
+    const parent = open3.at(-1) ?? root;
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== void 0) {
       setKey(parent, key, value);
       key = void 0;
     } else if (typeof value === "string" && value !== "<<") key = value;
     else return void 0;
-    if (typeof value === "object" && value !== null) open2.push(value);
+    if (typeof value === "object" && value !== null) open3.push(value);
   }
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
@@ -32711,16 +32768,16 @@ function quickRead(text3) {
 // src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text3, value) {
-  const open2 = [];
+  const open3 = [];
   let root;
   let key;
   for (const event of eventsOf(text3)) {
-    const parent = open2.at(-1);
+    const parent = open3.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
       if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
-      open2.pop();
-      const outer = open2.at(-1);
+      open3.pop();
+      const outer = open3.at(-1);
       if (outer) outer.end = parent.end;
     }
     if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
@@ -32752,7 +32809,7 @@ function quickOutline(text3, value) {
     key = void 0;
     parent?.children?.set(step, entry);
     if (parent) parent.end = end;
-    if (!isScalar) open2.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+    if (!isScalar) open3.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
   return root && { root, text: text3, isLiteral: true };
 }
@@ -32796,18 +32853,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path34, row) => this.place([...root, ...path34], row),
-      edit: ({ path: path34, value }) => {
+      place: (path50, row) => this.place([...root, ...path50], row),
+      edit: ({ path: path50, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path34], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path50], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path34, row) {
-    const start = path34.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path50, row) {
+    const start = path50.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -32816,7 +32873,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path34) {
+    for (const step of path50) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
@@ -32863,8 +32920,10 @@ function readDocuments(file, text3, cache) {
   }
   return { documents, problems };
 }
+var documentsByText = /* @__PURE__ */ new WeakMap();
 function documentsOf(tree, file, problems) {
-  const read4 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  const text3 = collecting(problems, () => tree.exactText(file));
+  const read4 = remember(documentsByText, text3 && tree.text(file) || {}, () => readDocuments(file, text3 ?? ""));
   problems.push(...read4.problems);
   return read4.documents;
 }
@@ -32877,8 +32936,8 @@ var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)
 var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
 var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
 var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, fields, origin) {
-  const finder = new ReferenceFinder(tree, origin);
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
   for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
     for (const [index, entry] of asList(fields[field]).entries())
       if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
@@ -32888,15 +32947,15 @@ function referencesOf(tree, fields, origin) {
   return finder.found;
 }
 var ReferenceFinder = class {
-  constructor(tree, origin) {
+  constructor(tree, folder, origin) {
     this.tree = tree;
+    this.folder = folder;
     this.origin = origin;
-    this.folder = import_node_path10.default.posix.dirname(origin.file);
   }
   tree;
-  origin;
-  found = { includes: [], files: [], problems: [], remote: [] };
   folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
   /** An entry is a file, a folder, or a plug-in's configuration written in place. */
   addEntry(entry, at, isPlugin) {
     let configurations = [];
@@ -32906,15 +32965,22 @@ var ReferenceFinder = class {
       const file = this.add(entry, at, true);
       if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
     }
-    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
   }
   /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at) {
-    for (const [where, text3] of descendants(value)) {
-      const key = where.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY.test(String(step)));
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      this.add(key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3, at ?? where, false);
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path10.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
@@ -32931,9 +32997,10 @@ var ReferenceFinder = class {
           problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
         );
       else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push(
-          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
-        );
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
+        });
     }
   }
   /** Gives the path if the reference is to a file. */
@@ -32948,7 +33015,10 @@ var ReferenceFinder = class {
     const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path10.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
-      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
+      found.remote.push({
+        at,
+        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
+      });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
       found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
@@ -32964,12 +33034,12 @@ var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
 var blobId = (content) => (0, import_node_crypto3.createHash)("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
 async function contentsOf(github, change, disk, prefix, isCheckedOut) {
   const local = (filename) => import_node_path11.default.posix.relative(`/${prefix}`, `/${filename}`);
-  const listed = new Set(change.files.map(({ filename }) => filename));
+  const listed2 = new Set(change.files.map(({ filename }) => filename));
   const matters = (filename) => {
     const roots = foldersAbove(filename).flatMap(
       (folder) => RENDERED_FROM.map((name) => import_node_path11.default.posix.join(folder, name))
     );
-    return MAY_MATTER.test(filename) || roots.some((root) => listed.has(root) || disk.kindOf(local(root)));
+    return MAY_MATTER.test(filename) || roots.some((root) => listed2.has(root) || disk.kindOf(local(root)));
   };
   const fetchAt = async (commit, filename, sha) => {
     const stored = disk.git?.commitOf(commit) ? disk.git.contents(commit, [local(filename)]).get(local(filename)) : void 0;
@@ -32993,7 +33063,7 @@ async function contentsOf(github, change, disk, prefix, isCheckedOut) {
     if (!contents.base.has(name)) contents.base.set(name, null);
     if (status === "added" || status === "copied") continue;
     const oldName = status === "renamed" && previous ? previous : filename;
-    if (oldName !== filename && !isCheckedOut && !listed.has(oldName)) contents.head.set(local(oldName), null);
+    if (oldName !== filename && !isCheckedOut && !listed2.has(oldName)) contents.head.set(local(oldName), null);
     contents.base.set(local(oldName), undone(file, head) ?? await baseOf(oldName));
   }
   return contents;
@@ -33102,7 +33172,7 @@ function checkOptions(options) {
     );
     const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
-      (fault) => describeFault({ ...fault, path: [kebabCase(String(fault.path[0])), ...fault.path.slice(1)] })
+      (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
     );
     if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
   }
@@ -33128,7 +33198,7 @@ var import_node_path12 = __toESM(require("node:path"), 1);
 init_collections();
 init_report();
 var draftKey = ({ finding, anchor: anchor2 }) => `${finding.fingerprint} ${anchor2.path}`;
-var commentKey = ({ marker, path: path34 }) => `${marker.fingerprint} ${path34}`;
+var commentKey = ({ marker, path: path50 }) => `${marker.fingerprint} ${path50}`;
 function planComments({ findings, existing, maxComments, anchorOf, digestOf: digestOf2, wasChecked }) {
   const placed = findings.filter(({ action: action2 }) => action2 !== "dryrun").map((finding) => ({ finding, anchor: anchorOf(finding) }));
   const drafts = uniqueBy(
@@ -33166,7 +33236,7 @@ function planComments({ findings, existing, maxComments, anchorOf, digestOf: dig
     plan.withdraw.push(...others.map((comment) => ({ comment, renewedBy: draft })));
   });
   plan.withdraw.push(
-    ...[...comments.values()].flat().filter(({ path: path34 }) => wasChecked(path34)).map((comment) => ({ comment }))
+    ...[...comments.values()].flat().filter(({ path: path50 }) => wasChecked(path50)).map((comment) => ({ comment }))
   );
   return plan;
 }
@@ -33233,10 +33303,10 @@ var Publisher = class {
     }
   }
   fieldsOf({ finding, anchor: anchor2 }) {
-    const { path: path34, line: line2, startLine } = anchor2;
+    const { path: path50, line: line2, startLine } = anchor2;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path34,
+      path: path50,
       body: this.bodies.comment(finding, anchor2),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -33336,7 +33406,8 @@ var Bodies = class {
       fix?.lines,
       excerpt,
       templateOf(this.report, finding.constraint)?.description,
-      ...filledIn ? [filledIn] : []
+      ...filledIn ? [filledIn] : [],
+      ...finding.deliveries ?? []
     ).slice(0, 12);
   }
   comment(finding, anchor2) {
@@ -33344,7 +33415,7 @@ var Bodies = class {
     const name = (text3) => inlineCode(shorten(text3, LONGEST.name));
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, finding);
-    const status = statusOf(finding);
+    const [status, way] = [statusOf(finding), wayOf(finding)];
     const suggestion = fix?.lines.join("\n") ?? "";
     const canSuggest = anchor2.coversFix && suggestion.length <= LONGEST.suggestion && visible(suggestion) === suggestion && !suggestion.includes("<!--");
     const paragraphs = [
@@ -33352,6 +33423,7 @@ var Bodies = class {
       anchor2.line === void 0 && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
       codeBlock(shorten(message, LONGEST.message)),
       filledIn && `\u2139\uFE0F ${prose(shorten(filledIn, LONGEST.description))}`,
+      way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`,
       excerpt && `Rendered as:
 
 ${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,
@@ -33426,12 +33498,12 @@ var Conversation = class {
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path34, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path50, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path34,
+        path: path50,
         body,
         marker,
         line: line2,
@@ -33584,9 +33656,9 @@ function linker(disk, prefix, commit) {
   const repository = process.env.GITHUB_REPOSITORY;
   const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
   return (file, line2) => {
-    const fromTop = import_node_path13.default.posix.join(prefix, file);
-    if (!repository || fromTop.startsWith("../") || isForeign(file)) return void 0;
-    return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop)}${line2 ? `#L${line2}` : ""}`;
+    const fromTop2 = import_node_path13.default.posix.join(prefix, file);
+    if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
+    return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
   };
 }
 
@@ -33649,16 +33721,19 @@ var REPORT = whole(
   {
     version: oneOf(1),
     findings: listOfType(
-      whole({
-        ...place,
-        column: count,
-        action,
-        message: text,
-        constraint: whole({ kind: text, name: text }),
-        resource: whole({ kind: text, name: text }),
-        fieldPath: { type: "array" },
-        fingerprint: { type: "string", pattern: "^\\w+$" }
-      })
+      whole(
+        {
+          ...place,
+          column: count,
+          action,
+          message: text,
+          constraint: whole({ kind: text, name: text }),
+          resource: whole({ kind: text, name: text }),
+          fieldPath: { type: "array" },
+          fingerprint: { type: "string", pattern: "^\\w+$" }
+        },
+        { deliveries: texts }
+      )
     ),
     problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
     summary: whole({ files: count, resources: count }),
@@ -33669,7 +33744,7 @@ var REPORT = whole(
     gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
     scope: oneOf("all", "change", "paths")
   },
-  { shard: whole({ index: count, count: { ...count, maximum: 1e4 } }) }
+  { notes: texts, shard: whole({ index: count, count: { ...count, maximum: 1e4 } }) }
 );
 function readReport(file, content) {
   const remedy = "Give merge only what gatelint check --format json wrote.";
@@ -33679,10 +33754,10 @@ function readReport(file, content) {
   } catch {
     throw failure(`This is not JSON, or is cut short. ${remedy}`, file);
   }
-  const [fault] = validate(REPORT, value);
-  if (fault)
+  const [fault2] = validate(REPORT, value);
+  if (fault2)
     throw failure(
-      `This is not a gatelint report of version 1: ${describeFault(fault).replace(/\. [^.]*\.$/, "")}. ${remedy}`,
+      `This is not a gatelint report of version 1: ${describeFault(fault2).replace(/\. [^.]*\.$/, "")}. ${remedy}`,
       file
     );
   return value;
@@ -33698,9 +33773,9 @@ function mergeReports(files) {
     const report = collecting(problems, () => readReport(file, text3()));
     if (!report) continue;
     first ??= report;
-    const setting = ({ shard, gate, scope }) => [shard?.count, gate, scope];
+    const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util3.isDeepStrictEqual)(setting(report), setting(first)))
+    if (!(0, import_node_util3.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
     else reports.set(index, report);
@@ -33741,8 +33816,8 @@ function textOf({ root }, file) {
   } catch (error2) {
     throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
   }
-  const { text: text3, fault } = decode(bytes2);
-  if (fault) throw failure(fault.message, file, fault.line);
+  const { text: text3, fault: fault2 } = decode(bytes2);
+  if (fault2) throw failure(fault2.message, file, fault2.line);
   return text3;
 }
 
@@ -33754,7 +33829,7 @@ function renderStats({ stages, constraints }) {
   const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
   const slowest = rows(constraints);
   const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
-  const closing = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
+  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
   return forTerminal(
     [
       "By stage, summed over threads:",
@@ -33762,14 +33837,14 @@ function renderStats({ stages, constraints }) {
       "Evaluation, by constraint:",
       ...slowest.slice(0, MOST_CONSTRAINTS),
       ...rest,
-      closing,
+      closing2,
       ""
     ].join("\n")
   );
 }
 
 // src/run/inputs.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -33797,22 +33872,22 @@ function readConfiguration(tree, named2) {
     );
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path34 }) => path34[0] === key));
+  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path50 }) => path50[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
   };
 }
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path34, complaint) => faults.push({ path: path34, complaint });
+  const refuse = (path50, complaint) => faults.push({ path: path50, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path34, resource, expires } = entry;
-    if (!constraint && !path34 && !resource)
+    const { constraint, path: path50, resource, expires } = entry;
+    if (!constraint && !path50 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -33933,34 +34008,58 @@ var Cache = class {
 init_collections();
 init_problem();
 var Tree = class _Tree {
-  constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
     this.disk = disk;
-    this.replaced = replaced;
+    this.replaced = replaced2;
     this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
   }
   disk;
   replaced;
   diskTexts;
+  diskKinds;
+  replacedTexts = /* @__PURE__ */ new Map();
   files = once(() => this.withReplaced(this.disk.files(), "."));
-  with(replaced) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
+  with(replaced2) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
   /** Every file at or under a path, ignored by git or not. */
   walk(location) {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
   /** The listed files right in a folder. */
   entriesOf(folder) {
-    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
-    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
   }
   copyOf(files) {
     return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
   }
   kindOf(file) {
     if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
     const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
   }
   read(file) {
     const content = this.replaced.get(file);
@@ -33969,13 +34068,15 @@ var Tree = class _Tree {
   }
   text(file) {
     if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes2 = this.read(file);
-    return bytes2 && decode(bytes2);
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode(bytes2);
+    });
   }
   /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
   exactText(file) {
-    const { text: text3, fault } = this.text(file) ?? {};
-    if (fault) throw failure(fault.message, file, fault.line);
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
     return text3;
   }
   withReplaced(files, location) {
@@ -33988,9 +34089,11 @@ var Tree = class _Tree {
 init_problem();
 
 // src/sources/repository.ts
+var import_node_path28 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
+init_resource();
 
 // src/sources/fixtures.ts
 var import_node_path17 = __toESM(require("node:path"), 1);
@@ -34011,6 +34114,7 @@ function fixturesOf(suites) {
 // src/sources/helm/source.ts
 var import_node_path22 = __toESM(require("node:path"), 1);
 init_collections();
+init_problem();
 
 // src/sources/source.ts
 init_collections();
@@ -34029,9 +34133,9 @@ function processed(template, resource) {
   const parameters = asObjects(template.parameters);
   const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare, quoted) => {
-    const value = values.get(bare ?? quoted);
-    if (!value && values.has(bare ?? quoted)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
+    const value = values.get(bare2 ?? quoted);
+    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -34058,31 +34162,31 @@ function unquoted(text3) {
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
 var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
-function readManifests(file, { text: text3, fault }, cache) {
+function readManifests(file, { text: text3, fault: fault2 }, cache) {
   if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
   const { documents, problems } = readDocuments(file, text3, cache);
   const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path34, list2) => {
+  const collect = (value, path50, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path34), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path50), [], message), level: "warning" });
       }
       return [];
     }
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path34, "objects", index]));
-      return [{ object, origin: document2.origin(path34) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path50, "objects", index]));
+      return [{ object, origin: document2.origin(path50) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path34) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path34, "items", index], object));
+      return [{ object, origin: document2.origin(path50) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path50, "items", index], object));
   };
   return collect(document2.value, []);
 }
@@ -34110,8 +34214,12 @@ var loadOnce = (load2) => once(() => {
   const problems = [];
   return collecting(problems, load2) ?? { resources: [], problems };
 });
+var manifestsByText = /* @__PURE__ */ new WeakMap();
 function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache));
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
+  });
   return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
@@ -34119,9 +34227,20 @@ function fileSource(tree, file, cache) {
 var import_node_path18 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
-init_problem();
 var DEEPEST = 16;
-function readChart(tree, folder, depth = 0) {
+var DEEPEST_LINK = 3;
+var byTree = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => chartAt(tree, folder, 0)
+);
+function followed(tree, place2, file = place2, depth = 0) {
+  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place2, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path18.default.posix.join(place2, import_node_path18.default.posix.relative(target2, each)), each, depth + 1));
+}
+function chartAt(tree, folder, depth) {
   const inside = (...names) => import_node_path18.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
@@ -34129,7 +34248,7 @@ function readChart(tree, folder, depth = 0) {
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
     (name) => tree.walk(inside(name))
   );
-  const texts3 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text3) => text3.includes(".Files"));
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
     (file) => isUsed(import_node_path18.default.posix.relative(folder, file).split("/")[0] ?? "")
@@ -34140,7 +34259,7 @@ function readChart(tree, folder, depth = 0) {
   );
   const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path18.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = readChart(tree, each, depth + 1);
+    const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
       name,
@@ -34148,20 +34267,31 @@ function readChart(tree, folder, depth = 0) {
       linked: linked.includes(each)
     }));
   });
-  const files = unique([
-    ...others,
-    ...templates,
-    ...vendored,
-    ...crds,
-    ...subcharts.flatMap(({ chart }) => chart.files)
-  ]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
+    name: asText(name) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name)?.version ?? version)
+  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place2, file]) => place2 !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
 }
 function layoutOf(chart, at = chart.folder) {
-  const own = chart.files.map((file) => [
-    import_node_path18.default.posix.join(at, import_node_path18.default.posix.relative(chart.folder, file)),
+  const placed = (place2, file) => [
+    import_node_path18.default.posix.join(at, import_node_path18.default.posix.relative(chart.folder, place2)),
     file
-  ]);
+  ];
+  const own = chart.files.map((file) => placed(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
@@ -34173,6 +34303,7 @@ function layoutOf(chart, at = chart.folder) {
   );
   return [
     ...own.filter(([, file]) => at === chart.folder || !import_node_path18.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place2, file]) => placed(place2, file)),
     ...below2
   ];
 }
@@ -34186,7 +34317,239 @@ function resolveTemplate(top, name) {
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  return { file: import_node_path18.default.posix.join(chart.folder, ...steps), charts };
+  const place2 = import_node_path18.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts };
+}
+
+// src/sources/helm/release.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+
+// src/sources/steps.ts
+init_field_path();
+init_json();
+init_resource();
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
+  return { ...resource, object, origin: { file: origin.file, place: place2, edit } };
+}
+var originUnder = (origin, ...start) => ({
+  file: origin.file,
+  place: (path50, row, message) => origin.place([...start, ...path50], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path50], row, message) => first === "metadata" && path50.length === 2 && valueAt(added, path50) !== void 0 ? written?.place(path50, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path50, _row, message) => startsWith(path50, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/kubernetes/kinds.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_wording();
+
+// src/kubernetes/custom-kinds.ts
+init_resource();
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group2 = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group2) && (CLUSTER_SCOPED[group2]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/tables.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+init_collections();
+init_package_files();
+var text2 = once(() => import_node_fs8.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES) + TYPES.length);
+  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+});
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name, entry]) => {
+    const [apiVersion = "", kind = ""] = name.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+function describeKind(object, minor, definitions) {
+  const [group2, entry] = [groupOf(object), entryOf(object)];
+  if (group2.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group2.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group2) && /^v\d/.test(versionOf(object));
+  if (!isBuiltInGroup && (group2.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/sources/helm/capabilities.ts
+init_collections();
+init_field_path();
+init_json();
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group: group2, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name }) => `${asText(group2)}/${asText(name)}/${asText(asObject(names).kind)}`);
+});
+var definers = /* @__PURE__ */ new WeakMap();
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group2 = ""]) => group2) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const wanted = all.filter(({ groups }) => groups.some((group2) => chartText.includes(group2)));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
 }
 
 // src/sources/helm/origin.ts
@@ -34200,7 +34563,7 @@ init_problem();
 
 // src/sources/sandbox.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
 var import_node_path19 = __toESM(require("node:path"), 1);
 init_collections();
@@ -34217,7 +34580,7 @@ var NETWORK_ENVIRONMENT = [
   "NO_PROXY"
 ];
 var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-var renderings = new BoundedMap(256);
+var renderings = new BoundedMap(2048);
 function renderInSandbox(request2) {
   const key = digestOf(
     request2.commands,
@@ -34225,11 +34588,11 @@ function renderInSandbox(request2) {
     [...request2.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
   return remember(renderings, key, () => {
-    const scratch = import_node_fs8.default.realpathSync(import_node_fs8.default.mkdtempSync(import_node_path19.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
+    const scratch = import_node_fs9.default.realpathSync(import_node_fs9.default.mkdtempSync(import_node_path19.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
     try {
       return run2(request2, scratch);
     } finally {
-      import_node_fs8.default.rmSync(scratch, { recursive: true, force: true });
+      import_node_fs9.default.rmSync(scratch, { recursive: true, force: true });
     }
   });
 }
@@ -34240,8 +34603,8 @@ function run2({ commands, files, allowRemote }, scratch) {
   );
   const root = import_node_path19.default.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes2] of files) {
-    import_node_fs8.default.mkdirSync(import_node_path19.default.dirname(import_node_path19.default.join(root, file)), { recursive: true });
-    import_node_fs8.default.writeFileSync(import_node_path19.default.join(root, file), bytes2);
+    import_node_fs9.default.mkdirSync(import_node_path19.default.dirname(import_node_path19.default.join(root, file)), { recursive: true });
+    import_node_fs9.default.writeFileSync(import_node_path19.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
@@ -34289,17 +34652,107 @@ function tidy(stderr, root) {
   return fromError.replaceAll(root + import_node_path19.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
 }
 
+// src/kubernetes/stand-ins.ts
+init_collections();
+init_resource();
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name) => name && STAND_INS[name] || whole2)
+  );
+}
+
+// src/sources/helm/values.ts
+init_field_path();
+init_json();
+init_problem();
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document2) => ({
+    file: holder.file,
+    place: (path50, row, message) => holder.place([], document2.place(path50, row).line, message)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+}
+function pathOfName(name) {
+  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path50, value) => path50.reduce((result, step, depth) => {
+    const parent = path50.slice(0, depth);
+    if (typeof step !== "number") return depth < path50.length - 1 ? result : changed(result, { path: path50, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth < path50.length - 1 ? padded : changed(padded, { path: path50, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release3, replaced = /* @__PURE__ */ new Map()) {
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
   const chartFile = import_node_path20.default.posix.join(chart.folder, "Chart.yaml");
-  const missing = release3.values.find((file) => !tree.kindOf(file));
-  if (missing)
-    throw failure(
-      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
-      chartFile
-    );
-  const result = renderInSandbox(requestFor(tree, chart, release3, replaced));
+  const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw failure(
       "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -34319,64 +34772,87 @@ function renderChart(tree, chart, release3, replaced = /* @__PURE__ */ new Map()
   });
   return { objects, problems: problems.map(inOutput) };
 }
-function requestFor(tree, chart, release3, replaced) {
-  const { allowRemote, namespace: namespace2, releaseName = "release-name" } = release3;
-  const values = release3.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release3.values]);
-  for (const [file, text3] of replaced) contents.set(file, Buffer.from(text3));
-  const files = new Map(
-    [...layoutOf(chart), ...values].map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)])
-  );
+var VALUES = ".gatelint-values.json";
+var textOf2 = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name,
+    namespace: namespace2,
+    defaults: defaults2,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf2(release3.values)));
+  if (defaults2) files.set(import_node_path20.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults2)));
   const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace2}`];
-  flags.push(...values.map(([place2]) => `--values={}/${place2}`));
-  if (release3.kubeVersion) flags.push(`--kube-version=${release3.kubeVersion}`);
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
 }
 function renderFailure(chart, chartFile, error2) {
   const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
   const { file } = resolveTemplate(chart, name);
-  const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+  const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   return failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path34, namesOfItems) {
-  const open2 = [];
+function lineInTemplate(text3, kind, path50, namesOfItems) {
+  const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open2.length <= path34.length && open2.every(
-      ({ step }, depth) => step === path34[depth] || typeof step === "number" && typeof path34[depth] === "number"
+    const fits = open3.length <= path50.length && open3.every(
+      ({ step }, depth) => step === path50[depth] || typeof step === "number" && typeof path50[depth] === "number"
     );
     if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path34[depth]);
+      if (name === void 0) return total + Number(entry.step === path50[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
   };
   text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent) open2.pop();
-      open2.push({ indent, step: step(open2.at(-1)), items: 0 });
+    const enter = (indent2, step) => {
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
     const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent }) => indent < column);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
     if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -34392,26 +34868,25 @@ init_collections();
 init_field_path();
 init_json();
 var MOST_RENDERS = 6;
-function placeInValues(documents, field, message) {
-  const { path: path34, value } = field;
+function placeInValues(layers, field, message) {
+  const { path: path50, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = documents.flatMap(
-    (document2) => [...descendants(document2.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document: document2, at, written }))
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path34),
+  const likeliest = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path50),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ document: document2, at, written }) => {
-    const text3 = JSON.stringify(changed(document2.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document2.file, text3);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path34.at(-1);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path50.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util4.isDeepStrictEqual)(after, value);
   });
-  return source && withOwnLineOnly(source.document.place(source.at));
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
 }
 function withOwnLineOnly({ frame, ...place2 }) {
   const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
@@ -34435,18 +34910,26 @@ function sharedEnding(one, other) {
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release3, all, rendered) {
-  const { object } = rendered;
-  const { file, charts } = resolveTemplate(chart, rendered.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message) => {
-    const defaults2 = charts.map(({ folder }) => import_node_path21.default.posix.join(folder, "values.yaml"));
-    const documents = [...release3.values.toReversed(), ...defaults2].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile, text3) => {
-      const again = collecting([], () => renderChart(tree, chart, release3, /* @__PURE__ */ new Map([[valuesFile, text3]])));
-      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path21.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, value) => {
+      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
+      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
+      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
+      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
   };
   const inTemplate = (fieldPath, row) => {
     const text3 = tree.text(file)?.text ?? "";
@@ -34454,62 +34937,129 @@ function helmOrigin(tree, chart, release3, all, rendered) {
     const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
     const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
     file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
   };
 }
 
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render2(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+function asInstalled(resource, { name, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+
 // src/sources/helm/source.ts
-function findCharts(tree, files, { helm, kubeVersion: kubeVersion2, namespace: namespace2, allowRemote }) {
+function findCharts(tree, files, options) {
   const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path22.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release3) => release3.chart === chart.folder);
-    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
-    return releases.map((release3) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
       const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace: namespace2, kubeVersion: kubeVersion2, values: [], ...release3, allowRemote }, target2);
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        release3
+      );
     });
   });
-  return {
-    sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release3) => release3.values ?? [])]
-  };
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
-function chartSource(tree, chart, release3, target2) {
-  const load2 = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release3);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: target2,
-      namespace: release3.namespace,
-      kubeVersion: release3.kubeVersion,
-      origin: helmOrigin(tree, chart, release3, objects, each)
-    }));
-    return { resources: resources2, problems };
-  });
+function chartSource(tree, chart, options, target2, configured2) {
   const file = import_node_path22.default.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path22.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files) => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release3 = {
+      name,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
   return {
     file,
     id: `${file} ${target2}`,
     rendered: true,
     target: target2,
-    inputs: unique([...chart.files, ...release3.values]),
+    inputs: unique([...chart.files, ...values, ...examples]),
     load: load2
   };
 }
 
-// src/sources/kustomize/source.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+// src/sources/kustomize/build.ts
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
 init_problem();
 init_resource();
+
+// src/sources/kustomize/layers.ts
+init_collections();
 
 // src/sources/kustomize/kustomization.ts
 var import_node_path23 = __toESM(require("node:path"), 1);
@@ -34521,11 +35071,27 @@ function readKustomization(tree, file) {
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = import_node_path23.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, fields, origin);
+  const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
-  return { file, folder: import_node_path23.default.posix.dirname(file), fields, origin, ...references, problems };
+  return { file, folder, fields, origin, ...references, problems };
 }
+
+// src/sources/kustomize/layers.ts
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => readKustomization(tree, file)
+);
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
 
 // src/sources/kustomize/origin.ts
 init_collections();
@@ -34533,8 +35099,64 @@ init_field_path();
 init_json();
 init_resource();
 
-// src/sources/kustomize/patches.ts
+// src/sources/kustomize/charts.ts
 var import_node_path24 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_problem();
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path24.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name = asText(entry.name) ?? "";
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path24.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path24.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+
+// src/sources/kustomize/generators.ts
+var import_node_path25 = __toESM(require("node:path"), 1);
+init_json();
+init_resource();
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: import_node_path25.default.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path25.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(import_node_path25.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+}
+
+// src/sources/kustomize/patches.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
@@ -34545,11 +35167,11 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, import_node_path26.default.posix.join(folder, named2), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
-          place: (at) => document2.place(at)
+          place: (at, row) => document2.place(at, row)
         }));
       }
       const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
@@ -34557,7 +35179,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       return documents.map((document2) => ({
         value: document2.value,
         target: selector2,
-        place: (at) => origin.place(holder, document2.place(at).line)
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
       }));
     })
   );
@@ -34579,7 +35201,7 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     const source = valueAt(patch.value, holder);
     const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
     const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
@@ -34595,43 +35217,45 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
 }
 
 // src/sources/kustomize/origin.ts
-function kustomizeOrigin(tree, object, file, layers) {
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
-  const base = once(() => {
-    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
-    return sortBy(namesakes, (each) => [
-      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
-    ])[0];
-  });
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start, layers) {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path34, row, message = "") {
+    place(path50, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path34);
+      const own = pathIn(written?.object, object, path50);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path34);
-      const inBase = own.length === path34.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path50);
+      const inBase = own.length === path50.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path34, message),
-        ...patchWritings(tree, layer, object, name, path34)
+        ...fieldWritings(layer, object, name, path50, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path50)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path34))[0];
-      const identifies = path34.length === 2 && path34[0] === "metadata" && path34[1] === "name";
-      if (writing && !identifies) return writing.place();
-      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path50))[0];
+      const identifies = path50.length === 2 && path50[0] === "metadata" && path50[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path50, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path34, message) {
-  const value = valueAt(object, path34) ?? null;
-  const [parent, key] = [path34.at(-2), path34.at(-1) ?? ""];
-  const at = (...where) => {
-    const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+function fieldWritings({ fields, origin }, object, name, path50, message) {
+  const value = valueAt(object, path50) ?? null;
+  const [parent, key] = [path50.at(-2), path50.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
   };
   const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")
@@ -34652,90 +35276,133 @@ function fieldWritings({ fields, origin }, object, name, path34, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path34) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path34.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
+function replacementsOf({ fields, origin }, path50) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path50.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
   );
-}
-function generatorPath({ fields }, object) {
-  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
-  return [field, Math.max(0, index)];
 }
 
-// src/sources/kustomize/source.ts
+// src/sources/kustomize/partial.ts
+init_json();
+init_resource();
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+
+// src/sources/kustomize/build.ts
 var ORIGIN = "config.kubernetes.io/origin";
-function findKustomizations(tree, files, allowRemote) {
-  const known = /* @__PURE__ */ new Map();
-  const read4 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read4(file) ?? []);
-  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
-    outer,
-    ...outer.includes.toReversed().flatMap((file) => read4(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
-  const layers = new Map(all.map((each) => [each, layersOf(each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
-  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path27.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  return { resources: resources2, problems: loaded.problems };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
   return {
-    claimed: all.flatMap(inputsOf),
-    sources: roots.map((root) => {
-      const inputs = inputsOf(root);
-      return {
-        file: root.file,
-        id: root.file,
-        rendered: true,
-        target: root.folder,
-        inputs,
-        load: loadOnce(() => render2(tree, root, layers.get(root) ?? [], inputs, allowRemote))
-      };
-    })
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
-function render2(tree, root, layers, inputs, allowRemote) {
-  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  const files = tree.copyOf(inputs);
-  const asked = asTexts(root.fields.buildMetadata);
-  files.set(
-    root.file,
-    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
-  );
-  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
-  const result = renderInSandbox({
-    commands: [
-      ["kustomize", "build", ...args],
-      ["kubectl", "kustomize", ...args]
-    ],
-    files,
-    allowRemote
-  });
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderInSandbox({ commands, files, allowRemote });
   if ("missing" in result)
     throw failure(
       "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      root.file
+      blamed
     );
   if ("error" in result)
     throw failure(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      root.file
+      blamed
     );
-  const loaded = readManifests(root.file, { text: result.output });
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-    const from = repo ? void 0 : asText(written ?? configuredIn);
-    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
-    return {
-      object,
+  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named2 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named2.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
       target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? import_node_path25.default.posix.join(root.folder, from) : root.file, layers)
-    };
-  });
-  return { resources: resources2, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+    }))
+  };
 }
 
 // src/sources/repository.ts
@@ -34747,21 +35414,23 @@ var POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/
 ];
-var Repository = class {
-  constructor(tree, options, cache, belongs = () => true) {
+var withPolicies = /* @__PURE__ */ new WeakMap();
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+var Repository = class _Repository {
+  constructor(tree, options, cache, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
     this.options = options;
     this.cache = cache;
-    this.belongs = belongs;
+    this.placement = placement;
+    this.discovered = discovered;
     this.isExcluded = pathMatcher(options.exclude);
   }
   tree;
   options;
   cache;
-  belongs;
+  placement;
+  discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  discovered = /* @__PURE__ */ new Map();
   isExcluded;
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
@@ -34769,45 +35438,79 @@ var Repository = class {
     const { policies } = this.options;
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
-  /** All that is applied to this environment's cluster. */
-  sources = once(() => {
+  placed(placement) {
+    return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
+  }
+  /** The sources as they are without GitOps. */
+  written = once(() => {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
-    );
+    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+  });
+  get delivered() {
+    return this.placement.deliveries?.sources ?? [];
+  }
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }) {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path28.default.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+  sources = once(() => {
+    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
   });
   /** The sources that the user wants checked. */
   selected = once(() => {
     const isWanted = pathMatcher(this.options.paths);
-    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
-    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+    const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
+    return this.sources().filter(
+      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
+    );
   });
   /** The sources that may hold policies, of all or of those that pass a test. */
   policySources(among = () => true) {
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
+    const { policies } = this.options;
+    const [fixtures, written, isPolicy] = [
+      this.fixtures(),
+      this.sourcesAmong(this.policyFiles()),
+      pathMatcher(policies)
+    ];
+    const delivered = this.delivered.filter(
+      ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
     );
+    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
+    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
   }
-  /** The sources of all that the cluster holds. */
-  neighbours = once(() => [
-    ...this.options.inventory.flatMap((location) => this.dumpsAt(location)),
-    ...this.sources()
-  ]);
-  /** The kustomization or chart whose resources have this target. */
-  rendering(target2) {
-    return this.byTarget().get(target2);
+  mayHavePolicies(source) {
+    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
   }
-  byTarget = once(() => new Map(this.sources().map((source) => [source.target, source])));
-  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  /** The sources in which to look for what an object of the cluster needs. */
+  neighbours = once(() => {
+    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
+    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
+  });
+  /** The kustomization, chart or delivery whose resources these are. */
+  rendering(batch) {
+    return this.byBatch().get(batch);
+  }
+  byBatch = once(
+    () => new Map(
+      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
+    )
+  );
+  /** The objects in the neighbours whose text has all the given words. */
   surroundings(...words) {
-    const loaded = this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
-    return {
-      resources: loaded.flatMap(({ resources: resources2 }) => resources2).filter(({ object }) => isForCluster(object)),
-      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
-    };
+    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
   }
+  /** The objects that the cluster holds. */
+  inventory() {
+    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  }
+  objectsIn(sources) {
+    const problemsOf3 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
+    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf3) };
+  }
+  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles() {
     const problems = [];
@@ -34816,7 +35519,7 @@ var Repository = class {
     return this.options.policies.length > 0 ? problems : problems.map(asWarning);
   }
   fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
     const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
     return fixturesOf(suites.map((file) => this.plain(file)));
   });
@@ -34824,7 +35527,7 @@ var Repository = class {
     return remember(this.discovered, files, () => this.discover(files));
   }
   discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const kustomize = findKustomizations(this.tree, files, this.options);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
       this.tree,
@@ -34852,21 +35555,16 @@ var Repository = class {
     return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
   }
   withUnlisted(patterns) {
-    const listed = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
+    const listed2 = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
     const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
+    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
   }
-  /** Whether any of the source's files has any of the words. */
-  mentions(source, ...words) {
-    return source.inputs.some((file) => {
-      const text3 = this.textOf(file);
-      return words.some((word) => word.test(text3));
-    });
-  }
-  textOf(file) {
-    return collecting([], () => this.tree.text(file))?.text ?? "";
+  /** Whether any of the source's files, or what its controller adds, has any of the words. */
+  mentions({ inputs, delivery }, ...words) {
+    const hasWord = (text3) => words.some((word) => word.test(text3));
+    return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
   }
 };
 
@@ -34904,7 +35602,7 @@ function readBase({ git }, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path26.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path29.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -34922,7 +35620,6 @@ init_problem();
 init_resource();
 
 // src/policies/load.ts
-var import_node_util7 = require("node:util");
 init_collections();
 init_field_path();
 init_problem();
@@ -34939,25 +35636,25 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path34, message) {
-  return new ProblemError(problemAt(origin, path34, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path50, message) {
+  return new ProblemError(problemAt(origin, path50, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path34, child2]) => child2 === null && typeof path34.at(-1) === "string" && !keep(path34)
+    ([path50, child2]) => child2 === null && typeof path50.at(-1) === "string" && !keep(path50)
   );
-  return nulls.reduce((rest, [path34]) => changed(rest, { path: path34 }), value);
+  return nulls.reduce((rest, [path50]) => changed(rest, { path: path50 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
   const known = cache.getJson(key);
   if (known !== void 0) return known;
   const copy = JSON.parse(JSON.stringify(data2));
-  const faults = validate(schema, copy).map((fault) => ({ ...fault, path: [...root, ...fault.path] }));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
   if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault) => refusal(resource, fault.path, describeFault(fault)).problems));
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
   }
   cache.putJson(key, copy);
   return copy;
@@ -34980,9 +35677,9 @@ var MATCH = record({
   namespaceSelector: selector,
   source: oneOf("All", "Original", "Generated")
 });
-var some = listOfType(text, 1);
+var some2 = listOfType(text, 1);
 var APPLY_TO = listOfType(
-  record({ groups: some, versions: some, kinds: some, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
+  record({ groups: some2, versions: some2, kinds: some2, operations: listOfType(oneOf("CREATE", "UPDATE", "*")) }, [
     "groups",
     "versions",
     "kinds"
@@ -34993,22 +35690,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path34, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path34], message);
+  const refuseUnless = (valid, path50, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path50], message);
   };
-  const checkWildcard = (pattern2, ...path34) => {
+  const checkWildcard = (pattern2, ...path50) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path34, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path50, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path34) => {
+    const checkLabel = (key, values, ...path50) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path34], message);
+      refuseUnless(wrong === void 0, [field, ...path50], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -35025,7 +35722,7 @@ function checkMatch(resource, match) {
 init_json();
 init_problem();
 init_wording();
-var TYPES = ["object", "array", "string", "integer", "number", "boolean"];
+var TYPES2 = ["object", "array", "string", "integer", "number", "boolean"];
 var PRESERVE = "x-kubernetes-preserve-unknown-fields";
 var INT_OR_STRING = "x-kubernetes-int-or-string";
 var NUMERIC = [
@@ -35040,62 +35737,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path34, structural = true) => {
-    if (!isObject(node)) return refuse(path34, "this part of the schema must be a mapping, such as {type: string}.");
-    const open2 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path34, legacy, refuse);
-    const schema = valueRules(node, path34, refuse);
+  const convert = (node, path50, structural = true) => {
+    if (!isObject(node)) return refuse(path50, "this part of the schema must be a mapping, such as {type: string}.");
+    const open3 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path50, legacy, refuse);
+    const schema = valueRules(node, path50, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path34, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path50, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path34, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path50, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path34, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path50, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path34, junction, index], false)
+        (branch, index) => convert(branch, [...path50, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path34, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path50, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path34, legacy, refuse) {
-  if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path34, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+function checkStructure(node, path50, legacy, refuse) {
+  if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
+    refuse([...path50, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path34, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path50, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path34, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path50, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path34, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path50, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path34, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path50, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path34, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path50, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path34, refuse) {
+function valueRules(node, path50, refuse) {
   const schema = {};
-  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
+  const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path34, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path50, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -35105,15 +35802,15 @@ function valueRules(node, path34, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path34, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path50, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path34) {
+function keepsNull(schema, path50) {
   let node = schema;
-  for (const step of path34) {
+  for (const step of path50) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -35142,7 +35839,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path34) => path34.length > 2 && path34[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path50) => path50.length > 2 && path50[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -35168,7 +35865,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path34) => keepsNull(parameterSchema, path34));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path50) => keepsNull(parameterSchema, path50));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -35194,6 +35891,36 @@ function enforcementOf(resource, spec2) {
     action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
     reachesGator: gator !== void 0
   };
+}
+
+// src/policies/copies.ts
+var import_node_util5 = require("node:util");
+init_collections();
+init_field_path();
+init_problem();
+init_resource();
+var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+function withoutCopies(copies, problems) {
+  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const delivered = all.filter(({ delivery }) => delivery);
+    const byCluster = [
+      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
+    ];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !(0, import_node_util5.isDeepStrictEqual)(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
 }
 
 // src/policies/expansion.ts
@@ -35223,6 +35950,7 @@ function readExpansion(resource, cache) {
 }
 
 // src/policies/foreign.ts
+init_collections();
 init_problem();
 init_resource();
 var ENGINES = {
@@ -35231,14 +35959,17 @@ var ENGINES = {
 };
 function foreignPolicies(resources2) {
   return Object.entries(ENGINES).flatMap(([name, isIts]) => {
-    const [first, ...others] = resources2.filter(({ object }) => isIts(object));
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
     const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
 
 // src/policies/mutator.ts
-var import_node_util5 = require("node:util");
+var import_node_util6 = require("node:util");
 init_json();
 init_resource();
 init_wording();
@@ -35295,24 +36026,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path34) => path34.includes("value")),
+    withoutNulls(resource.object, (path50) => path50.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path34) => {
+  const parse7 = (location2, path50) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path34, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path50, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path34 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path34);
-    if (!(0, import_node_util5.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path34, "a subPath must be a start of the location. Change one of them.");
+    const path50 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path50);
+    if (!(0, import_node_util6.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path50, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -35368,14 +36099,14 @@ init_field_path();
 init_json();
 function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label = childOf(labels, key);
     if (label === void 0 && !known) return void 0;
     const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
-  if (answers.includes(false)) return false;
-  return answers.includes(void 0) ? void 0 : true;
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
 }
 var asSelector = (value) => ({
   matchLabels: asObject(childOf(value, "matchLabels")),
@@ -35439,10 +36170,10 @@ function reachOf(resources2, configs) {
   const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
   const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
   const reach = (name, process2, ofOperator) => {
-    const configured = resources2.flatMap((each) => webhooksIn(each, name));
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name));
     const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
     return {
-      webhooks: (configured.length > 0 ? configured : [fallback]).map(
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
         ({ namespaceSelector, objectSelector, rules }) => ({
           namespaceSelector: asSelector(namespaceSelector),
           objectSelector: asSelector(objectSelector),
@@ -35460,7 +36191,7 @@ function reachOf(resources2, configs) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util6 = require("node:util");
+var import_node_util7 = require("node:util");
 init_field_path();
 init_json();
 init_problem();
@@ -35523,8 +36254,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path34, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path34], message);
+  const refuse = (path50, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path50], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -35552,11 +36283,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path34) => ({
+  const module2 = (source, ...path50) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path34]
+    path: [...found.path, ...path50]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -35577,16 +36308,16 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path34 = []) {
+function regoFile(text3, origin, path50 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path34,
+    path: path50,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -35616,7 +36347,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -35685,13 +36416,13 @@ var Tags = class {
       apiGroups: [group2 === "core" ? "" : group2],
       kinds: names
     }));
-    const matchers = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
+    const matchers2 = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
     const metadata = {
       title: this.title,
       description: this.prose.join("\n").trim() || void 0,
       custom: unlessEmpty({
         ...this.custom,
-        matchers: unlessEmpty(matchers),
+        matchers: unlessEmpty(matchers2),
         parameters: unlessEmpty(this.parameters)
       })
     };
@@ -35775,9 +36506,9 @@ function readKonstraint(file, all, root) {
   const header = headerOf(file);
   const faults = header ? validate(METADATA, header.metadata) : [];
   if (header && faults.length > 0)
-    throw new ProblemError(...faults.map((fault) => problemAt(header.origin, fault.path, describeFault(fault))));
+    throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path27.default.basename(import_node_path27.default.resolve(root, import_node_path27.default.dirname(file.origin.file)));
+  const folder = import_node_path30.default.basename(import_node_path30.default.resolve(root, import_node_path30.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
 }
@@ -35797,10 +36528,10 @@ var hasParameters = ({ custom }) => Object.keys(custom.parameters ?? {}).length 
 var KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
 function embedded({ text: source }) {
   const lines = source.replaceAll("	", "  ").split("\n").map((line2) => line2.trimEnd());
-  const bare = lines.filter((line2) => !line2.startsWith("#")).join("\n").trim();
-  return isV1(source) ? bare.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
+  const bare2 = lines.filter((line2) => !line2.startsWith("#")).join("\n").trim();
+  return isV1(source) ? bare2.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
 
-${KEYWORD_IMPORTS}`) : bare;
+${KEYWORD_IMPORTS}`) : bare2;
 }
 function viaHeader({ header, file }, root, key) {
   const place2 = (fieldPath) => (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
@@ -35823,11 +36554,11 @@ function templateResource(policy, version = "v1") {
   return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
 }
 function constraintResource(policy, action2 = policy.custom.enforcement) {
-  const { annotations, labels, matchers, parameters } = policy.custom;
+  const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
   const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
   const spec2 = {
     enforcementAction: action2 === "deny" ? void 0 : action2,
-    match: matchers,
+    match: matchers2,
     parameters: hasParameters(policy) ? blanks : void 0
   };
   const object = {
@@ -35871,10 +36602,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path34, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path50, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path34, message, row));
+      return asWarning(problemAt(origin, path50, message, row));
     })
   );
 }
@@ -35913,11 +36644,11 @@ function regoPolicies(modules2, context3) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path34 } of modules2.filter(
+  for (const { origin, path: path50 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path34, message)));
+    problems.push(asWarning(problemAt(origin, path50, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -35938,7 +36669,7 @@ function enforce(policy, { resources: resources2, cache, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util6.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util7.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -35956,7 +36687,7 @@ function isStale(written, policy, cache) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util6.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/sync.ts
@@ -35983,7 +36714,7 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
@@ -36016,11 +36747,14 @@ function unsyncedKinds(resources2, configs, templates) {
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache, onTemplates) {
-  const loaded = repository.policySources().map((source) => source.load());
+  const sources = repository.policySources();
+  const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const resources2 = withoutCopies(
-    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    sources.flatMap(
+      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
+    ),
     problems
   );
   for (const resource of resources2) collecting(problems, () => checkGroup(resource));
@@ -36091,18 +36825,6 @@ function constraintOf2(resource, templates, all, cache) {
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
-  );
-}
-function withoutCopies(resources2, problems) {
-  return [...groupBy(resources2, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
-    ([first, ...others]) => {
-      for (const other of others.filter(({ object }) => !(0, import_node_util7.isDeepStrictEqual)(object.spec, first.object.spec))) {
-        const where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
-      }
-      return first;
-    }
   );
 }
 
@@ -36197,16 +36919,16 @@ function compare2(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path34 = []) {
+function toCel(value, log2, path50 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path34, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path50, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path34, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path34 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path50, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path50 }) : map;
 }
-var note = ({ log: log2, path: path34 }, key) => log2.reads.push({ path: [...path34, key], kind: "field" });
+var note = ({ log: log2, path: path50 }, key) => log2.reads.push({ path: [...path50, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -36462,10 +37184,10 @@ function parse4(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand, sign2) {
+function combine(receiver, operand2, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
+    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -36838,12 +37560,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand(activation, locals), name);
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand2(activation, locals), name);
     }
     case "has": {
-      const [operand, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand(activation, locals), name);
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -36868,9 +37590,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand(activation, locals));
+        const optional = instance(Optional, operand2(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -36887,9 +37609,9 @@ function callStep(call2, args) {
   return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
 }
 var charging = (step) => (activation, locals) => {
-  const built = step(activation, locals);
-  if (typeof built === "string" || Array.isArray(built)) activation.charge(built.length * 8);
-  return built;
+  const built2 = step(activation, locals);
+  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
+  return built2;
 };
 function attempt(test2, activation, locals) {
   try {
@@ -36933,7 +37655,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name, ...args) => ({ op: "call", name, args });
-var textOf2 = ({ input, start, end }) => input.slice(start, end);
+var textOf3 = ({ input, start, end }) => input.slice(start, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -36947,7 +37669,7 @@ var Translator = class _Translator {
     switch (node.op) {
       case "value":
         if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf3(node)) : constant(node.args);
       case "id":
         return this.name(node.args);
       case ".":
@@ -36974,7 +37696,7 @@ var Translator = class _Translator {
       case "!_":
         return call("!", this.term(node.args));
       case "-_":
-        return this.standard(([operand]) => `-${operand}`, node.args);
+        return this.standard(([operand2]) => `-${operand2}`, node.args);
       default:
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
@@ -36988,23 +37710,23 @@ var Translator = class _Translator {
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand, name) {
-    if (this.isVariables(operand)) {
+  field(node, operand2, name) {
+    if (this.isVariables(operand2)) {
       if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
       const variable = { op: "variable", index: this.variables.indexOf(name) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand), constant(name));
-    return { op: "field", operand: this.term(operand), name };
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
+    return { op: "field", operand: this.term(operand2), name };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
     const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
     if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
     const optionals = entries.map(([first, value]) => {
-      const bare = optionalOperand(first);
-      if (!bare) return call("optional.of", required([first, value]));
-      return value ? call("@optionalEntry", this.term(bare), this.term(value)) : this.term(bare);
+      const bare2 = optionalOperand(first);
+      if (!bare2) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
     });
     return call("@present", call("@list", ...optionals));
   }
@@ -37015,9 +37737,9 @@ var Translator = class _Translator {
       return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand, field] = first.args;
-    if (this.isVariables(operand)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand), name: field };
+    const [operand2, field] = first.args;
+    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand2), name: field };
   }
   methodCall(name, receiver, args) {
     const [first, second] = args;
@@ -37085,7 +37807,7 @@ var Translator = class _Translator {
   standard(write, ...operands) {
     const args = [];
     const source = write(
-      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
+      operands.map((node) => node.op === "value" ? textOf3(node) : `a${args.push(this.term(node)) - 1}`)
     );
     checkStandard(source);
     return { op: "standard", source, args };
@@ -37102,9 +37824,9 @@ function resultsOf({ conditions, validations }, activation, error2) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
   };
-  const answers = conditions.map(attempt2);
-  if (answers.includes(false)) return [];
-  const errors = answers.filter((answer) => typeof answer === "string");
+  const answers2 = conditions.map(attempt2);
+  if (answers2.includes(false)) return [];
+  const errors = answers2.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error: error2 }];
   const results2 = [];
@@ -37135,8 +37857,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path34, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path34], message) });
-  const compile = (source, ...path34) => {
+  const refuse = (path50, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path50], message) });
+  const compile = (source, ...path50) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -37144,7 +37866,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path34,
+        path50,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -37225,11 +37947,11 @@ init_collections();
 
 // src/engines/rego/go-module.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs10 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs9.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs10.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -37265,7 +37987,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs9.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs10.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -37525,8 +38247,8 @@ function callOpaBuiltin(name, args, limits) {
   const request2 = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
   try {
     const call2 = () => opa.call(request2, limits.memoryLimit + BASELINE_MEGABYTES);
-    const { value, fault } = onBaselineTier(call2);
-    if (fault) throw new EvaluationStopped(`${name} could not be called (${fault}). Rewrite the policy without it.`);
+    const { value, fault: fault2 } = onBaselineTier(call2);
+    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
     return value;
   } catch (error2) {
     throw error2 instanceof GoMemoryExceeded ? outOfMemory(limits) : error2;
@@ -37624,7 +38346,7 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 var AS_VIOLATION = `
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
-function entryOf(dialect, hasExceptions) {
+function entryOf2(dialect, hasExceptions) {
   if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
   const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
   const rules = dialect.rules.map(
@@ -37651,7 +38373,7 @@ function unitOf({ dialect, modules: modules2 }) {
   const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
   return {
     modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf(dialect, hasExceptions)}`, versions: [1] }],
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
     shared: SHARED_DATA[dialect.name]
   };
 }
@@ -37869,9 +38591,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path34) => {
-    paths.set(address, path34);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path34, step]));
+  const visit = (address, path50) => {
+    paths.set(address, path50);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path50, step]));
   };
   visit(object, []);
   return paths;
@@ -37890,12 +38612,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path34 = this.collections.get(collection >>> 0);
-    if (!path34) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path34, kind: "scanned" });
-    const describe2 = () => this.readOf(path34, keyAddress);
+    const path50 = this.collections.get(collection >>> 0);
+    if (!path50) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path50, kind: "scanned" });
+    const describe2 = () => this.readOf(path50, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path34, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path50, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -37919,8 +38641,8 @@ var PolicyInstance = class {
     const instance2 = new WebAssembly.Instance(module2, { env: { memory, ...this.imports() } });
     this.exports = instance2.exports;
     this.heap = new Heap(memory, this.exports);
-    const listed = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
-    const ids = JSON.parse(listed);
+    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
+    const ids = JSON.parse(listed2);
     for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
     this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
     this.memo = new FunctionMemo(this.heap);
@@ -38309,13 +39031,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path34) => {
-    const [to, source] = moves.find(([start]) => startsWith(path34, start)) ?? [[], []];
-    const rest = path34.slice(to.length);
+  const trace = (path50) => {
+    const [to, source] = moves.find(([start]) => startsWith(path50, start)) ?? [[], []];
+    const rest = path50.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path34.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path50.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -38327,9 +39049,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path34) {
-  if (!way.last) return { path: path34 };
-  const own = way.last.trace(path34);
+function traceField(way, path50) {
+  if (!way.last) return { path: path50 };
+  const own = way.last.trace(path50);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -38376,24 +39098,6 @@ function qosClassOf(spec2) {
   return isGuaranteed ? "Guaranteed" : "Burstable";
 }
 
-// src/kubernetes/tables.ts
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-init_collections();
-init_package_files();
-var text2 = once(() => import_node_fs10.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-);
-var entryOf2 = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-});
-
 // src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge2({ stored, before, now: way.object }, { type });
@@ -38403,14 +39107,14 @@ function merge2({ stored, before, now }, field) {
   if (now === void 0) return before === void 0 ? stored : void 0;
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
-  const merged = {};
+  const merged2 = {};
   const isCleared = field?.retainKeys && !(0, import_node_util8.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge2(versions, fieldsOf(field?.type).get(key));
-    if (value !== void 0 && value !== null) setKey(merged, key, value);
+    if (value !== void 0 && value !== null) setKey(merged2, key, value);
   }
-  return merged;
+  return merged2;
 }
 function mergeItems({ stored, before, now }, field, mergeKey) {
   const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
@@ -38435,39 +39139,19 @@ function needsReplacing(before, now) {
 init_json();
 init_resource();
 
-// src/kubernetes/stand-ins.ts
-init_collections();
-init_resource();
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-
 // src/kubernetes/controllers/child.ts
 init_field_path();
 init_json();
 init_resource();
 var builtIn = (name) => `kube-system:${name}-controller`;
-var [NAME, NAMESPACE] = [
+var [NAME, NAMESPACE2] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
   [NAME, NAME],
   [["metadata", "generateName"], NAME],
-  [NAMESPACE, NAMESPACE]
+  [NAMESPACE2, NAMESPACE2]
 ];
 function asChild(parent, object, account, moves) {
   metadataOf(object).namespace = namespaceOf(parent.object);
@@ -38480,8 +39164,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path34, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path34));
+function fromTemplate(parent, path50, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path50));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -38541,9 +39225,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path34, account, template, metadata) {
+function claimOf(parent, path50, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path34]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path50]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -38655,12 +39339,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path34 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path34, "batch/v1", "Job");
+  const path50 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path50, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path34]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path50]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -39073,7 +39757,7 @@ var SCALARS = {
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path34, complaint) => complain([...start, ...path34], complaint);
+var under = (complain, ...start) => (path50, complaint) => complain([...start, ...path50], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -39142,17 +39826,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path34, complain) {
+function checkForm(value, wanted, path50, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path34, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path50, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path34, complain) {
+function checkKeys(map, wanted, path50, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path34, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path50, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path34, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path34, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path34, key], complain);
+function checkLabels(labels, path50, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path50, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path50, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -39171,9 +39855,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path34, complain) {
+function checkChoice(value, allowed, path50, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path34, complaints.notAllowed(value, allowed));
+    complain(path50, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -39187,7 +39871,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path34, text3) => complain([key, index, ...path34], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path50, text3) => complain([key, index, ...path50], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -39197,7 +39881,7 @@ var shorter = (longest) => ({
   fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
   remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
 });
-var NAMES = new Map([
+var NAMES2 = new Map([
   ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
   // These names go into labels.
   ["Job", shorter(63)],
@@ -39214,7 +39898,7 @@ var NAMES = new Map([
 ]);
 function nameFormOf(object) {
   if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf2(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
 }
 function checkLabelsAndAnnotations({ labels, annotations }, complain) {
   checkLabels(labels, ["labels"], complain);
@@ -39299,8 +39983,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path34, pathType }, complain) => {
-    if ((path34 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path34)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path50, pathType }, complain) => {
+    if ((path50 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path50)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -39329,12 +40013,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path34) => !/^\/|(^|\/)\.\.(\/|$)/.test(path34),
+  fits: (path50) => !/^\/|(^|\/)\.\.(\/|$)/.test(path50),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path34) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path34
+  fits: (path50) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path50
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -39459,7 +40143,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path34 }, complain) => checkForm(path34, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path50 }, complain) => checkForm(path50, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -39628,7 +40312,7 @@ var UNENFORCED = {
   required: {
     "admissionregistration/v1.MutatingWebhook": "clientConfig",
     "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
     "apiextensions/v1.ServiceReference": "name namespace",
     "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
     "apps/v1.ControllerRevision": "revision",
@@ -39751,8 +40435,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path34) => {
-      if (each && !allowed.includes(each)) faults.value(path34, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path50) => {
+      if (each && !allowed.includes(each)) faults.value(path50, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -39798,33 +40482,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path34, faults, keepsUnknown = false) {
+function walk(value, schema, path50, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path34, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path50, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path34, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path50, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path34, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path50, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path34, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path50, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path34.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path50.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path34.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path34, key], own));
+      const own = path50.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path50, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path34, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path50, key]);
   }
   return decoded2;
 }
@@ -39855,14 +40539,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path34, faults) {
+function check(value, node, path50, faults) {
   if (!faults) return;
   try {
-    for (const fault of validate(
+    for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path34, ...fault.path], fault.complaint);
+      faults.value([...path50, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -39871,7 +40555,7 @@ function check(value, node, path34, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path34, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path50, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -39889,13 +40573,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path34) => {
-    const spec2 = path34.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path50) => {
+    const spec2 = path50.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path34, other],
-        [...path34, written]
+        [...path50, other],
+        [...path50, written]
       ]
     ] : [];
   });
@@ -39912,7 +40596,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path34, complaint) => faults.value(["metadata", ...path34], complaint)
+      (path50, complaint) => faults.value(["metadata", ...path50], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -40273,45 +40957,45 @@ function applyMutator(mutator, from) {
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch = (path34, type) => {
+  const mismatch = (path50, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path34)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path50)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path34) => {
+  const visit = (node, depth, path50) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path34, type));
-      if (value !== void 0) written.push(...differences(node, value, path34));
+      const value = newValue(mutator, node, from.object, (type) => mismatch(path50, type));
+      if (value !== void 0) written.push(...differences(node, value, path50));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path34, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path50, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path34, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path50, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path34, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path50, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path34, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path50, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path34, items.length]);
+    if (isAdded) written.push([...path50, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path34) => ({
-    path: path34,
-    place: written.some((each) => startsWith(path34, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path50) => ({
+    path: path50,
+    place: written.some((each) => startsWith(path50, each)) ? mutator.origin.place(mutator.valuePath) : void 0
   });
   return object && written.length > 0 ? { object, last: { from, trace } } : from;
 }
-function differences(before, after, path34) {
+function differences(before, after, path50) {
   if ((0, import_node_util12.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path34, ...at]) : [path34];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path50, ...at]) : [path50];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -40322,15 +41006,15 @@ function newValue({ kind, parameters }, old, object, mismatch) {
     const isIn = (list2, value2) => list2.some((item) => (0, import_node_util12.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
-    return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
+    return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
   const { value, fromMetadata } = asObject(parameters.assign);
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path34, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path50, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path34}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path50}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -40350,9 +41034,9 @@ function expand2(request2, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
 }
-function generate(request2, path34, type, owner = {}) {
+function generate(request2, path50, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path34);
+  const template = valueAt(parent, path50);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -40363,7 +41047,7 @@ function generate(request2, path34, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path34]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path50]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -40382,141 +41066,14 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path34, owner, controller } = workload;
-  const pod3 = generate(request2, path34, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path50, owner, controller } = workload;
+  const pod3 = generate(request2, path50, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
 // src/admission/reach.ts
 init_json();
 init_resource();
-
-// src/kubernetes/kinds.ts
-init_collections();
-init_field_path();
-init_json();
-init_resource();
-init_wording();
-
-// src/kubernetes/custom-kinds.ts
-init_resource();
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group2 = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group2) && (CLUSTER_SCOPED[group2]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name, entry]) => {
-    const [apiVersion = "", kind = ""] = name.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-function describeKind(object, minor, definitions) {
-  const [group2, entry] = [groupOf(object), entryOf2(object)];
-  if (group2.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group2.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group2) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group2.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf2(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
 
 // src/admission/surroundings.ts
 init_collections();
@@ -40553,7 +41110,7 @@ var Surroundings = class {
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name, target2, labels) {
+  namespace(name, batch, labels) {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return void 0;
     const all = remember(this.namespaces, words?.join("|") ?? "", () => {
@@ -40567,27 +41124,27 @@ var Surroundings = class {
       );
     });
     const candidates = all.get(name) ?? [];
-    return (candidates.findLast((each) => each.target === target2) ?? candidates.at(-1))?.object;
+    return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name, target2) {
+  selectsNamespace(selector2, name, batch) {
     return remember(
       remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name} ${target2}`,
+      `${name} ${batch}`,
       () => {
         const keys = [
           ...Object.keys(selector2.matchLabels ?? {}),
           ...(selector2.matchExpressions ?? []).map(({ key }) => key)
         ];
-        if (selects(selector2, { ...labelsOf(name, this.namespace(name, target2, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, target2)));
+        if (selects(selector2, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
+        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, batch)));
       }
     );
   }
   /** For the plug-ins, when they admit an object of that kustomization or chart. */
-  lookupFor(target2) {
-    return (query) => remember(this.answers, `${target2} ${query.kind} ${query.namespace} ${query.name}`, () => {
-      for (const sources of this.placesOf(query, target2)) {
+  lookupFor(batch) {
+    return (query) => remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
+      for (const sources of this.placesOf(query, batch)) {
         const found = this.objectsIn(sources, query);
         if (found.length > 0) return found;
       }
@@ -40595,7 +41152,7 @@ var Surroundings = class {
     });
   }
   everything() {
-    const { resources: resources2, problems } = this.repository.surroundings();
+    const { resources: resources2, problems } = this.repository.inventory();
     for (const { file, line: line2, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -40607,7 +41164,7 @@ var Surroundings = class {
     return resources2;
   }
   /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name, mark }, target2) {
+  *placesOf({ kind, name, mark }, batch) {
     const { repository } = this;
     const all = remember(
       this.declarers,
@@ -40619,12 +41176,15 @@ var Surroundings = class {
       `${kind} ${mark?.source}`,
       () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
     );
-    const own = target2 === void 0 ? void 0 : repository.rendering(target2);
-    if (name === void 0) return yield own ? [...sources, own] : sources;
+    const own = batch === void 0 ? void 0 : repository.rendering(batch);
+    if (name === void 0) {
+      yield own ? [...sources, own] : sources;
+      return;
+    }
     if (own) yield [own];
     const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
-    if (name !== "default") yield sources.filter(({ rendered }) => rendered);
+    if (name !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
   /** Of two with one name, the later counts. */
   objectsIn(sources, { kind, namespace: namespace2, name }) {
@@ -40704,7 +41264,7 @@ var Intake = class {
     const name = homeOf(object);
     if (name === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, this.resource.target);
+    const written = this.surroundings.namespace(name, batchOf(this.resource));
     const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
     const namespace2 = written ?? fresh;
     return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
@@ -40739,7 +41299,7 @@ var Intake = class {
     if (this.options.asWritten) return this.mutated(start);
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
-    const lookUp = this.surroundings.lookupFor(this.resource.target);
+    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted = (way2) => ({
       ...start,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
@@ -40771,8 +41331,8 @@ var Intake = class {
     const [{ object }, { webhooks, excluded }] = [request2, this.policies.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request2.expansion) return true;
-    const answers = webhooks.map((webhook) => isSent(webhook, request2, this.surroundings, this.resource.target));
-    if (answers.includes(true) || !answers.includes(void 0)) return answers.includes(true);
+    const answers2 = webhooks.map((webhook) => isSent(webhook, request2, this.surroundings, batchOf(this.resource)));
+    if (answers2.includes(true) || !answers2.includes(void 0)) return answers2.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -40830,9 +41390,9 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path34 }) => unknownAt(resource, path34) === void 0).map(
-    (fault) => asWarning(
-      problemAt(origin, fault.path, `The API server would refuse this ${object.kind}: ${describeFault(fault)}`)
+  return faults.filter(({ path: path50 }) => unknownAt(resource, path50) === void 0).map(
+    (fault2) => asWarning(
+      problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
   );
 }
@@ -40856,13 +41416,13 @@ function bareReview(object) {
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
 function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
-  const bare = bareReview(object);
+  const bare2 = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural2 };
   return {
-    ...bare,
+    ...bare2,
     uid: "00000000-0000-0000-0000-000000000000",
     resource,
-    requestKind: bare.kind,
+    requestKind: bare2.kind,
     requestResource: resource,
     operation,
     userInfo,
@@ -40989,6 +41549,7 @@ var ENFORCING = [
   "engine",
   "workloadPods",
   "asWritten",
+  "gitops",
   "kubeVersion",
   "namespace",
   "helm",
@@ -41045,7 +41606,7 @@ var Baseline = class {
   oldPolicies = once(() => {
     const { change, cluster } = this;
     const { head, base } = change;
-    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
     const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
     return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
   });
@@ -41056,11 +41617,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path34 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path34) !== void 0 && valueAt(earlier?.object, path34) === void 0;
+  const path50 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path50) !== void 0 && valueAt(earlier?.object, path50) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path34, message))];
+  return [asWarning(problemAt(origin, path50, message))];
 }
 
 // src/change/change.ts
@@ -41080,8 +41641,19 @@ var Change = class {
     const earlier = this.baseSources().get(source.id);
     const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
     const isReconfigured = source.rendered && !(0, import_node_util13.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
-    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+    if (isReconfigured || this.readsChangedFile(source)) return true;
+    if (!earlier) return !this.base.isDelivered(source);
+    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
   }
+  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
+  redelivers(source) {
+    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
+    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
+    return !now || !before || now.recipe() !== before.recipe();
+  }
+  deliveries = once(
+    () => [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source])))
+  );
   readsChangedFile({ inputs }) {
     return inputs.some((file) => this.files.has(file));
   }
@@ -41096,7 +41668,7 @@ var Change = class {
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources2.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = source.rendered && (0, import_node_util13.isDeepStrictEqual)(resource.object, earlier?.object);
+      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util13.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
@@ -41120,13 +41692,14 @@ var Change = class {
     );
     return this.base.selected().filter(({ id }) => !kept.has(id));
   });
-  earlierVersionOf({ id }) {
+  /** A source's id changes with the way by which it is delivered. */
+  earlierVersionOf({ id, file, delivery }) {
     const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
+    return earlier ? [earlier] : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
-    const plain3 = (sources) => sources.filter(({ rendered }) => !rendered);
+    const plain3 = (sources) => sources.filter(({ rendered: rendered3 }) => !rendered3);
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
@@ -41177,41 +41750,2495 @@ function strayWarnings(repository, change) {
   );
 }
 
-// src/run/environments.ts
+// src/gitops/clusters.ts
+init_collections();
+function clustersOf({ sources, destinations }, hasPolicies) {
+  const all = unique(sources.flatMap(({ delivery }) => delivery?.cluster ?? []));
+  const folders = all.filter((name) => !destinations.has(name));
+  const bootstrapped = new Set(
+    sources.filter(({ file }) => file.includes("/flux-system/")).map(({ delivery }) => delivery?.cluster)
+  );
+  const plain3 = folders.filter((folder) => /(^|\/)clusters?\//.test(folder) || bootstrapped.has(folder));
+  const governed = () => unique(sources.filter(hasPolicies).map(({ delivery }) => delivery?.cluster));
+  const counted = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name) => folders.includes(name ?? ""));
+  return all.filter((name) => destinations.has(name) || counted.includes(name)).sort();
+}
+function clusterOf(source, { homes }, clusters) {
+  const name = source.delivery ? source.delivery.cluster : homes.get(source.file);
+  return name !== void 0 && clusters.includes(name) ? name : void 0;
+}
+
+// src/run/placements.ts
+init_collections();
 init_globs();
+function inCluster({ repository, deliveries }, name, clusters) {
+  if (!deliveries) return repository;
+  const home = (source) => clusterOf(source, deliveries, clusters);
+  const sees = (source) => name === void 0 || (home(source) ?? name) === name;
+  const isKnown = deliveries.sources.some((source) => home(source) === name);
+  return repository.placed({
+    deliveries,
+    holds: (source) => home(source) === name,
+    sees,
+    enforces: (source) => !isKnown || sees(source)
+  });
+}
+function inEnvironment({ repository, deliveries }, name, general) {
+  const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
+  const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
+  const own = entries.find((each) => each.name === name);
+  const owners = ({ file, delivery }) => [file, ...delivery?.through.toReversed() ?? []].reduce(
+    (left, each) => {
+      const listing = (left.length > 0 ? left : entries).filter(({ lists }) => lists(each));
+      return listing.length > 0 ? listing : left;
+    },
+    entries.slice(0, 0)
+  );
+  const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
+  const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
+  const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
+  return repository.placed({
+    deliveries,
+    holds,
+    sees: holds,
+    enforces,
+    policiesAsWritten: own?.policies !== void 0
+  });
+}
+
+// src/gitops/follow.ts
+init_collections();
+init_globs();
+init_resource();
+
+// src/gitops/addresses.ts
+init_collections();
+
+// src/gitops/folders.ts
+var import_node_path32 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path31 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+
+// src/sources/kustomize/namespace.ts
+init_field_path();
+init_json();
+init_resource();
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path50, _row, message) => typeof valueAt(object, path50) === "string" && valueAt(object, path50) !== valueAt(resource.object, path50) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path50) => [valueAt(object, path50)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path31.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path31.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path31.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/gitops/applier.ts
+init_json();
+init_problem();
+init_resource();
+var specOf2 = ({ resource }) => asObject(resource.object.spec);
+var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
+var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+var fault = (applier, path50, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path50], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path50, text3) => new ProblemError(...fault(applier, path50, text3).problems.map(asWarning));
+var unfollowed = ({ resource }, problems, key) => ({
+  file: resource.origin.file,
+  key: `unfollowed ${key}`,
+  rendered: true,
+  inputs: [],
+  borrowed: () => problems.map(({ message }) => message),
+  load: () => ({ resources: [], problems })
+});
+var watching = (part2, { tree }, files) => ({
+  ...part2,
+  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+});
+function partsOr(applier, key, make) {
+  const problems = [];
+  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
+}
+function through(part2, step) {
+  const load2 = () => {
+    const loaded = part2.load();
+    const problems = [...loaded.problems];
+    return {
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      problems
+    };
+  };
+  return { ...part2, load: load2 };
+}
+
+// src/gitops/folders.ts
+function fromTop({ disk }, written) {
+  const inside = import_node_path32.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  return disk.top === disk.root ? inside : disk.relative(import_node_path32.default.join(disk.top, inside));
+}
+function localFolder(context3, applier, { address, revision }, written, at) {
+  const folder = fromTop(context3.tree, written);
+  if (/\$\{|\{\{/.test(written))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} has a value that is not in the repository, so what it applies was not checked.`
+    );
+  if (!context3.isLocal(address, folder))
+    throw doubt(
+      applier,
+      at,
+      `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`
+    );
+  const isHere = context3.tree.kindOf(folder) === "directory";
+  if (!/^(HEAD|main|master|)$/.test(revision ?? "") && (!isHere || folder === fromTop(context3.tree, ".")))
+    throw doubt(
+      applier,
+      at,
+      `it follows ${revision}, which has other files than this branch, so what it applies was not checked. Check it there.`
+    );
+  if (!isHere) throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
+  return folder;
+}
+function filePart({ tree, cache }, file) {
+  const { load: load2, inputs } = fileSource(tree, file, cache);
+  return { file, rendered: false, inputs, load: load2, offered: load2 };
+}
+function kustomizationPart({ tree, options }, kustomization, edits) {
+  const { inputs, load: load2 } = editedBuild(tree, kustomization, edits, options);
+  const offered = loadOnce(load2);
+  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+}
+
+// src/gitops/addresses.ts
+function bare(address) {
+  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+var Remotes = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  assumed = /* @__PURE__ */ new Set();
+  isLocal(address, folder) {
+    if (address !== void 0 && this.isOwn(bare(address))) return true;
+    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
+    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+    return true;
+  }
+  isOwn(address) {
+    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+  }
+  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+};
+function addressesIn(tree) {
+  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named2 = once(() => {
+    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
+    const theirs = texts3.filter(
+      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
+    );
+    return new Set(
+      theirs.flatMap(
+        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
+          ([, address = ""]) => plain3(address)
+        )
+      )
+    );
+  });
+  return (address) => named2().has(plain3(address));
+}
+
+// src/gitops/argo/clusters.ts
+init_field_path();
+
+// src/gitops/holdings.ts
+init_collections();
+init_json();
+init_resource();
+var Holdings = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  offers = /* @__PURE__ */ new Map();
+  declaring = /* @__PURE__ */ new Map();
+  naming = /* @__PURE__ */ new Map();
+  byName = /* @__PURE__ */ new WeakMap();
+  add({ inputs, offered }, cluster) {
+    const offer = offered && { cluster, load: offered };
+    if (offer) for (const file of inputs) remember(this.offers, file, () => []).push(offer);
+  }
+  /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
+  find(reference, { siblings, cluster, resource }) {
+    const sibling = this.among(siblings, reference);
+    const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
+    if (holders.length === 0) return sibling;
+    const distance2 = (file) => file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
+    const files = sortBy(holders, (file) => [-distance2(file)]);
+    const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
+    const loads = [
+      ...offers.filter((each) => each.cluster === cluster),
+      ...offers.filter((each) => each.cluster !== cluster && (!each.cluster || !cluster)),
+      ...files.filter((file) => !this.offers.has(file)).map((file) => fileSource(this.tree, file))
+    ];
+    for (const { load: load2 } of loads) {
+      const found = this.among(load2().resources, reference);
+      if (found) return found;
+    }
+    return void 0;
+  }
+  findAll(kind, word) {
+    return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
+  }
+  among(resources2, { kind, name, namespace: namespace2 }) {
+    const named2 = remember(
+      this.byName,
+      resources2,
+      () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+    );
+    const candidates = named2.get(`${kind}/${name}`) ?? [];
+    return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
+  }
+  filesWith(kind, word) {
+    const files = remember(this.declaring, kind, () => {
+      const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
+      const mayDeclare = (text3) => text3.includes(kind.slice(1)) && declares.test(text3);
+      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+    });
+    return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
+  }
+};
+function entriesOf({ object, origin }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const field of ["data", "stringData"]) {
+    for (const [key, value] of Object.entries(asObject(object[field]))) {
+      const written = asText(value) ?? JSON.stringify(value ?? "");
+      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
+      const own = originUnder(origin, field, key);
+      const place2 = (...args) => ({
+        ...own.place(...args),
+        ...object.kind === "Secret" && { frame: void 0 }
+      });
+      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place: place2 } });
+    }
+  }
+  return entries;
+}
+
+// src/gitops/argo/clusters.ts
+var IN_CLUSTER = "in-cluster";
+var TYPE2 = "argocd.argoproj.io/secret-type";
+var registeredClusters = (context3) => context3.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+  const [name, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+});
+
+// src/gitops/controllers.ts
+init_resource();
+
+// src/gitops/argo/application-set.ts
+init_field_path();
+init_json();
+init_problem();
+
+// src/gitops/argo/generators.ts
+var import_node_path34 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_globs();
+init_json();
+init_resource();
+
+// src/gitops/argo/globs.ts
+init_packages();
+function crossingMatcher(glob) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
+  const matchers2 = patterns.map(
+    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
+      dot: true,
+      nonegate: true,
+      nocomment: true,
+      noext: true
+    })
+  );
+  return (file) => matchers2.some((matcher) => matcher.match(flat2(file)));
+}
+
+// src/gitops/argo/sprig.ts
+var import_node_crypto6 = require("node:crypto");
+var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_util14 = require("node:util");
+init_field_path();
+init_json();
+init_packages();
+var TemplateError = class extends Error {
+};
+var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
+var LONGEST2 = 2 ** 20;
+function printed(value) {
+  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
+  if (isCollection(value))
+    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
+  const text3 = String(value ?? "");
+  if (text3.length > LONGEST2) throw new TemplateError("a text grows too long");
+  return text3;
+}
+var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+function regex(pattern2) {
+  try {
+    return re2Package().RE2JS.compile(pattern2);
+  } catch {
+    throw new TemplateError(`${pattern2} is not a regular expression`);
+  }
+}
+var indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
+var OF_TEXTS = {
+  lower: (text3) => text3.toLowerCase(),
+  upper: (text3) => text3.toUpperCase(),
+  title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
+  trim: (text3) => text3.trim(),
+  trimAll: (letters, text3) => text3.slice(
+    [...text3].findIndex((each) => !letters.includes(each)),
+    [...text3].findLastIndex((each) => !letters.includes(each)) + 1
+  ),
+  trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
+  trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
+  trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
+  substr: (start, end, text3) => text3.slice(Math.max(0, Number(start)), Number(end) < 0 ? void 0 : Number(end)),
+  replace: (from, to, text3) => text3.split(from, LONGEST2 / (to.length + 1)).join(to),
+  contains: (part2, text3) => text3.includes(part2),
+  hasPrefix: (prefix, text3) => text3.startsWith(prefix),
+  hasSuffix: (suffix, text3) => text3.endsWith(suffix),
+  quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
+  squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
+  cat: (...texts3) => texts3.join(" "),
+  print: (...texts3) => texts3.join(""),
+  printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
+    const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
+    return verb === "%q" ? JSON.stringify(text3) : text3;
+  }),
+  toString: (text3) => text3,
+  indent,
+  nindent: (width, text3) => `
+${indent(width, text3)}`,
+  splitList: (separator, text3) => text3.split(separator),
+  split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
+  base: (text3) => import_node_path33.default.posix.basename(text3),
+  dir: (text3) => import_node_path33.default.posix.dirname(text3),
+  ext: (text3) => import_node_path33.default.posix.extname(text3),
+  clean: (text3) => import_node_path33.default.posix.normalize(text3),
+  b64enc: (text3) => Buffer.from(text3).toString("base64"),
+  b64dec: (text3) => Buffer.from(text3, "base64").toString(),
+  sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
+  sha256sum: (text3) => (0, import_node_crypto6.createHash)("sha256").update(text3).digest("hex"),
+  normalize: normalized,
+  slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
+  regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
+  regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
+  regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
+  fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
+  fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
+  fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
+  int: (text3) => parseInt(text3) || 0,
+  atoi: (text3) => parseInt(text3) || 0,
+  add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
+  sub: (one, other) => Number(one) - Number(other)
+};
+var OF_VALUES = {
+  and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
+  or: (...values) => values.find(isTrue) ?? values.at(-1),
+  not: (value) => !isTrue(value),
+  empty: (value) => !isTrue(value),
+  eq: (one, ...others) => others.some((other) => (0, import_node_util14.isDeepStrictEqual)(one, other)),
+  ne: (one, other) => !(0, import_node_util14.isDeepStrictEqual)(one, other),
+  lt: (one, other) => (one ?? 0) < (other ?? 0),
+  le: (one, other) => (one ?? 0) <= (other ?? 0),
+  gt: (one, other) => (one ?? 0) > (other ?? 0),
+  ge: (one, other) => (one ?? 0) >= (other ?? 0),
+  len: (value) => typeof value === "string" ? value.length : sizeOf(value),
+  default: (fallback, value) => isTrue(value) ? value : fallback,
+  coalesce: (...values) => values.find(isTrue),
+  ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
+  list: (...values) => values.map((each) => each ?? null),
+  first: (list2) => asList(list2)[0],
+  last: (list2) => asList(list2).at(-1),
+  rest: (list2) => asList(list2).slice(1),
+  initial: (list2) => asList(list2).slice(0, -1),
+  slice: (list2, start, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
+    Number(start ?? 0),
+    end === void 0 ? void 0 : Number(end)
+  ),
+  has: (item, list2) => asList(list2).some((each) => (0, import_node_util14.isDeepStrictEqual)(each, item)),
+  join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
+  dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
+  get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
+  hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
+  keys: (mapping2) => Object.keys(asObject(mapping2)),
+  dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
+  merge: (...mappings) => mappings.reduceRight((all, each) => merged(all, each), {}),
+  mergeOverwrite: (...mappings) => mappings.reduce((all, each) => merged(all, each), {}),
+  toJson: (value) => JSON.stringify(value ?? null),
+  toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
+};
+var FUNCTIONS2 = new Map([
+  ...Object.entries(OF_VALUES),
+  ...Object.entries(OF_TEXTS).map(([name, call2]) => [
+    name,
+    (...values) => {
+      if (values.length < call2.length) throw new TemplateError(`${name} needs ${call2.length} arguments`);
+      return call2(...values.map(printed));
+    }
+  ])
+]);
+
+// src/gitops/argo/templating.ts
+init_field_path();
+init_json();
+
+// src/gitops/pieces.ts
+var joined = (pieces) => pieces.map(({ text: text3 }) => text3).join("");
+function pieceAtFault(all, message, row) {
+  const pieces = (row === void 0 ? all : valueInRow(all, row)).filter(({ text: text3 }) => text3 !== "");
+  if (pieces.length === 1) return pieces[0]?.origin;
+  const words = message.replaceAll(joined(pieces), "").split(/[^\w.-]+/);
+  const spokenOf = pieces.find(({ text: text3, origin }) => origin && words.includes(text3));
+  return (spokenOf ?? (words.some((word) => /^(tags?|digest|latest)$/i.test(word)) ? pieces.at(-1) : pieces[0]))?.origin;
+}
+function valueInRow(pieces, row) {
+  let current = 1;
+  return pieces.flatMap(({ text: text3, origin }) => {
+    const lines = text3.split("\n");
+    const line2 = lines[row - current];
+    current += lines.length - 1;
+    return line2 === void 0 ? [] : { origin, text: origin ? line2 : line2.replace(/^\s*(- )?([\w.-]+: +)?["']?|["']\s*$/g, "") };
+  });
+}
+
+// src/gitops/argo/go-template.ts
+init_field_path();
+var ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
+var TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
+var MOST_STEPS = 1e5;
+var Parser = class {
+  items = [];
+  depth = 0;
+  constructor(template) {
+    let [done, trims] = [0, false];
+    const addText = (text3, trimsEnd) => {
+      const rest = trims ? text3.trimStart() : text3;
+      this.items.push(trimsEnd ? rest.trimEnd() : rest);
+    };
+    for (const { 0: all, 1: left, 2: action2 = "", 3: right, index } of template.matchAll(ACTION)) {
+      addText(template.slice(done, index), left !== void 0);
+      if (!action2.trim().startsWith("/*")) this.items.push(action2.match(TOKEN3) ?? []);
+      [done, trims] = [index + all.length, right !== void 0];
+    }
+    addText(template.slice(done), false);
+    this.items.reverse();
+  }
+  /** The nodes up to an `else` or an `end`, and that action. */
+  block() {
+    const nodes = [];
+    for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
+      if (typeof item === "string") nodes.push(item);
+      else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
+      else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
+    }
+    return { nodes };
+  }
+  control([keyword = "", ...tokens]) {
+    const pipeline = this.pipeline(tokens);
+    const { nodes: body, end } = this.block();
+    if (!end) throw new TemplateError(`${keyword} has no end`);
+    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
+    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
+    return { keyword, pipeline, body, otherwise };
+  }
+  pipeline(tokens) {
+    if (++this.depth > 2e3) throw new TemplateError("it is too long");
+    const assignment = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+    const head = tokens.splice(0, assignment + 1);
+    const commands = [[]];
+    while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
+      const token = tokens.shift() ?? "";
+      if (token === "|") commands.push([]);
+      else
+        commands.at(-1)?.push(
+          token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
+        );
+    }
+    return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
+  }
+};
+function operand(token) {
+  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
+  if (token.startsWith('"'))
+    return {
+      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
+    };
+  if (/^-?\d/.test(token)) return { literal: Number(token) };
+  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
+  const [variable = "", ...path50] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path50.filter(Boolean) } : { call: token };
+}
+function renderGoTemplate(template, parameters, refusesMissing) {
+  const outputs = [];
+  let [reads, steps] = [[], 0];
+  const step = ({ value, at }, key) => ({
+    value: childOf(value, key),
+    at: at && [...at, key]
+  });
+  const field = (held, key) => {
+    const next = step(held, key);
+    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
+    return next;
+  };
+  const evaluate = (expression, frame, args = []) => {
+    if ("literal" in expression) return { value: expression.literal };
+    if ("call" in expression) {
+      const [first = { value: void 0 }, ...keys] = args;
+      const call2 = FUNCTIONS2.get(expression.call);
+      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
+      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
+      for (const { at } of args) if (at) reads.push(at);
+      return { value: call2(...args.map(({ value }) => value)) };
+    }
+    const start = "inner" in expression ? run4(expression.inner, frame) : frame.get(expression.variable)?.held;
+    return expression.path.reduce(field, start ?? { value: void 0 });
+  };
+  const run4 = ({ commands }, frame) => commands.reduce(
+    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
+    void 0
+  ) ?? { value: void 0 };
+  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name, held]) => name ? [[name, { held }]] : [])]);
+  const write = (nodes, frame) => {
+    for (const node of nodes) {
+      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
+      reads = [];
+      if (typeof node === "string") outputs.push({ text: node, reads });
+      else if ("keyword" in node) {
+        const {
+          keyword,
+          pipeline: { names },
+          body,
+          otherwise
+        } = node;
+        const held = run4(node.pipeline, frame);
+        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
+        else if (keyword !== "range")
+          write(
+            body,
+            scoped(frame, [
+              [names[0], held],
+              [keyword === "with" ? "." : void 0, held]
+            ])
+          );
+        else
+          for (const key of keysOf(held.value))
+            write(
+              body,
+              scoped(frame, [
+                [".", step(held, key)],
+                [names.at(-1), step(held, key)],
+                [names.at(-2), { value: key }]
+              ])
+            );
+      } else {
+        const [held, [name]] = [run4(node, frame), node.names];
+        const slot = name !== void 0 && !node.declares && frame.get(name);
+        if (name === void 0)
+          outputs.push({
+            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
+            reads: held.at ? [held.at] : reads
+          });
+        else if (slot) slot.held = held;
+        else frame.set(name, { held });
+      }
+    }
+  };
+  const top = { value: parameters, at: [] };
+  write(
+    new Parser(template).block().nodes,
+    scoped(/* @__PURE__ */ new Map(), [
+      [".", top],
+      ["$", top]
+    ])
+  );
+  return outputs;
+}
+var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
+
+// src/gitops/argo/templating.ts
+function renderFlat(template, parameters) {
+  const find = (value, name) => {
+    if (childOf(value, name) !== void 0 && !isCollection(childOf(value, name))) return [name];
+    for (const { index } of name.matchAll(/\./g)) {
+      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
+      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : void 0;
+      if (rest) return [key, ...rest];
+    }
+    return Array.isArray(value) && value[Number(name)] !== void 0 ? [Number(name)] : void 0;
+  };
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
+    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
+    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
+  });
+}
+function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+  const filled2 = /* @__PURE__ */ new Map();
+  const originOf = (reads) => reads.toReversed().flatMap(
+    (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
+  )[0];
+  const fill2 = (template, path50) => {
+    if (!template.includes("{{")) return template;
+    const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
+    const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
+    if (path50) filled2.set(formatPath(path50), { path: path50, template, pieces });
+    return joined(pieces);
+  };
+  const visit = (each, path50) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path50, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path50);
+    const copy = {};
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path50, key]));
+    return copy;
+  };
+  const place2 = (path50, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path50, each.path));
+    const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
+    if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
+    return parameter?.place([], void 0, message) ?? origin.place(path50, field && line2 && rowInTemplate(field, line2), message);
+  };
+  return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
+}
+function inParameter(parameter, pieces, line2, message) {
+  const index = pieces.findIndex(({ origin }) => origin === parameter);
+  const text3 = pieces[index]?.text ?? "";
+  const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
+  const path50 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path50, void 0, message)];
+  return path50.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+}
+function pathOfRow(text3, row) {
+  const path50 = [];
+  let width = Infinity;
+  for (const line2 of text3.split("\n", row).reverse()) {
+    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
+    if (indent2.length >= width || line2.trim() === "") continue;
+    if (dash) path50.length = 0;
+    else if (key) path50.unshift(key);
+    width = indent2.length + (dash ? 1 : 0);
+  }
+  return path50;
+}
+function rowInTemplate({ template, pieces }, row) {
+  const line2 = joined(pieces).split("\n")[row - 1] ?? "";
+  const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
+  const fits = (start = "") => start.trim() !== "" && line2.startsWith(start);
+  return fits(starts[row - 1]) ? row : starts.findIndex(fits) + 1 || 1;
+}
+
+// src/gitops/argo/generators.ts
+var Generators = class {
+  constructor(context3, applier, style) {
+    this.context = context3;
+    this.applier = applier;
+    this.style = style;
+  }
+  context;
+  applier;
+  style;
+  /** The files that they read. */
+  files = [];
+  /** `at` is where the spec has the generator. */
+  rowsOf({ value, origin }, at) {
+    const { selector: selector2, ...kinds } = asObject(value);
+    const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
+    const own = { value: asObject(fields), origin: originUnder(origin, kind) };
+    const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
+    if (rows.length > LIMITS.applications)
+      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+    return rows.filter(
+      ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
+    );
+  }
+  unselected(kind, own, at) {
+    const fields = asObject(own.value);
+    const children = asList(fields.generators).map((value, index) => ({
+      value,
+      origin: originUnder(own.origin, "generators", index)
+    }));
+    const rowsOf = (child2, index) => child2 ? this.rowsOf(child2, [...at, "generators", index]) : [];
+    switch (kind) {
+      case "list": {
+        const lists = [
+          { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
+          ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
+        ];
+        return lists.flatMap(itemsOf).map(rowOf);
+      }
+      case "git":
+        return this.fromGit(fields, at);
+      case "clusters":
+        return this.fromClusters(fields, at);
+      case "matrix":
+        return rowsOf(children[0], 0).flatMap((first) => {
+          const second = children[1] && this.withFirst(children[1], first);
+          return rowsOf(second, 1).map((row) => joinedRows(row, first));
+        });
+      case "merge": {
+        const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const [first = [], ...others] = children.map(rowsOf);
+        return first.map(
+          (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+        );
+      }
+      default:
+        throw doubt(
+          this.applier,
+          at,
+          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+        );
+    }
+  }
+  withFirst(child2, first) {
+    const [kind = "", fields] = Object.entries(asObject(child2.value)).find(([key]) => key !== "selector") ?? [];
+    const { values, ...rest } = asObject(fields);
+    const filled2 = rendered2({ ...child2, value: { ...asObject(child2.value), [kind]: rest } }, first, this.style);
+    const own = /\{\{/.test(JSON.stringify(values ?? "")) ? { outer: first.parameters } : {};
+    return { ...filled2, value: merged(filled2.value, { [kind]: { values, ...own } }) ?? null };
+  }
+  /** A generator's `values` are templates over its row. */
+  withValues(row, { value, origin }) {
+    const { values, outer } = asObject(value);
+    if (!values) return row;
+    const parameters = asObject(merged(outer, row.parameters));
+    return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
+  }
+  fromGit({ repoURL, directories, files, pathParamPrefix }, at) {
+    const { tree } = this.context;
+    const entries = asObjects(directories ?? files).map(({ path: glob, exclude }) => ({
+      glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
+      exclude
+    }));
+    const top = fromTop(tree, ".");
+    const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
+    const matchers2 = entries.map(({ glob, exclude }) => ({
+      exclude,
+      matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
+    }));
+    const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
+      (file) => top === "." ? file : import_node_path34.default.posix.relative(top, file)
+    );
+    const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
+    const found = candidates.filter(
+      (each) => ((matching) => matching.length > 0 && !matching.some(({ exclude }) => exclude))(
+        matchers2.filter(({ matches: matches3 }) => matches3(each))
+      )
+    );
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path34.default.posix.dirname(found[0]));
+    if (!this.context.isLocal(asText(repoURL), sample ?? top))
+      throw doubt(
+        this.applier,
+        [...at, "repoURL"],
+        `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+      );
+    const pathRow = (folder, filename) => ({
+      parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
+      written: []
+    });
+    if (directories) return found.map((folder) => pathRow(folder));
+    return found.flatMap((each) => {
+      this.files.push(fromTop(tree, each));
+      const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+      return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path34.default.posix.dirname(each), import_node_path34.default.posix.basename(each)))
+      );
+    });
+  }
+  pathParameters(folder, prefix, filename) {
+    const [basename3, segments] = [import_node_path34.default.posix.basename(folder), folder.split("/")];
+    const names = {
+      basename: basename3,
+      basenameNormalized: normalized(basename3),
+      ...filename && { filename, filenameNormalized: normalized(filename) }
+    };
+    if (this.style.isGo)
+      return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
+    const key = prefix ? `${prefix}.path` : "path";
+    return Object.fromEntries([
+      [key, folder],
+      ...segments.map((each, index) => [`${key}[${index}]`, each]),
+      ...Object.entries(names).map(([name, text3]) => [`${key}.${name}`, text3])
+    ]);
+  }
+  fromClusters({ selector: selector2 }, at) {
+    const known = registeredClusters(this.context);
+    if (known.length === 0 || known.some(({ name, server }) => name === void 0 || server === void 0))
+      throw doubt(
+        this.applier,
+        at,
+        "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
+      );
+    const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
+    const { matchLabels, matchExpressions } = asObject(selector2);
+    const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
+    return [...known, ...hasLocal ? [local] : []].flatMap(({ name = "", server, project = "", secret: secret3 }) => {
+      const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
+      if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
+      const metadata = { labels, annotations };
+      const place2 = (field) => ({
+        ...(secret3 ?? this.applier.resource).origin.place(field),
+        frame: void 0
+      });
+      return {
+        parameters: { name, nameNormalized: normalized(name), server, project, metadata },
+        written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }] : []
+      };
+    });
+  }
+};
+var itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
+var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+var joinedRows = (earlier, later) => ({
+  parameters: asObject(merged(earlier.parameters, later.parameters)),
+  written: [...earlier.written, ...later.written]
+});
+var flat = (parameters) => Object.fromEntries(
+  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
+);
+
+// src/gitops/argo/application-set.ts
+function planApplicationSet(context3, applier) {
+  const spec2 = specOf2(applier);
+  const origin = originUnder(applier.resource.origin, "spec");
+  const style = {
+    isGo: spec2.goTemplate === true,
+    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
+  };
+  const generators = new Generators(context3, applier, style);
+  const parts = [];
+  const made = asList(spec2.generators).flatMap((value, index) => {
+    const problems = [];
+    const generator = { value, origin: originUnder(origin, "generators", index) };
+    const explained2 = (work) => collecting(problems, () => {
+      try {
+        return work();
+      } catch (error2) {
+        if (!(error2 instanceof TemplateError)) throw error2;
+        throw doubt(
+          applier,
+          ["template"],
+          `its template could not be filled in, since ${error2.message}. Its Applications were not checked.`
+        );
+      }
+    });
+    const rows = explained2(() => generators.rowsOf(generator, ["generators", index])) ?? [];
+    const applications = rows.flatMap((row) => explained2(() => applicationOf(applier, generator, row, style)) ?? []);
+    if (problems.length > 0)
+      parts.push(
+        watching(unfollowed(applier, problems, String(index)), context3, valuesFilesOf(context3, spec2.template))
+      );
+    return applications;
+  });
+  return { parts, made, claimed: generators.files };
+}
+function valuesFilesOf({ tree }, template) {
+  const written = [...descendants(template)].flatMap(
+    ([at, value]) => at.at(-1) === "path" || at.at(-2) === "valueFiles" ? asText(value) ?? [] : []
+  );
+  const starts = written.map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, "")).filter((each) => /\w/.test(each)).map((each) => fromTop(tree, each));
+  const files = starts.flatMap((start) => tree.kindOf(start) === "file" ? start : tree.filesUnder(start));
+  return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
+}
+function applicationOf(applier, generator, row, style) {
+  const [spec2, origin] = [specOf2(applier), originUnder(applier.resource.origin, "spec")];
+  const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const templates = [
+    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
+    {
+      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
+      origin: originUnder(generator.origin, kind, "template")
+    }
+  ].map((template) => rendered2(template, row, style));
+  const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
+  const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
+  const { metadata, spec: own } = asObject(
+    layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
+  );
+  const place2 = (path50, ...rest) => (layers.findLast(({ value }) => valueAt(value, path50) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path50,
+    ...rest
+  );
+  const object = {
+    apiVersion: "argoproj.io/v1alpha1",
+    kind: "Application",
+    metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
+    spec: own
+  };
+  return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns };
+}
+var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
+
+// src/gitops/argo/application.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+
+// src/gitops/argo/source.ts
+var import_node_path38 = __toESM(require("node:path"), 1);
+init_field_path();
+init_json();
+init_resource();
+
+// src/gitops/releases.ts
+var import_node_path35 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+
+// src/gitops/remote-charts.ts
+init_problem();
+
+// src/sources/helm/remote/fetch.ts
+var import_node_child_process3 = require("node:child_process");
+init_collections();
+init_package_files();
+function ask(question) {
+  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
+  const { stdout, status } = (0, import_node_child_process3.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+    input: JSON.stringify(question),
+    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
+    encoding: "utf8",
+    timeout: LIMITS.fetchSeconds * 1e3,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
+  });
+  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
+}
+var answers = /* @__PURE__ */ new WeakMap();
+function withRemoteChart(tree, chart, folder, cache) {
+  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
+    return { error: "that is not the name of a chart" };
+  const once2 = (question) => remember(
+    remember(answers, cache, () => /* @__PURE__ */ new Map()),
+    digestOf(question),
+    () => ask(question)
+  );
+  const found = once2({ find: chart });
+  if (!("archive" in found)) return found;
+  const key = found.archive.digest && `chart-${found.archive.digest}`;
+  const cached = key ? cache.getJson(key) : void 0;
+  const answer = cached ?? once2({ download: found.archive });
+  if (!("files" in answer)) return answer;
+  if (key && !cached) cache.putJson(key, answer);
+  return {
+    tree: tree.with(
+      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
+    )
+  };
+}
+
+// src/gitops/remote-charts.ts
+function withFetched(context3, applier, at, wanted, render2) {
+  const { options, cache, isKnown } = context3;
+  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
+    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    if (!chart)
+      throw unchecked(
+        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
+      );
+    if (options.remoteCharts === "known" && !isKnown(chart.address))
+      throw unchecked(
+        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
+      );
+    const result = withRemoteChart(earlier, chart, folder, cache);
+    if ("tree" in result) return result.tree;
+    const name = [chart.name, chart.version].filter(Boolean).join(" ");
+    throw fault(
+      applier,
+      at,
+      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+    );
+  }, context3.tree);
+  return onAppliersLine(
+    applier,
+    at,
+    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
+    () => render2(tree)
+  );
+}
+function onAppliersLine(applier, at, isFetched, render2) {
+  const own = () => applier.resource.origin.place(["spec", ...at]);
+  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
+  const failures = [];
+  const loaded = collecting(failures, render2);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  const originOf = (origin) => ({
+    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
+    place: (...args) => {
+      const place2 = origin.place(...args);
+      return isFetched(place2.file) ? { ...own(), excerpt: place2.excerpt ?? place2.frame?.lines.join("\n") } : place2;
+    }
+  });
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+
+// src/gitops/releases.ts
+var FETCHED = ".gatelint-fetched";
+var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+function releasePart(context3, applier, plan) {
+  const { tree, options } = context3;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const render2 = (version) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+    const { resources: resources2, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote },
+      plan.upgrades
+    );
+    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string") {
+    const load2 = () => withFetched(context3, applier, at, [{ chart, folder, role: "its chart" }], render2);
+    return {
+      file: applier.resource.origin.file,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      borrowed: () => chart,
+      load: load2
+    };
+  }
+  const file = import_node_path35.default.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const { files, remoteDependencies } = readChart(tree, folder);
+  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
+    chart: each,
+    folder: import_node_path35.default.posix.join(folder, "charts", each.name),
+    role: `the dependency ${each.name} of its chart`
+  }));
+  return {
+    file,
+    rendered: true,
+    target: target2,
+    inputs: unique([...files, ...valuesFiles]),
+    load: () => withFetched(context3, applier, at, wanted, render2)
+  };
+}
+
+// src/gitops/argo/helm.ts
+var import_node_path36 = __toESM(require("node:path"), 1);
+init_globs();
+init_json();
+init_resource();
+
+// src/gitops/argo/environment.ts
+init_json();
+init_resource();
+function withEnvironment(text3, applier, source) {
+  const { destination, project } = specOf2(applier);
+  const known = {
+    NAME: nameOf(applier.resource.object),
+    NAMESPACE: asText(asObject(destination).namespace),
+    PROJECT_NAME: asText(project),
+    REVISION: "a".repeat(40),
+    REVISION_SHORT: "a".repeat(7),
+    REVISION_SHORT_8: "a".repeat(8),
+    SOURCE_PATH: asText(source.path),
+    SOURCE_REPO_URL: asText(source.repoURL),
+    SOURCE_TARGET_REVISION: asText(source.targetRevision)
+  };
+  return text3.replace(
+    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
+    (_all, braced, bare2) => braced ?? bare2 ? known[braced ?? bare2 ?? ""] ?? "" : "$"
+  );
+}
+
+// src/gitops/argo/helm.ts
+function helmPart(context3, applier, chart, source, at) {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written, field) => locate(context3, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
+    name: text3(name),
+    file: located(asText(written) ?? "", ["fileParameters", index])
+  }));
+  const matching = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf2 = (tree) => {
+    const fromFiles = valueFiles.flatMap((pattern2, index) => {
+      const files = matching(tree, pattern2).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
+      );
+    });
+    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
+      ({ name, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+    );
+    const contents = fileParameters.map(
+      ({ name, file }, index) => setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const part2 = releasePart(context3, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context3.tree, file)),
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace: asText(helm.namespace) || asText(asObject(specOf2(applier).destination).namespace) || context3.options.namespace,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf2(tree)
+    })
+  });
+  return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
+}
+function locate(context3, applier, folder, written, at) {
+  const unchecked = () => doubt(
+    applier,
+    at,
+    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
+  );
+  if (written.includes("://")) throw unchecked();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === void 0)
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path36.default.posix.join(folder, written);
+  const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context3.tree, rest);
+  if (!context3.isLocal(asText(source.repoURL), fromTop(context3.tree, rest.split("/")[0] ?? "")) && !context3.tree.kindOf(file))
+    throw unchecked();
+  return file;
+}
+
+// src/gitops/argo/kustomize.ts
+var import_node_path37 = __toESM(require("node:path"), 1);
+init_json();
+function editsOf({ tree }, applier, folder, source) {
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(
+    Object.entries(asObject(pairs2)).map(([key, value]) => [
+      key,
+      withEnvironment(asText(value) ?? "", applier, source.fields)
+    ])
+  );
+  const pairs = filled2(own.commonLabels);
+  const fields = {
+    namePrefix: own.namePrefix,
+    nameSuffix: own.nameSuffix,
+    namespace: own.namespace,
+    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    replicas: asObjects(own.replicas).map(({ name, count: count2 }) => ({ name, count: Number(count2) })),
+    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
+    patches: own.patches,
+    components: asTexts(own.components).filter(
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path37.default.posix.join(folder, each))
+    )
+  };
+  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
+  const place2 = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
+  return { fields, origin: { file: source.origin.file, place: place2 } };
+}
+function imageOf(text3) {
+  const [, name, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
+  const entries = Object.entries({
+    name: name ?? newName,
+    newName: name === void 0 ? void 0 : newName,
+    newTag,
+    digest
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+}
+
+// src/gitops/argo/source.ts
+function partsOfSource(context3, applier, own, at) {
+  const { tree } = context3;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || address?.startsWith("oci://") && own.helm) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
+      version: versionOf2(own.targetRevision) ?? "*"
+    };
+    return [helmPart(context3, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(
+    context3,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"]
+  );
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path38.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
+  const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place: place2 } };
+  if (fields.plugin) {
+    const { problems } = doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
+    );
+    return [watching(unfollowed(applier, problems), context3, tree.filesUnder(folder))];
+  }
+  const chosen = ["helm", "kustomize", "directory"].find(
+    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
+  );
+  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path38.default.posix.join(folder, "Chart.yaml"));
+  if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
+  const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
+  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
+}
+function directoryParts(context3, applier, folder, { recurse, include, exclude }, at) {
+  const { tree } = context3;
+  const [isIncluded, isExcluded2] = [include, exclude].map(
+    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below2 = import_node_path38.default.posix.relative(folder, file);
+    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
+  });
+  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } = programs.length > 0 ? doubt(
+    applier,
+    [...at, "path"],
+    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
+  ) : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context3, file)),
+    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
+  ];
+}
+
+// src/gitops/argo/application.ts
+function planApplication(context3, applier) {
+  const spec2 = specOf2(applier);
+  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const settings = asObject(context3.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const namespace2 = asText(asObject(spec2.destination).namespace);
+  const synced = (resource) => isApplied(resource) ? tracked(
+    withFallbackNamespace(
+      resource,
+      namespace2,
+      originUnder(applier.resource.origin, "spec", "destination", "namespace")
+    ),
+    nameOf(applier.resource.object),
+    settings
+  ) : void 0;
+  const groups = sources.map(
+    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context3, applier, source, at)).map((part2) => ({
+      ...part2,
+      key: `${String(at)} ${part2.key}`,
+      load: loadOnce(through(part2, synced).load),
+      offered: part2.offered && through({ ...part2, load: part2.offered }, synced).load
+    }))
+  );
+  const parts = groups.flatMap((group2, index) => withoutOverridden(group2, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context3, applier),
+    parts: [...createdNamespace(context3, applier, namespace2), ...parts]
+  };
+}
+function withoutOverridden(parts, later) {
+  if (later.length === 0) return parts;
+  const identity = ({ object }) => identityOf(refOf(object));
+  const overridden = once(
+    () => new Set(later.flatMap((part2) => collecting([], part2.load)?.resources ?? []).map(identity))
+  );
+  return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
+}
+function destinationOf(context3, applier) {
+  const destination = asObject(specOf2(applier).destination);
+  const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+    return applier.cluster ?? IN_CLUSTER;
+  return name ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+}
+var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+function isApplied(resource) {
+  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook2) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook2.trim());
+  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
+}
+function tracked(resource, application, settings) {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: method.includes("label") ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) } : void 0,
+    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
+  });
+}
+function createdNamespace(context3, applier, name) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf2(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place2 = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const load2 = () => ({
+    resources: context3.find({ kind: "Namespace", name }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
+    problems: []
+  });
+  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
+}
+
+// src/gitops/config-sync.ts
+var import_node_path39 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+var GROUP2 = "configmanagement.gke.io";
+function planSync(context3, applier) {
+  const spec2 = specOf2(applier);
+  const { object, origin } = applier.resource;
+  const type = asText(spec2.sourceType) ?? "git";
+  const fields = asObject(spec2[type]);
+  const own = object.kind === "RepoSync" ? homeOf2(applier) : void 0;
+  const parts = partsOr(applier, type, () => {
+    if (type === "helm") return [chartPart(context3, applier, own)];
+    const folder = localFolder(
+      context3,
+      applier,
+      { address: asText(fields.repo ?? fields.image), revision: asText(fields.branch) },
+      asText(fields.dir) ?? ".",
+      [type, "dir"]
+    );
+    const kustomization = kustomizationIn(context3.tree, folder);
+    if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path39.default.posix.join(folder, "system"));
+    return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
+  });
+  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const namespace2 = own ?? asText(fields.deployNamespace);
+  return {
+    parts: parts.map(
+      (part2) => through(
+        part2,
+        (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager)
+      )
+    )
+  };
+}
+function planRepo(context3, { resource, parent }) {
+  const system = import_node_path39.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path39.default.posix.basename(system) !== "system") return { parts: [] };
+  return {
+    parts: hierarchy(context3, import_node_path39.default.posix.dirname(system)).map(
+      (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
+    )
+  };
+}
+function chartPart(context3, applier, own) {
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf2(applier).helm);
+  const name = asText(chart) ?? "";
+  return releasePart(context3, applier, {
+    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
+    at: ["helm", "chart"],
+    release: () => ({
+      name: asText(releaseName) ?? name,
+      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
+      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
+    })
+  });
+}
+var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
+function hierarchy(context3, top) {
+  const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
+    (name) => manifestsUnder(context3, import_node_path39.default.posix.join(top, name))
+  );
+  const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
+  const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
+  const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const placed = (part2) => {
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path39.default.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const copiesOf = (resource) => {
+      if (isKind(resource.object, "", "Namespace")) return [resource];
+      const selector2 = valueAt(
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP2}/namespace-selector`]))),
+        ["spec", "selector"]
+      );
+      return namespaces().filter(
+        ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
+      ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
+    };
+    const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context3.tree.skim(file));
+    return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
+  };
+  return [...system, ...cluster, ...namespaced.map(placed)];
+}
+function managed(resource, manager) {
+  const { object } = resource;
+  if (groupOf(object) === GROUP2 || valueAt(object, ["metadata", "annotations", `${GROUP2}/managed`]) === "disabled")
+    return void 0;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": GROUP2 },
+    annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+  });
+}
+
+// src/gitops/flux/helm-release.ts
+var import_node_crypto7 = require("node:crypto");
+var import_node_path42 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+
+// src/sources/kustomize/post-render.ts
+function postRendered(tree, resources2, { fields, origin }) {
+  if (resources2.length === 0) return [];
+  const names = resources2.map((_resource, index) => `${index}.json`);
+  const contents = [
+    ...resources2.map(({ object }, index) => [names[index] ?? "", object]),
+    ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
+  ];
+  const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
+  return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built2) => {
+    const { object, file = "" } = withoutOrigin(built2.object);
+    const earlier = resources2[parseInt(file)];
+    if (!earlier) return [];
+    const layer = { ...kustomizationOf(tree, ".", fields, origin), files: [earlier.origin.file] };
+    return {
+      ...earlier,
+      object,
+      origin: kustomizeOrigin(tree, object, { file: earlier.origin.file, written: () => earlier }, [layer])
+    };
+  });
+}
+
+// src/gitops/flux/kustomization.ts
+var import_node_path41 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+
+// src/gitops/flux/post-build.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+
+// src/gitops/flux/envsubst.ts
+var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
+var DEEPEST3 = 20;
+function substituted(text3, variables, depth = 0) {
+  const result = { pieces: [], unknowns: [], unset: [] };
+  const inner = (argument) => {
+    const { pieces, unknowns, unset } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    result.unknowns.push(...unknowns);
+    result.unset.push(...unset);
+    return pieces;
+  };
+  let done = 0;
+  for (const { 0: mark, index } of text3.matchAll(/\$[${]/g)) {
+    if (index < done) continue;
+    const end = mark === "$$" ? index + 2 : closing(text3, index);
+    if (end < 0) continue;
+    const placeholder = text3.slice(index, end);
+    const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
+    result.pieces.push({ text: text3.slice(done, index) });
+    done = end;
+    const entry = variables.entries.get(name ?? "");
+    const hasDefault = /^(:[-=+?]|=)$/.test(operator);
+    if (name === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
+    else if (entry ? entry.text === void 0 : variables.areOpen && !hasDefault) {
+      result.pieces.push({ text: `\${${name}}` });
+      result.unknowns.push(`\${${name}}`);
+    } else if (hasDefault && !entry?.text) result.pieces.push(...inner(argument));
+    else {
+      if (!entry) result.unset.push(name);
+      const value = entry?.text ?? "";
+      const whole2 = hasDefault ? value : edited2(value, operator, joined(inner(argument)));
+      result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole2, origin: entry?.origin });
+    }
+  }
+  result.pieces.push({ text: text3.slice(done) });
+  return result;
+}
+function closing(text3, start) {
+  let open3 = 0;
+  for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
+    if (text3.startsWith("${", at)) open3++;
+    else if (text3[at] === "}" && --open3 === 0) return at + 1;
+  }
+  return -1;
+}
+function edited2(value, operator, argument) {
+  if (operator.startsWith("/")) return replaced(value, operator, argument);
+  if (/^[#%]/.test(operator)) return trimmed(value, operator, argument);
+  if (operator === ":") {
+    const [offset = 0, length] = argument.split(":").map(Number);
+    const rest = value.slice(offset);
+    return length === void 0 ? rest : rest.slice(0, length);
+  }
+  const count2 = operator.length === 2 ? value.length : operator.length;
+  return (operator.startsWith("^") ? value.slice(0, count2).toUpperCase() : value.slice(0, count2).toLowerCase()) + value.slice(count2);
+}
+function replaced(value, operator, argument) {
+  const [from = "", ...rest] = argument.split(/(?<!\\)\//).map((each) => each.replace(/\\([/\\])/g, "$1"));
+  const to = rest.join("/");
+  if (operator === "//") return value.replaceAll(from, () => to);
+  if (operator === "/#") return value.startsWith(from) ? to + value.slice(from.length) : value;
+  if (operator === "/%") return value.endsWith(from) ? value.slice(0, value.length - from.length) + to : value;
+  return value.replace(from, () => to);
+}
+function trimmed(value, operator, glob) {
+  const isPrefix = operator.startsWith("#");
+  const [letters, pattern2] = [value, glob].map((text3) => isPrefix ? [...text3] : [...text3].reverse());
+  let lengths = [0];
+  for (const letter of pattern2) {
+    const [shortest = letters.length + 1] = lengths;
+    lengths = letter === "*" ? Array.from({ length: letters.length + 1 - shortest }, (_none, index) => shortest + index) : lengths.filter((at) => at < letters.length && (letter === "?" || letters[at] === letter)).map((at) => at + 1);
+  }
+  const rest = letters.slice(lengths.filter(Boolean).at(operator.length === 2 ? -1 : 0) ?? 0);
+  return (isPrefix ? rest : rest.reverse()).join("");
+}
+
+// src/gitops/flux/post-build.ts
+var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
+  (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
+);
+function variablesOf(context3, applier) {
+  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf2(applier).postBuild);
+  const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
+  const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
+  for (const { kind, name } of asObjects(substituteFrom)) {
+    const holder = context3.find(
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf2(applier) },
+      applier
+    );
+    variables.areOpen ||= !holder;
+    for (const [key, entry] of holder ? entriesOf(holder) : []) add2(key, entry);
+  }
+  for (const [name, value] of Object.entries(asObject(substitute)))
+    add2(name, {
+      text: asText(value) ?? JSON.stringify(value ?? ""),
+      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name)
+    });
+  return variables.entries.size > 0 || variables.areOpen || substituteStrategy === "Always" ? variables : void 0;
+}
+var needsQuotes = (text3) => /^[\s!&*[\]{}#|>@`"'%,]|^[-?:](\s|$)|: | #|[\n\t]|[\s:]$/.test(text3);
+function withVariables(resource, variables, applier, problems) {
+  if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
+  const filled2 = /* @__PURE__ */ new Map();
+  const unknowns = [...resource.unknowns ?? []];
+  const fill2 = (text3, path50) => {
+    if (!/\$[${]/.test(text3)) return text3;
+    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
+    filled2.set(formatPath(path50), { path: path50, pieces });
+    unknowns.push(...open3);
+    for (const name of unset.slice(0, 1)) {
+      const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
+      if (!problems.some((each) => each.message === message))
+        problems.push(asWarning(problemAt(resource.origin, path50, message)));
+    }
+    return joined(pieces);
+  };
+  const visit = (value, path50) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path50, index]) ?? null);
+    if (isObject(value)) {
+      const copy = {};
+      for (const [key, child2] of Object.entries(value))
+        setKey(copy, fill2(key, [...path50, key]), visit(child2, [...path50, key]));
+      return copy;
+    }
+    if (typeof value !== "string") return value;
+    const text3 = fill2(value, path50);
+    if (text3 === value || needsQuotes(value)) return text3;
+    const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
+    if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
+    throw new ProblemError(
+      problemAt(
+        resource.origin,
+        path50,
+        `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
+      )
+    );
+  };
+  const object = visit(resource.object, []);
+  if (filled2.size === 0) return resource;
+  const around = (path50) => [...filled2.values()].find((each) => startsWith(path50, each.path));
+  const origin = {
+    file: resource.origin.file,
+    place: (path50, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path50)?.pieces ?? [], message, row))?.place(
+      [],
+      void 0,
+      message
+    ) ?? resource.origin.place(path50, row, message),
+    edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
+  };
+  return { ...resource, object, origin, unknowns: unique(unknowns) };
+}
+function decrypted(resource) {
+  const { sops, ...object } = resource.object;
+  if (!isObject(sops)) return resource;
+  const hidden = [...descendants(object)].some(([, value]) => asText(value)?.startsWith(ENCRYPTED));
+  return { ...resource, object, unknowns: hidden ? [ENCRYPTED] : void 0 };
+}
+
+// src/gitops/flux/sources.ts
+var import_node_path40 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+init_packages();
+init_resource();
+function referenced(context3, applier, reference, home = homeOf2(applier)) {
+  const { kind, name, namespace: namespace2 } = asObject(reference);
+  const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
+  return /^\w+$/.test(ownKind) && ownName ? context3.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
+}
+function folderIn(context3, applier, reference, written, at) {
+  const { kind, name } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context3, asText(name) ?? "", written) : void 0;
+  if (copied && asObject(copied.source).kind !== kind)
+    return folderIn(context3, applier, copied.source, copied.path, at);
+  const { url, ref } = asObject(referenced(context3, applier, reference)?.object.spec);
+  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
+  return localFolder(
+    isBootstrapped && !address ? { ...context3, isLocal: () => true } : context3,
+    applier,
+    { address, revision },
+    written,
+    at
+  );
+}
+function beforeCopying(context3, name, written) {
+  const wanted = import_node_path40.default.posix.join("@artifact", written, "/");
+  const copies = context3.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+    const { artifacts, sources } = asObject(object.spec);
+    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+      const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
+      const source = asObjects(sources).find((each) => each.alias === alias);
+      const start = import_node_path40.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path40.default.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start)) return [];
+      return {
+        source: { namespace: namespaceOf(object), ...source },
+        path: import_node_path40.default.posix.join(folder, wanted.slice(start.length))
+      };
+    });
+  });
+  return copies.find((each) => context3.tree.kindOf(fromTop(context3.tree, each.path)) === "directory");
+}
+var LEFT_OUT = [
+  ".github/",
+  ".circleci/",
+  ".travis.yml",
+  ".gitlab-ci.yml",
+  "appveyor.yml",
+  ".drone.yml",
+  "cloudbuild.yaml",
+  "codeship-services.yml",
+  "codeship-steps.yml",
+  ".goreleaser.yml",
+  ".sops.yaml",
+  ".flux.yaml"
+];
+var matchers = /* @__PURE__ */ new WeakMap();
+function ignoring(tree, own = "") {
+  return remember(
+    remember(matchers, tree, () => /* @__PURE__ */ new Map()),
+    own,
+    () => {
+      const top = fromTop(tree, ".");
+      const lists = tree.files().filter((file) => import_node_path40.default.posix.basename(file) === ".sourceignore");
+      const written = [
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path40.default.posix.relative(top, import_node_path40.default.posix.dirname(file)))),
+        ...patternsOf(own, "")
+      ];
+      if (written.length === 0)
+        return (file) => file.split("/").some((step) => LEFT_OUT.includes(step) || LEFT_OUT.includes(`${step}/`));
+      const rules = written.map((pattern2) => ({
+        keeps: pattern2.startsWith("!"),
+        matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
+      }));
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path40.default.posix.relative(top, file)))?.keeps === false;
+    }
+  );
+}
+var patternsOf = (text3, folder) => text3.split(/\r?\n/).filter((line2) => line2.trim() && !line2.startsWith("#")).map((line2) => {
+  const [, mark = "", pattern2 = ""] = /^(!?)(.*)$/.exec(line2) ?? [];
+  return folder ? `${mark}/${folder}/${/\/./.test(pattern2) ? pattern2.replace(/^\//, "") : `**/${pattern2}`}` : line2;
+});
+
+// src/gitops/flux/kustomization.ts
+function destinationOf2(applier) {
+  const { secretRef, configMapRef } = asObject(specOf2(applier).kubeConfig);
+  const name = asText(asObject(secretRef ?? configMapRef).name);
+  return name && `${homeOf2(applier) ?? "default"}/${name}`;
+}
+function planKustomization(context3, applier) {
+  const spec2 = specOf2(applier);
+  const variables = once(() => variablesOf(context3, applier));
+  const labels = {
+    "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+    "kustomize.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+  };
+  const delivered = (part2) => {
+    const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context3.tree.skim(file))].filter(
+      (text3) => /\$[${]/.test(text3)
+    );
+    const borrowed = () => {
+      const placeholders = spec2.postBuild ? texts3() : [];
+      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name]) => placeholders.some((text3) => text3.includes(name))) : [];
+      return [used.map(([name, { text: text3 }]) => [name, text3]), placeholders.length > 0 && variables()?.areOpen];
+    };
+    return through({ ...part2, borrowed }, (built2, problems) => {
+      if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
+        return void 0;
+      const known = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+      const resource = known ? withVariables(decrypted(built2), known, applier, problems) : decrypted(built2);
+      return withMetadata(
+        withMetadata(resource, { labels }),
+        asObject(spec2.commonMetadata),
+        originUnder(applier.resource.origin, "spec", "commonMetadata")
+      );
+    });
+  };
+  return {
+    destination: destinationOf2(applier),
+    parts: partsOr(applier, "path", () => built(context3, applier).map(delivered))
+  };
+}
+function built(context3, applier) {
+  const { tree } = context3;
+  const spec2 = specOf2(applier);
+  const folder = folderIn(context3, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
+  const edits = editsOf2(context3, applier, folder);
+  const own = kustomizationIn(tree, folder);
+  if (own) return [kustomizationPart(context3, own, edits)];
+  const entries = listed(
+    context3,
+    folder,
+    asText(valueAt(referenced(context3, applier, spec2.sourceRef)?.object, ["spec", "ignore"]))
+  );
+  const { namespace: namespace2, ...others } = edits.fields;
+  if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
+    const resources2 = entries.map((entry) => import_node_path41.default.posix.relative(folder, entry));
+    return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
+  }
+  const parts = entries.map((entry) => {
+    const inner = tree.kindOf(entry) === "file" ? void 0 : kustomizationIn(tree, entry);
+    return inner ? kustomizationPart(context3, inner, { ...edits, fields: {} }) : filePart(context3, entry);
+  });
+  const target2 = asText(namespace2);
+  if (!target2) return parts;
+  const all = once(() => parts.flatMap((part2) => part2.load().resources));
+  return parts.map((part2) => {
+    const load2 = loadOnce(
+      through(part2, (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all)).load
+    );
+    return { ...part2, load: load2, offered: load2 };
+  });
+}
+function editsOf2({ tree }, applier, folder) {
+  const {
+    targetNamespace: namespace2,
+    namePrefix,
+    nameSuffix,
+    patches,
+    images,
+    components,
+    ignoreMissingComponents
+  } = specOf2(applier);
+  const present2 = asTexts(components).filter(
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path41.default.posix.join(folder, each))
+  );
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const spec2 = originUnder(applier.resource.origin, "spec");
+  const place2 = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  return { fields, origin: { file: spec2.file, place: place2 } };
+}
+function listed({ tree }, folder, ignore) {
+  const isIgnored = ignoring(tree, ignore);
+  const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
+  const whole2 = new Set(
+    files.filter(isKustomizationFile).map((file) => import_node_path41.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+  );
+  const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path41.default.posix.dirname(file));
+  return unique(
+    files.flatMap((file) => {
+      const above = foldersAbove(file);
+      return above.find((each) => whole2.has(each)) ?? (isManifest(file) && !charts.some((chart) => above.includes(chart)) ? file : []);
+    })
+  );
+}
+function planInstance(context3, applier) {
+  const { url, path: folder, kind = "GitRepository" } = asObject(specOf2(applier).sync);
+  if (url === void 0) return { parts: [] };
+  const metadata = { name: "flux-system", namespace: homeOf2(applier) };
+  const origin = {
+    file: applier.resource.origin.file,
+    place: () => applier.resource.origin.place(["spec", "sync", "path"])
+  };
+  const spec2 = { path: folder, sourceRef: { kind, name: metadata.name } };
+  const resource = {
+    object: { apiVersion: "kustomize.toolkit.fluxcd.io/v1", kind: "Kustomization", metadata, spec: spec2 },
+    origin
+  };
+  const source = {
+    object: { apiVersion: "source.toolkit.fluxcd.io/v1", kind: asText(kind) ?? "", metadata, spec: { url } },
+    origin
+  };
+  return planKustomization(context3, { ...applier, resource, siblings: [source] });
+}
+
+// src/gitops/flux/helm-release.ts
+var planHelmRelease = (context3, applier) => ({
+  destination: destinationOf2(applier),
+  parts: partsOr(applier, "chart", () => [installed(context3, applier)])
+});
+function installed(context3, applier) {
+  const spec2 = specOf2(applier);
+  const { chart, at, template } = chartOf(context3, applier);
+  const names = {
+    name: releaseNameOf(applier),
+    namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context3.options.namespace
+  };
+  const values = once(() => valuesOf(context3, applier));
+  const listed2 = asTexts(template.valuesFiles);
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path42.default.posix.join(folder, file));
+  const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
+    if (tree.kindOf(file)) return valuesIn(tree, file);
+    if (template.ignoreMissingValuesFiles) return [];
+    throw fault(
+      applier,
+      [...at.slice(0, -1), "valuesFiles", index],
+      `the values file ${listed2[index]} does not exist. Correct the path.`
+    );
+  });
+  const part2 = releasePart(context3, applier, {
+    chart,
+    at,
+    upgrades: true,
+    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    release: (tree, folder) => ({
+      ...names,
+      values: values().layers,
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+    })
+  });
+  const load2 = () => {
+    const failures = [];
+    const loaded = collecting(failures, part2.load);
+    const { hidden, layers, settledFrom, unknowns } = values();
+    if (!loaded) {
+      const lacksValues = hidden !== void 0 && failures.some(({ message }) => message.includes("Helm cannot render"));
+      if (!lacksValues) throw new ProblemError(...failures);
+      throw doubt(
+        applier,
+        ["valuesFrom"],
+        `its chart does not render without the values of ${hidden}, which only the cluster has, so what it installs was not checked. ${failures[0]?.message}`
+      );
+    }
+    const settled = [applier.resource, ...layers.slice(settledFrom)].map(({ origin }) => origin.file);
+    const provisional = hidden === void 0 ? void 0 : { settled, by: hidden };
+    const resources2 = afterRendering(context3, applier, loaded.resources).map((each) => ({
+      ...asInstalled(each, names),
+      unknowns,
+      provisional
+    }));
+    return { resources: [...createdNamespace2(context3, applier), ...resources2], problems: loaded.problems };
+  };
+  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
+  return { ...part2, load: load2, borrowed };
+}
+function chartOf(context3, applier) {
+  const { chart, chartRef } = specOf2(applier);
+  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context3, applier, chartRef, at) };
+  const direct = chartRef ? referenced(context3, applier, chartRef) : void 0;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const { digest, semver, tag = "latest" } = asObject(template.ref);
+    return {
+      at,
+      template,
+      chart: {
+        address: asText(template.url) ?? "",
+        version: asText(digest ?? semver) ?? versionOf2(tag),
+        insecure: template.insecure === true
+      }
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name = asText(template.chart);
+  if (name === void 0) return { at, template, chart: void 0 };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context3, applier, reference, name, at) };
+  const { url, insecure } = asObject(referenced(context3, applier, reference)?.object.spec);
+  const version = versionOf2(template.version) ?? "*";
+  return {
+    at,
+    template,
+    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : void 0
+  };
+}
+function chartInArtifact(context3, applier, reference, at) {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
+  );
+  return folders.find((folder) => context3.tree.kindOf(import_node_path42.default.posix.join(folder, "Chart.yaml")));
+}
+function releaseNameOf(applier) {
+  const { releaseName, targetNamespace } = specOf2(applier);
+  const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto7.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
+}
+function valuesOf(context3, applier) {
+  const { valuesFrom, values } = specOf2(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name) ?? "",
+      namespace: homeOf2(applier)
+    };
+    const [holder, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder && entriesOf(holder).get(key);
+    known.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder)) continue;
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const quoted = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      known.layers.push(
+        setting(
+          target2,
+          quoted ?? text3,
+          Boolean(literal2) || quoted !== void 0,
+          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
+        )
+      );
+    } else if (entry?.text !== void 0) known.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+  }
+  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known;
+}
+function afterRendering({ tree }, applier, rendered3) {
+  const spec2 = specOf2(applier);
+  const origin = originUnder(applier.resource.origin, "spec");
+  const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
+  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
+  const templated = rendered3.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const patched2 = asObjects(spec2.postRenderers).reduce(
+    (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
+      fields: asObject(kustomize),
+      origin: originUnder(origin, "postRenderers", index, "kustomize")
+    }) : resources2,
+    templated
+  );
+  const labels = {
+    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+    "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+  };
+  return [...crds, ...patched2].map((each) => {
+    const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
+      labels
+    });
+  });
+}
+function createdNamespace2(context3, applier) {
+  const spec2 = specOf2(applier);
+  const name = asText(spec2.targetNamespace);
+  if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context3.find({ kind: "Namespace", name }, applier))
+    return [];
+  const { origin } = applier.resource;
+  const place2 = () => origin.place(["spec", "install", "createNamespace"]);
+  return [
+    {
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      origin: { file: origin.file, place: place2 }
+    }
+  ];
+}
+
+// src/gitops/controllers.ts
+var PLANNERS = /* @__PURE__ */ new Map([
+  ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
+  ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
+  ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["argoproj.io/Application", planApplication],
+  ["argoproj.io/ApplicationSet", planApplicationSet],
+  ["configsync.gke.io/RootSync", planSync],
+  ["configsync.gke.io/RepoSync", planSync],
+  ["configmanagement.gke.io/Repo", planRepo]
+]);
+var plannerOf = ({ object }) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+
+// src/gitops/marks.ts
+var GROUPS2 = ["toolkit.fluxcd.io/v", "argoproj.io/v", "fluxcd.controlplane.io/v", ".gke.io/v"];
+var mayHaveAppliers = (text3) => GROUPS2.some((group2) => text3.includes(group2));
+var hasStructure = (text3) => mayHaveAppliers(text3) && (/apiVersion\\?["']?: *\\?["']?kustomize\.toolkit\.fluxcd\.io\/v/.test(text3) || /\bkind\\?["']?: *\\?["']?(Application(Set)?|FluxInstance|RootSync|Repo(Sync)?)\b/.test(text3));
+var hasRelease = (text3) => /apiVersion\\?["']?: *\\?["']?helm\.toolkit\.fluxcd\.io\/v/.test(text3);
+var hasLocalRelease = (text3) => hasRelease(text3) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text3);
+var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
+  ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
+);
+
+// src/gitops/roots.ts
+var import_node_path43 = __toESM(require("node:path"), 1);
+init_collections();
+var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
+function rootsAmong(tree, holders) {
+  const named2 = new Map(
+    holders.map((source) => [
+      source,
+      unique(
+        source.inputs.map((file) => tree.skim(file)).filter(hasStructure).flatMap(pathsIn)
+      ).map((each) => fromTop(tree, each))
+    ])
+  );
+  const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
+  const above = (source) => folders.get(source) ?? [];
+  const namers = groupBy(
+    [...named2].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    ({ folder }) => folder
+  );
+  const held = groupBy(holders.flatMap(above), (folder) => folder);
+  const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
+  const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? import_node_path43.default.posix.dirname(source.file)).replace(PARTS, "");
+  const tops = sortBy(
+    unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
+    (folder) => [folder.length]
+  );
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named2.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
+    source,
+    folder: clusterOf2(source)
+  }));
+}
+
+// src/gitops/follow.ts
+var Deliveries = class {
+  sources = [];
+  /** The files of those, and the others that a controller reads. */
+  files = /* @__PURE__ */ new Set();
+  /** The cluster of each root, by its file. */
+  homes = /* @__PURE__ */ new Map();
+  /** The clusters that an applier names, as opposed to those that a folder stands for. */
+  destinations = /* @__PURE__ */ new Set();
+  remotes;
+  /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
+  deferred = [];
+  holders = [];
+  seen = /* @__PURE__ */ new Set();
+  makers = /* @__PURE__ */ new Map();
+  holdings;
+  context;
+  isExcluded;
+  /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
+  constructor(tree, options, cache, written, base) {
+    const [holdings, remotes] = [this.holdings = new Holdings(tree), this.remotes = new Remotes(tree)];
+    this.isExcluded = pathMatcher(options.exclude);
+    this.context = {
+      tree,
+      options,
+      cache,
+      find: (reference, applier) => holdings.find(reference, applier),
+      findAll: (kind, word) => holdings.findAll(kind, word),
+      isLocal: (address, folder) => remotes.isLocal(address, folder),
+      isKnown: addressesIn(base)
+    };
+    const holders = written.filter(
+      (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
+    );
+    for (const { source, folder } of rootsAmong(tree, holders))
+      if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+  }
+  get waiting() {
+    return this.deferred.map(({ source }) => source);
+  }
+  /** Follows the releases in those of the waiting sources that are wanted. */
+  resume(isWanted) {
+    const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
+    this.deferred = this.deferred.filter((each) => !wanted.has(each));
+    this.follow([...wanted], true);
+  }
+  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
+  keepsShape(other, files) {
+    const isPlain = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
+    return [...files].every(
+      (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file))
+    ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)));
+  }
+  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
+  in(other, files) {
+    const plans = /* @__PURE__ */ new Map();
+    const sources = [...this.makers].map(([source, { applier, key }]) => {
+      const { file, id, inputs, delivery } = source;
+      if (!delivery || !inputs.some((each) => files.has(each)) && !key?.includes("unfollowed")) return source;
+      const plan = remember(
+        plans,
+        applier,
+        () => plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier)
+      );
+      const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
+      return part2 ? sourceOf(part2, id, delivery) : source;
+    });
+    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+  }
+  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+  follow(start, isResumed = false) {
+    for (let level = start; level.length > 0; ) {
+      const appliers = level.flatMap((holder) => {
+        const { source, cluster, parent } = holder;
+        if (!(isResumed && level === start) && !this.has(source, (text3) => hasStructure(text3) || hasLocalRelease(text3))) {
+          if (!this.has(source, hasRelease)) return [];
+          this.deferred.push(holder);
+          this.holders.push(source);
+          return [];
+        }
+        this.holders.push(source);
+        const siblings = source.load().resources;
+        return siblings.filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file)).map((resource) => {
+          const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : void 0;
+          if (!parent)
+            this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : void 0));
+          return { resource, cluster: own, siblings, parent };
+        });
+      });
+      level = appliers.flatMap((applier) => this.apply(applier));
+    }
+  }
+  apply(applier) {
+    const { resource, parent } = applier;
+    const chain = chainOf(applier);
+    const twin = chain.slice(0, -1).findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
+    if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
+    const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
+    const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
+    const plan = trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(this.context, applier);
+    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const cluster = destination ?? applier.cluster;
+    if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
+    for (const file of claimed) this.files.add(file);
+    const settings = JSON.stringify(specOf2(applier));
+    const delivery = {
+      cluster,
+      way: cluster === void 0 ? way : `${way} to ${cluster}`,
+      through: unique(chain.map((each) => each.resource.origin.file)),
+      settings
+    };
+    const holders = parts.flatMap((part2) => {
+      const own = [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
+      const essence = [cluster, sameAs(resource), own, settings].join(" ");
+      if (this.seen.has(essence)) return [];
+      this.seen.add(essence);
+      this.holdings.add(part2, cluster);
+      for (const file of part2.inputs) this.files.add(file);
+      const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+      this.sources.push(source);
+      this.makers.set(source, { applier, key: part2.key });
+      return { source, cluster, parent: applier };
+    });
+    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+  }
+  /** A root is built as its controller would, which needs no renderer if it only lists files. */
+  asRoot(source, cluster) {
+    const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
+    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
+    this.holdings.add(
+      part2,
+      this.has(source, (text3) => text3.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : void 0
+    );
+    return { ...source, load: part2.load };
+  }
+  has({ inputs }, test2) {
+    return inputs.some((file) => test2(this.context.tree.skim(file)));
+  }
+};
+var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
+var sameAs = ({ object }) => describeRef(refOf(object));
+function sourceOf(part2, id, delivery) {
+  const { file, rendered: rendered3, target: target2, inputs } = part2;
+  const load2 = loadOnce(() => {
+    const { resources: resources2, problems } = part2.load();
+    return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
+  });
+  const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
+  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe } };
+}
+
+// src/run/versions.ts
+function openVersions(inputs, own) {
+  const { tree, policyTree, options, services } = inputs;
+  const open3 = (version, general) => {
+    const written = new Repository(version, own(general), services.cache);
+    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    if (!isFollowed) return { repository: written };
+    const deliveries = new Deliveries(
+      version,
+      written.options,
+      services.cache,
+      written.written(),
+      inputs.base?.tree ?? tree
+    );
+    return { repository: written, deliveries };
+  };
+  const head = open3(tree, options);
+  const changed2 = new Set(inputs.base?.contents.keys());
+  const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed2);
+  const followed2 = inputs.base && !keepsShape ? open3(inputs.base.tree, inputs.base.options) : void 0;
+  const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open3(policyTree, options);
+  const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
+  const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
+  for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
+    const isWanted = (source) => wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
+    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  }
+  const base = followed2 ?? (inputs.base && {
+    repository: new Repository(inputs.base.tree, own(inputs.base.options), services.cache),
+    deliveries: head.deliveries?.in(inputs.base.tree, changed2)
+  });
+  return {
+    head,
+    base,
+    judge: third ?? (policyTree === tree ? head : base ?? head),
+    assumed: [...head.deliveries?.remotes.assumed ?? []]
+  };
+}
+function reachedBy(files, head, base) {
+  const versions = [head, base];
+  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
+  const names = versions.flatMap(
+    ({ repository }) => [
+      ...files,
+      ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs }) => inputs.some((file) => files.has(file))).map(({ file }) => file)
+    ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
+      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name)
+    )
+  );
+  const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
+  const [now, before] = versions.map(
+    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source]))
+  );
+  const isReached = (source, other) => !other || source.inputs.some((file) => files.has(file)) || source.delivery?.recipe() !== other.delivery?.recipe() || head.repository.mentions(source, ...naming);
+  const among = (own = /* @__PURE__ */ new Map(), others = own) => [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
+  return /* @__PURE__ */ new Set([...among(now, before), ...among(before, now)]);
+}
+
+// src/run/environments.ts
 var checksUnnamed = ({ environments, policies }) => environments.length === 0 || policies.length > 0;
 function openEnvironments(inputs, onTemplates) {
-  const { tree, policyTree, options, services } = inputs;
-  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-  return names.map((name) => {
-    const { repositoryOf, head, change } = versionsIn(inputs, name);
-    const judge2 = policyTree === tree ? head : repositoryOf(policyTree, options);
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
-    );
-    const cluster = new Cluster(policies, head, head.options, services);
-    const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
-    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  const { options } = inputs;
+  if (options.environments.length > 0) {
+    const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+    return names.map((name) => open2(inputs, configured(inputs, name), onTemplates));
+  }
+  const versions = openVersions(inputs, (general) => general);
+  const { repository, deliveries } = versions.head;
+  const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
+  const clusters = found.length > 1 ? found : [];
+  const all = [...clusters, void 0].map(
+    (name) => open2(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+  );
+  if (clusters.length === 0) return all;
+  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  const ungoverned = (name) => ({
+    level: "warning",
+    message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
+  return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+}
+function open2(inputs, view, onTemplates) {
+  const { options, services } = inputs;
+  const { name, versions } = view;
+  const { head, change } = compared(inputs, view);
+  const judge2 = versions.judge === versions.head ? head : view.place(versions.judge, options);
+  const policies = services.stopwatch.stage(
+    "policies",
+    () => loadPolicies(judge2, judge2.options, services.cache, onTemplates)
+  );
+  const cluster = new Cluster(policies, head, head.options, services);
+  const baseline = change && new Baseline(change, cluster, judge2 !== head, services);
+  const notes = versions.assumed.map(
+    (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
+  );
+  const where2 = name && options.environments.length > 0 ? ` for ${name}` : "";
+  const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  return {
+    name,
+    cluster,
+    baseline,
+    sources: selectSources(head, baseline),
+    notes,
+    ungoverned: [{ level: "error", message }]
+  };
 }
 function outsideEnvironments(inputs) {
   if (checksUnnamed(inputs.options)) return [];
-  const { head, change } = versionsIn(inputs, void 0);
+  const { head, change } = compared(inputs, configured(inputs, void 0));
   return strayWarnings(head, change);
 }
-function versionsIn({ tree, options, base, services }, environment2) {
-  const repositoryOf = (version, general) => {
+function configured(inputs, environment2) {
+  const versions = openVersions(inputs, (general) => {
     const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-    const isListed = pathMatcher(
-      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
-    );
-    const belongs = (file) => isListed(file) === (paths !== void 0);
-    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+    return { ...general, ...own };
+  });
+  return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
+}
+function compared({ options, base }, { versions, place: place2 }) {
+  const head = place2(versions.head, options);
+  return {
+    head,
+    change: base && versions.base && new Change(head, place2(versions.base, base.options), new Set(base.contents.keys()))
   };
-  const head = repositoryOf(tree, options);
-  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
-  return { repositoryOf, head, change };
 }
 
 // src/locate/findings.ts
@@ -41237,10 +44264,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path34, kind }, order2) => {
-    const existing = kind === "missing" ? path34.slice(0, -1) : path34;
+  reads.forEach(({ path: path50, kind }, order2) => {
+    const existing = kind === "missing" ? path50.slice(0, -1) : path50;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path34.at(-1);
+    const key = path50.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -41269,14 +44296,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path34, tree) => {
-    const value = valueAt(object, path34);
+  const visit = (path50, tree) => {
+    const value = valueAt(object, path50);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path34,
+        path: path50,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -41290,22 +44317,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path34.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path50.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
       const likeliest = mostRead(kept, tree);
       if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path34),
+        JSON.stringify(path50),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path34, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path50, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path34) => path34.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path34.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path50) => path50.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path50.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -41315,9 +44342,9 @@ init_collections();
 init_field_path();
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -41405,9 +44432,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path34, order: order2 }) => [-weight, -path34.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path50, order: order2 }) => [-weight, -path50.length, -order2]);
 }
-var isInItem = (path34) => path34.some((step) => typeof step === "number");
+var isInItem = (path50) => path50.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child2]) => hasItem(childOf(value, step), child2));
 var always = () => true;
 var Lineup = class {
@@ -41422,67 +44449,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path34, value, tree) {
+  visit(path50, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path34, value, tree);
+    this.suspectLack(path50, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path34.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path34, value, tree.order);
+    if (path50.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path50, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path34, step], child2, read4);
+      if (read4) this.visit([...path50, step], child2, read4);
     }
   }
-  suspectValue(path34, value, order2) {
+  suspectValue(path50, value, order2) {
     const { trials } = this;
-    const key = path34.at(-1);
+    const key = path50.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path34.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path50.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path34.findLast((step) => typeof step === "string")),
+      this.bonus(path50.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path34,
+      path: path50,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path34, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path34));
+      this.found.push({ path: path50, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path50));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path34, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path34, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path50, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path50, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path34, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path34) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path34, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path34) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path50, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path50) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path50, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path50) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path34) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path34) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path50) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path50) !== "same");
   }
-  suspectLack(path34, value, tree) {
+  suspectLack(path50, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child2]) => !isCollection(child2));
-    const weight = isInItem(path34) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path34, lacking: true, missing, weight: total, holds, order: tree.order });
+    const weight = isInItem(path50) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path50, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path34, key]), key);
+      add2(weight + this.bonus(key), () => trials.fills([...path50, key]), key);
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path34.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path34));
+      const ifEmptied = weight + this.bonus(path50.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path50));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path34.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path50.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path34) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path50) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -41518,21 +44545,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path34, trials, message) {
-  const value = valueAt(trials.object, path34);
+function remedyFor(path50, trials, message) {
+  const value = valueAt(trials.object, path50);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path34, !value) === "cleared" ? { path: path34, value: !value } : removal(path34);
-  if (typeof path34.at(-1) === "number") return removal(path34);
-  if (typeof path34.at(-2) === "number" && (path34.at(-1) === "name" || path34.at(-1) === "key")) {
-    return trials.scramble(path34) === "cleared" ? removal(path34.slice(0, -1)) : void 0;
+    return trials.set(path50, !value) === "cleared" ? { path: path50, value: !value } : removal(path50);
+  if (typeof path50.at(-1) === "number") return removal(path50);
+  if (typeof path50.at(-2) === "number" && (path50.at(-1) === "name" || path50.at(-1) === "key")) {
+    return trials.scramble(path50) === "cleared" ? removal(path50.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path34) === "same" && !trials.accepts(path34, "parameters") && !trials.accepts(path34, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path34);
+  const isForbidden = () => isCollection(value) || trials.scramble(path50) === "same" && !trials.accepts(path50, "parameters") && !trials.accepts(path50, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path50);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -41543,9 +44570,9 @@ init_json();
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants3) {
-  const isExemption = (path34) => path34.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path50) => path50.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path34, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path34) ? [value] : []
+    ([path50, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path50) ? [value] : []
   );
   return { parameters: unique(values), constants: constants3 };
 }
@@ -41562,46 +44589,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path34, value) {
+  set(path50, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path34, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path34, value })
+      JSON.stringify([...path50, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path50, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path34) {
-    const value = valueAt(this.object, path34);
-    return this.set(path34, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path50) {
+    const value = valueAt(this.object, path50);
+    return this.set(path50, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path34, source) {
-    const current = valueAt(this.object, path34);
+  accepts(path50, source) {
+    const current = valueAt(this.object, path50);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path34, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path50, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path34, depth = 0) {
+  fills(path50, depth = 0) {
     const { parameters, constants: constants3 } = this.vocabulary;
-    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path34.includes(word));
+    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path50.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path34, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path34));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path34.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path50, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path50));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path50.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path34, key], depth + 1));
-    return values.some((value) => this.set(path34, value) !== "same") || this.extends(path34, {}) || this.extends(path34, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path50, key], depth + 1));
+    return values.some((value) => this.set(path50, value) !== "same") || this.extends(path50, {}) || this.extends(path50, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path34, collection = valueAt(this.object, path34)) {
+  extends(path50, collection = valueAt(this.object, path50)) {
     const { parameters, constants: constants3 } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants3]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path34, extended) !== "same";
+    return this.set(path50, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -41614,7 +44641,7 @@ var UNKNOWN_CAUSE = { path: ["metadata"] };
 function causeFinder(evaluate, object, vocabulary) {
   const reads = readTreeOf(observe(evaluate, object).reads);
   if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed = onlyRead(object, reads);
+  const trimmed2 = onlyRead(object, reads);
   const causeIn = (start, violation) => {
     const prober = new Prober(evaluate, violation);
     const isolated = isolate(start, reads, prober);
@@ -41622,7 +44649,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path34 }) => path34);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path50 }) => path50);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -41634,7 +44661,7 @@ function causeFinder(evaluate, object, vocabulary) {
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
     };
   };
-  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
 }
 function inquire(object, prober, vocabulary) {
   const before = prober.observe(object);
@@ -41645,9 +44672,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path34]) => suspected.has(formatPath(path34))).reverse();
-  return lastFirst.reduce((rest, [path34]) => {
-    const variant = typeof path34.at(-1) === "string" && changed(rest, { path: path34 });
+  const lastFirst = [...descendants(object)].filter(([path50]) => suspected.has(formatPath(path50))).reverse();
+  return lastFirst.reduce((rest, [path50]) => {
+    const variant = typeof path50.at(-1) === "string" && changed(rest, { path: path50 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -41697,12 +44724,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path34 } = filled2;
-  const item = path34.slice(0, path34.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path50 } = filled2;
+  const item = path50.slice(0, path50.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path34 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path50 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -41710,9 +44737,9 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 // src/locate/fix.ts
 init_field_path();
 init_problem();
-function proposedChange({ request: request2 }, { remedy, lacking }, { path: path34, place: place2, filled: filled2 }, { object }) {
+function proposedChange({ request: request2 }, { remedy, lacking }, { path: path50, place: place2, filled: filled2 }, { object }) {
   if (place2 ?? filled2) return void 0;
-  if (lacking && valueAt(object, path34) === false) return { path: path34, value: true };
+  if (lacking && valueAt(object, path50) === false) return { path: path50, value: true };
   return remedy && { ...remedy, path: traceField(request2, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -41720,8 +44747,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path34, value }) {
-  const field = formatPath(path34.slice(path34.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path50, value }) {
+  const field = formatPath(path50.slice(path50.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -41729,10 +44756,10 @@ function addVerifiedFixes(cluster, proposals) {
     const { resource } = proposal.admission;
     const change = withEmptiedParents(resource.object, proposal.change);
     const edit = resource.origin.edit?.(change);
-    const edited2 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited2, fix: { description: describe(change), ...edit } }] : [];
+    const edited3 = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited2 }) => edited2)));
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
   admissions?.forEach((after, index) => {
     const { finding, admission, violation, fix } = trials[index];
     const others = new Set(admission.violations.map(({ key }) => key));
@@ -41773,7 +44800,7 @@ function causesOf(violations, seconds) {
   eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
@@ -41790,13 +44817,23 @@ function locate(cluster, admissions, isReported, { timeLimit, environment: envir
     });
     for (const { violation, cause, provenance } of withoutEchoes(traced)) {
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
-        const message = `Constraint ${violation.constraint.name} was not decided: it depends on ${unknown}, whose value is not in the repository. Give that a value here, or check it in the cluster.`;
+        const message = undecided(
+          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+        );
         problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
         continue;
       }
       const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
       const finding = findingOf(violation, resource, ref, provenance, environment2);
+      if (!provenance.place && isProvisional(finding, resource, provenance)) {
+        const message = undecided(
+          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+        );
+        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
+        continue;
+      }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
@@ -41806,14 +44843,19 @@ function locate(cluster, admissions, isReported, { timeLimit, environment: envir
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-var fieldOf2 = ({ path: path34, filled: filled2 }) => formatPath([...path34, ...filled2?.path ?? []]);
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path50 }) {
+  if (!provisional) return false;
+  const isSettled = provisional.settled.includes(file);
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path50) === void 0;
+}
+var fieldOf2 = ({ path: path50, filled: filled2 }) => formatPath([...path50, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path34, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path50, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path34 : existingPart(resource.object, path34);
+  const fieldPath = place2 ? path50 : existingPart(resource.object, path50);
   const { file, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -41838,6 +44880,7 @@ function findingOf(violation, resource, ref, { path: path34, place: place2 }, en
     untouched: resource.change === "untouched" || void 0,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
+    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
     environment: environment2,
     ...ref.kind === "Secret" ? {} : context3
   };
@@ -41851,15 +44894,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path34, resource }) {
-  const isAtPath = pathMatcher(path34 === void 0 ? [] : [path34]);
+function matcherFor({ constraint, path: path50, resource }) {
+  const isAtPath = pathMatcher(path50 === void 0 ? [] : [path50]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path34 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path50 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -41910,7 +44953,8 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 
 // src/run/check.ts
 var BATCH = 25;
-function check2(inputs, { name, cluster, baseline, sources }, share) {
+function check2(inputs, environment2, share) {
+  const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, exemptions } = inputs.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
@@ -41921,8 +44965,8 @@ function check2(inputs, { name, cluster, baseline, sources }, share) {
     sources.filter(({ id }) => share.ids.has(id)),
     BATCH
   )) {
-    const sourceOf = stopwatch.stage("sources", () => read3(batch, report));
-    for (const resources2 of chunksOf([...sourceOf.keys()], BATCH)) {
+    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report));
+    for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
         for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
@@ -41930,13 +44974,13 @@ function check2(inputs, { name, cluster, baseline, sources }, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
+        () => locate2(cluster, admissions, isReported, { timeLimit, environment: name })
       );
       addProblems(report, doubts);
       for (const finding of findings) report.findings.push(finding);
       for (const { resource, matched, problems, refusals } of admissions) {
-        const source = sourceOf.get(resource);
-        addProblems(report, problems, source.inputs);
+        const source = sourceOf2.get(resource);
+        addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
@@ -41945,25 +44989,30 @@ function check2(inputs, { name, cluster, baseline, sources }, share) {
     }
     share.advance(batch.length);
   }
-  addPolicyProblems(report, cluster, name);
-  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs.optionsOrigin);
+  addPolicyProblems(report, environment2);
+  return applyExemptions(
+    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    exemptions,
+    inputs.optionsOrigin
+  );
 }
 function read3(sources, report) {
-  const sourceOf = /* @__PURE__ */ new Map();
+  const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems } = source.load();
-    addProblems(report, problems, source.inputs);
-    for (const resource of resources2) sourceOf.set(resource, source);
+    addProblems(report, problems, filesOf(source));
+    for (const resource of resources2) sourceOf2.set(resource, source);
   }
-  return sourceOf;
+  return sourceOf2;
 }
-function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+var filesOf = ({ inputs, delivery }) => [...inputs, ...delivery?.through.slice(-1) ?? []];
+function addPolicyProblems(report, { cluster, ungoverned }) {
+  const { policies, enforcer, surroundings } = cluster;
   for (const problem of [...policies.problems, ...enforcer.problems])
     addProblems(report, [problem], isError(problem) ? ["*"] : []);
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
-  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  addProblems(report, [{ level: "error", message }], ["*"]);
+  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
+    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 
 // src/run/threads/shares.ts
@@ -41973,7 +45022,7 @@ var FILES_PER_THREAD = 400;
 var FILES_PER_RENDERING = 40;
 var MOST_THREADS = 4;
 function threadsFor(sources) {
-  const weight = sum(sources.map(({ rendered }) => rendered ? FILES_PER_RENDERING : 1));
+  const weight = sum(sources.map(({ rendered: rendered3 }) => rendered3 ? FILES_PER_RENDERING : 1));
   return Math.max(1, Math.min(import_node_os4.default.availableParallelism(), MOST_THREADS, Math.floor(weight / FILES_PER_THREAD)));
 }
 function inShard(sources, shard = "1/1") {
@@ -42031,7 +45080,13 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
   };
   const share = { ids: own, advance };
   const checkers = others.filter(({ size: size2 }) => size2 > 0).map(
-    (ids) => startChecker({ invocation: { ...invocation, base: base?.contents }, cached: cache.entries(), done, ids })
+    (ids) => startChecker({
+      invocation: { ...invocation, base: base?.contents },
+      cached: cache.entries(),
+      rendered: [...renderings],
+      done,
+      ids
+    })
   );
   try {
     if (precompiler) {
@@ -42160,17 +45215,17 @@ function failureOf({ violations = "yes", message }, messages) {
 init_json();
 init_problem();
 init_resource();
-var typed = (object) => ({ apiVersion: "", kind: "", ...object });
-function gatorMessages(object, setting) {
+var typed2 = (object) => ({ apiVersion: "", kind: "", ...object });
+function gatorMessages(object, setting2) {
   if (isKind(object, "admission.k8s.io", "AdmissionReview"))
-    return judge(requestFor2(object), reviewIn(object), setting);
+    return judge(requestFor2(object), reviewIn(object), setting2);
   const original = requestFor2(object);
   try {
     const requests = [
       original,
-      ...expand2(original, { expansions: setting.expansions, templatePods: false, mutate: (request2) => request2 })
+      ...expand2(original, { expansions: setting2.expansions, templatePods: false, mutate: (request2) => request2 })
     ];
-    return requests.flatMap((request2) => judge(request2, bareReview(request2.object), setting));
+    return requests.flatMap((request2) => judge(request2, bareReview(request2.object), setting2));
   } catch (error2) {
     throw error2 instanceof AdmissionFault ? failure(`The object cannot be expanded: ${error2.message}`) : error2;
   }
@@ -42183,16 +45238,16 @@ function reviewIn({ request: request2 }) {
     );
   }
   const review2 = {
-    ...bareReview(typed({})),
+    ...bareReview(typed2({})),
     object: null,
     ...asObject(request2),
     kind: { group: "", version: "", kind: "", ...asObject(kind) }
   };
   return { ...review2, object: operation === "DELETE" ? review2.oldObject : review2.object };
 }
-function judge(request2, review2, setting) {
-  const { constraint, inventory } = setting;
-  const objects = [review2.object, review2.oldObject].filter(isObject).map(typed);
+function judge(request2, review2, setting2) {
+  const { constraint, inventory } = setting2;
+  const objects = [review2.object, review2.oldObject].filter(isObject).map(typed2);
   for (const object of constraint.reachesGator ? objects.filter((each) => matchesKind(constraint.match, each)) : []) {
     const namespace2 = isKind(object, "", "Namespace") ? object : inventory.find((each) => isKind(each, "", "Namespace") && nameOf(each) === namespaceOf(object));
     let lacksNamespace = false;
@@ -42208,13 +45263,13 @@ function judge(request2, review2, setting) {
       const message = `unable to match constraints: error matching the requested object: ${nameOf(object)} :${cause}`;
       return [impliedMessage(request2, message)];
     }
-    if (answer) return setting.evaluate(request2, review2);
+    if (answer) return setting2.evaluate(request2, review2);
   }
   return [];
 }
 
 // src/verify/suite.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -42245,7 +45300,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path28.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path44.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -42259,7 +45314,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path28.default.posix.join(import_node_path28.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path44.default.posix.join(import_node_path44.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -42371,9 +45426,9 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path34, message } = runner2.run(suite, test2, each);
+        const { messages, path: path50, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path34 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path50 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
@@ -42391,7 +45446,7 @@ function filterOf(run4 = "") {
 }
 
 // src/verify/findings.ts
-var titleOf = ({ test: test2, name }) => name === void 0 ? test2 : `${test2}//${name}`;
+var titleOf2 = ({ test: test2, name }) => name === void 0 ? test2 : `${test2}//${name}`;
 function suitesReport(tree, targets, options, services) {
   const { results: results2, problems } = verify(tree, targets, options, services);
   const findings = results2.flatMap((result) => {
@@ -42401,9 +45456,9 @@ function suitesReport(tree, targets, options, services) {
       constraint: { kind: "Suite", name: result.test },
       action: "deny",
       details: {},
-      resource: { apiVersion: "test.gatekeeper.sh/v1alpha1", kind: "Suite", name: titleOf(result) },
+      resource: { apiVersion: "test.gatekeeper.sh/v1alpha1", kind: "Suite", name: titleOf2(result) },
       fieldPath: [],
-      fingerprint: digestOf("Suite", titleOf(result), result.failure.message)
+      fingerprint: digestOf("Suite", titleOf2(result), result.failure.message)
     };
   });
   return { ...problemsOnly(problems), findings };

@@ -68,6 +68,8 @@ export interface Finding extends Place {
 	filledIn?: string;
 	/** The kustomizations or charts in whose output it was found. */
 	targets?: string[];
+	/** To which cluster, and by which objects, GitOps delivers it. */
+	deliveries?: string[];
 	environment?: string;
 	fix?: Fix;
 }
@@ -133,6 +135,8 @@ interface Report$1 {
 	exemptions: ExemptionSummary[];
 	/** Files whose findings may be incomplete because of a problem; `*` stands for all. */
 	unchecked: string[];
+	/** What was assumed. These are no problems. */
+	notes?: string[];
 	gate: Gate;
 	/** Which manifests were in scope: all, those of a change, or those under some paths. */
 	scope: "all" | "change" | "paths";
@@ -194,6 +198,8 @@ export interface CheckOptions {
 	userInfo: JsonObject;
 	conftestPackages: string[];
 	allowRemote: boolean;
+	gitops?: boolean;
+	remoteCharts?: "none" | "known" | "all";
 	timeLimit: number;
 	memoryLimit: number;
 	config?: string;

@@ -301,6 +301,13 @@ describe("a change", () => {
     expect(await judged(base, { change })).toMatchObject({ exit: 0, findings: [], problems: [] });
   });
 
+  test("to a delivered workload is compared with the base's", async () => {
+    const { findings } = await judged(base, {
+      change: { "apps/web.yaml": `# edited\n${web("nginx")}${web("redis", "cache")}` },
+    });
+    expect(findings.map(({ resource, status }) => `${resource.name} ${status}`)).toEqual(["web existing", "cache new"]);
+  });
+
   const release = (name, tag) =>
     helmRelease(
       name,

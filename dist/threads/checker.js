@@ -544,19 +544,11 @@ var require_opa = __commonJS({
 // src/run/threads/checker-main.ts
 var import_node_worker_threads2 = require("node:worker_threads");
 
-// src/model/packages.ts
-var import_node_module = require("node:module");
-
-// src/package-files.ts
+// src/sources/sandbox.ts
+var import_node_child_process = require("node:child_process");
 var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
 var import_node_path = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path.default.dirname(folder);
-  return parent === folder || import_node_fs.default.existsSync(import_node_path.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file) => import_node_path.default.join(ROOT, file);
 
 // src/model/collections.ts
 function groupBy(items, keyOf) {
@@ -570,8 +562,8 @@ function groupBy(items, keyOf) {
 var uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
 var unique = (items) => [...new Set(items)];
 var sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-function sortBy(items, keysOf) {
-  const keyed2 = [...items].map((item) => ({ item, keys: keysOf(item) }));
+function sortBy(items, keysOf2) {
+  const keyed2 = [...items].map((item) => ({ item, keys: keysOf2(item) }));
   keyed2.sort((a, b) => {
     const index = a.keys.findIndex((key, at) => key !== b.keys[at]);
     if (index < 0) return 0;
@@ -606,11 +598,133 @@ var chunksOf = (items, size2) => Array.from(
   (_none, index) => items.slice(index * size2, (index + 1) * size2)
 );
 
+// src/model/digest.ts
+var import_node_crypto = require("node:crypto");
+var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
+};
+
+// src/sources/sandbox.ts
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(2048);
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+  );
+  return remember(renderings, key, () => {
+    const scratch = import_node_fs.default.realpathSync(import_node_fs.default.mkdtempSync(import_node_path.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+    try {
+      return run(request, scratch);
+    } finally {
+      import_node_fs.default.rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
+function run({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = import_node_path.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes2] of files) {
+    import_node_fs.default.mkdirSync(import_node_path.default.dirname(import_node_path.default.join(root, file)), { recursive: true });
+    import_node_fs.default.writeFileSync(import_node_path.default.join(root, file), bytes2);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = import_node_path.default.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
+      options
+    );
+    const code = error && "code" in error ? error.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  return fromError.replaceAll(root + import_node_path.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+}
+
+// src/model/packages.ts
+var import_node_module = require("node:module");
+
+// src/package-files.ts
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path2.default.dirname(folder);
+  return parent === folder || import_node_fs2.default.existsSync(import_node_path2.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
+}
+var ROOT = rootAbove(import_node_path2.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path2.default.join(ROOT, file);
+
 // src/model/packages.ts
 var load = (0, import_node_module.createRequire)(__url);
 var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
 var ajvPackage = onDemand("ajv");
 var celPackage = onDemand("cel");
+var ignorePackage = onDemand("ignore");
 var ipaddrPackage = onDemand("ipaddr");
 var minimatchPackage = onDemand("minimatch");
 var re2Package = onDemand("re2js");
@@ -697,11 +811,6 @@ function eachWithin(seconds, items, work, overran) {
   }
 }
 
-// src/model/digest.ts
-var import_node_crypto = require("node:crypto");
-var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
-var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
-
 // src/model/field-path.ts
 var import_node_util = require("node:util");
 
@@ -730,27 +839,36 @@ function copyOf(value) {
   for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
   return copy;
 }
+function merged(earlier, later, nullRemoves = false) {
+  if (!isObject(later)) return later === void 0 ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
+  }
+  return result;
+}
 
 // src/model/field-path.ts
 function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path19) => path19.reduce(childOf, root);
+var valueAt = (root, path35) => path35.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path19 = []) {
+function* descendants(root, path35 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path19, step];
+    const childPath = [...path35, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path19, value }) {
+function changed(root, { path: path35, value }) {
   const rebuild = (node, depth) => {
-    const step = path19[depth];
+    const step = path35[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -761,29 +879,29 @@ function changed(root, { path: path19, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path19) {
+function existingPart(root, path35) {
   let node = root;
-  const missing = path19.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path19 : path19.slice(0, missing);
+  const missing = path35.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path35 : path35.slice(0, missing);
 }
-var startsWith = (path19, prefix) => prefix.length <= path19.length && prefix.every((step, index) => step === path19[index]);
-function formatPath(path19) {
+var startsWith = (path35, prefix) => prefix.length <= path35.length && prefix.every((step, index) => step === path35[index]);
+function formatPath(path35) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path19.map(format2).join("").replace(/^\./, "");
+  return path35.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path19 = [];
+  const path35 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path19.push(Array.isArray(valueAt(root, path19)) && /^\d+$/.test(key) ? Number(key) : key);
+    path35.push(Array.isArray(valueAt(root, path35)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path19;
+  return path35;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path19) {
+function pathIn(earlier, later, path35) {
   const found = [];
-  for (const step of path19) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path19.slice(found.length))];
+  for (const step of path35) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path35.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -798,8 +916,8 @@ function pathIn(earlier, later, path19) {
 }
 
 // src/model/problem.ts
-function problemAt(origin, path19, message, row) {
-  const { file, line } = origin.place(path19, row);
+function problemAt(origin, path35, message, row) {
+  const { file, line } = origin.place(path35, row);
   return { level: "error", file, line, message };
 }
 var isError = ({ level }) => level === "error";
@@ -844,20 +962,22 @@ function refOf(object) {
 }
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
-function unknownAt({ object, unknowns }, path19) {
-  const texts3 = unknowns && [path19.at(-1), valueAt(object, path19)].filter((each) => typeof each === "string");
+var ENCRYPTED = "ENC[";
+function unknownAt({ object, unknowns }, path35) {
+  const texts3 = unknowns && [path35.at(-1), valueAt(object, path35)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
+var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path19) => {
-    const [to, source] = moves.find(([start]) => startsWith(path19, start)) ?? [[], []];
-    const rest = path19.slice(to.length);
+  const trace = (path35) => {
+    const [to, source] = moves.find(([start]) => startsWith(path35, start)) ?? [[], []];
+    const rest = path35.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path19.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path35.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -869,9 +989,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path19) {
-  if (!way.last) return { path: path19 };
-  const own = way.last.trace(path19);
+function traceField(way, path35) {
+  if (!way.last) return { path: path35 };
+  const own = way.last.trace(path35);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -883,10 +1003,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path19, kind }, order2) => {
-    const existing = kind === "missing" ? path19.slice(0, -1) : path19;
+  reads.forEach(({ path: path35, kind }, order2) => {
+    const existing = kind === "missing" ? path35.slice(0, -1) : path35;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path19.at(-1);
+    const key = path35.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -915,14 +1035,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path19, tree) => {
-    const value = valueAt(object, path19);
+  const visit = (path35, tree) => {
+    const value = valueAt(object, path35);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path19,
+        path: path35,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -936,22 +1056,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path19.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path35.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
       const likeliest = mostRead(kept, tree);
       if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path19),
+        JSON.stringify(path35),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path19, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path35, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path19) => path19.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path19.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path35) => path35.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path35.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -959,9 +1079,9 @@ function isolate(start, reads, prober) {
 // src/locate/prober.ts
 var MOST_SHARED_PROBES = 200;
 function sharingProbes(evaluate) {
-  const answers = new BoundedMap(MOST_SHARED_PROBES);
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
   return (object, reads) => {
-    const answer = remember(answers, JSON.stringify([Boolean(reads), object]), () => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
       const own = [];
       return { violations: evaluate(object, reads && own), reads: own };
     });
@@ -1042,9 +1162,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path19, order: order2 }) => [-weight, -path19.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path35, order: order2 }) => [-weight, -path35.length, -order2]);
 }
-var isInItem = (path19) => path19.some((step) => typeof step === "number");
+var isInItem = (path35) => path35.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
 var always = () => true;
 var Lineup = class {
@@ -1059,67 +1179,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path19, value, tree) {
+  visit(path35, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path19, value, tree);
+    this.suspectLack(path35, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path19.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path19, value, tree.order);
+    if (path35.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path35, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path19, step], child, read4);
+      if (read4) this.visit([...path35, step], child, read4);
     }
   }
-  suspectValue(path19, value, order2) {
+  suspectValue(path35, value, order2) {
     const { trials } = this;
-    const key = path19.at(-1);
+    const key = path35.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path19.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path35.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path19.findLast((step) => typeof step === "string")),
+      this.bonus(path35.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path19,
+      path: path35,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path19, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path19));
+      this.found.push({ path: path35, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path35));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path19, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path19, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path35, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path35, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path19, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path19) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path19, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path19) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path35, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path35) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path35, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path35) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path19) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path19) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path35) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path35) !== "same");
   }
-  suspectLack(path19, value, tree) {
+  suspectLack(path35, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path19) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path19, lacking: true, missing, weight: total, holds, order: tree.order });
+    const weight = isInItem(path35) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path35, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path19, key]), key);
+      add2(weight + this.bonus(key), () => trials.fills([...path35, key]), key);
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path19.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path19));
+      const ifEmptied = weight + this.bonus(path35.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path35));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path19.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path35.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path19) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path35) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -1155,21 +1275,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path19, trials, message) {
-  const value = valueAt(trials.object, path19);
+function remedyFor(path35, trials, message) {
+  const value = valueAt(trials.object, path35);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path19, !value) === "cleared" ? { path: path19, value: !value } : removal(path19);
-  if (typeof path19.at(-1) === "number") return removal(path19);
-  if (typeof path19.at(-2) === "number" && (path19.at(-1) === "name" || path19.at(-1) === "key")) {
-    return trials.scramble(path19) === "cleared" ? removal(path19.slice(0, -1)) : void 0;
+    return trials.set(path35, !value) === "cleared" ? { path: path35, value: !value } : removal(path35);
+  if (typeof path35.at(-1) === "number") return removal(path35);
+  if (typeof path35.at(-2) === "number" && (path35.at(-1) === "name" || path35.at(-1) === "key")) {
+    return trials.scramble(path35) === "cleared" ? removal(path35.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path19) === "same" && !trials.accepts(path19, "parameters") && !trials.accepts(path19, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path19);
+  const isForbidden = () => isCollection(value) || trials.scramble(path35) === "same" && !trials.accepts(path35, "parameters") && !trials.accepts(path35, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path35);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -1177,9 +1297,9 @@ function remedyFor(path19, trials, message) {
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants) {
-  const isExemption = (path19) => path19.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path35) => path35.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path19, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path19) ? [value] : []
+    ([path35, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path35) ? [value] : []
   );
   return { parameters: unique(values), constants };
 }
@@ -1196,46 +1316,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path19, value) {
+  set(path35, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path19, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path19, value })
+      JSON.stringify([...path35, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path35, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path19) {
-    const value = valueAt(this.object, path19);
-    return this.set(path19, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path35) {
+    const value = valueAt(this.object, path35);
+    return this.set(path35, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path19, source) {
-    const current = valueAt(this.object, path19);
+  accepts(path35, source) {
+    const current = valueAt(this.object, path35);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path19, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path35, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path19, depth = 0) {
+  fills(path35, depth = 0) {
     const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path19.includes(word));
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path35.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path19, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path19));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path19.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path35, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path35));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path35.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path19, key], depth + 1));
-    return values.some((value) => this.set(path19, value) !== "same") || this.extends(path19, {}) || this.extends(path19, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path35, key], depth + 1));
+    return values.some((value) => this.set(path35, value) !== "same") || this.extends(path35, {}) || this.extends(path35, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path19, collection = valueAt(this.object, path19)) {
+  extends(path35, collection = valueAt(this.object, path35)) {
     const { parameters, constants } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path19, extended) !== "same";
+    return this.set(path35, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -1248,7 +1368,7 @@ var UNKNOWN_CAUSE = { path: ["metadata"] };
 function causeFinder(evaluate, object, vocabulary) {
   const reads = readTreeOf(observe(evaluate, object).reads);
   if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed = onlyRead(object, reads);
+  const trimmed2 = onlyRead(object, reads);
   const causeIn = (start, violation) => {
     const prober = new Prober(evaluate, violation);
     const isolated = isolate(start, reads, prober);
@@ -1256,7 +1376,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path19 }) => path19);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path35 }) => path35);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -1268,7 +1388,7 @@ function causeFinder(evaluate, object, vocabulary) {
       remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
     };
   };
-  return (violation) => causeIn(trimmed, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
 }
 function inquire(object, prober, vocabulary) {
   const before = prober.observe(object);
@@ -1279,9 +1399,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path19]) => suspected.has(formatPath(path19))).reverse();
-  return lastFirst.reduce((rest, [path19]) => {
-    const variant = typeof path19.at(-1) === "string" && changed(rest, { path: path19 });
+  const lastFirst = [...descendants(object)].filter(([path35]) => suspected.has(formatPath(path35))).reverse();
+  return lastFirst.reduce((rest, [path35]) => {
+    const variant = typeof path35.at(-1) === "string" && changed(rest, { path: path35 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -1327,20 +1447,20 @@ function withoutEchoes(items) {
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path19 } = filled2;
-  const item = path19.slice(0, path19.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path35 } = filled2;
+  const item = path35.slice(0, path35.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path19 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path35 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
 
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy, lacking }, { path: path19, place, filled: filled2 }, { object }) {
+function proposedChange({ request }, { remedy, lacking }, { path: path35, place, filled: filled2 }, { object }) {
   if (place ?? filled2) return void 0;
-  if (lacking && valueAt(object, path19) === false) return { path: path19, value: true };
+  if (lacking && valueAt(object, path35) === false) return { path: path35, value: true };
   return remedy && { ...remedy, path: traceField(request, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -1348,8 +1468,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path19, value }) {
-  const field = formatPath(path19.slice(path19.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path35, value }) {
+  const field = formatPath(path35.slice(path35.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -1357,10 +1477,10 @@ function addVerifiedFixes(cluster, proposals) {
     const { resource } = proposal.admission;
     const change = withEmptiedParents(resource.object, proposal.change);
     const edit = resource.origin.edit?.(change);
-    const edited2 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited2, fix: { description: describe(change), ...edit } }] : [];
+    const edited3 = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited2 }) => edited2)));
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
   admissions?.forEach((after, index) => {
     const { finding, admission, violation, fix } = trials[index];
     const others = new Set(admission.violations.map(({ key }) => key));
@@ -1418,13 +1538,23 @@ function locate(cluster, admissions, isReported, { timeLimit, environment: envir
     });
     for (const { violation, cause, provenance } of withoutEchoes(traced)) {
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
-        const message = `Constraint ${violation.constraint.name} was not decided: it depends on ${unknown}, whose value is not in the repository. Give that a value here, or check it in the cluster.`;
+        const message = undecided(
+          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+        );
         problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
         continue;
       }
       const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
       const finding = findingOf(violation, resource, ref, provenance, environment2);
+      if (!provenance.place && isProvisional(finding, resource, provenance)) {
+        const message = undecided(
+          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+        );
+        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
+        continue;
+      }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
@@ -1434,14 +1564,19 @@ function locate(cluster, admissions, isReported, { timeLimit, environment: envir
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-var fieldOf = ({ path: path19, filled: filled2 }) => formatPath([...path19, ...filled2?.path ?? []]);
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path35 }) {
+  if (!provisional) return false;
+  const isSettled = provisional.settled.includes(file);
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path35) === void 0;
+}
+var fieldOf = ({ path: path35, filled: filled2 }) => formatPath([...path35, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path19, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path35, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path19 : existingPart(resource.object, path19);
+  const fieldPath = place ? path35 : existingPart(resource.object, path35);
   const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -1466,13 +1601,11 @@ function findingOf(violation, resource, ref, { path: path19, place }, environmen
     untouched: resource.change === "untouched" || void 0,
     via,
     targets: resource.target === void 0 ? void 0 : [resource.target],
+    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
     environment: environment2,
     ...ref.kind === "Secret" ? {} : context
   };
 }
-
-// src/policies/load.ts
-var import_node_util5 = require("node:util");
 
 // src/model/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -1501,7 +1634,7 @@ function matchesRe2(pattern2, text3) {
 }
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path19, complaint }) => `${formatPath(path19) || "The document"} ${complaint}`;
+var describeFault = ({ path: path35, complaint }) => `${formatPath(path35) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -1536,29 +1669,29 @@ var complaints = {
   }
 };
 function explain(error, data) {
-  const path19 = fromPointer(data, error.instancePath);
+  const path35 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
-  const fault = (complaint, key) => ({
-    path: typeof key === "string" ? [...path19, key] : path19,
+  const fault2 = (complaint, key) => ({
+    path: typeof key === "string" ? [...path35, key] : path35,
     complaint
   });
   switch (error.keyword) {
     case "additionalProperties": {
       const known = Object.keys(error.parentSchema?.properties ?? {});
       const remedy = remedyForKey(String(params.additionalProperty), known);
-      return fault(`is not a known key. ${remedy}`, params.additionalProperty);
+      return fault2(`is not a known key. ${remedy}`, params.additionalProperty);
     }
     case "required":
-      return fault(complaints.missing(), params.missingProperty);
+      return fault2(complaints.missing(), params.missingProperty);
     case "enum":
-      return fault(complaints.notAllowed(error.data, params.allowedValues));
+      return fault2(complaints.notAllowed(error.data, params.allowedValues));
     case "type": {
       const types = [params.type].flat().map((type) => TYPE_NAMES[type] ?? type);
-      return fault(complaints.type(error.data, listOf(types, "or")));
+      return fault2(complaints.type(error.data, listOf(types, "or")));
     }
     default:
-      return fault(`is ${given}, but ${error.message}. Change its value.`);
+      return fault2(`is ${given}, but ${error.message}. Change its value.`);
   }
 }
 
@@ -1610,25 +1743,25 @@ var record = (properties, required) => ({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path19, message) {
-  return new ProblemError(problemAt(origin, path19, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path35, message) {
+  return new ProblemError(problemAt(origin, path35, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path19, child]) => child === null && typeof path19.at(-1) === "string" && !keep(path19)
+    ([path35, child]) => child === null && typeof path35.at(-1) === "string" && !keep(path35)
   );
-  return nulls.reduce((rest, [path19]) => changed(rest, { path: path19 }), value);
+  return nulls.reduce((rest, [path35]) => changed(rest, { path: path35 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
   const known = cache2.getJson(key);
   if (known !== void 0) return known;
   const copy = JSON.parse(JSON.stringify(data));
-  const faults = validate(schema, copy).map((fault) => ({ ...fault, path: [...root, ...fault.path] }));
+  const faults = validate(schema, copy).map((fault2) => ({ ...fault2, path: [...root, ...fault2.path] }));
   if (faults.length > 0) {
-    throw new ProblemError(...faults.flatMap((fault) => refusal(resource, fault.path, describeFault(fault)).problems));
+    throw new ProblemError(...faults.flatMap((fault2) => refusal(resource, fault2.path, describeFault(fault2)).problems));
   }
   cache2.putJson(key, copy);
   return copy;
@@ -1664,22 +1797,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path19, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path19], message);
+  const refuseUnless = (valid, path35, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path35], message);
   };
-  const checkWildcard = (pattern2, ...path19) => {
+  const checkWildcard = (pattern2, ...path35) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path19, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path35, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path19) => {
+    const checkLabel = (key, values, ...path35) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path19], message);
+      refuseUnless(wrong === void 0, [field, ...path35], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -1708,62 +1841,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path19, structural = true) => {
-    if (!isObject(node)) return refuse(path19, "this part of the schema must be a mapping, such as {type: string}.");
-    const open = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path19, legacy, refuse);
-    const schema = valueRules(node, path19, refuse);
+  const convert = (node, path35, structural = true) => {
+    if (!isObject(node)) return refuse(path35, "this part of the schema must be a mapping, such as {type: string}.");
+    const open2 = legacy || !structural || node[PRESERVE] === true;
+    if (structural) checkStructure(node, path35, legacy, refuse);
+    const schema = valueRules(node, path35, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path19, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path35, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path19, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path35, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path19, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open && node.additionalProperties !== true) {
+      schema.additionalProperties = convert(node.additionalProperties, [...path35, "additionalProperties"], structural);
+    } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path19, junction, index], false)
+        (branch, index) => convert(branch, [...path35, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path19, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path35, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path19, legacy, refuse) {
+function checkStructure(node, path35, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path19, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path35, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path19, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path35, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path19, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path35, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path19, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path35, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path19, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path35, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path19, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path35, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path19, refuse) {
+function valueRules(node, path35, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path19, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path35, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -1773,15 +1906,15 @@ function valueRules(node, path19, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path19, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path35, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path19) {
+function keepsNull(schema, path35) {
   let node = schema;
-  for (const step of path19) {
+  for (const step of path35) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -1810,7 +1943,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path19) => path19.length > 2 && path19[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path35) => path35.length > 2 && path35[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -1836,7 +1969,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path19) => keepsNull(parameterSchema, path19));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path35) => keepsNull(parameterSchema, path35));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -1862,6 +1995,32 @@ function enforcementOf(resource, spec2) {
     action: gator ?? actionAt("validation.gatekeeper.sh", "vap.k8s.io") ?? "dryrun",
     reachesGator: gator !== void 0
   };
+}
+
+// src/policies/copies.ts
+var import_node_util2 = require("node:util");
+var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
+var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
+function withoutCopies(copies, problems) {
+  const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
+  return [...groups.values()].map((all) => {
+    const delivered = all.filter(({ delivery }) => delivery);
+    const byCluster = [
+      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
+    ];
+    for (const [{ resource: first }, ...others] of byCluster) {
+      for (const { resource: other } of others.filter(
+        ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
+      )) {
+        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
+        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+      }
+    }
+    return (sortBy(
+      byCluster.map(([first]) => first),
+      (each) => [leniency(each)]
+    )[0] ?? all[0]).resource;
+  });
 }
 
 // src/policies/expansion.ts
@@ -1895,14 +2054,17 @@ var ENGINES = {
 };
 function foreignPolicies(resources2) {
   return Object.entries(ENGINES).flatMap(([name, isIts]) => {
-    const [first, ...others] = resources2.filter(({ object }) => isIts(object));
+    const [first, ...others] = uniqueBy(
+      resources2.filter(({ object }) => isIts(object)),
+      ({ object }) => identityOf(refOf(object))
+    );
     const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
 
 // src/policies/mutator.ts
-var import_node_util2 = require("node:util");
+var import_node_util3 = require("node:util");
 
 // src/policies/location.ts
 var WORD = String.raw`[\w-]+|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
@@ -1956,24 +2118,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path19) => path19.includes("value")),
+    withoutNulls(resource.object, (path35) => path35.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path19) => {
+  const parse5 = (location2, path35) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path19, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path35, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path19 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path19);
-    if (!(0, import_node_util2.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path19, "a subPath must be a start of the location. Change one of them.");
+    const path35 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path35);
+    if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
+      throw refusal(resource, path35, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -2027,14 +2189,14 @@ function objectionToLocation({ kind, location, parameters }) {
 // src/kubernetes/selector.ts
 function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
     const label = childOf(labels, key);
     if (label === void 0 && !known) return void 0;
     const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
-  if (answers.includes(false)) return false;
-  return answers.includes(void 0) ? void 0 : true;
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
 }
 var asSelector = (value) => ({
   matchLabels: asObject(childOf(value, "matchLabels")),
@@ -2094,10 +2256,10 @@ function reachOf(resources2, configs) {
   const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
   const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
   const reach = (name, process2, ofOperator) => {
-    const configured = resources2.flatMap((each) => webhooksIn(each, name));
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name));
     const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
     return {
-      webhooks: (configured.length > 0 ? configured : [fallback]).map(
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
         ({ namespaceSelector, objectSelector, rules }) => ({
           namespaceSelector: asSelector(namespaceSelector),
           objectSelector: asSelector(objectSelector),
@@ -2115,7 +2277,7 @@ function reachOf(resources2, configs) {
 }
 
 // src/policies/rego/load.ts
-var import_node_util4 = require("node:util");
+var import_node_util5 = require("node:util");
 
 // src/policies/template.ts
 var TARGET = "admission.k8s.gatekeeper.sh";
@@ -2173,8 +2335,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path19, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path19], message);
+  const refuse = (path35, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path35], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -2202,11 +2364,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path19) => ({
+  const module2 = (source, ...path35) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path19]
+    path: [...found.path, ...path35]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -2226,16 +2388,16 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path19 = []) {
+function regoFile(text3, origin, path35 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path19,
+    path: path35,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -2265,19 +2427,10 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path2 = __toESM(require("node:path"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
 
 // src/yaml/edit.ts
-var import_node_util3 = require("node:util");
-
-// src/model/limits.ts
-var LIMITS = {
-  fileMegabytes: 64,
-  nestingDepth: 200,
-  /** Values that aliases may add to one YAML document. */
-  aliasValues: 2e5,
-  renderSeconds: 120
-};
+var import_node_util4 = require("node:util");
 
 // src/yaml/continuations.ts
 var KEY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^\s"'[{#][^\n#]*?)[ \t]*:[ \t]+`;
@@ -2294,11 +2447,11 @@ function indentContinuations(text3) {
   for (let start = 0, end; start < text3.length; start = end) {
     end = lineEnd2(start);
     const line = text3.slice(start, Math.min(end, start + LONGEST_KEY));
-    const indent = line.search(/\S/);
-    const insideBlock = indent < 0 || indent > blockIndent;
+    const indent2 = line.search(/\S/);
+    const insideBlock = indent2 < 0 || indent2 > blockIndent;
     VALUE_START.lastIndex = 0;
     const [head, dashes = "", , opener] = (insideBlock ? void 0 : VALUE_START.exec(line)) ?? [];
-    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent : Infinity;
+    if (!insideBlock) blockIndent = opener && "|>".includes(opener.charAt(0)) ? indent2 : Infinity;
     if (head && blockIndent === Infinity) end = lineEnd2(endOfFlow(text3, start + head.length - 1));
     result += text3.slice(start, end).replace(/\n(?=.)/g, `
 ${" ".repeat(dashes.length + 1)}`);
@@ -2416,8 +2569,8 @@ var OutlineBuilder = class {
       const key = this.entryOf(pair.key, depth + 1);
       const entry = this.entryOf(pair.value, depth + 1, pair.key.range[0]);
       if (key.value === "<<" && yamlPackage().isScalar(pair.key) && pair.key.type === "PLAIN") {
-        const merged = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
-        for (const { children, value } of merged) {
+        const merged2 = Array.isArray(entry.value) ? [...entry.children?.values() ?? []].reverse() : [entry];
+        for (const { children, value } of merged2) {
           if (!children || Array.isArray(value))
             this.refuse("Only mappings can be merged. Put one after <<.", key.start);
           for (const [step, child] of children) fields.set(step, child);
@@ -2434,8 +2587,8 @@ var OutlineBuilder = class {
   scalar(node) {
     const text3 = node.source;
     if (node.tag?.endsWith(":binary")) return Buffer.from(text3, "base64").toString();
-    const typed = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
-    const value = typed ? typePlainScalar(text3) : text3;
+    const typed2 = node.tag ? /:(int|float|bool|null)$/.test(node.tag) : node.type === "PLAIN";
+    const value = typed2 ? typePlainScalar(text3) : text3;
     if (typeof value === "number" && !Number.isFinite(value)) {
       this.refuse(`${text3} is not a number that Kubernetes can store. Quote it.`, node.range[0]);
     }
@@ -2466,9 +2619,9 @@ function editFor({ root, text: text3, isLiteral }, change, read4) {
   if (!parent || !entry) return void 0;
   const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
   const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited2 = text3.slice(0, from) + inserted + text3.slice(to);
+  const edited3 = text3.slice(0, from) + inserted + text3.slice(to);
   const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util3.isDeepStrictEqual)(read4(edited2), changed(root.value, change))) return void 0;
+  if (!isPlainFlip && !(0, import_node_util4.isDeepStrictEqual)(read4(edited3), changed(root.value, change))) return void 0;
   const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
   const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
   const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
@@ -3428,14 +3581,14 @@ ${result}`;
   return result.replace(/\n$/, "");
 }
 function formatError(exception, compact) {
-  let where = "";
+  let where2 = "";
   if (!exception.mark) return exception.reason;
-  if (exception.mark.name) where += `in "${exception.mark.name}" `;
-  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
-  if (!compact && exception.mark.snippet) where += `
+  if (exception.mark.name) where2 += `in "${exception.mark.name}" `;
+  where2 += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+  if (!compact && exception.mark.snippet) where2 += `
 
 ${exception.mark.snippet}`;
-  return `${exception.reason} ${where}`;
+  return `${exception.reason} ${where2}`;
 }
 var YAMLException = class YAMLException2 extends Error {
   reason;
@@ -3677,8 +3830,8 @@ function getDoubleQuotedValue(input, start, end) {
   }
   return result + input.slice(captureStart, end);
 }
-function getBlockValue(input, start, end, indent, chomping, folded) {
-  const textIndent = indent < 0 ? 0 : indent;
+function getBlockValue(input, start, end, indent2, chomping, folded) {
+  const textIndent = indent2 < 0 ? 0 : indent2;
   const region = input.slice(start, end).replace(/\r\n?/g, "\n");
   const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
   let result = "";
@@ -3688,7 +3841,7 @@ function getBlockValue(input, start, end, indent, chomping, folded) {
   for (const line of lines) {
     let column = 0;
     while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line.length) {
+    if (indent2 < 0 || column >= line.length) {
       emptyLines++;
       continue;
     }
@@ -3804,7 +3957,7 @@ function insertFlowPairMappingEvent(state, snapshot) {
     style: COLLECTION_STYLE.FLOW
   });
 }
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent2 = -1, fast = false) {
   state.events.push({
     type: EVENT_ID.SCALAR,
     valueStart,
@@ -3815,7 +3968,7 @@ function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tag
     tagEnd,
     style,
     chomping,
-    indent,
+    indent: indent2,
     fast
   });
 }
@@ -4102,7 +4255,7 @@ function readDoubleQuotedScalar(state, nodeIndent, props) {
 function readBlockScalar(state, parentIndent, props) {
   const ch = state.input.charCodeAt(state.position);
   let chomping = CHOMPING_MODE.CLIP;
-  let indent = -1;
+  let indent2 = -1;
   let detectedIndent = false;
   if (ch !== 124 && ch !== 62) return false;
   const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
@@ -4117,7 +4270,7 @@ function readBlockScalar(state, parentIndent, props) {
     } else if (digit >= 0) {
       if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
       if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent = parentIndent + digit - 1;
+      indent2 = parentIndent + digit - 1;
       detectedIndent = true;
       state.position++;
     } else break;
@@ -4130,7 +4283,7 @@ function readBlockScalar(state, parentIndent, props) {
   if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
   else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent : -1;
+  let contentIndent = detectedIndent ? indent2 : -1;
   let maxLeadingIndent = 0;
   const valueStart = state.position;
   let valueEnd = state.position;
@@ -4754,7 +4907,7 @@ function eventsOf(text3) {
 }
 function quickRead(text3) {
   const root = [];
-  const open = [];
+  const open2 = [];
   let key;
   let events;
   try {
@@ -4765,8 +4918,8 @@ function quickRead(text3) {
   for (const event of events) {
     if (event.type === EVENT_ID.ALIAS) return void 0;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
-      if (event.type === EVENT_ID.POP) open.pop();
-      else open.push(root);
+      if (event.type === EVENT_ID.POP) open2.pop();
+      else open2.push(root);
       continue;
     }
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
@@ -4776,14 +4929,14 @@ function quickRead(text3) {
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
-    const parent = open.at(-1) ?? root;
+    const parent = open2.at(-1) ?? root;
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== void 0) {
       setKey(parent, key, value);
       key = void 0;
     } else if (typeof value === "string" && value !== "<<") key = value;
     else return void 0;
-    if (typeof value === "object" && value !== null) open.push(value);
+    if (typeof value === "object" && value !== null) open2.push(value);
   }
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
@@ -4791,16 +4944,16 @@ function quickRead(text3) {
 // src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text3, value) {
-  const open = [];
+  const open2 = [];
   let root;
   let key;
   for (const event of eventsOf(text3)) {
-    const parent = open.at(-1);
+    const parent = open2.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
       if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
-      open.pop();
-      const outer = open.at(-1);
+      open2.pop();
+      const outer = open2.at(-1);
       if (outer) outer.end = parent.end;
     }
     if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
@@ -4832,7 +4985,7 @@ function quickOutline(text3, value) {
     key = void 0;
     parent?.children?.set(step, entry);
     if (parent) parent.end = end;
-    if (!isScalar) open.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+    if (!isScalar) open2.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
   return root && { root, text: text3, isLiteral: true };
 }
@@ -4876,18 +5029,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path19, row) => this.place([...root, ...path19], row),
-      edit: ({ path: path19, value }) => {
+      place: (path35, row) => this.place([...root, ...path35], row),
+      edit: ({ path: path35, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path19], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path35], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path19, row) {
-    const start = path19.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path35, row) {
+    const start = path35.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
@@ -4896,7 +5049,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path19) {
+    for (const step of path35) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -4943,8 +5096,10 @@ function readDocuments(file, text3, cache2) {
   }
   return { documents, problems };
 }
+var documentsByText = /* @__PURE__ */ new WeakMap();
 function documentsOf(tree, file, problems) {
-  const read4 = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  const text3 = collecting(problems, () => tree.exactText(file));
+  const read4 = remember(documentsByText, text3 && tree.text(file) || {}, () => readDocuments(file, text3 ?? ""));
   problems.push(...read4.problems);
   return read4.documents;
 }
@@ -5005,13 +5160,13 @@ var Tags = class {
       apiGroups: [group === "core" ? "" : group],
       kinds: names
     }));
-    const matchers = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
+    const matchers2 = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
     const metadata = {
       title: this.title,
       description: this.prose.join("\n").trim() || void 0,
       custom: unlessEmpty({
         ...this.custom,
-        matchers: unlessEmpty(matchers),
+        matchers: unlessEmpty(matchers2),
         parameters: unlessEmpty(this.parameters)
       })
     };
@@ -5095,9 +5250,9 @@ function readKonstraint(file, all, root) {
   const header = headerOf(file);
   const faults = header ? validate(METADATA, header.metadata) : [];
   if (header && faults.length > 0)
-    throw new ProblemError(...faults.map((fault) => problemAt(header.origin, fault.path, describeFault(fault))));
+    throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path2.default.basename(import_node_path2.default.resolve(root, import_node_path2.default.dirname(file.origin.file)));
+  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
 }
@@ -5117,10 +5272,10 @@ var hasParameters = ({ custom }) => Object.keys(custom.parameters ?? {}).length 
 var KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
 function embedded({ text: source }) {
   const lines = source.replaceAll("	", "  ").split("\n").map((line) => line.trimEnd());
-  const bare = lines.filter((line) => !line.startsWith("#")).join("\n").trim();
-  return isV1(source) ? bare.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
+  const bare2 = lines.filter((line) => !line.startsWith("#")).join("\n").trim();
+  return isV1(source) ? bare2.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
 
-${KEYWORD_IMPORTS}`) : bare;
+${KEYWORD_IMPORTS}`) : bare2;
 }
 function viaHeader({ header, file }, root, key) {
   const place = (fieldPath) => (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
@@ -5143,11 +5298,11 @@ function templateResource(policy, version = "v1") {
   return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
 }
 function constraintResource(policy, action = policy.custom.enforcement) {
-  const { annotations, labels, matchers, parameters } = policy.custom;
+  const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
   const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
   const spec2 = {
     enforcementAction: action === "deny" ? void 0 : action,
-    match: matchers,
+    match: matchers2,
     parameters: hasParameters(policy) ? blanks : void 0
   };
   const object = {
@@ -5189,10 +5344,10 @@ function plainConstraints(meant, all, problems) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path19, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path35, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path19, message, row));
+      return asWarning(problemAt(origin, path35, message, row));
     })
   );
 }
@@ -5231,11 +5386,11 @@ function regoPolicies(modules2, context) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path19 } of modules2.filter(
+  for (const { origin, path: path35 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path19, message)));
+    problems.push(asWarning(problemAt(origin, path35, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -5256,7 +5411,7 @@ function enforce(policy, { resources: resources2, cache: cache2, problems }) {
       (object) => valueAt(object, ["spec", "match"])
     );
     if (isStale(written, policy, cache2)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util4.isDeepStrictEqual)(matches3[0], matches3[1]))
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util5.isDeepStrictEqual)(matches3[0], matches3[1]))
       problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
     return void 0;
   }
@@ -5274,7 +5429,7 @@ function isStale(written, policy, cache2) {
     const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
-  return collecting([], () => !(0, import_node_util4.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+  return collecting([], () => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
 
 // src/policies/sync.ts
@@ -5295,7 +5450,7 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare]) => `/${quoted ?? bare}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
@@ -5328,11 +5483,14 @@ function unsyncedKinds(resources2, configs, templates) {
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache2, onTemplates) {
-  const loaded = repository.policySources().map((source) => source.load());
+  const sources = repository.policySources();
+  const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const resources2 = withoutCopies(
-    found.filter((resource) => isGatekeepers(resource) && resource.object.kind !== "Suite"),
+    sources.flatMap(
+      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
+    ),
     problems
   );
   for (const resource of resources2) collecting(problems, () => checkGroup(resource));
@@ -5405,18 +5563,6 @@ function constraintOf(resource, templates, all, cache2) {
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
 }
-function withoutCopies(resources2, problems) {
-  return [...groupBy(resources2, ({ object }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`).values()].map(
-    ([first, ...others]) => {
-      for (const other of others.filter(({ object }) => !(0, import_node_util5.isDeepStrictEqual)(object.spec, first.object.spec))) {
-        const where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-        const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
-      }
-      return first;
-    }
-  );
-}
 
 // src/report/assemble.ts
 function problemsOnly(problems) {
@@ -5436,15 +5582,15 @@ function addProblems(report, problems, affected = []) {
 }
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path19, resource }) {
-  const isAtPath = pathMatcher(path19 === void 0 ? [] : [path19]);
+function matcherFor({ constraint, path: path35, resource }) {
+  const isAtPath = pathMatcher(path35 === void 0 ? [] : [path35]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path19 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path35 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -5499,7 +5645,8 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 
 // src/run/check.ts
 var BATCH = 25;
-function check(inputs2, { name, cluster, baseline, sources }, share2) {
+function check(inputs2, environment2, share2) {
+  const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, exemptions } = inputs2.options;
   const { stopwatch: stopwatch2 } = inputs2.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
@@ -5510,8 +5657,8 @@ function check(inputs2, { name, cluster, baseline, sources }, share2) {
     sources.filter(({ id }) => share2.ids.has(id)),
     BATCH
   )) {
-    const sourceOf = stopwatch2.stage("sources", () => read(batch, report));
-    for (const resources2 of chunksOf([...sourceOf.keys()], BATCH)) {
+    const sourceOf2 = stopwatch2.stage("sources", () => read(batch, report));
+    for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch2.stage("base", () => {
         for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
@@ -5524,8 +5671,8 @@ function check(inputs2, { name, cluster, baseline, sources }, share2) {
       addProblems(report, doubts);
       for (const finding of findings) report.findings.push(finding);
       for (const { resource, matched, problems, refusals } of admissions) {
-        const source = sourceOf.get(resource);
-        addProblems(report, problems, source.inputs);
+        const source = sourceOf2.get(resource);
+        addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
@@ -5534,25 +5681,30 @@ function check(inputs2, { name, cluster, baseline, sources }, share2) {
     }
     share2.advance(batch.length);
   }
-  addPolicyProblems(report, cluster, name);
-  return applyExemptions({ ...report, ...summarisePolicies(cluster, matches3, name) }, exemptions, inputs2.optionsOrigin);
+  addPolicyProblems(report, environment2);
+  return applyExemptions(
+    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    exemptions,
+    inputs2.optionsOrigin
+  );
 }
 function read(sources, report) {
-  const sourceOf = /* @__PURE__ */ new Map();
+  const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems } = source.load();
-    addProblems(report, problems, source.inputs);
-    for (const resource of resources2) sourceOf.set(resource, source);
+    addProblems(report, problems, filesOf(source));
+    for (const resource of resources2) sourceOf2.set(resource, source);
   }
-  return sourceOf;
+  return sourceOf2;
 }
-function addPolicyProblems(report, { policies, enforcer, surroundings }, environment2) {
+var filesOf = ({ inputs: inputs2, delivery }) => [...inputs2, ...delivery?.through.slice(-1) ?? []];
+function addPolicyProblems(report, { cluster, ungoverned }) {
+  const { policies, enforcer, surroundings } = cluster;
   for (const problem of [...policies.problems, ...enforcer.problems])
     addProblems(report, [problem], isError(problem) ? ["*"] : []);
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length > 0 || report.unchecked.includes("*")) return;
-  const message = `No constraints were found${environment2 ? ` for ${environment2}` : ""}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
-  addProblems(report, [{ level: "error", message }], ["*"]);
+  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
+    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 
 // src/engines/cel/values.ts
@@ -5621,16 +5773,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path19 = []) {
+function toCel(value, log, path35 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path19, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path35, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path19, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path19 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path35, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path35 }) : map;
 }
-var note = ({ log, path: path19 }, key) => log.reads.push({ path: [...path19, key], kind: "field" });
+var note = ({ log, path: path35 }, key) => log.reads.push({ path: [...path35, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -5877,10 +6029,10 @@ function parse2(source) {
   }
   return new Quantity(parsed2.nanos, parsed2.isInteger);
 }
-function combine(receiver, operand, sign2) {
+function combine(receiver, operand2, sign2) {
   const [a, b] = [
     instance(Quantity, receiver),
-    typeof operand === "bigint" ? new Quantity(operand * NANO, true) : instance(Quantity, operand)
+    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
   ];
   return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
 }
@@ -6249,12 +6401,12 @@ function stepOf(term) {
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf2(operand(activation, locals), name);
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf2(operand2(activation, locals), name);
     }
     case "has": {
-      const [operand, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand(activation, locals), name);
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -6279,9 +6431,9 @@ function stepOf(term) {
       };
     }
     case "optFlatMap": {
-      const [operand, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
       return (activation, locals) => {
-        const optional = instance(Optional, operand(activation, locals));
+        const optional = instance(Optional, operand2(activation, locals));
         locals[slot] = optional.value;
         return optional.hasValue ? body(activation, locals) : optional;
       };
@@ -6298,9 +6450,9 @@ function callStep(call2, args) {
   return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
 }
 var charging = (step) => (activation, locals) => {
-  const built = step(activation, locals);
-  if (typeof built === "string" || Array.isArray(built)) activation.charge(built.length * 8);
-  return built;
+  const built2 = step(activation, locals);
+  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
+  return built2;
 };
 function attempt(test, activation, locals) {
   try {
@@ -6385,7 +6537,7 @@ var Translator = class _Translator {
       case "!_":
         return call("!", this.term(node.args));
       case "-_":
-        return this.standard(([operand]) => `-${operand}`, node.args);
+        return this.standard(([operand2]) => `-${operand2}`, node.args);
       default:
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
@@ -6399,23 +6551,23 @@ var Translator = class _Translator {
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand, name) {
-    if (this.isVariables(operand)) {
+  field(node, operand2, name) {
+    if (this.isVariables(operand2)) {
       if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
       const variable = { op: "variable", index: this.variables.indexOf(name) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand), constant(name));
-    return { op: "field", operand: this.term(operand), name };
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
+    return { op: "field", operand: this.term(operand2), name };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
     const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
     if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
     const optionals = entries.map(([first, value]) => {
-      const bare = optionalOperand(first);
-      if (!bare) return call("optional.of", required([first, value]));
-      return value ? call("@optionalEntry", this.term(bare), this.term(value)) : this.term(bare);
+      const bare2 = optionalOperand(first);
+      if (!bare2) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
     });
     return call("@present", call("@list", ...optionals));
   }
@@ -6426,9 +6578,9 @@ var Translator = class _Translator {
       return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand, field] = first.args;
-    if (this.isVariables(operand)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand), name: field };
+    const [operand2, field] = first.args;
+    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand2), name: field };
   }
   methodCall(name, receiver, args) {
     const [first, second] = args;
@@ -6513,9 +6665,9 @@ function resultsOf({ conditions, validations }, activation, error) {
       return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
     }
   };
-  const answers = conditions.map(attempt2);
-  if (answers.includes(false)) return [];
-  const errors = answers.filter((answer) => typeof answer === "string");
+  const answers2 = conditions.map(attempt2);
+  if (answers2.includes(false)) return [];
+  const errors = answers2.filter((answer) => typeof answer === "string");
   if (errors.length > 0)
     return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
   const results2 = [];
@@ -6546,8 +6698,8 @@ function loadCel(code, origin, limits, cache2) {
   const key = `cel-${digestOf(code.source)}`;
   const cached2 = cache2.getJson(key);
   const translations = cached2 ?? [];
-  const refuse = (path19, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path19], message) });
-  const compile = (source, ...path19) => {
+  const refuse = (path35, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path35], message) });
+  const compile = (source, ...path35) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -6555,7 +6707,7 @@ function loadCel(code, origin, limits, cache2) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path19,
+        path35,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -6595,10 +6747,10 @@ function loadCel(code, origin, limits, cache2) {
 
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
-var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_fs3 = __toESM(require("node:fs"), 1);
 var GoMemoryExceeded = class extends Error {
 };
-var manifest = JSON.parse(import_node_fs2.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest = JSON.parse(import_node_fs3.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -6634,7 +6786,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs2.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs3.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -6894,8 +7046,8 @@ function callOpaBuiltin(name, args, limits) {
   const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
   try {
     const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
-    const { value, fault } = onBaselineTier(call2);
-    if (fault) throw new EvaluationStopped(`${name} could not be called (${fault}). Rewrite the policy without it.`);
+    const { value, fault: fault2 } = onBaselineTier(call2);
+    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
     return value;
   } catch (error) {
     throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
@@ -7233,9 +7385,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path19) => {
-    paths.set(address, path19);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path19, step]));
+  const visit = (address, path35) => {
+    paths.set(address, path35);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path35, step]));
   };
   visit(object, []);
   return paths;
@@ -7254,12 +7406,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path19 = this.collections.get(collection >>> 0);
-    if (!path19) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path19, kind: "scanned" });
-    const describe2 = () => this.readOf(path19, keyAddress);
+    const path35 = this.collections.get(collection >>> 0);
+    if (!path35) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path35, kind: "scanned" });
+    const describe2 = () => this.readOf(path35, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path19, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path35, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -7283,8 +7435,8 @@ var PolicyInstance = class {
     const instance2 = new WebAssembly.Instance(module2, { env: { memory, ...this.imports() } });
     this.exports = instance2.exports;
     this.heap = new Heap(memory, this.exports);
-    const listed = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
-    const ids2 = JSON.parse(listed);
+    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
+    const ids2 = JSON.parse(listed2);
     for (const [name, id] of Object.entries(ids2)) this.builtinNames[id] = name.replace("host:", "");
     this.hooks = { read: ids2.read, recall: ids2.recall, keep: ids2.keep };
     this.memo = new FunctionMemo(this.heap);
@@ -7681,8 +7833,8 @@ function qosClassOf(spec2) {
 }
 
 // src/kubernetes/tables.ts
-var import_node_fs3 = __toESM(require("node:fs"), 1);
-var text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
 var TYPES2 = ',\n"types": {';
 var tables = once(
   () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
@@ -7705,14 +7857,14 @@ function merge({ stored, before, now }, field) {
   if (now === void 0) return before === void 0 ? stored : void 0;
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
-  const merged = {};
+  const merged2 = {};
   const isCleared = field?.retainKeys && !(0, import_node_util6.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
-    if (value !== void 0 && value !== null) setKey(merged, key, value);
+    if (value !== void 0 && value !== null) setKey(merged2, key, value);
   }
-  return merged;
+  return merged2;
 }
 function mergeItems({ stored, before, now }, field, mergeKey) {
   const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
@@ -7773,8 +7925,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path19, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path19));
+function fromTemplate(parent, path35, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path35));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -7832,9 +7984,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path19, account, template, metadata) {
+function claimOf(parent, path35, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path19]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path35]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -7946,12 +8098,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path19 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path19, "batch/v1", "Job");
+  const path35 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path35, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path19]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path35]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -8338,7 +8490,7 @@ var SCALARS = {
 };
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path19, complaint) => complain([...start, ...path19], complaint);
+var under = (complain, ...start) => (path35, complaint) => complain([...start, ...path35], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -8401,17 +8553,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path19, complain) {
+function checkForm(value, wanted, path35, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path19, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path35, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path19, complain) {
+function checkKeys(map, wanted, path35, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path19, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path35, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path19, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path19, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path19, key], complain);
+function checkLabels(labels, path35, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path35, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path35, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -8430,9 +8582,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path19, complain) {
+function checkChoice(value, allowed, path35, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path19, complaints.notAllowed(value, allowed));
+    complain(path35, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -8446,7 +8598,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path19, text3) => complain([key, index, ...path19], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path35, text3) => complain([key, index, ...path35], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -8557,8 +8709,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path19, pathType }, complain) => {
-    if ((path19 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path19)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path35, pathType }, complain) => {
+    if ((path35 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path35)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -8586,12 +8738,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path19) => !/^\/|(^|\/)\.\.(\/|$)/.test(path19),
+  fits: (path35) => !/^\/|(^|\/)\.\.(\/|$)/.test(path35),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path19) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path19
+  fits: (path35) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path35
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -8716,7 +8868,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path19 }, complain) => checkForm(path19, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path35 }, complain) => checkForm(path35, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -8882,7 +9034,7 @@ var UNENFORCED = {
   required: {
     "admissionregistration/v1.MutatingWebhook": "clientConfig",
     "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
     "apiextensions/v1.ServiceReference": "name namespace",
     "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
     "apps/v1.ControllerRevision": "revision",
@@ -9005,8 +9157,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path19) => {
-      if (each && !allowed.includes(each)) faults.value(path19, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path35) => {
+      if (each && !allowed.includes(each)) faults.value(path35, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -9052,33 +9204,33 @@ function decodeCustom(object, schema, faults) {
   check2(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path19, faults, keepsUnknown = false) {
+function walk(value, schema, path35, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path19, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path35, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path19, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path35, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check2(result, schema, path19, faults);
+  if (result !== null || !schema.nullable) check2(result, schema, path35, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path19, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path35, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path19.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path35.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path19.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path19, key], own));
+      const own = path35.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path35, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path19, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path35, key]);
   }
   return decoded2;
 }
@@ -9109,14 +9261,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check2(value, node, path19, faults) {
+function check2(value, node, path35, faults) {
   if (!faults) return;
   try {
-    for (const fault of validate(
+    for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path19, ...fault.path], fault.complaint);
+      faults.value([...path35, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -9125,7 +9277,7 @@ function check2(value, node, path19, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path19, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path35, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -9143,13 +9295,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path19) => {
-    const spec2 = path19.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path35) => {
+    const spec2 = path35.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path19, other],
-        [...path19, written]
+        [...path35, other],
+        [...path35, written]
       ]
     ] : [];
   });
@@ -9166,7 +9318,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path19, complaint) => faults.value(["metadata", ...path19], complaint)
+      (path35, complaint) => faults.value(["metadata", ...path35], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -9505,45 +9657,45 @@ function applyMutator(mutator, from) {
   const written = [];
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path19, type) => {
+  const mismatch = (path35, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path19)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path35)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path19) => {
+  const visit = (node, depth, path35) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path19, type));
-      if (value !== void 0) written.push(...differences(node, value, path19));
+      const value = newValue(mutator, node, from.object, (type) => mismatch(path35, type));
+      if (value !== void 0) written.push(...differences(node, value, path35));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path19, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path35, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path19, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path35, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path19, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path35, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path19, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path35, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path19, items.length]);
+    if (isAdded) written.push([...path35, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path19) => ({
-    path: path19,
-    place: written.some((each) => startsWith(path19, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path35) => ({
+    path: path35,
+    place: written.some((each) => startsWith(path35, each)) ? mutator.origin.place(mutator.valuePath) : void 0
   });
   return object && written.length > 0 ? { object, last: { from, trace } } : from;
 }
-function differences(before, after, path19) {
+function differences(before, after, path35) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path19, ...at]) : [path19];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path35, ...at]) : [path35];
 }
 function newValue({ kind, parameters }, old, object, mismatch) {
   if (kind === "AssignImage")
@@ -9554,15 +9706,15 @@ function newValue({ kind, parameters }, old, object, mismatch) {
     const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
-    return values.reduce((merged, value2) => isIn(merged, value2) ? merged : [...merged, value2], items);
+    return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
   const { value, fromMetadata } = asObject(parameters.assign);
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path19, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path35, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path19}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path35}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -9582,9 +9734,9 @@ function expand(request, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path19, type, owner = {}) {
+function generate(request, path35, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path19);
+  const template = valueAt(parent, path35);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -9595,7 +9747,7 @@ function generate(request, path19, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path19]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path35]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -9614,8 +9766,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path19, owner, controller } = workload;
-  const pod3 = generate(request, path19, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path35, owner, controller } = workload;
+  const pod3 = generate(request, path35, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -9678,6 +9830,9 @@ function guessPlural(kind) {
 }
 var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
 var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
 function describeKind(object, minor, definitions) {
   const [group, entry] = [groupOf(object), entryOf2(object)];
   if (group.endsWith(".gatekeeper.sh"))
@@ -9744,9 +9899,9 @@ function processed(template, resource) {
   const parameters = asObjects(template.parameters);
   const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare, quoted) => {
-    const value = values.get(bare ?? quoted);
-    if (!value && values.has(bare ?? quoted)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
+    const value = values.get(bare2 ?? quoted);
+    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -9773,31 +9928,31 @@ function unquoted2(text3) {
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
 var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
-function readManifests(file, { text: text3, fault }, cache2) {
+function readManifests(file, { text: text3, fault: fault2 }, cache2) {
   if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault) return { resources: [], problems: [{ level: "error", file, ...fault }] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
   const { documents, problems } = readDocuments(file, text3, cache2);
   const resources2 = documents.flatMap((document) => resourcesIn(document, problems));
   return { resources: resources2, problems };
 }
 function resourcesIn(document, problems) {
-  const collect = (value, path19, list2) => {
+  const collect = (value, path35, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document.origin(path19), [], message), level: "warning" });
+        problems.push({ ...problemAt(document.origin(path35), [], message), level: "warning" });
       }
       return [];
     }
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path19, "objects", index]));
-      return [{ object, origin: document.origin(path19) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path35, "objects", index]));
+      return [{ object, origin: document.origin(path35) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path19) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path19, "items", index], object));
+      return [{ object, origin: document.origin(path35) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path35, "items", index], object));
   };
   return collect(document.value, []);
 }
@@ -9825,8 +9980,12 @@ var loadOnce = (load2) => once(() => {
   const problems = [];
   return collecting(problems, load2) ?? { resources: [], problems };
 });
+var manifestsByText = /* @__PURE__ */ new WeakMap();
 function fileSource(tree, file, cache2) {
-  const load2 = loadOnce(() => readManifests(file, tree.text(file) ?? { text: "" }, cache2));
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache2));
+  });
   return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
@@ -9862,7 +10021,7 @@ var Surroundings = class {
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name, target2, labels) {
+  namespace(name, batch, labels) {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return void 0;
     const all = remember(this.namespaces, words?.join("|") ?? "", () => {
@@ -9876,27 +10035,27 @@ var Surroundings = class {
       );
     });
     const candidates = all.get(name) ?? [];
-    return (candidates.findLast((each) => each.target === target2) ?? candidates.at(-1))?.object;
+    return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name, target2) {
+  selectsNamespace(selector2, name, batch) {
     return remember(
       remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name} ${target2}`,
+      `${name} ${batch}`,
       () => {
         const keys = [
           ...Object.keys(selector2.matchLabels ?? {}),
           ...(selector2.matchExpressions ?? []).map(({ key }) => key)
         ];
-        if (selects(selector2, { ...labelsOf(name, this.namespace(name, target2, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, target2)));
+        if (selects(selector2, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
+        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, batch)));
       }
     );
   }
   /** For the plug-ins, when they admit an object of that kustomization or chart. */
-  lookupFor(target2) {
-    return (query) => remember(this.answers, `${target2} ${query.kind} ${query.namespace} ${query.name}`, () => {
-      for (const sources of this.placesOf(query, target2)) {
+  lookupFor(batch) {
+    return (query) => remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
+      for (const sources of this.placesOf(query, batch)) {
         const found = this.objectsIn(sources, query);
         if (found.length > 0) return found;
       }
@@ -9904,7 +10063,7 @@ var Surroundings = class {
     });
   }
   everything() {
-    const { resources: resources2, problems } = this.repository.surroundings();
+    const { resources: resources2, problems } = this.repository.inventory();
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -9916,7 +10075,7 @@ var Surroundings = class {
     return resources2;
   }
   /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name, mark }, target2) {
+  *placesOf({ kind, name, mark }, batch) {
     const { repository } = this;
     const all = remember(
       this.declarers,
@@ -9928,12 +10087,15 @@ var Surroundings = class {
       `${kind} ${mark?.source}`,
       () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
     );
-    const own = target2 === void 0 ? void 0 : repository.rendering(target2);
-    if (name === void 0) return yield own ? [...sources, own] : sources;
+    const own = batch === void 0 ? void 0 : repository.rendering(batch);
+    if (name === void 0) {
+      yield own ? [...sources, own] : sources;
+      return;
+    }
     if (own) yield [own];
     const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
-    if (name !== "default") yield sources.filter(({ rendered }) => rendered);
+    if (name !== "default") yield sources.filter(({ rendered: rendered4 }) => rendered4);
   }
   /** Of two with one name, the later counts. */
   objectsIn(sources, { kind, namespace: namespace2, name }) {
@@ -10013,7 +10175,7 @@ var Intake = class {
     const name = homeOf(object);
     if (name === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, this.resource.target);
+    const written = this.surroundings.namespace(name, batchOf(this.resource));
     const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
     const namespace2 = written ?? fresh;
     return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
@@ -10048,7 +10210,7 @@ var Intake = class {
     if (this.options.asWritten) return this.mutated(start);
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
-    const lookUp = this.surroundings.lookupFor(this.resource.target);
+    const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
     const admitted = (way2) => ({
       ...start,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
@@ -10080,8 +10242,8 @@ var Intake = class {
     const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
     if (isExcluded(excluded, object)) return false;
     if (this.options.asWritten || request.expansion) return true;
-    const answers = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, this.resource.target));
-    if (answers.includes(true) || !answers.includes(void 0)) return answers.includes(true);
+    const answers2 = webhooks.map((webhook) => isSent(webhook, request, this.surroundings, batchOf(this.resource)));
+    if (answers2.includes(true) || !answers2.includes(void 0)) return answers2.includes(true);
     this.noteUnknownNamespace(object, "Gatekeeper's webhook was taken to select it");
     return true;
   }
@@ -10135,9 +10297,9 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path19 }) => unknownAt(resource, path19) === void 0).map(
-    (fault) => asWarning(
-      problemAt(origin, fault.path, `The API server would refuse this ${object.kind}: ${describeFault(fault)}`)
+  return faults.filter(({ path: path35 }) => unknownAt(resource, path35) === void 0).map(
+    (fault2) => asWarning(
+      problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
   );
 }
@@ -10160,13 +10322,13 @@ function bareReview(object) {
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
 function admissionReview({ object, operation, oldObject }, plural, userInfo) {
-  const bare = bareReview(object);
+  const bare2 = bareReview(object);
   const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
   return {
-    ...bare,
+    ...bare2,
     uid: "00000000-0000-0000-0000-000000000000",
     resource,
-    requestKind: bare.kind,
+    requestKind: bare2.kind,
     requestResource: resource,
     operation,
     userInfo,
@@ -10288,6 +10450,7 @@ var ENFORCING = [
   "engine",
   "workloadPods",
   "asWritten",
+  "gitops",
   "kubeVersion",
   "namespace",
   "helm",
@@ -10344,7 +10507,7 @@ var Baseline = class {
   oldPolicies = once(() => {
     const { change, cluster } = this;
     const { head, base } = change;
-    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source)).length > 0;
+    const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
     const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
     return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
   });
@@ -10355,11 +10518,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path19 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path19) !== void 0 && valueAt(earlier?.object, path19) === void 0;
+  const path35 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path35) !== void 0 && valueAt(earlier?.object, path35) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path19, message))];
+  return [asWarning(problemAt(origin, path35, message))];
 }
 
 // src/change/change.ts
@@ -10377,8 +10540,19 @@ var Change = class {
     const earlier = this.baseSources().get(source.id);
     const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
     const isReconfigured = source.rendered && !(0, import_node_util11.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
-    return !earlier || isReconfigured || this.readsChangedFile(source) || this.readsChangedFile(earlier);
+    if (isReconfigured || this.readsChangedFile(source)) return true;
+    if (!earlier) return !this.base.isDelivered(source);
+    return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
   }
+  /** Whether a source of either version is missing from the other, or is delivered otherwise there. */
+  redelivers(source) {
+    if (!source.delivery) return this.head.isDelivered(source) !== this.base.isDelivered(source);
+    const [now, before] = this.deliveries().map((all) => all.get(source.id)?.delivery);
+    return !now || !before || now.recipe() !== before.recipe();
+  }
+  deliveries = once(
+    () => [this.head, this.base].map(({ delivered }) => new Map(delivered.map((source) => [source.id, source])))
+  );
   readsChangedFile({ inputs: inputs2 }) {
     return inputs2.some((file) => this.files.has(file));
   }
@@ -10393,7 +10567,7 @@ var Change = class {
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources2.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = source.rendered && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
+      const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
@@ -10417,13 +10591,14 @@ var Change = class {
     );
     return this.base.selected().filter(({ id }) => !kept.has(id));
   });
-  earlierVersionOf({ id }) {
+  /** A source's id changes with the way by which it is delivered. */
+  earlierVersionOf({ id, file, delivery }) {
     const earlier = this.baseSources().get(id);
-    return earlier ? [earlier] : [];
+    return earlier ? [earlier] : this.replacedSources().filter((each) => each.file === file && (delivery ?? each.delivery));
   }
   /** Plain files are paired all at once, because objects move between them. */
   plainPairs = once(() => {
-    const plain3 = (sources) => sources.filter(({ rendered }) => !rendered);
+    const plain3 = (sources) => sources.filter(({ rendered: rendered4 }) => !rendered4);
     return this.pair(plain3(this.touchedSources()), plain3(this.replacedSources()));
   });
   pair(now, before) {
@@ -10464,46 +10639,232 @@ function selectSources(repository, baseline) {
   ];
 }
 
-// src/sources/fixtures.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs2 = tests.flatMap((test) => [
-      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test.invalid ? asTexts([test.constraint ?? null]) : []
-    ]);
-    return inputs2.map((input) => import_node_path3.default.posix.join(import_node_path3.default.posix.dirname(file), input));
-  });
-  return new Set(files);
+// src/gitops/clusters.ts
+function clustersOf({ sources, destinations }, hasPolicies) {
+  const all = unique(sources.flatMap(({ delivery }) => delivery?.cluster ?? []));
+  const folders = all.filter((name) => !destinations.has(name));
+  const bootstrapped = new Set(
+    sources.filter(({ file }) => file.includes("/flux-system/")).map(({ delivery }) => delivery?.cluster)
+  );
+  const plain3 = folders.filter((folder) => /(^|\/)clusters?\//.test(folder) || bootstrapped.has(folder));
+  const governed = () => unique(sources.filter(hasPolicies).map(({ delivery }) => delivery?.cluster));
+  const counted = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name) => folders.includes(name ?? ""));
+  return all.filter((name) => destinations.has(name) || counted.includes(name)).sort();
+}
+function clusterOf(source, { homes }, clusters) {
+  const name = source.delivery ? source.delivery.cluster : homes.get(source.file);
+  return name !== void 0 && clusters.includes(name) ? name : void 0;
 }
 
-// src/sources/helm/source.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+// src/run/placements.ts
+function inCluster({ repository, deliveries }, name, clusters) {
+  if (!deliveries) return repository;
+  const home = (source) => clusterOf(source, deliveries, clusters);
+  const sees = (source) => name === void 0 || (home(source) ?? name) === name;
+  const isKnown = deliveries.sources.some((source) => home(source) === name);
+  return repository.placed({
+    deliveries,
+    holds: (source) => home(source) === name,
+    sees,
+    enforces: (source) => !isKnown || sees(source)
+  });
+}
+function inEnvironment({ repository, deliveries }, name, general) {
+  const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
+  const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
+  const own = entries.find((each) => each.name === name);
+  const owners = ({ file, delivery }) => [file, ...delivery?.through.toReversed() ?? []].reduce(
+    (left, each) => {
+      const listing = (left.length > 0 ? left : entries).filter(({ lists }) => lists(each));
+      return listing.length > 0 ? listing : left;
+    },
+    entries.slice(0, 0)
+  );
+  const holds = (source) => own ? owners(source).includes(own) : owners(source).length === 0 && !isInventory(source.file);
+  const clusters = once(() => new Set(deliveries?.sources.filter(holds).map(({ delivery }) => delivery?.cluster)));
+  const enforces = ({ delivery }) => delivery?.cluster === void 0 || clusters().size === 0 || clusters().has(void 0) || clusters().has(delivery.cluster);
+  return repository.placed({
+    deliveries,
+    holds,
+    sees: holds,
+    enforces,
+    policiesAsWritten: own?.policies !== void 0
+  });
+}
+
+// src/sources/kustomize/kustomization.ts
+var import_node_path5 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/references.ts
+var import_node_path4 = __toESM(require("node:path"), 1);
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path4.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path4.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path4.default.posix.join(home, each)));
+      const pulled = import_node_path4.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path4.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path4.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path4.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document] = documentsOf(tree, file, problems);
+  const fields = asObject(document?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = import_node_path5.default.posix.dirname(file);
+  const origin = document?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/layers.ts
+var byTree = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => readKustomization(tree, file)
+);
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+
+// src/sources/kustomize/build.ts
+var import_node_path12 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/charts.ts
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/chart.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 var DEEPEST2 = 16;
-function readChart(tree, folder, depth = 0) {
-  const inside = (...names) => import_node_path4.default.posix.join(folder, ...names);
+var DEEPEST_LINK = 3;
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => chartAt(tree, folder, 0)
+);
+function followed(tree, place, file = place, depth = 0) {
+  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place, import_node_path6.default.posix.relative(target2, each)), each, depth + 1));
+}
+function chartAt(tree, folder, depth) {
+  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
     (name) => tree.walk(inside(name))
   );
-  const texts3 = templates.map((file) => collecting([], () => tree.text(file))?.text ?? "").filter((text3) => text3.includes(".Files"));
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path4.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path4.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path4.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path4.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = readChart(tree, each, depth + 1);
+    const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
       name,
@@ -10511,31 +10872,43 @@ function readChart(tree, folder, depth = 0) {
       linked: linked.includes(each)
     }));
   });
-  const files = unique([
-    ...others,
-    ...templates,
-    ...vendored,
-    ...crds,
-    ...subcharts.flatMap(({ chart }) => chart.files)
-  ]);
-  return { folder, name: asText(metadata.name) ?? "", isLibrary: metadata.type === "library", files, subcharts };
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
+    name: asText(name) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name)?.version ?? version)
+  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
 }
 function layoutOf(chart, at = chart.folder) {
-  const own = chart.files.map((file) => [
-    import_node_path4.default.posix.join(at, import_node_path4.default.posix.relative(chart.folder, file)),
+  const placed = (place, file) => [
+    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place)),
     file
-  ]);
+  ];
+  const own = chart.files.map((file) => placed(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path4.default.posix.join(
+      import_node_path6.default.posix.join(
         at,
-        linked ? `charts/${import_node_path4.default.posix.basename(sub.folder)}` : import_node_path4.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path4.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed(place, file)),
     ...below2
   ];
 }
@@ -10545,120 +10918,169 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path4.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  return { file: import_node_path4.default.posix.join(chart.folder, ...steps), charts };
+  const place = import_node_path6.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
+}
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
+  return { ...resource, object, origin: { file: origin.file, place, edit } };
+}
+var originUnder = (origin, ...start) => ({
+  file: origin.file,
+  place: (path35, row, message) => origin.place([...start, ...path35], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path35], row, message) => first === "metadata" && path35.length === 2 && valueAt(added, path35) !== void 0 ? written?.place(path35, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE2 = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path35, _row, message) => startsWith(path35, NAMESPACE2) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/sources/helm/capabilities.ts
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
+});
+var definers = /* @__PURE__ */ new WeakMap();
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
 }
 
 // src/sources/helm/origin.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/render.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 
-// src/sources/sandbox.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path5 = __toESM(require("node:path"), 1);
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-var renderings = new BoundedMap(256);
-function renderInSandbox(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES2 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name) => name && STAND_INS[name] || whole)
   );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs4.default.realpathSync(import_node_fs4.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
-    try {
-      return run(request, scratch);
-    } finally {
-      import_node_fs4.default.rmSync(scratch, { recursive: true, force: true });
-    }
+}
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document) => ({ value: document.value, origin: document.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document) => ({
+    file: holder.file,
+    place: (path35, row, message) => holder.place([], document.place(path35, row).line, message)
   });
+  return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
-function run({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
+function pathOfName(name) {
+  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
   );
-  const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    import_node_fs4.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
-    import_node_fs4.default.writeFileSync(import_node_path5.default.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
-  );
-  const nowhere = import_node_path5.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
 }
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+function mergedValues(layers) {
+  const set = (root, path35, value) => path35.reduce((result, step, depth) => {
+    const parent = path35.slice(0, depth);
+    if (typeof step !== "number") return depth < path35.length - 1 ? result : changed(result, { path: path35, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth < path35.length - 1 ? padded : changed(padded, { path: path35, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
 }
 
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release3, replaced = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path6.default.posix.join(chart.folder, "Chart.yaml");
-  const missing = release3.values.find((file) => !tree.kindOf(file));
-  if (missing)
-    throw failure(
-      `The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`,
-      chartFile
-    );
-  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced));
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw failure(
       "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
@@ -10678,64 +11100,87 @@ function renderChart(tree, chart, release3, replaced = /* @__PURE__ */ new Map()
   });
   return { objects, problems: problems.map(inOutput) };
 }
-function requestFor2(tree, chart, release3, replaced) {
-  const { allowRemote, namespace: namespace2, releaseName = "release-name" } = release3;
-  const values = release3.values.map((file, index) => [`.gatelint-values/${index}.yaml`, file]);
-  const contents = tree.copyOf([...chart.files, ...release3.values]);
-  for (const [file, text3] of replaced) contents.set(file, Buffer.from(text3));
-  const files = new Map(
-    [...layoutOf(chart), ...values].map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)])
-  );
+var VALUES = ".gatelint-values.json";
+var textOf2 = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor2(tree, chart, release3, replaced2) {
+  const {
+    name,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf2(release3.values)));
+  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
   const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.text(file)?.text ?? "")
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
-  const flags = ["--include-crds", "--skip-tests", `--namespace=${namespace2}`];
-  flags.push(...values.map(([place]) => `--values={}/${place}`));
-  if (release3.kubeVersion) flags.push(`--kube-version=${release3.kubeVersion}`);
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", releaseName, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
 }
 function renderFailure(chart, chartFile, error) {
   const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
   const { file } = resolveTemplate(chart, name);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values under helm in .gatelint.yaml.";
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : void 0;
   return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path19, namesOfItems) {
-  const open = [];
+function lineInTemplate(text3, kind, path35, namesOfItems) {
+  const open2 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits = open.length <= path19.length && open.every(
-      ({ step }, depth) => step === path19[depth] || typeof step === "number" && typeof path19[depth] === "number"
+    const fits = open2.length <= path35.length && open2.every(
+      ({ step }, depth) => step === path35[depth] || typeof step === "number" && typeof path35[depth] === "number"
     );
     if (!fits || !isRightKind) return;
-    const agreement = open.reduce((total, entry, depth) => {
+    const agreement = open2.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path19[depth]);
+      if (name === void 0) return total + Number(entry.step === path35[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
-    const score = open.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open.length, score };
+    const score = open2.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open2.length, score };
   };
   text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open.length, isRightKind] = [0, true];
+    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent, step) => {
-      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
-      open.push({ indent, step: step(open.at(-1)), items: 0 });
+    const enter = (indent2, step) => {
+      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
+      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
     };
     const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open.findLast(({ indent }) => indent < column);
+    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
     if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -10748,26 +11193,25 @@ function lineInTemplate(text3, kind, path19, namesOfItems) {
 // src/sources/helm/values-lines.ts
 var import_node_util12 = require("node:util");
 var MOST_RENDERS = 6;
-function placeInValues(documents, field, message) {
-  const { path: path19, value } = field;
+function placeInValues(layers, field, message) {
+  const { path: path35, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = documents.flatMap(
-    (document) => [...descendants(document.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ document, at, written }))
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest = sortBy(candidates, ({ at, written }) => [
-    -sharedEnding(at, path19),
+  const likeliest = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path35),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === at.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ document, at, written }) => {
-    const text3 = JSON.stringify(changed(document.value, { path: at, value: varied(written) }));
-    const after = field.valueWith(document.file, text3);
-    const isSwitch = typeof written === "boolean" && at.at(-1) === path19.at(-1);
+  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path35.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
   });
-  return source && withOwnLineOnly(source.document.place(source.at));
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
 }
 function withOwnLineOnly({ frame, ...place }) {
   const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
@@ -10791,18 +11235,26 @@ function sharedEnding(one, other) {
 
 // src/sources/helm/origin.ts
 var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release3, all, rendered) {
-  const { object } = rendered;
-  const { file, charts } = resolveTemplate(chart, rendered.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message) => {
-    const defaults = charts.map(({ folder }) => import_node_path7.default.posix.join(folder, "values.yaml"));
-    const documents = [...release3.values.toReversed(), ...defaults].flatMap((each) => documentsOf(tree, each, []));
-    const valueWith = (valuesFile, text3) => {
-      const again = collecting([], () => renderChart(tree, chart, release3, /* @__PURE__ */ new Map([[valuesFile, text3]])));
-      return valueAt(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object, fieldPath);
+function helmOrigin(tree, chart, release3, all, rendered4) {
+  const { object } = rendered4;
+  const { file, charts } = resolveTemplate(chart, rendered4.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered4.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    return placeInValues(documents, { path: fieldPath, value: valueAt(object, fieldPath), valueWith }, message);
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, value) => {
+      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
+      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
+      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
+      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered4)]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
   };
   const inTemplate = (fieldPath, row) => {
     const text3 = tree.text(file)?.text ?? "";
@@ -10810,161 +11262,103 @@ function helmOrigin(tree, chart, release3, all, rendered) {
     const { line, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
     if (row !== void 0) return { file, line: depth === fieldPath.length ? line + row : line, column };
     const frame = depth > 0 ? { line, lines: text3.split("\n", line).slice(-1) } : void 0;
-    return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
+    return { file, line, column, frame, excerpt: rendered4.origin.place(fieldPath).frame?.lines.join("\n") };
   };
   return {
     file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message)) ?? inTemplate(fieldPath, row)
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
   };
 }
 
-// src/sources/helm/source.ts
-function findCharts(tree, files, { helm, kubeVersion: kubeVersion2, namespace: namespace2, allowRemote }) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path8.default.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured = helm.filter((release3) => release3.chart === chart.folder);
-    const releases = configured.length > 0 || chart.isLibrary || dependencies.has(chart.folder) ? configured : [{ chart: chart.folder }];
-    return releases.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      const target2 = releases.length > 1 && label ? `${chart.folder} (${label})` : chart.folder;
-      return chartSource(tree, chart, { namespace: namespace2, kubeVersion: kubeVersion2, values: [], ...release3, allowRemote }, target2);
-    });
-  });
-  return {
-    sources,
-    claimed: [...charts.flatMap((chart) => chart.files), ...helm.flatMap((release3) => release3.values ?? [])]
-  };
-}
-function chartSource(tree, chart, release3, target2) {
-  const load2 = loadOnce(() => {
-    const { objects, problems } = renderChart(tree, chart, release3);
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
     const resources2 = objects.map((each) => ({
       object: each.object,
-      target: target2,
-      namespace: release3.namespace,
-      kubeVersion: release3.kubeVersion,
-      origin: helmOrigin(tree, chart, release3, objects, each)
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
-  });
-  const file = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render({ ...release3, isUpgrade: true }))?.resources ?? [];
   return {
-    file,
-    id: `${file} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...release3.values]),
-    load: load2
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
-
-// src/sources/kustomize/source.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/kustomization.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/references.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, fields, origin) {
-  const finder = new ReferenceFinder(tree, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+function asInstalled(resource, { name, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+  });
 }
-var ReferenceFinder = class {
-  constructor(tree, origin) {
-    this.tree = tree;
-    this.origin = origin;
-    this.folder = import_node_path9.default.posix.dirname(origin.file);
-  }
-  tree;
-  origin;
-  found = { includes: [], files: [], problems: [], remote: [] };
-  folder;
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (isPlugin) for (const { value } of configurations) this.addFilesIn(value, at);
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at) {
-    for (const [where, text3] of descendants(value)) {
-      const key = where.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where.some((step) => DATA_KEY2.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      this.add(key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3, at ?? where, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path9.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path9.default.posix.join(home, each)));
-      const pulled = import_node_path9.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push(
-          problem(`The chart ${name} would have to be downloaded, so this was not rendered. ${OPT_IN}`)
-        );
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path9.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path9.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path9.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push(problemAt(origin, at, `${reference} is remote, so this was not rendered. ${OPT_IN}`));
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
 
-// src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document] = documentsOf(tree, file, problems);
-  const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const origin = document?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder: import_node_path10.default.posix.dirname(file), fields, origin, ...references, problems };
+// src/sources/kustomize/charts.ts
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name = asText(entry.name) ?? "";
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path9.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+
+// src/sources/kustomize/generators.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line) => ({ file: import_node_path10.default.posix.join(folder, written), line, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path10.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line = tree.skim(import_node_path10.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line > 0) return inFile(each, line);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
 }
 
 // src/sources/kustomize/patches.ts
@@ -10980,7 +11374,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
         return documents2.map((document) => ({
           value: document.value,
           target: selector2,
-          place: (at) => document.place(at)
+          place: (at, row) => document.place(at, row)
         }));
       }
       const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
@@ -10988,7 +11382,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       return documents.map((document) => ({
         value: document.value,
         target: selector2,
-        place: (at) => origin.place(holder, document.place(at).line)
+        place: (at, row, message) => origin.place(holder, document.place(at, row).line, message)
       }));
     })
   );
@@ -11010,7 +11404,7 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     const source = valueAt(patch.value, holder);
     const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
     const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: () => patch.place([...holder, ...rest]) }];
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
   };
   const operationWritings = (patch, operation, index) => {
     const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
@@ -11026,43 +11420,45 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
 }
 
 // src/sources/kustomize/origin.ts
-function kustomizeOrigin(tree, object, file, layers) {
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
   const generator = layers.find((layer) => layer.file === file);
-  const base = once(() => {
-    const namesakes = fileSource(tree, file).load().resources.filter((each) => each.object.kind === object.kind);
-    return sortBy(namesakes, (each) => [
-      nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0
-    ])[0];
-  });
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start, layers) {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path19, row, message = "") {
+    place(path35, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path19);
+      const own = pathIn(written?.object, object, path35);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path19);
-      const inBase = own.length === path19.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path35);
+      const inBase = own.length === path35.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path19, message),
-        ...patchWritings(tree, layer, object, name, path19)
+        ...fieldWritings(layer, object, name, path35, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path35)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path19))[0];
-      const identifies = path19.length === 2 && path19[0] === "metadata" && path19[1] === "name";
-      if (writing && !identifies) return writing.place();
-      return replacement?.() ?? written?.origin.place(own, row) ?? generator?.origin.place(generatorPath(generator, object)) ?? { file, line: 1, column: 1 };
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path35))[0];
+      const identifies = path35.length === 2 && path35[0] === "metadata" && path35[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path35, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path19, message) {
-  const value = valueAt(object, path19) ?? null;
-  const [parent, key] = [path19.at(-2), path19.at(-1) ?? ""];
-  const at = (...where) => {
-    const written = valueAt(fields, where);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where) }];
+function fieldWritings({ fields, origin }, object, name, path35, message) {
+  const value = valueAt(object, path35) ?? null;
+  const [parent, key] = [path35.at(-2), path35.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
   };
   const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
   if (parent === "labels" || parent === "matchLabels")
@@ -11083,90 +11479,2439 @@ function fieldWritings({ fields, origin }, object, name, path19, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path19) {
-  const aimsThere = (where, text3) => where.includes("fieldPaths") && asText(text3)?.endsWith(`.${path19.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where, text3]) => aimsThere(where, text3)).map(
-    ([where]) => () => origin.place(["replacements", ...where])
+function replacementsOf({ fields, origin }, path35) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path35.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
   );
-}
-function generatorPath({ fields }, object) {
-  const field = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const index = asList(fields[field]).findIndex((entry) => nameOf(object).includes(asText(asObject(entry).name) ?? ""));
-  return [field, Math.max(0, index)];
 }
 
-// src/sources/kustomize/source.ts
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+
+// src/sources/kustomize/build.ts
 var ORIGIN = "config.kubernetes.io/origin";
-function findKustomizations(tree, files, allowRemote) {
-  const known = /* @__PURE__ */ new Map();
-  const read4 = (file) => remember(known, file, () => readKustomization(tree, file));
-  const all = files.filter((file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1))).flatMap((file) => read4(file) ?? []);
-  const layersOf = (outer, seen = /* @__PURE__ */ new Set()) => seen.has(outer) ? [] : [
-    outer,
-    ...outer.includes.toReversed().flatMap((file) => read4(file) ?? []).flatMap((inner) => layersOf(inner, seen.add(outer)))
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
   ];
-  const layers = new Map(all.map((each) => [each, layersOf(each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const inputsOf = (each) => unique((layers.get(each) ?? []).flatMap(({ file, files: named2 }) => [file, ...named2]));
-  const roots = all.filter((each) => !included.has(each) && each.fields.kind !== "Component" || includesItself(each));
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path12.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  return { resources: resources2, problems: loaded.problems };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
   return {
-    claimed: all.flatMap(inputsOf),
-    sources: roots.map((root) => {
-      const inputs2 = inputsOf(root);
-      return {
-        file: root.file,
-        id: root.file,
-        rendered: true,
-        target: root.folder,
-        inputs: inputs2,
-        load: loadOnce(() => render(tree, root, layers.get(root) ?? [], inputs2, allowRemote))
-      };
-    })
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
   };
 }
-function render(tree, root, layers, inputs2, allowRemote) {
-  const problems = layers.flatMap((layer) => [...layer.problems, ...allowRemote ? [] : layer.remote]);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  const files = tree.copyOf(inputs2);
-  const asked = asTexts(root.fields.buildMetadata);
-  files.set(
-    root.file,
-    Buffer.from(JSON.stringify({ ...root.fields, buildMetadata: unique([...asked, "originAnnotations"]) }))
-  );
-  const args = [`{}/${root.folder}`, ...layers.some(({ fields }) => fields.helmCharts) ? ["--enable-helm"] : []];
-  const result = renderInSandbox({
-    commands: [
-      ["kustomize", "build", ...args],
-      ["kubectl", "kustomize", ...args]
-    ],
-    files,
-    allowRemote
-  });
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderInSandbox({ commands, files, allowRemote });
   if ("missing" in result)
     throw failure(
       "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      root.file
+      blamed
     );
   if ("error" in result)
     throw failure(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      root.file
+      blamed
     );
-  const loaded = readManifests(root.file, { text: result.output });
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-    const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-    const from = repo ? void 0 : asText(written ?? configuredIn);
-    const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-    const object = asked.includes("originAnnotations") ? annotated : changed(annotated, { path: ["metadata", "annotations"], value });
-    return {
-      object,
+  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named2 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named2.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
       target: root.folder,
-      origin: kustomizeOrigin(tree, object, from ? import_node_path12.default.posix.join(root.folder, from) : root.file, layers)
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+    }))
+  };
+}
+
+// src/gitops/folders.ts
+var import_node_path14 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path13 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/namespace.ts
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf2(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path35, _row, message) => typeof valueAt(object, path35) === "string" && valueAt(object, path35) !== valueAt(resource.object, path35) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path35) => [valueAt(object, path35)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path13.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
     };
   });
-  return { resources: resources2, problems: loaded.problems.map((problem) => ({ ...problem, line: void 0 })) };
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path13.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/gitops/applier.ts
+var specOf2 = ({ resource }) => asObject(resource.object.spec);
+var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
+var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+var fault = (applier, path35, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path35], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path35, text3) => new ProblemError(...fault(applier, path35, text3).problems.map(asWarning));
+var unfollowed = ({ resource }, problems, key) => ({
+  file: resource.origin.file,
+  key: `unfollowed ${key}`,
+  rendered: true,
+  inputs: [],
+  borrowed: () => problems.map(({ message }) => message),
+  load: () => ({ resources: [], problems })
+});
+var watching = (part2, { tree }, files) => ({
+  ...part2,
+  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+});
+function partsOr(applier, key, make) {
+  const problems = [];
+  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
+}
+function through(part2, step) {
+  const load2 = () => {
+    const loaded = part2.load();
+    const problems = [...loaded.problems];
+    return {
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      problems
+    };
+  };
+  return { ...part2, load: load2 };
+}
+
+// src/gitops/folders.ts
+function fromTop({ disk }, written) {
+  const inside = import_node_path14.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  return disk.top === disk.root ? inside : disk.relative(import_node_path14.default.join(disk.top, inside));
+}
+function localFolder(context, applier, { address, revision }, written, at) {
+  const folder = fromTop(context.tree, written);
+  if (/\$\{|\{\{/.test(written))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} has a value that is not in the repository, so what it applies was not checked.`
+    );
+  if (!context.isLocal(address, folder))
+    throw doubt(
+      applier,
+      at,
+      `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`
+    );
+  const isHere = context.tree.kindOf(folder) === "directory";
+  if (!/^(HEAD|main|master|)$/.test(revision ?? "") && (!isHere || folder === fromTop(context.tree, ".")))
+    throw doubt(
+      applier,
+      at,
+      `it follows ${revision}, which has other files than this branch, so what it applies was not checked. Check it there.`
+    );
+  if (!isHere) throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
+  return folder;
+}
+function filePart({ tree, cache: cache2 }, file) {
+  const { load: load2, inputs: inputs2 } = fileSource(tree, file, cache2);
+  return { file, rendered: false, inputs: inputs2, load: load2, offered: load2 };
+}
+function kustomizationPart({ tree, options }, kustomization, edits) {
+  const { inputs: inputs2, load: load2 } = editedBuild(tree, kustomization, edits, options);
+  const offered = loadOnce(load2);
+  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs: inputs2, load: offered, offered };
+}
+
+// src/gitops/addresses.ts
+function bare(address) {
+  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+var Remotes = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  assumed = /* @__PURE__ */ new Set();
+  isLocal(address, folder) {
+    if (address !== void 0 && this.isOwn(bare(address))) return true;
+    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
+    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+    return true;
+  }
+  isOwn(address) {
+    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+  }
+  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+};
+function addressesIn(tree) {
+  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named2 = once(() => {
+    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
+    const theirs = texts3.filter(
+      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
+    );
+    return new Set(
+      theirs.flatMap(
+        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
+          ([, address = ""]) => plain3(address)
+        )
+      )
+    );
+  });
+  return (address) => named2().has(plain3(address));
+}
+
+// src/gitops/holdings.ts
+var Holdings = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  offers = /* @__PURE__ */ new Map();
+  declaring = /* @__PURE__ */ new Map();
+  naming = /* @__PURE__ */ new Map();
+  byName = /* @__PURE__ */ new WeakMap();
+  add({ inputs: inputs2, offered }, cluster) {
+    const offer = offered && { cluster, load: offered };
+    if (offer) for (const file of inputs2) remember(this.offers, file, () => []).push(offer);
+  }
+  /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
+  find(reference, { siblings, cluster, resource }) {
+    const sibling = this.among(siblings, reference);
+    const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
+    if (holders.length === 0) return sibling;
+    const distance2 = (file) => file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
+    const files = sortBy(holders, (file) => [-distance2(file)]);
+    const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
+    const loads = [
+      ...offers.filter((each) => each.cluster === cluster),
+      ...offers.filter((each) => each.cluster !== cluster && (!each.cluster || !cluster)),
+      ...files.filter((file) => !this.offers.has(file)).map((file) => fileSource(this.tree, file))
+    ];
+    for (const { load: load2 } of loads) {
+      const found = this.among(load2().resources, reference);
+      if (found) return found;
+    }
+    return void 0;
+  }
+  findAll(kind, word) {
+    return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
+  }
+  among(resources2, { kind, name, namespace: namespace2 }) {
+    const named2 = remember(
+      this.byName,
+      resources2,
+      () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
+    );
+    const candidates = named2.get(`${kind}/${name}`) ?? [];
+    return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
+  }
+  filesWith(kind, word) {
+    const files = remember(this.declaring, kind, () => {
+      const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
+      const mayDeclare = (text3) => text3.includes(kind.slice(1)) && declares.test(text3);
+      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
+    });
+    return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
+  }
+};
+function entriesOf({ object, origin }) {
+  const entries = /* @__PURE__ */ new Map();
+  for (const field of ["data", "stringData"]) {
+    for (const [key, value] of Object.entries(asObject(object[field]))) {
+      const written = asText(value) ?? JSON.stringify(value ?? "");
+      const text3 = object.kind === "Secret" && field === "data" && !written.startsWith(ENCRYPTED) ? Buffer.from(written, "base64").toString() : written;
+      const own = originUnder(origin, field, key);
+      const place = (...args) => ({
+        ...own.place(...args),
+        ...object.kind === "Secret" && { frame: void 0 }
+      });
+      entries.set(key, { text: text3.startsWith(ENCRYPTED) ? void 0 : text3, origin: { file: own.file, place } });
+    }
+  }
+  return entries;
+}
+
+// src/gitops/argo/clusters.ts
+var IN_CLUSTER = "in-cluster";
+var TYPE2 = "argocd.argoproj.io/secret-type";
+var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
+  const [name, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+});
+
+// src/gitops/argo/generators.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+
+// src/files/paths.ts
+var import_node_path15 = __toESM(require("node:path"), 1);
+function isInside(folder, file) {
+  const relative = import_node_path15.default.relative(folder, file);
+  return relative.split(import_node_path15.default.sep)[0] !== ".." && !import_node_path15.default.isAbsolute(relative);
+}
+var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/gitops/argo/globs.ts
+function crossingMatcher(glob) {
+  const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
+  const patterns = minimatchPackage().braceExpand(glob).slice(0, 64).flatMap((each) => [each, each.replaceAll("/**/", "/")]);
+  const matchers2 = patterns.map(
+    (each) => new (minimatchPackage()).Minimatch(flat2(each).replace(/\*+/g, "*"), {
+      dot: true,
+      nonegate: true,
+      nocomment: true,
+      noext: true
+    })
+  );
+  return (file) => matchers2.some((matcher) => matcher.match(flat2(file)));
+}
+
+// src/gitops/argo/sprig.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_util13 = require("node:util");
+var TemplateError = class extends Error {
+};
+var isTrue = (value) => isCollection(value) ? sizeOf(value) > 0 : Boolean(value);
+var LONGEST = 2 ** 20;
+function printed(value) {
+  if (Array.isArray(value)) return `[${value.map(printed).join(" ")}]`;
+  if (isCollection(value))
+    return `map[${Object.keys(value).sort().map((key) => `${key}:${printed(childOf(value, key))}`).join(" ")}]`;
+  const text3 = String(value ?? "");
+  if (text3.length > LONGEST) throw new TemplateError("a text grows too long");
+  return text3;
+}
+var normalized = (text3) => text3.toLowerCase().replace(/[^a-z0-9.-]/g, "-").slice(0, 253).replace(/^[.-]+|[.-]+$/g, "");
+function regex(pattern2) {
+  try {
+    return re2Package().RE2JS.compile(pattern2);
+  } catch {
+    throw new TemplateError(`${pattern2} is not a regular expression`);
+  }
+}
+var indent = (width, text3) => text3.replace(/^/gm, " ".repeat(Math.min(Math.abs(Number(width)) || 0, 200)));
+var OF_TEXTS = {
+  lower: (text3) => text3.toLowerCase(),
+  upper: (text3) => text3.toUpperCase(),
+  title: (text3) => text3.replace(/\b\w/g, (letter) => letter.toUpperCase()),
+  trim: (text3) => text3.trim(),
+  trimAll: (letters, text3) => text3.slice(
+    [...text3].findIndex((each) => !letters.includes(each)),
+    [...text3].findLastIndex((each) => !letters.includes(each)) + 1
+  ),
+  trimPrefix: (prefix, text3) => text3.startsWith(prefix) ? text3.slice(prefix.length) : text3,
+  trimSuffix: (suffix, text3) => suffix && text3.endsWith(suffix) ? text3.slice(0, -suffix.length) : text3,
+  trunc: (length, text3) => Number(length) < 0 ? text3.slice(Number(length)) : text3.slice(0, Number(length)),
+  substr: (start, end, text3) => text3.slice(Math.max(0, Number(start)), Number(end) < 0 ? void 0 : Number(end)),
+  replace: (from, to, text3) => text3.split(from, LONGEST / (to.length + 1)).join(to),
+  contains: (part2, text3) => text3.includes(part2),
+  hasPrefix: (prefix, text3) => text3.startsWith(prefix),
+  hasSuffix: (suffix, text3) => text3.endsWith(suffix),
+  quote: (...texts3) => texts3.map((text3) => JSON.stringify(text3)).join(" "),
+  squote: (...texts3) => texts3.map((text3) => `'${text3}'`).join(" "),
+  cat: (...texts3) => texts3.join(" "),
+  print: (...texts3) => texts3.join(""),
+  printf: (format2, ...texts3) => format2.replace(/%[%svdtq]/g, (verb) => {
+    const text3 = verb === "%%" ? "%" : texts3.shift() ?? "";
+    return verb === "%q" ? JSON.stringify(text3) : text3;
+  }),
+  toString: (text3) => text3,
+  indent,
+  nindent: (width, text3) => `
+${indent(width, text3)}`,
+  splitList: (separator, text3) => text3.split(separator),
+  split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
+  base: (text3) => import_node_path16.default.posix.basename(text3),
+  dir: (text3) => import_node_path16.default.posix.dirname(text3),
+  ext: (text3) => import_node_path16.default.posix.extname(text3),
+  clean: (text3) => import_node_path16.default.posix.normalize(text3),
+  b64enc: (text3) => Buffer.from(text3).toString("base64"),
+  b64dec: (text3) => Buffer.from(text3, "base64").toString(),
+  sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
+  sha256sum: (text3) => (0, import_node_crypto3.createHash)("sha256").update(text3).digest("hex"),
+  normalize: normalized,
+  slugify: (...args) => (args.at(-1) ?? "").toLowerCase().replace(/[^a-z0-9_]+/g, "-").slice(0, args.length > 1 ? Number(args[0]) : 50).replace(/^-|-$/g, ""),
+  regexMatch: (pattern2, text3) => regex(pattern2).matcher(text3).find(),
+  regexFind: (pattern2, text3) => ((matcher) => matcher.find() ? matcher.group() : "")(regex(pattern2).matcher(text3)),
+  regexReplaceAll: (pattern2, text3, to) => regex(pattern2).matcher(text3).replaceAll(to.replace(/\$\{(\d+)\}/g, "$$$1")),
+  fromYaml: (text3) => readDocuments("", text3).documents[0]?.value,
+  fromYamlArray: (text3) => readDocuments("", text3).documents[0]?.value,
+  fromJson: (text3) => readDocuments("", text3).documents[0]?.value,
+  int: (text3) => parseInt(text3) || 0,
+  atoi: (text3) => parseInt(text3) || 0,
+  add: (...numbers) => numbers.reduce((total, each) => total + Number(each), 0),
+  sub: (one, other) => Number(one) - Number(other)
+};
+var OF_VALUES = {
+  and: (...values) => values.at(values.findIndex((each) => !isTrue(each))),
+  or: (...values) => values.find(isTrue) ?? values.at(-1),
+  not: (value) => !isTrue(value),
+  empty: (value) => !isTrue(value),
+  eq: (one, ...others) => others.some((other) => (0, import_node_util13.isDeepStrictEqual)(one, other)),
+  ne: (one, other) => !(0, import_node_util13.isDeepStrictEqual)(one, other),
+  lt: (one, other) => (one ?? 0) < (other ?? 0),
+  le: (one, other) => (one ?? 0) <= (other ?? 0),
+  gt: (one, other) => (one ?? 0) > (other ?? 0),
+  ge: (one, other) => (one ?? 0) >= (other ?? 0),
+  len: (value) => typeof value === "string" ? value.length : sizeOf(value),
+  default: (fallback, value) => isTrue(value) ? value : fallback,
+  coalesce: (...values) => values.find(isTrue),
+  ternary: (yes, no, condition) => isTrue(condition) ? yes : no,
+  list: (...values) => values.map((each) => each ?? null),
+  first: (list2) => asList(list2)[0],
+  last: (list2) => asList(list2).at(-1),
+  rest: (list2) => asList(list2).slice(1),
+  initial: (list2) => asList(list2).slice(0, -1),
+  slice: (list2, start, end) => (typeof list2 === "string" ? list2 : asList(list2)).slice(
+    Number(start ?? 0),
+    end === void 0 ? void 0 : Number(end)
+  ),
+  has: (item, list2) => asList(list2).some((each) => (0, import_node_util13.isDeepStrictEqual)(each, item)),
+  join: (separator, list2) => asList(list2).map(printed).join(printed(separator)),
+  dict: (...values) => Object.fromEntries(values.flatMap((key, index) => index % 2 ? [] : [[printed(key), values[index + 1]]])),
+  get: (mapping2, key) => childOf(mapping2, printed(key)) ?? "",
+  hasKey: (mapping2, key) => childOf(mapping2, printed(key)) !== void 0,
+  keys: (mapping2) => Object.keys(asObject(mapping2)),
+  dig: (...values) => valueAt(values.at(-1), values.slice(0, -2).map(printed)) ?? values.at(-2),
+  merge: (...mappings) => mappings.reduceRight((all, each) => merged(all, each), {}),
+  mergeOverwrite: (...mappings) => mappings.reduce((all, each) => merged(all, each), {}),
+  toJson: (value) => JSON.stringify(value ?? null),
+  toYaml: (value) => yamlPackage().stringify(value ?? null, { lineWidth: 0, version: "1.1" }).trimEnd()
+};
+var FUNCTIONS2 = new Map([
+  ...Object.entries(OF_VALUES),
+  ...Object.entries(OF_TEXTS).map(([name, call2]) => [
+    name,
+    (...values) => {
+      if (values.length < call2.length) throw new TemplateError(`${name} needs ${call2.length} arguments`);
+      return call2(...values.map(printed));
+    }
+  ])
+]);
+
+// src/gitops/pieces.ts
+var joined = (pieces) => pieces.map(({ text: text3 }) => text3).join("");
+function pieceAtFault(all, message, row) {
+  const pieces = (row === void 0 ? all : valueInRow(all, row)).filter(({ text: text3 }) => text3 !== "");
+  if (pieces.length === 1) return pieces[0]?.origin;
+  const words = message.replaceAll(joined(pieces), "").split(/[^\w.-]+/);
+  const spokenOf = pieces.find(({ text: text3, origin }) => origin && words.includes(text3));
+  return (spokenOf ?? (words.some((word) => /^(tags?|digest|latest)$/i.test(word)) ? pieces.at(-1) : pieces[0]))?.origin;
+}
+function valueInRow(pieces, row) {
+  let current = 1;
+  return pieces.flatMap(({ text: text3, origin }) => {
+    const lines = text3.split("\n");
+    const line = lines[row - current];
+    current += lines.length - 1;
+    return line === void 0 ? [] : { origin, text: origin ? line : line.replace(/^\s*(- )?([\w.-]+: +)?["']?|["']\s*$/g, "") };
+  });
+}
+
+// src/gitops/argo/go-template.ts
+var ACTION = /\{\{(-\s)?((?:"(?:\\.|[^"\\])*"|`[^`]*`|[^"`])*?)(\s-)?\}\}/g;
+var TOKEN3 = /"(?:\\.|[^"\\])*"|`[^`]*`|:=|[=|(,]|\)[\w.]*|[^\s=|(),]+/g;
+var MOST_STEPS = 1e5;
+var Parser = class {
+  items = [];
+  depth = 0;
+  constructor(template) {
+    let [done2, trims] = [0, false];
+    const addText = (text3, trimsEnd) => {
+      const rest = trims ? text3.trimStart() : text3;
+      this.items.push(trimsEnd ? rest.trimEnd() : rest);
+    };
+    for (const { 0: all, 1: left, 2: action = "", 3: right, index } of template.matchAll(ACTION)) {
+      addText(template.slice(done2, index), left !== void 0);
+      if (!action.trim().startsWith("/*")) this.items.push(action.match(TOKEN3) ?? []);
+      [done2, trims] = [index + all.length, right !== void 0];
+    }
+    addText(template.slice(done2), false);
+    this.items.reverse();
+  }
+  /** The nodes up to an `else` or an `end`, and that action. */
+  block() {
+    const nodes = [];
+    for (let item = this.items.pop(); item !== void 0; item = this.items.pop()) {
+      if (typeof item === "string") nodes.push(item);
+      else if (item[0] === "end" || item[0] === "else") return { nodes, end: item };
+      else nodes.push(/^(if|with|range)$/.test(item[0] ?? "") ? this.control(item) : this.pipeline(item));
+    }
+    return { nodes };
+  }
+  control([keyword = "", ...tokens]) {
+    const pipeline = this.pipeline(tokens);
+    const { nodes: body, end } = this.block();
+    if (!end) throw new TemplateError(`${keyword} has no end`);
+    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
+    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
+    return { keyword, pipeline, body, otherwise };
+  }
+  pipeline(tokens) {
+    if (++this.depth > 2e3) throw new TemplateError("it is too long");
+    const assignment = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+    const head = tokens.splice(0, assignment + 1);
+    const commands = [[]];
+    while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
+      const token = tokens.shift() ?? "";
+      if (token === "|") commands.push([]);
+      else
+        commands.at(-1)?.push(
+          token === "(" ? { inner: this.pipeline(tokens), path: tokens.shift()?.split(".").slice(1) ?? [] } : operand(token)
+        );
+    }
+    return { names: head.filter((token) => token.startsWith("$")), declares: head.includes(":="), commands };
+  }
+};
+function operand(token) {
+  if (token.startsWith("`")) return { literal: token.slice(1, -1) };
+  if (token.startsWith('"'))
+    return {
+      literal: token.slice(1, -1).replace(/\\(.)/g, (_all, letter) => ({ n: "\n", t: "	" })[letter] ?? letter)
+    };
+  if (/^-?\d/.test(token)) return { literal: Number(token) };
+  if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
+  const [variable = "", ...path35] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path35.filter(Boolean) } : { call: token };
+}
+function renderGoTemplate(template, parameters, refusesMissing) {
+  const outputs = [];
+  let [reads, steps] = [[], 0];
+  const step = ({ value, at }, key) => ({
+    value: childOf(value, key),
+    at: at && [...at, key]
+  });
+  const field = (held, key) => {
+    const next = step(held, key);
+    if (next.value === void 0 && refusesMissing) throw new TemplateError(`there is no parameter ${key}`);
+    return next;
+  };
+  const evaluate = (expression, frame, args = []) => {
+    if ("literal" in expression) return { value: expression.literal };
+    if ("call" in expression) {
+      const [first = { value: void 0 }, ...keys] = args;
+      const call2 = FUNCTIONS2.get(expression.call);
+      if (expression.call === "index") return keys.reduce((held, key) => step(held, key.value), first);
+      if (!call2) throw new TemplateError(`gatelint does not have the function ${expression.call}`);
+      for (const { at } of args) if (at) reads.push(at);
+      return { value: call2(...args.map(({ value }) => value)) };
+    }
+    const start = "inner" in expression ? run3(expression.inner, frame) : frame.get(expression.variable)?.held;
+    return expression.path.reduce(field, start ?? { value: void 0 });
+  };
+  const run3 = ({ commands }, frame) => commands.reduce(
+    (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
+    void 0
+  ) ?? { value: void 0 };
+  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name, held]) => name ? [[name, { held }]] : [])]);
+  const write = (nodes, frame) => {
+    for (const node of nodes) {
+      if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
+      reads = [];
+      if (typeof node === "string") outputs.push({ text: node, reads });
+      else if ("keyword" in node) {
+        const {
+          keyword,
+          pipeline: { names },
+          body,
+          otherwise
+        } = node;
+        const held = run3(node.pipeline, frame);
+        if (!isTrue(held.value)) write(otherwise, scoped(frame, []));
+        else if (keyword !== "range")
+          write(
+            body,
+            scoped(frame, [
+              [names[0], held],
+              [keyword === "with" ? "." : void 0, held]
+            ])
+          );
+        else
+          for (const key of keysOf(held.value))
+            write(
+              body,
+              scoped(frame, [
+                [".", step(held, key)],
+                [names.at(-1), step(held, key)],
+                [names.at(-2), { value: key }]
+              ])
+            );
+      } else {
+        const [held, [name]] = [run3(node, frame), node.names];
+        const slot = name !== void 0 && !node.declares && frame.get(name);
+        if (name === void 0)
+          outputs.push({
+            text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
+            reads: held.at ? [held.at] : reads
+          });
+        else if (slot) slot.held = held;
+        else frame.set(name, { held });
+      }
+    }
+  };
+  const top = { value: parameters, at: [] };
+  write(
+    new Parser(template).block().nodes,
+    scoped(/* @__PURE__ */ new Map(), [
+      [".", top],
+      ["$", top]
+    ])
+  );
+  return outputs;
+}
+var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(value).map(([key]) => key).sort();
+
+// src/gitops/argo/templating.ts
+function renderFlat(template, parameters) {
+  const find = (value, name) => {
+    if (childOf(value, name) !== void 0 && !isCollection(childOf(value, name))) return [name];
+    for (const { index } of name.matchAll(/\./g)) {
+      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
+      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : void 0;
+      if (rest) return [key, ...rest];
+    }
+    return Array.isArray(value) && value[Number(name)] !== void 0 ? [Number(name)] : void 0;
+  };
+  return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
+    const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
+    return at ? { text: printed(valueAt(parameters, at)), reads: [at] } : { text: text3, reads: [] };
+  });
+}
+function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
+  const filled2 = /* @__PURE__ */ new Map();
+  const originOf = (reads) => reads.toReversed().flatMap(
+    (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
+  )[0];
+  const fill2 = (template, path35) => {
+    if (!template.includes("{{")) return template;
+    const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
+    const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
+    if (path35) filled2.set(formatPath(path35), { path: path35, template, pieces });
+    return joined(pieces);
+  };
+  const visit = (each, path35) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path35, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path35);
+    const copy = {};
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path35, key]));
+    return copy;
+  };
+  const place = (path35, line, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path35, each.path));
+    const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
+    if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
+    return parameter?.place([], void 0, message) ?? origin.place(path35, field && line && rowInTemplate(field, line), message);
+  };
+  return { value: visit(value, []), origin: { file: origin.file, place } };
+}
+function inParameter(parameter, pieces, line, message) {
+  const index = pieces.findIndex(({ origin }) => origin === parameter);
+  const text3 = pieces[index]?.text ?? "";
+  const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
+  const path35 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path35, void 0, message)];
+  return path35.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+}
+function pathOfRow(text3, row) {
+  const path35 = [];
+  let width = Infinity;
+  for (const line of text3.split("\n", row).reverse()) {
+    const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
+    if (indent2.length >= width || line.trim() === "") continue;
+    if (dash) path35.length = 0;
+    else if (key) path35.unshift(key);
+    width = indent2.length + (dash ? 1 : 0);
+  }
+  return path35;
+}
+function rowInTemplate({ template, pieces }, row) {
+  const line = joined(pieces).split("\n")[row - 1] ?? "";
+  const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
+  const fits = (start = "") => start.trim() !== "" && line.startsWith(start);
+  return fits(starts[row - 1]) ? row : starts.findIndex(fits) + 1 || 1;
+}
+
+// src/gitops/argo/generators.ts
+var Generators = class {
+  constructor(context, applier, style) {
+    this.context = context;
+    this.applier = applier;
+    this.style = style;
+  }
+  context;
+  applier;
+  style;
+  /** The files that they read. */
+  files = [];
+  /** `at` is where the spec has the generator. */
+  rowsOf({ value, origin }, at) {
+    const { selector: selector2, ...kinds } = asObject(value);
+    const [kind = "", fields] = Object.entries(kinds)[0] ?? [];
+    const own = { value: asObject(fields), origin: originUnder(origin, kind) };
+    const rows = this.unselected(kind, own, [...at, kind]).map((row) => this.withValues(row, own));
+    if (rows.length > LIMITS.applications)
+      throw fault(this.applier, at, `it makes more than ${LIMITS.applications} Applications. Split it.`);
+    return rows.filter(
+      ({ parameters }) => !selector2 || selects(asSelector(selector2), { labels: flat(parameters), known: true })
+    );
+  }
+  unselected(kind, own, at) {
+    const fields = asObject(own.value);
+    const children = asList(fields.generators).map((value, index) => ({
+      value,
+      origin: originUnder(own.origin, "generators", index)
+    }));
+    const rowsOf = (child, index) => child ? this.rowsOf(child, [...at, "generators", index]) : [];
+    switch (kind) {
+      case "list": {
+        const lists = [
+          { value: fields.elements ?? [], origin: originUnder(own.origin, "elements") },
+          ...valuesInText(asText(fields.elementsYaml) ?? "", originUnder(own.origin, "elementsYaml"))
+        ];
+        return lists.flatMap(itemsOf).map(rowOf);
+      }
+      case "git":
+        return this.fromGit(fields, at);
+      case "clusters":
+        return this.fromClusters(fields, at);
+      case "matrix":
+        return rowsOf(children[0], 0).flatMap((first) => {
+          const second = children[1] && this.withFirst(children[1], first);
+          return rowsOf(second, 1).map((row) => joinedRows(row, first));
+        });
+      case "merge": {
+        const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const [first = [], ...others] = children.map(rowsOf);
+        return first.map(
+          (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+        );
+      }
+      default:
+        throw doubt(
+          this.applier,
+          at,
+          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+        );
+    }
+  }
+  withFirst(child, first) {
+    const [kind = "", fields] = Object.entries(asObject(child.value)).find(([key]) => key !== "selector") ?? [];
+    const { values, ...rest } = asObject(fields);
+    const filled2 = rendered2({ ...child, value: { ...asObject(child.value), [kind]: rest } }, first, this.style);
+    const own = /\{\{/.test(JSON.stringify(values ?? "")) ? { outer: first.parameters } : {};
+    return { ...filled2, value: merged(filled2.value, { [kind]: { values, ...own } }) ?? null };
+  }
+  /** A generator's `values` are templates over its row. */
+  withValues(row, { value, origin }) {
+    const { values, outer } = asObject(value);
+    if (!values) return row;
+    const parameters = asObject(merged(outer, row.parameters));
+    return joinedRows(row, rowOf(rendered2({ value: { values }, origin }, { ...row, parameters }, this.style)));
+  }
+  fromGit({ repoURL, directories, files, pathParamPrefix }, at) {
+    const { tree } = this.context;
+    const entries = asObjects(directories ?? files).map(({ path: glob, exclude }) => ({
+      glob: (asText(glob) ?? "").replace(/^\.?\/|\/$/g, ""),
+      exclude
+    }));
+    const top = fromTop(tree, ".");
+    const starts = entries.filter(({ exclude }) => !exclude).map(({ glob }) => fromTop(tree, glob.replace(/[^/]*[*?[{].*$|[^/]*$/, "")));
+    const matchers2 = entries.map(({ glob, exclude }) => ({
+      exclude,
+      matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
+    }));
+    const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
+      (file) => top === "." ? file : import_node_path17.default.posix.relative(top, file)
+    );
+    const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
+    const found = candidates.filter(
+      (each) => ((matching) => matching.length > 0 && !matching.some(({ exclude }) => exclude))(
+        matchers2.filter(({ matches: matches3 }) => matches3(each))
+      )
+    );
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path17.default.posix.dirname(found[0]));
+    if (!this.context.isLocal(asText(repoURL), sample ?? top))
+      throw doubt(
+        this.applier,
+        [...at, "repoURL"],
+        `its generator reads ${asText(repoURL)}, which is remote, so its Applications were not checked.`
+      );
+    const pathRow = (folder, filename) => ({
+      parameters: this.pathParameters(folder, asText(pathParamPrefix), filename),
+      written: []
+    });
+    if (directories) return found.map((folder) => pathRow(folder));
+    return found.flatMap((each) => {
+      this.files.push(fromTop(tree, each));
+      const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
+      return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path17.default.posix.dirname(each), import_node_path17.default.posix.basename(each)))
+      );
+    });
+  }
+  pathParameters(folder, prefix, filename) {
+    const [basename, segments] = [import_node_path17.default.posix.basename(folder), folder.split("/")];
+    const names = {
+      basename,
+      basenameNormalized: normalized(basename),
+      ...filename && { filename, filenameNormalized: normalized(filename) }
+    };
+    if (this.style.isGo)
+      return ((own) => prefix ? { [prefix]: own } : own)({ path: { path: folder, segments, ...names } });
+    const key = prefix ? `${prefix}.path` : "path";
+    return Object.fromEntries([
+      [key, folder],
+      ...segments.map((each, index) => [`${key}[${index}]`, each]),
+      ...Object.entries(names).map(([name, text3]) => [`${key}.${name}`, text3])
+    ]);
+  }
+  fromClusters({ selector: selector2 }, at) {
+    const known = registeredClusters(this.context);
+    if (known.length === 0 || known.some(({ name, server }) => name === void 0 || server === void 0))
+      throw doubt(
+        this.applier,
+        at,
+        "its clusters generator reads Secrets that are not in the repository, so its Applications were not checked. Add them, without their credentials."
+      );
+    const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
+    const { matchLabels, matchExpressions } = asObject(selector2);
+    const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
+    return [...known, ...hasLocal ? [local] : []].flatMap(({ name = "", server, project = "", secret: secret3 }) => {
+      const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
+      if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
+      const metadata = { labels, annotations };
+      const place = (field) => ({
+        ...(secret3 ?? this.applier.resource).origin.place(field),
+        frame: void 0
+      });
+      return {
+        parameters: { name, nameNormalized: normalized(name), server, project, metadata },
+        written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place } }] : []
+      };
+    });
+  }
+};
+var itemsOf = ({ value, origin }) => asList(value).map((item, index) => ({ value: item, origin: originUnder(origin, index) }));
+var rowOf = (values) => ({ parameters: asObject(values.value), written: [values] });
+var joinedRows = (earlier, later) => ({
+  parameters: asObject(merged(earlier.parameters, later.parameters)),
+  written: [...earlier.written, ...later.written]
+});
+var flat = (parameters) => Object.fromEntries(
+  [...descendants(parameters)].filter(([, value]) => !isCollection(value)).map(([at, value]) => [at.join("."), printed(value)])
+);
+
+// src/gitops/argo/application-set.ts
+function planApplicationSet(context, applier) {
+  const spec2 = specOf2(applier);
+  const origin = originUnder(applier.resource.origin, "spec");
+  const style = {
+    isGo: spec2.goTemplate === true,
+    refusesMissing: asTexts(spec2.goTemplateOptions).includes("missingkey=error")
+  };
+  const generators = new Generators(context, applier, style);
+  const parts = [];
+  const made = asList(spec2.generators).flatMap((value, index) => {
+    const problems = [];
+    const generator = { value, origin: originUnder(origin, "generators", index) };
+    const explained = (work) => collecting(problems, () => {
+      try {
+        return work();
+      } catch (error) {
+        if (!(error instanceof TemplateError)) throw error;
+        throw doubt(
+          applier,
+          ["template"],
+          `its template could not be filled in, since ${error.message}. Its Applications were not checked.`
+        );
+      }
+    });
+    const rows = explained(() => generators.rowsOf(generator, ["generators", index])) ?? [];
+    const applications = rows.flatMap((row) => explained(() => applicationOf(applier, generator, row, style)) ?? []);
+    if (problems.length > 0)
+      parts.push(
+        watching(unfollowed(applier, problems, String(index)), context, valuesFilesOf(context, spec2.template))
+      );
+    return applications;
+  });
+  return { parts, made, claimed: generators.files };
+}
+function valuesFilesOf({ tree }, template) {
+  const written = [...descendants(template)].flatMap(
+    ([at, value]) => at.at(-1) === "path" || at.at(-2) === "valueFiles" ? asText(value) ?? [] : []
+  );
+  const starts = written.map((each) => each.replace(/^\$[\w-]+\//, "").replace(/[^/]*[{*].*$/s, "")).filter((each) => /\w/.test(each)).map((each) => fromTop(tree, each));
+  const files = starts.flatMap((start) => tree.kindOf(start) === "file" ? start : tree.filesUnder(start));
+  return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
+}
+function applicationOf(applier, generator, row, style) {
+  const [spec2, origin] = [specOf2(applier), originUnder(applier.resource.origin, "spec")];
+  const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
+  const templates = [
+    { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
+    {
+      value: withoutBlanks(valueAt(generator.value, [kind, "template"]) ?? {}),
+      origin: originUnder(generator.origin, kind, "template")
+    }
+  ].map((template) => rendered2(template, row, style));
+  const patch = rendered2({ value: spec2.templatePatch ?? "", origin: originUnder(origin, "templatePatch") }, row, style);
+  const layers = [...templates, ...valuesInText(asText(patch.value) ?? "", patch.origin)];
+  const { metadata, spec: own } = asObject(
+    layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
+  );
+  const place = (path35, ...rest) => (layers.findLast(({ value }) => valueAt(value, path35) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path35,
+    ...rest
+  );
+  const object = {
+    apiVersion: "argoproj.io/v1alpha1",
+    kind: "Application",
+    metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
+    spec: own
+  };
+  return { object, origin: { file: origin.file, place }, unknowns: applier.resource.unknowns };
+}
+var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
+
+// src/gitops/argo/source.ts
+var import_node_path21 = __toESM(require("node:path"), 1);
+
+// src/gitops/releases.ts
+var import_node_path18 = __toESM(require("node:path"), 1);
+
+// src/sources/helm/remote/fetch.ts
+var import_node_child_process2 = require("node:child_process");
+function ask(question) {
+  const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
+  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+    input: JSON.stringify(question),
+    env: { NODE_EXTRA_CA_CERTS, SystemRoot },
+    encoding: "utf8",
+    timeout: LIMITS.fetchSeconds * 1e3,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 * LIMITS.chartMegabytes * 2 ** 20
+  });
+  return status === 0 ? JSON.parse(stdout) : { error: `it did not come within the limits of ${LIMITS.fetchSeconds} s and ${LIMITS.chartMegabytes} MB` };
+}
+var answers = /* @__PURE__ */ new WeakMap();
+function withRemoteChart(tree, chart, folder, cache2) {
+  if (chart.name !== void 0 && !/^\w[\w.-]*(\/\w[\w.-]*)*$/.test(chart.name))
+    return { error: "that is not the name of a chart" };
+  const once2 = (question) => remember(
+    remember(answers, cache2, () => /* @__PURE__ */ new Map()),
+    digestOf(question),
+    () => ask(question)
+  );
+  const found = once2({ find: chart });
+  if (!("archive" in found)) return found;
+  const key = found.archive.digest && `chart-${found.archive.digest}`;
+  const cached2 = key ? cache2.getJson(key) : void 0;
+  const answer = cached2 ?? once2({ download: found.archive });
+  if (!("files" in answer)) return answer;
+  if (key && !cached2) cache2.putJson(key, answer);
+  return {
+    tree: tree.with(
+      new Map(Object.entries(answer.files).map(([file, text3]) => [`${folder}/${file}`, Buffer.from(text3, "base64")]))
+    )
+  };
+}
+
+// src/gitops/remote-charts.ts
+function withFetched(context, applier, at, wanted, render) {
+  const { options, cache: cache2, isKnown } = context;
+  const tree = wanted.reduce((earlier, { chart, folder, role }) => {
+    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    if (!chart)
+      throw unchecked(
+        "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
+      );
+    if (options.remoteCharts === "known" && !isKnown(chart.address))
+      throw unchecked(
+        `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
+      );
+    const result = withRemoteChart(earlier, chart, folder, cache2);
+    if ("tree" in result) return result.tree;
+    const name = [chart.name, chart.version].filter(Boolean).join(" ");
+    throw fault(
+      applier,
+      at,
+      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+    );
+  }, context.tree);
+  return onAppliersLine(
+    applier,
+    at,
+    (file) => wanted.some(({ folder }) => file?.startsWith(`${folder}/`)),
+    () => render(tree)
+  );
+}
+function onAppliersLine(applier, at, isFetched, render) {
+  const own = () => applier.resource.origin.place(["spec", ...at]);
+  const moved = (problem) => isFetched(problem.file) ? { ...problem, file: own().file, line: own().line, message: `${titleOf(applier)}: ${problem.message}` } : problem;
+  const failures = [];
+  const loaded = collecting(failures, render);
+  if (!loaded) throw new ProblemError(...failures.map(moved));
+  const originOf = (origin) => ({
+    file: isFetched(origin.file) ? applier.resource.origin.file : origin.file,
+    place: (...args) => {
+      const place = origin.place(...args);
+      return isFetched(place.file) ? { ...own(), excerpt: place.excerpt ?? place.frame?.lines.join("\n") } : place;
+    }
+  });
+  return {
+    resources: loaded.resources.map((each) => ({ ...each, origin: originOf(each.origin) })),
+    problems: loaded.problems.map(moved)
+  };
+}
+
+// src/gitops/releases.ts
+var FETCHED = ".gatelint-fetched";
+var versionOf2 = (value) => typeof value === "number" ? String(value) : asText(value) || void 0;
+function releasePart(context, applier, plan) {
+  const { tree, options } = context;
+  const { chart, at, valuesFiles = [] } = plan;
+  const folder = typeof chart === "string" ? chart : FETCHED;
+  const target2 = typeof chart === "string" ? chart : chart?.name ?? chart?.address.split("/").at(-1);
+  const render = (version) => {
+    const { kubeVersion: kubeVersion2 = options.kubeVersion, ...release3 } = plan.release(version, folder);
+    const { resources: resources2, problems } = resourcesOfRelease(
+      version,
+      readChart(version, folder),
+      { ...release3, kubeVersion: kubeVersion2, allowRemote: options.allowRemote },
+      plan.upgrades
+    );
+    return { resources: resources2.map((each) => ({ ...each, target: target2 })), problems };
+  };
+  if (typeof chart !== "string") {
+    const load2 = () => withFetched(context, applier, at, [{ chart, folder, role: "its chart" }], render);
+    return {
+      file: applier.resource.origin.file,
+      key: String(at),
+      rendered: true,
+      target: target2,
+      inputs: valuesFiles,
+      borrowed: () => chart,
+      load: load2
+    };
+  }
+  const file = import_node_path18.default.posix.join(folder, "Chart.yaml");
+  if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
+  const { files, remoteDependencies } = readChart(tree, folder);
+  const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
+    chart: each,
+    folder: import_node_path18.default.posix.join(folder, "charts", each.name),
+    role: `the dependency ${each.name} of its chart`
+  }));
+  return {
+    file,
+    rendered: true,
+    target: target2,
+    inputs: unique([...files, ...valuesFiles]),
+    load: () => withFetched(context, applier, at, wanted, render)
+  };
+}
+
+// src/gitops/argo/helm.ts
+var import_node_path19 = __toESM(require("node:path"), 1);
+
+// src/gitops/argo/environment.ts
+function withEnvironment(text3, applier, source) {
+  const { destination, project } = specOf2(applier);
+  const known = {
+    NAME: nameOf(applier.resource.object),
+    NAMESPACE: asText(asObject(destination).namespace),
+    PROJECT_NAME: asText(project),
+    REVISION: "a".repeat(40),
+    REVISION_SHORT: "a".repeat(7),
+    REVISION_SHORT_8: "a".repeat(8),
+    SOURCE_PATH: asText(source.path),
+    SOURCE_REPO_URL: asText(source.repoURL),
+    SOURCE_TARGET_REVISION: asText(source.targetRevision)
+  };
+  return text3.replace(
+    /\$(?:\$|\{ARGOCD_APP_([A-Z_8]+)\}|ARGOCD_APP_([A-Z_8]+))/g,
+    (_all, braced, bare2) => braced ?? bare2 ? known[braced ?? bare2 ?? ""] ?? "" : "$"
+  );
+}
+
+// src/gitops/argo/helm.ts
+function helmPart(context, applier, chart, source, at) {
+  const [helm, origin] = [asObject(source.fields.helm), originUnder(source.origin, "helm")];
+  const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
+  const located = (written, field) => locate2(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
+  const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
+  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
+    name: text3(name),
+    file: located(asText(written) ?? "", ["fileParameters", index])
+  }));
+  const matching = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf2 = (tree) => {
+    const fromFiles = valueFiles.flatMap((pattern2, index) => {
+      const files = matching(tree, pattern2).filter((file) => tree.kindOf(file));
+      if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
+      throw fault(
+        applier,
+        [...at, "helm", "valueFiles", index],
+        `the values file ${pattern2.replace(`${FETCHED}/`, "")} does not exist. Correct the path, or set ignoreMissingValueFiles.`
+      );
+    });
+    const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
+    const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
+      ({ name, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+    );
+    const contents = fileParameters.map(
+      ({ name, file }, index) => setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+    );
+    return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
+  };
+  const part2 = releasePart(context, applier, {
+    chart,
+    at: [...at, typeof chart === "string" ? "path" : "chart"],
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context.tree, file)),
+    release: (tree) => ({
+      name: asText(helm.releaseName) || nameOf(applier.resource.object),
+      namespace: asText(helm.namespace) || asText(asObject(specOf2(applier).destination).namespace) || context.options.namespace,
+      kubeVersion: asText(helm.kubeVersion),
+      apiVersions: asTexts(helm.apiVersions),
+      values: valuesOf2(tree)
+    })
+  });
+  return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
+}
+function locate2(context, applier, folder, written, at) {
+  const unchecked = () => doubt(
+    applier,
+    at,
+    `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
+  );
+  if (written.includes("://")) throw unchecked();
+  const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
+  if (ref === void 0)
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path19.default.posix.join(folder, written);
+  const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
+  if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
+  const file = fromTop(context.tree, rest);
+  if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
+    throw unchecked();
+  return file;
+}
+
+// src/gitops/argo/kustomize.ts
+var import_node_path20 = __toESM(require("node:path"), 1);
+function editsOf({ tree }, applier, folder, source) {
+  const own = asObject(source.fields.kustomize);
+  const filled2 = (pairs2) => Object.fromEntries(
+    Object.entries(asObject(pairs2)).map(([key, value]) => [
+      key,
+      withEnvironment(asText(value) ?? "", applier, source.fields)
+    ])
+  );
+  const pairs = filled2(own.commonLabels);
+  const fields = {
+    namePrefix: own.namePrefix,
+    nameSuffix: own.nameSuffix,
+    namespace: own.namespace,
+    images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
+    replicas: asObjects(own.replicas).map(({ name, count }) => ({ name, count: Number(count) })),
+    labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
+    commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
+    patches: own.patches,
+    components: asTexts(own.components).filter(
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path20.default.posix.join(folder, each))
+    )
+  };
+  const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
+  const place = (field, ...rest) => source.origin.place(["kustomize", ...written(field)], ...rest);
+  return { fields, origin: { file: source.origin.file, place } };
+}
+function imageOf(text3) {
+  const [, name, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
+  const entries = Object.entries({
+    name: name ?? newName,
+    newName: name === void 0 ? void 0 : newName,
+    newTag,
+    digest
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
+}
+
+// src/gitops/argo/source.ts
+function partsOfSource(context, applier, own, at) {
+  const { tree } = context;
+  const [address, written] = [asText(own.repoURL), originUnder(applier.resource.origin, "spec", ...at)];
+  if (own.chart || address?.startsWith("oci://") && own.helm) {
+    const chart = {
+      address: /^\w+:\/\//.test(address ?? "") ? address ?? "" : `oci://${address}`,
+      name: address?.startsWith("oci://") && own.path ? void 0 : asText(own.chart),
+      version: versionOf2(own.targetRevision) ?? "*"
+    };
+    return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
+  }
+  if (own.ref && !own.path) return [];
+  const folder = localFolder(
+    context,
+    applier,
+    { address, revision: asText(own.targetRevision) },
+    asText(own.path) ?? ".",
+    [...at, "path"]
+  );
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const layers = overrides.flatMap((file) => valuesIn(tree, file));
+  const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
+  const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
+  const source = { fields, origin: { file: written.file, place } };
+  if (fields.plugin) {
+    const { problems } = doubt(
+      applier,
+      [...at, "plugin"],
+      "it is rendered by a plug-in, and plug-ins are never run, so what it applies was not checked. Pipe the output to gatelint check -."
+    );
+    return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
+  }
+  const chosen = ["helm", "kustomize", "directory"].find(
+    (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
+  );
+  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen === "kustomize" && !kustomization)
+    throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
+  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
+  const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
+  return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
+}
+function directoryParts(context, applier, folder, { recurse, include, exclude }, at) {
+  const { tree } = context;
+  const [isIncluded, isExcluded2] = [include, exclude].map(
+    (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
+  );
+  const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
+    const below2 = import_node_path21.default.posix.relative(folder, file);
+    return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
+  });
+  const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
+  const programs = files.filter((file) => file.endsWith(".jsonnet"));
+  const { problems } = programs.length > 0 ? doubt(
+    applier,
+    [...at, "path"],
+    "Jsonnet is never run, so what its .jsonnet files make was not checked. Pipe the output to gatelint check -."
+  ) : { problems: [] };
+  return [
+    ...files.filter((file) => isDataFile(file) && isManifest(tree.skim(file))).map((file) => filePart(context, file)),
+    ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
+  ];
+}
+
+// src/gitops/argo/application.ts
+function planApplication(context, applier) {
+  const spec2 = specOf2(applier);
+  const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
+  if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
+  const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
+  const namespace2 = asText(asObject(spec2.destination).namespace);
+  const synced = (resource) => isApplied(resource) ? tracked(
+    withFallbackNamespace(
+      resource,
+      namespace2,
+      originUnder(applier.resource.origin, "spec", "destination", "namespace")
+    ),
+    nameOf(applier.resource.object),
+    settings
+  ) : void 0;
+  const groups = sources.map(
+    ([source, at]) => partsOr(applier, String(at), () => partsOfSource(context, applier, source, at)).map((part2) => ({
+      ...part2,
+      key: `${String(at)} ${part2.key}`,
+      load: loadOnce(through(part2, synced).load),
+      offered: part2.offered && through({ ...part2, load: part2.offered }, synced).load
+    }))
+  );
+  const parts = groups.flatMap((group, index) => withoutOverridden(group, groups.slice(index + 1).flat()));
+  return {
+    destination: destinationOf(context, applier),
+    parts: [...createdNamespace(context, applier, namespace2), ...parts]
+  };
+}
+function withoutOverridden(parts, later) {
+  if (later.length === 0) return parts;
+  const identity = ({ object }) => identityOf(refOf(object));
+  const overridden = once(
+    () => new Set(later.flatMap((part2) => collecting([], part2.load)?.resources ?? []).map(identity))
+  );
+  return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
+}
+function destinationOf(context, applier) {
+  const destination = asObject(specOf2(applier).destination);
+  const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+    return applier.cluster ?? IN_CLUSTER;
+  return name ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+}
+var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
+function isApplied(resource) {
+  const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
+  const runs = (hook) => !/^(Skip|test(-\w+)?|(pre|post)-rollback)$/.test(hook.trim());
+  return (hooks?.split(",").some(runs) ?? true) && !EXCLUDED.includes(`${groupOf(resource.object)}/${resource.object.kind}`);
+}
+function tracked(resource, application, settings) {
+  const { object } = resource;
+  if (object.kind === "CustomResourceDefinition") return resource;
+  const method = asText(settings["application.resourceTrackingMethod"]) ?? "annotation";
+  const id = `${application}:${groupOf(object)}/${object.kind}:${namespaceOf(object) ?? ""}/${nameOf(object)}`;
+  return withMetadata(resource, {
+    labels: method.includes("label") ? { [asText(settings["application.instanceLabelKey"]) ?? "app.kubernetes.io/instance"]: application.slice(0, 63) } : void 0,
+    annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
+  });
+}
+function createdNamespace(context, applier, name) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf2(applier).syncPolicy);
+  const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
+  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
+  const place = ([, field, ...rest], row, message) => {
+    if (field === "name")
+      return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
+    return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
+  };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const load2 = () => ({
+    resources: context.find({ kind: "Namespace", name }, applier) ? [] : [{ object, origin: { file: policy.file, place } }],
+    problems: []
+  });
+  return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
+}
+
+// src/gitops/config-sync.ts
+var import_node_path22 = __toESM(require("node:path"), 1);
+var GROUP2 = "configmanagement.gke.io";
+function planSync(context, applier) {
+  const spec2 = specOf2(applier);
+  const { object, origin } = applier.resource;
+  const type = asText(spec2.sourceType) ?? "git";
+  const fields = asObject(spec2[type]);
+  const own = object.kind === "RepoSync" ? homeOf2(applier) : void 0;
+  const parts = partsOr(applier, type, () => {
+    if (type === "helm") return [chartPart(context, applier, own)];
+    const folder = localFolder(
+      context,
+      applier,
+      { address: asText(fields.repo ?? fields.image), revision: asText(fields.branch) },
+      asText(fields.dir) ?? ".",
+      [type, "dir"]
+    );
+    const kustomization = kustomizationIn(context.tree, folder);
+    if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path22.default.posix.join(folder, "system"));
+    return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
+  });
+  const manager = `${own ?? ":root"}_${nameOf(object)}`;
+  const namespace2 = own ?? asText(fields.deployNamespace);
+  return {
+    parts: parts.map(
+      (part2) => through(
+        part2,
+        (each) => managed(withFallbackNamespace(each, namespace2, originUnder(origin, "metadata", "namespace")), manager)
+      )
+    )
+  };
+}
+function planRepo(context, { resource, parent }) {
+  const system = import_node_path22.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path22.default.posix.basename(system) !== "system") return { parts: [] };
+  return {
+    parts: hierarchy(context, import_node_path22.default.posix.dirname(system)).map(
+      (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
+    )
+  };
+}
+function chartPart(context, applier, own) {
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf2(applier).helm);
+  const name = asText(chart) ?? "";
+  return releasePart(context, applier, {
+    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
+    at: ["helm", "chart"],
+    release: () => ({
+      name: asText(releaseName) ?? name,
+      namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
+      values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
+    })
+  });
+}
+var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
+function hierarchy(context, top) {
+  const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
+    (name) => manifestsUnder(context, import_node_path22.default.posix.join(top, name))
+  );
+  const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
+  const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
+  const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
+  const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const placed = (part2) => {
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path22.default.posix.dirname(part2.file), file));
+    const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
+    const copiesOf = (resource) => {
+      if (isKind(resource.object, "", "Namespace")) return [resource];
+      const selector2 = valueAt(
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP2}/namespace-selector`]))),
+        ["spec", "selector"]
+      );
+      return namespaces().filter(
+        ({ object }) => selects(asSelector(selector2), { labels: asObject(metadataOf(object).labels), known: true })
+      ).map(({ object }) => withFallbackNamespace(resource, nameOf(object), lineOrigin(part2.file)));
+    };
+    const borrowed = () => [...below2, ...selectors].filter(({ file }) => file !== part2.file).map(({ file }) => context.tree.skim(file));
+    return { ...part2, borrowed, load: () => ({ ...part2.load(), resources: part2.load().resources.flatMap(copiesOf) }) };
+  };
+  return [...system, ...cluster, ...namespaced.map(placed)];
+}
+function managed(resource, manager) {
+  const { object } = resource;
+  if (groupOf(object) === GROUP2 || valueAt(object, ["metadata", "annotations", `${GROUP2}/managed`]) === "disabled")
+    return void 0;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": GROUP2 },
+    annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+  });
+}
+
+// src/gitops/flux/helm-release.ts
+var import_node_crypto4 = require("node:crypto");
+var import_node_path25 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/post-render.ts
+function postRendered(tree, resources2, { fields, origin }) {
+  if (resources2.length === 0) return [];
+  const names = resources2.map((_resource, index) => `${index}.json`);
+  const contents = [
+    ...resources2.map(({ object }, index) => [names[index] ?? "", object]),
+    ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
+  ];
+  const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
+  return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built2) => {
+    const { object, file = "" } = withoutOrigin(built2.object);
+    const earlier = resources2[parseInt(file)];
+    if (!earlier) return [];
+    const layer = { ...kustomizationOf(tree, ".", fields, origin), files: [earlier.origin.file] };
+    return {
+      ...earlier,
+      object,
+      origin: kustomizeOrigin(tree, object, { file: earlier.origin.file, written: () => earlier }, [layer])
+    };
+  });
+}
+
+// src/gitops/flux/kustomization.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
+
+// src/gitops/flux/envsubst.ts
+var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
+var DEEPEST3 = 20;
+function substituted(text3, variables, depth = 0) {
+  const result = { pieces: [], unknowns: [], unset: [] };
+  const inner = (argument) => {
+    const { pieces, unknowns, unset } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    result.unknowns.push(...unknowns);
+    result.unset.push(...unset);
+    return pieces;
+  };
+  let done2 = 0;
+  for (const { 0: mark, index } of text3.matchAll(/\$[${]/g)) {
+    if (index < done2) continue;
+    const end = mark === "$$" ? index + 2 : closing(text3, index);
+    if (end < 0) continue;
+    const placeholder = text3.slice(index, end);
+    const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
+    result.pieces.push({ text: text3.slice(done2, index) });
+    done2 = end;
+    const entry = variables.entries.get(name ?? "");
+    const hasDefault = /^(:[-=+?]|=)$/.test(operator);
+    if (name === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
+    else if (entry ? entry.text === void 0 : variables.areOpen && !hasDefault) {
+      result.pieces.push({ text: `\${${name}}` });
+      result.unknowns.push(`\${${name}}`);
+    } else if (hasDefault && !entry?.text) result.pieces.push(...inner(argument));
+    else {
+      if (!entry) result.unset.push(name);
+      const value = entry?.text ?? "";
+      const whole = hasDefault ? value : edited2(value, operator, joined(inner(argument)));
+      result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole, origin: entry?.origin });
+    }
+  }
+  result.pieces.push({ text: text3.slice(done2) });
+  return result;
+}
+function closing(text3, start) {
+  let open2 = 0;
+  for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
+    if (text3.startsWith("${", at)) open2++;
+    else if (text3[at] === "}" && --open2 === 0) return at + 1;
+  }
+  return -1;
+}
+function edited2(value, operator, argument) {
+  if (operator.startsWith("/")) return replaced(value, operator, argument);
+  if (/^[#%]/.test(operator)) return trimmed(value, operator, argument);
+  if (operator === ":") {
+    const [offset = 0, length] = argument.split(":").map(Number);
+    const rest = value.slice(offset);
+    return length === void 0 ? rest : rest.slice(0, length);
+  }
+  const count = operator.length === 2 ? value.length : operator.length;
+  return (operator.startsWith("^") ? value.slice(0, count).toUpperCase() : value.slice(0, count).toLowerCase()) + value.slice(count);
+}
+function replaced(value, operator, argument) {
+  const [from = "", ...rest] = argument.split(/(?<!\\)\//).map((each) => each.replace(/\\([/\\])/g, "$1"));
+  const to = rest.join("/");
+  if (operator === "//") return value.replaceAll(from, () => to);
+  if (operator === "/#") return value.startsWith(from) ? to + value.slice(from.length) : value;
+  if (operator === "/%") return value.endsWith(from) ? value.slice(0, value.length - from.length) + to : value;
+  return value.replace(from, () => to);
+}
+function trimmed(value, operator, glob) {
+  const isPrefix = operator.startsWith("#");
+  const [letters, pattern2] = [value, glob].map((text3) => isPrefix ? [...text3] : [...text3].reverse());
+  let lengths = [0];
+  for (const letter of pattern2) {
+    const [shortest = letters.length + 1] = lengths;
+    lengths = letter === "*" ? Array.from({ length: letters.length + 1 - shortest }, (_none, index) => shortest + index) : lengths.filter((at) => at < letters.length && (letter === "?" || letters[at] === letter)).map((at) => at + 1);
+  }
+  const rest = letters.slice(lengths.filter(Boolean).at(operator.length === 2 ? -1 : 0) ?? 0);
+  return (isPrefix ? rest : rest.reverse()).join("");
+}
+
+// src/gitops/flux/post-build.ts
+var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
+  (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
+);
+function variablesOf(context, applier) {
+  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf2(applier).postBuild);
+  const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
+  const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
+  for (const { kind, name } of asObjects(substituteFrom)) {
+    const holder = context.find(
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf2(applier) },
+      applier
+    );
+    variables.areOpen ||= !holder;
+    for (const [key, entry] of holder ? entriesOf(holder) : []) add2(key, entry);
+  }
+  for (const [name, value] of Object.entries(asObject(substitute)))
+    add2(name, {
+      text: asText(value) ?? JSON.stringify(value ?? ""),
+      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name)
+    });
+  return variables.entries.size > 0 || variables.areOpen || substituteStrategy === "Always" ? variables : void 0;
+}
+var needsQuotes = (text3) => /^[\s!&*[\]{}#|>@`"'%,]|^[-?:](\s|$)|: | #|[\n\t]|[\s:]$/.test(text3);
+function withVariables(resource, variables, applier, problems) {
+  if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
+  const filled2 = /* @__PURE__ */ new Map();
+  const unknowns = [...resource.unknowns ?? []];
+  const fill2 = (text3, path35) => {
+    if (!/\$[${]/.test(text3)) return text3;
+    const { pieces, unknowns: open2, unset } = substituted(text3, variables);
+    filled2.set(formatPath(path35), { path: path35, pieces });
+    unknowns.push(...open2);
+    for (const name of unset.slice(0, 1)) {
+      const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
+      if (!problems.some((each) => each.message === message))
+        problems.push(asWarning(problemAt(resource.origin, path35, message)));
+    }
+    return joined(pieces);
+  };
+  const visit = (value, path35) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path35, index]) ?? null);
+    if (isObject(value)) {
+      const copy = {};
+      for (const [key, child] of Object.entries(value))
+        setKey(copy, fill2(key, [...path35, key]), visit(child, [...path35, key]));
+      return copy;
+    }
+    if (typeof value !== "string") return value;
+    const text3 = fill2(value, path35);
+    if (text3 === value || needsQuotes(value)) return text3;
+    const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
+    if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
+    throw new ProblemError(
+      problemAt(
+        resource.origin,
+        path35,
+        `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
+      )
+    );
+  };
+  const object = visit(resource.object, []);
+  if (filled2.size === 0) return resource;
+  const around = (path35) => [...filled2.values()].find((each) => startsWith(path35, each.path));
+  const origin = {
+    file: resource.origin.file,
+    place: (path35, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path35)?.pieces ?? [], message, row))?.place(
+      [],
+      void 0,
+      message
+    ) ?? resource.origin.place(path35, row, message),
+    edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
+  };
+  return { ...resource, object, origin, unknowns: unique(unknowns) };
+}
+function decrypted(resource) {
+  const { sops, ...object } = resource.object;
+  if (!isObject(sops)) return resource;
+  const hidden = [...descendants(object)].some(([, value]) => asText(value)?.startsWith(ENCRYPTED));
+  return { ...resource, object, unknowns: hidden ? [ENCRYPTED] : void 0 };
+}
+
+// src/gitops/flux/sources.ts
+var import_node_path23 = __toESM(require("node:path"), 1);
+function referenced(context, applier, reference, home = homeOf2(applier)) {
+  const { kind, name, namespace: namespace2 } = asObject(reference);
+  const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
+  return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
+}
+function folderIn(context, applier, reference, written, at) {
+  const { kind, name } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name) ?? "", written) : void 0;
+  if (copied && asObject(copied.source).kind !== kind)
+    return folderIn(context, applier, copied.source, copied.path, at);
+  const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
+  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
+  return localFolder(
+    isBootstrapped && !address ? { ...context, isLocal: () => true } : context,
+    applier,
+    { address, revision },
+    written,
+    at
+  );
+}
+function beforeCopying(context, name, written) {
+  const wanted = import_node_path23.default.posix.join("@artifact", written, "/");
+  const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+    const { artifacts, sources } = asObject(object.spec);
+    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+      const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
+      const source = asObjects(sources).find((each) => each.alias === alias);
+      const start = import_node_path23.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path23.default.posix.basename(folder), "/");
+      if (!source || !wanted.startsWith(start)) return [];
+      return {
+        source: { namespace: namespaceOf(object), ...source },
+        path: import_node_path23.default.posix.join(folder, wanted.slice(start.length))
+      };
+    });
+  });
+  return copies.find((each) => context.tree.kindOf(fromTop(context.tree, each.path)) === "directory");
+}
+var LEFT_OUT = [
+  ".github/",
+  ".circleci/",
+  ".travis.yml",
+  ".gitlab-ci.yml",
+  "appveyor.yml",
+  ".drone.yml",
+  "cloudbuild.yaml",
+  "codeship-services.yml",
+  "codeship-steps.yml",
+  ".goreleaser.yml",
+  ".sops.yaml",
+  ".flux.yaml"
+];
+var matchers = /* @__PURE__ */ new WeakMap();
+function ignoring(tree, own = "") {
+  return remember(
+    remember(matchers, tree, () => /* @__PURE__ */ new Map()),
+    own,
+    () => {
+      const top = fromTop(tree, ".");
+      const lists = tree.files().filter((file) => import_node_path23.default.posix.basename(file) === ".sourceignore");
+      const written = [
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path23.default.posix.relative(top, import_node_path23.default.posix.dirname(file)))),
+        ...patternsOf(own, "")
+      ];
+      if (written.length === 0)
+        return (file) => file.split("/").some((step) => LEFT_OUT.includes(step) || LEFT_OUT.includes(`${step}/`));
+      const rules = written.map((pattern2) => ({
+        keeps: pattern2.startsWith("!"),
+        matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
+      }));
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path23.default.posix.relative(top, file)))?.keeps === false;
+    }
+  );
+}
+var patternsOf = (text3, folder) => text3.split(/\r?\n/).filter((line) => line.trim() && !line.startsWith("#")).map((line) => {
+  const [, mark = "", pattern2 = ""] = /^(!?)(.*)$/.exec(line) ?? [];
+  return folder ? `${mark}/${folder}/${/\/./.test(pattern2) ? pattern2.replace(/^\//, "") : `**/${pattern2}`}` : line;
+});
+
+// src/gitops/flux/kustomization.ts
+function destinationOf2(applier) {
+  const { secretRef, configMapRef } = asObject(specOf2(applier).kubeConfig);
+  const name = asText(asObject(secretRef ?? configMapRef).name);
+  return name && `${homeOf2(applier) ?? "default"}/${name}`;
+}
+function planKustomization(context, applier) {
+  const spec2 = specOf2(applier);
+  const variables = once(() => variablesOf(context, applier));
+  const labels = {
+    "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+    "kustomize.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+  };
+  const delivered = (part2) => {
+    const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context.tree.skim(file))].filter(
+      (text3) => /\$[${]/.test(text3)
+    );
+    const borrowed = () => {
+      const placeholders = spec2.postBuild ? texts3() : [];
+      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name]) => placeholders.some((text3) => text3.includes(name))) : [];
+      return [used.map(([name, { text: text3 }]) => [name, text3]), placeholders.length > 0 && variables()?.areOpen];
+    };
+    return through({ ...part2, borrowed }, (built2, problems) => {
+      if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
+        return void 0;
+      const known = spec2.postBuild && /\$[${]/.test(JSON.stringify(built2.object)) ? variables() : void 0;
+      const resource = known ? withVariables(decrypted(built2), known, applier, problems) : decrypted(built2);
+      return withMetadata(
+        withMetadata(resource, { labels }),
+        asObject(spec2.commonMetadata),
+        originUnder(applier.resource.origin, "spec", "commonMetadata")
+      );
+    });
+  };
+  return {
+    destination: destinationOf2(applier),
+    parts: partsOr(applier, "path", () => built(context, applier).map(delivered))
+  };
+}
+function built(context, applier) {
+  const { tree } = context;
+  const spec2 = specOf2(applier);
+  const folder = folderIn(context, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
+  const edits = editsOf2(context, applier, folder);
+  const own = kustomizationIn(tree, folder);
+  if (own) return [kustomizationPart(context, own, edits)];
+  const entries = listed(
+    context,
+    folder,
+    asText(valueAt(referenced(context, applier, spec2.sourceRef)?.object, ["spec", "ignore"]))
+  );
+  const { namespace: namespace2, ...others } = edits.fields;
+  if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
+    const resources2 = entries.map((entry) => import_node_path24.default.posix.relative(folder, entry));
+    return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
+  }
+  const parts = entries.map((entry) => {
+    const inner = tree.kindOf(entry) === "file" ? void 0 : kustomizationIn(tree, entry);
+    return inner ? kustomizationPart(context, inner, { ...edits, fields: {} }) : filePart(context, entry);
+  });
+  const target2 = asText(namespace2);
+  if (!target2) return parts;
+  const all = once(() => parts.flatMap((part2) => part2.load().resources));
+  return parts.map((part2) => {
+    const load2 = loadOnce(
+      through(part2, (each) => inNamespace(each, target2, originUnder(edits.origin, "namespace"), all)).load
+    );
+    return { ...part2, load: load2, offered: load2 };
+  });
+}
+function editsOf2({ tree }, applier, folder) {
+  const {
+    targetNamespace: namespace2,
+    namePrefix,
+    nameSuffix,
+    patches,
+    images,
+    components,
+    ignoreMissingComponents
+  } = specOf2(applier);
+  const present2 = asTexts(components).filter(
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path24.default.posix.join(folder, each))
+  );
+  const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
+  const spec2 = originUnder(applier.resource.origin, "spec");
+  const place = ([first = "path", ...rest], row, message) => spec2.place([first === "namespace" ? "targetNamespace" : first, ...rest], row, message);
+  return { fields, origin: { file: spec2.file, place } };
+}
+function listed({ tree }, folder, ignore) {
+  const isIgnored = ignoring(tree, ignore);
+  const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
+  const whole = new Set(
+    files.filter(isKustomizationFile).map((file) => import_node_path24.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+  );
+  const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path24.default.posix.dirname(file));
+  return unique(
+    files.flatMap((file) => {
+      const above = foldersAbove(file);
+      return above.find((each) => whole.has(each)) ?? (isManifest(file) && !charts.some((chart) => above.includes(chart)) ? file : []);
+    })
+  );
+}
+function planInstance(context, applier) {
+  const { url, path: folder, kind = "GitRepository" } = asObject(specOf2(applier).sync);
+  if (url === void 0) return { parts: [] };
+  const metadata = { name: "flux-system", namespace: homeOf2(applier) };
+  const origin = {
+    file: applier.resource.origin.file,
+    place: () => applier.resource.origin.place(["spec", "sync", "path"])
+  };
+  const spec2 = { path: folder, sourceRef: { kind, name: metadata.name } };
+  const resource = {
+    object: { apiVersion: "kustomize.toolkit.fluxcd.io/v1", kind: "Kustomization", metadata, spec: spec2 },
+    origin
+  };
+  const source = {
+    object: { apiVersion: "source.toolkit.fluxcd.io/v1", kind: asText(kind) ?? "", metadata, spec: { url } },
+    origin
+  };
+  return planKustomization(context, { ...applier, resource, siblings: [source] });
+}
+
+// src/gitops/flux/helm-release.ts
+var planHelmRelease = (context, applier) => ({
+  destination: destinationOf2(applier),
+  parts: partsOr(applier, "chart", () => [installed(context, applier)])
+});
+function installed(context, applier) {
+  const spec2 = specOf2(applier);
+  const { chart, at, template } = chartOf(context, applier);
+  const names = {
+    name: releaseNameOf(applier),
+    namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
+  };
+  const values = once(() => valuesOf(context, applier));
+  const listed2 = asTexts(template.valuesFiles);
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path25.default.posix.join(folder, file));
+  const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
+    if (tree.kindOf(file)) return valuesIn(tree, file);
+    if (template.ignoreMissingValuesFiles) return [];
+    throw fault(
+      applier,
+      [...at.slice(0, -1), "valuesFiles", index],
+      `the values file ${listed2[index]} does not exist. Correct the path.`
+    );
+  });
+  const part2 = releasePart(context, applier, {
+    chart,
+    at,
+    upgrades: true,
+    valuesFiles: typeof chart === "string" ? filesIn(chart) : [],
+    release: (tree, folder) => ({
+      ...names,
+      values: values().layers,
+      defaults: listed2.length > 0 ? defaultsIn(tree, folder) : void 0
+    })
+  });
+  const load2 = () => {
+    const failures = [];
+    const loaded = collecting(failures, part2.load);
+    const { hidden, layers, settledFrom, unknowns } = values();
+    if (!loaded) {
+      const lacksValues = hidden !== void 0 && failures.some(({ message }) => message.includes("Helm cannot render"));
+      if (!lacksValues) throw new ProblemError(...failures);
+      throw doubt(
+        applier,
+        ["valuesFrom"],
+        `its chart does not render without the values of ${hidden}, which only the cluster has, so what it installs was not checked. ${failures[0]?.message}`
+      );
+    }
+    const settled = [applier.resource, ...layers.slice(settledFrom)].map(({ origin }) => origin.file);
+    const provisional = hidden === void 0 ? void 0 : { settled, by: hidden };
+    const resources2 = afterRendering(context, applier, loaded.resources).map((each) => ({
+      ...asInstalled(each, names),
+      unknowns,
+      provisional
+    }));
+    return { resources: [...createdNamespace2(context, applier), ...resources2], problems: loaded.problems };
+  };
+  const borrowed = () => [chart, template, collecting([], values)?.layers.map(({ value }) => value)];
+  return { ...part2, load: load2, borrowed };
+}
+function chartOf(context, applier) {
+  const { chart, chartRef } = specOf2(applier);
+  const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
+  if (asObject(chartRef).kind === "ExternalArtifact")
+    return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
+  const direct = chartRef ? referenced(context, applier, chartRef) : void 0;
+  const template = asObject(chartRef ? direct?.object.spec : asObject(chart).spec);
+  if (direct?.object.kind === "OCIRepository") {
+    const { digest, semver, tag = "latest" } = asObject(template.ref);
+    return {
+      at,
+      template,
+      chart: {
+        address: asText(template.url) ?? "",
+        version: asText(digest ?? semver) ?? versionOf2(tag),
+        insecure: template.insecure === true
+      }
+    };
+  }
+  const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
+  const name = asText(template.chart);
+  if (name === void 0) return { at, template, chart: void 0 };
+  if (asObject(template.sourceRef).kind !== "HelmRepository")
+    return { at, template, chart: folderIn(context, applier, reference, name, at) };
+  const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
+  const version = versionOf2(template.version) ?? "*";
+  return {
+    at,
+    template,
+    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : void 0
+  };
+}
+function chartInArtifact(context, applier, reference, at) {
+  const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
+    (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
+  );
+  return folders.find((folder) => context.tree.kindOf(import_node_path25.default.posix.join(folder, "Chart.yaml")));
+}
+function releaseNameOf(applier) {
+  const { releaseName, targetNamespace } = specOf2(applier);
+  const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
+}
+function valuesOf(context, applier) {
+  const { valuesFrom, values } = specOf2(applier);
+  const { origin, unknowns = [] } = applier.resource;
+  const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
+  for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+    const reference = {
+      kind: kind === "Secret" ? kind : "ConfigMap",
+      name: asText(name) ?? "",
+      namespace: homeOf2(applier)
+    };
+    const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
+    const entry = holder && entriesOf(holder).get(key);
+    known.unknowns.push(...holder?.unknowns ?? [], ...entry?.text?.includes(ENCRYPTED) ? [ENCRYPTED] : []);
+    if (holder && !entry && !optional)
+      throw fault(
+        applier,
+        ["valuesFrom", index],
+        `${reference.kind} ${reference.name} has no key ${key}. Correct valuesKey.`
+      );
+    if (!entry && (optional || holder)) continue;
+    const target2 = asText(targetPath);
+    if (target2 !== void 0) {
+      const placeholder = `\${${reference.name}/${key}}`;
+      if (entry?.text === void 0) known.unknowns.push(placeholder);
+      const text3 = entry?.text ?? placeholder;
+      const quoted = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      known.layers.push(
+        setting(
+          target2,
+          quoted ?? text3,
+          Boolean(literal2) || quoted !== void 0,
+          entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
+        )
+      );
+    } else if (entry?.text !== void 0) known.layers.push(...valuesInText(entry.text, entry.origin));
+    else Object.assign(known, { hidden: `${reference.kind} ${reference.name}`, settledFrom: known.layers.length });
+  }
+  if (values) known.layers.push({ value: values, origin: originUnder(origin, "spec", "values") });
+  return known;
+}
+function afterRendering({ tree }, applier, rendered4) {
+  const spec2 = specOf2(applier);
+  const origin = originUnder(applier.resource.origin, "spec");
+  const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
+  const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered4.filter(({ isFromCrds }) => isFromCrds);
+  const templated = rendered4.filter((each) => !each.isFromCrds && !(skipsHooks && hookOf(each)));
+  const patched = asObjects(spec2.postRenderers).reduce(
+    (resources2, { kustomize }, index) => kustomize ? postRendered(tree, resources2, {
+      fields: asObject(kustomize),
+      origin: originUnder(origin, "postRenderers", index, "kustomize")
+    }) : resources2,
+    templated
+  );
+  const labels = {
+    "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
+    "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+  };
+  return [...crds, ...patched].map((each) => {
+    const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
+    return withMetadata(withMetadata(placed, asObject(spec2.commonMetadata), originUnder(origin, "commonMetadata")), {
+      labels
+    });
+  });
+}
+function createdNamespace2(context, applier) {
+  const spec2 = specOf2(applier);
+  const name = asText(spec2.targetNamespace);
+  if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name }, applier))
+    return [];
+  const { origin } = applier.resource;
+  const place = () => origin.place(["spec", "install", "createNamespace"]);
+  return [
+    {
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      origin: { file: origin.file, place }
+    }
+  ];
+}
+
+// src/gitops/controllers.ts
+var PLANNERS = /* @__PURE__ */ new Map([
+  ["kustomize.toolkit.fluxcd.io/Kustomization", planKustomization],
+  ["helm.toolkit.fluxcd.io/HelmRelease", planHelmRelease],
+  ["fluxcd.controlplane.io/FluxInstance", planInstance],
+  ["argoproj.io/Application", planApplication],
+  ["argoproj.io/ApplicationSet", planApplicationSet],
+  ["configsync.gke.io/RootSync", planSync],
+  ["configsync.gke.io/RepoSync", planSync],
+  ["configmanagement.gke.io/Repo", planRepo]
+]);
+var plannerOf = ({ object }) => PLANNERS.get(`${groupOf(object)}/${object.kind}`);
+
+// src/gitops/marks.ts
+var GROUPS2 = ["toolkit.fluxcd.io/v", "argoproj.io/v", "fluxcd.controlplane.io/v", ".gke.io/v"];
+var mayHaveAppliers = (text3) => GROUPS2.some((group) => text3.includes(group));
+var hasStructure = (text3) => mayHaveAppliers(text3) && (/apiVersion\\?["']?: *\\?["']?kustomize\.toolkit\.fluxcd\.io\/v/.test(text3) || /\bkind\\?["']?: *\\?["']?(Application(Set)?|FluxInstance|RootSync|Repo(Sync)?)\b/.test(text3));
+var hasRelease = (text3) => /apiVersion\\?["']?: *\\?["']?helm\.toolkit\.fluxcd\.io\/v/.test(text3);
+var hasLocalRelease = (text3) => hasRelease(text3) && /\bkind["']?: *["']?(GitRepository|HelmChart|Bucket|ExternalArtifact)\b/.test(text3);
+var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',}]+)/g)].map(
+  ([, written = ""]) => written.replace(/[^/]*[*{$].*$/, "")
+);
+
+// src/gitops/roots.ts
+var import_node_path26 = __toESM(require("node:path"), 1);
+var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
+function rootsAmong(tree, holders) {
+  const named2 = new Map(
+    holders.map((source) => [
+      source,
+      unique(
+        source.inputs.map((file) => tree.skim(file)).filter(hasStructure).flatMap(pathsIn)
+      ).map((each) => fromTop(tree, each))
+    ])
+  );
+  const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
+  const above = (source) => folders.get(source) ?? [];
+  const namers = groupBy(
+    [...named2].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    ({ folder }) => folder
+  );
+  const held = groupBy(holders.flatMap(above), (folder) => folder);
+  const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
+  const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const folderOf = (source) => (managing(source) ?? import_node_path26.default.posix.dirname(source.file)).replace(PARTS, "");
+  const tops = sortBy(
+    unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
+    (folder) => [folder.length]
+  );
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named2.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
+    source,
+    folder: clusterOf2(source)
+  }));
+}
+
+// src/gitops/follow.ts
+var Deliveries = class {
+  sources = [];
+  /** The files of those, and the others that a controller reads. */
+  files = /* @__PURE__ */ new Set();
+  /** The cluster of each root, by its file. */
+  homes = /* @__PURE__ */ new Map();
+  /** The clusters that an applier names, as opposed to those that a folder stands for. */
+  destinations = /* @__PURE__ */ new Set();
+  remotes;
+  /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
+  deferred = [];
+  holders = [];
+  seen = /* @__PURE__ */ new Set();
+  makers = /* @__PURE__ */ new Map();
+  holdings;
+  context;
+  isExcluded;
+  /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
+  constructor(tree, options, cache2, written, base) {
+    const [holdings, remotes] = [this.holdings = new Holdings(tree), this.remotes = new Remotes(tree)];
+    this.isExcluded = pathMatcher(options.exclude);
+    this.context = {
+      tree,
+      options,
+      cache: cache2,
+      find: (reference, applier) => holdings.find(reference, applier),
+      findAll: (kind, word) => holdings.findAll(kind, word),
+      isLocal: (address, folder) => remotes.isLocal(address, folder),
+      isKnown: addressesIn(base)
+    };
+    const holders = written.filter(
+      (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
+    );
+    for (const { source, folder } of rootsAmong(tree, holders))
+      if (!this.files.has(source.file)) this.follow([{ source: this.asRoot(source, folder), cluster: folder }]);
+  }
+  get waiting() {
+    return this.deferred.map(({ source }) => source);
+  }
+  /** Follows the releases in those of the waiting sources that are wanted. */
+  resume(isWanted) {
+    const wanted = new Set(this.deferred.filter(({ source }) => isWanted(source)));
+    this.deferred = this.deferred.filter((each) => !wanted.has(each));
+    this.follow([...wanted], true);
+  }
+  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
+  keepsShape(other, files) {
+    const isPlain = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
+    return [...files].every(
+      (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file))
+    ) && !this.holders.some(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file)));
+  }
+  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
+  in(other, files) {
+    const plans = /* @__PURE__ */ new Map();
+    const sources = [...this.makers].map(([source, { applier, key }]) => {
+      const { file, id, inputs: inputs2, delivery } = source;
+      if (!delivery || !inputs2.some((each) => files.has(each)) && !key?.includes("unfollowed")) return source;
+      const plan = remember(
+        plans,
+        applier,
+        () => plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier)
+      );
+      const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
+      return part2 ? sourceOf(part2, id, delivery) : source;
+    });
+    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+  }
+  /** Level by level, so that an applier finds what its cluster gets from those beside it. */
+  follow(start, isResumed = false) {
+    for (let level = start; level.length > 0; ) {
+      const appliers = level.flatMap((holder) => {
+        const { source, cluster, parent } = holder;
+        if (!(isResumed && level === start) && !this.has(source, (text3) => hasStructure(text3) || hasLocalRelease(text3))) {
+          if (!this.has(source, hasRelease)) return [];
+          this.deferred.push(holder);
+          this.holders.push(source);
+          return [];
+        }
+        this.holders.push(source);
+        const siblings = source.load().resources;
+        return siblings.filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file)).map((resource) => {
+          const own = parent || groupOf(resource.object) !== "argoproj.io" ? cluster : void 0;
+          if (!parent)
+            this.homes.set(source.file, own ?? (groupOf(resource.object) === "argoproj.io" ? IN_CLUSTER : void 0));
+          return { resource, cluster: own, siblings, parent };
+        });
+      });
+      level = appliers.flatMap((applier) => this.apply(applier));
+    }
+  }
+  apply(applier) {
+    const { resource, parent } = applier;
+    const chain = chainOf(applier);
+    const twin = chain.slice(0, -1).findLast((each) => each.cluster === applier.cluster && sameAs(each.resource) === sameAs(resource));
+    if (twin && (twin === parent || twin === parent?.parent && resource.object.kind === "ApplicationSet")) return [];
+    const way = chain.map((each) => describeRef(refOf(each.resource.object))).join(" > ");
+    const trouble = twin ? `it is applied by what it applies: ${way}. Break the cycle.` : chain.length > LIMITS.deliveryDepth && `it is more than ${LIMITS.deliveryDepth} levels deep, so it was not followed. Flatten it.`;
+    const plan = trouble ? { parts: [unfollowed(applier, doubt(applier, [], trouble).problems)] } : plannerOf(resource)?.(this.context, applier);
+    const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
+    const cluster = destination ?? applier.cluster;
+    if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
+    for (const file of claimed) this.files.add(file);
+    const settings = JSON.stringify(specOf2(applier));
+    const delivery = {
+      cluster,
+      way: cluster === void 0 ? way : `${way} to ${cluster}`,
+      through: unique(chain.map((each) => each.resource.origin.file)),
+      settings
+    };
+    const holders = parts.flatMap((part2) => {
+      const own = [resource.origin.file, resource.target, part2.file, part2.key].join(" ");
+      const essence = [cluster, sameAs(resource), own, settings].join(" ");
+      if (this.seen.has(essence)) return [];
+      this.seen.add(essence);
+      this.holdings.add(part2, cluster);
+      for (const file of part2.inputs) this.files.add(file);
+      const source = sourceOf(part2, `${delivery.way} ${own}`, delivery);
+      this.sources.push(source);
+      this.makers.set(source, { applier, key: part2.key });
+      return { source, cluster, parent: applier };
+    });
+    return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];
+  }
+  /** A root is built as its controller would, which needs no renderer if it only lists files. */
+  asRoot(source, cluster) {
+    const own = isKustomizationFile(source.file) ? kustomizationAt(this.context.tree, source.file) : void 0;
+    const part2 = own ? kustomizationPart(this.context, own, { fields: {}, origin: own.origin }) : { ...source, offered: source.rendered ? void 0 : source.load };
+    this.holdings.add(
+      part2,
+      this.has(source, (text3) => text3.includes("kustomize.toolkit.fluxcd.io/v")) ? cluster : void 0
+    );
+    return { ...source, load: part2.load };
+  }
+  has({ inputs: inputs2 }, test) {
+    return inputs2.some((file) => test(this.context.tree.skim(file)));
+  }
+};
+var chainOf = (applier) => [...applier.parent ? chainOf(applier.parent) : [], applier];
+var sameAs = ({ object }) => describeRef(refOf(object));
+function sourceOf(part2, id, delivery) {
+  const { file, rendered: rendered4, target: target2, inputs: inputs2 } = part2;
+  const load2 = loadOnce(() => {
+    const { resources: resources2, problems } = part2.load();
+    return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
+  });
+  const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
+  return { file, id, rendered: rendered4, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe } };
+}
+
+// src/sources/repository.ts
+var import_node_path29 = __toESM(require("node:path"), 1);
+
+// src/sources/fixtures.ts
+var import_node_path27 = __toESM(require("node:path"), 1);
+function fixturesOf(suites) {
+  const files = suites.flatMap(({ file, load: load2 }) => {
+    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
+    const inputs2 = tests.flatMap((test) => [
+      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
+      ...test.invalid ? asTexts([test.constraint ?? null]) : []
+    ]);
+    return inputs2.map((input) => import_node_path27.default.posix.join(import_node_path27.default.posix.dirname(file), input));
+  });
+  return new Set(files);
+}
+
+// src/sources/helm/source.ts
+var import_node_path28 = __toESM(require("node:path"), 1);
+function findCharts(tree, files, options) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path28.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file = import_node_path28.default.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path28.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files) => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release3 = {
+      name,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  return {
+    file,
+    id: `${file} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    load: load2
+  };
 }
 
 // src/sources/repository.ts
@@ -11178,21 +13923,23 @@ var POLICY_MARKS = [
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/
 ];
-var Repository = class {
-  constructor(tree, options, cache2, belongs = () => true) {
+var withPolicies = /* @__PURE__ */ new WeakMap();
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+var Repository = class _Repository {
+  constructor(tree, options, cache2, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
     this.options = options;
     this.cache = cache2;
-    this.belongs = belongs;
+    this.placement = placement;
+    this.discovered = discovered;
     this.isExcluded = pathMatcher(options.exclude);
   }
   tree;
   options;
   cache;
-  belongs;
+  placement;
+  discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
-  /** Manifests and policies are usually sought in one and the same list of files. */
-  discovered = /* @__PURE__ */ new Map();
   isExcluded;
   /** The files that git lists, and those that the user named although it does not. */
   manifestFiles = once(() => this.withUnlisted(this.options.paths));
@@ -11200,45 +13947,79 @@ var Repository = class {
     const { policies } = this.options;
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
-  /** All that is applied to this environment's cluster. */
-  sources = once(() => {
+  placed(placement) {
+    return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
+  }
+  /** The sources as they are without GitOps. */
+  written = once(() => {
     const isInventory = pathMatcher(this.options.inventory);
     const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(
-      ({ file }) => this.belongs(file) && !fixtures.has(file) && !isInventory(file)
-    );
+    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+  });
+  get delivered() {
+    return this.placement.deliveries?.sources ?? [];
+  }
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }) {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path29.default.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+  sources = once(() => {
+    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
   });
   /** The sources that the user wants checked. */
   selected = once(() => {
     const isWanted = pathMatcher(this.options.paths);
-    const wanted = (source) => this.options.paths.length === 0 || source.inputs.some(isWanted);
-    return this.sources().filter((source) => wanted(source) && !this.isExcluded(source.file));
+    const wanted = ({ inputs: inputs2, delivery }) => this.options.paths.length === 0 || inputs2.some(isWanted) || delivery?.through.some(isWanted);
+    return this.sources().filter(
+      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
+    );
   });
   /** The sources that may hold policies, of all or of those that pass a test. */
   policySources(among = () => true) {
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.policyFiles()).filter(
-      (source) => among(source) && !fixtures.has(source.file) && this.mentions(source, ...POLICY_MARKS)
+    const { policies } = this.options;
+    const [fixtures, written, isPolicy] = [
+      this.fixtures(),
+      this.sourcesAmong(this.policyFiles()),
+      pathMatcher(policies)
+    ];
+    const delivered = this.delivered.filter(
+      ({ file, inputs: inputs2 }) => policies.length === 0 || [file, ...inputs2].some(isPolicy)
     );
+    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
+    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
   }
-  /** The sources of all that the cluster holds. */
-  neighbours = once(() => [
-    ...this.options.inventory.flatMap((location) => this.dumpsAt(location)),
-    ...this.sources()
-  ]);
-  /** The kustomization or chart whose resources have this target. */
-  rendering(target2) {
-    return this.byTarget().get(target2);
+  mayHavePolicies(source) {
+    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
   }
-  byTarget = once(() => new Map(this.sources().map((source) => [source.target, source])));
-  /** The objects that the cluster holds, narrowed to the sources whose text has all the given words. */
+  /** The sources in which to look for what an object of the cluster needs. */
+  neighbours = once(() => {
+    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
+    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
+  });
+  /** The kustomization, chart or delivery whose resources these are. */
+  rendering(batch) {
+    return this.byBatch().get(batch);
+  }
+  byBatch = once(
+    () => new Map(
+      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
+    )
+  );
+  /** The objects in the neighbours whose text has all the given words. */
   surroundings(...words) {
-    const loaded = this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))).map((source) => ({ ...source.load(), quiet: this.isExcluded(source.file) }));
-    return {
-      resources: loaded.flatMap(({ resources: resources2 }) => resources2).filter(({ object }) => isForCluster(object)),
-      problems: loaded.flatMap(({ problems, quiet }) => quiet ? [] : problems)
-    };
+    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
   }
+  /** The objects that the cluster holds. */
+  inventory() {
+    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  }
+  objectsIn(sources) {
+    const problemsOf2 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
+    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf2) };
+  }
+  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles() {
     const problems = [];
@@ -11247,7 +14028,7 @@ var Repository = class {
     return this.options.policies.length > 0 ? problems : problems.map(asWarning);
   }
   fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.textOf(file));
+    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
     const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
     return fixturesOf(suites.map((file) => this.plain(file)));
   });
@@ -11255,7 +14036,7 @@ var Repository = class {
     return remember(this.discovered, files, () => this.discover(files));
   }
   discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options.allowRemote);
+    const kustomize = findKustomizations(this.tree, files, this.options);
     const claimed = new Set(kustomize.claimed);
     const helm = findCharts(
       this.tree,
@@ -11283,57 +14064,142 @@ var Repository = class {
     return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
   }
   withUnlisted(patterns) {
-    const listed = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed.includes(pattern2) || hasFiles(pattern2);
+    const listed2 = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
     const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed, ...unlisted]) : listed;
+    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
   }
-  /** Whether any of the source's files has any of the words. */
-  mentions(source, ...words) {
-    return source.inputs.some((file) => {
-      const text3 = this.textOf(file);
-      return words.some((word) => word.test(text3));
-    });
-  }
-  textOf(file) {
-    return collecting([], () => this.tree.text(file))?.text ?? "";
+  /** Whether any of the source's files, or what its controller adds, has any of the words. */
+  mentions({ inputs: inputs2, delivery }, ...words) {
+    const hasWord = (text3) => words.some((word) => word.test(text3));
+    return inputs2.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
   }
 };
+
+// src/run/versions.ts
+function openVersions(inputs2, own) {
+  const { tree, policyTree, options, services } = inputs2;
+  const open2 = (version, general) => {
+    const written = new Repository(version, own(general), services.cache);
+    const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
+    if (!isFollowed) return { repository: written };
+    const deliveries = new Deliveries(
+      version,
+      written.options,
+      services.cache,
+      written.written(),
+      inputs2.base?.tree ?? tree
+    );
+    return { repository: written, deliveries };
+  };
+  const head = open2(tree, options);
+  const changed2 = new Set(inputs2.base?.contents.keys());
+  const keepsShape = inputs2.base && head.deliveries?.keepsShape(inputs2.base.tree, changed2);
+  const followed2 = inputs2.base && !keepsShape ? open2(inputs2.base.tree, inputs2.base.options) : void 0;
+  const third = policyTree === tree || policyTree === inputs2.base?.tree ? void 0 : open2(policyTree, options);
+  const wantsAll = !inputs2.base || (options.remoteCharts ?? "none") !== "none";
+  const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
+  for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
+    const isWanted = (source) => wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
+    while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
+  }
+  const base = followed2 ?? (inputs2.base && {
+    repository: new Repository(inputs2.base.tree, own(inputs2.base.options), services.cache),
+    deliveries: head.deliveries?.in(inputs2.base.tree, changed2)
+  });
+  return {
+    head,
+    base,
+    judge: third ?? (policyTree === tree ? head : base ?? head),
+    assumed: [...head.deliveries?.remotes.assumed ?? []]
+  };
+}
+function reachedBy(files, head, base) {
+  const versions = [head, base];
+  const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;
+  const names = versions.flatMap(
+    ({ repository }) => [
+      ...files,
+      ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file))).map(({ file }) => file)
+    ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
+      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name)
+    )
+  );
+  const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
+  const [now, before] = versions.map(
+    ({ deliveries }) => new Map(deliveries?.waiting.map((source) => [source.id, source]))
+  );
+  const isReached = (source, other) => !other || source.inputs.some((file) => files.has(file)) || source.delivery?.recipe() !== other.delivery?.recipe() || head.repository.mentions(source, ...naming);
+  const among = (own = /* @__PURE__ */ new Map(), others = own) => [...own].filter(([id, source]) => isReached(source, others.get(id))).map(([id]) => id);
+  return /* @__PURE__ */ new Set([...among(now, before), ...among(before, now)]);
+}
 
 // src/run/environments.ts
 var checksUnnamed = ({ environments: environments2, policies }) => environments2.length === 0 || policies.length > 0;
 function openEnvironments(inputs2, onTemplates) {
-  const { tree, policyTree, options, services } = inputs2;
-  const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-  return names.map((name) => {
-    const { repositoryOf, head, change } = versionsIn(inputs2, name);
-    const judge = policyTree === tree ? head : repositoryOf(policyTree, options);
-    const policies = services.stopwatch.stage(
-      "policies",
-      () => loadPolicies(judge, judge.options, services.cache, onTemplates)
-    );
-    const cluster = new Cluster(policies, head, head.options, services);
-    const baseline = change && new Baseline(change, cluster, judge !== head, services);
-    return { name, cluster, baseline, sources: selectSources(head, baseline) };
+  const { options } = inputs2;
+  if (options.environments.length > 0) {
+    const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
+    return names.map((name) => open(inputs2, configured(inputs2, name), onTemplates));
+  }
+  const versions = openVersions(inputs2, (general) => general);
+  const { repository, deliveries } = versions.head;
+  const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
+  const clusters = found.length > 1 ? found : [];
+  const all = [...clusters, void 0].map(
+    (name) => open(inputs2, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+  );
+  if (clusters.length === 0) return all;
+  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  const ungoverned = (name) => ({
+    level: "warning",
+    message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
+  return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
 }
-function versionsIn({ tree, options, base, services }, environment2) {
-  const repositoryOf = (version, general) => {
-    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
-    const isListed = pathMatcher(
-      paths ?? general.environments.flatMap((each) => [...each.paths, ...each.inventory ?? []])
-    );
-    const belongs = (file) => isListed(file) === (paths !== void 0);
-    return new Repository(version, { ...general, ...own }, services.cache, belongs);
+function open(inputs2, view, onTemplates) {
+  const { options, services } = inputs2;
+  const { name, versions } = view;
+  const { head, change } = compared(inputs2, view);
+  const judge = versions.judge === versions.head ? head : view.place(versions.judge, options);
+  const policies = services.stopwatch.stage(
+    "policies",
+    () => loadPolicies(judge, judge.options, services.cache, onTemplates)
+  );
+  const cluster = new Cluster(policies, head, head.options, services);
+  const baseline = change && new Baseline(change, cluster, judge !== head, services);
+  const notes = versions.assumed.map(
+    (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
+  );
+  const where2 = name && options.environments.length > 0 ? ` for ${name}` : "";
+  const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
+  return {
+    name,
+    cluster,
+    baseline,
+    sources: selectSources(head, baseline),
+    notes,
+    ungoverned: [{ level: "error", message }]
   };
-  const head = repositoryOf(tree, options);
-  const change = base && new Change(head, repositoryOf(base.tree, base.options), new Set(base.contents.keys()));
-  return { repositoryOf, head, change };
+}
+function configured(inputs2, environment2) {
+  const versions = openVersions(inputs2, (general) => {
+    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    return { ...general, ...own };
+  });
+  return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
+}
+function compared({ options, base }, { versions, place }) {
+  const head = place(versions.head, options);
+  return {
+    head,
+    change: base && versions.base && new Change(head, place(versions.base, base.options), new Set(base.contents.keys()))
+  };
 }
 
 // src/run/inputs.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path34 = __toESM(require("node:path"), 1);
 
 // src/config/options.ts
 var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
@@ -11433,6 +14299,12 @@ var OPTIONS = {
     "Rego packages to enforce as Conftest policies, besides `main` in `policy/`."
   ),
   allowRemote: switchOption(CALLER, false, "Let Kustomize fetch remote bases, and Helm download dependencies."),
+  gitops: switchOption(ALL, true, "Follow Flux, Argo CD and Config Sync."),
+  remoteCharts: choice(
+    CALLER,
+    ["none", "known", "all"],
+    "Which remote charts of Flux, Argo CD and Config Sync to fetch. `known` is those at addresses that the base names."
+  ),
   timeLimit: {
     on: ALL,
     schema: { type: "number", exclusiveMinimum: 0, maximum: 3600 },
@@ -11563,22 +14435,22 @@ function readConfiguration(tree, named2) {
     );
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault) => fault.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path19 }) => path19[0] === key));
+  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path35 }) => path35[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
-    problems: [...problems, ...faults.map((fault) => problemAt(origin, fault.path, explain2(fault)))]
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
   };
 }
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path19, complaint) => faults.push({ path: path19, complaint });
+  const refuse = (path35, complaint) => faults.push({ path: path35, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path19, resource, expires } = entry;
-    if (!constraint && !path19 && !resource)
+    const { constraint, path: path35, resource, expires } = entry;
+    if (!constraint && !path35 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -11590,7 +14462,7 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
 }
 
 // src/config/paths.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -11614,7 +14486,7 @@ function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path13.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path30.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -11626,10 +14498,10 @@ function missingPaths(options, trees) {
 }
 
 // src/files/cache.ts
-var import_node_crypto3 = require("node:crypto");
+var import_node_crypto5 = require("node:crypto");
 var import_node_fs6 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/version.ts
 var import_node_fs5 = __toESM(require("node:fs"), 1);
@@ -11642,8 +14514,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path14.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path14.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path31.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path31.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -11651,7 +14523,7 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path14.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path31.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
     return this.memory.size === 0 && !(this.directory && import_node_fs6.default.existsSync(this.directory));
@@ -11659,7 +14531,7 @@ var Cache = class {
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path14.default.sep}${key}`);
+      const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path31.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -11694,9 +14566,9 @@ var Cache = class {
     try {
       import_node_fs6.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = import_node_path14.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
+        const draft = import_node_path31.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
         import_node_fs6.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs6.default.renameSync(draft, import_node_path14.default.join(this.directory, key));
+        import_node_fs6.default.renameSync(draft, import_node_path31.default.join(this.directory, key));
       }
     } catch {
     }
@@ -11705,7 +14577,7 @@ var Cache = class {
 
 // src/files/disk.ts
 var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -11736,8 +14608,8 @@ function decode2(bytes2) {
 }
 
 // src/files/git.ts
-var import_node_child_process2 = require("node:child_process");
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_child_process3 = require("node:child_process");
+var import_node_path32 = __toESM(require("node:path"), 1);
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -11763,6 +14635,9 @@ var Git = class _Git {
     const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
     return host && `https://${host}/${repository}`;
   }
+  remoteUrls() {
+    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line) => line.split(" ")[1] ?? []);
+  }
   mergeBase(one, other) {
     return this.line(["merge-base", "--end-of-options", one, other]);
   }
@@ -11783,7 +14658,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path15.default.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${import_node_path32.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -11812,7 +14687,7 @@ var Git = class _Git {
     return this.contents(mergeBase, this.changedFiles(mergeBase));
   }
   fromTop(file) {
-    return this.prefix ? import_node_path15.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? import_node_path32.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run2(this.directory, args)?.toString().trim();
@@ -11827,23 +14702,15 @@ var Git = class _Git {
   }
 };
 function run2(cwd, args, input) {
-  const result = (0, import_node_child_process2.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = (0, import_node_child_process3.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
   return result.status === 0 ? result.stdout : void 0;
 }
-
-// src/files/paths.ts
-var import_node_path16 = __toESM(require("node:path"), 1);
-function isInside(folder, file) {
-  const relative = import_node_path16.default.relative(folder, file);
-  return relative.split(import_node_path16.default.sep)[0] !== ".." && !import_node_path16.default.isAbsolute(relative);
-}
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
 var PLAIN_FILE = import_node_fs7.default.constants.O_NOFOLLOW && import_node_fs7.default.constants.O_NOFOLLOW | import_node_fs7.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path17.default.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path33.default.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -11858,20 +14725,20 @@ var Disk = class {
     this.root = import_node_fs7.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path17.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path33.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
   /** The files under the root that git does not ignore. */
   files = once(() => {
-    const listed = this.git?.files() ?? [];
-    return listed.length > 0 ? listed : this.walk(".");
+    const listed2 = this.git?.files() ?? [];
+    return listed2.length > 0 ? listed2 : this.walk(".");
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return import_node_path17.default.relative(this.root, import_node_path17.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path17.default.sep, "/") || ".";
+    return import_node_path33.default.relative(this.root, import_node_path33.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path33.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = import_node_path17.default.resolve(this.root, file);
+    const absolute = import_node_path33.default.resolve(this.root, file);
     if (!isInside(this.root, absolute) && import_node_fs7.default.existsSync(absolute)) this.given.push(import_node_fs7.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
@@ -11881,7 +14748,19 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      return import_node_fs7.default.statSync(import_node_path17.default.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      const stats = import_node_fs7.default.statSync(import_node_path33.default.resolve(this.root, file), { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? "directory" : "file");
+    } catch {
+      return void 0;
+    }
+  }
+  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+  linkTarget(file) {
+    try {
+      const absolute = import_node_path33.default.resolve(this.root, file);
+      const real = import_node_fs7.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs7.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path33.default.relative(this.top, real).split(import_node_path33.default.sep).includes(".git");
+      return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
     }
@@ -11890,13 +14769,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs7.default.readdirSync(import_node_path17.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs7.default.readdirSync(import_node_path33.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = import_node_path17.default.posix.join(folder, entry.name);
+      const file = import_node_path33.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -11909,7 +14788,7 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = import_node_path17.default.resolve(this.root, file);
+    const absolute = import_node_path33.default.resolve(this.root, file);
     try {
       let stats = import_node_fs7.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
@@ -11947,16 +14826,16 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = import_node_path17.default.dirname(file);
+    const folder = import_node_path33.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path17.default.resolve(this.root, folder);
+      const absolute = import_node_path33.default.resolve(this.root, folder);
       return import_node_fs7.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
     const real = import_node_fs7.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path17.default.relative(folder, real).split(import_node_path17.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path33.default.relative(folder, real).split(import_node_path33.default.sep).includes(".git")))
       return;
     const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -11968,34 +14847,58 @@ var Disk = class {
 
 // src/files/tree.ts
 var Tree = class _Tree {
-  constructor(disk, replaced = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map()) {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
     this.disk = disk;
-    this.replaced = replaced;
+    this.replaced = replaced2;
     this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
   }
   disk;
   replaced;
   diskTexts;
+  diskKinds;
+  replacedTexts = /* @__PURE__ */ new Map();
   files = once(() => this.withReplaced(this.disk.files(), "."));
-  with(replaced) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
+  with(replaced2) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
   /** Every file at or under a path, ignored by git or not. */
   walk(location) {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
   }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
   /** The listed files right in a folder. */
   entriesOf(folder) {
-    const files = isUnder(".", `${folder}/`) && this.files().length > 0 ? this.files() : this.walk(folder);
-    return files.filter((file) => isUnder(folder, file) && !file.includes("/", folder === "." ? 0 : folder.length + 1));
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
   }
   copyOf(files) {
     return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
   }
   kindOf(file) {
     if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
     const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : void 0);
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
   }
   read(file) {
     const content = this.replaced.get(file);
@@ -12004,13 +14907,15 @@ var Tree = class _Tree {
   }
   text(file) {
     if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    const bytes2 = this.read(file);
-    return bytes2 && decode2(bytes2);
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode2(bytes2);
+    });
   }
   /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
   exactText(file) {
-    const { text: text3, fault } = this.text(file) ?? {};
-    if (fault) throw failure(fault.message, file, fault.line);
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
     return text3;
   }
   withReplaced(files, location) {
@@ -12092,7 +14997,7 @@ function readBase({ git }, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path18.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path34.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -12114,11 +15019,12 @@ function readAhead({ services }, environments2, share2) {
 }
 
 // src/run/threads/checker-main.ts
-var { invocation, cached, done, ids } = import_node_worker_threads2.workerData;
+var { invocation, cached, rendered: rendered3, done, ids } = import_node_worker_threads2.workerData;
 var inputs = resolveInputs(invocation);
 var { cache, stopwatch } = inputs.services;
 var share = { ids, advance: (sources) => void Atomics.add(done, 0, sources) };
 cache.adopt(cached);
+for (const [key, rendering] of rendered3) renderings.set(key, rendering);
 var environments = openEnvironments(inputs);
 readAhead(inputs, environments, share);
 answerWith((compiled2) => {

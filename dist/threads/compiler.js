@@ -186,6 +186,7 @@ var load = (0, import_node_module.createRequire)(__url);
 var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
 var ajvPackage = onDemand("ajv");
 var celPackage = onDemand("cel");
+var ignorePackage = onDemand("ignore");
 var ipaddrPackage = onDemand("ipaddr");
 var minimatchPackage = onDemand("minimatch");
 var re2Package = onDemand("re2js");

@@ -114,7 +114,10 @@ export class Surroundings {
       all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark))),
     );
     const own = batch === undefined ? undefined : repository.rendering(batch);
-    if (name === undefined) return yield own ? [...sources, own] : sources;
+    if (name === undefined) {
+      yield own ? [...sources, own] : sources;
+      return;
+    }
     if (own) yield [own];
     const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));

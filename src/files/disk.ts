@@ -66,7 +66,8 @@ export class Disk {
 
   kindOf(file: string): "file" | "directory" | undefined {
     try {
-      return fs.statSync(path.resolve(this.root, file)).isDirectory() ? "directory" : "file";
+      const stats = fs.statSync(path.resolve(this.root, file), { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return undefined;
     }

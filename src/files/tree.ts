@@ -13,12 +13,13 @@ export class Tree {
     readonly disk: Disk,
     private readonly replaced: FileContents = new Map(),
     private readonly diskTexts = new Map<string, DecodedText | undefined>(),
+    private readonly diskKinds = new Map<string, "file" | "directory" | undefined>(),
   ) {}
 
   readonly files = once((): string[] => this.withReplaced(this.disk.files(), "."));
 
   with(replaced: FileContents): Tree {
-    return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts);
+    return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts, this.diskKinds);
   }
 
   /** Every file at or under a path, ignored by git or not. */
@@ -51,7 +52,8 @@ export class Tree {
 
   /** Empty for a file that cannot be read, which whoever needs the file reports. */
   skim(file: string): string {
-    return collecting([], () => this.text(file))?.text ?? "";
+    const known = this.replaced.has(file) ? undefined : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
   }
 
   copyOf(files: readonly string[]): Map<string, Uint8Array> {
@@ -63,7 +65,7 @@ export class Tree {
     // Thousands of kustomizations ask for files that have just been read.
     if (this.diskTexts.get(file)) return "file";
     const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return this.disk.kindOf(file) ?? (holdsFile() ? "directory" : undefined);
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : undefined);
   }
 
   read(file: string): Buffer | undefined {

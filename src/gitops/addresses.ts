@@ -1,6 +1,7 @@
 import type { Tree } from "../files/tree.ts";
 import { once } from "../model/collections.ts";
 import { isDataFile } from "../sources/manifests.ts";
+import { fromTop } from "./folders.ts";
 
 /** `host/owner/name`, however the address is spelt. */
 function bare(address: string): string {
@@ -17,8 +18,7 @@ export class Remotes {
 
   isLocal(address: string | undefined, folder: string): boolean {
     if (address !== undefined && this.isOwn(bare(address))) return true;
-    const { disk } = this.tree;
-    if (folder === disk.relative(disk.top) || this.tree.kindOf(folder) !== "directory") return false;
+    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
     if (address !== undefined) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
     return true;
   }

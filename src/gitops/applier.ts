@@ -57,7 +57,7 @@ export interface Context {
   /** Whether the folder at that address is one of this repository. */
   isLocal(address: string | undefined, folder: string): boolean;
   /** Whether the base names the address of a chart repository. */
-  isKnown(address: string): boolean;
+  isKnown: (address: string) => boolean;
 }
 
 export const specOf = ({ resource }: Pick<Applier, "resource">): JsonObject => asObject(resource.object.spec);

@@ -7,8 +7,10 @@ import { fileSource, loadOnce } from "../sources/source.ts";
 import { type Applier, type Context, doubt, fault, type Part } from "./applier.ts";
 
 /** A path from the top of the repository, as reports spell it. */
-export const fromTop = ({ disk }: Tree, ...steps: string[]): string =>
-  disk.relative(path.join(disk.top, path.posix.join("/", ...steps)));
+export function fromTop({ disk }: Tree, written: string): string {
+  const inside = path.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  return disk.top === disk.root ? inside : disk.relative(path.join(disk.top, inside));
+}
 
 export interface Address {
   address?: string;

@@ -1,20 +1,21 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
-import { once, unique } from "../model/collections.ts";
+import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
 import { describeRef, groupOf, refOf, type Resource } from "../model/resource.ts";
 import { kustomizationAt } from "../sources/kustomize/layers.ts";
 import { isKustomizationFile } from "../sources/kustomize/source.ts";
+import { looksLikeManifest } from "../sources/manifests.ts";
 import { type Delivery, loadOnce, type Source } from "../sources/source.ts";
 import { addressesIn, Remotes } from "./addresses.ts";
-import { type Applier, type Context, doubt, type Part, specOf, unfollowed } from "./applier.ts";
+import { type Applier, type Context, doubt, type Part, type Plan, specOf, unfollowed } from "./applier.ts";
 import { IN_CLUSTER } from "./argo/clusters.ts";
 import { plannerOf } from "./controllers.ts";
 import { kustomizationPart } from "./folders.ts";
 import { Holdings } from "./holdings.ts";
-import { hasLocalRelease, hasRelease, hasStructure } from "./marks.ts";
+import { hasLocalRelease, hasRelease, hasStructure, mayHaveAppliers } from "./marks.ts";
 import { rootsAmong } from "./roots.ts";
 
 /** A source that may hold appliers. */
@@ -25,6 +26,8 @@ interface Holder {
 }
 
 /** Which sources of one version of a repository go to which cluster. */
+export type Delivered = Pick<Deliveries, "sources" | "files" | "homes" | "destinations">;
+
 export class Deliveries {
   readonly sources: Source[] = [];
   /** The files of those, and the others that a controller reads. */
@@ -36,7 +39,9 @@ export class Deliveries {
   readonly remotes: Remotes;
   /** What holds only releases of remote charts. Rendering all of it for every change would be slow and show nothing. */
   private deferred: Holder[] = [];
+  private readonly holders: Source[] = [];
   private readonly seen = new Set<string>();
+  private readonly makers = new Map<Source, { applier: Applier; key?: string }>();
   private readonly holdings: Holdings;
   private readonly context: Context;
   private readonly isExcluded: (file: string) => boolean;
@@ -72,6 +77,32 @@ export class Deliveries {
     this.follow([...wanted], true);
   }
 
+  /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
+  keepsShape(other: Tree, files: ReadonlySet<string>): boolean {
+    const isPlain = (text: string) =>
+      looksLikeManifest(text) && !mayHaveAppliers(text) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text);
+    return (
+      [...files].every(
+        (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file)),
+      ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)))
+    );
+  }
+
+  /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
+  in(other: Tree, files: ReadonlySet<string>): Delivered {
+    const plans = new Map<Applier, Plan | undefined>();
+    const sources = [...this.makers].map(([source, { applier, key }]) => {
+      const { file, id, inputs, delivery } = source;
+      if (!delivery || (!inputs.some((each) => files.has(each)) && !key?.includes("unfollowed"))) return source;
+      const plan = remember(plans, applier, () =>
+        plannerOf(applier.resource)?.({ ...this.context, tree: other }, applier),
+      );
+      const part = plan?.parts.find((each) => each.file === file && each.key === key);
+      return part ? sourceOf(part, id, delivery) : source;
+    });
+    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+  }
+
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
   private follow(start: Holder[], isResumed = false): void {
     for (let level = start; level.length > 0;) {
@@ -81,9 +112,12 @@ export class Deliveries {
           !(isResumed && level === start) &&
           !this.has(source, (text) => hasStructure(text) || hasLocalRelease(text))
         ) {
-          if (this.has(source, hasRelease)) this.deferred.push(holder);
+          if (!this.has(source, hasRelease)) return [];
+          this.deferred.push(holder);
+          this.holders.push(source);
           return [];
         }
+        this.holders.push(source);
         const siblings = source.load().resources;
         return siblings
           .filter((each) => plannerOf(each) && !this.isExcluded(each.origin.file))
@@ -136,6 +170,7 @@ export class Deliveries {
       for (const file of part.inputs) this.files.add(file);
       const source = sourceOf(part, `${delivery.way} ${own}`, delivery);
       this.sources.push(source);
+      this.makers.set(source, { applier, key: part.key });
       return { source, cluster, parent: applier };
     });
     return [...holders, ...made.flatMap((each) => this.apply({ ...applier, resource: each, parent: applier }))];

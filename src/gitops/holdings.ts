@@ -29,10 +29,11 @@ export class Holdings {
   /** What was applied with the applier, else what else its cluster gets, else the nearest that nothing delivers. */
   find(reference: Reference, { siblings, cluster, resource }: Applier): Resource | undefined {
     const sibling = this.among(siblings, reference);
-    if (sibling) return sibling;
+    const holders = sibling ? [] : this.filesWith(reference.kind, reference.name);
+    if (holders.length === 0) return sibling;
     const distance = (file: string) =>
       file.split("/").findIndex((step, depth) => step !== resource.origin.file.split("/")[depth]);
-    const files = sortBy(this.filesWith(reference.kind, reference.name), (file) => [-distance(file)]);
+    const files = sortBy(holders, (file) => [-distance(file)]);
     const offers = unique(files.flatMap((file) => this.offers.get(file) ?? []));
     const loads = [
       ...offers.filter((each) => each.cluster === cluster),
@@ -66,7 +67,8 @@ export class Holdings {
   private filesWith(kind: string, word: string): string[] {
     const files = remember(this.declaring, kind, () => {
       const declares = new RegExp(`^(kind: *["']?|\\s*"kind": *")${kind}\\b|^${kind}Generator`, "im");
-      return this.tree.files().filter((file) => isDataFile(file) && declares.test(this.tree.skim(file)));
+      const mayDeclare = (text: string) => text.includes(kind.slice(1)) && declares.test(text);
+      return this.tree.files().filter((file) => isDataFile(file) && mayDeclare(this.tree.skim(file)));
     });
     return remember(this.naming, `${kind} ${word}`, () => files.filter((file) => this.tree.skim(file).includes(word)));
   }

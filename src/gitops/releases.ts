@@ -2,6 +2,7 @@ import path from "node:path";
 import type { Tree } from "../files/tree.ts";
 import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
+import { asText, type Json } from "../model/json.ts";
 import { readChart } from "../sources/helm/chart.ts";
 import { resourcesOfRelease } from "../sources/helm/release.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
@@ -12,6 +13,10 @@ import { withFetched } from "./remote-charts.ts";
 
 /** Where a fetched chart stands in the tree that has it. No file of the repository is there. */
 export const FETCHED = ".gatelint-fetched";
+
+/** A version such as 1.2 is a number in YAML. */
+export const versionOf = (value: Json | undefined): string | undefined =>
+  typeof value === "number" ? String(value) : asText(value) || undefined;
 
 export interface ReleasePlan {
   /** A folder of the repository, or where to fetch it. None if the repository does not say where. */

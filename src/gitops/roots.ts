@@ -28,7 +28,8 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
       ).map((each) => fromTop(tree, each)),
     ]),
   );
-  const above = ({ file }: Source) => foldersAbove(file).map((folder) => folder || ".");
+  const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
+  const above = (source: Source) => folders.get(source) ?? [];
   const namers = groupBy(
     [...named].flatMap(([source, folders]) => folders.map((folder) => ({ source, folder }))),
     ({ folder }) => folder,
@@ -36,7 +37,7 @@ export function rootsAmong(tree: Tree, holders: Source[]): Root[] {
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   // The top is named by sources in other repositories too, and by many a path that is not a source's.
   const isCovered = (source: Source) =>
-    above(source).some((folder) => folder !== "." && namers.get(folder)?.some((each) => each.source !== source));
+    above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source: Source) => sum((named.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source: Source) =>
     named.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));

@@ -31,7 +31,7 @@ export interface Environment {
 interface View {
   name?: string;
   versions: Versions;
-  place(version: Version, general: CheckOptions): Repository;
+  place: (version: Version, general: CheckOptions) => Repository;
 }
 
 const checksUnnamed = ({ environments, policies }: CheckOptions) => environments.length === 0 || policies.length > 0;
@@ -72,7 +72,7 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
   );
   const cluster = new Cluster(policies, head, head.options, services);
   const baseline = change && new Baseline(change, cluster, judge !== head, services);
-  const notes = [...(versions.head.deliveries?.remotes.assumed ?? [])].map(
+  const notes = versions.assumed.map(
     (address) =>
       `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`,
   );

@@ -1,6 +1,6 @@
 import type { CheckOptions } from "../config/options.ts";
 import type { Tree } from "../files/tree.ts";
-import { Deliveries } from "../gitops/follow.ts";
+import { type Delivered, Deliveries } from "../gitops/follow.ts";
 import { mayHaveAppliers } from "../gitops/marks.ts";
 import { isDataFile } from "../sources/manifests.ts";
 import { Repository } from "../sources/repository.ts";
@@ -10,6 +10,10 @@ import type { Inputs } from "./inputs.ts";
 /** One version of the repository, before it is divided among clusters. */
 export interface Version {
   repository: Repository;
+  deliveries?: Delivered;
+}
+
+interface Followed extends Version {
   deliveries?: Deliveries;
 }
 
@@ -18,12 +22,14 @@ export interface Versions {
   base?: Version;
   /** The one whose policies count. */
   judge: Version;
+  /** The addresses that were taken to be this repository's. */
+  assumed: string[];
 }
 
 /** `own` gives an environment's options from the general ones. */
 export function openVersions(inputs: Inputs, own: (general: CheckOptions) => CheckOptions): Versions {
   const { tree, policyTree, options, services } = inputs;
-  const open = (version: Tree, general: CheckOptions): Version => {
+  const open = (version: Tree, general: CheckOptions): Followed => {
     const written = new Repository(version, own(general), services.cache);
     const isFollowed =
       general.gitops !== false &&
@@ -39,28 +45,36 @@ export function openVersions(inputs: Inputs, own: (general: CheckOptions) => Che
     return { repository: written, deliveries };
   };
   const head = open(tree, options);
-  const base = inputs.base && open(inputs.base.tree, inputs.base.options);
-  const judge =
-    policyTree === tree ? head : base && policyTree === inputs.base?.tree ? base : open(policyTree, options);
-  followReleases(inputs, { head, base, judge });
-  return { head, base, judge };
-}
+  const changed = new Set(inputs.base?.contents.keys());
+  // Most changes edit a workload, and the base then need not be followed from its roots.
+  const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed);
+  const followed = inputs.base && !keepsShape ? open(inputs.base.tree, inputs.base.options) : undefined;
+  const third = policyTree === tree || policyTree === inputs.base?.tree ? undefined : open(policyTree, options);
 
-/** Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched. */
-function followReleases({ options, base: changed }: Inputs, { head, base, judge }: Versions): void {
-  if (!head.deliveries && !base?.deliveries) return;
+  // Releases of remote charts are looked at only where a change can reach them, unless their charts are fetched.
+  const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
   const reached =
-    changed &&
-    base &&
-    (options.remoteCharts ?? "none") === "none" &&
-    reachedBy(new Set(changed.contents.keys()), head, base);
-  for (const { deliveries, repository } of new Set([head, base ?? head, judge])) {
-    const isWanted = (source: Source) => !reached || reached.has(source.id) || repository.mayHavePolicies(source);
+    followed && !wantsAll && (head.deliveries ?? followed.deliveries) ? reachedBy(changed, head, followed) : undefined;
+  for (const { deliveries, repository } of [head, followed ?? [], third ?? []].flat()) {
+    const isWanted = (source: Source) =>
+      wantsAll || reached?.has(source.id) === true || repository.mayHavePolicies(source);
     while (deliveries?.waiting.some(isWanted)) deliveries.resume(isWanted);
   }
+  const base =
+    followed ??
+    (inputs.base && {
+      repository: new Repository(inputs.base.tree, own(inputs.base.options), services.cache),
+      deliveries: head.deliveries?.in(inputs.base.tree, changed),
+    });
+  return {
+    head,
+    base,
+    judge: third ?? (policyTree === tree ? head : (base ?? head)),
+    assumed: [...(head.deliveries?.remotes.assumed ?? [])],
+  };
 }
 
-function reachedBy(files: Set<string>, head: Version, base: Version): Set<string> {
+function reachedBy(files: Set<string>, head: Followed, base: Followed): Set<string> {
   const versions = [head, base];
   // A release may take its values or its chart's version from an object in another file, or from a generator's file.
   const borrowed = /(ConfigMap|Secret|OCIRepository|HelmRepository)\b|(configMap|secret)Generator/;

@@ -28,10 +28,10 @@ export interface Placement {
   /** What controllers deliver, and the files that they read for it, which are not judged as written as well. */
   deliveries?: { sources: Source[]; files: ReadonlySet<string> };
   /** It is applied to the cluster. */
-  holds(source: Source): boolean;
+  holds: (source: Source) => boolean;
   /** It may have the Namespace, CRD or ServiceAccount that an object of the cluster needs. */
-  sees(source: Source): boolean;
-  enforces(source: Source): boolean;
+  sees: (source: Source) => boolean;
+  enforces: (source: Source) => boolean;
   /** The user has said which files the policies are. */
   policiesAsWritten?: boolean;
 }

@@ -144,9 +144,13 @@ export function readDocuments(
   return { documents, problems };
 }
 
+/** A file that a change leaves alone is one text in both versions. */
+const documentsByText = new WeakMap<object, ReturnType<typeof readDocuments>>();
+
 /** The documents of a file, which has none if it does not exist. What cannot be read is added to `problems`. */
 export function documentsOf(tree: Tree, file: string, problems: Problem[]): YamlDocument[] {
-  const read = readDocuments(file, collecting(problems, () => tree.exactText(file)) ?? "");
+  const text = collecting(problems, () => tree.exactText(file));
+  const read = remember(documentsByText, (text && tree.text(file)) || {}, () => readDocuments(file, text ?? ""));
   problems.push(...read.problems);
   return read.documents;
 }

@@ -30,8 +30,10 @@ class Parser {
 
   constructor(template: string) {
     let [done, trims] = [0, false];
-    const addText = (text: string, trimsEnd: boolean) =>
-      this.items.push(trimsEnd ? (trims ? text.trim() : text.trimEnd()) : trims ? text.trimStart() : text);
+    const addText = (text: string, trimsEnd: boolean) => {
+      const rest = trims ? text.trimStart() : text;
+      this.items.push(trimsEnd ? rest.trimEnd() : rest);
+    };
     for (const { 0: all, 1: left, 2: action = "", 3: right, index } of template.matchAll(ACTION)) {
       addText(template.slice(done, index), left !== undefined);
       if (!action.trim().startsWith("/*")) this.items.push(action.match(TOKEN) ?? []);
@@ -56,7 +58,8 @@ class Parser {
     const pipeline = this.pipeline(tokens);
     const { nodes: body, end } = this.block();
     if (!end) throw new TemplateError(`${keyword} has no end`);
-    const otherwise = end[0] === "end" ? [] : end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
+    if (end[0] === "end") return { keyword, pipeline, body, otherwise: [] };
+    const otherwise = end.length > 1 ? [this.control(end.slice(1))] : this.block().nodes;
     return { keyword, pipeline, body, otherwise };
   }
 

@@ -8,6 +8,7 @@ import { isDataFile, looksLikeManifest } from "../../sources/manifests.ts";
 import { originUnder } from "../../sources/steps.ts";
 import { type Applier, type Context, doubt, fault, type Part, unfollowed, watching } from "../applier.ts";
 import { filePart, kustomizationPart, localFolder } from "../folders.ts";
+import { versionOf } from "../releases.ts";
 import { crossingMatcher } from "./globs.ts";
 import { helmPart } from "./helm.ts";
 import { editsOf } from "./kustomize.ts";
@@ -20,7 +21,7 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
     const chart = {
       address: /^\w+:\/\//.test(address ?? "") ? (address ?? "") : `oci://${address}`,
       name: address?.startsWith("oci://") && own.path ? undefined : asText(own.chart),
-      version: String((own.targetRevision ?? "*") as string),
+      version: versionOf(own.targetRevision) ?? "*",
     };
     return [helmPart(context, applier, chart, { fields: own, origin: written }, at)];
   }
@@ -56,12 +57,11 @@ export function partsOfSource(context: Context, applier: Applier, own: JsonObjec
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
   const isChart = chosen === "helm" || (!chosen && tree.kindOf(path.posix.join(folder, "Chart.yaml")));
-  const parts = kustomization
-    ? [kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))]
-    : isChart
-      ? [helmPart(context, applier, folder, source, at)]
-      : directoryParts(context, applier, folder, asObject(fields.directory), at);
-  return parts.map((part) => (part.rendered ? { ...part, inputs: [...part.inputs, ...overrides] } : part));
+  if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
+  const part = kustomization
+    ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source))
+    : helmPart(context, applier, folder, source, at);
+  return [{ ...part, inputs: [...part.inputs, ...overrides] }];
 }
 
 function directoryParts(

@@ -69,9 +69,10 @@ const OF_TEXTS: Record<string, (...texts: string[]) => Value> = {
   cat: (...texts) => texts.join(" "),
   print: (...texts) => texts.join(""),
   printf: (format, ...texts) =>
-    format.replace(/%[%svdtq]/g, (verb) =>
-      verb === "%%" ? "%" : verb === "%q" ? JSON.stringify(texts.shift()) : (texts.shift() ?? ""),
-    ),
+    format.replace(/%[%svdtq]/g, (verb) => {
+      const text = verb === "%%" ? "%" : (texts.shift() ?? "");
+      return verb === "%q" ? JSON.stringify(text) : text;
+    }),
   toString: (text: string) => text,
   indent,
   nindent: (width, text) => `\n${indent(width, text)}`,

@@ -30,7 +30,8 @@ export function substituted(text: string, variables: Variables, depth = 0): Subs
   };
   let done = 0;
   for (const { 0: mark, index } of text.matchAll(/\$[${]/g)) {
-    const end = index < done ? -1 : mark === "$$" ? index + 2 : closing(text, index);
+    if (index < done) continue;
+    const end = mark === "$$" ? index + 2 : closing(text, index);
     if (end < 0) continue;
     const placeholder = text.slice(index, end);
     const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
@@ -46,14 +47,8 @@ export function substituted(text: string, variables: Variables, depth = 0): Subs
     else {
       if (!entry) result.unset.push(name);
       const value = entry?.text ?? "";
-      result.pieces.push({
-        text: length
-          ? String(Buffer.byteLength(value))
-          : hasDefault
-            ? value
-            : edited(value, operator, joined(inner(argument))),
-        origin: entry?.origin,
-      });
+      const whole = hasDefault ? value : edited(value, operator, joined(inner(argument)));
+      result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole, origin: entry?.origin });
     }
   }
   result.pieces.push({ text: text.slice(done) });

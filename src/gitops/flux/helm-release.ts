@@ -14,7 +14,7 @@ import { originUnder, withFallbackNamespace, withMetadata } from "../../sources/
 import { type Applier, type Context, doubt, fault, homeOf, type Part, partsOr, type Plan, specOf } from "../applier.ts";
 import { fromTop } from "../folders.ts";
 import { entriesOf } from "../holdings.ts";
-import { type ReleasePlan, releasePart } from "../releases.ts";
+import { type ReleasePlan, releasePart, versionOf } from "../releases.ts";
 import { destinationOf } from "./kustomization.ts";
 import { folderIn, referenced } from "./sources.ts";
 
@@ -97,7 +97,7 @@ function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" 
       template,
       chart: {
         address: asText(template.url) ?? "",
-        version: asText(digest ?? semver) ?? String(tag as string),
+        version: asText(digest ?? semver) ?? versionOf(tag),
         insecure: template.insecure === true,
       },
     };
@@ -108,7 +108,7 @@ function chartOf(context: Context, applier: Applier): Pick<ReleasePlan, "chart" 
   if (asObject(template.sourceRef).kind !== "HelmRepository")
     return { at, template, chart: folderIn(context, applier, reference, name, at) };
   const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
-  const version = template.version === undefined ? "*" : String(template.version as string);
+  const version = versionOf(template.version) ?? "*";
   return {
     at,
     template,

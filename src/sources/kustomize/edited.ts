@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
+import { once } from "../../model/collections.ts";
 import { asList, asObjects, asText, asTexts, type JsonObject, sizeOf } from "../../model/json.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Origin, Resource } from "../../model/resource.ts";
@@ -63,23 +64,28 @@ export function editedBuild(
   const fields = Object.fromEntries(
     Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value)),
   );
-  const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-  const root: Kustomization = {
-    ...own,
-    fields: withEdits(own.fields, fields),
-    includes: [...own.includes, ...added.includes],
-    problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)],
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root: Kustomization = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)],
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] },
+    };
+  });
+  const load = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
   };
-  const layers = layersOf(tree, root);
-  const asLayer = { ...added, file: edits.origin.file, includes: [own.file], files: [] };
-  const namespaceOrigin = fields.namespace ? edits.origin : own.origin;
-  return {
-    inputs: inputsOf(layers),
-    load: () =>
-      layers.every(isSimple)
-        ? concatenated(tree, { ...root, origin: namespaceOrigin }, root.folder)
-        : build(tree, layers, { ...options, unrestricted: true, edits: asLayer, unedited: own }),
-  };
+  // Of the edits, only components name files.
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load };
 }
 
 /** It only lists resources and gives them a namespace, which needs no renderer. */
