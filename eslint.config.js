@@ -19,6 +19,7 @@ const FOLDERS = [
   "locate",
   "report",
   "run",
+  "explain",
   "verify",
   "authoring",
 ];

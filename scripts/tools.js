@@ -16,6 +16,7 @@ const PROGRAMS = {
   cluster: {
     tables: "./tables",
     decode: "./decode",
+    read: "./read",
     etcd: "go.etcd.io/etcd/server/v3",
     gatekeeper: "github.com/open-policy-agent/gatekeeper/v3",
     "kube-apiserver": "k8s.io/kubernetes/cmd/kube-apiserver",

@@ -1,14 +1,19 @@
 #!/usr/bin/env node
 import { loadCommands } from "./commands/launch.ts";
 
-// A reader such as `head` may close the pipe early, which changes nothing about the verdict.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+let isLost = false;
+process.stderr.on("error", () => undefined);
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early, which changes nothing about the verdict.
+  if (code === "EPIPE" || isLost) return;
+  isLost = true;
+  process.exitCode = 2;
+  process.stderr.write(`gatelint: error: The output cannot be written (${code}). Make room, or use --output.\n`);
 });
 
 const args = process.argv.slice(2);
 const { main, keepBytecode } = loadCommands(args);
 void main(args, process).then((exitCode) => {
-  process.exitCode = exitCode;
+  if (!isLost) process.exitCode = exitCode;
   keepBytecode();
 });

@@ -4,6 +4,7 @@ import { render } from "./report/render.ts";
 import { run } from "./run/run.ts";
 
 export type { CheckOptions, Format } from "./config/options.ts";
+export type { Coverage } from "./model/coverage.ts";
 export type { Problem } from "./model/problem.ts";
 export type { Action, Finding, Report } from "./model/report.ts";
 

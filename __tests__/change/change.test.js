@@ -34,12 +34,13 @@ test("a warning that becomes a denial is new, also on objects that the change do
   expect(statuses(report)).toEqual(["a.yaml a new!"]);
 });
 
-test("a policy change reports only what it newly flags, and an untouched broken file is a warning", async () => {
+test("a policy change reports only what it newly flags, and an untouched broken file is the base's problem", async () => {
   const base = { ...owner, "a.yaml": configMap("a"), "bad.yaml": "apiVersion: v1\nkind: [\n" };
   expect(await changed(base, policies("need-limits"))).toMatchObject({
     exit: 0,
     findings: [],
-    problems: [{ level: "warning", file: "bad.yaml" }],
+    problems: [],
+    baseProblems: [{ file: "bad.yaml" }],
     summary: { resources: 1 },
   });
 });

@@ -26,6 +26,7 @@ test("text has the place, the message, a code frame and the fix", async () => {
        |         ^
   fix: Set privileged to false
 
+Files: 1 checked.
 Failed: 1 deny. Checked 1 object in 1 file against 1 constraint.
 gatelint check --fix can fix 1 finding.
 `);

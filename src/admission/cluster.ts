@@ -10,7 +10,7 @@ import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
-import { matches } from "./match.ts";
+import { matches, mismatch } from "./match.ts";
 import { refusalsOf } from "./refusals.ts";
 import { type Operation, type Request, requestFor } from "./request.ts";
 import { admissionReview, bareReview } from "./review.ts";
@@ -22,6 +22,8 @@ export type ClusterOptions = EnforcerOptions & IntakeOptions;
 /** What the cluster says of one resource, in all the requests that it leads to. */
 export interface Admission {
   resource: Resource;
+  /** Those that the validating webhook gets. */
+  requests: Request[];
   violations: Violation[];
   matched: Set<Constraint>;
   /** What kept it from being checked in full. */
@@ -81,29 +83,42 @@ export class Cluster {
     });
   }
 
-  private prepare(resource: Resource): Pick<Admission, "problems" | "refusals"> & { evaluations: Evaluation[] } {
+  /** Why a constraint is not run on one of a resource's requests, if it is not. */
+  mismatchOf({ template, match }: Constraint, resource: Resource, request: Request): string | undefined {
+    if (!coversOperation(template.operations, request.operation)) return "operations";
+    return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
+  }
+
+  private prepare(
+    resource: Resource,
+  ): Pick<Admission, "requests" | "problems" | "refusals"> & { evaluations: Evaluation[] } {
     const { object, earlier, change, kubeVersion } = resource;
     // A constraint for every kind is not meant for the policies themselves.
     const isMeant = ({ constraint }: { constraint: Constraint }) =>
       !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const on = (operation: Operation) =>
-      collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    const requests: Request[] = [];
+    const on = (operation: Operation) => {
+      const own = collecting(problems, () => intake.requests(operation)) ?? [];
+      requests.push(...own);
+      return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    };
     if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-      return { evaluations: [], problems, refusals: [] };
+      return { requests, evaluations: [], problems, refusals: [] };
     const evaluations =
       change === "removed"
         ? on("DELETE")
         : [...on("CREATE"), ...(earlier && !change ? on("UPDATE") : []), ...this.byConftest(resource)];
-    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    if (isGatekeepers(resource))
+      return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
     const kind = this.surroundings.kindOf(object, kubeVersion);
     // Policies for the kind that was meant have not seen it.
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || (this.options.asWritten && !isMistyped) ? [] : refusalsOf(resource, kind, intake.faults);
     return isMistyped
-      ? { evaluations, problems: [...problems, ...refusals], refusals: [] }
-      : { evaluations, problems, refusals };
+      ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] }
+      : { requests, evaluations, problems, refusals };
   }
 
   /** Conftest is no part of admission: it gets the object as it is written. */

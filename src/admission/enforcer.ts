@@ -34,6 +34,8 @@ export class Enforcer {
   readonly problems: Problem[] = [];
   /** The constraints that are not evaluated, or no longer, and why. */
   readonly skipped = new Map<Constraint, string>();
+  /** For a problem of a template, the constraints that it costs. */
+  readonly lost = new Map<Problem, KubeObject[]>();
   readonly broken = new Map<Template, Problem[]>();
   private readonly byKind = new Map<string, { constraint: Constraint; program: Program }[]>();
 
@@ -73,7 +75,12 @@ export class Enforcer {
       for (const user of users) this.skipped.set(user, "its template could not be loaded");
       const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
-        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users.map(({ object }) => object),
+        );
       }
     }
     return programs;

@@ -27,7 +27,10 @@ export function expand(request: Request, expander: Expander, depth = 0): Request
   const children = expansions.map(({ name, action, source, generated }): Request => {
     const child = generate(request, source, generated);
     if (!child)
-      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name} ${request.object.kind}`,
+      );
     return { ...child, expansion: { name, action } };
   });
   const pod = expansions.length === 0 && expander.templatePods ? templatePod(request) : undefined;

@@ -6,7 +6,7 @@ import { withPlugins } from "../kubernetes/plugins.ts";
 import type { Labels } from "../kubernetes/selector.ts";
 import { created, updated } from "../kubernetes/storing.ts";
 import { once } from "../model/collections.ts";
-import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { asWarning, type Problem, problemAt, causedBy } from "../model/problem.ts";
 import { batchOf, describeRef, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 import type { SchemaFault } from "../model/schema-faults.ts";
 import { derive, type Way } from "../model/way.ts";
@@ -73,7 +73,10 @@ export class Intake {
 
   noteUnknownNamespace(object: KubeObject, consequence: string): void {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
-    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+    this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
+      cause: `Namespace ${homeOf(object)}`,
+    });
   }
 
   private readonly creation = once(() =>
@@ -171,7 +174,8 @@ export class Intake {
     } catch (error) {
       if (!(error instanceof AdmissionFault)) throw error;
       const { origin, object } = this.resource;
-      throw new ProblemError(
+      throw causedBy(
+        error.sharedCause,
         problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`),
       );
     }

@@ -26,15 +26,18 @@ export const appliesTo = ({ groups, versions, kinds }: ApplyTo, object: KubeObje
 export const homeOf = (object: KubeObject): string | undefined =>
   isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
 
-/**
- * Gatekeeper's match criteria. `namespaceLabels` are those of the object's Namespace, or of the object if it is one.
- * Gives nothing when the answer depends on labels of a Namespace that is not known.
- */
-export function matches(
+/** Gatekeeper's match criteria. Gives nothing when the answer depends on labels of a Namespace that is not known. */
+export function matches(...args: Parameters<typeof mismatch>): boolean | undefined {
+  const field = mismatch(...args);
+  return field === "unknown" ? undefined : field === undefined;
+}
+
+/** The first criterion that the object does not meet. `namespaceLabels` are those of its Namespace, or its own if it is one. */
+export function mismatch(
   match: Match,
   { object, expansion }: Pick<Request, "object" | "expansion">,
   namespaceLabels: () => Labels,
-): boolean | undefined {
+): keyof Match | "unknown" | undefined {
   const home = homeOf(object);
   const isClusterWide = home === undefined || isKind(object, "", "Namespace");
   const covers = (patterns?: string[]) => patterns?.some((pattern) => matchesWildcard(pattern, home ?? ""));
@@ -42,14 +45,17 @@ export function matches(
   const namesIt = (pattern: string) =>
     matchesWildcard(pattern, nameOf(object)) ||
     (pattern.endsWith("*") && matchesWildcard(pattern, asText(generateName) ?? ""));
-  const passes =
-    matchesKind(match, object) &&
-    match.scope !== (isClusterWide ? "Namespaced" : "Cluster") &&
-    (home === undefined ||
-      ((!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces))) &&
-    (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) &&
-    (!match.name || namesIt(match.name)) &&
-    (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
-  if (!passes) return false;
-  return match.namespaceSelector && home !== undefined ? selects(match.namespaceSelector, namespaceLabels()) : true;
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== undefined && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== undefined && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected =
+    !match.namespaceSelector || home === undefined || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === undefined) return "unknown";
+  return isSelected ? undefined : "namespaceSelector";
 }

@@ -6,7 +6,15 @@ import type { Way } from "../model/way.ts";
 import type { Mutator } from "../policies/types.ts";
 
 /** Gatekeeper would refuse the object, because a mutator or an ExpansionTemplate cannot be applied to it. */
-export class AdmissionFault extends Error {}
+export class AdmissionFault extends Error {
+  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+  constructor(
+    message: string,
+    readonly sharedCause?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** Applies the mutators in order until they change nothing more. */
 export function mutate(
@@ -26,6 +34,7 @@ export function mutate(
 function applyMutator(mutator: Mutator, from: Way): Way {
   const { location, mustExist } = mutator;
   const written: FieldPath[] = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== undefined;
   const mayExist = (depth: number) => mustExist.get(depth) !== false;
   // What must exist needs its parents to exist too.
   const mayBeMissing = (depth: number) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
@@ -40,7 +49,7 @@ function applyMutator(mutator: Mutator, from: Way): Way {
     const step = location[depth];
     if (!step) {
       const value = newValue(mutator, node, from.object, (type) => mismatch(path, type));
-      if (value !== undefined) written.push(...differences(node, value, path));
+      if (value !== undefined) written.push(...(isExternal ? [path] : differences(node, value, path)));
       return value;
     }
     if ("field" in step) {
@@ -66,8 +75,9 @@ function applyMutator(mutator: Mutator, from: Way): Way {
   const trace = (path: FieldPath) => ({
     path,
     place: written.some((each) => startsWith(path, each)) ? mutator.origin.place(mutator.valuePath) : undefined,
+    isExternal,
   });
-  return object && written.length > 0 ? { object, last: { from, trace } } : from;
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
 
 /** The places at which `after` has something else than `before`. */
@@ -93,7 +103,8 @@ function newValue(
       return old === undefined ? undefined : items.filter((item) => !isIn(values, item));
     return values.reduce<Json[]>((merged, value) => (isIn(merged, value) ? merged : [...merged, value]), items);
   }
-  const { value, fromMetadata } = asObject(parameters.assign);
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
   return fromMetadata ? (asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "") : value;
 }
 

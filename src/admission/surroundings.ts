@@ -99,6 +99,7 @@ export class Surroundings {
         file,
         line,
         message: `Policies that read the inventory did not see this file. ${message}`,
+        cause: "inventory",
       });
     }
     return resources;

@@ -58,7 +58,7 @@ function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
 }
 
 function yamlEntries(repository: Repository, cache: Cache, problems: Problem[]): Entry[] {
-  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [] }, cache);
+  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
   problems.push(...policies.problems.filter(isError));
   return policies.templates.map((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;

@@ -10,6 +10,7 @@ import { loadPolicies } from "../policies/load.ts";
 import { IGNORE_LABEL } from "../policies/reach.ts";
 import type { Repository } from "../sources/repository.ts";
 import type { Change } from "./change.ts";
+import { isSameProblem } from "./old-problems.ts";
 
 const ENFORCING = [
   "skip",
@@ -75,6 +76,19 @@ export class Baseline {
       return [asWarning(problemAt((current ?? constraint).origin, ["metadata", "name"], message))];
     });
     return [...selfExemption(resource), ...weakened];
+  }
+
+  /** Whether the base's policies have this problem too. That of a template's code shows only when it is compiled. */
+  hadToo(problem: Problem): boolean {
+    const { policies, enforcer } = this.cluster;
+    if (enforcer.lost.has(problem))
+      return (
+        this.oldPolicies() === policies ||
+        (this.oldCluster().enforcer.load() &&
+          this.oldCluster().enforcer.problems.some((each) => isSameProblem(each, problem)))
+      );
+    if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
+    return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
   }
 
   private readonly oldPolicies = once(() => {

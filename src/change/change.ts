@@ -1,8 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { groupBy, once } from "../model/collections.ts";
+import type { Problem } from "../model/problem.ts";
 import { identityOf, namespaceOf, refOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
+import { isSameProblem } from "./old-problems.ts";
 
 /** The difference between two versions of a repository, in sources and objects. */
 export class Change {
@@ -53,6 +55,21 @@ export class Change {
         (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : undefined };
     });
+  }
+
+  /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
+  harmlessProblemsOf(source: Source): Problem[] {
+    const { resources, problems } = source.load();
+    if (problems.length === 0 || !this.touches(source)) return problems;
+    const edited = source.inputs.filter((file) => this.files.has(file));
+    const isSeen =
+      source.rendered &&
+      edited.length > 0 &&
+      edited.every(
+        (file) => resources.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file),
+      );
+    const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
+    return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
 
   /** The objects that the change takes out of the cluster. */

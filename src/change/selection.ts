@@ -1,4 +1,4 @@
-import { asWarning } from "../model/problem.ts";
+import type { Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
 import { manifestsOf, type Source } from "../sources/source.ts";
 import type { Baseline } from "./baseline.ts";
@@ -8,10 +8,11 @@ import type { Baseline } from "./baseline.ts";
  * gives only those of its resources.
  */
 export function selectSources(repository: Repository, baseline?: Baseline): Source[] {
+  const kept = (resources: Resource[]) => resources.filter((each) => !repository.leavesOut(each));
   if (!baseline)
     return repository
       .selected()
-      .map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+      .map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
   const { change } = baseline;
   const coversUntouched = baseline.policiesChanged();
   const present = repository
@@ -20,8 +21,8 @@ export function selectSources(repository: Repository, baseline?: Baseline): Sour
     .map((source) => ({
       ...source,
       load: () => ({
-        resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
-        problems: source.load().problems.map((problem) => (change.touches(source) ? problem : asWarning(problem))),
+        resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
+        problems: source.load().problems,
       }),
     }));
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];

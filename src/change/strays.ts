@@ -13,6 +13,6 @@ export function strayWarnings(repository: Repository, change?: Change): Problem[
     .flatMap((source): Problem[] =>
       manifestsOf(source).every(isGatekeepers)
         ? source.load().problems.map(asWarning)
-        : [{ level: "warning", file: source.file, message }],
+        : [{ level: "warning", file: source.file, message, cause: message }],
     );
 }

@@ -1,8 +1,9 @@
 import { buffer } from "node:stream/consumers";
 import { type Options, withDefaults } from "../config/options.ts";
-import { UsageError } from "../model/problem.ts";
+import { type Problem, UsageError } from "../model/problem.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { plural } from "../model/wording.ts";
+import { assemble, problemsOnly } from "../report/assemble.ts";
 import { renderStats } from "../report/stats.ts";
 import type { Invocation } from "../run/inputs.ts";
 import { run } from "../run/run.ts";
@@ -27,13 +28,15 @@ export async function checkCommand(directory: string, given: Partial<Options>, t
   const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
   const check = () => run(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
   let report = await check();
+  const unwritten: Problem[] = [];
   // Fixes that share a line wait for the next round.
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
-    const applied = applyFixes(directory, report.findings);
+    const applied = applyFixes(directory, report.findings, unwritten);
     if (applied === 0) break;
     terminal.stderr.write(`Fixed ${plural(applied, "finding")}.\n`);
     report = await check();
   }
+  if (unwritten.length > 0) report = assemble([report, problemsOnly(unwritten)], report);
   if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
   return deliver(report, directory, options, terminal);
 }

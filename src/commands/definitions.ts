@@ -30,6 +30,27 @@ function defineChecking(program: Command, { terminal, directory, exit }: Caller)
       exit(await (await import("./check.ts")).checkCommand(directory(), given, terminal));
     });
 
+  addFlags(program.command("explain"), [
+    "format",
+    "config",
+    "policies",
+    "inventory",
+    "namespace",
+    "kubeVersion",
+    "asWritten",
+    "gitops",
+    "remoteCharts",
+    "allowRemote",
+    "engine",
+    "conftestPackages",
+    "cacheDir",
+  ])
+    .description("Show an object's way to the webhook, and why each constraint did or did not apply. As text or json.")
+    .argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.")
+    .action(async (place: string, _flags, command: Command) => {
+      exit((await import("./explain.ts")).explainCommand(directory(), place, givenOptions(command), terminal));
+    });
+
   addFlags(program.command("merge"), ["format", "output", "complianceOnly"])
     .description("Join the JSON reports of shards into one verdict.")
     .argument("<REPORT...>", "Files, folders or globs.")
@@ -55,12 +76,14 @@ function defineAuthoring(program: Command, { terminal, directory, exit }: Caller
 
   program
     .command("init")
-    .description("Copy ready rules, at warn, and a workflow into the repository. Nothing is overwritten.")
+    .description(
+      "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten.",
+    )
     .argument("[RULE...]", "The rules to copy. Default: required-labels.")
     .option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE)
     .option("--list", "List the rules instead.")
     .action(async (rules: string[], flags: { action: string; list?: boolean }) =>
-      exit((await import("./init.ts")).initCommand(directory(), rules, flags, terminal)),
+      exit(await (await import("./init.ts")).initCommand(directory(), rules, flags, terminal)),
     );
 
   onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.")

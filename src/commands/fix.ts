@@ -1,13 +1,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { rewriteLines } from "../files/encoding.ts";
-import { writeFile } from "../files/write.ts";
+import { replaceFile } from "../files/write.ts";
 import { groupBy, sortBy } from "../model/collections.ts";
+import type { Problem } from "../model/problem.ts";
 import type { Finding } from "../model/report.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
 
-/** Applies the fixes that do not overlap, and says how many those were. */
-export function applyFixes(directory: string, findings: Finding[]): number {
+/** Applies the fixes that do not overlap, and says how many those were. A file that cannot be written is a problem. */
+export function applyFixes(directory: string, findings: Finding[], problems: Problem[]): number {
   let applied = 0;
   const fixable = findings.filter(({ fix, file }) => fix && file !== STANDARD_INPUT);
   // Two names may lead to one file.
@@ -16,6 +17,7 @@ export function applyFixes(directory: string, findings: Finding[]): number {
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine],
     );
+    let count = 0;
     const content = rewriteLines(fs.readFileSync(file), (lines) => {
       let firstEdited = Infinity;
       for (const { startLine, endLine, lines: replacement } of fixes) {
@@ -23,11 +25,17 @@ export function applyFixes(directory: string, findings: Finding[]): number {
         if (endLine + (replacement.length === 0 ? 1 : 0) >= firstEdited) continue;
         lines.splice(startLine - 1, endLine - startLine + 1, ...replacement);
         firstEdited = startLine;
-        applied++;
+        count++;
       }
       return lines;
     });
-    writeFile(file, content);
+    try {
+      replaceFile(file, content);
+      applied += count;
+    } catch (error) {
+      const message = `The fixes could not be written (${(error as NodeJS.ErrnoException).code}), and the file is as it was. Make it writable, or fix it by hand.`;
+      problems.push({ level: "error", file: group[0].file, message });
+    }
   }
   return applied;
 }

@@ -1,8 +1,8 @@
 import path from "node:path";
 import type { Disk } from "../files/disk.ts";
 import type { Tree } from "../files/tree.ts";
-import { isGlob } from "../model/globs.ts";
-import type { Problem } from "../model/problem.ts";
+import { isGlob, pathMatcher } from "../model/globs.ts";
+import { collecting, type Problem } from "../model/problem.ts";
 import type { CheckOptions } from "./options.ts";
 
 /** Spells a path from the root, and opens it to reading if it lies outside. */
@@ -25,6 +25,36 @@ export function anchored<Options extends Partial<CheckOptions>>(disk: Disk, opti
     }));
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
+}
+
+/** The entries of `paths`, `policies` and `inventory` that are there or are globs, and yet give no file. */
+export function emptyEntries(options: CheckOptions, trees: Tree[]): Problem[] {
+  const gives = (entry: string, tree: Tree) => {
+    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file: string) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
+    return (
+      kind === "file" ||
+      tree.files().some(isUseful) ||
+      (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful)
+    );
+  };
+  const isEmpty = (entry: string) =>
+    entry !== "." &&
+    (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) &&
+    !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory }) =>
+    Object.entries({ paths, policies, inventory }).flatMap(([option, entries = []]) =>
+      entries.filter(isEmpty).map((entry): Problem => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry)
+          ? "Check the submodule out."
+          : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`,
+        };
+      }),
+    ),
+  );
 }
 
 /** The paths that the options name and none of the trees has. */

@@ -5,7 +5,7 @@ import { isGlob } from "../model/globs.ts";
 import { LIMITS } from "../model/limits.ts";
 import { failure, messageOf, ProblemError, UsageError } from "../model/problem.ts";
 import { decode, type DecodedText } from "./encoding.ts";
-import { Git } from "./git.ts";
+import { Git, type Listing } from "./git.ts";
 import { isInside } from "./paths.ts";
 
 const NEVER_WALKED = new Set([".git", "node_modules"]);
@@ -36,9 +36,13 @@ export class Disk {
     this.top = path.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
 
+  readonly listing = once(
+    (): Listing => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] },
+  );
+
   /** The files under the root that git does not ignore. */
   readonly files = once((): string[] => {
-    const listed = this.git?.files() ?? [];
+    const listed = this.listing().files;
     // An ignored folder inside a repository lists nothing, yet the user chose to run in it.
     return listed.length > 0 ? listed : this.walk(".");
   });
@@ -135,7 +139,10 @@ export class Disk {
       const cause = isBadLink
         ? "This symbolic link leads nowhere, or in a loop."
         : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file,
+      );
     }
   }
 

@@ -40,12 +40,26 @@ export function decode(bytes: Buffer): DecodedText {
   return { text };
 }
 
+const MOST_REMOVED = 200;
+
 /** Rewrites a file's lines, keeping its encoding, byte-order mark and line endings. */
 export function rewriteLines(bytes: Buffer, rewrite: (lines: string[]) => string[]): Buffer {
   const encoding = encodingOf(bytes);
   const original = toText(bytes, encoding);
   const mark = original.startsWith("\ufeff") ? "\ufeff" : "";
-  const ending = /\r\n|\r|\n/.exec(original)?.[0] ?? "\n";
-  const text = mark + rewrite(decode(bytes).text.split("\n")).join(ending);
+  const before = decode(bytes).text.split("\n");
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const after = rewrite([...before]);
+  // Lines that stay keep their own ending. A new line takes that of the line in whose place it stands.
+  let at = 0;
+  const ended = after.map((line, index) => {
+    const ahead = before
+      .slice(at, at + MOST_REMOVED)
+      .findIndex((each, offset) => each === line && (offset === 0 || before[at + offset + 1] === after[index + 1]));
+    const ending = endings[at + Math.max(0, ahead)] ?? endings.at(-1) ?? "\n";
+    if (ahead >= 0 || before[at + 1] === after[index + 1]) at += Math.max(0, ahead) + 1;
+    return index < after.length - 1 ? line + ending : line;
+  });
+  const text = mark + ended.join("");
   return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }

@@ -5,6 +5,17 @@ import { failure } from "../model/problem.ts";
 /** File contents that replace those on disk; null stands for a file that is not there. */
 export type FileContents = Map<string, Uint8Array | null>;
 
+export interface Listing {
+  /** Tracked files, and untracked ones that are not ignored. */
+  files: string[];
+  /** Of those: the tracked symbolic links, the submodules, and what a sparse checkout left out. */
+  links: string[];
+  submodules: string[];
+  absent: string[];
+  /** Folders that could not be looked into. */
+  unreadable: string[];
+}
+
 /** The git repository around a folder. All paths are relative to that folder. */
 export class Git {
   private constructor(
@@ -18,11 +29,39 @@ export class Git {
     return prefix && new Git(directory, prefix.toString().replace(/\n$/, ""));
   }
 
-  /** Tracked files, and untracked ones that are not ignored. */
-  files(): string[] {
-    // A file with a merge conflict is listed once for each side.
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
+  listing(): Listing {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard",
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(([, folder = ""]) =>
+      this.fromTop(folder),
+    );
+    const listing: Listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("\t") + 1);
+      // A file with a merge conflict is listed once for each side.
+      if (!file || file === listing.files.at(-1)) continue;
+      listing.files.push(file);
+      if (entry.startsWith("S")) listing.absent.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+    }
+    return listing;
+  }
+
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit: string, folder: string): string | undefined {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
   }
 
   commitOf(revision: string): string | undefined {
@@ -56,6 +95,7 @@ export class Git {
       "--no-renames",
       "--no-relative",
       "--no-ext-diff",
+      "--ignore-submodules=dirty",
       from,
       ...(to ? [to] : []),
       "--",
@@ -80,8 +120,8 @@ export class Git {
     return contents;
   }
 
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  contentsOfBase(revision: string): FileContents {
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision: string): string {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -91,7 +131,7 @@ export class Git {
         `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`,
       );
     }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
+    return mergeBase;
   }
 
   private fromTop(file: string): string {
@@ -113,7 +153,15 @@ export class Git {
   }
 }
 
+const spawnGit = (cwd: string, args: string[], input?: string) =>
+  spawnSync("git", ["-c", "core.fsmonitor=false", ...args], {
+    cwd,
+    input,
+    maxBuffer: Infinity,
+    env: { ...process.env, LANGUAGE: "en" },
+  });
+
 function run(cwd: string, args: string[], input?: string): Buffer | undefined {
-  const result = spawnSync("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : undefined;
 }

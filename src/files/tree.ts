@@ -16,7 +16,12 @@ export class Tree {
     private readonly diskKinds = new Map<string, "file" | "directory" | undefined>(),
   ) {}
 
-  readonly files = once((): string[] => this.withReplaced(this.disk.files(), "."));
+  readonly files = once((): string[] => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0
+      ? all
+      : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
 
   with(replaced: FileContents): Tree {
     return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts, this.diskKinds);

@@ -27,3 +27,22 @@ export function writeInside(folder: string, file: string, content: string): void
   }
   writeFile(file, content);
 }
+
+/** Replaces a file's content all at once or not at all, and keeps its mode and every link to it. */
+export function replaceFile(given: string, content: Uint8Array): void {
+  const file = fs.realpathSync(given);
+  const { mode, nlink } = fs.statSync(file);
+  const draft = path.join(path.dirname(file), `.gatelint-${process.pid}.tmp`);
+  if ((mode & 0o222) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
+  fs.accessSync(file, fs.constants.W_OK);
+  try {
+    fs.writeFileSync(draft, content, { flag: "wx", mode });
+    fs.chmodSync(draft, mode);
+    if (nlink === 1) return fs.renameSync(draft, file);
+    // Renaming would part it from its other names. The draft has shown that there is room.
+    fs.writeFileSync(file, content, { flag: "r+" });
+    fs.truncateSync(file, content.length);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}

@@ -1,7 +1,7 @@
 import { digestOf } from "../model/digest.ts";
 import type { Finding, Report } from "../model/report.ts";
-import { plural } from "../model/wording.ts";
-import { codeBlock, inlineCode, prose, shorten, visible } from "../report/escape.ts";
+import { plural, shorten } from "../model/wording.ts";
+import { codeBlock, inlineCode, prose, visible } from "../report/escape.ts";
 import { ACTION_ICONS, findingsTable, linkTo } from "../report/formats/markdown.ts";
 import {
   constraintOf,

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { getOctokit } from "@actions/github";
 import { messageOf } from "../model/problem.ts";
-import { oneLine, shorten } from "../report/escape.ts";
+import { shorten } from "../model/wording.ts";
+import { oneLine } from "../report/escape.ts";
 
 interface HttpError {
   status?: number;

@@ -23,6 +23,8 @@ export interface Applier {
 export interface Part extends Pick<Source, "file" | "rendered" | "target" | "inputs" | "load"> {
   /** Tells apart two parts of one applier that have one file. */
   key?: string;
+  /** Files that it would have read, had it been followed. */
+  watched?: string[];
   /** What it takes from other objects, such as variables. */
   borrowed?: () => unknown;
   /** Its objects as other appliers read them. A chart has none: finding a ConfigMap must not render every release. */
@@ -50,6 +52,8 @@ export interface Context {
   tree: Tree;
   options: CheckOptions;
   cache: Cache;
+  /** A change is checked, whose author is told of each of its releases. */
+  hasBase: boolean;
   /** The object as the applier's controller would find it in the cluster. */
   find(reference: Reference, applier: Applier): Resource | undefined;
   /** The objects of a kind whose text has the word. */
@@ -88,6 +92,7 @@ export const unfollowed = ({ resource }: Applier, problems: Problem[], key?: str
 /** The same, for whoever changes one of these files as well. */
 export const watching = (part: Part, { tree }: Context, files: string[]): Part => ({
   ...part,
+  watched: files,
   borrowed: () => [part.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))],
 });
 

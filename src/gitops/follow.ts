@@ -26,12 +26,14 @@ interface Holder {
 }
 
 /** Which sources of one version of a repository go to which cluster. */
-export type Delivered = Pick<Deliveries, "sources" | "files" | "homes" | "destinations">;
+export type Delivered = Pick<Deliveries, "sources" | "files" | "read" | "homes" | "destinations">;
 
 export class Deliveries {
   readonly sources: Source[] = [];
-  /** The files of those, and the others that a controller reads. */
+  /** The files of those. */
   readonly files = new Set<string>();
+  /** The other files that a controller reads, and for which applier. */
+  readonly read = new Map<string, string>();
   /** The cluster of each root, by its file. */
   readonly homes = new Map<string, string | undefined>();
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
@@ -47,7 +49,7 @@ export class Deliveries {
   private readonly isExcluded: (file: string) => boolean;
 
   /** `written` are the sources as they would be judged without GitOps. The addresses in `base` count as known. */
-  constructor(tree: Tree, options: CheckOptions, cache: Cache, written: Source[], base: Tree) {
+  constructor(tree: Tree, options: CheckOptions, cache: Cache, written: Source[], base?: Tree) {
     const [holdings, remotes] = [(this.holdings = new Holdings(tree)), (this.remotes = new Remotes(tree))];
     this.isExcluded = pathMatcher(options.exclude);
     this.context = {
@@ -57,7 +59,8 @@ export class Deliveries {
       find: (reference, applier) => holdings.find(reference, applier),
       findAll: (kind, word) => holdings.findAll(kind, word),
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base),
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== undefined,
     };
     const holders = written.filter(
       (source) => !this.isExcluded(source.file) && this.has(source, (text) => hasStructure(text) || hasRelease(text)),
@@ -100,7 +103,7 @@ export class Deliveries {
       const part = plan?.parts.find((each) => each.file === file && each.key === key);
       return part ? sourceOf(part, id, delivery) : source;
     });
-    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
 
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
@@ -152,7 +155,7 @@ export class Deliveries {
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== undefined && destination !== applier.cluster) this.destinations.add(destination);
-    for (const file of claimed) this.files.add(file);
+    for (const file of claimed) this.read.set(file, way);
     const settings = JSON.stringify(specOf(applier));
     const delivery = {
       cluster,
@@ -205,5 +208,5 @@ function sourceOf(part: Part, id: string, delivery: Omit<Delivery, "recipe">): S
     return { resources: resources.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part.borrowed?.() ?? null));
-  return { file, id, rendered, target, inputs, load, delivery: { ...delivery, recipe } };
+  return { file, id, rendered, target, inputs, load, delivery: { ...delivery, recipe, watched: part.watched } };
 }

@@ -1,6 +1,6 @@
 import type { Tree } from "../files/tree.ts";
 import type { FieldPath } from "../model/field-path.ts";
-import { collecting, type Problem, ProblemError } from "../model/problem.ts";
+import { causedBy, collecting, type Problem, ProblemError } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { withRemoteChart } from "../sources/helm/remote/fetch.ts";
 import type { RemoteChart } from "../sources/helm/remote/protocol.ts";
@@ -27,7 +27,11 @@ export function withFetched(
   const tree = wanted.reduce((earlier, { chart, folder, role }) => {
     const unchecked = (reason: string) =>
       doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? undefined : "remote-charts",
+        ...unchecked("Set remote-charts to known to fetch it.").problems,
+      );
     if (!chart)
       throw unchecked(
         "remote-charts needs its source, which is not in this repository. Add that, or exclude this file.",

@@ -53,6 +53,19 @@ export const servedKinds = (minor: number): string[] =>
     )
     .map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
 
+export const isBuiltInGroup = (group: string): boolean => builtIns().some((each) => groupOf(each) === group);
+
+export const builtInGroupsOf = (kind: string): string[] =>
+  builtIns()
+    .filter((each) => each.kind === kind)
+    .map(groupOf);
+
+/** The built-in kind that a word names in the wrong case or in the plural. */
+export const builtInKindLike = (word: string): string | undefined =>
+  builtIns().find(
+    ({ kind, plural }) => plural !== undefined && [kind.toLowerCase(), plural].includes(word.toLowerCase()),
+  )?.kind;
+
 /** `definitions` gives the objects among which the kind's CRD may be. */
 export function describeKind(object: KubeObject, minor: number, definitions: () => KubeObject[]): Kind {
   const [group, entry] = [groupOf(object), entryOf(object)];
@@ -64,8 +77,8 @@ export function describeKind(object: KubeObject, minor: number, definitions: () 
   // Only a group with a dot can have CRDs.
   const spec = entry || !group.includes(".") ? undefined : definitionOf(object, definitions());
   if (spec) return customKind(object, spec);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
     return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
   const { plural = guessPlural(object.kind), namespaced } = entry?.plural
     ? entry

@@ -53,7 +53,7 @@ export function locate(
   cluster: Cluster,
   admissions: Admission[],
   isReported: (violation: Violation, resource: Resource) => boolean,
-  { timeLimit, environment }: { timeLimit: number; environment?: string },
+  { timeLimit, asWritten, environment }: { timeLimit: number; asWritten?: boolean; environment?: string },
 ): { findings: Finding[]; problems: Problem[] } {
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
@@ -70,7 +70,9 @@ export function locate(
       const provenance = traceField(violation.request, cause.path);
       return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? undefined : fieldOf(provenance) };
     });
-    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
+      // The mutator is reported as not evaluated.
+      if (provenance.isExternal) continue;
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
       const undecided = (reason: string) =>
         `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;

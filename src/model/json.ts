@@ -58,3 +58,9 @@ export function merged(earlier: Json | undefined, later: Json | undefined, nullR
   }
   return result;
 }
+
+/** JSON.stringify's text, with the replacement character for half of a surrogate pair. Go reads it so, and jq refuses it. */
+export const wellFormed = (json: string): string =>
+  json.includes("\\ud")
+    ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => (each.length > 2 ? "\ufffd" : each))
+    : json;

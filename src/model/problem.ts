@@ -8,6 +8,10 @@ export interface Problem {
   line?: number;
   /** The cause and the remedy. */
   message: string;
+  /** In how many places it arose, if in several. */
+  count?: number;
+  /** Problems with the same are joined. Only a shard's report still has it. */
+  cause?: string;
 }
 
 export function problemAt(origin: Origin, path: FieldPath, message: string, row?: number): Problem {
@@ -28,6 +32,9 @@ export class ProblemError extends Error {
     this.problems = problems;
   }
 }
+
+export const causedBy = (cause: string | undefined, ...problems: Problem[]): ProblemError =>
+  new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
 
 export const failure = (message: string, file?: string, line?: number): ProblemError =>
   new ProblemError({ level: "error", file, line, message });

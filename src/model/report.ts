@@ -1,3 +1,4 @@
+import type { Coverage } from "./coverage.ts";
 import type { FieldPath } from "./field-path.ts";
 import { nameMatches } from "./globs.ts";
 import type { Json } from "./json.ts";
@@ -127,6 +128,10 @@ export interface Report {
   exemptions: ExemptionSummary[];
   /** Files whose findings may be incomplete because of a problem; `*` stands for all. */
   unchecked: string[];
+  /** What became of each file that the change touches or, without one, that may hold Kubernetes objects. */
+  coverage?: Coverage[];
+  /** Problems that the base had too, and that keep nothing of the change from being checked. */
+  baseProblems?: Problem[];
   /** What was assumed. These are no problems. */
   notes?: string[];
   gate: Gate;

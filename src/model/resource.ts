@@ -58,6 +58,8 @@ export interface Resource {
   origin: Origin;
   /** The kustomization or chart that rendered it. */
   target?: string;
+  /** The template of a chart that wrote it, as if no subchart were packed. */
+  template?: string;
   /** The namespace that it goes to if it names none, when that is not the environment's. */
   namespace?: string;
   /** The version of its cluster, when that is not the environment's. */

@@ -6,7 +6,7 @@ import type { KubeObject, Place } from "./resource.ts";
 export interface Way {
   object: KubeObject;
   /** The step that gave it. The object as its source has it has none. */
-  last?: { from: Way; trace(path: FieldPath): Provenance };
+  last?: { from: Way; by: string; trace(path: FieldPath): Provenance };
 }
 
 /** Where a field's value came from. */
@@ -15,6 +15,8 @@ export interface Provenance {
   path: FieldPath;
   /** The line of a step's own input, such as a mutator, that set the value. */
   place?: Place;
+  /** The value comes from a provider of external data, so it is not known. */
+  isExternal?: boolean;
   /** The field that a step made up, from that parent on. */
   filled?: Author & { path: FieldPath };
 }
@@ -41,7 +43,7 @@ export function derive(from: Way, object: KubeObject, author: Author, moves: rea
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
-  return { object, last: { from, trace } };
+  return { object, last: { from, by: author.by, trace } };
 }
 
 /** A step that changes a copy of the object. */
@@ -60,7 +62,7 @@ export function traceField(way: Way, path: FieldPath): Provenance {
   if (!way.last) return { path };
   const own = way.last.trace(path);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   // A step may fill a parent that an earlier one made, as a limit goes into the empty `resources` of decoding.
   const filled = own.filled && { ...own.filled, path: [...(earlier.filled?.path ?? []), ...own.filled.path] };
   return { ...earlier, filled: filled ?? earlier.filled };

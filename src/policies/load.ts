@@ -3,8 +3,9 @@ import type { Cache } from "../files/cache.ts";
 import { sortBy, unique } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { valueAt } from "../model/field-path.ts";
-import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
-import { groupOf, isKind, nameOf, type Resource } from "../model/resource.ts";
+import { asWarning, causedBy, collecting, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { namesConstraint } from "../model/report.ts";
+import { groupOf, isKind, type KubeObject, nameOf, type Resource } from "../model/resource.ts";
 import { nearestWord } from "../model/wording.ts";
 import type { Repository } from "../sources/repository.ts";
 import { readConstraint } from "./constraint.ts";
@@ -13,13 +14,14 @@ import { readExpansion } from "./expansion.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
 import { configuresWebhooks, effectiveConfigs, reachOf } from "./reach.ts";
+import { impossibleKinds } from "./reachable-kinds.ts";
 import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
 import { refusal } from "./shape.ts";
 import { unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
-import type { Constraint, PolicySet, Template } from "./types.ts";
+import { MISSING_TEMPLATE, NEEDS_PROVIDER, type PolicySet, type Template } from "./types.ts";
 
-export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies">;
+export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies" | "skip">;
 
 export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
@@ -33,19 +35,41 @@ export function loadPolicies(
   const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
-  const resources = withoutCopies(
-    sources.flatMap(({ load, delivery }) =>
-      load()
-        .resources.filter((each) => isGatekeepers(each) && each.object.kind !== "Suite")
-        .map((resource) => ({ resource, delivery })),
-    ),
-    problems,
+  const lost = new Map<Problem, KubeObject[]>();
+  const copies = sources.flatMap(({ load, delivery }) =>
+    load()
+      .resources.filter((each) => isGatekeepers(each) && each.object.kind !== "Suite")
+      .map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) })),
   );
-  for (const resource of resources) collecting(problems, () => checkGroup(resource));
-  const each = <Policy>(group: string, read: (resource: Resource) => Policy): Policy[] =>
-    resources
-      .filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`)
-      .flatMap((resource) => collecting(problems, () => read(resource)) ?? []);
+  /** What goes wrong in `work` loses the resource, or the constraints of it if it is a template. */
+  const about = <Result>(resource: Resource, work: () => Result): Result | undefined => {
+    const own: Problem[] = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : undefined;
+    const policies = () =>
+      kind ? copies.map((each) => each.resource.object).filter((each) => each.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources = withoutCopies(copies, (resource, problem) =>
+    about(resource, () => {
+      throw new ProblemError(problem);
+    }),
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group: string) => resources.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+  const each = <Policy>(group: string, read: (resource: Resource) => Policy | undefined): Policy[] =>
+    inGroup(group).flatMap((resource) => about(resource, () => read(resource)) ?? []);
+  const unusable: PolicySet["unusable"] = [];
+  const setAside = (resource: Resource, reason: string, error: ProblemError): undefined => {
+    const skip = options.skip.find(({ constraint }) =>
+      namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) }),
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error;
+    return undefined;
+  };
 
   const modules = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules, { root: repository.tree.disk.root, resources, options, cache, problems });
@@ -55,7 +79,12 @@ export function loadPolicies(
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf(resource, templates, resources, cache)),
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template
+        ? readConstraint(resource, template, cache)
+        : setAside(resource, ...withoutTemplate(resource, templates, resources));
+    }),
     ...fromRego.constraints,
   ];
   const settings = [...resources, ...found.filter(configuresWebhooks)];
@@ -66,7 +95,12 @@ export function loadPolicies(
     ...unsyncedKinds(resources, configs, used),
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found),
+    ...constraints.flatMap(impossibleKinds),
   );
+  const external =
+    "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
   return {
     templates,
     constraints,
@@ -85,20 +119,29 @@ export function loadPolicies(
         fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text }) => text)),
       ),
     problems,
+    lost,
+    unusable,
   };
 }
+
+const EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
 
 const GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
 
 /** A slip in the group would leave a policy unenforced. Gatekeeper's other groups hold no policies. */
 function checkGroup(resource: Resource): void {
-  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
-  const meant = nearestWord(group, GROUPS);
-  if (meant && meant !== group)
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : undefined;
+  if (
+    meant &&
+    groupOf(resource.object) !== `${meant}.gatekeeper.sh` &&
+    (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"]))
+  )
     throw refusal(
       resource,
       ["apiVersion"],
-      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`,
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`,
     );
 }
 
@@ -108,20 +151,26 @@ function ignoredConditions({ kind, code, origin }: Template): Problem[] {
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
 }
 
-function constraintOf(resource: Resource, templates: Template[], all: Resource[], cache: Cache): Constraint {
+/** Why a constraint has no template: in short, and as an error. */
+function withoutTemplate(resource: Resource, templates: Template[], all: Resource[]): [string, ProblemError] {
   const { kind } = resource.object;
-  const template = templates.find((each) => each.kind === kind);
-  if (template) return readConstraint(resource, template, cache);
-  const defines = ({ object }: Resource) =>
-    isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") &&
-    valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const kinds = templates.map((each) => each.kind);
-  const meant = nearestWord(kind, kinds);
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
-  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
-  throw refusal(
+  const isDefined = all.some(
+    ({ object }) =>
+      isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") &&
+      valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind,
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind),
+  );
+  const ifMissing = meant
+    ? `Did you mean ${meant}?`
+    : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`,
   );
+  return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }

@@ -96,8 +96,7 @@ export function readMutator(resource: Resource, cache: Cache): Mutator {
 function objectionToValue({ kind, parameters }: Mutator): string | undefined {
   const { assign, assignDomain, assignPath, assignTag } = parameters;
   const { value, fromMetadata, externalData } = asObject(assign);
-  if (externalData)
-    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (externalData) return undefined;
   if (assign && (value === undefined) === (fromMetadata === undefined))
     return "assign needs either value or fromMetadata. Give one.";
   if (kind === "AssignMetadata" && value !== undefined && typeof value !== "string")

@@ -3,7 +3,7 @@ import type { FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Action } from "../model/report.ts";
-import type { KubeObject, Origin } from "../model/resource.ts";
+import type { KubeObject, Origin, Resource } from "../model/resource.ts";
 import type { Schema } from "../model/schema.ts";
 import type { Reach } from "./reach.ts";
 
@@ -117,7 +117,14 @@ export interface PolicySet {
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;
   problems: Problem[];
+  /** The policies that a problem keeps from being enforced, where that is known. */
+  lost: Map<Problem, KubeObject[]>;
+  /** The constraints and mutators that cannot be evaluated here, and why. */
+  unusable: { resource: Resource; reason: string }[];
 }
+
+export const MISSING_TEMPLATE = "its template is missing";
+export const NEEDS_PROVIDER = "it needs a provider of external data";
 
 export const speaks = ({ code }: Template, dialect: Dialect["name"]): boolean =>
   code.engine === "rego" && code.dialect.name === dialect;

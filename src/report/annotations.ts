@@ -2,7 +2,8 @@ import path from "node:path";
 import { sortBy } from "../model/collections.ts";
 import type { Problem } from "../model/problem.ts";
 import { ACTIONS, type Finding } from "../model/report.ts";
-import { oneLine, shorten, visible, withoutCommands } from "./escape.ts";
+import { shorten } from "../model/wording.ts";
+import { oneLine, visible, withoutCommands } from "./escape.ts";
 import { explained, objectOf } from "./phrases.ts";
 
 export interface Annotation {

@@ -10,12 +10,22 @@ import {
   resultOf,
   type Summary,
 } from "../model/report.ts";
+import { joinCauses } from "./causes.ts";
+import { joinCoverage } from "./coverage.ts";
 import { joinTargets } from "./targets.ts";
 
 /** What one environment, thread or shard found: a report that has no result yet. */
 export type PartialReport = Pick<
   Report,
-  "findings" | "problems" | "templates" | "constraints" | "exemptions" | "unchecked" | "notes"
+  | "findings"
+  | "problems"
+  | "templates"
+  | "constraints"
+  | "exemptions"
+  | "unchecked"
+  | "notes"
+  | "coverage"
+  | "baseProblems"
 > & {
   summary: Pick<Summary, "files" | "resources">;
 };
@@ -42,6 +52,13 @@ export function addProblems(report: PartialReport, problems: Problem[], affected
   if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
 }
 
+/** What was found in the `affected` files before is not known to be gone. */
+export function addBaseProblems(report: PartialReport, problems: Problem[], affected: readonly string[] = []): void {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
+
 export function failsGate({ action, untouched }: Finding, { failOn, policyImpact }: Gate): boolean {
   if (failOn === "never" || (untouched && policyImpact === "report")) return false;
   return ACTIONS.indexOf(action) <= ACTIONS.indexOf(failOn);
@@ -64,9 +81,17 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
   // Errors sort first, so of an error and a warning that say the same, the error stays.
-  const problems = uniqueBy(
-    sortBy([...found, ...overall], ({ level, file, line, message }) => [level, file ?? "", line ?? 0, message]),
-    ({ file, line, message }) => JSON.stringify([file, line, message]),
+  const keyOf = ({ file, line, message }: Problem) => JSON.stringify([file, line, message]);
+  const tidied = (all: Problem[]) => {
+    const distinct = uniqueBy(
+      sortBy(all, ({ level, file, line, message }) => [level, file ?? "", line ?? 0, message]),
+      keyOf,
+    );
+    return shard ? distinct : joinCauses(distinct);
+  };
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const baseProblems = tidied(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each))),
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -84,6 +109,8 @@ export function assemble(reports: PartialReport[], { gate, scope, shard }: Setti
     constraints,
     exemptions,
     unchecked,
+    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
+    baseProblems: baseProblems.length > 0 ? baseProblems : undefined,
     notes: notes.length > 0 ? notes : undefined,
     gate,
     scope,

@@ -12,10 +12,6 @@ export const oneLine = (text: string): string =>
     .trim()
     .replace(/\s+/g, (space) => (space.includes("\n") ? " " : space));
 
-export function shorten(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…`;
-}
-
 /** The Actions runner obeys `::command` at the start of a line and `##[command]` anywhere, whoever prints them. */
 export const withoutCommands = (text: string): string =>
   text.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");

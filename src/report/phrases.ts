@@ -1,4 +1,5 @@
 import { uniqueBy } from "../model/collections.ts";
+import { STATES } from "../model/coverage.ts";
 import { isError, type Problem } from "../model/problem.ts";
 import {
   ACTIONS,
@@ -11,6 +12,7 @@ import {
 } from "../model/report.ts";
 import { describeRef } from "../model/resource.ts";
 import { listOf, plural } from "../model/wording.ts";
+import { countOf } from "./coverage.ts";
 
 /** What a format may need beyond the report. */
 export interface RenderContext {
@@ -66,7 +68,35 @@ export function countsOf({ summary, problems, constraints }: Report): string {
 
 const RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" } as const;
 
-export const headlineOf = (report: Report): string => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
+export function headlineOf(report: Report): string {
+  const unchecked = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked ? `, with ${plural(unchecked, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+
+const STATE_NAMES = {
+  unchecked: "not checked",
+  checked: "checked",
+  policy: "of policy",
+  input: "rendered",
+  "left-out": "left out",
+  "not-kubernetes": "not Kubernetes",
+};
+
+/** What follows the findings and problems, a sentence each. */
+export function remarksOf({ notes = [], baseProblems = [], coverage }: Report): string[] {
+  const counts = STATES.flatMap((state) =>
+    countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : [],
+  );
+  const [first] = baseProblems;
+  const where = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note) => `Note: ${note}`),
+    ...(first
+      ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where}. A run without a base shows them.`]
+      : []),
+    ...(counts.length > 0 ? [`Files: ${counts.join(", ")}.`] : []),
+  ];
+}
 
 export function coverageOf({ summary, shard, scope }: Report): string {
   const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";

@@ -1,3 +1,4 @@
+import { STATES } from "../model/coverage.ts";
 import type { Json } from "../model/json.ts";
 import { failure } from "../model/problem.ts";
 import { ACTIONS, type Report } from "../model/report.ts";
@@ -8,6 +9,7 @@ const whole = (properties: Record<string, Schema>, optional: Record<string, Sche
   openRecord({ ...properties, ...optional }, Object.keys(properties));
 const count = { type: "integer", minimum: 0 };
 const [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
+const PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
 const REPORT = whole(
   {
     version: oneOf(1),
@@ -26,7 +28,7 @@ const REPORT = whole(
         { deliveries: texts },
       ),
     ),
-    problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
+    problems: PROBLEMS,
     summary: whole({ files: count, resources: count }),
     templates: listOfType(whole({ ...place, kind: text })),
     constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
@@ -35,7 +37,14 @@ const REPORT = whole(
     gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
     scope: oneOf("all", "change", "paths"),
   },
-  { notes: texts, shard: whole({ index: count, count: { ...count, maximum: 10_000 } }) },
+  {
+    notes: texts,
+    coverage: listOfType(
+      whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts }),
+    ),
+    baseProblems: PROBLEMS,
+    shard: whole({ index: count, count: { ...count, maximum: 10_000 } }),
+  },
 );
 
 /** Reads a JSON report that this or an earlier release wrote. */

@@ -18,6 +18,7 @@ import { openVersions, type Version, type Versions } from "./versions.ts";
 export interface Environment {
   /** None for the manifests that belong to no entry of `environments`, or go to no cluster that is told apart. */
   name?: string;
+  repository: Repository;
   cluster: Cluster;
   baseline?: Baseline;
   sources: Source[];
@@ -80,6 +81,7 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
   const message = `No constraints were found${where}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
     name,
+    repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),

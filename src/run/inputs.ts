@@ -2,10 +2,11 @@ import path from "node:path";
 import type { Services } from "../admission/enforcer.ts";
 import { type Configuration, readConfiguration } from "../config/file.ts";
 import { type CheckOptions, type OutputOptions, withDefaults } from "../config/options.ts";
-import { anchor, anchored, missingPaths } from "../config/paths.ts";
+import { anchor, anchored, emptyEntries, missingPaths } from "../config/paths.ts";
 import { Cache, defaultCacheDirectory } from "../files/cache.ts";
 import { Disk } from "../files/disk.ts";
 import type { FileContents } from "../files/git.ts";
+import { withIndirectChanges } from "../files/indirect.ts";
 import { isInside } from "../files/paths.ts";
 import { Tree } from "../files/tree.ts";
 import { collecting, failure, type Problem } from "../model/problem.ts";
@@ -43,7 +44,7 @@ export interface Inputs {
 export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch()): Inputs {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
-  const contents = invocation.base ?? readBase(disk, invocation);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
   const onDisk = new Tree(disk);
   const tree = onDisk.with(invocation.head ?? new Map<string, null>());
   const baseTree = contents && tree.with(contents);
@@ -63,19 +64,22 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
     contents,
   };
 
-  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 
-function readBase({ git }: Disk, { options, head }: Invocation): FileContents | undefined {
+function readBase(disk: Disk, { options, head }: Invocation): FileContents | undefined {
+  const { git } = disk;
   if (options.base === undefined) return undefined;
   if (!git)
     throw failure(
       "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out.",
     );
-  const base = git.contentsOfBase(options.base);
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 

@@ -4,6 +4,7 @@ import { collecting, type Problem, ProblemError } from "../model/problem.ts";
 import type { Report } from "../model/report.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { assemble, type PartialReport, gateOf, problemsOnly } from "../report/assemble.ts";
+import { accountForTheRest } from "./account.ts";
 import { openEnvironments, outsideEnvironments } from "./environments.ts";
 import { type Invocation, resolveInputs } from "./inputs.ts";
 import { checkOnThreads, type OnProgress } from "./threads/checkers.ts";
@@ -28,7 +29,9 @@ export async function run(
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
-      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(accountForTheRest(inputs, environments, reports));
+      problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       problems.push(...error.problems);

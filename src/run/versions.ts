@@ -30,18 +30,14 @@ export interface Versions {
 export function openVersions(inputs: Inputs, own: (general: CheckOptions) => CheckOptions): Versions {
   const { tree, policyTree, options, services } = inputs;
   const open = (version: Tree, general: CheckOptions): Followed => {
-    const written = new Repository(version, own(general), services.cache);
+    // Under the base's policies, a change cannot make fixtures of manifests either.
+    const trusted = version === policyTree || version !== tree ? undefined : policyTree;
+    const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed =
       general.gitops !== false &&
       version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
     if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(
-      version,
-      written.options,
-      services.cache,
-      written.written(),
-      inputs.base?.tree ?? tree,
-    );
+    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
   const head = open(tree, options);

@@ -1,9 +1,9 @@
 import type { Cache } from "../files/cache.ts";
 import type { DecodedText } from "../files/encoding.ts";
-import type { FieldPath } from "../model/field-path.ts";
+import { descendants, type FieldPath } from "../model/field-path.ts";
 import { asList, asText, isObject, type Json } from "../model/json.ts";
-import { type Problem, problemAt } from "../model/problem.ts";
-import { groupOf, isKubeObject, type KubeObject, metadataOf, type Resource } from "../model/resource.ts";
+import { asWarning, type Problem, problemAt } from "../model/problem.ts";
+import { ENCRYPTED, groupOf, isKubeObject, type KubeObject, metadataOf, type Resource } from "../model/resource.ts";
 import { readDocuments, type YamlDocument } from "../yaml/documents.ts";
 import { isOpenShiftTemplate, processed } from "./openshift.ts";
 
@@ -15,7 +15,10 @@ export interface Loaded {
 export const isDataFile = (file: string): boolean => /\.(ya?ml|json)$/i.test(file);
 
 export const looksLikeManifest = (text: string): boolean =>
-  /\bapiVersion["']?\s*[:\s]/.test(text) && /\bkind["']?\s*[:\s]/.test(text);
+  (/\bapiVersion["']?\s*[:\s]/.test(text) && /\bkind["']?\s*[:\s]/.test(text)) ||
+  // One of the two keys may be misspelt.
+  (/^(metadata:|[ {]{0,4}"metadata":)/m.test(text) &&
+    /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text));
 
 /** The Kubernetes objects in a text. A text that is about something else gives none, and no problem. */
 export function readManifests(file: string, { text, fault }: DecodedText, cache?: Cache): Loaded {
@@ -33,12 +36,17 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
       list && list.kind !== "List" ? { apiVersion: list.apiVersion, kind: list.kind.slice(0, -4) } : undefined;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
+      if (
+        isObject(object) &&
+        isObject(object.metadata) &&
+        (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))
+      ) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
         problems.push({ ...problemAt(document.origin(path), [], message), level: "warning" });
       }
       return [];
     }
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path) }, problems);
     if (isOpenShiftTemplate(object)) {
       const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path, "objects", index]));
       return [{ object, origin: document.origin(path) }, ...inner.map((each) => processed(object, each))];
@@ -47,7 +55,24 @@ export function resourcesIn(document: YamlDocument, problems: Problem[]): Resour
       return [{ object, origin: document.origin(path) }];
     return asList(object.items).flatMap((item, index) => collect(item, [...path, "items", index], object));
   };
+  if (asList(document.value).some(isKubeObject)) {
+    const message =
+      "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document.origin(), [], message)));
+  }
   return collect(document.value, []);
+}
+
+/** No policy is expected to judge a Secret's values. Any other field that SOPS has encrypted goes unchecked. */
+function encrypted(resource: Resource, problems: Problem[]): Resource[] {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]: [FieldPath, Json]) =>
+    asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path] = [...descendants(object)].find(hides) ?? [];
+  const message =
+    "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path) problems.push({ ...asWarning(problemAt(resource.origin, path, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 
 const TOOL_GROUPS =

@@ -5,8 +5,8 @@ import type { Tree } from "../files/tree.ts";
 import { once, remember, unique } from "../model/collections.ts";
 import { pathMatcher } from "../model/globs.ts";
 import { asWarning, collecting, isError, type Problem } from "../model/problem.ts";
-import { batchOf } from "../model/resource.ts";
-import { fixturesOf } from "./fixtures.ts";
+import { batchOf, type Resource } from "../model/resource.ts";
+import { doubtfulAmong, suitesAmong } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
 import { isDataFile, type Loaded } from "./manifests.ts";
@@ -18,6 +18,7 @@ export const STANDARD_INPUT = "-";
 const POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
   /(?:validation|mutation)\.gatekeeper\.sh/,
+  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/,
@@ -26,7 +27,7 @@ const POLICY_MARKS = [
 /** How a repository's sources are divided among clusters, as one of those sees it. */
 export interface Placement {
   /** What controllers deliver, and the files that they read for it, which are not judged as written as well. */
-  deliveries?: { sources: Source[]; files: ReadonlySet<string> };
+  deliveries?: { sources: Source[]; files: ReadonlySet<string>; read: ReadonlyMap<string, string> };
   /** It is applied to the cluster. */
   holds: (source: Source) => boolean;
   /** It may have the Namespace, CRD or ServiceAccount that an object of the cluster needs. */
@@ -49,6 +50,8 @@ export class Repository {
     readonly tree: Tree,
     readonly options: CheckOptions,
     private readonly cache?: Cache,
+    /** The version whose Suites say what is a fixture, if that is another. */
+    private readonly trusted?: Tree,
     private readonly placement = EVERYTHING,
     /** Manifests and policies are usually sought in one and the same list of files, and by every cluster. */
     private readonly discovered = new Map<string[], Source[]>(),
@@ -65,7 +68,7 @@ export class Repository {
   });
 
   placed(placement: Placement): Repository {
-    return new Repository(this.tree, this.options, this.cache, placement, this.discovered);
+    return new Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
   }
 
   /** The sources as they are without GitOps. */
@@ -77,6 +80,11 @@ export class Repository {
 
   get delivered(): Source[] {
     return this.placement.deliveries?.sources ?? [];
+  }
+
+  /** The files that controllers read and do not apply, with the applier for which they do. */
+  get readByAppliers(): ReadonlyMap<string, string> {
+    return this.placement.deliveries?.read ?? new Map<string, string>();
   }
 
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
@@ -115,7 +123,9 @@ export class Repository {
     const all = this.placement.policiesAsWritten
       ? written
       : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
+    return all.filter(
+      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source),
+    );
   }
 
   mayHavePolicies(source: Source): boolean {
@@ -164,16 +174,40 @@ export class Repository {
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles(): Problem[] {
     const problems: Problem[] = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+    // Excluding is the remedy for a file that is too large or leads elsewhere, but not for one that is locked.
+    const told = problems.filter(
+      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read"),
+    );
+    return this.options.policies.length > 0 ? told : told.map(asWarning);
   }
 
+  private readonly suites = once(() =>
+    suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat()),
+  );
+
   private readonly fixtures = once(() => {
-    const isSuite = (file: string) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
+    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
   });
+
+  isFixture(file: string): boolean {
+    return this.fixtures().has(file);
+  }
+
+  /** Whether a Suite tests the policies in the file. */
+  isSample(file: string): boolean {
+    return this.suites().samples.has(file);
+  }
+
+  doubtfulFixtures(base: Tree): string[] {
+    return doubtfulAmong(this.suites(), base);
+  }
+
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }: Resource): boolean {
+    return template !== undefined && this.isExcluded(template);
+  }
 
   private sourcesAmong(files: string[]): Source[] {
     return remember(this.discovered, files, () => this.discover(files));
@@ -188,7 +222,15 @@ export class Repository {
       this.options,
     );
     const inCharts = new Set(helm.claimed);
-    const plain = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    // As with kubectl, a file that is named is read whatever its extension.
+    const named = new Set(
+      [...this.options.paths, ...this.options.policies].filter(
+        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each),
+      ),
+    );
+    const plain = files.filter(
+      (file) => (isDataFile(file) || named.has(file)) && !claimed.has(file) && !inCharts.has(file),
+    );
     // Standard input comes last, so that its objects replace the repository's in the inventory.
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [

@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { BoundedMap, remember } from "../model/collections.ts";
 import { digestOf, sha256 } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
+import { shorten } from "../model/wording.ts";
+import { inScratch } from "./scratch.ts";
 
 export type Rendering = { output: string } | { error: string } | { missing: true };
 
@@ -43,14 +44,7 @@ export function renderInSandbox(request: RenderRequest): Rendering {
     request.allowRemote,
     [...request.files].map(([file, bytes]) => [file, sha256(bytes)]),
   );
-  return remember(renderings, key, () => {
-    const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "gatelint-")));
-    try {
-      return run(request, scratch);
-    } finally {
-      fs.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
+  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
 }
 
 function run({ commands, files, allowRemote }: RenderRequest, scratch: string): Rendering {
@@ -110,11 +104,11 @@ function tidy(stderr: string, root: string): string {
   const fromError = stderr
     .slice(Math.max(0, stderr.search(/^error: /im)))
     .replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError
+  const text = fromError
     .replaceAll(root + path.sep, "")
     .replaceAll(root, ".")
     .replace(/\s+/g, " ")
     .trim()
-    .replace(/\.$/, "")
-    .slice(0, 1000);
+    .replace(/\.$/, "");
+  return shorten(text, 1000);
 }

@@ -17,6 +17,8 @@ export interface Source {
   /** Every file on which the resources depend. */
   inputs: readonly string[];
   load: () => Loaded;
+  /** It is checked in place of the excluded overlays that include it. Their policies count, and not its own. */
+  standsIn?: boolean;
   /** Set if a GitOps controller applies it. */
   delivery?: Delivery;
 }
@@ -30,6 +32,8 @@ export interface Delivery {
   through: string[];
   /** What those objects ask for, as far as it may become part of the resources. */
   settings: string;
+  /** Files that it would have read, had it been followed. */
+  watched?: string[];
   /** All besides the inputs that the resources depend on. */
   recipe: () => string;
 }

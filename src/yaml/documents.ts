@@ -3,11 +3,13 @@ import type { Tree } from "../files/tree.ts";
 import { BoundedMap, remember } from "../model/collections.ts";
 import { sha256 } from "../model/digest.ts";
 import type { FieldPath } from "../model/field-path.ts";
-import type { Json } from "../model/json.ts";
+import { type Json, wellFormed } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Frame, Origin, Place } from "../model/resource.ts";
+import { shorten } from "../model/wording.ts";
 import { editFor } from "./edit.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
+import { commonFaultIn, type Part, partsOf } from "./parts.ts";
 import { quickOutline } from "./quick-outline.ts";
 import { quickRead, TOO_DEEP } from "./quick-read.ts";
 
@@ -31,7 +33,12 @@ function readingOf(text: string, cache?: Cache): Reading {
   const known = key === undefined ? undefined : cache?.getJson<Reading>(key);
   if (known) return known;
   const quick = quickRead(text);
-  const reading = { value: valueOf(text, quick), isOrdinary: quick !== undefined };
+  const reading = {
+    value: /\\u[dD][89a-fA-F]/.test(text)
+      ? (JSON.parse(wellFormed(JSON.stringify(valueOf(text, quick)))) as Json)
+      : valueOf(text, quick),
+    isOrdinary: quick !== undefined,
+  };
   if (key) cache?.putJson(key, reading);
   return reading;
 }
@@ -48,15 +55,17 @@ function unlessFaulty<Result>(read: () => Result): Result | undefined {
 /** One document of a YAML or JSON file. Positions are worked out only when someone asks for one. */
 export class YamlDocument {
   readonly value: Json;
+  readonly text: string;
+  readonly firstLine: number;
   private readonly isOrdinary: boolean;
 
   constructor(
     readonly file: string,
-    readonly text: string,
-    readonly firstLine: number,
+    private readonly part: Part,
     cache?: Cache,
   ) {
-    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text, cache));
+    [this.text, this.firstLine] = [part.text, part.lineOf(0)];
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(part.text, cache));
   }
 
   /** The origin of the value at `root`. */
@@ -66,7 +75,7 @@ export class YamlDocument {
       place: (path, row) => this.place([...root, ...path], row),
       edit: ({ path, value }) => {
         const outline = this.outline();
-        if (outline?.text !== this.text || this.holdsSecret()) return undefined;
+        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return undefined;
         const read = (text: string) => unlessFaulty(() => readingOf(text).value);
         const edit = editFor(outline, { path: [...root, ...path], value }, read);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
@@ -79,7 +88,7 @@ export class YamlDocument {
     const start = path.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index = lineAt(this.text, start);
-      return { file: this.file, line: this.firstLine + index, column: 1, frame: this.frameAt(index) };
+      return { file: this.file, line: this.part.lineOf(index), column: 1, frame: this.frameAt(index) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
@@ -93,7 +102,7 @@ export class YamlDocument {
     const inLiteralBlock = row !== undefined && text[entry.valueStart] === "|";
     const index = inLiteralBlock ? lineAt(text, entry.valueStart) + row : lineAt(text, entry.start);
     const column = inLiteralBlock ? 1 : entry.start - text.slice(0, entry.start).lastIndexOf("\n");
-    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+    return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
 
   private outline(): Outline | undefined {
@@ -110,18 +119,17 @@ export class YamlDocument {
   }
 
   private frameAt(index: number): Frame | undefined {
-    if (this.holdsSecret()) return undefined;
+    if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return undefined;
     const first = Math.max(0, index - 1);
     const lines = this.text.split("\n", index + 2).slice(first);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
-      lines: lines.map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line)),
+      lines: lines.map((line) => shorten(line, 201)),
     };
   }
 }
 
-/** Splits at `---` before parsing, as kubectl does, so that one broken document does not lose the others. */
 export function readDocuments(
   file: string,
   text: string,
@@ -129,17 +137,15 @@ export function readDocuments(
 ): { documents: YamlDocument[]; problems: Problem[] } {
   const documents: YamlDocument[] = [];
   const problems: Problem[] = [];
-  let firstLine = 1;
-  for (const part of text.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part of partsOf(text)) {
     try {
-      // Directives belong to the next document, and say nothing that kubectl heeds.
-      const document = new YamlDocument(file, part.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache);
+      const document = new YamlDocument(file, part, cache);
       if (document.value !== null) documents.push(document);
     } catch (error) {
       if (!(error instanceof YamlFault)) throw error;
-      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+      const { line, message } = commonFaultIn(part.text, error.line) ?? error;
+      problems.push({ level: "error", file, line: part.lineOf(line), message });
     }
-    firstLine += lineAt(part, part.length);
   }
   return { documents, problems };
 }

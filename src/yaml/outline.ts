@@ -60,12 +60,18 @@ const parse = (text: string) =>
     resolveKnownTags: false,
   });
 
+/** kubectl takes a lone dash in a flow collection for a string, as in `[apply, -f, -]`. */
+function withDashesQuoted(text: string): string {
+  const offsets = /-[,\]}]/.test(text) ? parse(text).errors.map(({ pos: [start] }) => start) : [];
+  return text.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at: number) => (offsets.includes(at) ? '"-"' : dash));
+}
+
 export function outlineOf(original: string): Outline {
   let text = original;
   let document = parse(text);
   const [error] = document.errors;
   if (error) {
-    text = indentContinuations(original);
+    text = withDashesQuoted(indentContinuations(original));
     document = parse(text);
     const [remaining] = document.errors;
     if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();

@@ -16,6 +16,7 @@ import {
   merged,
 } from "../../model/json.ts";
 import { LIMITS } from "../../model/limits.ts";
+import { causedBy } from "../../model/problem.ts";
 import { metadataOf } from "../../model/resource.ts";
 import { type Values, valuesIn, valuesInText } from "../../sources/helm/values.ts";
 import { originUnder } from "../../sources/steps.ts";
@@ -88,10 +89,13 @@ export class Generators {
         );
       }
       default:
-        throw doubt(
-          this.applier,
-          at,
-          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`,
+        throw causedBy(
+          `${kind} generator`,
+          ...doubt(
+            this.applier,
+            at,
+            `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`,
+          ).problems,
         );
     }
   }

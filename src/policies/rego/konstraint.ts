@@ -8,7 +8,7 @@ import type { KubeObject, Origin, Resource } from "../../model/resource.ts";
 import { describeFault } from "../../model/schema-faults.ts";
 import { oneOf, openRecord, text, validate } from "../../model/schema.ts";
 import { SCHEMA_PATH, TARGET } from "../template.ts";
-import { isV1, librariesOf, type RegoFile } from "./file.ts";
+import { isV1, isWithin, librariesOf, type RegoFile } from "./file.ts";
 import { type Header, headerOf } from "./header.ts";
 
 export interface KonstraintPolicy {
@@ -61,7 +61,19 @@ export function readKonstraint(file: RegoFile, all: RegoFile[], root: string): K
     .split(/[-_ .]+/)
     .map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase())
     .join("");
-  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+  // Gatekeeper supplies data.inventory. A package of that name is a double for unit tests.
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory")),
+    ),
+    title,
+    description,
+    custom,
+    header,
+  };
 }
 
 /** Other tools have METADATA and `violation` too, so there must be a sign that Gatekeeper is meant. */

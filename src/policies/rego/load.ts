@@ -60,6 +60,11 @@ interface Context {
   problems: Problem[];
 }
 
+const READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+
+const readsReview = ({ file, libraries }: KonstraintPolicy) =>
+  [file, ...libraries].some(({ text }) => /\binput(\.|\["|, *\[?")review\b/.test(text));
+
 /** The policies among Rego modules. Whatever is not plainly meant for Kubernetes is left alone. */
 export function regoPolicies(
   modules: RegoFile[],
@@ -72,7 +77,23 @@ export function regoPolicies(
   const candidates = modules.filter((file) => file.rules.includes("violation") && file.path.length === 0);
   const konstraint = candidates
     .flatMap((file) => collecting(problems, () => readKonstraint(file, modules, root)) ?? [])
-    .filter(isForGatekeeper);
+    .filter(isForGatekeeper)
+    // A header does not keep a Conftest policy from being one, unless Gatekeeper would enforce it.
+    .filter(
+      (policy) =>
+        !isConftest(policy.file) ||
+        (readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate),
+    );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`,
+        ),
+      ),
+    );
   const isPlain = (file: RegoFile) =>
     file.package === ADMISSION_PACKAGE || (isConftest(file) && file.path.length === 0);
   const plain = plainConstraints(
@@ -80,6 +101,19 @@ export function regoPolicies(
     modules,
     problems,
   );
+  const used = new Set(plain.flatMap(({ template: { code } }) => (code.engine === "rego" ? code.modules : [])));
+  const isStray = (file: RegoFile) =>
+    file.package !== "" &&
+    file.path.length === 0 &&
+    isPolicyPlace(file) &&
+    !used.has(file) &&
+    !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) &&
+    file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) &&
+    READS_MANIFEST.test(file.text);
+  for (const { origin, package: name } of modules.filter(isStray)) {
+    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? [],
   );

@@ -36,9 +36,22 @@ export function plainConstraints(meant: RegoFile[], all: RegoFile[], problems: P
       ];
     });
     if (constraints.length > 0)
-      problems.push(...unsuppliedData(modules, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules, name === ADMISSION_PACKAGE ? ["kubernetes"] : []),
+      );
     return constraints;
   });
+}
+
+/** With `--combine`, Conftest's input is a list of files, each with its `contents`. */
+function needsCombine({ text, origin, path }: RegoFile): Problem[] {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text)
+    ? text.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1
+    : 0;
+  const message =
+    "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path, message, row))] : [];
 }
 
 function unsuppliedData(modules: RegoFile[], supplied: string[]): Problem[] {

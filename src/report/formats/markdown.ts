@@ -1,7 +1,8 @@
 import { sortBy } from "../../model/collections.ts";
 import type { Problem } from "../../model/problem.ts";
 import { ACTIONS, type Finding, type Report } from "../../model/report.ts";
-import { codeCell, prose, shorten } from "../escape.ts";
+import { shorten } from "../../model/wording.ts";
+import { codeCell, prose } from "../escape.ts";
 import {
   coverageOf,
   describeExemption,
@@ -11,6 +12,7 @@ import {
   type RenderContext,
   statusOf,
   objectOf,
+  remarksOf,
 } from "../phrases.ts";
 
 export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
@@ -54,7 +56,7 @@ export function renderMarkdown(report: Report, context: RenderContext, maxBytes 
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
-    ...(report.notes ?? []).slice(0, 10).map((note) => `Note: ${text(note)}`),
+    ...remarksOf(report).map(text),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],

@@ -2,8 +2,9 @@ import path from "node:path";
 import { uniqueBy } from "../../model/collections.ts";
 import type { Problem } from "../../model/problem.ts";
 import { constraintId, type ConstraintSummary, type Finding, type Fix, type Report } from "../../model/report.ts";
+import { shorten } from "../../model/wording.ts";
 import { VERSION } from "../../version.ts";
-import { shorten, urlPath } from "../escape.ts";
+import { urlPath } from "../escape.ts";
 import { explained, judgesOf, type RenderContext, objectOf, templateOf } from "../phrases.ts";
 import { toJson } from "./json.ts";
 

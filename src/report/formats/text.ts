@@ -2,6 +2,7 @@ import picocolors from "picocolors";
 import type { Problem } from "../../model/problem.ts";
 import type { Finding, Report } from "../../model/report.ts";
 import { plural } from "../../model/wording.ts";
+import { countOf } from "../coverage.ts";
 import { forTerminal, oneLine } from "../escape.ts";
 import {
   coverageOf,
@@ -12,6 +13,7 @@ import {
   statusOf,
   objectOf,
   wayOf,
+  remarksOf,
 } from "../phrases.ts";
 
 type Colours = ReturnType<typeof picocolors.createColors>;
@@ -54,7 +56,7 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
   const colours = picocolors.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
-    ...(report.notes ?? []).map((note) => `Note: ${note}`),
+    ...remarksOf(report),
     ...report.constraints
       .filter(({ skipped }) => skipped)
       .map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
@@ -68,7 +70,10 @@ export function renderText(report: Report, { colour = false }: RenderContext): s
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
     ...(fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []),
   ];
+  // Whoever reads only the first line must not take it for a clean pass.
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
   const blocks = [
+    ...(isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : []),
     ...report.findings.map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours)),
   ];

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { uniqueBy } from "../../model/collections.ts";
 import { valueAt } from "../../model/field-path.ts";
@@ -39,6 +40,7 @@ export function resourcesOfRelease(
       namespace: release.namespace,
       kubeVersion: release.kubeVersion,
       origin: helmOrigin(tree, chart, release, objects, each),
+      template: path.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/"),
     }));
     return { resources, problems };

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
 import { minorOf } from "../../kubernetes/kinds.ts";
-import { failure, type Problem, type ProblemError } from "../../model/problem.ts";
+import { causedBy, failure, type Problem, type ProblemError } from "../../model/problem.ts";
 import type { Resource } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { resourcesIn } from "../manifests.ts";
@@ -42,10 +42,11 @@ export function renderChart(
   const chartFile = path.posix.join(chart.folder, "Chart.yaml");
   const result = renderInSandbox(requestFor(tree, chart, release, replaced));
   if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile,
-    );
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
+    });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
 
   const { documents, problems } = readDocuments(chartFile, result.output);
@@ -116,5 +117,6 @@ function renderFailure(chart: Chart, chartFile: string, error: string): ProblemE
     ? "Run helm dependency build first, or opt in to downloads with allow-remote."
     : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : undefined;
-  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
 }

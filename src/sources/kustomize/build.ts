@@ -4,7 +4,7 @@ import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts, type JsonObject } from "../../model/json.ts";
-import { collecting, failure, ProblemError } from "../../model/problem.ts";
+import { causedBy, collecting, failure, ProblemError } from "../../model/problem.ts";
 import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
@@ -103,10 +103,12 @@ export function runKustomize(
   ];
   const result = renderInSandbox({ commands, files, allowRemote });
   if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      blamed,
-    );
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message:
+        "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
+    });
   if ("error" in result)
     throw failure(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,

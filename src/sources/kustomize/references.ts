@@ -103,7 +103,10 @@ class ReferenceFinder {
       else if (chart.repo && !files.includes(pulled))
         this.found.remote.push({
           at: ["helmCharts", index],
-          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+          problem: {
+            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote",
+          },
         });
     }
   }
@@ -123,7 +126,10 @@ class ReferenceFinder {
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
         at,
-        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote",
+        },
       });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";

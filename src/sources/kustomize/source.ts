@@ -1,5 +1,6 @@
 import type { CheckOptions } from "../../config/options.ts";
 import type { Tree } from "../../files/tree.ts";
+import { pathMatcher } from "../../model/globs.ts";
 import { type Discovery, loadOnce } from "../source.ts";
 import { build } from "./build.ts";
 import type { Kustomization } from "./kustomization.ts";
@@ -17,6 +18,10 @@ export function findKustomizations(tree: Tree, files: string[], options: CheckOp
   const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
   const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => (isExcluded(file) ? [] : each.slice(1))));
+  const isOrphan = (each: Kustomization) =>
+    included.has(each) && !includedByChecked.has(each) && !isExcluded(each.file);
   const includesItself = (each: Kustomization) =>
     layers.get(each)?.some(({ includes }) => includes.includes(each.file));
   const named = options.environments.map(({ paths }) => paths);
@@ -29,7 +34,9 @@ export function findKustomizations(tree: Tree, files: string[], options: CheckOp
         !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each)),
     );
   const roots = all.filter(
-    (each) => ((!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component") || includesItself(each),
+    (each) =>
+      ((!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component") ||
+      includesItself(each),
   );
   return {
     claimed: [...layers.values()].flatMap(inputsOf),
@@ -37,6 +44,7 @@ export function findKustomizations(tree: Tree, files: string[], options: CheckOp
       file: root.file,
       id: root.file,
       rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
       load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),

@@ -1,0 +1,41 @@
+import { builtInGroupsOf, builtInKindLike, isBuiltInGroup } from "../kubernetes/kinds.ts";
+import { asWarning, type Problem, problemAt } from "../model/problem.ts";
+import type { Constraint } from "./types.ts";
+
+/** Warns of the kinds in a match that no object can have. Gatekeeper accepts them, and then never applies them. */
+export function impossibleKinds({ name, match, origin }: Constraint): Problem[] {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field: string, at: number, text: string) =>
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text}`),
+      );
+    const isNoGroup = (group: string) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`,
+        ),
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant =
+        groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : undefined;
+      if (meant) return warning("kinds", at, `the kind "${kind}". Write ${meant}.`);
+      // `extensions` is long gone, but older policies list it, and it once had most workloads.
+      const isElsewhere =
+        groups.length > 0 &&
+        !isOpen &&
+        apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      return isElsewhere
+        ? warning(
+            "kinds",
+            at,
+            `a ${kind} in these groups. Add the group "${groups.find((group) => group !== "extensions") ?? groups[0]}".`,
+          )
+        : [];
+    });
+  });
+}

@@ -1,0 +1,47 @@
+import type { Admission } from "../admission/cluster.ts";
+import { remember } from "../model/collections.ts";
+import type { Coverage } from "../model/coverage.ts";
+import type { Problem } from "../model/problem.ts";
+import { isGatekeepers } from "../policies/load.ts";
+import type { Constraint } from "../policies/types.ts";
+import type { Source } from "../sources/source.ts";
+
+/** What one thread did with the files of its sources. */
+export class Ledger {
+  private readonly settled: Coverage[] = [];
+  private readonly checked = new Map<string, { objects: number; constraints: Set<Constraint> }>();
+
+  /** `counts` tells the files that the run answers for. */
+  constructor(private readonly counts: (file: string) => boolean) {}
+
+  read({ rendered, inputs, target, file }: Source): void {
+    if (rendered)
+      for (const input of inputs.filter(this.counts))
+        this.settled.push({ file: input, state: "input", renders: [target ?? file] });
+  }
+
+  admitted({ rendered, file }: Source, { resource, matched }: Admission): void {
+    if (rendered || !this.counts(file)) return;
+    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: new Set<Constraint>() }));
+    tally.objects++;
+    for (const constraint of matched) tally.constraints.add(constraint);
+  }
+
+  /** The problems left these files unchecked, in whole or in part. */
+  missed(files: readonly string[], [problem]: Problem[]): void {
+    if (problem)
+      for (const file of files.filter(this.counts))
+        this.settled.push({ file, state: "unchecked", reason: problem.message });
+  }
+
+  entries(): Coverage[] {
+    const checked = [...this.checked].map(([file, { objects, constraints }]): Coverage => ({
+      file,
+      state: "checked",
+      objects,
+      constraints: constraints.size,
+    }));
+    return [...this.settled, ...checked];
+  }
+}
