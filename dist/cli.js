@@ -169,12 +169,18 @@ function loadCommands(args2) {
 }
 
 // src/cli.ts
-process.stdout.on("error", (error) => {
-  if (error.code !== "EPIPE") throw error;
+var isLost = false;
+process.stderr.on("error", () => void 0);
+process.stdout.on("error", ({ code }) => {
+  if (code === "EPIPE" || isLost) return;
+  isLost = true;
+  process.exitCode = 2;
+  process.stderr.write(`gatelint: error: The output cannot be written (${code}). Make room, or use --output.
+`);
 });
 var args = process.argv.slice(2);
 var { main, keepBytecode } = loadCommands(args);
 void main(args, process).then((exitCode) => {
-  process.exitCode = exitCode;
+  if (!isLost) process.exitCode = exitCode;
   keepBytecode();
 });

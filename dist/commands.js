@@ -1207,8 +1207,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path46 = require("node:path");
-    var fs13 = require("node:fs");
+    var path51 = require("node:path");
+    var fs15 = require("node:fs");
     var process2 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2202,7 +2202,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs13.existsSync(executableFile)) return;
+        if (fs15.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2220,11 +2220,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path46.resolve(baseDir, baseName);
-          if (fs13.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path46.extname(baseName))) return void 0;
+          const localBin = path51.resolve(baseDir, baseName);
+          if (fs15.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path51.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext) => fs13.existsSync(`${localBin}${ext}`)
+            (ext) => fs15.existsSync(`${localBin}${ext}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2236,21 +2236,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs13.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs15.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path46.resolve(
-            path46.dirname(resolvedScriptPath),
+          executableDir = path51.resolve(
+            path51.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path46.basename(
+            const legacyName = path51.basename(
               this._scriptPath,
-              path46.extname(this._scriptPath)
+              path51.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2261,7 +2261,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path46.extname(executableFile));
+        launchWithNode = sourceExt.includes(path51.extname(executableFile));
         let proc;
         if (process2.platform !== "win32") {
           if (launchWithNode) {
@@ -3176,7 +3176,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path46.basename(filename, path46.extname(filename));
+        this._name = path51.basename(filename, path51.extname(filename));
         return this;
       }
       /**
@@ -3190,9 +3190,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path47) {
-        if (path47 === void 0) return this._executableDir;
-        this._executableDir = path47;
+      executableDir(path52) {
+        if (path52 === void 0) return this._executableDir;
+        this._executableDir = path52;
         return this;
       }
       /**
@@ -3471,8 +3471,8 @@ var require_commander = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path46, message, row) {
-  const { file, line: line2 } = origin.place(path46, row);
+function problemAt(origin, path51, message, row) {
+  const { file, line: line2 } = origin.place(path51, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -3489,7 +3489,7 @@ function problemsOf(error) {
   const unexpected = `gatelint failed unexpectedly: ${messageOf(error)}. Please report this; GATELINT_DEBUG=1 shows where.`;
   return [{ level: "error", message: error instanceof UsageError ? error.message : unexpected }];
 }
-var isError, asWarning, ProblemError, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, causedBy, failure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
@@ -3502,6 +3502,7 @@ var init_problem = __esm({
         this.problems = problems;
       }
     };
+    causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
     failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
     UsageError = class extends Error {
     };
@@ -3647,9 +3648,6 @@ var init_report = __esm({
 });
 
 // src/report/escape.ts
-function shorten(text3, length) {
-  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
 function inlineCode(text3) {
   const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
   const fence = "`".repeat(longestRun(line2) + 1);
@@ -3903,6 +3901,9 @@ var require_mod = __commonJS({
 });
 
 // src/model/wording.ts
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
 function nearestWord(word, known) {
   if (known.length === 0) return void 0;
   const best = (0, import_fastest_levenshtein.closest)(word, known);
@@ -3913,8 +3914,46 @@ var init_wording = __esm({
   "src/model/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
-    plural = (count2, noun) => `${count2} ${noun}${count2 === 1 ? "" : "s"}`;
+    plural = (count2, noun, several = `${noun}s`) => `${count2} ${count2 === 1 ? noun : several}`;
     listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  }
+});
+
+// src/model/coverage.ts
+var STATES;
+var init_coverage = __esm({
+  "src/model/coverage.ts"() {
+    "use strict";
+    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
+  }
+});
+
+// src/report/coverage.ts
+function joinCoverage(entries) {
+  const ordered = sortBy(entries, ({ file, state, reason, option }) => [
+    file,
+    STATES.indexOf(state),
+    reason ?? option ?? ""
+  ]);
+  return [...groupBy(ordered, ({ file }) => file).values()].map(([first, ...others]) => {
+    const all = [first, ...others.filter(({ state }) => state === first.state)];
+    if (first.state === "input")
+      return { ...first, renders: unique(all.flatMap(({ renders = [] }) => renders)).sort() };
+    if (first.state !== "checked") return first;
+    return {
+      ...first,
+      objects: sum(all.map(({ objects = 0 }) => objects)),
+      constraints: Math.max(...all.map(({ constraints = 0 }) => constraints))
+    };
+  });
+}
+var countOf;
+var init_coverage2 = __esm({
+  "src/report/coverage.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
   }
 });
 
@@ -3942,7 +3981,7 @@ function merged(earlier, later, nullRemoves = false) {
   }
   return result;
 }
-var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject;
+var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
 var init_json = __esm({
   "src/model/json.ts"() {
     "use strict";
@@ -3956,6 +3995,7 @@ var init_json = __esm({
     asNumber = (value) => typeof value === "number" ? value : void 0;
     sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
     ensureObject = (parent, key) => asObject(parent[key] ??= {});
+    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
   }
 });
 
@@ -3968,16 +4008,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path46 = []) {
+function* descendants(root, path51 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path46, step];
+    const childPath = [...path51, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path46, value }) {
+function changed(root, { path: path51, value }) {
   const rebuild = (node, depth) => {
-    const step = path46[depth];
+    const step = path51[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -3988,27 +4028,27 @@ function changed(root, { path: path46, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path46) {
+function existingPart(root, path51) {
   let node = root;
-  const missing = path46.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path46 : path46.slice(0, missing);
+  const missing = path51.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path51 : path51.slice(0, missing);
 }
-function formatPath(path46) {
+function formatPath(path51) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path46.map(format2).join("").replace(/^\./, "");
+  return path51.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path46 = [];
+  const path51 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path46.push(Array.isArray(valueAt(root, path46)) && /^\d+$/.test(key) ? Number(key) : key);
+    path51.push(Array.isArray(valueAt(root, path51)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path46;
+  return path51;
 }
-function pathIn(earlier, later, path46) {
+function pathIn(earlier, later, path51) {
   const found = [];
-  for (const step of path46) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path46.slice(found.length))];
+  for (const step of path51) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path51.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -4027,8 +4067,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path46) => path46.reduce(childOf, root);
-    startsWith = (path46, prefix) => prefix.length <= path46.length && prefix.every((step, index) => step === path46[index]);
+    valueAt = (root, path51) => path51.reduce(childOf, root);
+    startsWith = (path51, prefix) => prefix.length <= path51.length && prefix.every((step, index) => step === path51[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -4038,8 +4078,8 @@ function refOf(object) {
   const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
 }
-function unknownAt({ object, unknowns }, path46) {
-  const texts3 = unknowns && [path46.at(-1), valueAt(object, path46)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path51) {
+  const texts3 = unknowns && [path51.at(-1), valueAt(object, path51)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -4092,27 +4132,52 @@ function countsOf({ summary, problems, constraints }) {
   ];
   return counts3.filter(Boolean).join(", ") || "no violations";
 }
+function headlineOf(report) {
+  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+function remarksOf({ notes = [], baseProblems = [], coverage }) {
+  const counts3 = STATES.flatMap(
+    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
+  );
+  const [first] = baseProblems;
+  const where2 = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
+    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where2}. A run without a base shows them.`] : [],
+    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
+  ];
+}
 function coverageOf({ summary, shard, scope }) {
   const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf;
+var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_coverage();
     init_problem();
     init_report();
     init_resource();
     init_wording();
+    init_coverage2();
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
-    headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    describeExemption = ({ constraint, resource, path: path46 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path46 && `in ${path46}`].filter(Boolean).join(" ");
+    STATE_NAMES = {
+      unchecked: "not checked",
+      checked: "checked",
+      policy: "of policy",
+      input: "rendered",
+      "left-out": "left out",
+      "not-kubernetes": "not Kubernetes"
+    };
+    describeExemption = ({ constraint, resource, path: path51 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path51 && `in ${path51}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -4170,7 +4235,7 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
-    ...(report.notes ?? []).map((note2) => `Note: ${note2}`),
+    ...remarksOf(report),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
@@ -4180,7 +4245,9 @@ function renderText(report, { colour = false }) {
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
     ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
   ];
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
   const blocks = [
+    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
     ...report.findings.map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours))
   ];
@@ -4193,6 +4260,7 @@ var init_text = __esm({
     "use strict";
     import_picocolors = __toESM(require_picocolors(), 1);
     init_wording();
+    init_coverage2();
     init_escape();
     init_phrases();
     line = (text3) => forTerminal(oneLine(text3));
@@ -4251,11 +4319,11 @@ function remedyForKey(key, known) {
   return known.length > 0 ? `Use ${listOf(known, "or")}.` : "Remove it.";
 }
 function explain(error, data2) {
-  const path46 = fromPointer(data2, error.instancePath);
+  const path51 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path46, key] : path46,
+    path: typeof key === "string" ? [...path51, key] : path51,
     complaint
   });
   switch (error.keyword) {
@@ -4283,7 +4351,7 @@ var init_schema_faults = __esm({
     init_field_path();
     init_json();
     init_wording();
-    describeFault = ({ path: path46, complaint }) => `${formatPath(path46) || "The document"} ${complaint}`;
+    describeFault = ({ path: path51, complaint }) => `${formatPath(path51) || "The document"} ${complaint}`;
     TYPE_NAMES = {
       array: "a list",
       object: "a mapping",
@@ -4690,31 +4758,30 @@ var init_stopwatch = __esm({
   }
 });
 
-// src/report/stats.ts
-function renderStats({ stages, constraints }) {
-  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
-  const slowest = rows(constraints);
-  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
-  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
-  return forTerminal(
-    [
-      "By stage, summed over threads:",
-      ...rows(stages),
-      "Evaluation, by constraint:",
-      ...slowest.slice(0, MOST_CONSTRAINTS),
-      ...rest,
-      closing2,
-      ""
-    ].join("\n")
+// src/report/causes.ts
+function joinCauses(problems) {
+  return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
+    ([{ cause, ...first }, ...others]) => {
+      const places = unique(others.map(placeOf)).filter((place2) => place2 !== placeOf(first));
+      if (places.length === 0) return first;
+      const more = places.length > PLACES_SHOWN ? [`${places.length - PLACES_SHOWN} more`] : [];
+      const count2 = places.length + 1;
+      return {
+        ...first,
+        message: `${first.message} This has one cause in ${count2} places; the others are ${listOf([...places.slice(0, PLACES_SHOWN), ...more])}.`,
+        count: count2
+      };
+    }
   );
 }
-var MOST_CONSTRAINTS;
-var init_stats = __esm({
-  "src/report/stats.ts"() {
+var PLACES_SHOWN;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
     "use strict";
     init_collections();
-    init_escape();
-    MOST_CONSTRAINTS = 15;
+    init_wording();
+    init_phrases();
+    PLACES_SHOWN = 3;
   }
 });
 
@@ -4776,6 +4843,11 @@ function addProblems(report, problems, affected = []) {
   for (const problem of problems) report.problems.push(problem);
   if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
 }
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
 function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
   if (failOn === "never" || untouched && policyImpact === "report") return false;
   return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
@@ -4795,15 +4867,23 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const problems = uniqueBy(
-    sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-    ({ file, line: line2, message }) => JSON.stringify([file, line2, message])
+  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const tidied = (all) => {
+    const distinct = uniqueBy(
+      sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
+      keyOf
+    );
+    return shard ? distinct : joinCauses(distinct);
+  };
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const baseProblems = tidied(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate))
   });
-  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const unchecked2 = unique(reports.flatMap((report) => report.unchecked)).sort();
   const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
   return {
     version: 1,
@@ -4814,7 +4894,9 @@ function assemble(reports, { gate, scope, shard }) {
     templates,
     constraints,
     exemptions,
-    unchecked,
+    unchecked: unchecked2,
+    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
+    baseProblems: baseProblems.length > 0 ? baseProblems : void 0,
     notes: notes.length > 0 ? notes : void 0,
     gate,
     scope,
@@ -4866,6 +4948,8 @@ var init_assemble = __esm({
     init_collections();
     init_problem();
     init_report();
+    init_causes();
+    init_coverage2();
     init_targets();
     gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
@@ -4881,6 +4965,49 @@ var init_assemble = __esm({
   }
 });
 
+// src/report/stats.ts
+function renderStats({ stages, constraints }) {
+  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
+  const slowest = rows(constraints);
+  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
+  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
+  return forTerminal(
+    [
+      "By stage, summed over threads:",
+      ...rows(stages),
+      "Evaluation, by constraint:",
+      ...slowest.slice(0, MOST_CONSTRAINTS),
+      ...rest,
+      closing2,
+      ""
+    ].join("\n")
+  );
+}
+var MOST_CONSTRAINTS;
+var init_stats = __esm({
+  "src/report/stats.ts"() {
+    "use strict";
+    init_collections();
+    init_escape();
+    MOST_CONSTRAINTS = 15;
+  }
+});
+
+// src/files/paths.ts
+function isInside(folder, file) {
+  const relative = import_node_path2.default.relative(folder, file);
+  return relative.split(import_node_path2.default.sep)[0] !== ".." && !import_node_path2.default.isAbsolute(relative);
+}
+var import_node_path2, foldersAbove, isUnder;
+var init_paths = __esm({
+  "src/files/paths.ts"() {
+    "use strict";
+    import_node_path2 = __toESM(require("node:path"), 1);
+    foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+    isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+  }
+});
+
 // src/model/digest.ts
 var import_node_crypto, sha256, digestOf;
 var init_digest = __esm({
@@ -4893,15 +5020,15 @@ var init_digest = __esm({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path46, message) {
-  return new ProblemError(problemAt(origin, path46, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path51, message) {
+  return new ProblemError(problemAt(origin, path51, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path46, child]) => child === null && typeof path46.at(-1) === "string" && !keep(path46)
+    ([path51, child]) => child === null && typeof path51.at(-1) === "string" && !keep(path51)
   );
-  return nulls.reduce((rest, [path46]) => changed(rest, { path: path46 }), value);
+  return nulls.reduce((rest, [path51]) => changed(rest, { path: path51 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -4932,22 +5059,22 @@ var init_shape = __esm({
 
 // src/policies/match-schema.ts
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path46, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path46], message);
+  const refuseUnless = (valid, path51, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path51], message);
   };
-  const checkWildcard = (pattern2, ...path46) => {
+  const checkWildcard = (pattern2, ...path51) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path46, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path51, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path46) => {
+    const checkLabel = (key, values, ...path51) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path46], message);
+      refuseUnless(wrong === void 0, [field, ...path51], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -4998,62 +5125,62 @@ var init_match_schema = __esm({
 
 // src/policies/parameter-schema.ts
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path46, structural = true) => {
-    if (!isObject(node)) return refuse(path46, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path51, structural = true) => {
+    if (!isObject(node)) return refuse(path51, "this part of the schema must be a mapping, such as {type: string}.");
     const open2 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path46, legacy, refuse);
-    const schema = valueRules(node, path46, refuse);
+    if (structural) checkStructure(node, path51, legacy, refuse);
+    const schema = valueRules(node, path51, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path46, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path51, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path46, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path51, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path46, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path51, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path46, junction, index], false)
+        (branch, index) => convert(branch, [...path51, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path46, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path51, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path46, legacy, refuse) {
+function checkStructure(node, path51, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path46, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path51, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path46, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path51, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path46, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path51, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path46, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path51, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path46, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path51, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path46, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path51, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path46, refuse) {
+function valueRules(node, path51, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path46, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path51, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -5063,15 +5190,15 @@ function valueRules(node, path46, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path46, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path51, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path46) {
+function keepsNull(schema, path51) {
   let node = schema;
-  for (const step of path46) {
+  for (const step of path51) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -5106,7 +5233,7 @@ var init_parameter_schema = __esm({
 // src/policies/constraint.ts
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path46) => path46.length > 2 && path46[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path51) => path51.length > 2 && path51[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -5132,7 +5259,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path46) => keepsNull(parameterSchema, path46));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path51) => keepsNull(parameterSchema, path51));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -5192,19 +5319,31 @@ var init_constraint = __esm({
 });
 
 // src/policies/copies.ts
-function withoutCopies(copies, problems) {
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
+function withoutCopies(copies, onClash) {
   const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
   return [...groups.values()].map((all) => {
-    const delivered = all.filter(({ delivery }) => delivery);
-    const byCluster = [
-      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
-    ];
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
     for (const [{ resource: first }, ...others] of byCluster) {
       for (const { resource: other } of others.filter(
         ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
       )) {
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
       }
     }
     return (sortBy(
@@ -5213,7 +5352,7 @@ function withoutCopies(copies, problems) {
     )[0] ?? all[0]).resource;
   });
 }
-var import_node_util2, leniency, where;
+var import_node_util2, isExample, leniency, where;
 var init_copies = __esm({
   "src/policies/copies.ts"() {
     "use strict";
@@ -5222,6 +5361,7 @@ var init_copies = __esm({
     init_field_path();
     init_problem();
     init_resource();
+    isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
     leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
     where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
   }
@@ -5326,24 +5466,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path46) => path46.includes("value")),
+    withoutNulls(resource.object, (path51) => path51.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path46) => {
+  const parse5 = (location2, path51) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path46, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path51, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path46 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path46);
+    const path51 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path51);
     if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path46, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path51, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -5367,8 +5507,7 @@ function readMutator(resource, cache) {
 function objectionToValue({ kind, parameters }) {
   const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
   const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData)
-    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (externalData) return void 0;
   if (assign2 && value === void 0 === (fromMetadata === void 0))
     return "assign needs either value or fromMetadata. Give one.";
   if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
@@ -5536,6 +5675,214 @@ var init_reach = __esm({
   }
 });
 
+// src/kubernetes/custom-kinds.ts
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+var CLUSTER_SCOPED;
+var init_custom_kinds = __esm({
+  "src/kubernetes/custom-kinds.ts"() {
+    "use strict";
+    init_resource();
+    CLUSTER_SCOPED = {
+      "cert-manager.io": "ClusterIssuer",
+      "trust.cert-manager.io": "Bundle",
+      "policy.cert-manager.io": "CertificateRequestPolicy",
+      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+      "gateway.networking.k8s.io": "GatewayClass",
+      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+      "karpenter.sh": "NodePool NodeClaim Provisioner",
+      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+      "karpenter.azure.com": "AKSNodeClass",
+      "elbv2.k8s.aws": "IngressClassParams",
+      "crd.k8s.amazonaws.com": "ENIConfig",
+      "cloud.google.com": "ComputeClass",
+      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+      "operator.tigera.io": "Installation APIServer",
+      "keda.sh": "ClusterTriggerAuthentication",
+      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+      "tekton.dev": "ClusterTask",
+      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+      "nfd.k8s-sigs.io": "NodeFeatureRule",
+      "nvidia.com": "ClusterPolicy",
+      "policy.sigstore.dev": "ClusterImagePolicy",
+      "capsule.clastix.io": "Tenant",
+      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+      "security.openshift.io": "SecurityContextConstraints",
+      "project.openshift.io": "Project ProjectRequest",
+      "quota.openshift.io": "ClusterResourceQuota",
+      "user.openshift.io": "User Group",
+      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+    };
+  }
+});
+
+// src/kubernetes/tables.ts
+var import_node_fs3, text2, TYPES2, tables, entryOf, structs, fieldsOf;
+var init_tables = __esm({
+  "src/kubernetes/tables.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    init_collections();
+    init_package_files();
+    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+    TYPES2 = ',\n"types": {';
+    tables = once(
+      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+    );
+    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+    structs = /* @__PURE__ */ new Map();
+    fieldsOf = (type = "") => remember(structs, type, () => {
+      const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+      const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+    });
+  }
+});
+
+// src/kubernetes/kinds.ts
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+var builtIns, minorOf, isServed, servedKinds, isBuiltInGroup, builtInGroupsOf, builtInKindLike, servedBy;
+var init_kinds = __esm({
+  "src/kubernetes/kinds.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_wording();
+    init_custom_kinds();
+    init_tables();
+    builtIns = once(
+      () => Object.entries(tables().kinds).map(([name, entry]) => {
+        const [apiVersion = "", kind = ""] = name.split(" ");
+        return { ...entry, apiVersion, kind };
+      })
+    );
+    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+    servedKinds = (minor) => builtIns().filter(
+      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+    isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+    builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+    builtInKindLike = (word) => builtIns().find(
+      ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+    )?.kind;
+    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+  }
+});
+
+// src/policies/reachable-kinds.ts
+function impossibleKinds({ name, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const right = groups.find((group) => group !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+var init_reachable_kinds = __esm({
+  "src/policies/reachable-kinds.ts"() {
+    "use strict";
+    init_kinds();
+    init_problem();
+  }
+});
+
 // src/policies/template.ts
 function readTemplate(resource, preferred, cache) {
   const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
@@ -5555,8 +5902,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path46, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path46], message);
+  const refuse = (path51, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path51], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -5584,11 +5931,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path46) => ({
+  const module2 = (source, ...path51) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path46]
+    path: [...found.path, ...path51]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -5651,7 +5998,7 @@ var init_template = __esm({
 });
 
 // src/policies/rego/file.ts
-function regoFile(text3, origin, path46 = []) {
+function regoFile(text3, origin, path51 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -5660,7 +6007,7 @@ function regoFile(text3, origin, path46 = []) {
   return {
     text: text3,
     origin,
-    path: path46,
+    path: path51,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -5804,12 +6151,16 @@ function lineAt(text3, offset) {
   for (let at = text3.indexOf("\n"); at >= 0 && at < offset; at = text3.indexOf("\n", at + 1)) line2++;
   return line2;
 }
+function withDashesQuoted(text3) {
+  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start] }) => start) : [];
+  return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
+}
 function outlineOf(original) {
   let text3 = original;
   let document2 = parse(text3);
   const [error] = document2.errors;
   if (error) {
-    text3 = indentContinuations(original);
+    text3 = withDashesQuoted(indentContinuations(original));
     document2 = parse(text3);
     const [remaining] = document2.errors;
     if (document2.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
@@ -5958,6 +6309,73 @@ var init_edit = __esm({
     init_outline();
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
+  }
+});
+
+// src/yaml/parts.ts
+function isJson(text3) {
+  try {
+    JSON.parse(text3);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function streamOf(text3) {
+  const pieces = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
+    depth += Number(token === "{") - Number(token === "}");
+    if (depth !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start, index + 1))) break;
+    pieces.push(text3.slice(start, index + 1));
+    start = index + 1;
+  }
+  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+}
+function partsOf(file) {
+  const pieces = streamOf(file);
+  let next = 1;
+  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+    const first = next;
+    for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
+    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const isVerbatim = pieces.length === 1 && text3.length === written.length;
+    if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
+    const lines = [first];
+    for (const [mark] of text3.matchAll(/[\n\x85\u2028\u2029]/g))
+      lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
+    return { text: text3.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
+  });
+}
+function commonFaultIn(text3, faulty) {
+  const lines = text3.split("\n");
+  for (const [index, [pattern2, message]] of CAUSES.entries()) {
+    const line2 = lines.findIndex(
+      (each, at) => (index === 0 || Math.abs(at - faulty) <= 2) && pattern2.test(each.slice(0, 1e3))
+    );
+    if (line2 >= 0) return { line: line2, message };
+  }
+  return void 0;
+}
+var OTHER_BREAKS, JSON_TOKEN, isJsonStream, CAUSES;
+var init_parts = __esm({
+  "src/yaml/parts.ts"() {
+    "use strict";
+    OTHER_BREAKS = /[\x85\u2028\u2029]/g;
+    JSON_TOKEN = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+    isJsonStream = (text3) => streamOf(text3).length > 1;
+    CAUSES = [
+      [/^(<{7} |={7}$|>{7} )/, "This is a marker of a merge conflict. Resolve the conflict."],
+      [
+        /^\s*(- )?\.\.\.\s*$/,
+        "A line of ... ends a document or stands for what was left out, so this is no whole manifest. Complete it, or exclude the file."
+      ],
+      [
+        /[[{,][^"'#]*\$\{\w+[^}]*\}/,
+        "A ${VARIABLE} cannot stand in a flow list or mapping without quotes. Put it in quotes, or fill it in first."
+      ]
+    ];
   }
 });
 
@@ -8347,7 +8765,10 @@ function readingOf(text3, cache) {
   const known = key === void 0 ? void 0 : cache?.getJson(key);
   if (known) return known;
   const quick = quickRead(text3);
-  const reading = { value: valueOf(text3, quick), isOrdinary: quick !== void 0 };
+  const reading = {
+    value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
+    isOrdinary: quick !== void 0
+  };
   if (key) cache?.putJson(key, reading);
   return reading;
 }
@@ -8362,16 +8783,15 @@ function unlessFaulty(read4) {
 function readDocuments(file, text3, cache) {
   const documents = [];
   const problems = [];
-  let firstLine = 1;
-  for (const part2 of text3.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part2 of partsOf(text3)) {
     try {
-      const document2 = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache);
+      const document2 = new YamlDocument(file, part2, cache);
       if (document2.value !== null) documents.push(document2);
     } catch (error) {
       if (!(error instanceof YamlFault)) throw error;
-      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+      const { line: line2, message } = commonFaultIn(part2.text, error.line) ?? error;
+      problems.push({ level: "error", file, line: part2.lineOf(line2), message });
     }
-    firstLine += lineAt(part2, part2.length);
   }
   return { documents, problems };
 }
@@ -8387,49 +8807,53 @@ var init_documents = __esm({
     "use strict";
     init_collections();
     init_digest();
+    init_json();
     init_problem();
+    init_wording();
     init_edit();
     init_outline();
+    init_parts();
     init_quick_outline();
     init_quick_read();
     outlines = new BoundedMap(32);
     YamlDocument = class {
-      constructor(file, text3, firstLine, cache) {
+      constructor(file, part2, cache) {
         this.file = file;
-        this.text = text3;
-        this.firstLine = firstLine;
-        ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text3, cache));
+        this.part = part2;
+        [this.text, this.firstLine] = [part2.text, part2.lineOf(0)];
+        ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(part2.text, cache));
       }
       file;
+      part;
+      value;
       text;
       firstLine;
-      value;
       isOrdinary;
       /** The origin of the value at `root`. */
       origin(root = []) {
         return {
           file: this.file,
-          place: (path46, row) => this.place([...root, ...path46], row),
-          edit: ({ path: path46, value }) => {
+          place: (path51, row) => this.place([...root, ...path51], row),
+          edit: ({ path: path51, value }) => {
             const outline = this.outline();
-            if (outline?.text !== this.text || this.holdsSecret()) return void 0;
+            if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
             const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-            const edit = editFor(outline, { path: [...root, ...path46], value }, read4);
+            const edit = editFor(outline, { path: [...root, ...path51], value }, read4);
             return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
           }
         };
       }
-      place(path46, row) {
-        const start = path46.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+      place(path51, row) {
+        const start = path51.length === 0 ? this.text.search(/^[\w"']/m) : -1;
         if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
           const index2 = lineAt(this.text, start);
-          return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
+          return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
         }
         const outline = this.outline();
         if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
         const { text: text3 } = outline;
         let entry = outline.root;
-        for (const step of path46) {
+        for (const step of path51) {
           const child = entry.children?.get(step);
           if (!child) break;
           entry = child;
@@ -8437,7 +8861,7 @@ var init_documents = __esm({
         const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
         const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
         const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
-        return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+        return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
       }
       outline() {
         return remember(
@@ -8450,13 +8874,13 @@ var init_documents = __esm({
         return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
       }
       frameAt(index) {
-        if (this.holdsSecret()) return void 0;
+        if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
         const first = Math.max(0, index - 1);
         const lines = this.text.split("\n", index + 2).slice(first);
         if (lines.at(-1) === "") lines.pop();
         return {
           line: this.firstLine + first,
-          lines: lines.map((line2) => line2.length > 200 ? `${line2.slice(0, 200)}\u2026` : line2)
+          lines: lines.map((line2) => shorten(line2, 201))
         };
       }
     };
@@ -8611,9 +9035,20 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path2.default.basename(import_node_path2.default.resolve(root, import_node_path2.default.dirname(file.origin.file)));
+  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
-  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory"))
+    ),
+    title,
+    description,
+    custom,
+    header
+  };
 }
 function isForGatekeeper({ header, custom, file, libraries }) {
   const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
@@ -8670,11 +9105,11 @@ function constraintResource(policy, action2 = policy.custom.enforcement) {
   };
   return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
 }
-var import_node_path2, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
+var import_node_path3, flag, mapping, strings, METADATA, hasParameters, KEYWORD_IMPORTS;
 var init_konstraint = __esm({
   "src/policies/rego/konstraint.ts"() {
     "use strict";
-    import_node_path2 = __toESM(require("node:path"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
@@ -8725,17 +9160,25 @@ function plainConstraints(meant, all, problems) {
       ];
     });
     if (constraints.length > 0)
-      problems.push(...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+      );
     return constraints;
   });
+}
+function needsCombine({ text: text3, origin, path: path51 }) {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
+  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path51, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path46, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path51, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path46, message, row));
+      return asWarning(problemAt(origin, path51, message, row));
     })
   );
 }
@@ -8779,21 +9222,39 @@ function regoPolicies(modules2, context) {
   const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
   const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
   const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
-  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
+    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
+  );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
+        )
+      )
+    );
   const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
     modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
+  const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
+  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
+  for (const { origin, package: name } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
   const generated2 = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path46 } of modules2.filter(
+  for (const { origin, path: path51 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path46, message)));
+    problems.push(asWarning(problemAt(origin, path51, message)));
   }
   return {
     templates: [...generated2.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -8834,7 +9295,7 @@ function isStale(written, policy, cache) {
   };
   return collecting([], () => !(0, import_node_util5.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
 }
-var import_node_util5;
+var import_node_util5, READS_MANIFEST, readsReview;
 var init_load = __esm({
   "src/policies/rego/load.ts"() {
     "use strict";
@@ -8848,6 +9309,8 @@ var init_load = __esm({
     init_file();
     init_konstraint();
     init_plain();
+    READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+    readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
   }
 });
 
@@ -8911,20 +9374,55 @@ var init_sync = __esm({
   }
 });
 
+// src/policies/types.ts
+var MISSING_TEMPLATE, NEEDS_PROVIDER, speaks, descriptionOf;
+var init_types = __esm({
+  "src/policies/types.ts"() {
+    "use strict";
+    MISSING_TEMPLATE = "its template is missing";
+    NEEDS_PROVIDER = "it needs a provider of external data";
+    speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+    descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+  }
+});
+
 // src/policies/load.ts
 function loadPolicies(repository, options, cache, onTemplates) {
   const sources = repository.policySources();
   const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
-  const resources2 = withoutCopies(
-    sources.flatMap(
-      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
-    ),
-    problems
+  const lost = /* @__PURE__ */ new Map();
+  const copies = sources.flatMap(
+    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
-  for (const resource of resources2) collecting(problems, () => checkGroup(resource));
-  const each = (group, read4) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read4(resource)) ?? []);
+  const about = (resource, work) => {
+    const own = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
+    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources2 = withoutCopies(
+    copies,
+    (resource, problem) => about(resource, () => {
+      throw new ProblemError(problem);
+    })
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+  const each = (group, read4) => inGroup(group).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
+  const unusable = [];
+  const setAside = (resource, reason, error) => {
+    const skip = options.skip.find(
+      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error;
+    return void 0;
+  };
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache, problems });
   const templates = [
@@ -8933,7 +9431,10 @@ function loadPolicies(repository, options, cache, onTemplates) {
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf(resource, templates, resources2, cache)),
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
+    }),
     ...fromRego.constraints
   ];
   const settings = [...resources2, ...found.filter(configuresWebhooks)];
@@ -8945,6 +9446,21 @@ function loadPolicies(repository, options, cache, onTemplates) {
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found)
   );
+  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
+    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users2.length > 0)
+      lost.set(
+        problem,
+        users2.map(({ object }) => object)
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
   return {
     templates,
     constraints,
@@ -8959,17 +9475,20 @@ function loadPolicies(repository, options, cache, onTemplates) {
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
-    problems
+    problems,
+    lost,
+    unusable
   };
 }
 function checkGroup(resource) {
-  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
-  const meant = nearestWord(group, GROUPS);
-  if (meant && meant !== group)
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
     throw refusal(
       resource,
       ["apiVersion"],
-      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
     );
 }
 function ignoredConditions({ kind, code, origin }) {
@@ -8977,22 +9496,25 @@ function ignoredConditions({ kind, code, origin }) {
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
 }
-function constraintOf(resource, templates, all, cache) {
+function withoutTemplate(resource, templates, all) {
   const { kind } = resource.object;
-  const template = templates.find((each) => each.kind === kind);
-  if (template) return readConstraint(resource, template, cache);
-  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const kinds = templates.map((each) => each.kind);
-  const meant = nearestWord(kind, kinds);
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
-  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
-  throw refusal(
+  const isDefined = all.some(
+    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
+  return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }
-var isGatekeepers, GROUPS;
+var isGatekeepers, EXTERNAL_DATA, GROUPS;
 var init_load2 = __esm({
   "src/policies/load.ts"() {
     "use strict";
@@ -9000,6 +9522,7 @@ var init_load2 = __esm({
     init_digest();
     init_field_path();
     init_problem();
+    init_report();
     init_resource();
     init_wording();
     init_constraint();
@@ -9008,22 +9531,1973 @@ var init_load2 = __esm({
     init_foreign();
     init_mutator();
     init_reach();
+    init_reachable_kinds();
     init_load();
     init_shape();
     init_sync();
     init_template();
+    init_types();
     isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+    EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
     GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
   }
 });
 
-// src/policies/types.ts
-var speaks, descriptionOf;
-var init_types = __esm({
-  "src/policies/types.ts"() {
+// src/sources/openshift.ts
+function processed(template, resource) {
+  const parameters = asObjects(template.parameters);
+  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const unknowns = /* @__PURE__ */ new Set();
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
+    const value = values.get(bare2 ?? quoted);
+    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
+    return value ? String(value) : reference;
+  });
+  const process2 = (value) => {
+    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
+    if (isObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
+    if (typeof value !== "string") return value;
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
+  };
+  const metadata = metadataOf(resource.object);
+  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
+  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
+  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
+}
+function unquoted2(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return typeof value === "object" ? text3 : value;
+  } catch {
+    return text3;
+  }
+}
+var isOpenShiftTemplate;
+var init_openshift = __esm({
+  "src/sources/openshift.ts"() {
     "use strict";
-    speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-    descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+    init_json();
+    init_resource();
+    isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
+  }
+});
+
+// src/sources/manifests.ts
+function readManifests(file, { text: text3, fault: fault2 }, cache) {
+  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
+  const { documents, problems } = readDocuments(file, text3, cache);
+  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources: resources2, problems };
+}
+function resourcesIn(document2, problems) {
+  const collect = (value, path51, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document2.origin(path51), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path51) }, problems);
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path51, "objects", index]));
+      return [{ object, origin: document2.origin(path51) }, ...inner.map((each) => processed(object, each))];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path51) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path51, "items", index], object));
+  };
+  if (asList(document2.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document2.origin(), [], message)));
+  }
+  return collect(document2.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path51] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path51) problems.push({ ...asWarning(problemAt(resource.origin, path51, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
+}
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (object.metadata !== void 0) {
+    const { annotations } = metadataOf(object);
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
+var init_manifests = __esm({
+  "src/sources/manifests.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_documents();
+    init_openshift();
+    isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+    looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+    /^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
+    TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+    TOOL_KINDS = /* @__PURE__ */ new Set([
+      "Config",
+      "Policy",
+      "AdmissionReview",
+      "EncryptionConfiguration",
+      "AdmissionConfiguration"
+    ]);
+  }
+});
+
+// src/sources/source.ts
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
+  });
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+var manifestsOf, loadOnce, manifestsByText;
+var init_source = __esm({
+  "src/sources/source.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_manifests();
+    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+    loadOnce = (load2) => once(() => {
+      const problems = [];
+      return collecting(problems, load2) ?? { resources: [], problems };
+    });
+    manifestsByText = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/scratch.ts
+function startSweeper() {
+  if (process.platform === "win32") return void 0;
+  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
+  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", script], {
+    detached: true,
+    env: { PATH: "/usr/bin:/bin" },
+    stdio: ["pipe", "ignore", 2]
+  });
+  child.on("error", () => void 0).unref();
+  return child.stdin?.on("error", () => void 0).unref();
+}
+function inScratch(work) {
+  sweeper ??= startSweeper();
+  let folder;
+  try {
+    folder = import_node_fs4.default.realpathSync(import_node_fs4.default.mkdtempSync(import_node_path4.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+  } catch (error) {
+    const message = `The temporary folder ${import_node_os.default.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
+    throw failure(message);
+  }
+  if (!folder.includes("\n")) sweeper?.write(`${folder}
+`);
+  try {
+    return work(folder);
+  } finally {
+    import_node_fs4.default.rmSync(folder, { recursive: true, force: true });
+    sweeper?.write("\n");
+  }
+}
+var import_node_child_process, import_node_fs4, import_node_os, import_node_path4, sweeper;
+var init_scratch = __esm({
+  "src/sources/scratch.ts"() {
+    "use strict";
+    import_node_child_process = require("node:child_process");
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_os = __toESM(require("node:os"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_problem();
+  }
+});
+
+// src/sources/sandbox.ts
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+  );
+  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+}
+function run({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes2] of files) {
+    import_node_fs5.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
+    import_node_fs5.default.writeFileSync(import_node_path5.default.join(root, file), bytes2);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = import_node_path5.default.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program2 = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
+      program2,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
+      options
+    );
+    const code = error && "code" in error ? error.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  const text3 = fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
+  return shorten(text3, 1e3);
+}
+var import_node_child_process2, import_node_fs5, import_node_path5, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings;
+var init_sandbox = __esm({
+  "src/sources/sandbox.ts"() {
+    "use strict";
+    import_node_child_process2 = require("node:child_process");
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_digest();
+    init_limits();
+    init_wording();
+    init_scratch();
+    BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+    NETWORK_ENVIRONMENT = [
+      "HOME",
+      "USERPROFILE",
+      "APPDATA",
+      "SSH_AUTH_SOCK",
+      "SSL_CERT_FILE",
+      "SSL_CERT_DIR",
+      "HTTP_PROXY",
+      "HTTPS_PROXY",
+      "NO_PROXY"
+    ];
+    LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+    renderings = new BoundedMap(2048);
+  }
+});
+
+// src/sources/kustomize/references.ts
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var import_node_path6, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, OPT_IN, ReferenceFinder;
+var init_references = __esm({
+  "src/sources/kustomize/references.ts"() {
+    "use strict";
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+    RESOURCE_FIELDS = ["resources", "bases", "components"];
+    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+    DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+    OPT_IN = "Vendor it, or opt in with allow-remote.";
+    ReferenceFinder = class {
+      constructor(tree, folder, origin) {
+        this.tree = tree;
+        this.folder = folder;
+        this.origin = origin;
+      }
+      tree;
+      folder;
+      origin;
+      found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+      addEntry(entry, at, isPlugin) {
+        let configurations = [];
+        if (entry.includes("\n") || entry.startsWith("{"))
+          configurations = readDocuments(this.origin.file, entry).documents;
+        else {
+          const file = this.add(entry, at, true);
+          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+        }
+        if (!isPlugin) return;
+        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+        if (!plugin) return;
+        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+      }
+      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+      addFilesIn(value, at, isForeign = false) {
+        for (const [where2, text3] of descendants(value)) {
+          const key = where2.findLast((step) => typeof step === "string") ?? "";
+          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
+          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+          if (!isForeign || this.tree.kindOf(import_node_path6.default.posix.join(this.folder, reference)) === "file")
+            this.add(reference, at ?? where2, false);
+        }
+      }
+      addCharts({ helmGlobals, helmCharts }) {
+        const home = import_node_path6.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+          const name = asText(chart.name) ?? "";
+          const versioned = `${name}-${asText(chart.version)}`;
+          const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path6.default.posix.join(home, each)));
+          const pulled = import_node_path6.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+          this.found.files.push(...files);
+          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+            this.found.problems.push(
+              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+            );
+          else if (chart.repo && !files.includes(pulled))
+            this.found.remote.push({
+              at: ["helmCharts", index],
+              problem: {
+                ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+                cause: "allow-remote"
+              }
+            });
+        }
+      }
+      /** Gives the path if the reference is to a file. */
+      add(reference, at, mayBeFolder) {
+        const { tree, found, origin } = this;
+        const target2 = import_node_path6.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+        const kind = reference.includes("://") || import_node_path6.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+        if (kind === "file") {
+          found.files.push(target2);
+          return target2;
+        }
+        const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path6.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+        if (included && mayBeFolder) found.includes.push(included);
+        else if (!kind && REMOTE.test(reference))
+          found.remote.push({
+            at,
+            problem: {
+              ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+              cause: "allow-remote"
+            }
+          });
+        else {
+          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+        }
+        return void 0;
+      }
+    };
+  }
+});
+
+// src/sources/kustomize/kustomization.ts
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = import_node_path7.default.posix.dirname(file);
+  const origin = document2?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+var import_node_path7, GROUP;
+var init_kustomization = __esm({
+  "src/sources/kustomize/kustomization.ts"() {
+    "use strict";
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+    init_documents();
+    init_references();
+    GROUP = "kustomize.config.k8s.io/";
+  }
+});
+
+// src/sources/kustomize/layers.ts
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var byTree, kustomizationAt, inputsOf;
+var init_layers = __esm({
+  "src/sources/kustomize/layers.ts"() {
+    "use strict";
+    init_collections();
+    init_kustomization();
+    byTree = /* @__PURE__ */ new WeakMap();
+    kustomizationAt = (tree, file) => remember(
+      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+      file,
+      () => readKustomization(tree, file)
+    );
+    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+  }
+});
+
+// src/sources/helm/chart.ts
+function followed(tree, place2, file = place2, depth = 0) {
+  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place2, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path8.default.posix.join(place2, import_node_path8.default.posix.relative(target2, each)), each, depth + 1));
+}
+function chartAt(tree, folder, depth) {
+  const inside2 = (...names) => import_node_path8.default.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside2(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside2(name))
+  );
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(import_node_path8.default.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => import_node_path8.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path8.default.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside2("charts", `${name}/`)) || file.startsWith(inside2("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
+    name: asText(name) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name)?.version ?? version)
+  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place2, file]) => place2 !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(chart, at = chart.folder) {
+  const placed = (place2, file) => [
+    import_node_path8.default.posix.join(at, import_node_path8.default.posix.relative(chart.folder, place2)),
+    file
+  ];
+  const own = chart.files.map((file) => placed(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      import_node_path8.default.posix.join(
+        at,
+        linked ? `charts/${import_node_path8.default.posix.basename(sub.folder)}` : import_node_path8.default.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path8.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place2, file]) => placed(place2, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place2 = import_node_path8.default.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place2) ?? place2, charts };
+}
+var import_node_path8, DEEPEST, DEEPEST_LINK, byTree2, readChart;
+var init_chart = __esm({
+  "src/sources/helm/chart.ts"() {
+    "use strict";
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_documents();
+    DEEPEST = 16;
+    DEEPEST_LINK = 3;
+    byTree2 = /* @__PURE__ */ new WeakMap();
+    readChart = (tree, folder) => remember(
+      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+      folder,
+      () => chartAt(tree, folder, 0)
+    );
+  }
+});
+
+// src/sources/steps.ts
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place2 = (...args) => placer(...args) ?? origin.place(...args);
+  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
+  return { ...resource, object, origin: { file: origin.file, place: place2, edit } };
+}
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path51], row, message) => first === "metadata" && path51.length === 2 && valueAt(added, path51) !== void 0 ? written?.place(path51, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path51, _row, message) => startsWith(path51, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+var originUnder, NAMESPACE;
+var init_steps = __esm({
+  "src/sources/steps.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    originUnder = (origin, ...start) => ({
+      file: origin.file,
+      place: (path51, row, message) => origin.place([...start, ...path51], row, message)
+    });
+    NAMESPACE = ["metadata", "namespace"];
+  }
+});
+
+// src/sources/helm/capabilities.ts
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+var GATEKEEPERS, kindsDefinedBy, definers;
+var init_capabilities = __esm({
+  "src/sources/helm/capabilities.ts"() {
+    "use strict";
+    init_kinds();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_manifests();
+    init_source();
+    GATEKEEPERS = [
+      "templates.gatekeeper.sh/v1/ConstraintTemplate",
+      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+      "config.gatekeeper.sh/v1alpha1/Config",
+      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+    ];
+    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+      if (kind === "ConstraintTemplate")
+        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+      const { group, names, versions } = asObject(spec2);
+      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+      return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
+    });
+    definers = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/kubernetes/stand-ins.ts
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
+var init_stand_ins = __esm({
+  "src/kubernetes/stand-ins.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_resource();
+    RANDOM_SUFFIX = "x7k2p";
+    TEMPLATE_HASH = "5d4f8c7b96";
+    CREATION_TIME = "2025-01-01T00:00:00Z";
+    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+    NODE_NAME = "node";
+    uids = new BoundedMap(100);
+    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+  }
+});
+
+// src/sources/helm/random.ts
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name) => name && STAND_INS[name] || whole2)
+  );
+}
+var firstOf, STAND_INS, NAMES, MENTION, STRING_OR_CALL;
+var init_random = __esm({
+  "src/sources/helm/random.ts"() {
+    "use strict";
+    init_stand_ins();
+    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+    STAND_INS = {
+      randAlphaNum: firstOf(RANDOM_SUFFIX),
+      randAscii: firstOf(RANDOM_SUFFIX),
+      randAlpha: firstOf("xqkzp"),
+      randNumeric: firstOf("73921"),
+      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+    };
+    NAMES = Object.keys(STAND_INS).join("|");
+    MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
+  }
+});
+
+// src/sources/helm/values.ts
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document2) => ({
+    file: holder.file,
+    place: (path51, row, message) => holder.place([], document2.place(path51, row).line, message)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+}
+function pathOfName(name) {
+  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path51, value) => path51.reduce((result, step, depth) => {
+    const parent = path51.slice(0, depth);
+    if (typeof step !== "number") return depth < path51.length - 1 ? result : changed(result, { path: path51, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth < path51.length - 1 ? padded : changed(padded, { path: path51, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+var init_values2 = __esm({
+  "src/sources/helm/values.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_problem();
+    init_documents();
+  }
+});
+
+// src/sources/helm/render.ts
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = import_node_path9.default.posix.join(chart.folder, "Chart.yaml");
+  const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
+  if ("missing" in result)
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults) files.set(import_node_path9.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line2 && file !== chartFile ? Number(line2) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+}
+var import_node_path9, NO_TEMPLATE, VALUES, textOf;
+var init_render = __esm({
+  "src/sources/helm/render.ts"() {
+    "use strict";
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_kinds();
+    init_problem();
+    init_documents();
+    init_manifests();
+    init_sandbox();
+    init_chart();
+    init_random();
+    init_values2();
+    NO_TEMPLATE = "./Chart.yaml";
+    VALUES = ".gatelint-values.json";
+    textOf = (layers) => JSON.stringify(
+      mergedValues(layers),
+      (_key, value) => typeof value === "string" ? withoutChance(value) : value
+    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  }
+});
+
+// src/sources/helm/template-lines.ts
+function lineInTemplate(text3, kind, path51, namesOfItems) {
+  const open2 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits = open2.length <= path51.length && open2.every(
+      ({ step }, depth) => step === path51[depth] || typeof step === "number" && typeof path51[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open2.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      if (name === void 0) return total + Number(entry.step === path51[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open2.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
+      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
+    };
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+var LINE;
+var init_template_lines = __esm({
+  "src/sources/helm/template-lines.ts"() {
+    "use strict";
+    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+  }
+});
+
+// src/sources/helm/values-lines.ts
+function placeInValues(layers, field, message) {
+  const { path: path51, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const likeliest2 = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path51),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path51.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util6.isDeepStrictEqual)(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+function withOwnLineOnly({ frame, ...place2 }) {
+  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
+  return { ...place2, frame: lines && { line: place2.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util6.isDeepStrictEqual)(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+var import_node_util6, MOST_RENDERS;
+var init_values_lines = __esm({
+  "src/sources/helm/values-lines.ts"() {
+    "use strict";
+    import_node_util6 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+    MOST_RENDERS = 6;
+  }
+});
+
+// src/sources/helm/origin.ts
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path10.default.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, value) => {
+      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
+      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
+      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
+      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+var import_node_path10, FIRST_LINE;
+var init_origin = __esm({
+  "src/sources/helm/origin.ts"() {
+    "use strict";
+    import_node_path10 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_problem();
+    init_chart();
+    init_render();
+    init_template_lines();
+    init_values_lines();
+    init_values2();
+    FIRST_LINE = { line: 1, column: 1, depth: 0 };
+  }
+});
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path11.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render2(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+function asInstalled(resource, { name, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+var import_node_path11, hookOf;
+var init_release = __esm({
+  "src/sources/helm/release.ts"() {
+    "use strict";
+    import_node_path11 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_steps();
+    init_capabilities();
+    init_origin();
+    init_render();
+    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+  }
+});
+
+// src/sources/kustomize/charts.ts
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = import_node_path12.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name = asText(entry.name) ?? "";
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path12.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path12.default.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+var import_node_path12, rendered;
+var init_charts = __esm({
+  "src/sources/kustomize/charts.ts"() {
+    "use strict";
+    import_node_path12 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_json();
+    init_problem();
+    init_chart();
+    init_release();
+    init_values2();
+    init_steps();
+    rendered = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/sources/kustomize/generators.ts
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: import_node_path13.default.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path13.default.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(import_node_path13.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+}
+var import_node_path13;
+var init_generators = __esm({
+  "src/sources/kustomize/generators.ts"() {
+    "use strict";
+    import_node_path13 = __toESM(require("node:path"), 1);
+    init_json();
+    init_resource();
+  }
+});
+
+// src/sources/kustomize/patches.ts
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named2), []);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document2) => ({
+        value: document2.value,
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+var import_node_path14, spelledOut;
+var init_patches = __esm({
+  "src/sources/kustomize/patches.ts"() {
+    "use strict";
+    import_node_path14 = __toESM(require("node:path"), 1);
+    init_field_path();
+    init_json();
+    init_re2();
+    init_resource();
+    init_documents();
+    spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+  }
+});
+
+// src/sources/kustomize/origin.ts
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start, layers) {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path51, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path51);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path51);
+      const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path51, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path51)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
+      const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path51, message) {
+  const value = valueAt(object, path51) ?? null;
+  const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path51) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path51.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+var init_origin2 = __esm({
+  "src/sources/kustomize/origin.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_resource();
+    init_source();
+    init_charts();
+    init_generators();
+    init_patches();
+  }
+});
+
+// src/sources/kustomize/partial.ts
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING, hasLocalResources;
+var init_partial = __esm({
+  "src/sources/kustomize/partial.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_patches();
+    MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+    hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+  }
+});
+
+// src/sources/kustomize/build.ts
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? import_node_path15.default.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderInSandbox({ commands, files, allowRemote });
+  if ("missing" in result)
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+var import_node_path15, ORIGIN;
+var init_build = __esm({
+  "src/sources/kustomize/build.ts"() {
+    "use strict";
+    import_node_path15 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    init_documents();
+    init_parts();
+    init_manifests();
+    init_sandbox();
+    init_layers();
+    init_origin2();
+    init_partial();
+    ORIGIN = "config.kubernetes.io/origin";
+  }
+});
+
+// src/sources/kustomize/source.ts
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named2 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named2.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+    }))
+  };
+}
+var isKustomizationFile;
+var init_source2 = __esm({
+  "src/sources/kustomize/source.ts"() {
+    "use strict";
+    init_globs();
+    init_source();
+    init_build();
+    init_layers();
+    init_references();
+    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+  }
+});
+
+// src/sources/fixtures.ts
+function suitesAmong(tree, files) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file), name);
+    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs = asObjects(test2.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs, ...test2.invalid ? asTexts([test2.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file);
+      for (const policy of asTexts([test2.template ?? null, test2.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path16.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
+  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known.has(file));
+}
+var import_node_path16;
+var init_fixtures = __esm({
+  "src/sources/fixtures.ts"() {
+    "use strict";
+    import_node_path16 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_json();
+    init_resource();
+    init_manifests();
+    init_source();
+  }
+});
+
+// src/sources/helm/source.ts
+function findCharts(tree, files, options) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path17.default.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file = import_node_path17.default.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path17.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files) => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release3 = {
+      name,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  return {
+    file,
+    id: `${file} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    load: load2
+  };
+}
+var import_node_path17;
+var init_source3 = __esm({
+  "src/sources/helm/source.ts"() {
+    "use strict";
+    import_node_path17 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_problem();
+    init_source();
+    init_chart();
+    init_release();
+    init_values2();
+  }
+});
+
+// src/sources/repository.ts
+var import_node_path18, STANDARD_INPUT, POLICY_MARKS, withPolicies, EVERYTHING, Repository;
+var init_repository = __esm({
+  "src/sources/repository.ts"() {
+    "use strict";
+    import_node_path18 = __toESM(require("node:path"), 1);
+    init_collections();
+    init_globs();
+    init_problem();
+    init_resource();
+    init_fixtures();
+    init_source3();
+    init_source2();
+    init_manifests();
+    init_source();
+    STANDARD_INPUT = "-";
+    POLICY_MARKS = [
+      /\.gatekeeper\.sh\\?\/v\d/,
+      /(?:validation|mutation)\.gatekeeper\.sh/,
+      /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
+      /openpolicyagent\.org\/policy/,
+      /kyverno\.io\/v\d/,
+      /ValidatingAdmissionPolicy/
+    ];
+    withPolicies = /* @__PURE__ */ new WeakMap();
+    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+    Repository = class _Repository {
+      constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+        this.tree = tree;
+        this.options = options;
+        this.cache = cache;
+        this.trusted = trusted;
+        this.placement = placement;
+        this.discovered = discovered;
+        this.isExcluded = pathMatcher(options.exclude);
+      }
+      tree;
+      options;
+      cache;
+      trusted;
+      placement;
+      discovered;
+      sourcesByFile = /* @__PURE__ */ new Map();
+      isExcluded;
+      /** The files that git lists, and those that the user named although it does not. */
+      manifestFiles = once(() => this.withUnlisted(this.options.paths));
+      policyFiles = once(() => {
+        const { policies } = this.options;
+        return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+      });
+      placed(placement) {
+        return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
+      }
+      /** The sources as they are without GitOps. */
+      written = once(() => {
+        const isInventory = pathMatcher(this.options.inventory);
+        const fixtures = this.fixtures();
+        return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+      });
+      get delivered() {
+        return this.placement.deliveries?.sources ?? [];
+      }
+      /** The files that controllers read and do not apply, with the applier for which they do. */
+      get readByAppliers() {
+        return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
+      }
+      /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+      isDelivered({ file, delivery }) {
+        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path18.default.posix.join(chart, "Chart.yaml"));
+        return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+      }
+      sources = once(() => {
+        const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+        return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
+      });
+      /** The sources that the user wants checked. */
+      selected = once(() => {
+        const isWanted = pathMatcher(this.options.paths);
+        const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
+        return this.sources().filter(
+          (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
+        );
+      });
+      /** The sources that may hold policies, of all or of those that pass a test. */
+      policySources(among = () => true) {
+        const { policies } = this.options;
+        const [fixtures, written, isPolicy] = [
+          this.fixtures(),
+          this.sourcesAmong(this.policyFiles()),
+          pathMatcher(policies)
+        ];
+        const delivered = this.delivered.filter(
+          ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
+        );
+        const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
+        return all.filter(
+          (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
+        );
+      }
+      mayHavePolicies(source) {
+        return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+      }
+      /** The sources in which to look for what an object of the cluster needs. */
+      neighbours = once(() => {
+        const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
+        return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
+      });
+      /** The kustomization, chart or delivery whose resources these are. */
+      rendering(batch) {
+        return this.byBatch().get(batch);
+      }
+      byBatch = once(
+        () => new Map(
+          this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
+        )
+      );
+      /** The objects in the neighbours whose text has all the given words. */
+      surroundings(...words) {
+        return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+      }
+      /** The objects that the cluster holds. */
+      inventory() {
+        return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+      }
+      objectsIn(sources) {
+        const problemsOf3 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
+        return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf3) };
+      }
+      dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
+      /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+      unreadablePolicyFiles() {
+        const problems = [];
+        for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+        const told = problems.filter(
+          ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
+        );
+        return this.options.policies.length > 0 ? told : told.map(asWarning);
+      }
+      suites = once(
+        () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+      );
+      fixtures = once(() => {
+        const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+        return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
+      });
+      isFixture(file) {
+        return this.fixtures().has(file);
+      }
+      /** Whether a Suite tests the policies in the file. */
+      isSample(file) {
+        return this.suites().samples.has(file);
+      }
+      doubtfulFixtures(base) {
+        return doubtfulAmong(this.suites(), base);
+      }
+      /** Whether `exclude` names the subchart or the template that wrote a resource. */
+      leavesOut({ template }) {
+        return template !== void 0 && this.isExcluded(template);
+      }
+      sourcesAmong(files) {
+        return remember(this.discovered, files, () => this.discover(files));
+      }
+      discover(files) {
+        const kustomize = findKustomizations(this.tree, files, this.options);
+        const claimed = new Set(kustomize.claimed);
+        const helm = findCharts(
+          this.tree,
+          files.filter((file) => !claimed.has(file)),
+          this.options
+        );
+        const inCharts = new Set(helm.claimed);
+        const named2 = new Set(
+          [...this.options.paths, ...this.options.policies].filter(
+            (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+          )
+        );
+        const plain3 = files.filter(
+          (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+        );
+        const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+        return [
+          ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+          ...helm.sources,
+          ...[...plain3, ...piped].map((file) => this.plain(file))
+        ];
+      }
+      plain(file) {
+        return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+      }
+      dumpsAt(location) {
+        if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+        return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+      }
+      /** The files on disk that a path or glob names. */
+      under(pattern2) {
+        return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+      }
+      withUnlisted(patterns) {
+        const listed2 = this.tree.files();
+        const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+        const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
+        const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+        return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
+      }
+      /** Whether any of the source's files, or what its controller adds, has any of the words. */
+      mentions({ inputs, delivery }, ...words) {
+        const hasWord = (text3) => words.some((word) => word.test(text3));
+        return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
+      }
+    };
+  }
+});
+
+// src/run/account.ts
+function accountForTheRest(inputs, environments, reports) {
+  const { tree, base, options } = inputs;
+  const report = problemsOnly([]);
+  const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
+  const { absent, unreadable } = tree.disk.listing();
+  const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
+  const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const files = unique([
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
+    ...missing
+  ]);
+  const accountant = new Accountant(
+    inputs,
+    environments.map(({ repository }) => repository),
+    new Set(missing)
+  );
+  const elsewhere = once(
+    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
+  );
+  const told = once(
+    () => new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
+        file,
+        message
+      ])
+    )
+  );
+  report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
+    const own = accountant.claim(file);
+    const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
+    const claim2 = isOthers ? leftOut("shard") : own;
+    if (claim2.reason === void 0) return { file, ...claim2 };
+    if (told().has(file)) return { file, ...claim2, reason: told().get(file) };
+    addProblems(
+      report,
+      [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim2.reason, cause: claim2.reason }],
+      [file]
+    );
+    return { file, ...claim2 };
+  });
+  for (const problem of newFixtures(inputs, environments)) report.problems.push(problem);
+  return report;
+}
+function newFixtures({ base }, environments) {
+  const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
+  const [{ repository } = {}] = environments;
+  return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
+}
+var import_node_path19, isCandidate, NOT_KUBERNETES, leftOut, unchecked, Accountant;
+var init_account = __esm({
+  "src/run/account.ts"() {
+    "use strict";
+    import_node_path19 = __toESM(require("node:path"), 1);
+    init_paths();
+    init_collections();
+    init_globs();
+    init_problem();
+    init_load2();
+    init_assemble();
+    init_source2();
+    init_manifests();
+    init_repository();
+    init_source();
+    isCandidate = (file) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
+    NOT_KUBERNETES = { state: "not-kubernetes" };
+    leftOut = (option) => ({ state: "left-out", option });
+    unchecked = (reason) => ({ state: "unchecked", reason });
+    Accountant = class {
+      constructor(inputs, repositories, missing) {
+        this.inputs = inputs;
+        this.repositories = repositories;
+        this.missing = missing;
+      }
+      inputs;
+      repositories;
+      missing;
+      claim(file) {
+        const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
+        return claim2.state === "unchecked" ? this.byOption(file) ?? claim2 : claim2;
+      }
+      byAbsence(file) {
+        const { tree, base } = this.inputs;
+        const { submodules, unreadable } = tree.disk.listing();
+        if (submodules.includes(file))
+          return unchecked(
+            "This submodule is not checked out, so what the change brings in it was not checked. Check it out, or exclude it."
+          );
+        if (unreadable.includes(file))
+          return unchecked("This folder cannot be read, so it was not checked. Change its permissions, or exclude it.");
+        if (this.missing.has(file))
+          return unchecked(
+            "git tracks this file, and the sparse checkout left it out, so it was neither checked nor read for policies. Check it out, or exclude it."
+          );
+        if (tree.kindOf(file)) return void 0;
+        if (file.includes("\uFFFD") && isCandidate(file))
+          return unchecked("This file's name is not UTF-8, so it was not checked. Rename it.");
+        if (/\.rego$/i.test(file)) return { state: "policy" };
+        return looksLikeManifest(base?.tree.skim(file) ?? "") ? leftOut("review-deletes") : NOT_KUBERNETES;
+      }
+      byRole(file) {
+        const { tree, options } = this.inputs;
+        if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+        if (this.isInventory()(file)) return leftOut("inventory");
+        if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
+        if (/\.rego$/i.test(file))
+          return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
+        const reader = this.readers().get(file) ?? this.links().get(file);
+        if (reader !== void 0) return { state: "input", renders: [reader] };
+        const resources2 = isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
+        return resources2.length > 0 && resources2.every(isGatekeepers) && this.policyInputs().has(file) ? { state: "policy" } : void 0;
+      }
+      byContent(file) {
+        const { tree } = this.inputs;
+        const faults = [];
+        const text3 = (isCandidate(file) ? collecting(faults, () => tree.text(file))?.text : tree.skim(file)) ?? "";
+        if (faults[0]) return unchecked(faults[0].message);
+        if (file === STANDARD_INPUT)
+          return unchecked(
+            "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
+          );
+        const above = foldersAbove(file);
+        const chart = above.findLast((folder) => tree.kindOf(import_node_path19.default.posix.join(folder, "Chart.yaml")));
+        if (this.isValues(file, text3, chart))
+          return unchecked(
+            "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
+          );
+        if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+          const { resources: resources2, problems } = fileSource(tree, file).load();
+          const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
+          if (!isPart) return NOT_KUBERNETES;
+          if (this.delivered().has(file)) return leftOut("gitops");
+          if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
+            return unchecked("This is in a submodule, so it was not checked. Name the submodule in paths, or exclude it.");
+          return unchecked(
+            "Nothing that is rendered uses this file, as with a Component or a library chart that nothing includes, so it was not checked. Include it, or exclude it."
+          );
+        }
+        const startsLikeOne = /^(\s*(#.*|---.*)\n)*\s*(\{|(apiVersion|kind|metadata) *:)/.test(text3.slice(0, 2e3)) && !/\.(md|mdx|[cm]?[jt]s|ipynb)$/.test(file);
+        return looksLikeManifest(text3) && (startsLikeOne || /\.(jsonnet|libsonnet|cue)$/.test(file)) ? unchecked(
+          "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it."
+        ) : NOT_KUBERNETES;
+      }
+      isValues(file, text3, chart) {
+        if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
+          return false;
+        const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
+        return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
+      }
+      byOption(file) {
+        const { paths } = this.inputs.options;
+        if (this.isExcluded()(file) || this.ofExcluded().has(file)) return leftOut("exclude");
+        return paths.length > 0 && !this.isWanted()(file) ? leftOut("paths") : void 0;
+      }
+      isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
+      isWanted = once(() => pathMatcher(this.inputs.options.paths));
+      isInventory = once(
+        () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
+      );
+      isPolicy = once(() => {
+        const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+        return (file) => files.has(file);
+      });
+      policyInputs = once(
+        () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+      );
+      ofExcluded = once(
+        () => new Set(
+          this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+        )
+      );
+      delivered = once(
+        () => new Set(
+          this.repositories.flatMap(
+            (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
+          )
+        )
+      );
+      links = once(() => {
+        const { disk } = this.inputs.tree;
+        return new Map(
+          disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
+        );
+      });
+      readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+      hasReleases = once(
+        () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+      );
+    };
   }
 });
 
@@ -9079,17 +11553,17 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path46 = []) {
+function toCel(value, log, path51 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path46, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path51, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path46, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path46 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path51, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path51 }) : map;
 }
 var bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
-var init_values2 = __esm({
+var init_values3 = __esm({
   "src/engines/cel/values.ts"() {
     "use strict";
     init_problem();
@@ -9127,7 +11601,7 @@ var init_values2 = __esm({
       }
     };
     isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-    note = ({ log, path: path46 }, key) => log.reads.push({ path: [...path46, key], kind: "field" });
+    note = ({ log, path: path51 }, key) => log.reads.push({ path: [...path51, key], kind: "field" });
     TRACING = {
       get(key) {
         note(this, key);
@@ -9175,7 +11649,7 @@ var init_activation = __esm({
     "use strict";
     init_collections();
     init_program();
-    init_values2();
+    init_values3();
     GATEKEEPERS_VARIABLES = [
       {
         name: "params",
@@ -9250,7 +11724,7 @@ var init_network = __esm({
   "src/engines/cel/libraries/network.ts"() {
     "use strict";
     init_packages();
-    init_values2();
+    init_values3();
     Ip = class extends Opaque {
       constructor(address) {
         super();
@@ -9405,7 +11879,7 @@ var init_quantity2 = __esm({
   "src/engines/cel/libraries/quantity.ts"() {
     "use strict";
     init_quantity();
-    init_values2();
+    init_values3();
     Quantity = class extends Ordered {
       constructor(nanos, isInteger) {
         super();
@@ -9446,7 +11920,7 @@ var init_semver = __esm({
   "src/engines/cel/libraries/semver.ts"() {
     "use strict";
     init_packages();
-    init_values2();
+    init_values3();
     Version = class extends Ordered {
       constructor(version) {
         super();
@@ -9472,7 +11946,7 @@ var SYNTAX2, Url, parse4, part, URLS;
 var init_url = __esm({
   "src/engines/cel/libraries/url.ts"() {
     "use strict";
-    init_values2();
+    init_values3();
     SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
     Url = class extends Opaque {
       constructor(text3) {
@@ -9600,7 +12074,7 @@ var init_core = __esm({
     init_packages();
     init_go_float();
     init_standard();
-    init_values2();
+    init_values3();
     checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
     hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select(container3, name).hasValue;
     comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
@@ -9660,7 +12134,7 @@ var LONGEST_RANGE, includes, includesAll, LISTS;
 var init_lists = __esm({
   "src/engines/cel/libraries/lists.ts"() {
     "use strict";
-    init_values2();
+    init_values3();
     init_core();
     LONGEST_RANGE = 1e6;
     includes = (items, sought) => list(items).some((item) => equal(item, sought));
@@ -9729,7 +12203,7 @@ var init_format = __esm({
   "src/engines/cel/libraries/format.ts"() {
     "use strict";
     init_go_float();
-    init_values2();
+    init_values3();
     ESCAPES = {
       "\x07": "a",
       "\b": "b",
@@ -9784,7 +12258,7 @@ var init_strings = __esm({
     "use strict";
     init_problem();
     init_re2();
-    init_values2();
+    init_values3();
     init_format();
     runes = (text3) => [...string(text3)];
     searcher = (method) => (receiver, sought, from) => {
@@ -9952,7 +12426,7 @@ var init_expression = __esm({
     init_functions();
     init_core();
     init_standard();
-    init_values2();
+    init_values3();
     BYTES_PER_STEP = 16;
     BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
     charging = (step) => (activation, locals) => {
@@ -9971,7 +12445,7 @@ var init_expression = __esm({
 });
 
 // src/engines/cel/translate.ts
-var constant, call, textOf, isOptional, translate, Translator;
+var constant, call, textOf2, isOptional, translate, Translator;
 var init_translate = __esm({
   "src/engines/cel/translate.ts"() {
     "use strict";
@@ -9980,7 +12454,7 @@ var init_translate = __esm({
     init_term();
     constant = (value) => ({ op: "constant", value });
     call = (name, ...args) => ({ op: "call", name, args });
-    textOf = ({ input, start, end }) => input.slice(start, end);
+    textOf2 = ({ input, start, end }) => input.slice(start, end);
     isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
     translate = (source, variables) => new Translator(variables).term(parseCel(source));
     Translator = class _Translator {
@@ -9994,7 +12468,7 @@ var init_translate = __esm({
         switch (node.op) {
           case "value":
             if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-            return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+            return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
           case "id":
             return this.name(node.args);
           case ".":
@@ -10132,7 +12606,7 @@ var init_translate = __esm({
       standard(write, ...operands) {
         const args = [];
         const source = write(
-          operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+          operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
         );
         checkStandard(source);
         return { op: "standard", source, args };
@@ -10164,9 +12638,9 @@ function resultsOf({ conditions, validations }, activation, error) {
   }
   return results2;
 }
-function explanationOf(explain2, activation) {
+function explanationOf(explain3, activation) {
   try {
-    const result = explain2?.(activation);
+    const result = explain3?.(activation);
     const text3 = typeof result === "string" ? result.trim() : "";
     return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
   } catch {
@@ -10177,7 +12651,7 @@ var LONGEST_MESSAGE;
 var init_validations = __esm({
   "src/engines/cel/validations.ts"() {
     "use strict";
-    init_values2();
+    init_values3();
     LONGEST_MESSAGE = 5 * 1024;
   }
 });
@@ -10191,8 +12665,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path46, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path46], message) });
-  const compile = (source, ...path46) => {
+  const refuse = (path51, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path51], message) });
+  const compile = (source, ...path51) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -10200,7 +12674,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path46,
+        path51,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -10296,16 +12770,16 @@ function onBaselineTier(work) {
     set("wasm-tier-up wasm-dynamic-tiering");
   }
 }
-var import_node_crypto2, import_node_fs3, GoMemoryExceeded, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
+var import_node_crypto2, import_node_fs6, GoMemoryExceeded, manifest2, COMPILER_DIGEST, BAD_DESCRIPTOR, GoModule, shared;
 var init_go_module = __esm({
   "src/engines/rego/go-module.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     init_package_files();
     GoMemoryExceeded = class extends Error {
     };
-    manifest2 = JSON.parse(import_node_fs3.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+    manifest2 = JSON.parse(import_node_fs6.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
     COMPILER_DIGEST = manifest2.compiler.sha256;
     BAD_DESCRIPTOR = 8;
     GoModule = class {
@@ -10341,7 +12815,7 @@ var init_go_module = __esm({
       }
       start() {
         if (!this.module) {
-          const packed = import_node_fs3.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+          const packed = import_node_fs6.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
           const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
           this.module = new WebAssembly.Module(wasm);
         }
@@ -10445,7 +12919,7 @@ function compare2(a, b) {
   return ours.length - theirs.length;
 }
 var RegoNumber, RegoSet, RegoObject, MAY_BE_RESPELLED, TOKEN2, parseNumber;
-var init_values3 = __esm({
+var init_values4 = __esm({
   "src/engines/rego/values.ts"() {
     "use strict";
     init_go_float();
@@ -10514,7 +12988,7 @@ var init_sprintf = __esm({
   "src/engines/rego/sprintf.ts"() {
     "use strict";
     init_go_float();
-    init_values3();
+    init_values4();
     PLAIN2 = /^[ -~\n\t\r]*$/;
     VERBS = new Set("vsdq%");
   }
@@ -10532,7 +13006,7 @@ var init_quick_builtins = __esm({
     init_re2();
     init_go_float();
     init_sprintf();
-    init_values3();
+    init_values4();
     FAILS = /* @__PURE__ */ Symbol("fails");
     isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
     onAscii = (convert) => (text3) => {
@@ -10630,7 +13104,7 @@ var init_builtins = __esm({
     init_program();
     init_go_module();
     init_quick_builtins();
-    init_values3();
+    init_values4();
     NATIVE_BUILTINS = `
   eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
   is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
@@ -10729,7 +13203,7 @@ var init_compiler = __esm({
 });
 
 // src/engines/rego/dialects.ts
-function entryOf(dialect, hasExceptions) {
+function entryOf2(dialect, hasExceptions) {
   if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
   const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
   const rules = dialect.rules.map(
@@ -10756,7 +13230,7 @@ function unitOf({ dialect, modules: modules2 }) {
   const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
   return {
     modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf(dialect, hasExceptions)}`, versions: [1] }],
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
     shared: SHARED_DATA[dialect.name]
   };
 }
@@ -11195,7 +13669,7 @@ var TYPE, STRING, NUMBER, COLLECTION, MEMBER, SHORT, Heap, roomFor;
 var init_heap = __esm({
   "src/engines/rego/heap.ts"() {
     "use strict";
-    init_values3();
+    init_values4();
     TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
     STRING = { length: 1, bytes: 2, size: 12 };
     NUMBER = { asInteger: 1, content: 2, size: 24 };
@@ -11335,7 +13809,7 @@ var init_memo = __esm({
   "src/engines/rego/memo.ts"() {
     "use strict";
     init_collections();
-    init_values3();
+    init_values4();
     MOST_RESULTS = 1e4;
     LONGEST_STRING = 200;
     isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
@@ -11370,9 +13844,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path46) => {
-    paths.set(address, path46);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path46, step]));
+  const visit = (address, path51) => {
+    paths.set(address, path51);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path51, step]));
   };
   visit(object, []);
   return paths;
@@ -11382,7 +13856,7 @@ var init_tracer = __esm({
   "src/engines/rego/tracer.ts"() {
     "use strict";
     init_collections();
-    init_values3();
+    init_values4();
     ReadTracer = class {
       constructor(heap, collections, endOfConstants, reads) {
         this.heap = heap;
@@ -11397,12 +13871,12 @@ var init_tracer = __esm({
       /** The reads that each collection has had, by their key. */
       seen = /* @__PURE__ */ new Map();
       note(collection, keyAddress) {
-        const path46 = this.collections.get(collection >>> 0);
-        if (!path46) return;
-        if (collection === keyAddress) return void this.reads.push({ path: path46, kind: "scanned" });
-        const describe3 = () => this.readOf(path46, keyAddress);
+        const path51 = this.collections.get(collection >>> 0);
+        if (!path51) return;
+        if (collection === keyAddress) return void this.reads.push({ path: path51, kind: "scanned" });
+        const describe3 = () => this.readOf(path51, keyAddress);
         const isConstant = keyAddress >>> 0 < this.endOfConstants;
-        const seen = remember(this.seen, path46, () => /* @__PURE__ */ new Map());
+        const seen = remember(this.seen, path51, () => /* @__PURE__ */ new Map());
         const read4 = isConstant ? remember(seen, keyAddress, describe3) : describe3();
         if (read4) this.reads.push(read4);
       }
@@ -11427,7 +13901,7 @@ var init_instance = __esm({
     init_heap();
     init_memo();
     init_tracer();
-    init_values3();
+    init_values4();
     ({ LoadedPolicy } = src_default);
     RegoConflict = class extends Error {
     };
@@ -11541,7 +14015,7 @@ var init_instance = __esm({
 
 // src/engines/rego/program.ts
 function problemsOf2(code, { facts, errors, prefix }) {
-  const explain2 = (error) => {
+  const explain3 = (error) => {
     if (error.module === code.modules.length) {
       return {
         ...error,
@@ -11554,7 +14028,7 @@ function problemsOf2(code, { facts, errors, prefix }) {
     return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
   const objections = objectionsTo(code, facts);
-  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
+  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain3)).flatMap(
     ({ kind, module: module2, row, text: text3 }) => {
       const source = code.modules[module2] ?? code.modules[0];
       if (!source) return [];
@@ -11688,15 +14162,28 @@ function matchesKind({ kinds = [] }, object) {
   const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
   return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
 }
-function matches2(match, { object, expansion }, namespaceLabels) {
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
-  if (!passes) return false;
-  return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === void 0) return "unknown";
+  return isSelected ? void 0 : "namespaceSelector";
 }
 var appliesTo, homeOf;
 var init_match = __esm({
@@ -11711,11 +14198,11 @@ var init_match = __esm({
 });
 
 // src/admission/request.ts
-var requestFor, impliedMessage;
+var requestFor2, impliedMessage;
 var init_request = __esm({
   "src/admission/request.ts"() {
     "use strict";
-    requestFor = (object, operation = "CREATE") => ({ object, operation });
+    requestFor2 = (object, operation = "CREATE") => ({ object, operation });
     impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
   }
 });
@@ -11772,6 +14259,8 @@ var init_enforcer = __esm({
       problems = [];
       /** The constraints that are not evaluated, or no longer, and why. */
       skipped = /* @__PURE__ */ new Map();
+      /** For a problem of a template, the constraints that it costs. */
+      lost = /* @__PURE__ */ new Map();
       broken = /* @__PURE__ */ new Map();
       byKind = /* @__PURE__ */ new Map();
       /** Compiles the templates, and so finds their errors. */
@@ -11799,7 +14288,12 @@ var init_enforcer = __esm({
           for (const user of users2) this.skipped.set(user, "its template could not be loaded");
           const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
           for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-            this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+            const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+            this.problems.push(own);
+            this.lost.set(
+              own,
+              users2.map(({ object }) => object)
+            );
           }
         }
         return programs;
@@ -11872,28 +14366,28 @@ var init_enforcer = __esm({
 
 // src/model/way.ts
 function derive(from, object, author, moves = []) {
-  const trace = (path46) => {
-    const [to, source] = moves.find(([start]) => startsWith(path46, start)) ?? [[], []];
-    const rest = path46.slice(to.length);
+  const trace = (path51) => {
+    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
+    const rest = path51.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path46.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
-  return { object, last: { from, trace } };
+  return { object, last: { from, by: author.by, trace } };
 }
 function edited(from, author, edit) {
   const object = copyOf(from.object);
   edit(object);
   return derive(from, object, author);
 }
-function traceField(way, path46) {
-  if (!way.last) return { path: path46 };
-  const own = way.last.trace(path46);
+function traceField(way, path51) {
+  if (!way.last) return { path: path51 };
+  const own = way.last.trace(path51);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
   return { ...earlier, filled: filled2 ?? earlier.filled };
 }
@@ -11954,30 +14448,6 @@ var init_pod = __esm({
   }
 });
 
-// src/kubernetes/tables.ts
-var import_node_fs4, text2, TYPES2, tables, entryOf2, structs, fieldsOf;
-var init_tables = __esm({
-  "src/kubernetes/tables.ts"() {
-    "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    init_collections();
-    init_package_files();
-    text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-    TYPES2 = ',\n"types": {';
-    tables = once(
-      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-    );
-    entryOf2 = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-    structs = /* @__PURE__ */ new Map();
-    fieldsOf = (type = "") => remember(structs, type, () => {
-      const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-      const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-    });
-  }
-});
-
 // src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
@@ -11988,7 +14458,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !(0, import_node_util6.isDeepStrictEqual)(before, now);
+  const isCleared = field?.retainKeys && !(0, import_node_util7.isDeepStrictEqual)(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -12012,45 +14482,18 @@ function needsReplacing(before, now) {
     const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
     return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
   };
-  return now.kind === "Pod" && !(0, import_node_util6.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
+  return now.kind === "Pod" && !(0, import_node_util7.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
 }
-var import_node_util6;
+var import_node_util7;
 var init_apply = __esm({
   "src/kubernetes/apply.ts"() {
     "use strict";
-    import_node_util6 = require("node:util");
+    import_node_util7 = require("node:util");
     init_field_path();
     init_json();
     init_way();
     init_pod();
     init_tables();
-  }
-});
-
-// src/kubernetes/stand-ins.ts
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
-var init_stand_ins = __esm({
-  "src/kubernetes/stand-ins.ts"() {
-    "use strict";
-    init_collections();
-    init_digest();
-    init_resource();
-    RANDOM_SUFFIX = "x7k2p";
-    TEMPLATE_HASH = "5d4f8c7b96";
-    CREATION_TIME = "2025-01-01T00:00:00Z";
-    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-    NODE_NAME = "node";
-    uids = new BoundedMap(100);
-    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
   }
 });
 
@@ -12066,8 +14509,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path46, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path46));
+function fromTemplate(parent, path51, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path51));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -12076,7 +14519,7 @@ function fromTemplate(parent, path46, apiVersion, kind) {
 function addTo(holder, key, entries) {
   holder[key] = { ...asObject(holder[key]), ...entries };
 }
-var builtIn, NAME, NAMESPACE, INHERITED;
+var builtIn, NAME, NAMESPACE2, INHERITED;
 var init_child = __esm({
   "src/kubernetes/controllers/child.ts"() {
     "use strict";
@@ -12085,14 +14528,14 @@ var init_child = __esm({
     init_resource();
     init_way();
     builtIn = (name) => `kube-system:${name}-controller`;
-    [NAME, NAMESPACE] = [
+    [NAME, NAMESPACE2] = [
       ["metadata", "name"],
       ["metadata", "namespace"]
     ];
     INHERITED = [
       [NAME, NAME],
       [["metadata", "generateName"], NAME],
-      [NAMESPACE, NAMESPACE]
+      [NAMESPACE2, NAMESPACE2]
     ];
   }
 });
@@ -12105,9 +14548,9 @@ function podOf(parent, account, adapt) {
   adapt?.({ metadata, spec: asObject(pod3.spec) });
   return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
 }
-function claimOf(parent, path46, account, template, metadata) {
+function claimOf(parent, path51, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path46]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path51]]);
 }
 var TEMPLATE2, replicaSet, replicationController, NODE_TAINTS, daemonSet, INDEX, job, statefulSet, ephemeralVolumes, knative;
 var init_pods = __esm({
@@ -12279,12 +14722,12 @@ var init_controllers = __esm({
       return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
     };
     cronJob = (parent) => {
-      const path46 = ["spec", "jobTemplate"];
-      const run4 = fromTemplate(parent.object, path46, "batch/v1", "Job");
+      const path51 = ["spec", "jobTemplate"];
+      const run4 = fromTemplate(parent.object, path51, "batch/v1", "Job");
       if (!run4) return [];
       Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
       addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-      return [asChild(parent, run4, builtIn("cronjob"), [[[], path46]])];
+      return [asChild(parent, run4, builtIn("cronjob"), [[[], path51]])];
     };
     rollout = (parent) => {
       const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -12729,7 +15172,7 @@ var under, Faults;
 var init_faults = __esm({
   "src/kubernetes/validation/faults.ts"() {
     "use strict";
-    under = (complain, ...start) => (path46, complaint) => complain([...start, ...path46], complaint);
+    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
     Faults = class {
       /** `isSecret` keeps the object's values out of the complaints. */
       constructor(isSecret = false) {
@@ -12757,17 +15200,17 @@ var init_faults = __esm({
 });
 
 // src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path46, complain) {
+function checkForm(value, wanted, path51, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path46, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path46, complain) {
+function checkKeys(map, wanted, path51, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path46, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path46, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path46, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path46, key], complain);
+function checkLabels(labels, path51, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path51, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -12786,9 +15229,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path46, complain) {
+function checkChoice(value, allowed, path51, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path46, complaints.notAllowed(value, allowed));
+    complain(path51, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -12802,9 +15245,9 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path46, text3) => complain([key, index, ...path46], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
 }
-var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
+var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY2, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
 var init_rules = __esm({
   "src/kubernetes/validation/rules.ts"() {
     "use strict";
@@ -12825,7 +15268,7 @@ var init_rules = __esm({
       `lower-case letters, digits, - and ., ${ENDS}`
     );
     LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-    DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+    DATA_KEY2 = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
     PORT_NAME = form(
       /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
       15,
@@ -12854,7 +15297,7 @@ var init_rules = __esm({
 // src/kubernetes/validation/metadata.ts
 function nameFormOf(object) {
   if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf2(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
 }
 function checkLabelsAndAnnotations({ labels, annotations }, complain) {
   checkLabels(labels, ["labels"], complain);
@@ -12872,7 +15315,7 @@ function checkMetadata(object, complainOfObject) {
   checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
   checkLabelsAndAnnotations(metadata, complain);
 }
-var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES, checkRequirement, METADATA_CHECKS;
+var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES2, checkRequirement, METADATA_CHECKS;
 var init_metadata = __esm({
   "src/kubernetes/validation/metadata.ts"() {
     "use strict";
@@ -12888,7 +15331,7 @@ var init_metadata = __esm({
       fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
       remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
     });
-    NAMES = new Map([
+    NAMES2 = new Map([
       ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
       // These names go into labels.
       ["Job", shorter(63)],
@@ -12980,8 +15423,8 @@ var init_networking = __esm({
         asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
         checkForm(secretName, DNS_NAME, ["secretName"], complain);
       },
-      "networking/v1.HTTPIngressPath": ({ path: path46, pathType }, complain) => {
-        if ((path46 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path46)?.startsWith("/"))
+      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
+        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
           complain(["path"], "must start with /. Write it so.");
       },
       "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -13034,12 +15477,12 @@ var init_pods3 = __esm({
     };
     VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
     RELATIVE_PATH = {
-      fits: (path46) => !/^\/|(^|\/)\.\.(\/|$)/.test(path46),
+      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
       remedy: "a relative path without .."
     };
     OWN_FIELD = {
-      fits: (path46) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-        path46
+      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+        path51
       ),
       remedy: "a field that a container can be told, such as metadata.name or status.podIP"
     };
@@ -13108,7 +15551,7 @@ var init_pods3 = __esm({
     keyed = (selector2, complain) => {
       checkPresent(selector2, ["name"], complain);
       checkForm(selector2.name, DNS_NAME, ["name"], complain);
-      checkForm(selector2.key, DATA_KEY, ["key"], complain);
+      checkForm(selector2.key, DATA_KEY2, ["key"], complain);
     };
     mode = (...required) => (source, complain) => {
       checkPresent(source, required, complain);
@@ -13150,7 +15593,7 @@ var init_pods3 = __esm({
       "core/v1.HTTPGetAction": port,
       "core/v1.TCPSocketAction": port,
       "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-      "core/v1.KeyToPath": ({ path: path46 }, complain) => checkForm(path46, RELATIVE_PATH, ["path"], complain),
+      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
       "core/v1.Volume": ({ name, ...sources }, complain) => {
         checkForm(name, DNS_LABEL, ["name"], complain);
         checkOneOf(sources, Object.keys(sources), complain, true);
@@ -13293,7 +15736,7 @@ var init_validation = __esm({
       ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
     ]);
     secret2 = ({ type, data: data2 }, complain) => {
-      checkKeys(data2, DATA_KEY, ["data"], complain);
+      checkKeys(data2, DATA_KEY2, ["data"], complain);
       for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
         if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
     };
@@ -13325,7 +15768,7 @@ var init_validation = __esm({
       ...WORKLOAD_CHECKS,
       ...NETWORKING_CHECKS,
       "core/v1.Secret": secret2,
-      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY2, [key], complain)),
       "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
       "core/v1.PersistentVolume": storage("capacity"),
       "rbac/v1.RoleBinding": binding(false),
@@ -13513,8 +15956,8 @@ var init_go_types = __esm({
         const { key, allowed } = this;
         if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
         if (!allowed || !decoded2) return;
-        const checkOne = (each, path46) => {
-          if (each && !allowed.includes(each)) faults.value(path46, complaints.notAllowed(each, allowed));
+        const checkOne = (each, path51) => {
+          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
         };
         if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
         else checkOne(decoded2, [key]);
@@ -13534,30 +15977,30 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path46, faults, keepsUnknown = false) {
+function walk(value, schema, path51, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path46, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path46, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path46, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
   return result;
 }
-function fieldsOf2(value, schema, path46, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path46.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path46.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path46, key], own));
+      const own = path51.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path46, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
   }
   return decoded2;
 }
@@ -13570,14 +16013,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path46, faults) {
+function check(value, node, path51, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path46, ...fault2.path], fault2.complaint);
+      faults.value([...path51, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -13586,7 +16029,7 @@ function check(value, node, path46, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path46, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -13632,13 +16075,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path46) => {
-    const spec2 = path46.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path51) => {
+    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path46, other],
-        [...path46, written]
+        [...path51, other],
+        [...path51, written]
       ]
     ] : [];
   });
@@ -13655,7 +16098,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path46, complaint) => faults.value(["metadata", ...path46], complaint)
+      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -13717,11 +16160,11 @@ function withPlugins(start, operation, lookUp) {
   const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
   return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
 }
-var import_node_util7, specOf, annotationsOf, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, GLOBAL_DEFAULT, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
+var import_node_util8, specOf, annotationsOf, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, GLOBAL_DEFAULT, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
 var init_plugins = __esm({
   "src/kubernetes/plugins.ts"() {
     "use strict";
-    import_node_util7 = require("node:util");
+    import_node_util8 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -13774,11 +16217,11 @@ var init_plugins = __esm({
       const name = asText(spec2.priorityClassName);
       const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
       const system = SYSTEM_PRIORITIES.get(name ?? "");
-      const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
+      const [chosen2] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
       return withSpec(way, plugIn("Priority"), {
-        ...chosen && { priorityClassName: nameOf(chosen) },
-        priority: spec2.priority ?? system ?? chosen?.value ?? 0,
-        preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
+        ...chosen2 && { priorityClassName: nameOf(chosen2) },
+        priority: spec2.priority ?? system ?? chosen2?.value ?? 0,
+        preemptionPolicy: spec2.preemptionPolicy ?? chosen2?.preemptionPolicy ?? "PreemptLowerPriority"
       });
     };
     NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
@@ -13806,7 +16249,7 @@ var init_plugins = __esm({
         if (!runtime.scheduling) return;
         const all = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
         spec2.tolerations = all.filter(
-          (each, index) => !all.some((other, at) => (0, import_node_util7.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
+          (each, index) => !all.some((other, at) => (0, import_node_util8.isDeepStrictEqual)(other, each) ? at < index : toleratesAllOf(other, each))
         );
       });
     };
@@ -13884,7 +16327,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile = appArmorProfileOf(asText(annotations[key]));
       const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile || isSet || (0, import_node_util8.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile || isSet || (0, import_node_util9.isDeepStrictEqual)(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile;
       return [
         [
@@ -13895,11 +16338,11 @@ function copyAppArmorAnnotations(spec2, annotations) {
     })
   );
 }
-var import_node_util8, GATED;
+var import_node_util9, GATED;
 var init_new_pod = __esm({
   "src/kubernetes/new-pod.ts"() {
     "use strict";
-    import_node_util8 = require("node:util");
+    import_node_util9 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
@@ -13967,17 +16410,17 @@ function updated(way, old, kind) {
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (generation)
-      metadata.generation = Number(generation) + Number(!(0, import_node_util9.isDeepStrictEqual)(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!(0, import_node_util10.isDeepStrictEqual)(contentOf(object), contentOf(old)));
     if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
     release2(object.spec);
     allocate(object.spec, uidOf(object));
   });
 }
-var import_node_util9, COUNTS_GENERATIONS, withoutPhase, PREPARE;
+var import_node_util10, COUNTS_GENERATIONS, withoutPhase, PREPARE;
 var init_storing = __esm({
   "src/kubernetes/storing.ts"() {
     "use strict";
-    import_node_util9 = require("node:util");
+    import_node_util10 = require("node:util");
     init_json();
     init_resource();
     init_way();
@@ -14038,90 +16481,99 @@ function mutate(start, mutators, applies) {
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || (0, import_node_util10.isDeepStrictEqual)(way.object, before)) return way;
+    if (way.object === before || (0, import_node_util11.isDeepStrictEqual)(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
 function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path46, type) => {
+  const mismatch2 = (path51, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path46)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path51)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path46) => {
+  const visit = (node, depth, path51) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path46, type));
-      if (value !== void 0) written.push(...differences(node, value, path46));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path51, type));
+      if (value !== void 0) written.push(...isExternal ? [path51] : differences(node, value, path51));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path46, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path51, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path46, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path51, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path46, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path51, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path46, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path51, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path46, items.length]);
+    if (isAdded) written.push([...path51, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path46) => ({
-    path: path46,
-    place: written.some((each) => startsWith(path46, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path51) => ({
+    path: path51,
+    place: written.some((each) => startsWith(path51, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+    isExternal
   });
-  return object && written.length > 0 ? { object, last: { from, trace } } : from;
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path46) {
-  if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
+function differences(before, after, path51) {
+  if ((0, import_node_util11.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path46, ...at]) : [path46];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path51, ...at]) : [path51];
 }
-function newValue({ kind, parameters }, old, object, mismatch) {
+function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
-    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch("a string"), parameters);
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
-    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
+    const isIn = (list2, value2) => list2.some((item) => (0, import_node_util11.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
-  const { value, fromMetadata } = asObject(parameters.assign);
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path46, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path51, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path46}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path51}${asText(assignTag) || tag}`;
 }
-var import_node_util10, AdmissionFault;
+var import_node_util11, AdmissionFault;
 var init_mutate = __esm({
   "src/admission/mutate.ts"() {
     "use strict";
-    import_node_util10 = require("node:util");
+    import_node_util11 = require("node:util");
     init_field_path();
     init_json();
     init_resource();
     AdmissionFault = class extends Error {
+      /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+      constructor(message, sharedCause) {
+        super(message);
+        this.sharedCause = sharedCause;
+      }
+      sharedCause;
     };
   }
 });
 
 // src/admission/expand.ts
 function expand(request, expander, depth = 0) {
-  if (depth >= DEEPEST)
+  if (depth >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -14129,15 +16581,18 @@ function expand(request, expander, depth = 0) {
   const children = expansions.map(({ name, action: action2, source, generated: generated2 }) => {
     const child = generate(request, source, generated2);
     if (!child)
-      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name} ${request.object.kind}`
+      );
     return { ...child, expansion: { name, action: action2 } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path46, type, owner = {}) {
+function generate(request, path51, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path46);
+  const template = valueAt(parent, path51);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -14148,17 +16603,17 @@ function generate(request, path46, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path46]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path51]]);
   return { ...way, operation: request.operation, parent: request };
 }
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path46, owner, controller } = workload;
-  const pod3 = generate(request, path46, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path51, owner, controller } = workload;
+  const pod3 = generate(request, path51, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
-var DEEPEST, TEMPLATE3, WORKLOADS;
+var DEEPEST2, TEMPLATE3, WORKLOADS;
 var init_expand = __esm({
   "src/admission/expand.ts"() {
     "use strict";
@@ -14169,7 +16624,7 @@ var init_expand = __esm({
     init_way();
     init_match();
     init_mutate();
-    DEEPEST = 30;
+    DEEPEST2 = 30;
     TEMPLATE3 = ["spec", "template"];
     WORKLOADS = /* @__PURE__ */ new Map([
       ["Deployment", { groups: ["apps", "extensions"], path: TEMPLATE3, owner: "ReplicaSet", controller: "replicaset" }],
@@ -14183,272 +16638,6 @@ var init_expand = __esm({
       ["Job", { groups: ["batch"], path: TEMPLATE3, owner: "Job", controller: "job" }],
       ["CronJob", { groups: ["batch"], path: ["spec", "jobTemplate", ...TEMPLATE3], owner: "Job", controller: "job" }]
     ]);
-  }
-});
-
-// src/kubernetes/custom-kinds.ts
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-var CLUSTER_SCOPED;
-var init_custom_kinds = __esm({
-  "src/kubernetes/custom-kinds.ts"() {
-    "use strict";
-    init_resource();
-    CLUSTER_SCOPED = {
-      "cert-manager.io": "ClusterIssuer",
-      "trust.cert-manager.io": "Bundle",
-      "policy.cert-manager.io": "CertificateRequestPolicy",
-      "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-      "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-      "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-      "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-      "gateway.networking.k8s.io": "GatewayClass",
-      "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-      "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-      "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-      "karpenter.sh": "NodePool NodeClaim Provisioner",
-      "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-      "karpenter.azure.com": "AKSNodeClass",
-      "elbv2.k8s.aws": "IngressClassParams",
-      "crd.k8s.amazonaws.com": "ENIConfig",
-      "cloud.google.com": "ComputeClass",
-      "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-      "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-      "operator.tigera.io": "Installation APIServer",
-      "keda.sh": "ClusterTriggerAuthentication",
-      "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-      "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-      "tekton.dev": "ClusterTask",
-      "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-      "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-      "nfd.k8s-sigs.io": "NodeFeatureRule",
-      "nvidia.com": "ClusterPolicy",
-      "policy.sigstore.dev": "ClusterImagePolicy",
-      "capsule.clastix.io": "Tenant",
-      "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-      "security.openshift.io": "SecurityContextConstraints",
-      "project.openshift.io": "Project ProjectRequest",
-      "quota.openshift.io": "ClusterResourceQuota",
-      "user.openshift.io": "User Group",
-      "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-      "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-      "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-      "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-    };
-  }
-});
-
-// src/kubernetes/kinds.ts
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf2(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
-}
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf2(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-var builtIns, minorOf, isServed, servedKinds, servedBy;
-var init_kinds = __esm({
-  "src/kubernetes/kinds.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_wording();
-    init_custom_kinds();
-    init_tables();
-    builtIns = once(
-      () => Object.entries(tables().kinds).map(([name, entry]) => {
-        const [apiVersion = "", kind = ""] = name.split(" ");
-        return { ...entry, apiVersion, kind };
-      })
-    );
-    minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-    isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-    servedKinds = (minor) => builtIns().filter(
-      (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-    ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-    servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-  }
-});
-
-// src/sources/openshift.ts
-function processed(template, resource) {
-  const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
-  const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
-    const value = values.get(bare2 ?? quoted);
-    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
-    return value ? String(value) : reference;
-  });
-  const process2 = (value) => {
-    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
-    if (isObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
-    if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
-  };
-  const metadata = metadataOf(resource.object);
-  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
-  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
-  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
-}
-function unquoted2(text3) {
-  try {
-    const value = JSON.parse(text3);
-    return typeof value === "object" ? text3 : value;
-  } catch {
-    return text3;
-  }
-}
-var isOpenShiftTemplate;
-var init_openshift = __esm({
-  "src/sources/openshift.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
-  }
-});
-
-// src/sources/manifests.ts
-function readManifests(file, { text: text3, fault: fault2 }, cache) {
-  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
-  const { documents, problems } = readDocuments(file, text3, cache);
-  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources: resources2, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path46, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path46), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path46, "objects", index]));
-      return [{ object, origin: document2.origin(path46) }, ...inner.map((each) => processed(object, each))];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path46) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path46, "items", index], object));
-  };
-  return collect(document2.value, []);
-}
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-var isDataFile, looksLikeManifest, TOOL_GROUPS, TOOL_KINDS;
-var init_manifests = __esm({
-  "src/sources/manifests.ts"() {
-    "use strict";
-    init_json();
-    init_problem();
-    init_resource();
-    init_documents();
-    init_openshift();
-    isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-    looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
-    TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-    TOOL_KINDS = /* @__PURE__ */ new Set([
-      "Config",
-      "Policy",
-      "AdmissionReview",
-      "EncryptionConfiguration",
-      "AdmissionConfiguration"
-    ]);
-  }
-});
-
-// src/sources/source.ts
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-var manifestsOf, loadOnce, manifestsByText;
-var init_source = __esm({
-  "src/sources/source.ts"() {
-    "use strict";
-    init_collections();
-    init_problem();
-    init_manifests();
-    manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-    loadOnce = (load2) => once(() => {
-      const problems = [];
-      return collecting(problems, load2) ?? { resources: [], problems };
-    });
-    manifestsByText = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -14549,7 +16738,8 @@ var init_surroundings = __esm({
             level: "warning",
             file,
             line: line2,
-            message: `Policies that read the inventory did not see this file. ${message}`
+            message: `Policies that read the inventory did not see this file. ${message}`,
+            cause: "inventory"
           });
         }
         return resources2;
@@ -14687,7 +16877,10 @@ var init_intake = __esm({
       }
       noteUnknownNamespace(object, consequence) {
         const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
-        this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+        this.problems.push({
+          ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
+          cause: `Namespace ${homeOf(object)}`
+        });
       }
       creation = once(
         () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => this.faults = faults)
@@ -14729,13 +16922,13 @@ var init_intake = __esm({
       }
       /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
       withChildren(request) {
-        const { asWritten, workloadPods } = this.options;
+        const { asWritten: asWritten2, workloadPods } = this.options;
         const expander = {
           expansions: this.policies.expansions,
-          templatePods: Boolean(asWritten && workloadPods),
+          templatePods: Boolean(asWritten2 && workloadPods),
           mutate: (each) => this.mutated(each)
         };
-        const children = workloadPods && !asWritten ? createdFrom(request) : [];
+        const children = workloadPods && !asWritten2 ? createdFrom(request) : [];
         return [
           ...this.reaches("validation", request) ? [request, ...expand(request, expander)] : [],
           ...children.flatMap(
@@ -14770,7 +16963,8 @@ var init_intake = __esm({
         } catch (error) {
           if (!(error instanceof AdmissionFault)) throw error;
           const { origin, object } = this.resource;
-          throw new ProblemError(
+          throw causedBy(
+            error.sharedCause,
             problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`)
           );
         }
@@ -14812,7 +17006,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path46 }) => unknownAt(resource, path46) === void 0).map(
+  return faults.filter(({ path: path51 }) => unknownAt(resource, path51) === void 0).map(
     (fault2) => asWarning(
       problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
@@ -14931,24 +17125,35 @@ var init_cluster = __esm({
           };
         });
       }
+      /** Why a constraint is not run on one of a resource's requests, if it is not. */
+      mismatchOf({ template, match }, resource, request) {
+        if (!coversOperation(template.operations, request.operation)) return "operations";
+        return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
+      }
       prepare(resource) {
         const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
         const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
         const intake = this.intakeOf(resource);
         const { problems } = intake;
-        const on = (operation) => collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+        const requests = [];
+        const on = (operation) => {
+          const own = collecting(problems, () => intake.requests(operation)) ?? [];
+          requests.push(...own);
+          return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+        };
         if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-          return { evaluations: [], problems, refusals: [] };
+          return { requests, evaluations: [], problems, refusals: [] };
         const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
-        if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+        if (isGatekeepers(resource))
+          return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
         const kind = this.surroundings.kindOf(object, kubeVersion2);
         const isMistyped = kind.absence?.field === "kind";
         const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
-        return isMistyped ? { evaluations, problems: [...problems, ...refusals], refusals: [] } : { evaluations, problems, refusals };
+        return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
       }
       /** Conftest is no part of admission: it gets the object as it is written. */
       byConftest({ object }) {
-        const request = requestFor(object);
+        const request = requestFor2(object);
         return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
       }
       intakeOf(resource) {
@@ -14994,13 +17199,51 @@ var init_cluster = __esm({
   }
 });
 
+// src/change/old-problems.ts
+function mayApply(policy, object) {
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
+  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
+  return matchesKind(
+    {
+      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
+        apiGroups: asTexts(apiGroups ?? groups),
+        kinds: asTexts(kinds)
+      }))
+    },
+    object
+  );
+}
+var isSameProblem, Admitted;
+var init_old_problems = __esm({
+  "src/change/old-problems.ts"() {
+    "use strict";
+    init_match();
+    init_field_path();
+    init_json();
+    init_load2();
+    isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
+    Admitted = class {
+      byKind = /* @__PURE__ */ new Map();
+      add({ resource, requests }) {
+        if (!isGatekeepers(resource))
+          for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
+      }
+      /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
+      isHindered(problem, lost) {
+        const policies = lost.get(problem);
+        return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
+      }
+    };
+  }
+});
+
 // src/change/baseline.ts
 function selfExemption({ object, origin, earlier, change }) {
-  const path46 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path46) !== void 0 && valueAt(earlier?.object, path46) === void 0;
+  const path51 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path51) !== void 0 && valueAt(earlier?.object, path51) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path46, message))];
+  return [asWarning(problemAt(origin, path51, message))];
 }
 var ENFORCING, Baseline;
 var init_baseline = __esm({
@@ -15014,6 +17257,7 @@ var init_baseline = __esm({
     init_resource();
     init_load2();
     init_reach();
+    init_old_problems();
     ENFORCING = [
       "skip",
       "engine",
@@ -15073,6 +17317,14 @@ var init_baseline = __esm({
         });
         return [...selfExemption(resource), ...weakened];
       }
+      /** Whether the base's policies have this problem too. That of a template's code shows only when it is compiled. */
+      hadToo(problem) {
+        const { policies, enforcer } = this.cluster;
+        if (enforcer.lost.has(problem))
+          return this.oldPolicies() === policies || this.oldCluster().enforcer.load() && this.oldCluster().enforcer.problems.some((each) => isSameProblem(each, problem));
+        if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
+        return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
+      }
       oldPolicies = once(() => {
         const { change, cluster } = this;
         const { head, base } = change;
@@ -15090,14 +17342,15 @@ var init_baseline = __esm({
 });
 
 // src/change/change.ts
-var import_node_util11, Change;
+var import_node_util12, Change;
 var init_change = __esm({
   "src/change/change.ts"() {
     "use strict";
-    import_node_util11 = require("node:util");
+    import_node_util12 = require("node:util");
     init_collections();
     init_resource();
     init_source();
+    init_old_problems();
     Change = class {
       constructor(head, base, files) {
         this.head = head;
@@ -15110,7 +17363,7 @@ var init_change = __esm({
       touches(source) {
         const earlier = this.baseSources().get(source.id);
         const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-        const isReconfigured = source.rendered && !(0, import_node_util11.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
+        const isReconfigured = source.rendered && !(0, import_node_util12.isDeepStrictEqual)(settingsOf(this.head), settingsOf(this.base));
         if (isReconfigured || this.readsChangedFile(source)) return true;
         if (!earlier) return !this.base.isDelivered(source);
         return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
@@ -15138,9 +17391,20 @@ var init_change = __esm({
         const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
         return resources2.map((resource) => {
           const earlier = pairs.get(resource);
-          const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
+          const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util12.isDeepStrictEqual)(resource.object, earlier?.object);
           return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
         });
+      }
+      /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
+      harmlessProblemsOf(source) {
+        const { resources: resources2, problems } = source.load();
+        if (problems.length === 0 || !this.touches(source)) return problems;
+        const edited3 = source.inputs.filter((file) => this.files.has(file));
+        const isSeen = source.rendered && edited3.length > 0 && edited3.every(
+          (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
+        );
+        const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
+        return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
       }
       /** The objects that the change takes out of the cluster. */
       removed() {
@@ -15194,15 +17458,16 @@ var init_change = __esm({
 
 // src/change/selection.ts
 function selectSources(repository, baseline) {
+  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
   if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
   const { change } = baseline;
   const coversUntouched = baseline.policiesChanged();
   const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
     ...source,
     load: () => ({
-      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems
     })
   }));
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
@@ -15214,7 +17479,6 @@ function selectSources(repository, baseline) {
 var init_selection = __esm({
   "src/change/selection.ts"() {
     "use strict";
-    init_problem();
     init_source();
   }
 });
@@ -15223,7 +17487,7 @@ var init_selection = __esm({
 function strayWarnings(repository, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
   return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message, cause: message }]
   );
 }
 var init_strays = __esm({
@@ -15302,1224 +17566,10 @@ var init_placements = __esm({
   }
 });
 
-// src/sources/kustomize/references.ts
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var import_node_path3, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
-var init_references = __esm({
-  "src/sources/kustomize/references.ts"() {
-    "use strict";
-    import_node_path3 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-    KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-    RESOURCE_FIELDS = ["resources", "bases", "components"];
-    PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-    FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-    REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-    OPT_IN = "Vendor it, or opt in with allow-remote.";
-    ReferenceFinder = class {
-      constructor(tree, folder, origin) {
-        this.tree = tree;
-        this.folder = folder;
-        this.origin = origin;
-      }
-      tree;
-      folder;
-      origin;
-      found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-      /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-      addEntry(entry, at, isPlugin) {
-        let configurations = [];
-        if (entry.includes("\n") || entry.startsWith("{"))
-          configurations = readDocuments(this.origin.file, entry).documents;
-        else {
-          const file = this.add(entry, at, true);
-          if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-        }
-        if (!isPlugin) return;
-        const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-        for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-        if (!plugin) return;
-        const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-        this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-      }
-      /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-      addFilesIn(value, at, isForeign = false) {
-        for (const [where2, text3] of descendants(value)) {
-          const key = where2.findLast((step) => typeof step === "string") ?? "";
-          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-          if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-          const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-          if (!isForeign || this.tree.kindOf(import_node_path3.default.posix.join(this.folder, reference)) === "file")
-            this.add(reference, at ?? where2, false);
-        }
-      }
-      addCharts({ helmGlobals, helmCharts }) {
-        const home = import_node_path3.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-        for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-          const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-          const name = asText(chart.name) ?? "";
-          const versioned = `${name}-${asText(chart.version)}`;
-          const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path3.default.posix.join(home, each)));
-          const pulled = import_node_path3.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
-          this.found.files.push(...files);
-          if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-            this.found.problems.push(
-              problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-            );
-          else if (chart.repo && !files.includes(pulled))
-            this.found.remote.push({
-              at: ["helmCharts", index],
-              problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
-            });
-        }
-      }
-      /** Gives the path if the reference is to a file. */
-      add(reference, at, mayBeFolder) {
-        const { tree, found, origin } = this;
-        const target2 = import_node_path3.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-        const kind = reference.includes("://") || import_node_path3.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-        if (kind === "file") {
-          found.files.push(target2);
-          return target2;
-        }
-        const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path3.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
-        if (included && mayBeFolder) found.includes.push(included);
-        else if (!kind && REMOTE.test(reference))
-          found.remote.push({
-            at,
-            problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
-          });
-        else {
-          const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-          found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-        }
-        return void 0;
-      }
-    };
-  }
-});
-
-// src/sources/kustomize/kustomization.ts
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path4.default.posix.dirname(file);
-  const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-var import_node_path4, GROUP;
-var init_kustomization = __esm({
-  "src/sources/kustomize/kustomization.ts"() {
-    "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-    init_documents();
-    init_references();
-    GROUP = "kustomize.config.k8s.io/";
-  }
-});
-
-// src/sources/kustomize/layers.ts
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var byTree, kustomizationAt, inputsOf;
-var init_layers = __esm({
-  "src/sources/kustomize/layers.ts"() {
-    "use strict";
-    init_collections();
-    init_kustomization();
-    byTree = /* @__PURE__ */ new WeakMap();
-    kustomizationAt = (tree, file) => remember(
-      remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-      file,
-      () => readKustomization(tree, file)
-    );
-    inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-  }
-});
-
-// src/sources/sandbox.ts
-function renderInSandbox(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
-  );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs5.default.realpathSync(import_node_fs5.default.mkdtempSync(import_node_path5.default.join(import_node_os.default.tmpdir(), "gatelint-")));
-    try {
-      return run(request, scratch);
-    } finally {
-      import_node_fs5.default.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
-}
-function run({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = import_node_path5.default.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    import_node_fs5.default.mkdirSync(import_node_path5.default.dirname(import_node_path5.default.join(root, file)), { recursive: true });
-    import_node_fs5.default.writeFileSync(import_node_path5.default.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
-  );
-  const nowhere = import_node_path5.default.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
-  };
-  for (const [program2 = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
-      program2,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path5.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
-}
-var import_node_child_process, import_node_fs5, import_node_os, import_node_path5, BASIC_ENVIRONMENT, NETWORK_ENVIRONMENT, LONGEST_OUTPUT, renderings;
-var init_sandbox = __esm({
-  "src/sources/sandbox.ts"() {
-    "use strict";
-    import_node_child_process = require("node:child_process");
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_os = __toESM(require("node:os"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_digest();
-    init_limits();
-    BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-    NETWORK_ENVIRONMENT = [
-      "HOME",
-      "USERPROFILE",
-      "APPDATA",
-      "SSH_AUTH_SOCK",
-      "SSL_CERT_FILE",
-      "SSL_CERT_DIR",
-      "HTTP_PROXY",
-      "HTTPS_PROXY",
-      "NO_PROXY"
-    ];
-    LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-    renderings = new BoundedMap(2048);
-  }
-});
-
-// src/sources/helm/chart.ts
-function followed(tree, place2, file = place2, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place2, import_node_path6.default.posix.relative(target2, each)), each, depth + 1));
-}
-function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
-  );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
-    name: asText(name) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name)?.version ?? version)
-  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place2, file]) => place2 !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed = (place2, file) => [
-    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place2)),
-    file
-  ];
-  const own = chart.files.map((file) => placed(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      import_node_path6.default.posix.join(
-        at,
-        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place2, file]) => placed(place2, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name) {
-  const charts = [top];
-  let chart = top;
-  let steps = name.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place2 = import_node_path6.default.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place2) ?? place2, charts };
-}
-var import_node_path6, DEEPEST2, DEEPEST_LINK, byTree2, readChart;
-var init_chart = __esm({
-  "src/sources/helm/chart.ts"() {
-    "use strict";
-    import_node_path6 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_documents();
-    DEEPEST2 = 16;
-    DEEPEST_LINK = 3;
-    byTree2 = /* @__PURE__ */ new WeakMap();
-    readChart = (tree, folder) => remember(
-      remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-      folder,
-      () => chartAt(tree, folder, 0)
-    );
-  }
-});
-
-// src/sources/steps.ts
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
-  return { ...resource, object, origin: { file: origin.file, place: place2, edit } };
-}
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path46], row, message) => first === "metadata" && path46.length === 2 && valueAt(added, path46) !== void 0 ? written?.place(path46, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path46, _row, message) => startsWith(path46, NAMESPACE2) ? written.place([], void 0, message) : void 0
-  );
-}
-var originUnder, NAMESPACE2;
-var init_steps = __esm({
-  "src/sources/steps.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    originUnder = (origin, ...start) => ({
-      file: origin.file,
-      place: (path46, row, message) => origin.place([...start, ...path46], row, message)
-    });
-    NAMESPACE2 = ["metadata", "namespace"];
-  }
-});
-
-// src/sources/helm/capabilities.ts
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-var GATEKEEPERS, kindsDefinedBy, definers;
-var init_capabilities = __esm({
-  "src/sources/helm/capabilities.ts"() {
-    "use strict";
-    init_kinds();
-    init_collections();
-    init_field_path();
-    init_json();
-    init_manifests();
-    init_source();
-    GATEKEEPERS = [
-      "templates.gatekeeper.sh/v1/ConstraintTemplate",
-      "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-      "config.gatekeeper.sh/v1alpha1/Config",
-      "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-      "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-      ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-    ];
-    kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-      if (kind === "ConstraintTemplate")
-        return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-      const { group, names, versions } = asObject(spec2);
-      const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-      return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
-    });
-    definers = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/helm/random.ts
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name) => name && STAND_INS[name] || whole2)
-  );
-}
-var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
-var init_random = __esm({
-  "src/sources/helm/random.ts"() {
-    "use strict";
-    init_stand_ins();
-    firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-    STAND_INS = {
-      randAlphaNum: firstOf(RANDOM_SUFFIX),
-      randAscii: firstOf(RANDOM_SUFFIX),
-      randAlpha: firstOf("xqkzp"),
-      randNumeric: firstOf("73921"),
-      uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-      now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-    };
-    NAMES2 = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-  }
-});
-
-// src/sources/helm/values.ts
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document2) => ({
-    file: holder.file,
-    place: (path46, row, message) => holder.place([], document2.place(path46, row).line, message)
-  });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
-}
-function pathOfName(name) {
-  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path46, value) => path46.reduce((result, step, depth) => {
-    const parent = path46.slice(0, depth);
-    if (typeof step !== "number") return depth < path46.length - 1 ? result : changed(result, { path: path46, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth < path46.length - 1 ? padded : changed(padded, { path: path46, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-var init_values4 = __esm({
-  "src/sources/helm/values.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_problem();
-    init_documents();
-  }
-});
-
-// src/sources/helm/render.ts
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-function requestFor2(tree, chart, release3, replaced2) {
-  const {
-    name,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-}
-var import_node_path7, NO_TEMPLATE, VALUES, textOf2;
-var init_render = __esm({
-  "src/sources/helm/render.ts"() {
-    "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
-    init_kinds();
-    init_problem();
-    init_documents();
-    init_manifests();
-    init_sandbox();
-    init_chart();
-    init_random();
-    init_values4();
-    NO_TEMPLATE = "./Chart.yaml";
-    VALUES = ".gatelint-values.json";
-    textOf2 = (layers) => JSON.stringify(
-      mergedValues(layers),
-      (_key, value) => typeof value === "string" ? withoutChance(value) : value
-    ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  }
-});
-
-// src/sources/helm/template-lines.ts
-function lineInTemplate(text3, kind, path46, namesOfItems) {
-  const open2 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits = open2.length <= path46.length && open2.every(
-      ({ step }, depth) => step === path46[depth] || typeof step === "number" && typeof path46[depth] === "number"
-    );
-    if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path46[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
-    }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
-      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
-    };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-var LINE;
-var init_template_lines = __esm({
-  "src/sources/helm/template-lines.ts"() {
-    "use strict";
-    LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-  }
-});
-
-// src/sources/helm/values-lines.ts
-function placeInValues(layers, field, message) {
-  const { path: path46, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const likeliest = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path46),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path46.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place2 }) {
-  const lines = frame?.lines.slice(place2.line - frame.line).slice(0, 1);
-  return { ...place2, frame: lines && { line: place2.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util12.isDeepStrictEqual)(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-var import_node_util12, MOST_RENDERS;
-var init_values_lines = __esm({
-  "src/sources/helm/values-lines.ts"() {
-    "use strict";
-    import_node_util12 = require("node:util");
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_RENDERS = 6;
-  }
-});
-
-// src/sources/helm/origin.ts
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-var import_node_path8, FIRST_LINE;
-var init_origin = __esm({
-  "src/sources/helm/origin.ts"() {
-    "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_problem();
-    init_chart();
-    init_render();
-    init_template_lines();
-    init_values_lines();
-    init_values4();
-    FIRST_LINE = { line: 1, column: 1, depth: 0 };
-  }
-});
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render2 = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render2(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-function asInstalled(resource, { name, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-var hookOf;
-var init_release = __esm({
-  "src/sources/helm/release.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_steps();
-    init_capabilities();
-    init_origin();
-    init_render();
-    hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-  }
-});
-
-// src/sources/kustomize/charts.ts
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path9.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-var import_node_path9, rendered;
-var init_charts = __esm({
-  "src/sources/kustomize/charts.ts"() {
-    "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_json();
-    init_problem();
-    init_chart();
-    init_release();
-    init_values4();
-    init_steps();
-    rendered = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/sources/kustomize/generators.ts
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path10.default.posix.join(folder, written), line: line2, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path10.default.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path10.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line2 > 0) return inFile(each, line2);
-  }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
-}
-var import_node_path10;
-var init_generators = __esm({
-  "src/sources/kustomize/generators.ts"() {
-    "use strict";
-    import_node_path10 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-  }
-});
-
-// src/sources/kustomize/patches.ts
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named2), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
-    );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-var import_node_path11, spelledOut;
-var init_patches = __esm({
-  "src/sources/kustomize/patches.ts"() {
-    "use strict";
-    import_node_path11 = __toESM(require("node:path"), 1);
-    init_field_path();
-    init_json();
-    init_re2();
-    init_resource();
-    init_documents();
-    spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-  }
-});
-
-// src/sources/kustomize/origin.ts
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
-  return {
-    file,
-    place(path46, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path46);
-      const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path46);
-      const inBase = own.length === path46.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path46, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path46)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path46))[0];
-      const identifies = path46.length === 2 && path46[0] === "metadata" && path46[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path46, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name, path46, message) {
-  const value = valueAt(object, path46) ?? null;
-  const [parent, key] = [path46.at(-2), path46.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path46) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path46.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-var init_origin2 = __esm({
-  "src/sources/kustomize/origin.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_resource();
-    init_source();
-    init_charts();
-    init_generators();
-    init_patches();
-  }
-});
-
-// src/sources/kustomize/partial.ts
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING, hasLocalResources;
-var init_partial = __esm({
-  "src/sources/kustomize/partial.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_patches();
-    MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-    hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
-  }
-});
-
-// src/sources/kustomize/build.ts
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path12.default.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  return { resources: resources2, problems: loaded.problems };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderInSandbox({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      blamed
-    );
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-var import_node_path12, ORIGIN;
-var init_build = __esm({
-  "src/sources/kustomize/build.ts"() {
-    "use strict";
-    import_node_path12 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_field_path();
-    init_json();
-    init_problem();
-    init_resource();
-    init_documents();
-    init_manifests();
-    init_sandbox();
-    init_layers();
-    init_origin2();
-    init_partial();
-    ORIGIN = "config.kubernetes.io/origin";
-  }
-});
-
-// src/sources/kustomize/source.ts
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named2 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named2.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
-    }))
-  };
-}
-var isKustomizationFile;
-var init_source2 = __esm({
-  "src/sources/kustomize/source.ts"() {
-    "use strict";
-    init_source();
-    init_build();
-    init_layers();
-    init_references();
-    isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-  }
-});
-
 // src/sources/kustomize/namespace.ts
 function inNamespace(resource, namespace2, written, others) {
   const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf2(object)];
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
   const isInBuild = (kind, { name, namespace: home }) => others().some(
@@ -16529,11 +17579,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path46, _row, message) => typeof valueAt(object, path46) === "string" && valueAt(object, path46) !== valueAt(resource.object, path46) ? written.place([], void 0, message) : void 0
+    (path51, _row, message) => typeof valueAt(object, path51) === "string" && valueAt(object, path51) !== valueAt(resource.object, path51) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path46) => [valueAt(object, path46)].filter(isObject);
+  const at = (...path51) => [valueAt(object, path51)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -16556,12 +17606,12 @@ var init_namespace = __esm({
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path20.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path13.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path20.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -16618,7 +17668,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path13.default.posix.join(layer.folder, entry);
+    const location = import_node_path20.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -16631,11 +17681,11 @@ function concatenated(tree, layer, target2, above = []) {
     problems
   };
 }
-var import_node_path13, isSimple;
+var import_node_path20, isSimple;
 var init_edited = __esm({
   "src/sources/kustomize/edited.ts"() {
     "use strict";
-    import_node_path13 = __toESM(require("node:path"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_source();
@@ -16677,8 +17727,8 @@ var init_applier = __esm({
     specOf2 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-    fault = (applier, path46, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path46], `${titleOf(applier)}: ${text3}`));
-    doubt = (applier, path46, text3) => new ProblemError(...fault(applier, path46, text3).problems.map(asWarning));
+    fault = (applier, path51, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path51], `${titleOf(applier)}: ${text3}`));
+    doubt = (applier, path51, text3) => new ProblemError(...fault(applier, path51, text3).problems.map(asWarning));
     unfollowed = ({ resource }, problems, key) => ({
       file: resource.origin.file,
       key: `unfollowed ${key}`,
@@ -16689,15 +17739,19 @@ var init_applier = __esm({
     });
     watching = (part2, { tree }, files) => ({
       ...part2,
+      watched: files,
       borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
     });
   }
 });
 
 // src/gitops/folders.ts
-function fromTop({ disk }, written) {
-  const inside = import_node_path14.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  return disk.top === disk.root ? inside : disk.relative(import_node_path14.default.join(disk.top, inside));
+function fromTop(tree, written) {
+  const inside2 = import_node_path21.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside2;
+  const [first = "", located] = [inside2.split("/")[0], disk.relative(import_node_path21.default.join(disk.top, inside2))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path21.default.join(disk.top, first))) ? inside2 : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -16732,11 +17786,11 @@ function kustomizationPart({ tree, options }, kustomization, edits) {
   const offered = loadOnce(load2);
   return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
 }
-var import_node_path14;
+var import_node_path21;
 var init_folders = __esm({
   "src/gitops/folders.ts"() {
     "use strict";
-    import_node_path14 = __toESM(require("node:path"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_edited();
     init_source();
     init_applier();
@@ -16892,21 +17946,6 @@ var init_clusters2 = __esm({
   }
 });
 
-// src/files/paths.ts
-function isInside(folder, file) {
-  const relative = import_node_path15.default.relative(folder, file);
-  return relative.split(import_node_path15.default.sep)[0] !== ".." && !import_node_path15.default.isAbsolute(relative);
-}
-var import_node_path15, foldersAbove, isUnder;
-var init_paths = __esm({
-  "src/files/paths.ts"() {
-    "use strict";
-    import_node_path15 = __toESM(require("node:path"), 1);
-    foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
-    isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-  }
-});
-
 // src/gitops/argo/globs.ts
 function crossingMatcher(glob) {
   const flat2 = (text3) => text3.replaceAll("/", "\uFFFF");
@@ -16944,12 +17983,12 @@ function regex(pattern2) {
     throw new TemplateError(`${pattern2} is not a regular expression`);
   }
 }
-var import_node_crypto3, import_node_path16, import_node_util13, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
+var import_node_crypto3, import_node_path22, import_node_util13, TemplateError, isTrue, LONGEST, normalized, indent, OF_TEXTS, OF_VALUES, FUNCTIONS2;
 var init_sprig = __esm({
   "src/gitops/argo/sprig.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_path16 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     import_node_util13 = require("node:util");
     init_field_path();
     init_json();
@@ -16992,10 +18031,10 @@ var init_sprig = __esm({
 ${indent(width, text3)}`,
       splitList: (separator, text3) => text3.split(separator),
       split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-      base: (text3) => import_node_path16.default.posix.basename(text3),
-      dir: (text3) => import_node_path16.default.posix.dirname(text3),
-      ext: (text3) => import_node_path16.default.posix.extname(text3),
-      clean: (text3) => import_node_path16.default.posix.normalize(text3),
+      base: (text3) => import_node_path22.default.posix.basename(text3),
+      dir: (text3) => import_node_path22.default.posix.dirname(text3),
+      ext: (text3) => import_node_path22.default.posix.extname(text3),
+      clean: (text3) => import_node_path22.default.posix.normalize(text3),
       b64enc: (text3) => Buffer.from(text3).toString("base64"),
       b64dec: (text3) => Buffer.from(text3, "base64").toString(),
       sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -17096,8 +18135,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path46] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path46.filter(Boolean) } : { call: token };
+  const [variable = "", ...path51] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path51.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -17269,25 +18308,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path46) => {
+  const fill2 = (template, path51) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path46) filled2.set(formatPath(path46), { path: path46, template, pieces });
+    if (path51) filled2.set(formatPath(path51), { path: path51, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path46) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path46, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path46);
+  const visit = (each, path51) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path51, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path51);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path46, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path51, key]));
     return copy;
   };
-  const place2 = (path46, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path46, each.path));
+  const place2 = (path51, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path51, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path46, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path51, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -17295,21 +18334,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path46 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path46, void 0, message)];
-  return path46.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path51 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path51, void 0, message)];
+  return path51.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path46 = [];
+  const path51 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path46.length = 0;
-    else if (key) path46.unshift(key);
+    if (dash) path51.length = 0;
+    else if (key) path51.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path46;
+  return path51;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -17330,11 +18369,11 @@ var init_templating = __esm({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path17, Generators, itemsOf, rowOf, joinedRows, flat;
+var import_node_path23, Generators, itemsOf, rowOf, joinedRows, flat;
 var init_generators2 = __esm({
   "src/gitops/argo/generators.ts"() {
     "use strict";
-    import_node_path17 = __toESM(require("node:path"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -17342,8 +18381,9 @@ var init_generators2 = __esm({
     init_globs();
     init_json();
     init_limits();
+    init_problem();
     init_resource();
-    init_values4();
+    init_values2();
     init_steps();
     init_applier();
     init_folders();
@@ -17406,10 +18446,13 @@ var init_generators2 = __esm({
             );
           }
           default:
-            throw doubt(
-              this.applier,
-              at,
-              `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+            throw causedBy(
+              `${kind} generator`,
+              ...doubt(
+                this.applier,
+                at,
+                `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+              ).problems
             );
         }
       }
@@ -17440,7 +18483,7 @@ var init_generators2 = __esm({
           matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
         }));
         const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-          (file) => top === "." ? file : import_node_path17.default.posix.relative(top, file)
+          (file) => top === "." ? file : import_node_path23.default.posix.relative(top, file)
         );
         const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
         const found = candidates.filter(
@@ -17448,7 +18491,7 @@ var init_generators2 = __esm({
             matchers2.filter(({ matches: matches3 }) => matches3(each))
           )
         );
-        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path17.default.posix.dirname(found[0]));
+        const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path23.default.posix.dirname(found[0]));
         if (!this.context.isLocal(asText(repoURL), sample ?? top))
           throw doubt(
             this.applier,
@@ -17464,12 +18507,12 @@ var init_generators2 = __esm({
           this.files.push(fromTop(tree, each));
           const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
           return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-            (item) => joinedRows(rowOf(item), pathRow(import_node_path17.default.posix.dirname(each), import_node_path17.default.posix.basename(each)))
+            (item) => joinedRows(rowOf(item), pathRow(import_node_path23.default.posix.dirname(each), import_node_path23.default.posix.basename(each)))
           );
         });
       }
       pathParameters(folder, prefix, filename) {
-        const [basename, segments] = [import_node_path17.default.posix.basename(folder), folder.split("/")];
+        const [basename, segments] = [import_node_path23.default.posix.basename(folder), folder.split("/")];
         const names = {
           basename,
           basenameNormalized: normalized(basename),
@@ -17580,8 +18623,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path46, ...rest) => (layers.findLast(({ value }) => valueAt(value, path46) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path46,
+  const place2 = (path51, ...rest) => (layers.findLast(({ value }) => valueAt(value, path51) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path51,
     ...rest
   );
   const object = {
@@ -17599,7 +18642,7 @@ var init_application_set = __esm({
     init_field_path();
     init_json();
     init_problem();
-    init_values4();
+    init_values2();
     init_source2();
     init_manifests();
     init_steps();
@@ -17615,7 +18658,7 @@ var init_application_set = __esm({
 // src/sources/helm/remote/fetch.ts
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = (0, import_node_child_process3.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -17646,11 +18689,11 @@ function withRemoteChart(tree, chart, folder, cache) {
     )
   };
 }
-var import_node_child_process2, answers;
+var import_node_child_process3, answers;
 var init_fetch = __esm({
   "src/sources/helm/remote/fetch.ts"() {
     "use strict";
-    import_node_child_process2 = require("node:child_process");
+    import_node_child_process3 = require("node:child_process");
     init_collections();
     init_digest();
     init_limits();
@@ -17663,14 +18706,18 @@ var init_fetch = __esm({
 function withFetched(context, applier, at, wanted, render2) {
   const { options, cache, isKnown } = context;
   const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? void 0 : "remote-charts",
+        ...unchecked2("Set remote-charts to known to fetch it.").problems
+      );
     if (!chart)
-      throw unchecked(
+      throw unchecked2(
         "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
       );
     if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked(
+      throw unchecked2(
         `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
       );
     const result = withRemoteChart(earlier, chart, folder, cache);
@@ -17744,12 +18791,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path18.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path24.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path18.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path24.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -17760,11 +18807,11 @@ function releasePart(context, applier, plan) {
     load: () => withFetched(context, applier, at, wanted, render2)
   };
 }
-var import_node_path18, FETCHED, versionOf2;
+var import_node_path24, FETCHED, versionOf2;
 var init_releases = __esm({
   "src/gitops/releases.ts"() {
     "use strict";
-    import_node_path18 = __toESM(require("node:path"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_chart();
@@ -17849,31 +18896,31 @@ function helmPart(context, applier, chart, source, at) {
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
 }
 function locate(context, applier, folder, written, at) {
-  const unchecked = () => doubt(
+  const unchecked2 = () => doubt(
     applier,
     at,
     `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
   );
-  if (written.includes("://")) throw unchecked();
+  if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path19.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path25.default.posix.join(folder, written);
   const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
   if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
-    throw unchecked();
+    throw unchecked2();
   return file;
 }
-var import_node_path19;
+var import_node_path25;
 var init_helm = __esm({
   "src/gitops/argo/helm.ts"() {
     "use strict";
-    import_node_path19 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_globs();
     init_json();
     init_resource();
-    init_values4();
+    init_values2();
     init_steps();
     init_applier();
     init_folders();
@@ -17902,7 +18949,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path20.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -17920,11 +18967,11 @@ function imageOf(text3) {
   });
   return Object.fromEntries(entries.filter(([, value]) => value && value !== "*"));
 }
-var import_node_path20;
+var import_node_path26;
 var init_kustomize = __esm({
   "src/gitops/argo/kustomize.ts"() {
     "use strict";
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_json();
     init_environment();
   }
@@ -17950,7 +18997,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path27.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -17963,13 +19010,13 @@ function partsOfSource(context, applier, own, at) {
     );
     return [watching(unfollowed(applier, problems), context, tree.filesUnder(folder))];
   }
-  const chosen = ["helm", "kustomize", "directory"].find(
+  const chosen2 = ["helm", "kustomize", "directory"].find(
     (tool) => Object.values(asObject(fields[tool])).some((value) => typeof value === "object" ? sizeOf(value) : value)
   );
-  const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
-  if (chosen === "kustomize" && !kustomization)
+  const kustomization = (chosen2 ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
+  if (chosen2 === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen2 === "helm" || !chosen2 && tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -17980,7 +19027,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path21.default.posix.relative(folder, file);
+    const below2 = import_node_path27.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -17995,15 +19042,15 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     ...programs.length > 0 ? [{ ...unfollowed(applier, problems), inputs: programs }] : []
   ];
 }
-var import_node_path21;
-var init_source3 = __esm({
+var import_node_path27;
+var init_source4 = __esm({
   "src/gitops/argo/source.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_field_path();
     init_json();
     init_resource();
-    init_values4();
+    init_values2();
     init_edited();
     init_manifests();
     init_steps();
@@ -18107,7 +19154,7 @@ var init_application = __esm({
     init_steps();
     init_applier();
     init_clusters2();
-    init_source3();
+    init_source4();
     EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
   }
 });
@@ -18130,7 +19177,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path22.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path28.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -18145,10 +19192,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path22.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path22.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path28.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path28.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path22.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path28.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -18168,14 +19215,14 @@ function chartPart(context, applier, own) {
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context, import_node_path22.default.posix.join(top, name))
+    (name) => manifestsUnder(context, import_node_path28.default.posix.join(top, name))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path22.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path28.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -18201,11 +19248,11 @@ function managed(resource, manager) {
     annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
   });
 }
-var import_node_path22, GROUP2, manifestsUnder;
+var import_node_path28, GROUP2, manifestsUnder;
 var init_config_sync = __esm({
   "src/gitops/config-sync.ts"() {
     "use strict";
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_paths();
     init_selector();
     init_collections();
@@ -18360,49 +19407,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path46) => {
+  const fill2 = (text3, path51) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open2, unset } = substituted(text3, variables);
-    filled2.set(formatPath(path46), { path: path46, pieces });
+    filled2.set(formatPath(path51), { path: path51, pieces });
     unknowns.push(...open2);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path46, message)));
+        problems.push(asWarning(problemAt(resource.origin, path51, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path46) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path46, index]) ?? null);
+  const visit = (value, path51) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path51, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path46, key]), visit(child, [...path46, key]));
+        setKey(copy, fill2(key, [...path51, key]), visit(child, [...path51, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path46);
+    const text3 = fill2(value, path51);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path46,
+        path51,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path46) => [...filled2.values()].find((each) => startsWith(path46, each.path));
+  const around = (path51) => [...filled2.values()].find((each) => startsWith(path51, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path46, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path46)?.pieces ?? [], message, row))?.place(
+    place: (path51, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path51)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path46, row, message),
+    ) ?? resource.origin.place(path51, row, message),
     edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
@@ -18458,17 +19505,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name, written) {
-  const wanted = import_node_path23.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path29.default.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path23.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path23.default.posix.basename(folder), "/");
+      const start = import_node_path29.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path29.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path23.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path29.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -18480,9 +19527,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path23.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path29.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path23.default.posix.relative(top, import_node_path23.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path29.default.posix.relative(top, import_node_path29.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -18491,15 +19538,15 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path23.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path29.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
-var import_node_path23, LEFT_OUT, matchers, patternsOf;
+var import_node_path29, LEFT_OUT, matchers, patternsOf;
 var init_sources = __esm({
   "src/gitops/flux/sources.ts"() {
     "use strict";
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_packages();
@@ -18581,7 +19628,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path24.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path30.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -18609,7 +19656,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf2(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path24.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path30.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -18620,10 +19667,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path24.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path30.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path24.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path30.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -18650,11 +19697,11 @@ function planInstance(context, applier) {
   };
   return planKustomization(context, { ...applier, resource, siblings: [source] });
 }
-var import_node_path24;
+var import_node_path30;
 var init_kustomization2 = __esm({
   "src/gitops/flux/kustomization.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_field_path();
@@ -18683,7 +19730,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path25.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path31.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -18765,7 +19812,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path25.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path31.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf2(applier);
@@ -18850,19 +19897,19 @@ function createdNamespace2(context, applier) {
     }
   ];
 }
-var import_node_crypto4, import_node_path25, planHelmRelease;
+var import_node_crypto4, import_node_path31, planHelmRelease;
 var init_helm_release = __esm({
   "src/gitops/flux/helm-release.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_collections();
     init_field_path();
     init_json();
     init_problem();
     init_resource();
     init_release();
-    init_values4();
+    init_values2();
     init_post_render();
     init_steps();
     init_applier();
@@ -18939,7 +19986,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path26.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path32.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -18950,11 +19997,11 @@ function rootsAmong(tree, holders) {
     folder: clusterOf2(source)
   }));
 }
-var import_node_path26, PARTS;
+var import_node_path32, PARTS;
 var init_roots = __esm({
   "src/gitops/roots.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_paths();
     init_collections();
     init_folders();
@@ -18971,7 +20018,7 @@ function sourceOf(part2, id, delivery) {
     return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe } };
+  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
 }
 var Deliveries, chainOf, sameAs;
 var init_follow = __esm({
@@ -18995,8 +20042,10 @@ var init_follow = __esm({
     init_roots();
     Deliveries = class {
       sources = [];
-      /** The files of those, and the others that a controller reads. */
+      /** The files of those. */
       files = /* @__PURE__ */ new Set();
+      /** The other files that a controller reads, and for which applier. */
+      read = /* @__PURE__ */ new Map();
       /** The cluster of each root, by its file. */
       homes = /* @__PURE__ */ new Map();
       /** The clusters that an applier names, as opposed to those that a folder stands for. */
@@ -19021,7 +20070,8 @@ var init_follow = __esm({
           find: (reference, applier) => holdings.find(reference, applier),
           findAll: (kind, word) => holdings.findAll(kind, word),
           isLocal: (address, folder) => remotes.isLocal(address, folder),
-          isKnown: addressesIn(base)
+          isKnown: addressesIn(base ?? tree),
+          hasBase: base !== void 0
         };
         const holders = written.filter(
           (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
@@ -19059,7 +20109,7 @@ var init_follow = __esm({
           const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
           return part2 ? sourceOf(part2, id, delivery) : source;
         });
-        return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+        return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
       }
       /** Level by level, so that an applier finds what its cluster gets from those beside it. */
       follow(start, isResumed = false) {
@@ -19095,7 +20145,7 @@ var init_follow = __esm({
         const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
         const cluster = destination ?? applier.cluster;
         if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
-        for (const file of claimed) this.files.add(file);
+        for (const file of claimed) this.read.set(file, way);
         const settings = JSON.stringify(specOf2(applier));
         const delivery = {
           cluster,
@@ -19136,298 +20186,15 @@ var init_follow = __esm({
   }
 });
 
-// src/sources/fixtures.ts
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs = tests.flatMap((test2) => [
-      ...asList(test2.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test2.invalid ? asTexts([test2.constraint ?? null]) : []
-    ]);
-    return inputs.map((input) => import_node_path27.default.posix.join(import_node_path27.default.posix.dirname(file), input));
-  });
-  return new Set(files);
-}
-var import_node_path27;
-var init_fixtures = __esm({
-  "src/sources/fixtures.ts"() {
-    "use strict";
-    import_node_path27 = __toESM(require("node:path"), 1);
-    init_json();
-    init_resource();
-  }
-});
-
-// src/sources/helm/source.ts
-function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path28.default.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
-    if (configured2.length === 0)
-      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
-    return configured2.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      return chartSource(
-        tree,
-        chart,
-        options,
-        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
-        release3
-      );
-    });
-  });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
-}
-function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path28.default.posix.join(chart.folder, "Chart.yaml");
-  const {
-    releaseName: name = "release-name",
-    namespace: namespace2 = options.namespace,
-    kubeVersion: kubeVersion2 = options.kubeVersion,
-    values = []
-  } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path28.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
-  const renderWith = (files) => {
-    const missing = files.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
-    const release3 = {
-      name,
-      namespace: namespace2,
-      kubeVersion: kubeVersion2,
-      allowRemote: options.allowRemote,
-      values: files.flatMap((each) => valuesIn(tree, each))
-    };
-    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
-    return {
-      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
-      problems
-    };
-  };
-  const load2 = loadOnce(() => {
-    const problems = [];
-    const own = collecting(problems, () => renderWith(values));
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
-    if (loaded.length === 0) throw new ProblemError(...problems);
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  });
-  return {
-    file,
-    id: `${file} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...values, ...examples]),
-    load: load2
-  };
-}
-var import_node_path28;
-var init_source4 = __esm({
-  "src/sources/helm/source.ts"() {
-    "use strict";
-    import_node_path28 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_problem();
-    init_source();
-    init_chart();
-    init_release();
-    init_values4();
-  }
-});
-
-// src/sources/repository.ts
-var import_node_path29, STANDARD_INPUT, POLICY_MARKS, withPolicies, EVERYTHING, Repository;
-var init_repository = __esm({
-  "src/sources/repository.ts"() {
-    "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
-    init_collections();
-    init_globs();
-    init_problem();
-    init_resource();
-    init_fixtures();
-    init_source4();
-    init_source2();
-    init_manifests();
-    init_source();
-    STANDARD_INPUT = "-";
-    POLICY_MARKS = [
-      /\.gatekeeper\.sh\\?\/v\d/,
-      /(?:validation|mutation)\.gatekeeper\.sh/,
-      /openpolicyagent\.org\/policy/,
-      /kyverno\.io\/v\d/,
-      /ValidatingAdmissionPolicy/
-    ];
-    withPolicies = /* @__PURE__ */ new WeakMap();
-    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-    Repository = class _Repository {
-      constructor(tree, options, cache, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
-        this.tree = tree;
-        this.options = options;
-        this.cache = cache;
-        this.placement = placement;
-        this.discovered = discovered;
-        this.isExcluded = pathMatcher(options.exclude);
-      }
-      tree;
-      options;
-      cache;
-      placement;
-      discovered;
-      sourcesByFile = /* @__PURE__ */ new Map();
-      isExcluded;
-      /** The files that git lists, and those that the user named although it does not. */
-      manifestFiles = once(() => this.withUnlisted(this.options.paths));
-      policyFiles = once(() => {
-        const { policies } = this.options;
-        return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-      });
-      placed(placement) {
-        return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
-      }
-      /** The sources as they are without GitOps. */
-      written = once(() => {
-        const isInventory = pathMatcher(this.options.inventory);
-        const fixtures = this.fixtures();
-        return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
-      });
-      get delivered() {
-        return this.placement.deliveries?.sources ?? [];
-      }
-      /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
-      isDelivered({ file, delivery }) {
-        const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path29.default.posix.join(chart, "Chart.yaml"));
-        return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
-      }
-      sources = once(() => {
-        const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
-        return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
-      });
-      /** The sources that the user wants checked. */
-      selected = once(() => {
-        const isWanted = pathMatcher(this.options.paths);
-        const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
-        return this.sources().filter(
-          (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
-        );
-      });
-      /** The sources that may hold policies, of all or of those that pass a test. */
-      policySources(among = () => true) {
-        const { policies } = this.options;
-        const [fixtures, written, isPolicy] = [
-          this.fixtures(),
-          this.sourcesAmong(this.policyFiles()),
-          pathMatcher(policies)
-        ];
-        const delivered = this.delivered.filter(
-          ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
-        );
-        const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-        return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
-      }
-      mayHavePolicies(source) {
-        return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
-      }
-      /** The sources in which to look for what an object of the cluster needs. */
-      neighbours = once(() => {
-        const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
-        return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
-      });
-      /** The kustomization, chart or delivery whose resources these are. */
-      rendering(batch) {
-        return this.byBatch().get(batch);
-      }
-      byBatch = once(
-        () => new Map(
-          this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
-        )
-      );
-      /** The objects in the neighbours whose text has all the given words. */
-      surroundings(...words) {
-        return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
-      }
-      /** The objects that the cluster holds. */
-      inventory() {
-        return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
-      }
-      objectsIn(sources) {
-        const problemsOf3 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-        return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf3) };
-      }
-      dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
-      /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-      unreadablePolicyFiles() {
-        const problems = [];
-        for (const file of this.policyFiles())
-          if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-        return this.options.policies.length > 0 ? problems : problems.map(asWarning);
-      }
-      fixtures = once(() => {
-        const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
-        const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-        return fixturesOf(suites.map((file) => this.plain(file)));
-      });
-      sourcesAmong(files) {
-        return remember(this.discovered, files, () => this.discover(files));
-      }
-      discover(files) {
-        const kustomize = findKustomizations(this.tree, files, this.options);
-        const claimed = new Set(kustomize.claimed);
-        const helm = findCharts(
-          this.tree,
-          files.filter((file) => !claimed.has(file)),
-          this.options
-        );
-        const inCharts = new Set(helm.claimed);
-        const plain3 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
-        const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-        return [
-          ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
-          ...helm.sources,
-          ...[...plain3, ...piped].map((file) => this.plain(file))
-        ];
-      }
-      plain(file) {
-        return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
-      }
-      dumpsAt(location) {
-        if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-        return this.under(location).filter(isDataFile).map((file) => this.plain(file));
-      }
-      /** The files on disk that a path or glob names. */
-      under(pattern2) {
-        return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-      }
-      withUnlisted(patterns) {
-        const listed2 = this.tree.files();
-        const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-        const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
-        const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-        return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-      }
-      /** Whether any of the source's files, or what its controller adds, has any of the words. */
-      mentions({ inputs, delivery }, ...words) {
-        const hasWord = (text3) => words.some((word) => word.test(text3));
-        return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
-      }
-    };
-  }
-});
-
 // src/run/versions.ts
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
   const open2 = (version, general) => {
-    const written = new Repository(version, own(general), services.cache);
+    const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
+    const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
     if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(
-      version,
-      written.options,
-      services.cache,
-      written.written(),
-      inputs.base?.tree ?? tree
-    );
+    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
   const head = open2(tree, options);
@@ -19521,6 +20288,7 @@ function open(inputs, view, onTemplates) {
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
     name,
+    repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
@@ -19580,21 +20348,21 @@ function readConfiguration(tree, named2) {
     );
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path46 }) => path46[0] === key));
+  const explain3 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path51 }) => path51[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
-    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain3(fault2)))]
   };
 }
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path46, complaint) => faults.push({ path: path46, complaint });
+  const refuse = (path51, complaint) => faults.push({ path: path51, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path46, resource, expires } = entry;
-    if (!constraint && !path46 && !resource)
+    const { constraint, path: path51, resource, expires } = entry;
+    if (!constraint && !path51 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -19646,11 +20414,30 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
+    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
 function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path30.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path33.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -19660,28 +20447,29 @@ function missingPaths(options, trees) {
     );
   });
 }
-var import_node_path30;
+var import_node_path33;
 var init_paths2 = __esm({
   "src/config/paths.ts"() {
     "use strict";
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_globs();
+    init_problem();
   }
 });
 
 // src/files/cache.ts
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path31.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path31.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path34.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path34.default.join(home, "gatelint");
 }
-var import_node_crypto5, import_node_fs6, import_node_os2, import_node_path31, CHECKSUM_LENGTH, Cache;
+var import_node_crypto5, import_node_fs7, import_node_os2, import_node_path34, CHECKSUM_LENGTH, Cache;
 var init_cache = __esm({
   "src/files/cache.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     import_node_os2 = __toESM(require("node:os"), 1);
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_digest();
     init_version();
     CHECKSUM_LENGTH = 64;
@@ -19691,15 +20479,15 @@ var init_cache = __esm({
       directory;
       /** Each build of gatelint has its own folder in `root`. */
       constructor(root) {
-        this.directory = root && import_node_path31.default.join(root, `${VERSION}-${BUILD}`);
+        this.directory = root && import_node_path34.default.join(root, `${VERSION}-${BUILD}`);
       }
       isEmpty() {
-        return this.memory.size === 0 && !(this.directory && import_node_fs6.default.existsSync(this.directory));
+        return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
       }
       get(key) {
         if (this.memory.has(key) || !this.directory) return this.memory.get(key);
         try {
-          const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path31.default.sep}${key}`);
+          const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path34.default.sep}${key}`);
           const content = stored.subarray(CHECKSUM_LENGTH);
           if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
           this.memory.set(key, content);
@@ -19732,11 +20520,11 @@ var init_cache = __esm({
         this.unwritten.clear();
         if (!this.directory) return;
         try {
-          import_node_fs6.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+          import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
           for (const [key, content] of entries) {
-            const draft = import_node_path31.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-            import_node_fs6.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-            import_node_fs6.default.renameSync(draft, import_node_path31.default.join(this.directory, key));
+            const draft = import_node_path34.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+            import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+            import_node_fs7.default.renameSync(draft, import_node_path34.default.join(this.directory, key));
           }
         } catch {
         }
@@ -19774,30 +20562,40 @@ function rewriteLines(bytes2, rewrite) {
   const encoding = encodingOf(bytes2);
   const original = toText(bytes2, encoding);
   const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const ending = /\r\n|\r|\n/.exec(original)?.[0] ?? "\n";
-  const text3 = mark + rewrite(decode2(bytes2).text.split("\n")).join(ending);
+  const before = decode2(bytes2).text.split("\n");
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const after = rewrite([...before]);
+  let at = 0;
+  const ended = after.map((line2, index) => {
+    const ahead = before.slice(at, at + MOST_REMOVED).findIndex((each, offset) => each === line2 && (offset === 0 || before[at + offset + 1] === after[index + 1]));
+    const ending = endings[at + Math.max(0, ahead)] ?? endings.at(-1) ?? "\n";
+    if (ahead >= 0 || before[at + 1] === after[index + 1]) at += Math.max(0, ahead) + 1;
+    return index < after.length - 1 ? line2 + ending : line2;
+  });
+  const text3 = mark + ended.join("");
   return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
 }
-var import_node_buffer, REMEDY;
+var import_node_buffer, REMEDY, MOST_REMOVED;
 var init_encoding = __esm({
   "src/files/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
     REMEDY = "Save the file as UTF-8.";
+    MOST_REMOVED = 200;
   }
 });
 
 // src/files/git.ts
 function run2(cwd, args, input) {
-  const result = (0, import_node_child_process3.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
-var import_node_child_process3, import_node_path32, Git;
+var import_node_child_process4, import_node_path35, Git, spawnGit;
 var init_git = __esm({
   "src/files/git.ts"() {
     "use strict";
-    import_node_child_process3 = require("node:child_process");
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_child_process4 = require("node:child_process");
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_problem();
     Git = class _Git {
       constructor(directory, prefix) {
@@ -19810,10 +20608,37 @@ var init_git = __esm({
         const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
         return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
       }
-      /** Tracked files, and untracked ones that are not ignored. */
-      files() {
-        const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-        return names.filter((name, index) => name !== names[index - 1]);
+      listing() {
+        const args = [
+          "-c",
+          "core.quotePath=false",
+          "ls-files",
+          "-z",
+          "-t",
+          "--stage",
+          "--cached",
+          "--others",
+          "--exclude-standard"
+        ];
+        const { status, stdout, stderr } = spawnGit(this.directory, args);
+        if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+        const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+          ([, folder = ""]) => this.fromTop(folder)
+        );
+        const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+        for (const entry of stdout.toString().split("\0")) {
+          const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+          if (!file || file === listing.files.at(-1)) continue;
+          listing.files.push(file);
+          if (entry.startsWith("S")) listing.absent.push(file);
+          else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
+          else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+        }
+        return listing;
+      }
+      /** The commit at which a commit has a submodule. */
+      submoduleAt(commit, folder) {
+        return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
       }
       commitOf(revision) {
         return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
@@ -19839,6 +20664,7 @@ var init_git = __esm({
           "--no-renames",
           "--no-relative",
           "--no-ext-diff",
+          "--ignore-submodules=dirty",
           from,
           ...to ? [to] : [],
           "--"
@@ -19847,7 +20673,7 @@ var init_git = __esm({
         return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
       }
       contents(commit, files) {
-        const input = files.map((file) => `${commit}:${import_node_path32.default.posix.join(this.prefix, file)}
+        const input = files.map((file) => `${commit}:${import_node_path35.default.posix.join(this.prefix, file)}
 `);
         const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
         const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -19862,8 +20688,8 @@ var init_git = __esm({
         }
         return contents;
       }
-      /** What the changed files held at the point where the work tree's history left `revision`. */
-      contentsOfBase(revision) {
+      /** The commit at which the work tree's history left `revision`. */
+      baseOf(revision) {
         const commit = this.commitOf(revision);
         if (!commit)
           throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -19873,10 +20699,10 @@ var init_git = __esm({
             `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
           );
         }
-        return this.contents(mergeBase, this.changedFiles(mergeBase));
+        return mergeBase;
       }
       fromTop(file) {
-        return this.prefix ? import_node_path32.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+        return this.prefix ? import_node_path35.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
       }
       line(args) {
         return run2(this.directory, args)?.toString().trim();
@@ -19890,16 +20716,22 @@ var init_git = __esm({
         return output;
       }
     };
+    spawnGit = (cwd, args, input) => (0, import_node_child_process4.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
+      cwd,
+      input,
+      maxBuffer: Infinity,
+      env: { ...process.env, LANGUAGE: "en" }
+    });
   }
 });
 
 // src/files/disk.ts
-var import_node_fs7, import_node_path33, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
+var import_node_fs8, import_node_path36, NEVER_WALKED, PLAIN_FILE, NOT_PLAIN, mayLeave, Disk;
 var init_disk = __esm({
   "src/files/disk.ts"() {
     "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_collections();
     init_globs();
     init_limits();
@@ -19908,9 +20740,9 @@ var init_disk = __esm({
     init_git();
     init_paths();
     NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-    PLAIN_FILE = import_node_fs7.default.constants.O_NOFOLLOW && import_node_fs7.default.constants.O_NOFOLLOW | import_node_fs7.default.constants.O_NONBLOCK;
+    PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
     NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path33.default.isAbsolute(file);
+    mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path36.default.isAbsolute(file);
     Disk = class {
       root;
       git;
@@ -19919,27 +20751,30 @@ var init_disk = __esm({
       given;
       linkedFolders = /* @__PURE__ */ new Map();
       constructor(directory) {
-        if (!import_node_fs7.default.existsSync(directory) || !import_node_fs7.default.statSync(directory).isDirectory()) {
+        if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
           throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
         }
-        this.root = import_node_fs7.default.realpathSync(directory);
+        this.root = import_node_fs8.default.realpathSync(directory);
         this.git = Git.around(this.root);
         this.given = [this.root];
-        this.top = import_node_path33.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+        this.top = import_node_path36.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
       }
+      listing = once(
+        () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
+      );
       /** The files under the root that git does not ignore. */
       files = once(() => {
-        const listed2 = this.git?.files() ?? [];
+        const listed2 = this.listing().files;
         return listed2.length > 0 ? listed2 : this.walk(".");
       });
       /** Spells a path as reports do: from the root, with `/`. */
       relative(file) {
-        return import_node_path33.default.relative(this.root, import_node_path33.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path33.default.sep, "/") || ".";
+        return import_node_path36.default.relative(this.root, import_node_path36.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path36.default.sep, "/") || ".";
       }
       /** Opens a file or folder outside the root to reading, because the user named it. */
       allow(file) {
-        const absolute = import_node_path33.default.resolve(this.root, file);
-        if (!isInside(this.root, absolute) && import_node_fs7.default.existsSync(absolute)) this.given.push(import_node_fs7.default.realpathSync(absolute));
+        const absolute = import_node_path36.default.resolve(this.root, file);
+        if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
       }
       /** The path itself, or the folder under which a glob looks. */
       folderOf(pattern2) {
@@ -19948,7 +20783,7 @@ var init_disk = __esm({
       }
       kindOf(file) {
         try {
-          const stats = import_node_fs7.default.statSync(import_node_path33.default.resolve(this.root, file), { throwIfNoEntry: false });
+          const stats = import_node_fs8.default.statSync(import_node_path36.default.resolve(this.root, file), { throwIfNoEntry: false });
           return stats && (stats.isDirectory() ? "directory" : "file");
         } catch {
           return void 0;
@@ -19957,9 +20792,9 @@ var init_disk = __esm({
       /** Where a symbolic link leads, if the file is one and that lies in the repository. */
       linkTarget(file) {
         try {
-          const absolute = import_node_path33.default.resolve(this.root, file);
-          const real = import_node_fs7.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs7.default.realpathSync(absolute) : void 0;
-          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path33.default.relative(this.top, real).split(import_node_path33.default.sep).includes(".git");
+          const absolute = import_node_path36.default.resolve(this.root, file);
+          const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
+          const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path36.default.relative(this.top, real).split(import_node_path36.default.sep).includes(".git");
           return isHere ? this.relative(real) : void 0;
         } catch {
           return void 0;
@@ -19969,13 +20804,13 @@ var init_disk = __esm({
       walk(folder) {
         let entries;
         try {
-          entries = import_node_fs7.default.readdirSync(import_node_path33.default.resolve(this.root, folder), { withFileTypes: true });
+          entries = import_node_fs8.default.readdirSync(import_node_path36.default.resolve(this.root, folder), { withFileTypes: true });
         } catch (error) {
           if (this.kindOf(folder) !== "directory") return [];
           throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
         }
         return entries.flatMap((entry) => {
-          const file = import_node_path33.default.posix.join(folder, entry.name);
+          const file = import_node_path36.default.posix.join(folder, entry.name);
           if (NEVER_WALKED.has(entry.name)) return [];
           return entry.isDirectory() ? this.walk(file) : [file];
         });
@@ -19988,27 +20823,30 @@ var init_disk = __esm({
       }
       /** The file's bytes, or nothing if there is no such file. */
       read(file) {
-        const absolute = import_node_path33.default.resolve(this.root, file);
+        const absolute = import_node_path36.default.resolve(this.root, file);
         try {
-          let stats = import_node_fs7.default.lstatSync(absolute, { throwIfNoEntry: false });
+          let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
           if (!stats) return void 0;
           const linked = stats.isSymbolicLink() || this.isBehindLink(file);
           if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-          if (linked) stats = import_node_fs7.default.statSync(absolute);
+          if (linked) stats = import_node_fs8.default.statSync(absolute);
           if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
             throw failure(
               `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
               file
             );
           }
-          return stats.isFile() ? import_node_fs7.default.readFileSync(absolute) : void 0;
+          return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
         } catch (error) {
           if (error instanceof ProblemError) throw error;
           const { code } = error;
           if (code === "ENOTDIR") return void 0;
           const isBadLink = code === "ELOOP" || code === "ENOENT";
           const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-          throw failure(`${cause} Repair it, or exclude it.`, file);
+          throw failure(
+            `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+            file
+          );
         }
       }
       /**
@@ -20018,7 +20856,7 @@ var init_disk = __esm({
       plainText(file) {
         try {
           if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-          const text3 = import_node_fs7.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+          const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
           const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
           return isPlain ? text3 : void 0;
         } catch {
@@ -20026,16 +20864,16 @@ var init_disk = __esm({
         }
       }
       isBehindLink(file) {
-        const folder = import_node_path33.default.dirname(file);
+        const folder = import_node_path36.default.dirname(file);
         return remember(this.linkedFolders, folder, () => {
-          const absolute = import_node_path33.default.resolve(this.root, folder);
-          return import_node_fs7.default.realpathSync(absolute) !== absolute;
+          const absolute = import_node_path36.default.resolve(this.root, folder);
+          return import_node_fs8.default.realpathSync(absolute) !== absolute;
         });
       }
       guard(file, absolute, linked) {
-        const real = import_node_fs7.default.realpathSync(absolute);
+        const real = import_node_fs8.default.realpathSync(absolute);
         const allowed = linked ? this.given : [...this.given, this.top];
-        if (allowed.some((folder) => isInside(folder, real) && !import_node_path33.default.relative(folder, real).split(import_node_path33.default.sep).includes(".git")))
+        if (allowed.some((folder) => isInside(folder, real) && !import_node_path36.default.relative(folder, real).split(import_node_path36.default.sep).includes(".git")))
           return;
         const start = linked ? "This symbolic link leads" : "This path leads";
         throw failure(
@@ -20044,6 +20882,33 @@ var init_disk = __esm({
         );
       }
     };
+  }
+});
+
+// src/files/indirect.ts
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(import_node_path37.default.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
+    all.delete(folder);
+    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all.set(link, content);
+  }
+  return all;
+}
+var import_node_path37;
+var init_indirect = __esm({
+  "src/files/indirect.ts"() {
+    "use strict";
+    import_node_path37 = __toESM(require("node:path"), 1);
+    init_git();
   }
 });
 
@@ -20068,7 +20933,10 @@ var init_tree = __esm({
       diskTexts;
       diskKinds;
       replacedTexts = /* @__PURE__ */ new Map();
-      files = once(() => this.withReplaced(this.disk.files(), "."));
+      files = once(() => {
+        const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+        return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+      });
       with(replaced2) {
         return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
       }
@@ -20140,7 +21008,7 @@ var init_tree = __esm({
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
-  const contents = invocation.base ?? readBase(disk, invocation);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
   const onDisk = new Tree(disk);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
@@ -20155,38 +21023,42 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
   };
-  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
-function readBase({ git }, { options, head }) {
+function readBase(disk, { options, head }) {
+  const { git } = disk;
   if (options.base === void 0) return void 0;
   if (!git)
     throw failure(
       "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
     );
-  const base = git.contentsOfBase(options.base);
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path34.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path38.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
   problems.push({ level: "warning", message });
   return void 0;
 }
-var import_node_path34;
+var import_node_path38;
 var init_inputs = __esm({
   "src/run/inputs.ts"() {
     "use strict";
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_file2();
     init_options();
     init_paths2();
     init_cache();
     init_disk();
+    init_indirect();
     init_paths();
     init_tree();
     init_problem();
@@ -20198,10 +21070,10 @@ var init_inputs = __esm({
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path46, kind }, order2) => {
-    const existing = kind === "missing" ? path46.slice(0, -1) : path46;
+  reads.forEach(({ path: path51, kind }, order2) => {
+    const existing = kind === "missing" ? path51.slice(0, -1) : path51;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path46.at(-1);
+    const key = path51.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -20240,14 +21112,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path46, tree) => {
-    const value = valueAt(object, path46);
+  const visit = (path51, tree) => {
+    const value = valueAt(object, path51);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path46,
+        path: path51,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -20261,22 +21133,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path46.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path51.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+      const likeliest2 = mostRead(kept, tree);
+      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path46),
+        JSON.stringify(path51),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path46, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path51, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path46) => path46.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path46.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path51) => path51.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path51.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -20363,7 +21235,7 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path46, order: order2 }) => [-weight, -path46.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path51, order: order2 }) => [-weight, -path51.length, -order2]);
 }
 var WEIGHTS, CONVINCING, IDENTITY_KEYS, IDENTITY_SHARE, TYPE_SHARE, squeeze, isInItem, hasItem, always, Lineup;
 var init_suspects = __esm({
@@ -20396,7 +21268,7 @@ var init_suspects = __esm({
     IDENTITY_SHARE = 0.08;
     TYPE_SHARE = 0.055;
     squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-    isInItem = (path46) => path46.some((step) => typeof step === "number");
+    isInItem = (path51) => path51.some((step) => typeof step === "number");
     hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
     always = () => true;
     Lineup = class {
@@ -20411,67 +21283,67 @@ var init_suspects = __esm({
       isAboutAnItem;
       found = [];
       words;
-      visit(path46, value, tree) {
+      visit(path51, value, tree) {
         const children = childrenOf(value);
-        this.suspectLack(path46, value, tree);
+        this.suspectLack(path51, value, tree);
         const isWhole = isTakenWhole(tree);
-        if (path46.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path46, value, tree.order);
+        if (path51.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path51, value, tree.order);
         const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
         for (const [step, child] of children) {
           const read4 = tree.children.get(step) ?? implied;
-          if (read4) this.visit([...path46, step], child, read4);
+          if (read4) this.visit([...path51, step], child, read4);
         }
       }
-      suspectValue(path46, value, order2) {
+      suspectValue(path51, value, order2) {
         const { trials } = this;
-        const key = path46.at(-1);
+        const key = path51.at(-1);
         const quoted = isQuoted(value, this.message);
         const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-        const shareOfIdentity = path46.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+        const shareOfIdentity = path51.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
         const named2 = Math.max(
-          this.bonus(path46.findLast((step) => typeof step === "string")),
+          this.bonus(path51.findLast((step) => typeof step === "string")),
           typeof key === "number" ? this.bonus(value) : 0
         );
         const add2 = (weight, holds) => this.found.push({
-          path: path46,
+          path: path51,
           lacking: false,
           weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
           holds,
           order: order2
         });
         if (!isIdentity)
-          this.found.push({ path: path46, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-        if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path46));
+          this.found.push({ path: path51, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+        if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path51));
         else if (typeof value === "boolean") {
-          add2(WEIGHTS.flipClears, () => trials.set(path46, !value) === "cleared");
-          add2(WEIGHTS.flipChanges, () => trials.set(path46, !value) === "morphed");
+          add2(WEIGHTS.flipClears, () => trials.set(path51, !value) === "cleared");
+          add2(WEIGHTS.flipChanges, () => trials.set(path51, !value) === "morphed");
         } else if (!isCollection(value)) {
-          add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path46, "parameters"));
-          add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path46) === "cleared");
-          add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path46, "constants"));
-          add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path46) === "morphed");
+          add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path51, "parameters"));
+          add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path51) === "cleared");
+          add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path51, "constants"));
+          add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path51) === "morphed");
         }
-        if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path46) === "cleared");
-        add2(WEIGHTS.removalChanges, () => trials.set(path46) !== "same");
+        if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path51) === "cleared");
+        add2(WEIGHTS.removalChanges, () => trials.set(path51) !== "same");
       }
-      suspectLack(path46, value, tree) {
+      suspectLack(path51, value, tree) {
         const { trials } = this;
         const children = childrenOf(value);
         const isFlat = children.every(([, child]) => !isCollection(child));
-        const weight = isInItem(path46) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-        const add2 = (total, holds, missing) => this.found.push({ path: path46, lacking: true, missing, weight: total, holds, order: tree.order });
+        const weight = isInItem(path51) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+        const add2 = (total, holds, missing) => this.found.push({ path: path51, lacking: true, missing, weight: total, holds, order: tree.order });
         for (const key of tree.missing) {
-          add2(weight + this.bonus(key), () => trials.fills([...path46, key]), key);
+          add2(weight + this.bonus(key), () => trials.fills([...path51, key]), key);
           add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
         }
         if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-          const ifEmptied = weight + this.bonus(path46.at(-1));
-          add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path46));
+          const ifEmptied = weight + this.bonus(path51.at(-1));
+          add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path51));
           if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
         }
-        if (typeof path46.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+        if (typeof path51.at(-1) === "number") add2(WEIGHTS.wasRead, always);
         if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-          add2(WEIGHTS.groupClears, () => trials.set(path46) === "cleared");
+          add2(WEIGHTS.groupClears, () => trials.set(path51) === "cleared");
       }
       bonus(word) {
         const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -20482,21 +21354,21 @@ var init_suspects = __esm({
 });
 
 // src/locate/remedy.ts
-function remedyFor(path46, trials, message) {
-  const value = valueAt(trials.object, path46);
+function remedyFor(path51, trials, message) {
+  const value = valueAt(trials.object, path51);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path46, !value) === "cleared" ? { path: path46, value: !value } : removal(path46);
-  if (typeof path46.at(-1) === "number") return removal(path46);
-  if (typeof path46.at(-2) === "number" && (path46.at(-1) === "name" || path46.at(-1) === "key")) {
-    return trials.scramble(path46) === "cleared" ? removal(path46.slice(0, -1)) : void 0;
+    return trials.set(path51, !value) === "cleared" ? { path: path51, value: !value } : removal(path51);
+  if (typeof path51.at(-1) === "number") return removal(path51);
+  if (typeof path51.at(-2) === "number" && (path51.at(-1) === "name" || path51.at(-1) === "key")) {
+    return trials.scramble(path51) === "cleared" ? removal(path51.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path46) === "same" && !trials.accepts(path46, "parameters") && !trials.accepts(path46, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path46);
+  const isForbidden = () => isCollection(value) || trials.scramble(path51) === "same" && !trials.accepts(path51, "parameters") && !trials.accepts(path51, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path51);
   return change && isForbidden() ? change : void 0;
 }
 var ESSENTIAL;
@@ -20538,9 +21410,9 @@ var init_remedy = __esm({
 
 // src/locate/trials.ts
 function vocabularyOf(parameters, constants) {
-  const isExemption = (path46) => path46.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path51) => path51.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path46, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path46) ? [value] : []
+    ([path51, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path51) ? [value] : []
   );
   return { parameters: unique(values), constants };
 }
@@ -20566,46 +21438,46 @@ var init_trials = __esm({
       vocabulary;
       outcomes = /* @__PURE__ */ new Map();
       /** Sets the field, or removes it. */
-      set(path46, value) {
+      set(path51, value) {
         return remember(
           this.outcomes,
-          JSON.stringify([...path46, [value === void 0, value]]),
-          () => this.prober.outcomeOf(this.object, this.before, { path: path46, value })
+          JSON.stringify([...path51, [value === void 0, value]]),
+          () => this.prober.outcomeOf(this.object, this.before, { path: path51, value })
         );
       }
       /** Gives the field a value that no policy has heard of. */
-      scramble(path46) {
-        const value = valueAt(this.object, path46);
-        return this.set(path46, typeof value === "number" ? value + 7919 : "qz7");
+      scramble(path51) {
+        const value = valueAt(this.object, path51);
+        return this.set(path51, typeof value === "number" ? value + 7919 : "qz7");
       }
       /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-      accepts(path46, source) {
-        const current = valueAt(this.object, path46);
+      accepts(path51, source) {
+        const current = valueAt(this.object, path51);
         const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
         const values = [...this.vocabulary[source], ...extremes].filter(
           (value) => typeof value === typeof current && value !== current
         );
-        return values.slice(0, MOST_VALUES).some((value) => this.set(path46, value) === "cleared");
+        return values.slice(0, MOST_VALUES).some((value) => this.set(path51, value) === "cleared");
       }
       /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-      fills(path46, depth = 0) {
+      fills(path51, depth = 0) {
         const { parameters, constants } = this.vocabulary;
-        const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path46.includes(word));
+        const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path51.includes(word));
         const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-        const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path46, value: {} })).reads : [];
-        const inside = deeper.filter((read4) => startsWith(read4.path, path46));
-        const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path46.length] ?? ""));
+        const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path51, value: {} })).reads : [];
+        const inside2 = deeper.filter((read4) => startsWith(read4.path, path51));
+        const missing = unique(inside2.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path51.length] ?? ""));
         if (missing.length > 0)
-          return missing.some((key) => typeof key === "string" && this.fills([...path46, key], depth + 1));
-        return values.some((value) => this.set(path46, value) !== "same") || this.extends(path46, {}) || this.extends(path46, []);
+          return missing.some((key) => typeof key === "string" && this.fills([...path51, key], depth + 1));
+        return values.some((value) => this.set(path51, value) !== "same") || this.extends(path51, {}) || this.extends(path51, []);
       }
       /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-      extends(path46, collection = valueAt(this.object, path46)) {
+      extends(path51, collection = valueAt(this.object, path51)) {
         const { parameters, constants } = this.vocabulary;
         const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
         if (!isCollection(collection) || words.length === 0) return false;
         const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-        return this.set(path46, extended) !== "same";
+        return this.set(path51, extended) !== "same";
       }
       mentionedFirst(values) {
         const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -20627,7 +21499,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path46 }) => path46);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path51 }) => path51);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -20650,9 +21522,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path46]) => suspected.has(formatPath(path46))).reverse();
-  return lastFirst.reduce((rest, [path46]) => {
-    const variant = typeof path46.at(-1) === "string" && changed(rest, { path: path46 });
+  const lastFirst = [...descendants(object)].filter(([path51]) => suspected.has(formatPath(path51))).reverse();
+  return lastFirst.reduce((rest, [path51]) => {
+    const variant = typeof path51.at(-1) === "string" && changed(rest, { path: path51 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -20719,12 +21591,12 @@ var init_echoes = __esm({
 // src/locate/filling.ts
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path46 } = filled2;
-  const item = path46.slice(0, path46.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path51 } = filled2;
+  const item = path51.slice(0, path51.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path46 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path51 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -20738,9 +21610,9 @@ var init_filling = __esm({
 });
 
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy, lacking }, { path: path46, place: place2, filled: filled2 }, { object }) {
+function proposedChange({ request }, { remedy, lacking }, { path: path51, place: place2, filled: filled2 }, { object }) {
   if (place2 ?? filled2) return void 0;
-  if (lacking && valueAt(object, path46) === false) return { path: path46, value: true };
+  if (lacking && valueAt(object, path51) === false) return { path: path51, value: true };
   return remedy && { ...remedy, path: traceField(request, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -20748,8 +21620,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path46, value }) {
-  const field = formatPath(path46.slice(path46.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path51, value }) {
+  const field = formatPath(path51.slice(path51.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -20808,7 +21680,7 @@ function causesOf(violations, seconds) {
   eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate2(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, { timeLimit, asWritten: asWritten2, environment: environment2 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program: program2 }) => program2.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
@@ -20823,7 +21695,8 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
       const provenance = traceField(violation.request, cause.path);
       return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf2(provenance) };
     });
-    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+    for (const { violation, cause, provenance } of asWritten2 ? traced : withoutEchoes(traced)) {
+      if (provenance.isExternal) continue;
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
       const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
@@ -20851,18 +21724,18 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path46 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path51 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path46) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path51) === void 0;
 }
 function stableMessage({ message, request }, { name }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path46, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path51, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path46 : existingPart(resource.object, path46);
+  const fieldPath = place2 ? path51 : existingPart(resource.object, path51);
   const { file, line: line2, column, ...context } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -20913,20 +21786,20 @@ var init_findings = __esm({
     init_prober();
     init_trials();
     vocabularies = /* @__PURE__ */ new WeakMap();
-    fieldOf2 = ({ path: path46, filled: filled2 }) => formatPath([...path46, ...filled2?.path ?? []]);
+    fieldOf2 = ({ path: path51, filled: filled2 }) => formatPath([...path51, ...filled2?.path ?? []]);
   }
 });
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path46, resource }) {
-  const isAtPath = pathMatcher(path46 === void 0 ? [] : [path46]);
+function matcherFor({ constraint, path: path51, resource }) {
+  const isAtPath = pathMatcher(path51 === void 0 ? [] : [path51]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path46 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -20970,38 +21843,99 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
       annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
       broken: enforcer.broken.has(template) || void 0
     })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
   };
 }
 var init_policy_summaries = __esm({
   "src/report/policy-summaries.ts"() {
     "use strict";
+    init_field_path();
+    init_report();
+    init_resource();
     init_types();
+  }
+});
+
+// src/run/ledger.ts
+var Ledger;
+var init_ledger = __esm({
+  "src/run/ledger.ts"() {
+    "use strict";
+    init_collections();
+    init_load2();
+    Ledger = class {
+      /** `counts` tells the files that the run answers for. */
+      constructor(counts3) {
+        this.counts = counts3;
+      }
+      counts;
+      settled = [];
+      checked = /* @__PURE__ */ new Map();
+      read({ rendered: rendered3, inputs, target: target2, file }) {
+        if (rendered3)
+          for (const input of inputs.filter(this.counts))
+            this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
+      }
+      admitted({ rendered: rendered3, file }, { resource, matched }) {
+        if (rendered3 || !this.counts(file)) return;
+        if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+        const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
+        tally.objects++;
+        for (const constraint of matched) tally.constraints.add(constraint);
+      }
+      /** The problems left these files unchecked, in whole or in part. */
+      missed(files, [problem]) {
+        if (problem)
+          for (const file of files.filter(this.counts))
+            this.settled.push({ file, state: "unchecked", reason: problem.message });
+      }
+      entries() {
+        const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
+          file,
+          state: "checked",
+          objects,
+          constraints: constraints.size
+        }));
+        return [...this.settled, ...checked2];
+      }
+    };
   }
 });
 
 // src/run/check.ts
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { onlyNew, timeLimit, asWritten: asWritten2, exemptions } = inputs.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
+  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
     sources.filter(({ id }) => share.ids.has(id)),
     BATCH
   )) {
-    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report));
+    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
@@ -21010,14 +21944,21 @@ function check2(inputs, environment2, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { timeLimit, environment: name })
+        () => locate2(cluster, admissions, isReported, { timeLimit, asWritten: asWritten2, environment: name })
       );
       addProblems(report, doubts);
+      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems, refusals } of admissions) {
+      for (const admission of admissions) {
+        const { resource, matched, problems, refusals } = admission;
         const source = sourceOf2.get(resource);
         addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
+        admittedKinds.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], problems);
+        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+          ledger.missed([resource.origin.file], environment2.ungoverned);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
@@ -21025,34 +21966,43 @@ function check2(inputs, environment2, share) {
     }
     share.advance(batch.length);
   }
-  addPolicyProblems(report, environment2);
+  addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
     exemptions,
     inputs.optionsOrigin
   );
 }
-function read3(sources, report) {
+function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
-    const { resources: resources2, problems } = source.load();
+    const { resources: resources2, problems: all } = source.load();
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
+    addBaseProblems(report, old, filesOf(source));
+    ledger.read(source);
+    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
     for (const resource of resources2) sourceOf2.set(resource, source);
   }
   return sourceOf2;
 }
-function addPolicyProblems(report, { cluster, ungoverned }) {
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
   const { policies, enforcer, surroundings } = cluster;
-  for (const problem of [...policies.problems, ...enforcer.problems])
-    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
-    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 var BATCH, filesOf;
 var init_check = __esm({
   "src/run/check.ts"() {
     "use strict";
+    init_old_problems();
     init_findings();
     init_collections();
     init_problem();
@@ -21060,8 +22010,13 @@ var init_check = __esm({
     init_assemble();
     init_exemptions();
     init_policy_summaries();
+    init_ledger();
     BATCH = 25;
-    filesOf = ({ inputs, delivery }) => [...inputs, ...delivery?.through.slice(-1) ?? []];
+    filesOf = ({ inputs, delivery }) => [
+      ...inputs,
+      ...delivery?.watched ?? [],
+      ...delivery?.through.slice(-1) ?? []
+    ];
   }
 });
 
@@ -21245,7 +22200,9 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
-      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(accountForTheRest(inputs, environments, reports));
+      problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       problems.push(...error.problems);
@@ -21269,6 +22226,7 @@ var init_run = __esm({
     init_problem();
     init_stopwatch();
     init_assemble();
+    init_account();
     init_environments();
     init_inputs();
     init_checkers();
@@ -21281,64 +22239,87 @@ function writeFile(file, content) {
   const pieces = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   let descriptor;
   try {
-    import_node_fs8.default.mkdirSync(import_node_path35.default.dirname(file), { recursive: true });
-    descriptor = import_node_fs8.default.openSync(file, "w");
-    for (const piece of pieces) import_node_fs8.default.writeFileSync(descriptor, piece);
+    import_node_fs9.default.mkdirSync(import_node_path39.default.dirname(file), { recursive: true });
+    descriptor = import_node_fs9.default.openSync(file, "w");
+    for (const piece of pieces) import_node_fs9.default.writeFileSync(descriptor, piece);
   } catch (error) {
     throw new UsageError(
       `${file} cannot be written (${error.code}). Choose another path, or check its permissions.`
     );
   } finally {
-    if (descriptor !== void 0) import_node_fs8.default.closeSync(descriptor);
+    if (descriptor !== void 0) import_node_fs9.default.closeSync(descriptor);
   }
 }
 function writeInside(folder, file, content) {
-  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path35.default.dirname(step)) {
-    if (import_node_fs8.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
+  for (let step = file; step !== folder && isInside(folder, step); step = import_node_path39.default.dirname(step)) {
+    if (import_node_fs9.default.lstatSync(step, { throwIfNoEntry: false })?.isSymbolicLink())
       throw new UsageError(`${step} is a symbolic link, so nothing was written through it. Remove the link.`);
   }
   writeFile(file, content);
 }
-var import_node_fs8, import_node_path35;
+function replaceFile(given, content) {
+  const file = import_node_fs9.default.realpathSync(given);
+  const { mode: mode2, nlink } = import_node_fs9.default.statSync(file);
+  const draft = import_node_path39.default.join(import_node_path39.default.dirname(file), `.gatelint-${process.pid}.tmp`);
+  if ((mode2 & 146) === 0) throw Object.assign(new Error("read-only"), { code: "it is read-only" });
+  import_node_fs9.default.accessSync(file, import_node_fs9.default.constants.W_OK);
+  try {
+    import_node_fs9.default.writeFileSync(draft, content, { flag: "wx", mode: mode2 });
+    import_node_fs9.default.chmodSync(draft, mode2);
+    if (nlink === 1) return import_node_fs9.default.renameSync(draft, file);
+    import_node_fs9.default.writeFileSync(file, content, { flag: "r+" });
+    import_node_fs9.default.truncateSync(file, content.length);
+  } finally {
+    import_node_fs9.default.rmSync(draft, { force: true });
+  }
+}
+var import_node_fs9, import_node_path39;
 var init_write = __esm({
   "src/files/write.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_problem();
     init_paths();
   }
 });
 
 // src/commands/fix.ts
-function applyFixes(directory, findings) {
+function applyFixes(directory, findings, problems) {
   let applied2 = 0;
   const fixable = findings.filter(({ fix, file }) => fix && file !== STANDARD_INPUT);
-  for (const [file, group] of groupBy(fixable, (each) => import_node_fs9.default.realpathSync(import_node_path36.default.resolve(directory, each.file)))) {
+  for (const [file, group] of groupBy(fixable, (each) => import_node_fs10.default.realpathSync(import_node_path40.default.resolve(directory, each.file)))) {
     const fixes = sortBy(
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
     );
-    const content = rewriteLines(import_node_fs9.default.readFileSync(file), (lines) => {
+    let count2 = 0;
+    const content = rewriteLines(import_node_fs10.default.readFileSync(file), (lines) => {
       let firstEdited = Infinity;
       for (const { startLine, endLine, lines: replacement } of fixes) {
         if (endLine + (replacement.length === 0 ? 1 : 0) >= firstEdited) continue;
         lines.splice(startLine - 1, endLine - startLine + 1, ...replacement);
         firstEdited = startLine;
-        applied2++;
+        count2++;
       }
       return lines;
     });
-    writeFile(file, content);
+    try {
+      replaceFile(file, content);
+      applied2 += count2;
+    } catch (error) {
+      const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
+      problems.push({ level: "error", file: group[0].file, message });
+    }
   }
   return applied2;
 }
-var import_node_fs9, import_node_path36;
+var import_node_fs10, import_node_path40;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_encoding();
     init_write();
     init_collections();
@@ -21367,8 +22348,9 @@ var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
     init_collections();
+    init_json();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
+    toJson = (value) => `${wellFormed(JSON.stringify(value, void 0, 2)).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
     FINDINGS_PER_PIECE = 500;
   }
@@ -21401,7 +22383,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file) => ({ uri: urlPath(import_node_path37.default.posix.join(prefix, file)) });
+  const artifact = (file) => ({ uri: urlPath(import_node_path41.default.posix.join(prefix, file)) });
   const locations = (file, region) => [
     { physicalLocation: { artifactLocation: artifact(file), region } }
   ];
@@ -21441,13 +22423,14 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
-var import_node_path37, LEVELS, BASELINE_STATES, plainText;
+var import_node_path41, LEVELS, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
+    init_wording();
     init_version();
     init_escape();
     init_phrases();
@@ -21530,7 +22513,7 @@ var init_junit = __esm({
 
 // src/report/annotations.ts
 function annotationsFor(findings, problems, prefix = "") {
-  const fileOf = (file) => file && withoutCommands(visible(import_node_path38.default.posix.join(prefix, file)));
+  const fileOf = (file) => file && withoutCommands(visible(import_node_path42.default.posix.join(prefix, file)));
   const text3 = (message) => withoutCommands(shorten(visible(message), 4e3));
   return [
     ...problems.map(({ level, message, file, line: line2 }) => ({
@@ -21550,13 +22533,14 @@ function annotationsFor(findings, problems, prefix = "") {
     }))
   ];
 }
-var import_node_path38, LEVELS2;
+var import_node_path42, LEVELS2;
 var init_annotations = __esm({
   "src/report/annotations.ts"() {
     "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     LEVELS2 = { deny: "error", warn: "warning", dryrun: "notice" };
@@ -21627,7 +22611,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
-    ...(report.notes ?? []).slice(0, 10).map((note2) => `Note: ${text3(note2)}`),
+    ...remarksOf(report).map(text3),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],
@@ -21659,6 +22643,7 @@ var init_markdown = __esm({
     "use strict";
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
@@ -22114,17 +23099,17 @@ var init_terminal = __esm({
 // src/commands/output.ts
 function linkerFor(git, directory, output = "page") {
   const [site, commit] = [git?.webAddress(), git?.commitOf("HEAD")];
-  const fromPage = import_node_path39.default.relative(import_node_path39.default.dirname(import_node_path39.default.resolve(directory, output)), directory).replaceAll(import_node_path39.default.sep, "/");
+  const fromPage = import_node_path43.default.relative(import_node_path43.default.dirname(import_node_path43.default.resolve(directory, output)), directory).replaceAll(import_node_path43.default.sep, "/");
   return (file, line2) => {
-    const inRepository = import_node_path39.default.posix.join(git?.prefix ?? "", file);
+    const inRepository = import_node_path43.default.posix.join(git?.prefix ?? "", file);
     const isOnWeb = site && commit && !inRepository.startsWith("../");
-    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path39.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
+    return `${isOnWeb ? `${site}/blob/${commit}/${urlPath(inRepository)}` : `./${urlPath(import_node_path43.default.posix.join(fromPage, file))}`}${line2 ? `#L${line2}` : ""}`;
   };
 }
 async function deliver(report, directory, options, terminal) {
   const { format: format2, output, complianceOnly } = options;
   const git = ["sarif", "github", "html"].includes(format2) ? Git.around(directory) : void 0;
-  const link = format2 === "html" ? linkerFor(git, import_node_path39.default.resolve(directory), output) : void 0;
+  const link = format2 === "html" ? linkerFor(git, import_node_path43.default.resolve(directory), output) : void 0;
   const colour = output === void 0 && wantsColour(terminal);
   const pieces = await render(report, format2, {
     colour,
@@ -22135,17 +23120,17 @@ async function deliver(report, directory, options, terminal) {
   });
   if (output === void 0) for (const piece of pieces) terminal.stdout.write(piece);
   else {
-    writeFile(import_node_path39.default.resolve(directory, output), pieces);
+    writeFile(import_node_path43.default.resolve(directory, output), pieces);
     terminal.stderr.write(`${headlineOf(report)}. ${coverageOf(report)}
 `);
   }
   return EXIT_CODES[report.result];
 }
-var import_node_path39;
+var import_node_path43;
 var init_output = __esm({
   "src/commands/output.ts"() {
     "use strict";
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_git();
     init_write();
     init_report();
@@ -22197,13 +23182,15 @@ async function checkCommand(directory, given, terminal) {
   const [stopwatch, progress] = [new Stopwatch(), progressOn(terminal)];
   const check3 = () => run3(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
   let report = await check3();
+  const unwritten = [];
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
-    const applied2 = applyFixes(directory, report.findings);
+    const applied2 = applyFixes(directory, report.findings, unwritten);
     if (applied2 === 0) break;
     terminal.stderr.write(`Fixed ${plural(applied2, "finding")}.
 `);
     report = await check3();
   }
+  if (unwritten.length > 0) report = assemble([report, problemsOnly(unwritten)], report);
   if (options.stats) terminal.stderr.write(renderStats(stopwatch.timings));
   return deliver(report, directory, options, terminal);
 }
@@ -22216,6 +23203,7 @@ var init_check2 = __esm({
     init_problem();
     init_stopwatch();
     init_wording();
+    init_assemble();
     init_stats();
     init_run();
     init_repository();
@@ -22223,6 +23211,228 @@ var init_check2 = __esm({
     init_output();
     init_progress();
     MOST_FIX_ROUNDS = 10;
+  }
+});
+
+// src/explain/steps.ts
+function differencesBetween(before, after) {
+  const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
+  const visit = (one, other, path51) => {
+    if ((0, import_node_util14.isDeepStrictEqual)(one, other)) return [];
+    const opens = (value) => isCollection(value) || value === void 0 && path51[0] === "metadata";
+    if (!opens(one) || !opens(other))
+      return [{ field: formatPath(path51), before: shown(one, path51), after: shown(other, path51) }];
+    const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
+    return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path51, key]));
+  };
+  return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
+}
+function stepsOf2({ object, last }) {
+  if (!last || last.from.object.kind !== object.kind) return [];
+  const [earlier, differences2] = [stepsOf2(last.from), differencesBetween(last.from.object, object)];
+  const previous = earlier.at(-1);
+  if (previous?.by === last.by)
+    return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences2] }];
+  return differences2.length > 0 ? [...earlier, { by: last.by, differences: differences2 }] : earlier;
+}
+var import_node_util14;
+var init_steps2 = __esm({
+  "src/explain/steps.ts"() {
+    "use strict";
+    import_node_util14 = require("node:util");
+    init_collections();
+    init_field_path();
+    init_json();
+  }
+});
+
+// src/explain/explain.ts
+function explain2(invocation, given, line2) {
+  const inputs = resolveInputs({ ...invocation, options: { ...invocation.options, paths: [given] } });
+  const file = inputs.tree.disk.relative(given);
+  const environments = openEnvironments(inputs);
+  const problems = [...inputs.problems];
+  const objects = environments.flatMap((environment2) => {
+    const loaded = environment2.sources.map((source) => source.load());
+    const resources2 = chosen(
+      loaded.flatMap((each) => each.resources),
+      inputs,
+      file,
+      line2
+    );
+    const explained2 = resources2.map((resource) => explainResource(inputs, environment2, resource, problems));
+    const { policies, enforcer } = environment2.cluster;
+    problems.push(
+      ...loaded.flatMap((each) => each.problems),
+      ...policies.problems.filter(isError),
+      ...enforcer.problems
+    );
+    if (policies.constraints.length === 0) problems.push(...environment2.ungoverned);
+    return explained2;
+  });
+  if (objects.length === 0 && !problems.some((each) => each.file === file)) {
+    const { state, option, reason } = accountForTheRest(inputs, environments, []).coverage?.find((each) => each.file === file) ?? {};
+    const why = reason ?? (option ? `It is left out by ${option}.` : `Its state is ${state ?? "not-kubernetes"}.`);
+    problems.push({ level: "error", file, message: `No object that is checked comes from this file. ${why}` });
+  }
+  return {
+    version: 1,
+    objects,
+    problems: uniqueBy(
+      problems.map(({ cause, ...problem }) => problem),
+      (each) => JSON.stringify(each)
+    )
+  };
+}
+function chosen(resources2, { tree }, file, line2) {
+  const written = fileSource(tree, file).load().resources;
+  const meant = line2 === void 0 ? written : [written.findLast(({ origin }) => origin.place([]).line <= line2) ?? written[0] ?? []].flat();
+  const comesFrom = (resource, { object }) => resource.origin.file === file && asWritten(resource, written)?.object === object || resource.delivery?.includes(`${object.kind} `) && resource.delivery.includes(nameOf(object));
+  const own = resources2.filter((resource) => meant.some((each) => comesFrom(resource, each)));
+  return own.length > 0 ? own : resources2;
+}
+function explainResource({ tree }, { cluster, name }, resource, problems) {
+  const { object, origin, target: target2, delivery } = resource;
+  const admission = cluster.admit(resource);
+  problems.push(...admission.problems, ...admission.refusals);
+  const asked = (request) => ({
+    resource: refOf(request.object),
+    steps: stepsOf2(request),
+    constraints: outcomesOf(cluster, resource, request, admission.violations)
+  });
+  const own = admission.requests.find(({ parent }) => !parent);
+  const written = (target2 ?? delivery) === void 0 || tree.skim(origin.file).includes("{{") ? void 0 : asWritten(resource, fileSource(tree, origin.file).load().resources);
+  const differences2 = written ? differencesBetween(written.object, object) : [];
+  const { steps = [], constraints = [] } = own ? asked(own) : {};
+  const { file, line: line2 } = origin.place([]);
+  return {
+    resource: refOf(cluster.surroundings.placed(object, resource.namespace)),
+    ...{ file, line: line2, target: target2, delivery, environment: name, reviewed: own !== void 0 },
+    steps: [
+      ...differences2.length > 0 ? [{ by: delivery ? "Rendering and delivery" : "Rendering", differences: differences2 }] : [],
+      ...steps
+    ],
+    constraints,
+    children: admission.requests.filter(({ parent }) => parent).map(asked)
+  };
+}
+function outcomesOf(cluster, resource, request, violations) {
+  return cluster.policies.constraints.map((constraint) => {
+    const about = { constraint: { kind: constraint.kind, name: constraint.name }, action: constraint.action };
+    const reason = cluster.enforcer.skipped.get(constraint);
+    if (reason !== void 0) return { ...about, outcome: "not-evaluated", reason };
+    const isConftest = speaks(constraint.template, "conftest");
+    const field = isConftest ? request.parent && "source" : cluster.mismatchOf(constraint, resource, request);
+    if (field === "unknown")
+      return { ...about, outcome: "not-evaluated", reason: "the labels of its Namespace are not known" };
+    if (field) return { ...about, outcome: "not-matched", field };
+    const messages = violations.filter((each) => each.constraint === constraint && (isConftest || each.request === request)).map(({ message }) => message);
+    return messages.length > 0 ? { ...about, outcome: "violated", messages } : { ...about, outcome: "passed" };
+  });
+}
+var asWritten;
+var init_explain = __esm({
+  "src/explain/explain.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_resource();
+    init_types();
+    init_account();
+    init_environments();
+    init_inputs();
+    init_source();
+    init_steps2();
+    asWritten = ({ object }, candidates) => sortBy(
+      candidates.filter((each) => each.object.kind === object.kind),
+      (each) => [nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0]
+    )[0];
+  }
+});
+
+// src/explain/text.ts
+function stepLines({ by, differences: differences2 }) {
+  const line2 = (mark, field, value) => value === void 0 ? [] : `${mark} ${field}: ${shorten(JSON.stringify(value), 100)}`;
+  return [
+    `${by}:`,
+    ...inside(
+      differences2.flatMap(({ field, before, after }) => [line2("-", field, before), line2("+", field, after)].flat())
+    )
+  ];
+}
+function outcomeLines(outcomes) {
+  const headingOf = ({ outcome, field, reason }) => ({
+    passed: "passed",
+    violated: "",
+    "not-matched": `not matched by ${field}`,
+    "not-evaluated": `not evaluated, as ${reason}`
+  })[outcome];
+  const violated = outcomes.flatMap(
+    ({ action: action2, constraint, messages = [] }) => messages.map((message) => `violated: ${constraint.name} (${action2}): ${oneLine(message)}`)
+  );
+  const others = [
+    ...groupBy(
+      outcomes.filter(({ messages }) => !messages),
+      headingOf
+    )
+  ].map(([heading, all]) => `${heading}: ${all.map(({ constraint }) => constraint.name).join(", ")}`);
+  return [...violated, ...others];
+}
+function objectBlock(object) {
+  const { resource, file, line: line2, target: target2, delivery, environment: environment2, reviewed, children } = object;
+  const lines = [
+    `${file}:${line2}: ${describeRef(resource)}${environment2 ? ` (${environment2})` : ""}`,
+    ...inside([
+      ...target2 === void 0 ? [] : [`rendered by ${target2}`],
+      ...delivery ? [`delivered by ${delivery}`] : [],
+      ...askedLines(object),
+      ...reviewed ? [] : ["not shown to the policies: it is one itself, is outside the webhook's reach, or cannot be admitted"],
+      ...children.flatMap((child) => [`leads to a ${child.resource.kind}`, ...inside(askedLines(child))])
+    ])
+  ];
+  return forTerminal(lines.map((each) => each.replaceAll("\n", " ")).join("\n"));
+}
+var inside, askedLines, renderExplanation;
+var init_text2 = __esm({
+  "src/explain/text.ts"() {
+    "use strict";
+    init_collections();
+    init_resource();
+    init_wording();
+    init_escape();
+    init_text();
+    inside = (lines) => lines.map((line2) => `  ${line2}`);
+    askedLines = ({ steps, constraints }) => [...steps.flatMap(stepLines), ...outcomeLines(constraints)];
+    renderExplanation = ({ objects, problems }) => `${[...objects.map(objectBlock), ...problems.map((each) => problemBlock(each))].join("\n\n")}
+`;
+  }
+});
+
+// src/commands/explain.ts
+var explain_exports = {};
+__export(explain_exports, {
+  explainCommand: () => explainCommand
+});
+function explainCommand(directory, place2, options, terminal) {
+  const { format: format2 = "text" } = options;
+  if (format2 !== "text" && format2 !== "json")
+    throw new UsageError(`explain has no format ${format2}. Use text or json.`);
+  const [, file = place2, line2] = !import_node_fs11.default.existsSync(import_node_path44.default.resolve(directory, place2)) && /^(.+?):(\d+)(?::\d+)?$/.exec(place2) || [];
+  const explanation = explain2({ directory, options }, file, line2 === void 0 ? void 0 : Number(line2));
+  terminal.stdout.write(format2 === "json" ? toJson(explanation) : renderExplanation(explanation));
+  return explanation.problems.some(isError) ? EXIT_CODES.error : EXIT_CODES.passed;
+}
+var import_node_fs11, import_node_path44;
+var init_explain2 = __esm({
+  "src/commands/explain.ts"() {
+    "use strict";
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
+    init_explain();
+    init_text2();
+    init_problem();
+    init_report();
+    init_json2();
   }
 });
 
@@ -22243,10 +23453,11 @@ function readReport(file, content) {
     );
   return value;
 }
-var whole, count, action, place, REPORT;
+var whole, count, action, place, PROBLEMS, REPORT;
 var init_stored = __esm({
   "src/report/stored.ts"() {
     "use strict";
+    init_coverage();
     init_problem();
     init_report();
     init_schema_faults();
@@ -22254,6 +23465,7 @@ var init_stored = __esm({
     whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
     count = { type: "integer", minimum: 0 };
     [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
+    PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
     REPORT = whole(
       {
         version: oneOf(1),
@@ -22272,7 +23484,7 @@ var init_stored = __esm({
             { deliveries: texts }
           )
         ),
-        problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
+        problems: PROBLEMS,
         summary: whole({ files: count, resources: count }),
         templates: listOfType(whole({ ...place, kind: text })),
         constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
@@ -22281,7 +23493,14 @@ var init_stored = __esm({
         gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
         scope: oneOf("all", "change", "paths")
       },
-      { notes: texts, shard: whole({ index: count, count: { ...count, maximum: 1e4 } }) }
+      {
+        notes: texts,
+        coverage: listOfType(
+          whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
+        ),
+        baseProblems: PROBLEMS,
+        shard: whole({ index: count, count: { ...count, maximum: 1e4 } })
+      }
     );
   }
 });
@@ -22298,7 +23517,7 @@ function mergeReports(files) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util14.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util15.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
     else reports.set(index, report);
@@ -22316,11 +23535,11 @@ function mergeReports(files) {
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util14;
+var import_node_util15;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util14 = require("node:util");
+    import_node_util15 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -22343,7 +23562,7 @@ function findReportFiles(directory, patterns) {
 function textOf3({ root }, file) {
   let bytes2;
   try {
-    bytes2 = import_node_fs10.default.readFileSync(import_node_path40.default.resolve(root, file));
+    bytes2 = import_node_fs12.default.readFileSync(import_node_path45.default.resolve(root, file));
   } catch (error) {
     throw failure(`The report cannot be read (${messageOf(error)}). Check its permissions.`, file);
   }
@@ -22351,12 +23570,12 @@ function textOf3({ root }, file) {
   if (fault2) throw failure(fault2.message, file, fault2.line);
   return text3;
 }
-var import_node_fs10, import_node_path40;
+var import_node_fs12, import_node_path45;
 var init_report_files = __esm({
   "src/report/report-files.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_disk();
     init_encoding();
     init_globs();
@@ -22412,8 +23631,8 @@ var init_assertion = __esm({
 // src/verify/gator-review.ts
 function gatorMessages(object, setting2) {
   if (isKind(object, "admission.k8s.io", "AdmissionReview"))
-    return judge(requestFor(object), reviewIn(object), setting2);
-  const original = requestFor(object);
+    return judge(requestFor2(object), reviewIn(object), setting2);
+  const original = requestFor2(object);
   try {
     const requests = [
       original,
@@ -22487,7 +23706,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path41.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path46.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -22501,7 +23720,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path41.default.posix.join(import_node_path41.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path46.default.posix.join(import_node_path46.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -22514,11 +23733,11 @@ function objectsIn(tree, suite, name, role) {
     );
   return [first, ...rest];
 }
-var import_node_path41, flag2, assertion, testCase, test, SUITE;
+var import_node_path46, flag2, assertion, testCase, test, SUITE;
 var init_suite = __esm({
   "src/verify/suite.ts"() {
     "use strict";
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_problem();
     init_resource();
     init_schema();
@@ -22662,9 +23881,9 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path46, message } = runner2.run(suite, test2, each);
+        const { messages, path: path51, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path46 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path51 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
@@ -22780,7 +23999,7 @@ function regoEntries(repository, problems) {
   });
 }
 function yamlEntries(repository, cache, problems) {
-  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [] }, cache);
+  const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
   problems.push(...policies.problems.filter(isError));
   return policies.templates.map((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
@@ -22840,7 +24059,7 @@ function page({ title, description, matches: matches3, parameters, code, file },
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
     return `- ${inlineCode(name)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
-  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path42.default.posix.relative(`/${import_node_path42.default.posix.dirname(output)}`, `/${file}`));
+  const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path47.default.posix.relative(`/${import_node_path47.default.posix.dirname(output)}`, `/${file}`));
   return [
     `## ${prose(title)}`,
     `**Severity:** ${severity}`,
@@ -22854,11 +24073,11 @@ ${parameterLines.join("\n")}`,
     `Source: [${inlineCode(file)}](${link})`
   ].filter((part2) => Boolean(part2));
 }
-var import_node_path42, ACTION_OF_RULE, SECTIONS;
+var import_node_path47, ACTION_OF_RULE, SECTIONS;
 var init_catalogue = __esm({
   "src/authoring/catalogue.ts"() {
     "use strict";
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_collections();
     init_json();
     init_problem();
@@ -22921,7 +24140,7 @@ function generate2(tree, folder, options, services, problems) {
   const modules2 = readRegoFiles(tree, tree.walk(folder), problems);
   const policies = modules2.filter(({ rules }) => rules.includes("violation")).flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, tree.disk.root)) ?? []);
   return acceptable(withTemplates(policies, problems), services, problems).flatMap((policy) => {
-    const fileFor = (role) => options.output === void 0 ? import_node_path43.default.posix.join(import_node_path43.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path43.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
+    const fileFor = (role) => options.output === void 0 ? import_node_path48.default.posix.join(import_node_path48.default.posix.dirname(policy.file.origin.file), `${role}.yaml`) : import_node_path48.default.posix.join(options.output, `${role}_${policy.kind}.yaml`);
     const template = templateResource(policy, options.constraintTemplateVersion).object;
     const constraint = constraintResource(policy, options.dryrun ? "dryrun" : void 0).object;
     const skipsConstraint = options.skipConstraints || policy.custom.skipConstraint || hasParameters(policy) && !options.partialConstraints;
@@ -22948,15 +24167,15 @@ function acceptable(policies, services, problems) {
 function generated(tree, file, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file, [])[0]?.value);
-  const isCurrent = (0, import_node_util15.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util16.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path43, import_node_util15;
+var import_node_path48, import_node_util16;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
-    import_node_path43 = __toESM(require("node:path"), 1);
-    import_node_util15 = require("node:util");
+    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_util16 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();
@@ -23001,7 +24220,7 @@ function createCommand2(directory, given, flags, terminal) {
     const outdated = files.filter(({ isCurrent }) => !isCurrent);
     for (const { file, text: text3 } of outdated) {
       if (!flags.check)
-        writeInside(import_node_path44.default.resolve(tree.disk.root, output ?? folder), import_node_path44.default.resolve(tree.disk.root, file), text3);
+        writeInside(import_node_path49.default.resolve(tree.disk.root, output ?? folder), import_node_path49.default.resolve(tree.disk.root, file), text3);
       say(terminal, flags.check ? `${file} is not what its Rego gives. Run gatelint create.` : `Wrote ${file}`);
     }
     if (outdated.length < files.length) say(terminal, `${plural(files.length - outdated.length, "file")} up to date.`);
@@ -23019,22 +24238,22 @@ function docCommand(directory, given, flags, terminal) {
         file: folder,
         message: "No template, and no Rego policy with a title, is here outside dryrun. Look at the folder."
       });
-    writeFile(import_node_path44.default.resolve(tree.disk.root, output), text3);
+    writeFile(import_node_path49.default.resolve(tree.disk.root, output), text3);
     say(terminal, `Wrote ${output}`);
   });
 }
 function convertCommand(directory, given, terminal) {
   return onFolder(directory, given, terminal, ({ tree }, folder, problems) => {
     const files = converted(tree, folder, problems);
-    for (const [file, content] of files) writeFile(import_node_path44.default.resolve(tree.disk.root, file), content);
+    for (const [file, content] of files) writeFile(import_node_path49.default.resolve(tree.disk.root, file), content);
     say(terminal, `Converted ${plural(files.size, "file")}.`);
   });
 }
-var import_node_path44;
+var import_node_path49;
 var init_authoring = __esm({
   "src/commands/authoring.ts"() {
     "use strict";
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_catalogue();
     init_convert();
     init_create();
@@ -23075,19 +24294,19 @@ function starterFiles(rules, action2) {
   ]);
   return new Map([...files, [".github/workflows/gatelint.yml", workflowWith(action2)]]);
 }
-var import_node_fs11, readRule, ruleNames, workflowWith;
+var import_node_fs13, readRule, ruleNames, workflowWith;
 var init_starter = __esm({
   "src/authoring/starter.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
     init_json();
     init_problem();
     init_resource();
     init_wording();
     init_package_files();
     init_documents();
-    readRule = (rule, file) => import_node_fs11.default.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
-    ruleNames = () => import_node_fs11.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name }) => name).sort();
+    readRule = (rule, file) => import_node_fs13.default.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
+    ruleNames = () => import_node_fs13.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name }) => name).sort();
     workflowWith = (action2) => `name: gatelint
 on: pull_request
 
@@ -23105,22 +24324,84 @@ jobs:
   }
 });
 
+// src/authoring/survey.ts
+function describeSurvey({ summary, templates, constraints, coverage = [] }) {
+  const renders = unique(coverage.flatMap((each) => each.renders ?? []));
+  const clusters = unique(constraints.flatMap(({ environment: environment2 }) => environment2 ?? []));
+  const distinct = uniqueBy(constraints, ({ kind, name }) => `${kind}/${name}`);
+  const unchecked2 = coverage.filter(({ state }) => state === "unchecked");
+  return [
+    `Found ${plural(templates.length, "template")}, ${plural(distinct.length, "constraint")} and ${plural(summary.resources, "object")}.`,
+    ...renders.length > 0 ? [`Found ${plural(renders.length, "kustomization or chart", "kustomizations and charts")}.`] : [],
+    ...clusters.length > 0 ? [`Found the clusters ${listOf(clusters)}.`] : [],
+    ...unchecked2.length > 0 ? [`${plural(unchecked2.length, "file")} cannot be checked; gatelint check says why.`] : []
+  ];
+}
+function configurationFor({ problems, constraints }) {
+  const quoted = (text3) => JSON.stringify(text3);
+  const reasons = /* @__PURE__ */ new Map([
+    [MISSING_TEMPLATE, "Its template is not in this repository."],
+    [NEEDS_PROVIDER, "It needs a provider of external data."]
+  ]);
+  const skipped = uniqueBy(
+    constraints.filter((each) => reasons.has(each.skipped ?? "")),
+    ({ kind, name }) => `${kind}/${name}`
+  );
+  const isTemplated = (message) => /\{\{ template \}\}|no whole manifest|\$\{VARIABLE\}/.test(message);
+  const excluded = unique(
+    problems.filter((each) => isError(each) && isTemplated(each.message)).flatMap(({ file }) => file ?? [])
+  );
+  const lines = [
+    ...excluded.length > 0 ? [
+      "# Templates and excerpts, which are no manifests as they stand.",
+      "exclude:",
+      ...excluded.map((file) => `  - ${quoted(file)}`)
+    ] : [],
+    ...skipped.length > 0 ? [
+      "skip:",
+      ...skipped.flatMap(({ kind, name, skipped: why = "" }) => [
+        `  - constraint: ${quoted(`${kind}/${name}`)}`,
+        `    reason: ${reasons.get(why)}`
+      ])
+    ] : []
+  ];
+  return lines.length > 0 ? `version: 1
+${lines.join("\n")}
+` : void 0;
+}
+var init_survey = __esm({
+  "src/authoring/survey.ts"() {
+    "use strict";
+    init_collections();
+    init_problem();
+    init_wording();
+    init_types();
+  }
+});
+
 // src/commands/init.ts
 var init_exports = {};
 __export(init_exports, {
   initCommand: () => initCommand
 });
-function initCommand(directory, rules, flags, terminal) {
+async function initCommand(directory, rules, flags, terminal) {
   if (flags.list) {
     for (const rule of ruleNames()) say(terminal, `${rule.padEnd(26)}${describeRule(rule)}`);
     return EXIT_CODES.passed;
   }
-  for (const [file, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action)) {
-    const target2 = import_node_path45.default.resolve(directory, file);
-    const exists = import_node_fs12.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
-    if (!exists) writeInside(import_node_path45.default.resolve(directory), target2, text3);
+  const add2 = (file, text3) => {
+    const target2 = import_node_path50.default.resolve(directory, file);
+    const exists = import_node_fs14.default.lstatSync(target2, { throwIfNoEntry: false }) !== void 0;
+    if (!exists) writeInside(import_node_path50.default.resolve(directory), target2, text3);
     say(terminal, exists ? `Kept ${file}, which is already there` : `Wrote ${file}`);
-  }
+  };
+  for (const [file, text3] of starterFiles(rules.length > 0 ? rules : ["required-labels"], flags.action))
+    add2(file, text3);
+  const survey = await run3({ directory, options: {} });
+  const configuration = configurationFor(survey);
+  if (configuration && !import_node_fs14.default.existsSync(import_node_path50.default.resolve(directory, ".gatelint.yml"))) add2(".gatelint.yaml", configuration);
+  say(terminal, `
+${describeSurvey(survey).join("\n")}`);
   say(
     terminal,
     "\nThe constraints start at warn. Set their parameters, run gatelint check, and switch to deny once they are clean."
@@ -23129,15 +24410,17 @@ function initCommand(directory, rules, flags, terminal) {
     say(terminal, "In the workflow, replace OWNER with the owner of the repository that has gatelint.");
   return EXIT_CODES.passed;
 }
-var import_node_fs12, import_node_path45;
+var import_node_fs14, import_node_path50;
 var init_init = __esm({
   "src/commands/init.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_starter();
+    init_survey();
     init_write();
     init_report();
+    init_run();
     init_terminal();
   }
 });
@@ -23222,6 +24505,23 @@ function defineChecking(program2, { terminal, directory, exit }) {
     const given = { ...givenOptions(command), paths: paths.length > 0 ? paths : void 0 };
     exit(await (await Promise.resolve().then(() => (init_check2(), check_exports))).checkCommand(directory(), given, terminal));
   });
+  addFlags(program2.command("explain"), [
+    "format",
+    "config",
+    "policies",
+    "inventory",
+    "namespace",
+    "kubeVersion",
+    "asWritten",
+    "gitops",
+    "remoteCharts",
+    "allowRemote",
+    "engine",
+    "conftestPackages",
+    "cacheDir"
+  ]).description("Show an object's way to the webhook, and why each constraint did or did not apply. As text or json.").argument("<FILE[:LINE]>", "A manifest, or a patch, values file or GitOps object that has a part in some.").action(async (place2, _flags, command) => {
+    exit((await Promise.resolve().then(() => (init_explain2(), explain_exports))).explainCommand(directory(), place2, givenOptions(command), terminal));
+  });
   addFlags(program2.command("merge"), ["format", "output", "complianceOnly"]).description("Join the JSON reports of shards into one verdict.").argument("<REPORT...>", "Files, folders or globs.").action(async (reports, _flags, command) => {
     exit(await (await Promise.resolve().then(() => (init_merge2(), merge_exports))).mergeCommand(directory(), reports, givenOptions(command), terminal));
   });
@@ -23232,8 +24532,10 @@ function defineChecking(program2, { terminal, directory, exit }) {
 function defineAuthoring(program2, { terminal, directory, exit }) {
   const authoring = () => Promise.resolve().then(() => (init_authoring(), authoring_exports));
   const onPolicies = (name, description) => program2.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
-  program2.command("init").description("Copy ready rules, at warn, and a workflow into the repository. Nothing is overwritten.").argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
-    async (rules, flags) => exit((await Promise.resolve().then(() => (init_init(), init_exports))).initCommand(directory(), rules, flags, terminal))
+  program2.command("init").description(
+    "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten."
+  ).argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(
+    async (rules, flags) => exit(await (await Promise.resolve().then(() => (init_init(), init_exports))).initCommand(directory(), rules, flags, terminal))
   );
   onPolicies("create", "Write a template and a constraint for each Rego policy, as Konstraint does.").option("-o, --output <DIR>", "Write all files to this folder, not beside their policies.").option("-d, --dryrun", "Give every constraint the action dryrun.").option("--skip-constraints", "Write only templates.").option("--partial-constraints", "Write constraints, with blank parameters, for policies that take some.").addOption(
     new Option2("--constraint-template-version <VERSION>", "The templates' API version.").choices(["v1", "v1beta1"]).default("v1")

@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path50 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path54 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path50 && path50[0] !== "/") {
-          path50 = `/${path50}`;
+        if (path54 && path54[0] !== "/") {
+          path54 = `/${path54}`;
         }
-        return new URL(`${origin}${path50}`);
+        return new URL(`${origin}${path54}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path50, origin }
+          request: { method, path: path54, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path50);
+        debuglog("sending request to %s %s/%s", method, origin, path54);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path50, origin },
+          request: { method, path: path54, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path50,
+          path54,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path50, origin }
+          request: { method, path: path54, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path50);
+        debuglog("trailers received from %s %s/%s", method, origin, path54);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path50, origin },
+          request: { method, path: path54, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path50,
+          path54,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path50, origin }
+            request: { method, path: path54, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path50);
+          debuglog("sending request to %s %s/%s", method, origin, path54);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1686,7 +1686,7 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path50,
+        path: path54,
         method,
         body,
         headers,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path50 !== "string") {
+        if (typeof path54 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path50[0] !== "/" && !(path50.startsWith("http://") || path50.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path54[0] !== "/" && !(path54.startsWith("http://") || path54.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path50)) {
+        } else if (invalidPathRegex.test(path54)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path50, query) : path50;
+        this.path = query ? buildURL(path54, query) : path54;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path50, host, upgrade, blocking, reset } = request2;
+      const { method, path: path54, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path50} HTTP/1.1\r
+      let header = `${method} ${path54} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path50, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path54, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path50;
+      headers[HTTP2_HEADER_PATH] = path54;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path50 = search ? `${pathname}${search}` : pathname;
+        const path54 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path50;
+        this.opts.path = path54;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path50 = "/",
+          path: path54 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path50;
+        opts.path = origin + path54;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path50) {
-      if (typeof path50 !== "string") {
-        return path50;
+    function safeUrl(path54) {
+      if (typeof path54 !== "string") {
+        return path54;
       }
-      const pathSegments = path50.split("?");
+      const pathSegments = path54.split("?");
       if (pathSegments.length !== 2) {
-        return path50;
+        return path54;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path50, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path50);
+    function matchKey(mockDispatch2, { path: path54, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path54);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path50 }) => matchValue(safeUrl(path50), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path54 }) => matchValue(safeUrl(path54), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,9 +10839,9 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path50, method, body, headers, query } = opts;
+      const { path: path54, method, body, headers, query } = opts;
       return {
-        path: path50,
+        path: path54,
         method,
         body,
         headers,
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path50, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path54, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path50,
+            Path: path54,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -16195,9 +16195,9 @@ var require_util6 = __commonJS({
         }
       }
     }
-    function validateCookiePath(path50) {
-      for (let i = 0; i < path50.length; ++i) {
-        const code = path50.charCodeAt(i);
+    function validateCookiePath(path54) {
+      for (let i = 0; i < path54.length; ++i) {
+        const code = path54.charCodeAt(i);
         if (code < 32 || // exclude CTLs (0-31)
         code > 126 || // exclude DEL and non-ascii
         code === 59) {
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path50 = opts.path;
+          let path54 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path50 = `/${path50}`;
+            path54 = `/${path54}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path50);
+          url = new URL(util.parseOrigin(url).origin + path54);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path50, message, row) {
-  const { file, line: line2 } = origin.place(path50, row);
+function problemAt(origin, path54, message, row) {
+  const { file, line: line2 } = origin.place(path54, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19223,7 +19223,7 @@ function problemsOf(error2) {
   const unexpected = `gatelint failed unexpectedly: ${messageOf(error2)}. Please report this; GATELINT_DEBUG=1 shows where.`;
   return [{ level: "error", message: error2 instanceof UsageError ? error2.message : unexpected }];
 }
-var isError, asWarning, ProblemError, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, causedBy, failure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
@@ -19236,6 +19236,7 @@ var init_problem = __esm({
         this.problems = problems;
       }
     };
+    causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
     failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
     UsageError = class extends Error {
     };
@@ -19377,191 +19378,6 @@ var init_report = __esm({
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
-  }
-});
-
-// src/report/escape.ts
-function shorten(text3, length) {
-  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-function inlineCode(text3) {
-  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
-  const fence = "`".repeat(longestRun(line2) + 1);
-  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
-}
-function codeBlock(text3, language = "text") {
-  const fence = "`".repeat(Math.max(3, longestRun(text3) + 1));
-  return `${fence}${language}
-${withoutComments(visible(text3))}${text3 ? "\n" : ""}${fence}`;
-}
-function prose(text3) {
-  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
-}
-var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
-var init_escape = __esm({
-  "src/report/escape.ts"() {
-    "use strict";
-    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
-    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
-    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
-    forTerminal = (text3) => withoutCommands(visible(text3));
-    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
-    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
-    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
-    urlPath = (file) => visible(file).split("/").map(
-      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
-    ).join("/");
-  }
-});
-
-// src/model/json.ts
-function setKey(object, key, value) {
-  if (key !== "__proto__") object[key] = value;
-  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
-}
-function append(parent, key, ...items) {
-  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
-}
-function copyOf(value) {
-  if (Array.isArray(value)) return value.map(copyOf);
-  if (!isObject(value)) return value;
-  const copy = {};
-  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
-  return copy;
-}
-function merged(earlier, later, nullRemoves = false) {
-  if (!isObject(later)) return later === void 0 ? earlier : later;
-  const result = { ...asObject(earlier) };
-  for (const [key, value] of Object.entries(later)) {
-    if (value === null && nullRemoves) delete result[key];
-    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
-  }
-  return result;
-}
-var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject;
-var init_json = __esm({
-  "src/model/json.ts"() {
-    "use strict";
-    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
-    isCollection = (value) => typeof value === "object" && value !== null;
-    asObject = (value) => isObject(value) ? value : {};
-    asList = (value) => Array.isArray(value) ? value : [];
-    asText = (value) => typeof value === "string" ? value : void 0;
-    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
-    asObjects = (value) => asList(value).filter(isObject);
-    asNumber = (value) => typeof value === "number" ? value : void 0;
-    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
-    ensureObject = (parent, key) => asObject(parent[key] ??= {});
-  }
-});
-
-// src/model/field-path.ts
-function childOf(parent, step) {
-  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
-  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
-}
-function childrenOf(parent) {
-  if (Array.isArray(parent)) return [...parent.entries()];
-  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
-}
-function* descendants(root, path50 = []) {
-  for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path50, step];
-    yield [childPath, child2];
-    if (isCollection(child2)) yield* descendants(child2, childPath);
-  }
-}
-function changed(root, { path: path50, value }) {
-  const rebuild = (node, depth) => {
-    const step = path50[depth];
-    if (step === void 0) return value;
-    const child2 = rebuild(childOf(node, step), depth + 1);
-    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child2 !== void 0) setKey(copy, name, child2);
-    return copy;
-  };
-  return rebuild(root, 0);
-}
-function existingPart(root, path50) {
-  let node = root;
-  const missing = path50.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path50 : path50.slice(0, missing);
-}
-function formatPath(path50) {
-  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path50.map(format2).join("").replace(/^\./, "");
-}
-function fromPointer(root, pointer) {
-  const path50 = [];
-  for (const escaped of pointer.split("/").slice(1)) {
-    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path50.push(Array.isArray(valueAt(root, path50)) && /^\d+$/.test(key) ? Number(key) : key);
-  }
-  return path50;
-}
-function pathIn(earlier, later, path50) {
-  const found = [];
-  for (const step of path50) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path50.slice(found.length))];
-    const item = childOf(later, step);
-    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
-    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
-    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
-    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
-    const own = index === void 0 || index < 0 && isByPosition ? step : index;
-    if (childOf(earlier, own) === void 0) break;
-    found.push(own);
-    [earlier, later] = [childOf(earlier, own), item];
-  }
-  return found;
-}
-var import_node_util, valueAt, startsWith, MERGE_KEYS;
-var init_field_path = __esm({
-  "src/model/field-path.ts"() {
-    "use strict";
-    import_node_util = require("node:util");
-    init_json();
-    valueAt = (root, path50) => path50.reduce(childOf, root);
-    startsWith = (path50, prefix) => prefix.length <= path50.length && prefix.every((step, index) => step === path50[index]);
-    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-  }
-});
-
-// src/model/resource.ts
-function refOf(object) {
-  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
-}
-function unknownAt({ object, unknowns }, path50) {
-  const texts3 = unknowns && [path50.at(-1), valueAt(object, path50)].filter((each) => typeof each === "string");
-  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
-}
-var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
-var init_resource = __esm({
-  "src/model/resource.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    lineOrigin = (file, line2 = 1) => ({
-      file,
-      place: (_path, row) => ({ file, line: row || line2, column: 1 })
-    });
-    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
-    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
-    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
-    apiVersionOf = (group2, version) => group2 ? `${group2}/${version}` : version;
-    metadataOf = (object) => asObject(object.metadata);
-    nameOf = (object) => asText(metadataOf(object).name) ?? "";
-    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
-    isKind = (object, group2, kind) => object.kind === kind && groupOf(object) === group2;
-    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-    describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
-    ENCRYPTED = "ENC[";
-    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
   }
 });
 
@@ -19714,6 +19530,9 @@ var require_mod = __commonJS({
 });
 
 // src/model/wording.ts
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
 function nearestWord(word, known) {
   if (known.length === 0) return void 0;
   const best = (0, import_fastest_levenshtein.closest)(word, known);
@@ -19724,8 +19543,229 @@ var init_wording = __esm({
   "src/model/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
-    plural = (count2, noun) => `${count2} ${noun}${count2 === 1 ? "" : "s"}`;
+    plural = (count2, noun, several = `${noun}s`) => `${count2} ${count2 === 1 ? noun : several}`;
     listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+  }
+});
+
+// src/report/escape.ts
+function inlineCode(text3) {
+  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
+  const fence = "`".repeat(longestRun(line2) + 1);
+  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
+}
+function codeBlock(text3, language = "text") {
+  const fence = "`".repeat(Math.max(3, longestRun(text3) + 1));
+  return `${fence}${language}
+${withoutComments(visible(text3))}${text3 ? "\n" : ""}${fence}`;
+}
+function prose(text3) {
+  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
+}
+var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
+var init_escape = __esm({
+  "src/report/escape.ts"() {
+    "use strict";
+    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
+    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
+    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+    forTerminal = (text3) => withoutCommands(visible(text3));
+    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
+    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
+    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
+    urlPath = (file) => visible(file).split("/").map(
+      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    ).join("/");
+  }
+});
+
+// src/model/coverage.ts
+var STATES;
+var init_coverage = __esm({
+  "src/model/coverage.ts"() {
+    "use strict";
+    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
+  }
+});
+
+// src/model/json.ts
+function setKey(object, key, value) {
+  if (key !== "__proto__") object[key] = value;
+  else Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function append(parent, key, ...items) {
+  if (items.length > 0) parent[key] = [...asList(parent[key]), ...items];
+}
+function copyOf(value) {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isObject(value)) return value;
+  const copy = {};
+  for (const key of Object.keys(value)) if (value[key] !== void 0) setKey(copy, key, copyOf(value[key]));
+  return copy;
+}
+function merged(earlier, later, nullRemoves = false) {
+  if (!isObject(later)) return later === void 0 ? earlier : later;
+  const result = { ...asObject(earlier) };
+  for (const [key, value] of Object.entries(later)) {
+    if (value === null && nullRemoves) delete result[key];
+    else setKey(result, key, merged(Object.hasOwn(result, key) ? result[key] : void 0, value, nullRemoves));
+  }
+  return result;
+}
+var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
+var init_json = __esm({
+  "src/model/json.ts"() {
+    "use strict";
+    isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
+    isCollection = (value) => typeof value === "object" && value !== null;
+    asObject = (value) => isObject(value) ? value : {};
+    asList = (value) => Array.isArray(value) ? value : [];
+    asText = (value) => typeof value === "string" ? value : void 0;
+    asTexts = (value) => asList(value).filter((item) => typeof item === "string");
+    asObjects = (value) => asList(value).filter(isObject);
+    asNumber = (value) => typeof value === "number" ? value : void 0;
+    sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
+    ensureObject = (parent, key) => asObject(parent[key] ??= {});
+    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
+  }
+});
+
+// src/model/field-path.ts
+function childOf(parent, step) {
+  if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
+  return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
+}
+function childrenOf(parent) {
+  if (Array.isArray(parent)) return [...parent.entries()];
+  return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
+}
+function* descendants(root, path54 = []) {
+  for (const [step, child2] of childrenOf(root)) {
+    const childPath = [...path54, step];
+    yield [childPath, child2];
+    if (isCollection(child2)) yield* descendants(child2, childPath);
+  }
+}
+function changed(root, { path: path54, value }) {
+  const rebuild = (node, depth) => {
+    const step = path54[depth];
+    if (step === void 0) return value;
+    const child2 = rebuild(childOf(node, step), depth + 1);
+    if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
+    const [original, copy, name] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
+    if (child2 !== void 0) setKey(copy, name, child2);
+    return copy;
+  };
+  return rebuild(root, 0);
+}
+function existingPart(root, path54) {
+  let node = root;
+  const missing = path54.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path54 : path54.slice(0, missing);
+}
+function formatPath(path54) {
+  const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
+  return path54.map(format2).join("").replace(/^\./, "");
+}
+function fromPointer(root, pointer) {
+  const path54 = [];
+  for (const escaped of pointer.split("/").slice(1)) {
+    const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
+    path54.push(Array.isArray(valueAt(root, path54)) && /^\d+$/.test(key) ? Number(key) : key);
+  }
+  return path54;
+}
+function pathIn(earlier, later, path54) {
+  const found = [];
+  for (const step of path54) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path54.slice(found.length))];
+    const item = childOf(later, step);
+    const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
+    const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
+    const index = typeof step === "number" && !isSame(childOf(earlier, step) ?? null) ? asList(earlier).findIndex(isSame) : void 0;
+    const isByPosition = isObject(item) && (!key || childOf(childOf(earlier, step), key) === void 0);
+    const own = index === void 0 || index < 0 && isByPosition ? step : index;
+    if (childOf(earlier, own) === void 0) break;
+    found.push(own);
+    [earlier, later] = [childOf(earlier, own), item];
+  }
+  return found;
+}
+var import_node_util, valueAt, startsWith, MERGE_KEYS;
+var init_field_path = __esm({
+  "src/model/field-path.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_json();
+    valueAt = (root, path54) => path54.reduce(childOf, root);
+    startsWith = (path54, prefix) => prefix.length <= path54.length && prefix.every((step, index) => step === path54[index]);
+    MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
+  }
+});
+
+// src/model/resource.ts
+function refOf(object) {
+  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+}
+function unknownAt({ object, unknowns }, path54) {
+  const texts3 = unknowns && [path54.at(-1), valueAt(object, path54)].filter((each) => typeof each === "string");
+  return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
+}
+var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
+var init_resource = __esm({
+  "src/model/resource.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    lineOrigin = (file, line2 = 1) => ({
+      file,
+      place: (_path, row) => ({ file, line: row || line2, column: 1 })
+    });
+    isKubeObject = (value) => isObject(value) && typeof value.apiVersion === "string" && typeof value.kind === "string";
+    groupOf = ({ apiVersion }) => apiVersion.slice(0, Math.max(0, apiVersion.indexOf("/")));
+    versionOf = ({ apiVersion }) => apiVersion.slice(apiVersion.indexOf("/") + 1);
+    apiVersionOf = (group2, version) => group2 ? `${group2}/${version}` : version;
+    metadataOf = (object) => asObject(object.metadata);
+    nameOf = (object) => asText(metadataOf(object).name) ?? "";
+    namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
+    isKind = (object, group2, kind) => object.kind === kind && groupOf(object) === group2;
+    identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
+    describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+    ENCRYPTED = "ENC[";
+    batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
+  }
+});
+
+// src/report/coverage.ts
+function joinCoverage(entries) {
+  const ordered = sortBy(entries, ({ file, state, reason, option }) => [
+    file,
+    STATES.indexOf(state),
+    reason ?? option ?? ""
+  ]);
+  return [...groupBy(ordered, ({ file }) => file).values()].map(([first, ...others]) => {
+    const all = [first, ...others.filter(({ state }) => state === first.state)];
+    if (first.state === "input")
+      return { ...first, renders: unique(all.flatMap(({ renders = [] }) => renders)).sort() };
+    if (first.state !== "checked") return first;
+    return {
+      ...first,
+      objects: sum(all.map(({ objects = 0 }) => objects)),
+      constraints: Math.max(...all.map(({ constraints = 0 }) => constraints))
+    };
+  });
+}
+var countOf;
+var init_coverage2 = __esm({
+  "src/report/coverage.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
   }
 });
 
@@ -19754,27 +19794,52 @@ function countsOf({ summary: summary2, problems, constraints }) {
   ];
   return counts3.filter(Boolean).join(", ") || "no violations";
 }
+function headlineOf(report) {
+  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+function remarksOf({ notes = [], baseProblems = [], coverage }) {
+  const counts3 = STATES.flatMap(
+    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
+  );
+  const [first] = baseProblems;
+  const where2 = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
+    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where2}. A run without a base shows them.`] : [],
+    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
+  ];
+}
 function coverageOf({ summary: summary2, shard, scope }) {
   const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
   if (scope === "change" && summary2.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary2.resources, "object")} in ${plural(summary2.files, "file")} against ${plural(summary2.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf, constraintOf;
+var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf, constraintOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_coverage();
     init_problem();
     init_report();
     init_resource();
     init_wording();
+    init_coverage2();
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
-    headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    describeExemption = ({ constraint, resource, path: path50 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path50 && `in ${path50}`].filter(Boolean).join(" ");
+    STATE_NAMES = {
+      unchecked: "not checked",
+      checked: "checked",
+      policy: "of policy",
+      input: "rendered",
+      "left-out": "left out",
+      "not-kubernetes": "not Kubernetes"
+    };
+    describeExemption = ({ constraint, resource, path: path54 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path54 && `in ${path54}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -19825,6 +19890,7 @@ var init_annotations = __esm({
     import_node_path4 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     LEVELS = { deny: "error", warn: "warning", dryrun: "notice" };
@@ -19852,8 +19918,9 @@ var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
     init_collections();
+    init_json();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
+    toJson = (value) => `${wellFormed(JSON.stringify(value, void 0, 2)).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
     FINDINGS_PER_PIECE = 500;
   }
@@ -19897,7 +19964,7 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
-    ...(report.notes ?? []).slice(0, 10).map((note2) => `Note: ${text3(note2)}`),
+    ...remarksOf(report).map(text3),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],
@@ -19929,6 +19996,7 @@ var init_markdown = __esm({
     "use strict";
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
@@ -20709,6 +20777,33 @@ var require_lib = __commonJS({
   }
 });
 
+// src/report/causes.ts
+function joinCauses(problems) {
+  return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
+    ([{ cause, ...first }, ...others]) => {
+      const places = unique(others.map(placeOf)).filter((place2) => place2 !== placeOf(first));
+      if (places.length === 0) return first;
+      const more = places.length > PLACES_SHOWN ? [`${places.length - PLACES_SHOWN} more`] : [];
+      const count2 = places.length + 1;
+      return {
+        ...first,
+        message: `${first.message} This has one cause in ${count2} places; the others are ${listOf([...places.slice(0, PLACES_SHOWN), ...more])}.`,
+        count: count2
+      };
+    }
+  );
+}
+var PLACES_SHOWN;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_phrases();
+    PLACES_SHOWN = 3;
+  }
+});
+
 // src/report/targets.ts
 function joinTargets(findings) {
   const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
@@ -20767,6 +20862,11 @@ function addProblems(report, problems, affected = []) {
   for (const problem of problems) report.problems.push(problem);
   if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
 }
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
 function failsGate({ action: action2, untouched }, { failOn, policyImpact }) {
   if (failOn === "never" || untouched && policyImpact === "report") return false;
   return ACTIONS.indexOf(action2) <= ACTIONS.indexOf(failOn);
@@ -20786,15 +20886,23 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
-  const problems = uniqueBy(
-    sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-    ({ file, line: line2, message }) => JSON.stringify([file, line2, message])
+  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const tidied = (all) => {
+    const distinct = uniqueBy(
+      sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
+      keyOf
+    );
+    return shard ? distinct : joinCauses(distinct);
+  };
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const baseProblems = tidied(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate))
   });
-  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const unchecked2 = unique(reports.flatMap((report) => report.unchecked)).sort();
   const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
   return {
     version: 1,
@@ -20805,7 +20913,9 @@ function assemble(reports, { gate, scope, shard }) {
     templates,
     constraints,
     exemptions,
-    unchecked,
+    unchecked: unchecked2,
+    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
+    baseProblems: baseProblems.length > 0 ? baseProblems : void 0,
     notes: notes.length > 0 ? notes : void 0,
     gate,
     scope,
@@ -20857,6 +20967,8 @@ var init_assemble = __esm({
     init_collections();
     init_problem();
     init_report();
+    init_causes();
+    init_coverage2();
     init_targets();
     gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
@@ -20983,7 +21095,7 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
-    ...(report.notes ?? []).map((note2) => `Note: ${note2}`),
+    ...remarksOf(report),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
@@ -20993,7 +21105,9 @@ function renderText(report, { colour = false }) {
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
     ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
   ];
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
   const blocks = [
+    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
     ...report.findings.map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours))
   ];
@@ -21006,6 +21120,7 @@ var init_text = __esm({
     "use strict";
     import_picocolors = __toESM(require_picocolors(), 1);
     init_wording();
+    init_coverage2();
     init_escape();
     init_phrases();
     line = (text3) => forTerminal(oneLine(text3));
@@ -21102,6 +21217,7 @@ var init_sarif = __esm({
     import_node_path8 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
+    init_wording();
     init_version();
     init_escape();
     init_phrases();
@@ -24355,8 +24471,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path50 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path50} does not exist${import_os3.EOL}`);
+        const path54 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path54} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -28559,7 +28675,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path50, complaint }) => `${formatPath(path50) || "The document"} ${complaint}`;
+var describeFault = ({ path: path54, complaint }) => `${formatPath(path54) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28594,11 +28710,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path50 = fromPointer(data2, error2.instancePath);
+  const path54 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path50, key] : path50,
+    path: typeof key === "string" ? [...path54, key] : path54,
     complaint
   });
   switch (error2.keyword) {
@@ -28947,10 +29063,37 @@ var Git = class _Git {
     const prefix = run(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  /** Tracked files, and untracked ones that are not ignored. */
-  files() {
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
+  listing() {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard"
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+      ([, folder = ""]) => this.fromTop(folder)
+    );
+    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+      if (!file || file === listing.files.at(-1)) continue;
+      listing.files.push(file);
+      if (entry.startsWith("S")) listing.absent.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+    }
+    return listing;
+  }
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit, folder) {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
   }
   commitOf(revision) {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
@@ -28976,6 +29119,7 @@ var Git = class _Git {
       "--no-renames",
       "--no-relative",
       "--no-ext-diff",
+      "--ignore-submodules=dirty",
       from,
       ...to ? [to] : [],
       "--"
@@ -28999,8 +29143,8 @@ var Git = class _Git {
     }
     return contents;
   }
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  contentsOfBase(revision) {
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision) {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -29010,7 +29154,7 @@ var Git = class _Git {
         `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
       );
     }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
+    return mergeBase;
   }
   fromTop(file) {
     return this.prefix ? import_node_path6.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
@@ -29027,8 +29171,14 @@ var Git = class _Git {
     return output;
   }
 };
+var spawnGit = (cwd, args, input) => (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
+  cwd,
+  input,
+  maxBuffer: Infinity,
+  env: { ...process.env, LANGUAGE: "en" }
+});
 function run(cwd, args, input) {
-  const result = (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
 
@@ -29053,9 +29203,12 @@ var Disk = class {
     this.given = [this.root];
     this.top = import_node_path7.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
+  listing = once(
+    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
+  );
   /** The files under the root that git does not ignore. */
   files = once(() => {
-    const listed2 = this.git?.files() ?? [];
+    const listed2 = this.listing().files;
     return listed2.length > 0 ? listed2 : this.walk(".");
   });
   /** Spells a path as reports do: from the root, with `/`. */
@@ -29134,7 +29287,10 @@ var Disk = class {
       if (code === "ENOTDIR") return void 0;
       const isBadLink = code === "ELOOP" || code === "ENOENT";
       const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file
+      );
     }
   }
   /**
@@ -29296,16 +29452,16 @@ var Diff = class {
       }
     }
   }
-  addToPath(path50, added, removed, oldPosInc, options) {
-    const last = path50.lastComponent;
+  addToPath(path54, added, removed, oldPosInc, options) {
+    const last = path54.lastComponent;
     if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
       return {
-        oldPos: path50.oldPos + oldPosInc,
+        oldPos: path54.oldPos + oldPosInc,
         lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
       };
     } else {
       return {
-        oldPos: path50.oldPos + oldPosInc,
+        oldPos: path54.oldPos + oldPosInc,
         lastComponent: { count: 1, added, removed, previousComponent: last }
       };
     }
@@ -30104,6 +30260,7 @@ init_collections();
 // src/github/client.ts
 var import_promises = require("node:timers/promises");
 init_problem();
+init_wording();
 init_escape();
 var statusOf2 = (error2) => error2?.status;
 var isUncertain = (error2) => (statusOf2(error2) ?? 500) >= 500;
@@ -30203,7 +30360,7 @@ async function completed({ octokit, repo }, change) {
     const { data: data2 } = await octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: "true" });
     if (data2.truncated)
       throw new Error("the change and the repository are both too large for GitHub to list; split the change");
-    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path50, sha }) => [path50, sha]));
+    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path54, sha }) => [path54, sha]));
   };
   const [before, after] = [await blobsOf(await change.mergeBase()), await blobsOf(change.head)];
   const listed2 = new Set(
@@ -30241,7 +30398,9 @@ var sha256 = (content) => (0, import_node_crypto2.createHash)("sha256").update(c
 var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 
 // src/yaml/documents.ts
+init_json();
 init_problem();
+init_wording();
 
 // src/yaml/edit.ts
 var import_node_util2 = require("node:util");
@@ -30335,12 +30494,16 @@ var parse3 = (text3) => yamlPackage().parseDocument(text3, {
   prettyErrors: false,
   resolveKnownTags: false
 });
+function withDashesQuoted(text3) {
+  const offsets = /-[,\]}]/.test(text3) ? parse3(text3).errors.map(({ pos: [start] }) => start) : [];
+  return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
+}
 function outlineOf(original) {
   let text3 = original;
   let document2 = parse3(text3);
   const [error2] = document2.errors;
   if (error2) {
-    text3 = indentContinuations(original);
+    text3 = withDashesQuoted(indentContinuations(original));
     document2 = parse3(text3);
     const [remaining] = document2.errors;
     if (document2.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
@@ -30456,6 +30619,67 @@ function removalSpan(text3, parent, entry) {
   const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
   if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
   return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+}
+
+// src/yaml/parts.ts
+var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
+var JSON_TOKEN = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+function isJson(text3) {
+  try {
+    JSON.parse(text3);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function streamOf(text3) {
+  const pieces = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
+    depth += Number(token === "{") - Number(token === "}");
+    if (depth !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start, index + 1))) break;
+    pieces.push(text3.slice(start, index + 1));
+    start = index + 1;
+  }
+  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+}
+var isJsonStream = (text3) => streamOf(text3).length > 1;
+function partsOf(file) {
+  const pieces = streamOf(file);
+  let next = 1;
+  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+    const first = next;
+    for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
+    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const isVerbatim = pieces.length === 1 && text3.length === written.length;
+    if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
+    const lines = [first];
+    for (const [mark] of text3.matchAll(/[\n\x85\u2028\u2029]/g))
+      lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
+    return { text: text3.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
+  });
+}
+var CAUSES = [
+  [/^(<{7} |={7}$|>{7} )/, "This is a marker of a merge conflict. Resolve the conflict."],
+  [
+    /^\s*(- )?\.\.\.\s*$/,
+    "A line of ... ends a document or stands for what was left out, so this is no whole manifest. Complete it, or exclude the file."
+  ],
+  [
+    /[[{,][^"'#]*\$\{\w+[^}]*\}/,
+    "A ${VARIABLE} cannot stand in a flow list or mapping without quotes. Put it in quotes, or fill it in first."
+  ]
+];
+function commonFaultIn(text3, faulty) {
+  const lines = text3.split("\n");
+  for (const [index, [pattern2, message]] of CAUSES.entries()) {
+    const line2 = lines.findIndex(
+      (each, at) => (index === 0 || Math.abs(at - faulty) <= 2) && pattern2.test(each.slice(0, 1e3))
+    );
+    if (line2 >= 0) return { line: line2, message };
+  }
+  return void 0;
 }
 
 // node_modules/js-yaml/dist/js-yaml.mjs
@@ -32825,7 +33049,10 @@ function readingOf(text3, cache) {
   const known = key === void 0 ? void 0 : cache?.getJson(key);
   if (known) return known;
   const quick = quickRead(text3);
-  const reading = { value: valueOf(text3, quick), isOrdinary: quick !== void 0 };
+  const reading = {
+    value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
+    isOrdinary: quick !== void 0
+  };
   if (key) cache?.putJson(key, reading);
   return reading;
 }
@@ -32838,42 +33065,43 @@ function unlessFaulty(read4) {
   }
 }
 var YamlDocument = class {
-  constructor(file, text3, firstLine, cache) {
+  constructor(file, part2, cache) {
     this.file = file;
-    this.text = text3;
-    this.firstLine = firstLine;
-    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text3, cache));
+    this.part = part2;
+    [this.text, this.firstLine] = [part2.text, part2.lineOf(0)];
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(part2.text, cache));
   }
   file;
+  part;
+  value;
   text;
   firstLine;
-  value;
   isOrdinary;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path50, row) => this.place([...root, ...path50], row),
-      edit: ({ path: path50, value }) => {
+      place: (path54, row) => this.place([...root, ...path54], row),
+      edit: ({ path: path54, value }) => {
         const outline = this.outline();
-        if (outline?.text !== this.text || this.holdsSecret()) return void 0;
+        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path50], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path54], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path50, row) {
-    const start = path50.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path54, row) {
+    const start = path54.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
-      return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
+      return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path50) {
+    for (const step of path54) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
@@ -32881,7 +33109,7 @@ var YamlDocument = class {
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
     const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
     const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
-    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+    return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     return remember(
@@ -32894,29 +33122,28 @@ var YamlDocument = class {
     return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
-    if (this.holdsSecret()) return void 0;
+    if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
     const lines = this.text.split("\n", index + 2).slice(first);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
-      lines: lines.map((line2) => line2.length > 200 ? `${line2.slice(0, 200)}\u2026` : line2)
+      lines: lines.map((line2) => shorten(line2, 201))
     };
   }
 };
 function readDocuments(file, text3, cache) {
   const documents = [];
   const problems = [];
-  let firstLine = 1;
-  for (const part2 of text3.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part2 of partsOf(text3)) {
     try {
-      const document2 = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache);
+      const document2 = new YamlDocument(file, part2, cache);
       if (document2.value !== null) documents.push(document2);
     } catch (error2) {
       if (!(error2 instanceof YamlFault)) throw error2;
-      problems.push({ level: "error", file, line: firstLine + error2.line, message: error2.message });
+      const { line: line2, message } = commonFaultIn(part2.text, error2.line) ?? error2;
+      problems.push({ level: "error", file, line: part2.lineOf(line2), message });
     }
-    firstLine += lineAt(part2, part2.length);
   }
   return { documents, problems };
 }
@@ -32999,7 +33226,10 @@ var ReferenceFinder = class {
       else if (chart.repo && !files.includes(pulled))
         this.found.remote.push({
           at: ["helmCharts", index],
-          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
+          problem: {
+            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
         });
     }
   }
@@ -33017,7 +33247,10 @@ var ReferenceFinder = class {
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
         at,
-        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
       });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
@@ -33198,7 +33431,7 @@ var import_node_path12 = __toESM(require("node:path"), 1);
 init_collections();
 init_report();
 var draftKey = ({ finding, anchor: anchor2 }) => `${finding.fingerprint} ${anchor2.path}`;
-var commentKey = ({ marker, path: path50 }) => `${marker.fingerprint} ${path50}`;
+var commentKey = ({ marker, path: path54 }) => `${marker.fingerprint} ${path54}`;
 function planComments({ findings, existing, maxComments, anchorOf, digestOf: digestOf2, wasChecked }) {
   const placed = findings.filter(({ action: action2 }) => action2 !== "dryrun").map((finding) => ({ finding, anchor: anchorOf(finding) }));
   const drafts = uniqueBy(
@@ -33236,7 +33469,7 @@ function planComments({ findings, existing, maxComments, anchorOf, digestOf: dig
     plan.withdraw.push(...others.map((comment) => ({ comment, renewedBy: draft })));
   });
   plan.withdraw.push(
-    ...[...comments.values()].flat().filter(({ path: path50 }) => wasChecked(path50)).map((comment) => ({ comment }))
+    ...[...comments.values()].flat().filter(({ path: path54 }) => wasChecked(path54)).map((comment) => ({ comment }))
   );
   return plan;
 }
@@ -33303,10 +33536,10 @@ var Publisher = class {
     }
   }
   fieldsOf({ finding, anchor: anchor2 }) {
-    const { path: path50, line: line2, startLine } = anchor2;
+    const { path: path54, line: line2, startLine } = anchor2;
     const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
     return {
-      path: path50,
+      path: path54,
       body: this.bodies.comment(finding, anchor2),
       ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
     };
@@ -33498,12 +33731,12 @@ var Conversation = class {
     });
     const answered = new Set(all.map((comment) => comment.in_reply_to_id));
     const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path50, body, marker, ...comment }) => {
+    return (await this.own(openers, "open")).map(({ id, path: path54, body, marker, ...comment }) => {
       const onFile = comment.subject_type === "file";
       const line2 = onFile ? void 0 : comment.line ?? void 0;
       return {
         id,
-        path: path50,
+        path: path54,
         body,
         marker,
         line: line2,
@@ -33561,7 +33794,7 @@ var Conversation = class {
 // src/github/review.ts
 async function review(github, { pull, files }, report, context3, { id, maxComments }) {
   const { prefix = "" } = context3;
-  const unchecked = new Set(report.unchecked.map((file) => import_node_path12.default.posix.join(prefix, file)));
+  const unchecked2 = new Set(report.unchecked.map((file) => import_node_path12.default.posix.join(prefix, file)));
   const conversation = new Conversation(github, pull.number, id);
   const bodies = new Bodies(report, context3, id);
   let uncommented = () => report.findings;
@@ -33574,11 +33807,11 @@ async function review(github, { pull, files }, report, context3, { id, maxCommen
       maxComments,
       anchorOf: anchorFinder(files, prefix),
       digestOf: (finding) => bodies.digestOf(finding),
-      wasChecked: (file) => !report.unchecked.includes("*") && !unchecked.has(file)
+      wasChecked: (file) => !report.unchecked.includes("*") && !unchecked2.has(file)
     });
     const publisher = new Publisher(github, pull, conversation, bodies, plan);
     uncommented = () => [...plan.list, ...[...publisher.unposted].map(({ finding }) => finding)];
-    await publisher.publish(unchecked.size === 0);
+    await publisher.publish(unchecked2.size === 0);
     return { uncommented: uncommented() };
   } catch (error2) {
     const isRefusal = [403, 404].includes(statusOf2(error2) ?? 0) && rateLimitWait(error2) === void 0;
@@ -33712,11 +33945,13 @@ init_wording();
 init_assemble();
 
 // src/report/stored.ts
+init_coverage();
 init_problem();
 init_report();
 var whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
 var count = { type: "integer", minimum: 0 };
 var [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
+var PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
 var REPORT = whole(
   {
     version: oneOf(1),
@@ -33735,7 +33970,7 @@ var REPORT = whole(
         { deliveries: texts }
       )
     ),
-    problems: listOfType(whole({ level: oneOf("error", "warning"), message: text }, place)),
+    problems: PROBLEMS,
     summary: whole({ files: count, resources: count }),
     templates: listOfType(whole({ ...place, kind: text })),
     constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
@@ -33744,7 +33979,14 @@ var REPORT = whole(
     gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
     scope: oneOf("all", "change", "paths")
   },
-  { notes: texts, shard: whole({ index: count, count: { ...count, maximum: 1e4 } }) }
+  {
+    notes: texts,
+    coverage: listOfType(
+      whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
+    ),
+    baseProblems: PROBLEMS,
+    shard: whole({ index: count, count: { ...count, maximum: 1e4 } })
+  }
 );
 function readReport(file, content) {
   const remedy = "Give merge only what gatelint check --format json wrote.";
@@ -33844,7 +34086,7 @@ function renderStats({ stages, constraints }) {
 }
 
 // src/run/inputs.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 
 // src/config/file.ts
 init_json();
@@ -33873,7 +34115,7 @@ function readConfiguration(tree, named2) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path50 }) => path50[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path54 }) => path54[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -33883,11 +34125,11 @@ function readConfiguration(tree, named2) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path50, complaint) => faults.push({ path: path50, complaint });
+  const refuse = (path54, complaint) => faults.push({ path: path54, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path50, resource, expires } = entry;
-    if (!constraint && !path50 && !resource)
+    const { constraint, path: path54, resource, expires } = entry;
+    if (!constraint && !path54 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -33901,6 +34143,7 @@ function faultsBeyondSchema({ exemptions, environments }) {
 // src/config/paths.ts
 var import_node_path15 = __toESM(require("node:path"), 1);
 init_globs();
+init_problem();
 function anchor(disk, given) {
   const relative2 = disk.relative(given);
   disk.allow(disk.folderOf(relative2));
@@ -33919,6 +34162,25 @@ function anchored(disk, options) {
     }));
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
+}
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
+    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
 }
 function missingPaths(options, trees) {
   const exists2 = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
@@ -34004,6 +34266,26 @@ var Cache = class {
   }
 };
 
+// src/files/indirect.ts
+var import_node_path17 = __toESM(require("node:path"), 1);
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(import_node_path17.default.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
+    all.delete(folder);
+    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all.set(link, content);
+  }
+  return all;
+}
+
 // src/files/tree.ts
 init_collections();
 init_problem();
@@ -34019,7 +34301,10 @@ var Tree = class _Tree {
   diskTexts;
   diskKinds;
   replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => this.withReplaced(this.disk.files(), "."));
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
   with(replaced2) {
     return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
@@ -34089,38 +34374,19 @@ var Tree = class _Tree {
 init_problem();
 
 // src/sources/repository.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
 init_resource();
 
 // src/sources/fixtures.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs = tests.flatMap((test2) => [
-      ...asList(test2.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test2.invalid ? asTexts([test2.constraint ?? null]) : []
-    ]);
-    return inputs.map((input) => import_node_path17.default.posix.join(import_node_path17.default.posix.dirname(file), input));
-  });
-  return new Set(files);
-}
-
-// src/sources/helm/source.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
-init_collections();
-init_problem();
-
-// src/sources/source.ts
-init_collections();
-init_problem();
 
 // src/sources/manifests.ts
+init_field_path();
 init_json();
 init_problem();
 init_resource();
@@ -34161,7 +34427,8 @@ function unquoted(text3) {
 
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
 function readManifests(file, { text: text3, fault: fault2 }, cache) {
   if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
   if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
@@ -34170,25 +34437,38 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path50, list2) => {
+  const collect = (value, path54, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path50), [], message), level: "warning" });
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document2.origin(path54), [], message), level: "warning" });
       }
       return [];
     }
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path54) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path50, "objects", index]));
-      return [{ object, origin: document2.origin(path50) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path54, "objects", index]));
+      return [{ object, origin: document2.origin(path54) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path50) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path50, "items", index], object));
+      return [{ object, origin: document2.origin(path54) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path54, "items", index], object));
   };
+  if (asList(document2.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document2.origin(), [], message)));
+  }
   return collect(document2.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path54] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path54) problems.push({ ...asWarning(problemAt(resource.origin, path54, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
 var TOOL_KINDS = /* @__PURE__ */ new Set([
@@ -34209,6 +34489,8 @@ function isForCluster(object) {
 }
 
 // src/sources/source.ts
+init_collections();
+init_problem();
 var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
 var loadOnce = (load2) => once(() => {
   const problems = [];
@@ -34223,8 +34505,37 @@ function fileSource(tree, file, cache) {
   return { file, id: file, rendered: false, inputs: [file], load: load2 };
 }
 
+// src/sources/fixtures.ts
+function suitesAmong(tree, files) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name) => import_node_path18.default.posix.join(import_node_path18.default.posix.dirname(file), name);
+    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs = asObjects(test2.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs, ...test2.invalid ? asTexts([test2.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file);
+      for (const policy of asTexts([test2.template ?? null, test2.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path18.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
+  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known.has(file));
+}
+
+// src/sources/helm/source.ts
+var import_node_path25 = __toESM(require("node:path"), 1);
+init_collections();
+init_problem();
+
 // src/sources/helm/chart.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 var DEEPEST = 16;
@@ -34238,10 +34549,10 @@ var readChart = (tree, folder) => remember(
 function followed(tree, place2, file = place2, depth = 0) {
   const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path18.default.posix.join(place2, import_node_path18.default.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path19.default.posix.join(place2, import_node_path19.default.posix.relative(target2, each)), each, depth + 1));
 }
 function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path18.default.posix.join(folder, ...names);
+  const inside = (...names) => import_node_path19.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -34251,13 +34562,13 @@ function chartAt(tree, folder, depth) {
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path18.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path19.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path18.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path18.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path19.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path19.default.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path18.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path19.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
@@ -34288,21 +34599,21 @@ function chartAt(tree, folder, depth) {
 }
 function layoutOf(chart, at = chart.folder) {
   const placed = (place2, file) => [
-    import_node_path18.default.posix.join(at, import_node_path18.default.posix.relative(chart.folder, place2)),
+    import_node_path19.default.posix.join(at, import_node_path19.default.posix.relative(chart.folder, place2)),
     file
   ];
   const own = chart.files.map((file) => placed(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path18.default.posix.join(
+      import_node_path19.default.posix.join(
         at,
-        linked ? `charts/${import_node_path18.default.posix.basename(sub.folder)}` : import_node_path18.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path19.default.posix.basename(sub.folder)}` : import_node_path19.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path18.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path19.default.posix.relative(chart.folder, file).startsWith("../")),
     ...[...chart.links].map(([place2, file]) => placed(place2, file)),
     ...below2
   ];
@@ -34313,15 +34624,16 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path18.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path19.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  const place2 = import_node_path18.default.posix.join(chart.folder, ...steps);
+  const place2 = import_node_path19.default.posix.join(chart.folder, ...steps);
   return { file: chart.links.get(place2) ?? place2, charts };
 }
 
 // src/sources/helm/release.ts
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -34340,13 +34652,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
-  place: (path50, row, message) => origin.place([...start, ...path50], row, message)
+  place: (path54, row, message) => origin.place([...start, ...path54], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path50], row, message) => first === "metadata" && path50.length === 2 && valueAt(added, path50) !== void 0 ? written?.place(path50, row, message) : void 0;
+  const placer = ([first, ...path54], row, message) => first === "metadata" && path54.length === 2 && valueAt(added, path54) !== void 0 ? written?.place(path54, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -34356,7 +34668,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path50, _row, message) => startsWith(path50, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path54, _row, message) => startsWith(path54, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -34448,6 +34760,11 @@ var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= 
 var servedKinds = (minor) => builtIns().filter(
   (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
 ).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group2) => builtIns().some((each) => groupOf(each) === group2);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
 function describeKind(object, minor, definitions) {
   const [group2, entry] = [groupOf(object), entryOf(object)];
   if (group2.endsWith(".gatekeeper.sh"))
@@ -34457,8 +34774,8 @@ function describeKind(object, minor, definitions) {
   const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
   const spec2 = entry || !group2.includes(".") ? void 0 : definitionOf(object, definitions());
   if (spec2) return customKind(object, spec2);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group2) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group2.includes(".") || namesakes.length === 0))
+  const isBuiltIn = isBuiltInGroup(group2) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group2.includes(".") || namesakes.length === 0))
     return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
   const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
   return {
@@ -34553,20 +34870,59 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_field_path();
 init_problem();
 
 // src/sources/helm/render.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_problem();
 
 // src/sources/sandbox.ts
+var import_node_child_process3 = require("node:child_process");
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
+init_collections();
+init_wording();
+
+// src/sources/scratch.ts
 var import_node_child_process2 = require("node:child_process");
 var import_node_fs9 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path19 = __toESM(require("node:path"), 1);
-init_collections();
+var import_node_path20 = __toESM(require("node:path"), 1);
+init_problem();
+var sweeper;
+function startSweeper() {
+  if (process.platform === "win32") return void 0;
+  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
+  const child2 = (0, import_node_child_process2.spawn)("/bin/sh", ["-c", script], {
+    detached: true,
+    env: { PATH: "/usr/bin:/bin" },
+    stdio: ["pipe", "ignore", 2]
+  });
+  child2.on("error", () => void 0).unref();
+  return child2.stdin?.on("error", () => void 0).unref();
+}
+function inScratch(work) {
+  sweeper ??= startSweeper();
+  let folder;
+  try {
+    folder = import_node_fs9.default.realpathSync(import_node_fs9.default.mkdtempSync(import_node_path20.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
+  } catch (error2) {
+    const message = `The temporary folder ${import_node_os3.default.tmpdir()} cannot be written (${error2.code}), so nothing was rendered. Create it, or set TMPDIR.`;
+    throw failure(message);
+  }
+  if (!folder.includes("\n")) sweeper?.write(`${folder}
+`);
+  try {
+    return work(folder);
+  } finally {
+    import_node_fs9.default.rmSync(folder, { recursive: true, force: true });
+    sweeper?.write("\n");
+  }
+}
+
+// src/sources/sandbox.ts
 var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
 var NETWORK_ENVIRONMENT = [
   "HOME",
@@ -34587,29 +34943,22 @@ function renderInSandbox(request2) {
     request2.allowRemote,
     [...request2.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs9.default.realpathSync(import_node_fs9.default.mkdtempSync(import_node_path19.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
-    try {
-      return run2(request2, scratch);
-    } finally {
-      import_node_fs9.default.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
+  return remember(renderings, key, () => inScratch((scratch) => run2(request2, scratch)));
 }
 function run2({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path19.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  const root = import_node_path21.default.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes2] of files) {
-    import_node_fs9.default.mkdirSync(import_node_path19.default.dirname(import_node_path19.default.join(root, file)), { recursive: true });
-    import_node_fs9.default.writeFileSync(import_node_path19.default.join(root, file), bytes2);
+    import_node_fs10.default.mkdirSync(import_node_path21.default.dirname(import_node_path21.default.join(root, file)), { recursive: true });
+    import_node_fs10.default.writeFileSync(import_node_path21.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
   );
-  const nowhere = import_node_path19.default.join(scratch, "none");
+  const nowhere = import_node_path21.default.join(scratch, "none");
   const env = {
     ...{
       HOME: scratch,
@@ -34631,7 +34980,7 @@ function run2({ commands, files, allowRemote }, scratch) {
       timeout: LIMITS.renderSeconds * 1e3,
       killSignal: "SIGKILL"
     };
-    const { error: error2, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
+    const { error: error2, status, stdout, stderr } = (0, import_node_child_process3.spawnSync)(
       program,
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
       options
@@ -34649,7 +34998,8 @@ function run2({ commands, files, allowRemote }, scratch) {
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path19.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
+  const text3 = fromError.replaceAll(root + import_node_path21.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
+  return shorten(text3, 1e3);
 }
 
 // src/kubernetes/stand-ins.ts
@@ -34709,7 +35059,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path50, row, message) => holder.place([], document2.place(path50, row).line, message)
+    place: (path54, row, message) => holder.place([], document2.place(path54, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -34732,15 +35082,15 @@ function setting(name, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path50, value) => path50.reduce((result, step, depth) => {
-    const parent = path50.slice(0, depth);
-    if (typeof step !== "number") return depth < path50.length - 1 ? result : changed(result, { path: path50, value });
+  const set = (root, path54, value) => path54.reduce((result, step, depth) => {
+    const parent = path54.slice(0, depth);
+    if (typeof step !== "number") return depth < path54.length - 1 ? result : changed(result, { path: path54, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path50.length - 1 ? padded : changed(padded, { path: path50, value });
+    return depth < path54.length - 1 ? padded : changed(padded, { path: path54, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -34751,13 +35101,14 @@ function mergedValues(layers) {
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path20.default.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = import_node_path22.default.posix.join(chart.folder, "Chart.yaml");
   const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
   if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
   const { documents, problems } = readDocuments(chartFile, result.output);
   let template = NO_TEMPLATE;
@@ -34796,7 +35147,7 @@ function requestFor(tree, chart, release3, replaced2) {
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults2) files.set(import_node_path20.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults2)));
+  if (defaults2) files.set(import_node_path22.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults2)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -34818,24 +35169,25 @@ function renderFailure(chart, chartFile, error2) {
   const { file } = resolveTemplate(chart, name);
   const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  return failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
+  const own = failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
+  return error2.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path50, namesOfItems) {
+function lineInTemplate(text3, kind, path54, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open3.length <= path50.length && open3.every(
-      ({ step }, depth) => step === path50[depth] || typeof step === "number" && typeof path50[depth] === "number"
+    const fits = open3.length <= path54.length && open3.every(
+      ({ step }, depth) => step === path54[depth] || typeof step === "number" && typeof path54[depth] === "number"
     );
     if (!fits || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path50[depth]);
+      if (name === void 0) return total + Number(entry.step === path54[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -34869,21 +35221,21 @@ init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path50, value } = field;
+  const { path: path54, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path50),
+  const likeliest2 = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path54),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path50.at(-1);
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path54.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util4.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -34919,7 +35271,7 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path21.default.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path23.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, value) => {
       const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
@@ -34960,6 +35312,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path24.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -34988,7 +35341,7 @@ function asInstalled(resource, { name, namespace: namespace2 }) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path22.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path25.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -35008,14 +35361,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path22.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path25.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path22.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path25.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -35050,8 +35403,11 @@ function chartSource(tree, chart, options, target2, configured2) {
   };
 }
 
+// src/sources/kustomize/source.ts
+init_globs();
+
 // src/sources/kustomize/build.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -35062,7 +35418,7 @@ init_resource();
 init_collections();
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 var GROUP = "kustomize.config.k8s.io/";
@@ -35071,7 +35427,7 @@ function readKustomization(tree, file) {
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path23.default.posix.dirname(file);
+  const folder = import_node_path26.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -35100,21 +35456,21 @@ init_json();
 init_resource();
 
 // src/sources/kustomize/charts.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = import_node_path24.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = import_node_path27.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path24.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path24.default.posix.join(folder, file)));
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path27.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path27.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -35131,7 +35487,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
@@ -35143,12 +35499,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path25.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path28.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path25.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path28.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path25.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path28.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal2 = asTexts(literals).findIndex(assigns);
@@ -35156,7 +35512,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path29 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
@@ -35167,7 +35523,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path26.default.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, import_node_path29.default.posix.join(folder, named2), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -35230,29 +35586,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path50, row, message) {
+    place(path54, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path50);
+      const own = pathIn(written?.object, object, path54);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path50);
-      const inBase = own.length === path50.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path54);
+      const inBase = own.length === path54.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path50, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path50)
+        ...fieldWritings(layer, object, name, path54, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path54)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path50))[0];
-      const identifies = path50.length === 2 && path50[0] === "metadata" && path50[1] === "name";
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path54))[0];
+      const identifies = path54.length === 2 && path54[0] === "metadata" && path54[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path50, row)) ?? { file, line: 1, column: 1 };
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path54, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path50, message) {
-  const value = valueAt(object, path50) ?? null;
-  const [parent, key] = [path50.at(-2), path50.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name, path54, message) {
+  const value = valueAt(object, path54) ?? null;
+  const [parent, key] = [path54.at(-2), path54.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -35276,8 +35632,8 @@ function fieldWritings({ fields, origin }, object, name, path50, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path50) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path50.at(-1)}`);
+function replacementsOf({ fields, origin }, path54) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path54.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -35335,7 +35691,7 @@ function buildFrom(tree, root, layers, fields, options) {
   const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path27.default.posix.join(root.folder, from) : root.file;
+    const file = from ? import_node_path30.default.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -35345,7 +35701,12 @@ function buildFrom(tree, root, layers, fields, options) {
     );
     return { object: own, target: root.folder, origin };
   });
-  return { resources: resources2, problems: loaded.problems };
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
 }
 function withoutOrigin(annotated) {
   const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
@@ -35364,10 +35725,11 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
   ];
   const result = renderInSandbox({ commands, files, allowRemote });
   if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      blamed
-    );
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
   if ("error" in result)
     throw failure(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
@@ -35383,6 +35745,9 @@ function findKustomizations(tree, files, options) {
   const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
   const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
   const named2 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
@@ -35390,7 +35755,7 @@ function findKustomizations(tree, files, options) {
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
-    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
   );
   return {
     claimed: [...layers.values()].flatMap(inputsOf),
@@ -35398,6 +35763,7 @@ function findKustomizations(tree, files, options) {
       file: root.file,
       id: root.file,
       rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
       load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
@@ -35410,6 +35776,7 @@ var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
   /(?:validation|mutation)\.gatekeeper\.sh/,
+  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/
@@ -35417,10 +35784,11 @@ var POLICY_MARKS = [
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 var Repository = class _Repository {
-  constructor(tree, options, cache, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+  constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
     this.options = options;
     this.cache = cache;
+    this.trusted = trusted;
     this.placement = placement;
     this.discovered = discovered;
     this.isExcluded = pathMatcher(options.exclude);
@@ -35428,6 +35796,7 @@ var Repository = class _Repository {
   tree;
   options;
   cache;
+  trusted;
   placement;
   discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
@@ -35439,7 +35808,7 @@ var Repository = class _Repository {
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
   placed(placement) {
-    return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
+    return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
   }
   /** The sources as they are without GitOps. */
   written = once(() => {
@@ -35450,9 +35819,13 @@ var Repository = class _Repository {
   get delivered() {
     return this.placement.deliveries?.sources ?? [];
   }
+  /** The files that controllers read and do not apply, with the applier for which they do. */
+  get readByAppliers() {
+    return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
+  }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path28.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -35479,7 +35852,9 @@ var Repository = class _Repository {
       ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
     );
     const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
+    return all.filter(
+      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
+    );
   }
   mayHavePolicies(source) {
     return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
@@ -35514,15 +35889,33 @@ var Repository = class _Repository {
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles() {
     const problems = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+    const told = problems.filter(
+      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
+    );
+    return this.options.policies.length > 0 ? told : told.map(asWarning);
   }
+  suites = once(
+    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+  );
   fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
+    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
   });
+  isFixture(file) {
+    return this.fixtures().has(file);
+  }
+  /** Whether a Suite tests the policies in the file. */
+  isSample(file) {
+    return this.suites().samples.has(file);
+  }
+  doubtfulFixtures(base) {
+    return doubtfulAmong(this.suites(), base);
+  }
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }) {
+    return template !== void 0 && this.isExcluded(template);
+  }
   sourcesAmong(files) {
     return remember(this.discovered, files, () => this.discover(files));
   }
@@ -35535,7 +35928,14 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const plain3 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const named2 = new Set(
+      [...this.options.paths, ...this.options.policies].filter(
+        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+      )
+    );
+    const plain3 = files.filter(
+      (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+    );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
       ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
@@ -35572,7 +35972,7 @@ var Repository = class _Repository {
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
-  const contents = invocation.base ?? readBase(disk, invocation);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
   const onDisk = new Tree(disk);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
@@ -35587,22 +35987,25 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
   };
-  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
-function readBase({ git }, { options, head }) {
+function readBase(disk, { options, head }) {
+  const { git } = disk;
   if (options.base === void 0) return void 0;
   if (!git)
     throw failure(
       "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
     );
-  const base = git.contentsOfBase(options.base);
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path29.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path32.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -35614,15 +36017,17 @@ function cacheDirectory(disk, { cacheDir }, problems) {
 init_problem();
 init_assemble();
 
-// src/admission/cluster.ts
+// src/run/account.ts
+var import_node_path34 = __toESM(require("node:path"), 1);
 init_collections();
+init_globs();
 init_problem();
-init_resource();
 
 // src/policies/load.ts
 init_collections();
 init_field_path();
 init_problem();
+init_report();
 init_resource();
 init_wording();
 
@@ -35636,16 +36041,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path50, message) {
-  return new ProblemError(problemAt(origin, path50, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path54, message) {
+  return new ProblemError(problemAt(origin, path54, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path50, child2]) => child2 === null && typeof path50.at(-1) === "string" && !keep(path50)
+    ([path54, child2]) => child2 === null && typeof path54.at(-1) === "string" && !keep(path54)
   );
-  return nulls.reduce((rest, [path50]) => changed(rest, { path: path50 }), value);
+  return nulls.reduce((rest, [path54]) => changed(rest, { path: path54 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -35690,22 +36095,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path50, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path50], message);
+  const refuseUnless = (valid, path54, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path54], message);
   };
-  const checkWildcard = (pattern2, ...path50) => {
+  const checkWildcard = (pattern2, ...path54) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path50, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path54, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path50) => {
+    const checkLabel = (key, values, ...path54) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path50], message);
+      refuseUnless(wrong === void 0, [field, ...path54], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -35737,62 +36142,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path50, structural = true) => {
-    if (!isObject(node)) return refuse(path50, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path54, structural = true) => {
+    if (!isObject(node)) return refuse(path54, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path50, legacy, refuse);
-    const schema = valueRules(node, path50, refuse);
+    if (structural) checkStructure(node, path54, legacy, refuse);
+    const schema = valueRules(node, path54, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path50, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path54, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path50, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path54, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path50, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path54, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path50, junction, index], false)
+        (branch, index) => convert(branch, [...path54, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path50, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path54, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path50, legacy, refuse) {
+function checkStructure(node, path54, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path50, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path54, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path50, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path54, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path50, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path54, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path50, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path54, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path50, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path54, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path50, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path54, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path50, refuse) {
+function valueRules(node, path54, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path50, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path54, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -35802,15 +36207,15 @@ function valueRules(node, path50, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path50, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path54, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path50) {
+function keepsNull(schema, path54) {
   let node = schema;
-  for (const step of path50) {
+  for (const step of path54) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -35839,7 +36244,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path50) => path50.length > 2 && path50[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path54) => path54.length > 2 && path54[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -35865,7 +36270,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path50) => keepsNull(parameterSchema, path50));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path54) => keepsNull(parameterSchema, path54));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -35899,21 +36304,34 @@ init_collections();
 init_field_path();
 init_problem();
 init_resource();
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, problems) {
+function withoutCopies(copies, onClash) {
   const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
   return [...groups.values()].map((all) => {
-    const delivered = all.filter(({ delivery }) => delivery);
-    const byCluster = [
-      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
-    ];
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
     for (const [{ resource: first }, ...others] of byCluster) {
       for (const { resource: other } of others.filter(
         ({ resource }) => !(0, import_node_util5.isDeepStrictEqual)(resource.object.spec, first.object.spec)
       )) {
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
       }
     }
     return (sortBy(
@@ -36026,24 +36444,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path50) => path50.includes("value")),
+    withoutNulls(resource.object, (path54) => path54.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path50) => {
+  const parse7 = (location2, path54) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path50, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path54, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path50 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path50);
+    const path54 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path54);
     if (!(0, import_node_util6.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path50, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path54, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -36067,8 +36485,7 @@ function readMutator(resource, cache) {
 function objectionToValue({ kind, parameters }) {
   const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
   const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData)
-    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (externalData) return void 0;
   if (assign2 && value === void 0 === (fromMetadata === void 0))
     return "assign needs either value or fromMetadata. Give one.";
   if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
@@ -36190,6 +36607,37 @@ function reachOf(resources2, configs) {
   };
 }
 
+// src/policies/reachable-kinds.ts
+init_problem();
+function impossibleKinds({ name, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning2 = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group2) => /^(v\d\w*|core)$|\//.test(group2);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning2(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning2("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group2) => isBuiltInGroup(group2) && group2 !== "extensions" && !groups.includes(group2));
+      const right = groups.find((group2) => group2 !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning2("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
 // src/policies/rego/load.ts
 var import_node_util7 = require("node:util");
 init_field_path();
@@ -36254,8 +36702,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path50, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path50], message);
+  const refuse = (path54, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path54], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -36283,11 +36731,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path50) => ({
+  const module2 = (source, ...path54) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path50]
+    path: [...found.path, ...path54]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -36308,7 +36756,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path50 = []) {
+function regoFile(text3, origin, path54 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -36317,7 +36765,7 @@ function regoFile(text3, origin, path50 = []) {
   return {
     text: text3,
     origin,
-    path: path50,
+    path: path54,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -36347,7 +36795,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -36508,9 +36956,20 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path30.default.basename(import_node_path30.default.resolve(root, import_node_path30.default.dirname(file.origin.file)));
+  const folder = import_node_path33.default.basename(import_node_path33.default.resolve(root, import_node_path33.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
-  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory"))
+    ),
+    title,
+    description,
+    custom,
+    header
+  };
 }
 function isForGatekeeper({ header, custom, file, libraries }) {
   const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
@@ -36595,17 +37054,25 @@ function plainConstraints(meant, all, problems) {
       ];
     });
     if (constraints.length > 0)
-      problems.push(...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+      );
     return constraints;
   });
+}
+function needsCombine({ text: text3, origin, path: path54 }) {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
+  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path54, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path50, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path54, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path50, message, row));
+      return asWarning(problemAt(origin, path54, message, row));
     })
   );
 }
@@ -36629,26 +37096,46 @@ function konstraintTemplate(policy, cache) {
   const code = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
   return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code };
 }
+var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
 function regoPolicies(modules2, context3) {
   const { root, options, problems } = context3;
   const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
   const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
   const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
-  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
+    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
+  );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
+        )
+      )
+    );
   const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
     modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
+  const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
+  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
+  for (const { origin, package: name } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path50 } of modules2.filter(
+  for (const { origin, path: path54 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path50, message)));
+    problems.push(asWarning(problemAt(origin, path54, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -36744,6 +37231,12 @@ function unsyncedKinds(resources2, configs, templates) {
   );
 }
 
+// src/policies/types.ts
+var MISSING_TEMPLATE = "its template is missing";
+var NEEDS_PROVIDER = "it needs a provider of external data";
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache, onTemplates) {
@@ -36751,14 +37244,37 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
-  const resources2 = withoutCopies(
-    sources.flatMap(
-      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
-    ),
-    problems
+  const lost = /* @__PURE__ */ new Map();
+  const copies = sources.flatMap(
+    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
-  for (const resource of resources2) collecting(problems, () => checkGroup(resource));
-  const each = (group2, read4) => resources2.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read4(resource)) ?? []);
+  const about = (resource, work) => {
+    const own = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
+    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources2 = withoutCopies(
+    copies,
+    (resource, problem) => about(resource, () => {
+      throw new ProblemError(problem);
+    })
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group2) => resources2.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`);
+  const each = (group2, read4) => inGroup(group2).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
+  const unusable = [];
+  const setAside = (resource, reason, error2) => {
+    const skip = options.skip.find(
+      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error2;
+    return void 0;
+  };
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache, problems });
   const templates = [
@@ -36767,7 +37283,10 @@ function loadPolicies(repository, options, cache, onTemplates) {
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf2(resource, templates, resources2, cache)),
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
+    }),
     ...fromRego.constraints
   ];
   const settings = [...resources2, ...found.filter(configuresWebhooks)];
@@ -36779,6 +37298,21 @@ function loadPolicies(repository, options, cache, onTemplates) {
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found)
   );
+  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
+    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users2.length > 0)
+      lost.set(
+        problem,
+        users2.map(({ object }) => object)
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
   return {
     templates,
     constraints,
@@ -36793,18 +37327,22 @@ function loadPolicies(repository, options, cache, onTemplates) {
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
-    problems
+    problems,
+    lost,
+    unusable
   };
 }
+var EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
 var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
 function checkGroup(resource) {
-  const group2 = groupOf(resource.object).replace(".gatekeeper.sh", "");
-  const meant = nearestWord(group2, GROUPS);
-  if (meant && meant !== group2)
+  const { apiVersion } = resource.object;
+  const [group2 = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group2, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
     throw refusal(
       resource,
       ["apiVersion"],
-      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
     );
 }
 function ignoredConditions({ kind, code, origin }) {
@@ -36812,25 +37350,206 @@ function ignoredConditions({ kind, code, origin }) {
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
 }
-function constraintOf2(resource, templates, all, cache) {
+function withoutTemplate(resource, templates, all) {
   const { kind } = resource.object;
-  const template = templates.find((each) => each.kind === kind);
-  if (template) return readConstraint(resource, template, cache);
-  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const kinds = templates.map((each) => each.kind);
-  const meant = nearestWord(kind, kinds);
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
-  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
-  throw refusal(
+  const isDefined2 = all.some(
+    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined2 ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
+  return [isDefined2 ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }
 
-// src/policies/types.ts
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+// src/run/account.ts
+init_assemble();
+var isCandidate = (file) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
+var NOT_KUBERNETES = { state: "not-kubernetes" };
+var leftOut = (option) => ({ state: "left-out", option });
+var unchecked = (reason) => ({ state: "unchecked", reason });
+function accountForTheRest(inputs, environments, reports) {
+  const { tree, base, options } = inputs;
+  const report = problemsOnly([]);
+  const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
+  const { absent, unreadable } = tree.disk.listing();
+  const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
+  const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const files = unique([
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
+    ...missing
+  ]);
+  const accountant = new Accountant(
+    inputs,
+    environments.map(({ repository }) => repository),
+    new Set(missing)
+  );
+  const elsewhere = once(
+    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
+  );
+  const told = once(
+    () => new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
+        file,
+        message
+      ])
+    )
+  );
+  report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
+    const own = accountant.claim(file);
+    const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
+    const claim2 = isOthers ? leftOut("shard") : own;
+    if (claim2.reason === void 0) return { file, ...claim2 };
+    if (told().has(file)) return { file, ...claim2, reason: told().get(file) };
+    addProblems(
+      report,
+      [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim2.reason, cause: claim2.reason }],
+      [file]
+    );
+    return { file, ...claim2 };
+  });
+  for (const problem of newFixtures(inputs, environments)) report.problems.push(problem);
+  return report;
+}
+var Accountant = class {
+  constructor(inputs, repositories, missing) {
+    this.inputs = inputs;
+    this.repositories = repositories;
+    this.missing = missing;
+  }
+  inputs;
+  repositories;
+  missing;
+  claim(file) {
+    const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
+    return claim2.state === "unchecked" ? this.byOption(file) ?? claim2 : claim2;
+  }
+  byAbsence(file) {
+    const { tree, base } = this.inputs;
+    const { submodules, unreadable } = tree.disk.listing();
+    if (submodules.includes(file))
+      return unchecked(
+        "This submodule is not checked out, so what the change brings in it was not checked. Check it out, or exclude it."
+      );
+    if (unreadable.includes(file))
+      return unchecked("This folder cannot be read, so it was not checked. Change its permissions, or exclude it.");
+    if (this.missing.has(file))
+      return unchecked(
+        "git tracks this file, and the sparse checkout left it out, so it was neither checked nor read for policies. Check it out, or exclude it."
+      );
+    if (tree.kindOf(file)) return void 0;
+    if (file.includes("\uFFFD") && isCandidate(file))
+      return unchecked("This file's name is not UTF-8, so it was not checked. Rename it.");
+    if (/\.rego$/i.test(file)) return { state: "policy" };
+    return looksLikeManifest(base?.tree.skim(file) ?? "") ? leftOut("review-deletes") : NOT_KUBERNETES;
+  }
+  byRole(file) {
+    const { tree, options } = this.inputs;
+    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+    if (this.isInventory()(file)) return leftOut("inventory");
+    if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
+    if (/\.rego$/i.test(file))
+      return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
+    const reader = this.readers().get(file) ?? this.links().get(file);
+    if (reader !== void 0) return { state: "input", renders: [reader] };
+    const resources2 = isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
+    return resources2.length > 0 && resources2.every(isGatekeepers) && this.policyInputs().has(file) ? { state: "policy" } : void 0;
+  }
+  byContent(file) {
+    const { tree } = this.inputs;
+    const faults = [];
+    const text3 = (isCandidate(file) ? collecting(faults, () => tree.text(file))?.text : tree.skim(file)) ?? "";
+    if (faults[0]) return unchecked(faults[0].message);
+    if (file === STANDARD_INPUT)
+      return unchecked(
+        "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
+      );
+    const above = foldersAbove(file);
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path34.default.posix.join(folder, "Chart.yaml")));
+    if (this.isValues(file, text3, chart))
+      return unchecked(
+        "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
+      );
+    if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+      const { resources: resources2, problems } = fileSource(tree, file).load();
+      const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
+      if (!isPart) return NOT_KUBERNETES;
+      if (this.delivered().has(file)) return leftOut("gitops");
+      if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
+        return unchecked("This is in a submodule, so it was not checked. Name the submodule in paths, or exclude it.");
+      return unchecked(
+        "Nothing that is rendered uses this file, as with a Component or a library chart that nothing includes, so it was not checked. Include it, or exclude it."
+      );
+    }
+    const startsLikeOne = /^(\s*(#.*|---.*)\n)*\s*(\{|(apiVersion|kind|metadata) *:)/.test(text3.slice(0, 2e3)) && !/\.(md|mdx|[cm]?[jt]s|ipynb)$/.test(file);
+    return looksLikeManifest(text3) && (startsLikeOne || /\.(jsonnet|libsonnet|cue)$/.test(file)) ? unchecked(
+      "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it."
+    ) : NOT_KUBERNETES;
+  }
+  isValues(file, text3, chart) {
+    if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
+      return false;
+    const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
+    return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
+  }
+  byOption(file) {
+    const { paths } = this.inputs.options;
+    if (this.isExcluded()(file) || this.ofExcluded().has(file)) return leftOut("exclude");
+    return paths.length > 0 && !this.isWanted()(file) ? leftOut("paths") : void 0;
+  }
+  isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
+  isWanted = once(() => pathMatcher(this.inputs.options.paths));
+  isInventory = once(
+    () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
+  );
+  isPolicy = once(() => {
+    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+    return (file) => files.has(file);
+  });
+  policyInputs = once(
+    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+  );
+  ofExcluded = once(
+    () => new Set(
+      this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+    )
+  );
+  delivered = once(
+    () => new Set(
+      this.repositories.flatMap(
+        (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
+      )
+    )
+  );
+  links = once(() => {
+    const { disk } = this.inputs.tree;
+    return new Map(
+      disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
+    );
+  });
+  readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+  hasReleases = once(
+    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+  );
+};
+function newFixtures({ base }, environments) {
+  const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
+  const [{ repository } = {}] = environments;
+  return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
+}
+
+// src/admission/cluster.ts
+init_collections();
+init_problem();
+init_resource();
 
 // src/engines/cel/program.ts
 init_problem();
@@ -36919,16 +37638,16 @@ function compare2(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path50 = []) {
+function toCel(value, log2, path54 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path50, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path54, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path50, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path50 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path54, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path54 }) : map;
 }
-var note = ({ log: log2, path: path50 }, key) => log2.reads.push({ path: [...path50, key], kind: "field" });
+var note = ({ log: log2, path: path54 }, key) => log2.reads.push({ path: [...path54, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -37857,8 +38576,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path50, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path50], message) });
-  const compile = (source, ...path50) => {
+  const refuse = (path54, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path54], message) });
+  const compile = (source, ...path54) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -37866,7 +38585,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path50,
+        path54,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -37947,11 +38666,11 @@ init_collections();
 
 // src/engines/rego/go-module.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_fs11 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs10.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs11.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -37987,7 +38706,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs10.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs11.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -38591,9 +39310,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path50) => {
-    paths.set(address, path50);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path50, step]));
+  const visit = (address, path54) => {
+    paths.set(address, path54);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path54, step]));
   };
   visit(object, []);
   return paths;
@@ -38612,12 +39331,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path50 = this.collections.get(collection >>> 0);
-    if (!path50) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path50, kind: "scanned" });
-    const describe2 = () => this.readOf(path50, keyAddress);
+    const path54 = this.collections.get(collection >>> 0);
+    if (!path54) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path54, kind: "scanned" });
+    const describe2 = () => this.readOf(path54, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path50, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path54, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -38878,15 +39597,28 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, expansion }, namespaceLabels) {
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
-  if (!passes) return false;
-  return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === void 0) return "unknown";
+  return isSelected ? void 0 : "namespaceSelector";
 }
 
 // src/admission/violation.ts
@@ -38926,6 +39658,8 @@ var Enforcer = class {
   problems = [];
   /** The constraints that are not evaluated, or no longer, and why. */
   skipped = /* @__PURE__ */ new Map();
+  /** For a problem of a template, the constraints that it costs. */
+  lost = /* @__PURE__ */ new Map();
   broken = /* @__PURE__ */ new Map();
   byKind = /* @__PURE__ */ new Map();
   /** Compiles the templates, and so finds their errors. */
@@ -38953,7 +39687,12 @@ var Enforcer = class {
       for (const user of users2) this.skipped.set(user, "its template could not be loaded");
       const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users2.map(({ object }) => object)
+        );
       }
     }
     return programs;
@@ -39031,17 +39770,17 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path50) => {
-    const [to, source] = moves.find(([start]) => startsWith(path50, start)) ?? [[], []];
-    const rest = path50.slice(to.length);
+  const trace = (path54) => {
+    const [to, source] = moves.find(([start]) => startsWith(path54, start)) ?? [[], []];
+    const rest = path54.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path50.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path54.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
-  return { object, last: { from, trace } };
+  return { object, last: { from, by: author.by, trace } };
 }
 function edited(from, author, edit) {
   const object = copyOf(from.object);
@@ -39049,11 +39788,11 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path50) {
-  if (!way.last) return { path: path50 };
-  const own = way.last.trace(path50);
+function traceField(way, path54) {
+  if (!way.last) return { path: path54 };
+  const own = way.last.trace(path54);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
   return { ...earlier, filled: filled2 ?? earlier.filled };
 }
@@ -39164,8 +39903,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path50, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path50));
+function fromTemplate(parent, path54, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path54));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -39225,9 +39964,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path50, account, template, metadata) {
+function claimOf(parent, path54, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path50]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path54]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -39339,12 +40078,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path50 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path50, "batch/v1", "Job");
+  const path54 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path54, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path50]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path54]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -39757,7 +40496,7 @@ var SCALARS = {
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path50, complaint) => complain([...start, ...path50], complaint);
+var under = (complain, ...start) => (path54, complaint) => complain([...start, ...path54], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -39826,17 +40565,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path50, complain) {
+function checkForm(value, wanted, path54, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path50, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path54, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path50, complain) {
+function checkKeys(map, wanted, path54, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path50, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path54, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path50, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path50, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path50, key], complain);
+function checkLabels(labels, path54, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path54, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path54, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -39855,9 +40594,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path50, complain) {
+function checkChoice(value, allowed, path54, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path50, complaints.notAllowed(value, allowed));
+    complain(path54, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -39871,7 +40610,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path50, text3) => complain([key, index, ...path50], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path54, text3) => complain([key, index, ...path54], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -39983,8 +40722,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path50, pathType }, complain) => {
-    if ((path50 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path50)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path54, pathType }, complain) => {
+    if ((path54 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path54)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -40013,12 +40752,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path50) => !/^\/|(^|\/)\.\.(\/|$)/.test(path50),
+  fits: (path54) => !/^\/|(^|\/)\.\.(\/|$)/.test(path54),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path50) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path50
+  fits: (path54) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path54
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -40143,7 +40882,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path50 }, complain) => checkForm(path50, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path54 }, complain) => checkForm(path54, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -40435,8 +41174,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path50) => {
-      if (each && !allowed.includes(each)) faults.value(path50, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path54) => {
+      if (each && !allowed.includes(each)) faults.value(path54, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -40482,33 +41221,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path50, faults, keepsUnknown = false) {
+function walk(value, schema, path54, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path50, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path54, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path50, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path54, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path50, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path54, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path50, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path54, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path50.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path54.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path50.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path50, key], own));
+      const own = path54.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path54, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path50, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path54, key]);
   }
   return decoded2;
 }
@@ -40539,14 +41278,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path50, faults) {
+function check(value, node, path54, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path50, ...fault2.path], fault2.complaint);
+      faults.value([...path54, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -40555,7 +41294,7 @@ function check(value, node, path50, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path50, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path54, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -40573,13 +41312,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path50) => {
-    const spec2 = path50.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path54) => {
+    const spec2 = path54.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path50, other],
-        [...path50, written]
+        [...path54, other],
+        [...path54, written]
       ]
     ] : [];
   });
@@ -40596,7 +41335,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path50, complaint) => faults.value(["metadata", ...path50], complaint)
+      (path54, complaint) => faults.value(["metadata", ...path54], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -40942,6 +41681,12 @@ init_field_path();
 init_json();
 init_resource();
 var AdmissionFault = class extends Error {
+  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+  constructor(message, sharedCause) {
+    super(message);
+    this.sharedCause = sharedCause;
+  }
+  sharedCause;
 };
 function mutate(start, mutators, applies) {
   let way = start;
@@ -40955,66 +41700,69 @@ function mutate(start, mutators, applies) {
 function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch = (path50, type) => {
+  const mismatch2 = (path54, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path50)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path54)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path50) => {
+  const visit = (node, depth, path54) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path50, type));
-      if (value !== void 0) written.push(...differences(node, value, path50));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path54, type));
+      if (value !== void 0) written.push(...isExternal ? [path54] : differences(node, value, path54));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path50, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path54, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path50, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path54, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path50, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path54, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path50, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path54, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path50, items.length]);
+    if (isAdded) written.push([...path54, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path50) => ({
-    path: path50,
-    place: written.some((each) => startsWith(path50, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path54) => ({
+    path: path54,
+    place: written.some((each) => startsWith(path54, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+    isExternal
   });
-  return object && written.length > 0 ? { object, last: { from, trace } } : from;
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path50) {
+function differences(before, after, path54) {
   if ((0, import_node_util12.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path50, ...at]) : [path50];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path54, ...at]) : [path54];
 }
-function newValue({ kind, parameters }, old, object, mismatch) {
+function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
-    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch("a string"), parameters);
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
-    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
     const isIn = (list2, value2) => list2.some((item) => (0, import_node_util12.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
-  const { value, fromMetadata } = asObject(parameters.assign);
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path50, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path54, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path50}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path54}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -41028,15 +41776,18 @@ function expand2(request2, expander, depth = 0) {
   const children = expansions.map(({ name, action: action2, source, generated }) => {
     const child2 = generate(request2, source, generated);
     if (!child2)
-      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request2.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name} ${request2.object.kind}`
+      );
     return { ...child2, expansion: { name, action: action2 } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
 }
-function generate(request2, path50, type, owner = {}) {
+function generate(request2, path54, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path50);
+  const template = valueAt(parent, path54);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -41047,7 +41798,7 @@ function generate(request2, path50, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path50]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path54]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -41066,8 +41817,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path50, owner, controller } = workload;
-  const pod3 = generate(request2, path50, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path54, owner, controller } = workload;
+  const pod3 = generate(request2, path54, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -41158,7 +41909,8 @@ var Surroundings = class {
         level: "warning",
         file,
         line: line2,
-        message: `Policies that read the inventory did not see this file. ${message}`
+        message: `Policies that read the inventory did not see this file. ${message}`,
+        cause: "inventory"
       });
     }
     return resources2;
@@ -41271,7 +42023,10 @@ var Intake = class {
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
-    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+    this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
+      cause: `Namespace ${homeOf(object)}`
+    });
   }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => this.faults = faults)
@@ -41354,7 +42109,8 @@ var Intake = class {
     } catch (error2) {
       if (!(error2 instanceof AdmissionFault)) throw error2;
       const { origin, object } = this.resource;
-      throw new ProblemError(
+      throw causedBy(
+        error2.sharedCause,
         problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error2.message}`)
       );
     }
@@ -41390,7 +42146,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path50 }) => unknownAt(resource, path50) === void 0).map(
+  return faults.filter(({ path: path54 }) => unknownAt(resource, path54) === void 0).map(
     (fault2) => asWarning(
       problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
@@ -41477,20 +42233,31 @@ var Cluster = class {
       };
     });
   }
+  /** Why a constraint is not run on one of a resource's requests, if it is not. */
+  mismatchOf({ template, match }, resource, request2) {
+    if (!coversOperation(template.operations, request2.operation)) return "operations";
+    return mismatch(match, request2, this.intakeOf(resource).namespaceLabels(request2.object));
+  }
   prepare(resource) {
     const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
     const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const on = (operation) => collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    const requests = [];
+    const on = (operation) => {
+      const own = collecting(problems, () => intake.requests(operation)) ?? [];
+      requests.push(...own);
+      return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    };
     if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-      return { evaluations: [], problems, refusals: [] };
+      return { requests, evaluations: [], problems, refusals: [] };
     const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
-    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    if (isGatekeepers(resource))
+      return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
     const kind = this.surroundings.kindOf(object, kubeVersion2);
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
-    return isMistyped ? { evaluations, problems: [...problems, ...refusals], refusals: [] } : { evaluations, problems, refusals };
+    return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
@@ -41544,6 +42311,38 @@ init_field_path();
 init_problem();
 init_report();
 init_resource();
+
+// src/change/old-problems.ts
+init_field_path();
+init_json();
+var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
+var Admitted = class {
+  byKind = /* @__PURE__ */ new Map();
+  add({ resource, requests }) {
+    if (!isGatekeepers(resource))
+      for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
+  }
+  /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
+  isHindered(problem, lost) {
+    const policies = lost.get(problem);
+    return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
+  }
+};
+function mayApply(policy, object) {
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
+  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
+  return matchesKind(
+    {
+      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
+        apiGroups: asTexts(apiGroups ?? groups),
+        kinds: asTexts(kinds)
+      }))
+    },
+    object
+  );
+}
+
+// src/change/baseline.ts
 var ENFORCING = [
   "skip",
   "engine",
@@ -41603,6 +42402,14 @@ var Baseline = class {
     });
     return [...selfExemption(resource), ...weakened];
   }
+  /** Whether the base's policies have this problem too. That of a template's code shows only when it is compiled. */
+  hadToo(problem) {
+    const { policies, enforcer } = this.cluster;
+    if (enforcer.lost.has(problem))
+      return this.oldPolicies() === policies || this.oldCluster().enforcer.load() && this.oldCluster().enforcer.problems.some((each) => isSameProblem(each, problem));
+    if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
+    return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
+  }
   oldPolicies = once(() => {
     const { change, cluster } = this;
     const { head, base } = change;
@@ -41617,11 +42424,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path50 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path50) !== void 0 && valueAt(earlier?.object, path50) === void 0;
+  const path54 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path54) !== void 0 && valueAt(earlier?.object, path54) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path50, message))];
+  return [asWarning(problemAt(origin, path54, message))];
 }
 
 // src/change/change.ts
@@ -41672,6 +42479,17 @@ var Change = class {
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
   }
+  /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
+  harmlessProblemsOf(source) {
+    const { resources: resources2, problems } = source.load();
+    if (problems.length === 0 || !this.touches(source)) return problems;
+    const edited3 = source.inputs.filter((file) => this.files.has(file));
+    const isSeen = source.rendered && edited3.length > 0 && edited3.every(
+      (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
+    );
+    const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
+    return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
+  }
   /** The objects that the change takes out of the cluster. */
   removed() {
     const broken = new Set(
@@ -41721,17 +42539,17 @@ var Change = class {
 };
 
 // src/change/selection.ts
-init_problem();
 function selectSources(repository, baseline) {
+  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
   if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
   const { change } = baseline;
   const coversUntouched = baseline.policiesChanged();
   const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
     ...source,
     load: () => ({
-      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems
     })
   }));
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
@@ -41746,7 +42564,7 @@ init_problem();
 function strayWarnings(repository, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
   return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message, cause: message }]
   );
 }
 
@@ -41815,10 +42633,10 @@ init_resource();
 init_collections();
 
 // src/gitops/folders.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/edited.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -41838,11 +42656,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path50, _row, message) => typeof valueAt(object, path50) === "string" && valueAt(object, path50) !== valueAt(resource.object, path50) ? written.place([], void 0, message) : void 0
+    (path54, _row, message) => typeof valueAt(object, path54) === "string" && valueAt(object, path54) !== valueAt(resource.object, path54) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path50) => [valueAt(object, path50)].filter(isObject);
+  const at = (...path54) => [valueAt(object, path54)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -41855,12 +42673,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path31.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path35.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path31.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path35.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -41920,7 +42738,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path31.default.posix.join(layer.folder, entry);
+    const location = import_node_path35.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -41941,8 +42759,8 @@ init_resource();
 var specOf2 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path50, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path50], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path50, text3) => new ProblemError(...fault(applier, path50, text3).problems.map(asWarning));
+var fault = (applier, path54, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path54], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path54, text3) => new ProblemError(...fault(applier, path54, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -41953,6 +42771,7 @@ var unfollowed = ({ resource }, problems, key) => ({
 });
 var watching = (part2, { tree }, files) => ({
   ...part2,
+  watched: files,
   borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
 });
 function partsOr(applier, key, make) {
@@ -41972,9 +42791,12 @@ function through(part2, step) {
 }
 
 // src/gitops/folders.ts
-function fromTop({ disk }, written) {
-  const inside = import_node_path32.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  return disk.top === disk.root ? inside : disk.relative(import_node_path32.default.join(disk.top, inside));
+function fromTop(tree, written) {
+  const inside = import_node_path36.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path36.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path36.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context3, applier, { address, revision }, written, at) {
   const folder = fromTop(context3.tree, written);
@@ -42145,11 +42967,12 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_globs();
 init_json();
+init_problem();
 init_resource();
 
 // src/gitops/argo/globs.ts
@@ -42170,7 +42993,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 var import_node_util14 = require("node:util");
 init_field_path();
 init_json();
@@ -42227,10 +43050,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path33.default.posix.basename(text3),
-  dir: (text3) => import_node_path33.default.posix.dirname(text3),
-  ext: (text3) => import_node_path33.default.posix.extname(text3),
-  clean: (text3) => import_node_path33.default.posix.normalize(text3),
+  base: (text3) => import_node_path37.default.posix.basename(text3),
+  dir: (text3) => import_node_path37.default.posix.dirname(text3),
+  ext: (text3) => import_node_path37.default.posix.extname(text3),
+  clean: (text3) => import_node_path37.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -42382,8 +43205,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path50] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path50.filter(Boolean) } : { call: token };
+  const [variable = "", ...path54] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path54.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -42493,25 +43316,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path50) => {
+  const fill2 = (template, path54) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path50) filled2.set(formatPath(path50), { path: path50, template, pieces });
+    if (path54) filled2.set(formatPath(path54), { path: path54, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path50) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path50, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path50);
+  const visit = (each, path54) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path54, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path54);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path50, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path54, key]));
     return copy;
   };
-  const place2 = (path50, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path50, each.path));
+  const place2 = (path54, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path54, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path50, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path54, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -42519,21 +43342,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path50 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path50, void 0, message)];
-  return path50.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path54 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path54, void 0, message)];
+  return path54.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path50 = [];
+  const path54 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path50.length = 0;
-    else if (key) path50.unshift(key);
+    if (dash) path54.length = 0;
+    else if (key) path54.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path50;
+  return path54;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -42598,10 +43421,13 @@ var Generators = class {
         );
       }
       default:
-        throw doubt(
-          this.applier,
-          at,
-          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+        throw causedBy(
+          `${kind} generator`,
+          ...doubt(
+            this.applier,
+            at,
+            `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+          ).problems
         );
     }
   }
@@ -42632,7 +43458,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path34.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path38.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -42640,7 +43466,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path34.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path38.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -42656,12 +43482,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path34.default.posix.dirname(each), import_node_path34.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path38.default.posix.dirname(each), import_node_path38.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path34.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path38.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -42770,8 +43596,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path50, ...rest) => (layers.findLast(({ value }) => valueAt(value, path50) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path50,
+  const place2 = (path54, ...rest) => (layers.findLast(({ value }) => valueAt(value, path54) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path54,
     ...rest
   );
   const object = {
@@ -42792,13 +43618,13 @@ init_problem();
 init_resource();
 
 // src/gitops/argo/source.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
 
 // src/gitops/releases.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -42806,12 +43632,12 @@ init_json();
 init_problem();
 
 // src/sources/helm/remote/fetch.ts
-var import_node_child_process3 = require("node:child_process");
+var import_node_child_process4 = require("node:child_process");
 init_collections();
 init_package_files();
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process3.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = (0, import_node_child_process4.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -42848,14 +43674,18 @@ function withRemoteChart(tree, chart, folder, cache) {
 function withFetched(context3, applier, at, wanted, render2) {
   const { options, cache, isKnown } = context3;
   const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context3.hasBase ? void 0 : "remote-charts",
+        ...unchecked2("Set remote-charts to known to fetch it.").problems
+      );
     if (!chart)
-      throw unchecked(
+      throw unchecked2(
         "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
       );
     if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked(
+      throw unchecked2(
         `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
       );
     const result = withRemoteChart(earlier, chart, folder, cache);
@@ -42923,12 +43753,12 @@ function releasePart(context3, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path35.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path39.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path35.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path39.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -42941,7 +43771,7 @@ function releasePart(context3, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 init_globs();
 init_json();
 init_resource();
@@ -43013,25 +43843,25 @@ function helmPart(context3, applier, chart, source, at) {
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
 }
 function locate(context3, applier, folder, written, at) {
-  const unchecked = () => doubt(
+  const unchecked2 = () => doubt(
     applier,
     at,
     `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
   );
-  if (written.includes("://")) throw unchecked();
+  if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path36.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path40.default.posix.join(folder, written);
   const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context3.tree, rest);
   if (!context3.isLocal(asText(source.repoURL), fromTop(context3.tree, rest.split("/")[0] ?? "")) && !context3.tree.kindOf(file))
-    throw unchecked();
+    throw unchecked2();
   return file;
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_json();
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
@@ -43052,7 +43882,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path37.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path41.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -43091,7 +43921,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path38.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path42.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -43110,7 +43940,7 @@ function partsOfSource(context3, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path38.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path42.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -43121,7 +43951,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path38.default.posix.relative(folder, file);
+    const below2 = import_node_path42.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -43217,7 +44047,7 @@ function createdNamespace(context3, applier, name) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -43240,7 +44070,7 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path39.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path43.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -43255,10 +44085,10 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path39.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path39.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path43.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path43.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path39.default.posix.dirname(system)).map(
+    parts: hierarchy(context3, import_node_path43.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -43279,14 +44109,14 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context3, import_node_path39.default.posix.join(top, name))
+    (name) => manifestsUnder(context3, import_node_path43.default.posix.join(top, name))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path39.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path43.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -43315,7 +44145,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -43345,7 +44175,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -43462,49 +44292,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path50) => {
+  const fill2 = (text3, path54) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset } = substituted(text3, variables);
-    filled2.set(formatPath(path50), { path: path50, pieces });
+    filled2.set(formatPath(path54), { path: path54, pieces });
     unknowns.push(...open3);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path50, message)));
+        problems.push(asWarning(problemAt(resource.origin, path54, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path50) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path50, index]) ?? null);
+  const visit = (value, path54) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path54, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path50, key]), visit(child2, [...path50, key]));
+        setKey(copy, fill2(key, [...path54, key]), visit(child2, [...path54, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path50);
+    const text3 = fill2(value, path54);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path50,
+        path54,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path50) => [...filled2.values()].find((each) => startsWith(path50, each.path));
+  const around = (path54) => [...filled2.values()].find((each) => startsWith(path54, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path50, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path50)?.pieces ?? [], message, row))?.place(
+    place: (path54, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path54)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path50, row, message),
+    ) ?? resource.origin.place(path54, row, message),
     edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
@@ -43517,7 +44347,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
@@ -43544,17 +44374,17 @@ function folderIn(context3, applier, reference, written, at) {
   );
 }
 function beforeCopying(context3, name, written) {
-  const wanted = import_node_path40.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path44.default.posix.join("@artifact", written, "/");
   const copies = context3.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path40.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path40.default.posix.basename(folder), "/");
+      const start = import_node_path44.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path44.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path40.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path44.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -43581,9 +44411,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path40.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path44.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path40.default.posix.relative(top, import_node_path40.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path44.default.posix.relative(top, import_node_path44.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -43592,7 +44422,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path40.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path44.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -43654,7 +44484,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path41.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path45.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -43682,7 +44512,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf2(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path41.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path45.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -43693,10 +44523,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path41.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path45.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path41.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path45.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -43738,7 +44568,7 @@ function installed(context3, applier) {
   };
   const values = once(() => valuesOf(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path42.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path46.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -43820,7 +44650,7 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path42.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path46.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf2(applier);
@@ -43930,7 +44760,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
@@ -43952,7 +44782,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path43.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path47.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -43967,8 +44797,10 @@ function rootsAmong(tree, holders) {
 // src/gitops/follow.ts
 var Deliveries = class {
   sources = [];
-  /** The files of those, and the others that a controller reads. */
+  /** The files of those. */
   files = /* @__PURE__ */ new Set();
+  /** The other files that a controller reads, and for which applier. */
+  read = /* @__PURE__ */ new Map();
   /** The cluster of each root, by its file. */
   homes = /* @__PURE__ */ new Map();
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
@@ -43993,7 +44825,8 @@ var Deliveries = class {
       find: (reference, applier) => holdings.find(reference, applier),
       findAll: (kind, word) => holdings.findAll(kind, word),
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base)
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== void 0
     };
     const holders = written.filter(
       (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
@@ -44031,7 +44864,7 @@ var Deliveries = class {
       const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
       return part2 ? sourceOf(part2, id, delivery) : source;
     });
-    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
   follow(start, isResumed = false) {
@@ -44067,7 +44900,7 @@ var Deliveries = class {
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
-    for (const file of claimed) this.files.add(file);
+    for (const file of claimed) this.read.set(file, way);
     const settings = JSON.stringify(specOf2(applier));
     const delivery = {
       cluster,
@@ -44112,23 +44945,18 @@ function sourceOf(part2, id, delivery) {
     return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe } };
+  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
 }
 
 // src/run/versions.ts
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
   const open3 = (version, general) => {
-    const written = new Repository(version, own(general), services.cache);
+    const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
+    const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
     if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(
-      version,
-      written.options,
-      services.cache,
-      written.written(),
-      inputs.base?.tree ?? tree
-    );
+    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
   const head = open3(tree, options);
@@ -44214,6 +45042,7 @@ function open2(inputs, view, onTemplates) {
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
     name,
+    repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
@@ -44264,10 +45093,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path50, kind }, order2) => {
-    const existing = kind === "missing" ? path50.slice(0, -1) : path50;
+  reads.forEach(({ path: path54, kind }, order2) => {
+    const existing = kind === "missing" ? path54.slice(0, -1) : path54;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path50.at(-1);
+    const key = path54.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -44296,14 +45125,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path50, tree) => {
-    const value = valueAt(object, path50);
+  const visit = (path54, tree) => {
+    const value = valueAt(object, path54);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path50,
+        path: path54,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -44317,22 +45146,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path50.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path54.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+      const likeliest2 = mostRead(kept, tree);
+      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path50),
+        JSON.stringify(path54),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path50, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path54, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path50) => path50.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path50.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path54) => path54.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path54.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -44432,9 +45261,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path50, order: order2 }) => [-weight, -path50.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path54, order: order2 }) => [-weight, -path54.length, -order2]);
 }
-var isInItem = (path50) => path50.some((step) => typeof step === "number");
+var isInItem = (path54) => path54.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child2]) => hasItem(childOf(value, step), child2));
 var always = () => true;
 var Lineup = class {
@@ -44449,67 +45278,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path50, value, tree) {
+  visit(path54, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path50, value, tree);
+    this.suspectLack(path54, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path50.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path50, value, tree.order);
+    if (path54.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path54, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path50, step], child2, read4);
+      if (read4) this.visit([...path54, step], child2, read4);
     }
   }
-  suspectValue(path50, value, order2) {
+  suspectValue(path54, value, order2) {
     const { trials } = this;
-    const key = path50.at(-1);
+    const key = path54.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path50.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path54.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path50.findLast((step) => typeof step === "string")),
+      this.bonus(path54.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path50,
+      path: path54,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path50, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path50));
+      this.found.push({ path: path54, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path54));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path50, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path50, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path54, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path54, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path50, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path50) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path50, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path50) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path54, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path54) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path54, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path54) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path50) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path50) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path54) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path54) !== "same");
   }
-  suspectLack(path50, value, tree) {
+  suspectLack(path54, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child2]) => !isCollection(child2));
-    const weight = isInItem(path50) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path50, lacking: true, missing, weight: total, holds, order: tree.order });
+    const weight = isInItem(path54) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path54, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path50, key]), key);
+      add2(weight + this.bonus(key), () => trials.fills([...path54, key]), key);
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path50.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path50));
+      const ifEmptied = weight + this.bonus(path54.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path54));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path50.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path54.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path50) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path54) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -44545,21 +45374,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path50, trials, message) {
-  const value = valueAt(trials.object, path50);
+function remedyFor(path54, trials, message) {
+  const value = valueAt(trials.object, path54);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path50, !value) === "cleared" ? { path: path50, value: !value } : removal(path50);
-  if (typeof path50.at(-1) === "number") return removal(path50);
-  if (typeof path50.at(-2) === "number" && (path50.at(-1) === "name" || path50.at(-1) === "key")) {
-    return trials.scramble(path50) === "cleared" ? removal(path50.slice(0, -1)) : void 0;
+    return trials.set(path54, !value) === "cleared" ? { path: path54, value: !value } : removal(path54);
+  if (typeof path54.at(-1) === "number") return removal(path54);
+  if (typeof path54.at(-2) === "number" && (path54.at(-1) === "name" || path54.at(-1) === "key")) {
+    return trials.scramble(path54) === "cleared" ? removal(path54.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path50) === "same" && !trials.accepts(path50, "parameters") && !trials.accepts(path50, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path50);
+  const isForbidden = () => isCollection(value) || trials.scramble(path54) === "same" && !trials.accepts(path54, "parameters") && !trials.accepts(path54, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path54);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -44570,9 +45399,9 @@ init_json();
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants3) {
-  const isExemption = (path50) => path50.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path54) => path54.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path50, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path50) ? [value] : []
+    ([path54, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path54) ? [value] : []
   );
   return { parameters: unique(values), constants: constants3 };
 }
@@ -44589,46 +45418,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path50, value) {
+  set(path54, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path50, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path50, value })
+      JSON.stringify([...path54, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path54, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path50) {
-    const value = valueAt(this.object, path50);
-    return this.set(path50, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path54) {
+    const value = valueAt(this.object, path54);
+    return this.set(path54, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path50, source) {
-    const current = valueAt(this.object, path50);
+  accepts(path54, source) {
+    const current = valueAt(this.object, path54);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path50, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path54, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path50, depth = 0) {
+  fills(path54, depth = 0) {
     const { parameters, constants: constants3 } = this.vocabulary;
-    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path50.includes(word));
+    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path54.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path50, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path50));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path50.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path54, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path54));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path54.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path50, key], depth + 1));
-    return values.some((value) => this.set(path50, value) !== "same") || this.extends(path50, {}) || this.extends(path50, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path54, key], depth + 1));
+    return values.some((value) => this.set(path54, value) !== "same") || this.extends(path54, {}) || this.extends(path54, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path50, collection = valueAt(this.object, path50)) {
+  extends(path54, collection = valueAt(this.object, path54)) {
     const { parameters, constants: constants3 } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants3]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path50, extended) !== "same";
+    return this.set(path54, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -44649,7 +45478,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path50 }) => path50);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path54 }) => path54);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -44672,9 +45501,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path50]) => suspected.has(formatPath(path50))).reverse();
-  return lastFirst.reduce((rest, [path50]) => {
-    const variant = typeof path50.at(-1) === "string" && changed(rest, { path: path50 });
+  const lastFirst = [...descendants(object)].filter(([path54]) => suspected.has(formatPath(path54))).reverse();
+  return lastFirst.reduce((rest, [path54]) => {
+    const variant = typeof path54.at(-1) === "string" && changed(rest, { path: path54 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -44724,12 +45553,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path50 } = filled2;
-  const item = path50.slice(0, path50.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path54 } = filled2;
+  const item = path54.slice(0, path54.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path50 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path54 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -44737,9 +45566,9 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 // src/locate/fix.ts
 init_field_path();
 init_problem();
-function proposedChange({ request: request2 }, { remedy, lacking }, { path: path50, place: place2, filled: filled2 }, { object }) {
+function proposedChange({ request: request2 }, { remedy, lacking }, { path: path54, place: place2, filled: filled2 }, { object }) {
   if (place2 ?? filled2) return void 0;
-  if (lacking && valueAt(object, path50) === false) return { path: path50, value: true };
+  if (lacking && valueAt(object, path54) === false) return { path: path54, value: true };
   return remedy && { ...remedy, path: traceField(request2, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -44747,8 +45576,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path50, value }) {
-  const field = formatPath(path50.slice(path50.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path54, value }) {
+  const field = formatPath(path54.slice(path54.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -44800,7 +45629,7 @@ function causesOf(violations, seconds) {
   eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate2(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: environment2 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
@@ -44815,7 +45644,8 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
       const provenance = traceField(violation.request, cause.path);
       return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf2(provenance) };
     });
-    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
+      if (provenance.isExternal) continue;
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
       const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
@@ -44843,19 +45673,19 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path50 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path54 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path50) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path54) === void 0;
 }
-var fieldOf2 = ({ path: path50, filled: filled2 }) => formatPath([...path50, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path54, filled: filled2 }) => formatPath([...path54, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path50, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path54, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path50 : existingPart(resource.object, path50);
+  const fieldPath = place2 ? path54 : existingPart(resource.object, path54);
   const { file, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -44894,15 +45724,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path50, resource }) {
-  const isAtPath = pathMatcher(path50 === void 0 ? [] : [path50]);
+function matcherFor({ constraint, path: path54, resource }) {
+  const isAtPath = pathMatcher(path54 === void 0 ? [] : [path54]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path50 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path54 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -44925,6 +45755,9 @@ function applyExemptions(report, exemptions, origin) {
 }
 
 // src/report/policy-summaries.ts
+init_field_path();
+init_report();
+init_resource();
 function startOf(origin) {
   const { file, line: line2 } = origin.place([]);
   return { file, line: line2 };
@@ -44939,33 +45772,84 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
       annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
       broken: enforcer.broken.has(template) || void 0
     })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
   };
 }
+
+// src/run/ledger.ts
+init_collections();
+var Ledger = class {
+  /** `counts` tells the files that the run answers for. */
+  constructor(counts3) {
+    this.counts = counts3;
+  }
+  counts;
+  settled = [];
+  checked = /* @__PURE__ */ new Map();
+  read({ rendered: rendered3, inputs, target: target2, file }) {
+    if (rendered3)
+      for (const input of inputs.filter(this.counts))
+        this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
+  }
+  admitted({ rendered: rendered3, file }, { resource, matched }) {
+    if (rendered3 || !this.counts(file)) return;
+    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
+    tally.objects++;
+    for (const constraint of matched) tally.constraints.add(constraint);
+  }
+  /** The problems left these files unchecked, in whole or in part. */
+  missed(files, [problem]) {
+    if (problem)
+      for (const file of files.filter(this.counts))
+        this.settled.push({ file, state: "unchecked", reason: problem.message });
+  }
+  entries() {
+    const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
+      file,
+      state: "checked",
+      objects,
+      constraints: constraints.size
+    }));
+    return [...this.settled, ...checked2];
+  }
+};
 
 // src/run/check.ts
 var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
+  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
     sources.filter(({ id }) => share.ids.has(id)),
     BATCH
   )) {
-    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report));
+    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
@@ -44974,14 +45858,21 @@ function check2(inputs, environment2, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { timeLimit, environment: name })
+        () => locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: name })
       );
       addProblems(report, doubts);
+      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems, refusals } of admissions) {
+      for (const admission of admissions) {
+        const { resource, matched, problems, refusals } = admission;
         const source = sourceOf2.get(resource);
         addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
+        admittedKinds.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], problems);
+        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+          ledger.missed([resource.origin.file], environment2.ungoverned);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
@@ -44989,30 +45880,42 @@ function check2(inputs, environment2, share) {
     }
     share.advance(batch.length);
   }
-  addPolicyProblems(report, environment2);
+  addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
     exemptions,
     inputs.optionsOrigin
   );
 }
-function read3(sources, report) {
+function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
-    const { resources: resources2, problems } = source.load();
+    const { resources: resources2, problems: all } = source.load();
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
+    addBaseProblems(report, old, filesOf(source));
+    ledger.read(source);
+    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
     for (const resource of resources2) sourceOf2.set(resource, source);
   }
   return sourceOf2;
 }
-var filesOf = ({ inputs, delivery }) => [...inputs, ...delivery?.through.slice(-1) ?? []];
-function addPolicyProblems(report, { cluster, ungoverned }) {
+var filesOf = ({ inputs, delivery }) => [
+  ...inputs,
+  ...delivery?.watched ?? [],
+  ...delivery?.through.slice(-1) ?? []
+];
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
   const { policies, enforcer, surroundings } = cluster;
-  for (const problem of [...policies.problems, ...enforcer.problems])
-    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
-    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 
 // src/run/threads/shares.ts
@@ -45161,7 +46064,9 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
-      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(accountForTheRest(inputs, environments, reports));
+      problems.push(...inputs.problems);
     } catch (error2) {
       if (!(error2 instanceof ProblemError)) throw error2;
       problems.push(...error2.problems);
@@ -45269,7 +46174,7 @@ function judge(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -45300,7 +46205,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path44.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path48.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -45314,7 +46219,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path44.default.posix.join(import_node_path44.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path48.default.posix.join(import_node_path48.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -45426,9 +46331,9 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path50, message } = runner2.run(suite, test2, each);
+        const { messages, path: path54, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path50 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path54 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })

@@ -2,6 +2,28 @@ type Json = null | boolean | number | string | Json[] | JsonObject;
 interface JsonObject {
 	[key: string]: Json | undefined;
 }
+declare const STATES: readonly [
+	"unchecked",
+	"checked",
+	"policy",
+	"input",
+	"left-out",
+	"not-kubernetes"
+];
+/** What became of a file. */
+export interface Coverage {
+	file: string;
+	state: (typeof STATES)[number];
+	/** For `checked`: its objects, and the constraints that applied to any of them. */
+	objects?: number;
+	constraints?: number;
+	/** For `input`: the kustomizations, charts or appliers that read it. */
+	renders?: string[];
+	/** For `left-out`: the option that did so, or `Suite` for a fixture. */
+	option?: string;
+	/** For `unchecked`. A problem says the same. */
+	reason?: string;
+}
 type Step = string | number;
 type FieldPath = readonly Step[];
 interface ResourceRef {
@@ -34,6 +56,10 @@ export interface Problem {
 	line?: number;
 	/** The cause and the remedy. */
 	message: string;
+	/** In how many places it arose, if in several. */
+	count?: number;
+	/** Problems with the same are joined. Only a shard's report still has it. */
+	cause?: string;
 }
 declare const ACTIONS: readonly [
 	"deny",
@@ -135,6 +161,10 @@ interface Report$1 {
 	exemptions: ExemptionSummary[];
 	/** Files whose findings may be incomplete because of a problem; `*` stands for all. */
 	unchecked: string[];
+	/** What became of each file that the change touches or, without one, that may hold Kubernetes objects. */
+	coverage?: Coverage[];
+	/** Problems that the base had too, and that keep nothing of the change from being checked. */
+	baseProblems?: Problem[];
 	/** What was assumed. These are no problems. */
 	notes?: string[];
 	gate: Gate;

@@ -262,6 +262,9 @@ var require_mod = __commonJS({
 });
 
 // src/model/wording.ts
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
 function nearestWord(word, known) {
   if (known.length === 0) return void 0;
   const best = (0, import_fastest_levenshtein.closest)(word, known);
@@ -272,39 +275,8 @@ var init_wording = __esm({
   "src/model/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
-    plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+    plural = (count, noun, several = `${noun}s`) => `${count} ${count === 1 ? noun : several}`;
     listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-  }
-});
-
-// src/report/escape.ts
-function shorten(text3, length) {
-  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
-}
-function inlineCode(text3) {
-  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
-  const fence = "`".repeat(longestRun(line2) + 1);
-  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
-}
-function prose(text3) {
-  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
-}
-var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
-var init_escape = __esm({
-  "src/report/escape.ts"() {
-    "use strict";
-    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
-    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
-    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
-    forTerminal = (text3) => withoutCommands(visible(text3));
-    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
-    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
-    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
-    urlPath = (file) => visible(file).split("/").map(
-      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
-    ).join("/");
   }
 });
 
@@ -362,9 +334,75 @@ var init_collections = __esm({
   }
 });
 
+// src/model/coverage.ts
+var STATES;
+var init_coverage = __esm({
+  "src/model/coverage.ts"() {
+    "use strict";
+    STATES = ["unchecked", "checked", "policy", "input", "left-out", "not-kubernetes"];
+  }
+});
+
+// src/report/coverage.ts
+function joinCoverage(entries) {
+  const ordered = sortBy(entries, ({ file, state, reason, option }) => [
+    file,
+    STATES.indexOf(state),
+    reason ?? option ?? ""
+  ]);
+  return [...groupBy(ordered, ({ file }) => file).values()].map(([first, ...others]) => {
+    const all = [first, ...others.filter(({ state }) => state === first.state)];
+    if (first.state === "input")
+      return { ...first, renders: unique(all.flatMap(({ renders = [] }) => renders)).sort() };
+    if (first.state !== "checked") return first;
+    return {
+      ...first,
+      objects: sum(all.map(({ objects = 0 }) => objects)),
+      constraints: Math.max(...all.map(({ constraints = 0 }) => constraints))
+    };
+  });
+}
+var countOf;
+var init_coverage2 = __esm({
+  "src/report/coverage.ts"() {
+    "use strict";
+    init_collections();
+    init_coverage();
+    countOf = (coverage, wanted) => (coverage ?? []).filter(({ state }) => state === wanted).length;
+  }
+});
+
+// src/report/escape.ts
+function inlineCode(text3) {
+  const line2 = withoutCommands(withoutComments(oneLine(text3))) || " ";
+  const fence = "`".repeat(longestRun(line2) + 1);
+  return line2.includes("`") ? `${fence} ${line2} ${fence}` : fence + line2 + fence;
+}
+function prose(text3) {
+  return oneLine(text3).replace(/[\\`*_[\]|~$!#]|^[-+=]|(?<=^\d+)[.)]/g, "\\$&").replace(/[&<>]/g, (character) => ({ "&": "&amp;", "<": "&lt;" })[character] ?? "&gt;").replace(/[@#]|:(?=\/\/|\w+:)|www(?=\.)/gi, "$&\u200B");
+}
+var CONTROL, visible, oneLine, withoutCommands, forTerminal, forXml, longestRun, withoutComments, codeCell, urlPath;
+var init_escape = __esm({
+  "src/report/escape.ts"() {
+    "use strict";
+    CONTROL = new RegExp("[\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]|\\p{Surrogate}", "gu");
+    visible = (text3) => text3.replace(CONTROL, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    oneLine = (text3) => visible(text3).trim().replace(/\s+/g, (space) => space.includes("\n") ? " " : space);
+    withoutCommands = (text3) => text3.replace(/^([^\S\n]*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+    forTerminal = (text3) => withoutCommands(visible(text3));
+    forXml = (text3) => visible(text3).replace(/[<>&"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+    longestRun = (text3) => (text3.match(/`+/g) ?? []).reduce((longest, run4) => Math.max(longest, run4.length), 0);
+    withoutComments = (text3) => text3.replaceAll("<!--", "<!\u200B--");
+    codeCell = (text3) => inlineCode(text3).replace(/(\\*)\|/g, "$1$1\\|");
+    urlPath = (file) => visible(file).split("/").map(
+      (step) => encodeURIComponent(step).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+    ).join("/");
+  }
+});
+
 // src/model/problem.ts
-function problemAt(origin, path37, message, row) {
-  const { file, line: line2 } = origin.place(path37, row);
+function problemAt(origin, path41, message, row) {
+  const { file, line: line2 } = origin.place(path41, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -376,7 +414,7 @@ function collecting(problems, work) {
     return void 0;
   }
 }
-var isError, asWarning, ProblemError, failure, UsageError, messageOf;
+var isError, asWarning, ProblemError, causedBy, failure, UsageError, messageOf;
 var init_problem = __esm({
   "src/model/problem.ts"() {
     "use strict";
@@ -389,6 +427,7 @@ var init_problem = __esm({
         this.problems = problems;
       }
     };
+    causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
     failure = (message, file, line2) => new ProblemError({ level: "error", file, line: line2, message });
     UsageError = class extends Error {
     };
@@ -502,7 +541,7 @@ function merged(earlier, later, nullRemoves = false) {
   }
   return result;
 }
-var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject;
+var isObject, isCollection, asObject, asList, asText, asTexts, asObjects, asNumber, sizeOf, ensureObject, wellFormed;
 var init_json = __esm({
   "src/model/json.ts"() {
     "use strict";
@@ -516,6 +555,7 @@ var init_json = __esm({
     asNumber = (value) => typeof value === "number" ? value : void 0;
     sizeOf = (value) => isCollection(value) ? Object.keys(value).length : 0;
     ensureObject = (parent, key) => asObject(parent[key] ??= {});
+    wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
   }
 });
 
@@ -529,16 +569,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path37 = []) {
+function* descendants(root, path41 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path37, step];
+    const childPath = [...path41, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path37, value }) {
+function changed(root, { path: path41, value }) {
   const rebuild = (node, depth) => {
-    const step = path37[depth];
+    const step = path41[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -549,27 +589,27 @@ function changed(root, { path: path37, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path37) {
+function existingPart(root, path41) {
   let node = root;
-  const missing = path37.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path37 : path37.slice(0, missing);
+  const missing = path41.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path41 : path41.slice(0, missing);
 }
-function formatPath(path37) {
+function formatPath(path41) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path37.map(format2).join("").replace(/^\./, "");
+  return path41.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path37 = [];
+  const path41 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path37.push(Array.isArray(valueAt(root, path37)) && /^\d+$/.test(key) ? Number(key) : key);
+    path41.push(Array.isArray(valueAt(root, path41)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path37;
+  return path41;
 }
-function pathIn(earlier, later, path37) {
+function pathIn(earlier, later, path41) {
   const found = [];
-  for (const step of path37) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path37.slice(found.length))];
+  for (const step of path41) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path41.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : isDeepStrictEqual(other, item);
@@ -587,8 +627,8 @@ var init_field_path = __esm({
   "src/model/field-path.ts"() {
     "use strict";
     init_json();
-    valueAt = (root, path37) => path37.reduce(childOf, root);
-    startsWith = (path37, prefix) => prefix.length <= path37.length && prefix.every((step, index) => step === path37[index]);
+    valueAt = (root, path41) => path41.reduce(childOf, root);
+    startsWith = (path41, prefix) => prefix.length <= path41.length && prefix.every((step, index) => step === path41[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -598,8 +638,8 @@ function refOf(object) {
   const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
 }
-function unknownAt({ object, unknowns }, path37) {
-  const texts3 = unknowns && [path37.at(-1), valueAt(object, path37)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path41) {
+  const texts3 = unknowns && [path41.at(-1), valueAt(object, path41)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -652,27 +692,52 @@ function countsOf({ summary, problems, constraints }) {
   ];
   return counts3.filter(Boolean).join(", ") || "no violations";
 }
+function headlineOf(report) {
+  const unchecked2 = report.result === "error" ? 0 : countOf(report.coverage, "unchecked");
+  return `${RESULT_NAMES[report.result]}${unchecked2 ? `, with ${plural(unchecked2, "file")} not checked` : ""}: ${countsOf(report)}`;
+}
+function remarksOf({ notes = [], baseProblems = [], coverage }) {
+  const counts3 = STATES.flatMap(
+    (state) => countOf(coverage, state) ? `${countOf(coverage, state)} ${STATE_NAMES[state]}` : []
+  );
+  const [first] = baseProblems;
+  const where2 = first?.file ? `, such as in ${placeOf(first)}` : "";
+  return [
+    ...notes.slice(0, 10).map((note2) => `Note: ${note2}`),
+    ...first ? [`The base has ${plural(baseProblems.length, "problem")} of its own${where2}. A run without a base shows them.`] : [],
+    ...counts3.length > 0 ? [`Files: ${counts3.join(", ")}.`] : []
+  ];
+}
 function coverageOf({ summary, shard, scope }) {
   const share = shard ? ` (shard ${shard.index}/${shard.count})` : "";
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, headlineOf, describeExemption, templateOf, judgesOf;
+var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
     init_collections();
+    init_coverage();
     init_problem();
     init_report();
     init_resource();
     init_wording();
+    init_coverage2();
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
-    headlineOf = (report) => `${RESULT_NAMES[report.result]}: ${countsOf(report)}`;
-    describeExemption = ({ constraint, resource, path: path37 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path37 && `in ${path37}`].filter(Boolean).join(" ");
+    STATE_NAMES = {
+      unchecked: "not checked",
+      checked: "checked",
+      policy: "of policy",
+      input: "rendered",
+      "left-out": "left out",
+      "not-kubernetes": "not Kubernetes"
+    };
+    describeExemption = ({ constraint, resource, path: path41 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path41 && `in ${path41}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -730,7 +795,7 @@ function renderText(report, { colour = false }) {
   const colours = import_picocolors.default.createColors(colour);
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
-    ...(report.notes ?? []).map((note2) => `Note: ${note2}`),
+    ...remarksOf(report),
     ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
     ...report.exemptions.filter(({ count }) => count > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
@@ -740,7 +805,9 @@ function renderText(report, { colour = false }) {
     `${colours.bold(paint(`${headlineOf(report)}.`))} ${coverageOf(report)}`,
     ...fixable > 0 ? [`gatelint check --fix can fix ${plural(fixable, "finding")}.`] : []
   ];
+  const isPartial = report.result === "passed" && countOf(report.coverage, "unchecked") > 0;
   const blocks = [
+    ...isPartial ? [colours.bold(colours.yellow(`${headlineOf(report)}.`))] : [],
     ...report.findings.map((each) => findingBlock(each, colours)),
     ...report.problems.map((each) => problemBlock(each, colours))
   ];
@@ -753,6 +820,7 @@ var init_text = __esm({
     "use strict";
     import_picocolors = __toESM(require_picocolors(), 1);
     init_wording();
+    init_coverage2();
     init_escape();
     init_phrases();
     line = (text3) => forTerminal(oneLine(text3));
@@ -781,8 +849,9 @@ var init_json2 = __esm({
   "src/report/formats/json.ts"() {
     "use strict";
     init_collections();
+    init_json();
     unicodeEscape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    toJson = (value) => `${JSON.stringify(value, void 0, 2).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
+    toJson = (value) => `${wellFormed(JSON.stringify(value, void 0, 2)).replace(/[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]|#(?=#\[)/g, unicodeEscape)}
 `;
     FINDINGS_PER_PIECE = 500;
   }
@@ -877,6 +946,7 @@ var init_sarif = __esm({
     "use strict";
     init_collections();
     init_report();
+    init_wording();
     init_version();
     init_escape();
     init_phrases();
@@ -884,6 +954,33 @@ var init_sarif = __esm({
     LEVELS = { deny: "error", warn: "warning", dryrun: "note" };
     BASELINE_STATES = { new: "new", existing: "unchanged" };
     plainText = (text3) => ({ text: text3.replace(/\](?=\()/g, "\\]") });
+  }
+});
+
+// src/report/causes.ts
+function joinCauses(problems) {
+  return [...groupBy(problems, (problem) => problem.cause ?? problem).values()].map(
+    ([{ cause, ...first }, ...others]) => {
+      const places = unique(others.map(placeOf)).filter((place) => place !== placeOf(first));
+      if (places.length === 0) return first;
+      const more = places.length > PLACES_SHOWN ? [`${places.length - PLACES_SHOWN} more`] : [];
+      const count = places.length + 1;
+      return {
+        ...first,
+        message: `${first.message} This has one cause in ${count} places; the others are ${listOf([...places.slice(0, PLACES_SHOWN), ...more])}.`,
+        count
+      };
+    }
+  );
+}
+var PLACES_SHOWN;
+var init_causes = __esm({
+  "src/report/causes.ts"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_phrases();
+    PLACES_SHOWN = 3;
   }
 });
 
@@ -945,6 +1042,11 @@ function addProblems(report, problems, affected = []) {
   for (const problem of problems) report.problems.push(problem);
   if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
 }
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
 function failsGate({ action, untouched }, { failOn, policyImpact }) {
   if (failOn === "never" || untouched && policyImpact === "report") return false;
   return ACTIONS.indexOf(action) <= ACTIONS.indexOf(failOn);
@@ -964,15 +1066,23 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const problems = uniqueBy(
-    sortBy([...found, ...overall], ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-    ({ file, line: line2, message }) => JSON.stringify([file, line2, message])
+  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const tidied = (all) => {
+    const distinct = uniqueBy(
+      sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
+      keyOf
+    );
+    return shard ? distinct : joinCauses(distinct);
+  };
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const baseProblems = tidied(
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
     failed: findings.some((finding) => failsGate(finding, gate))
   });
-  const unchecked = unique(reports.flatMap((report) => report.unchecked)).sort();
+  const unchecked2 = unique(reports.flatMap((report) => report.unchecked)).sort();
   const notes = unique(reports.flatMap((report) => report.notes ?? [])).sort();
   return {
     version: 1,
@@ -983,7 +1093,9 @@ function assemble(reports, { gate, scope, shard }) {
     templates,
     constraints,
     exemptions,
-    unchecked,
+    unchecked: unchecked2,
+    coverage: joinCoverage(reports.flatMap((report) => report.coverage ?? [])),
+    baseProblems: baseProblems.length > 0 ? baseProblems : void 0,
     notes: notes.length > 0 ? notes : void 0,
     gate,
     scope,
@@ -1035,6 +1147,8 @@ var init_assemble = __esm({
     init_collections();
     init_problem();
     init_report();
+    init_causes();
+    init_coverage2();
     init_targets();
     gateOf = ({ failOn, strict, policyImpact }) => ({ failOn, strict, policyImpact });
     inOrder = (findings) => sortBy(findings, (each) => [
@@ -1149,6 +1263,7 @@ var init_annotations = __esm({
     "use strict";
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     LEVELS2 = { deny: "error", warn: "warning", dryrun: "notice" };
@@ -1219,7 +1334,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   const sections = [
     `## ${RESULT_ICONS[report.result]} gatelint`,
     `**${headlineOf(report)}.** ${coverageOf(report)}`,
-    ...(report.notes ?? []).slice(0, 10).map((note2) => `Note: ${text3(note2)}`),
+    ...remarksOf(report).map(text3),
     ...minor(
       "Problems",
       ["Level", "Where", "Cause and remedy"],
@@ -1251,6 +1366,7 @@ var init_markdown = __esm({
     "use strict";
     init_collections();
     init_report();
+    init_wording();
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
@@ -2071,7 +2187,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path37, complaint }) => `${formatPath(path37) || "The document"} ${complaint}`;
+var describeFault = ({ path: path41, complaint }) => `${formatPath(path41) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -2106,11 +2222,11 @@ var complaints = {
   }
 };
 function explain(error, data2) {
-  const path37 = fromPointer(data2, error.instancePath);
+  const path41 = fromPointer(data2, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path37, key] : path37,
+    path: typeof key === "string" ? [...path41, key] : path41,
     complaint
   });
   switch (error.keyword) {
@@ -2467,10 +2583,22 @@ var Stopwatch = class {
 // src/run/run.ts
 init_assemble();
 
-// src/admission/cluster.ts
+// src/run/account.ts
+import path21 from "node:path";
+
+// src/files/paths.ts
+import path4 from "node:path";
+function isInside(folder, file) {
+  const relative = path4.relative(folder, file);
+  return relative.split(path4.sep)[0] !== ".." && !path4.isAbsolute(relative);
+}
+var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
+var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
+
+// src/run/account.ts
 init_collections();
+init_globs();
 init_problem();
-init_resource();
 
 // src/policies/load.ts
 init_collections();
@@ -2483,6 +2611,7 @@ var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
 // src/policies/load.ts
 init_field_path();
 init_problem();
+init_report();
 init_resource();
 init_wording();
 
@@ -2496,16 +2625,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path37, message) {
-  return new ProblemError(problemAt(origin, path37, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path41, message) {
+  return new ProblemError(problemAt(origin, path41, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path37, child]) => child === null && typeof path37.at(-1) === "string" && !keep(path37)
+    ([path41, child]) => child === null && typeof path41.at(-1) === "string" && !keep(path41)
   );
-  return nulls.reduce((rest, [path37]) => changed(rest, { path: path37 }), value);
+  return nulls.reduce((rest, [path41]) => changed(rest, { path: path41 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -2550,22 +2679,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path37, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path37], message);
+  const refuseUnless = (valid, path41, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path41], message);
   };
-  const checkWildcard = (pattern2, ...path37) => {
+  const checkWildcard = (pattern2, ...path41) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path37, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path41, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path37) => {
+    const checkLabel = (key, values, ...path41) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path37], message);
+      refuseUnless(wrong === void 0, [field, ...path41], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -2597,62 +2726,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path37, structural = true) => {
-    if (!isObject(node)) return refuse(path37, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path41, structural = true) => {
+    if (!isObject(node)) return refuse(path41, "this part of the schema must be a mapping, such as {type: string}.");
     const open2 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path37, legacy, refuse);
-    const schema = valueRules(node, path37, refuse);
+    if (structural) checkStructure(node, path41, legacy, refuse);
+    const schema = valueRules(node, path41, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path37, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path41, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path37, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path41, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path37, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path41, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path37, junction, index], false)
+        (branch, index) => convert(branch, [...path41, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path37, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path41, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path37, legacy, refuse) {
+function checkStructure(node, path41, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path37, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path41, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path37, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path41, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path37, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path41, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path37, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path41, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path37, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path41, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path37, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path41, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path37, refuse) {
+function valueRules(node, path41, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path37, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path41, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -2662,15 +2791,15 @@ function valueRules(node, path37, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path37, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path41, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path37) {
+function keepsNull(schema, path41) {
   let node = schema;
-  for (const step of path37) {
+  for (const step of path41) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -2699,7 +2828,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path37) => path37.length > 2 && path37[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path41) => path41.length > 2 && path41[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -2725,7 +2854,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path37) => keepsNull(parameterSchema, path37));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path41) => keepsNull(parameterSchema, path41));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -2759,21 +2888,34 @@ init_field_path();
 init_problem();
 init_resource();
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, problems) {
+function withoutCopies(copies, onClash) {
   const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
   return [...groups.values()].map((all) => {
-    const delivered = all.filter(({ delivery }) => delivery);
-    const byCluster = [
-      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
-    ];
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
     for (const [{ resource: first }, ...others] of byCluster) {
       for (const { resource: other } of others.filter(
         ({ resource }) => !isDeepStrictEqual2(resource.object.spec, first.object.spec)
       )) {
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
       }
     }
     return (sortBy(
@@ -2886,24 +3028,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path37) => path37.includes("value")),
+    withoutNulls(resource.object, (path41) => path41.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path37) => {
+  const parse5 = (location2, path41) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path37, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path41, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path37 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path37);
+    const path41 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path41);
     if (!isDeepStrictEqual3(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path37, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path41, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -2927,8 +3069,7 @@ function readMutator(resource, cache) {
 function objectionToValue({ kind, parameters }) {
   const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
   const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData)
-    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (externalData) return void 0;
   if (assign2 && value === void 0 === (fromMetadata === void 0))
     return "assign needs either value or fromMetadata. Give one.";
   if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
@@ -3050,6 +3191,190 @@ function reachOf(resources2, configs) {
   };
 }
 
+// src/kubernetes/kinds.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+init_wording();
+
+// src/kubernetes/custom-kinds.ts
+init_resource();
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/tables.ts
+init_collections();
+init_package_files();
+import fs3 from "node:fs";
+var text2 = once(() => fs3.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES2 = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+});
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name, entry]) => {
+    const [apiVersion = "", kind = ""] = name.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/policies/reachable-kinds.ts
+init_problem();
+function impossibleKinds({ name, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const right = groups.find((group) => group !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
 // src/policies/rego/load.ts
 init_field_path();
 init_json();
@@ -3114,8 +3439,8 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path37, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path37], message);
+  const refuse = (path41, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path41], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
@@ -3143,11 +3468,11 @@ function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module = (source, ...path37) => ({
+  const module = (source, ...path41) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path37]
+    path: [...found.path, ...path41]
   });
   const modules2 = [module(rego, "rego"), ...libs.map((lib, index) => module(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -3168,7 +3493,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path37 = []) {
+function regoFile(text3, origin, path41 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -3177,7 +3502,7 @@ function regoFile(text3, origin, path37 = []) {
   return {
     text: text3,
     origin,
-    path: path37,
+    path: path41,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -3212,7 +3537,7 @@ init_field_path();
 init_json();
 init_problem();
 init_report();
-import path4 from "node:path";
+import path5 from "node:path";
 
 // src/policies/rego/header.ts
 init_json();
@@ -3221,7 +3546,9 @@ init_resource();
 
 // src/yaml/documents.ts
 init_collections();
+init_json();
 init_problem();
+init_wording();
 
 // src/yaml/edit.ts
 init_field_path();
@@ -3333,12 +3660,16 @@ var parse = (text3) => yamlPackage().parseDocument(text3, {
   prettyErrors: false,
   resolveKnownTags: false
 });
+function withDashesQuoted(text3) {
+  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start] }) => start) : [];
+  return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
+}
 function outlineOf(original) {
   let text3 = original;
   let document2 = parse(text3);
   const [error] = document2.errors;
   if (error) {
-    text3 = indentContinuations(original);
+    text3 = withDashesQuoted(indentContinuations(original));
     document2 = parse(text3);
     const [remaining] = document2.errors;
     if (document2.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
@@ -3454,6 +3785,67 @@ function removalSpan(text3, parent, entry) {
   const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
   if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
   return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+}
+
+// src/yaml/parts.ts
+var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
+var JSON_TOKEN = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+function isJson(text3) {
+  try {
+    JSON.parse(text3);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function streamOf(text3) {
+  const pieces = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
+    depth += Number(token === "{") - Number(token === "}");
+    if (depth !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start, index + 1))) break;
+    pieces.push(text3.slice(start, index + 1));
+    start = index + 1;
+  }
+  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+}
+var isJsonStream = (text3) => streamOf(text3).length > 1;
+function partsOf(file) {
+  const pieces = streamOf(file);
+  let next = 1;
+  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+    const first = next;
+    for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
+    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const isVerbatim = pieces.length === 1 && text3.length === written.length;
+    if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
+    const lines = [first];
+    for (const [mark] of text3.matchAll(/[\n\x85\u2028\u2029]/g))
+      lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
+    return { text: text3.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
+  });
+}
+var CAUSES = [
+  [/^(<{7} |={7}$|>{7} )/, "This is a marker of a merge conflict. Resolve the conflict."],
+  [
+    /^\s*(- )?\.\.\.\s*$/,
+    "A line of ... ends a document or stands for what was left out, so this is no whole manifest. Complete it, or exclude the file."
+  ],
+  [
+    /[[{,][^"'#]*\$\{\w+[^}]*\}/,
+    "A ${VARIABLE} cannot stand in a flow list or mapping without quotes. Put it in quotes, or fill it in first."
+  ]
+];
+function commonFaultIn(text3, faulty) {
+  const lines = text3.split("\n");
+  for (const [index, [pattern2, message]] of CAUSES.entries()) {
+    const line2 = lines.findIndex(
+      (each, at) => (index === 0 || Math.abs(at - faulty) <= 2) && pattern2.test(each.slice(0, 1e3))
+    );
+    if (line2 >= 0) return { line: line2, message };
+  }
+  return void 0;
 }
 
 // node_modules/js-yaml/dist/js-yaml.mjs
@@ -5823,7 +6215,10 @@ function readingOf(text3, cache) {
   const known = key === void 0 ? void 0 : cache?.getJson(key);
   if (known) return known;
   const quick = quickRead(text3);
-  const reading = { value: valueOf(text3, quick), isOrdinary: quick !== void 0 };
+  const reading = {
+    value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
+    isOrdinary: quick !== void 0
+  };
   if (key) cache?.putJson(key, reading);
   return reading;
 }
@@ -5836,42 +6231,43 @@ function unlessFaulty(read4) {
   }
 }
 var YamlDocument = class {
-  constructor(file, text3, firstLine, cache) {
+  constructor(file, part2, cache) {
     this.file = file;
-    this.text = text3;
-    this.firstLine = firstLine;
-    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text3, cache));
+    this.part = part2;
+    [this.text, this.firstLine] = [part2.text, part2.lineOf(0)];
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(part2.text, cache));
   }
   file;
+  part;
+  value;
   text;
   firstLine;
-  value;
   isOrdinary;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path37, row) => this.place([...root, ...path37], row),
-      edit: ({ path: path37, value }) => {
+      place: (path41, row) => this.place([...root, ...path41], row),
+      edit: ({ path: path41, value }) => {
         const outline = this.outline();
-        if (outline?.text !== this.text || this.holdsSecret()) return void 0;
+        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path37], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path41], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path37, row) {
-    const start = path37.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path41, row) {
+    const start = path41.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
-      return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
+      return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path37) {
+    for (const step of path41) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -5879,7 +6275,7 @@ var YamlDocument = class {
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
     const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
     const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
-    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+    return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     return remember(
@@ -5892,29 +6288,28 @@ var YamlDocument = class {
     return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
-    if (this.holdsSecret()) return void 0;
+    if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
     const lines = this.text.split("\n", index + 2).slice(first);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
-      lines: lines.map((line2) => line2.length > 200 ? `${line2.slice(0, 200)}\u2026` : line2)
+      lines: lines.map((line2) => shorten(line2, 201))
     };
   }
 };
 function readDocuments(file, text3, cache) {
   const documents = [];
   const problems = [];
-  let firstLine = 1;
-  for (const part2 of text3.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part2 of partsOf(text3)) {
     try {
-      const document2 = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache);
+      const document2 = new YamlDocument(file, part2, cache);
       if (document2.value !== null) documents.push(document2);
     } catch (error) {
       if (!(error instanceof YamlFault)) throw error;
-      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+      const { line: line2, message } = commonFaultIn(part2.text, error.line) ?? error;
+      problems.push({ level: "error", file, line: part2.lineOf(line2), message });
     }
-    firstLine += lineAt(part2, part2.length);
   }
   return { documents, problems };
 }
@@ -6075,9 +6470,20 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = path4.basename(path4.resolve(root, path4.dirname(file.origin.file)));
+  const folder = path5.basename(path5.resolve(root, path5.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
-  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory"))
+    ),
+    title,
+    description,
+    custom,
+    header
+  };
 }
 function isForGatekeeper({ header, custom, file, libraries }) {
   const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
@@ -6162,17 +6568,25 @@ function plainConstraints(meant, all, problems) {
       ];
     });
     if (constraints.length > 0)
-      problems.push(...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+      );
     return constraints;
   });
+}
+function needsCombine({ text: text3, origin, path: path41 }) {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
+  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path41, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path37, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path41, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path37, message, row));
+      return asWarning(problemAt(origin, path41, message, row));
     })
   );
 }
@@ -6196,26 +6610,46 @@ function konstraintTemplate(policy, cache) {
   const code = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
   return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code };
 }
+var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
 function regoPolicies(modules2, context) {
   const { root, options, problems } = context;
   const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
   const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
   const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
-  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
+    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
+  );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
+        )
+      )
+    );
   const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
     modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
+  const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
+  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
+  for (const { origin, package: name } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path37 } of modules2.filter(
+  for (const { origin, path: path41 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path37, message)));
+    problems.push(asWarning(problemAt(origin, path41, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -6311,6 +6745,12 @@ function unsyncedKinds(resources2, configs, templates) {
   );
 }
 
+// src/policies/types.ts
+var MISSING_TEMPLATE = "its template is missing";
+var NEEDS_PROVIDER = "it needs a provider of external data";
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache, onTemplates) {
@@ -6318,14 +6758,37 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
-  const resources2 = withoutCopies(
-    sources.flatMap(
-      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
-    ),
-    problems
+  const lost = /* @__PURE__ */ new Map();
+  const copies = sources.flatMap(
+    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
-  for (const resource of resources2) collecting(problems, () => checkGroup(resource));
-  const each = (group, read4) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read4(resource)) ?? []);
+  const about = (resource, work) => {
+    const own = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
+    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources2 = withoutCopies(
+    copies,
+    (resource, problem) => about(resource, () => {
+      throw new ProblemError(problem);
+    })
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+  const each = (group, read4) => inGroup(group).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
+  const unusable = [];
+  const setAside = (resource, reason, error) => {
+    const skip = options.skip.find(
+      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error;
+    return void 0;
+  };
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache, problems });
   const templates = [
@@ -6334,7 +6797,10 @@ function loadPolicies(repository, options, cache, onTemplates) {
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf(resource, templates, resources2, cache)),
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
+    }),
     ...fromRego.constraints
   ];
   const settings = [...resources2, ...found.filter(configuresWebhooks)];
@@ -6346,6 +6812,21 @@ function loadPolicies(repository, options, cache, onTemplates) {
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found)
   );
+  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
+    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users2.length > 0)
+      lost.set(
+        problem,
+        users2.map(({ object }) => object)
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
   return {
     templates,
     constraints,
@@ -6360,18 +6841,22 @@ function loadPolicies(repository, options, cache, onTemplates) {
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
-    problems
+    problems,
+    lost,
+    unusable
   };
 }
+var EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
 var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
 function checkGroup(resource) {
-  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
-  const meant = nearestWord(group, GROUPS);
-  if (meant && meant !== group)
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
     throw refusal(
       resource,
       ["apiVersion"],
-      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
     );
 }
 function ignoredConditions({ kind, code, origin }) {
@@ -6379,25 +6864,1761 @@ function ignoredConditions({ kind, code, origin }) {
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
 }
-function constraintOf(resource, templates, all, cache) {
+function withoutTemplate(resource, templates, all) {
   const { kind } = resource.object;
-  const template = templates.find((each) => each.kind === kind);
-  if (template) return readConstraint(resource, template, cache);
-  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const kinds = templates.map((each) => each.kind);
-  const meant = nearestWord(kind, kinds);
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
-  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
-  throw refusal(
+  const isDefined = all.some(
+    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
+  return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
 }
 
-// src/policies/types.ts
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+// src/run/account.ts
+init_assemble();
+
+// src/sources/kustomize/source.ts
+init_globs();
+
+// src/sources/source.ts
+init_collections();
+init_problem();
+
+// src/sources/manifests.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+
+// src/sources/openshift.ts
+init_json();
+init_resource();
+var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
+function processed(template, resource) {
+  const parameters = asObjects(template.parameters);
+  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const unknowns = /* @__PURE__ */ new Set();
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
+    const value = values.get(bare2 ?? quoted);
+    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
+    return value ? String(value) : reference;
+  });
+  const process2 = (value) => {
+    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
+    if (isObject(value))
+      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
+    if (typeof value !== "string") return value;
+    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
+  };
+  const metadata = metadataOf(resource.object);
+  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
+  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
+  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
+}
+function unquoted2(text3) {
+  try {
+    const value = JSON.parse(text3);
+    return typeof value === "object" ? text3 : value;
+  } catch {
+    return text3;
+  }
+}
+
+// src/sources/manifests.ts
+var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
+function readManifests(file, { text: text3, fault: fault2 }, cache) {
+  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
+  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
+  const { documents, problems } = readDocuments(file, text3, cache);
+  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
+  return { resources: resources2, problems };
+}
+function resourcesIn(document2, problems) {
+  const collect = (value, path41, list2) => {
+    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
+    const object = type && isObject(value) ? { ...type, ...value } : value;
+    if (!isKubeObject(object)) {
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document2.origin(path41), [], message), level: "warning" });
+      }
+      return [];
+    }
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path41) }, problems);
+    if (isOpenShiftTemplate(object)) {
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path41, "objects", index]));
+      return [{ object, origin: document2.origin(path41) }, ...inner.map((each) => processed(object, each))];
+    }
+    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
+      return [{ object, origin: document2.origin(path41) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path41, "items", index], object));
+  };
+  if (asList(document2.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document2.origin(), [], message)));
+  }
+  return collect(document2.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path41] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path41) problems.push({ ...asWarning(problemAt(resource.origin, path41, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
+}
+var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
+var TOOL_KINDS = /* @__PURE__ */ new Set([
+  "Config",
+  "Policy",
+  "AdmissionReview",
+  "EncryptionConfiguration",
+  "AdmissionConfiguration"
+]);
+function isForCluster(object) {
+  const group = groupOf(object);
+  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
+  if (object.metadata !== void 0) {
+    const { annotations } = metadataOf(object);
+    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
+  }
+  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
+}
+
+// src/sources/source.ts
+var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
+var loadOnce = (load2) => once(() => {
+  const problems = [];
+  return collecting(problems, load2) ?? { resources: [], problems };
+});
+var manifestsByText = /* @__PURE__ */ new WeakMap();
+function fileSource(tree, file, cache) {
+  const load2 = loadOnce(() => {
+    const text3 = tree.text(file) ?? { text: "" };
+    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
+  });
+  return { file, id: file, rendered: false, inputs: [file], load: load2 };
+}
+
+// src/sources/kustomize/build.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+import path17 from "node:path";
+
+// src/sources/sandbox.ts
+init_collections();
+import { spawnSync } from "node:child_process";
+import fs5 from "node:fs";
+import path7 from "node:path";
+init_wording();
+
+// src/sources/scratch.ts
+init_problem();
+import { spawn } from "node:child_process";
+import fs4 from "node:fs";
+import os from "node:os";
+import path6 from "node:path";
+var sweeper;
+function startSweeper() {
+  if (process.platform === "win32") return void 0;
+  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
+  const child = spawn("/bin/sh", ["-c", script], {
+    detached: true,
+    env: { PATH: "/usr/bin:/bin" },
+    stdio: ["pipe", "ignore", 2]
+  });
+  child.on("error", () => void 0).unref();
+  return child.stdin?.on("error", () => void 0).unref();
+}
+function inScratch(work) {
+  sweeper ??= startSweeper();
+  let folder;
+  try {
+    folder = fs4.realpathSync(fs4.mkdtempSync(path6.join(os.tmpdir(), "gatelint-")));
+  } catch (error) {
+    const message = `The temporary folder ${os.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
+    throw failure(message);
+  }
+  if (!folder.includes("\n")) sweeper?.write(`${folder}
+`);
+  try {
+    return work(folder);
+  } finally {
+    fs4.rmSync(folder, { recursive: true, force: true });
+    sweeper?.write("\n");
+  }
+}
+
+// src/sources/sandbox.ts
+var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
+var NETWORK_ENVIRONMENT = [
+  "HOME",
+  "USERPROFILE",
+  "APPDATA",
+  "SSH_AUTH_SOCK",
+  "SSL_CERT_FILE",
+  "SSL_CERT_DIR",
+  "HTTP_PROXY",
+  "HTTPS_PROXY",
+  "NO_PROXY"
+];
+var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
+var renderings = new BoundedMap(2048);
+function renderInSandbox(request) {
+  const key = digestOf(
+    request.commands,
+    request.allowRemote,
+    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
+  );
+  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+}
+function run({ commands, files, allowRemote }, scratch) {
+  const depth = [...files.keys()].reduce(
+    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
+    0
+  );
+  const root = path7.join(scratch, ...Array(depth + 1).fill("tree"));
+  for (const [file, bytes2] of files) {
+    fs5.mkdirSync(path7.dirname(path7.join(root, file)), { recursive: true });
+    fs5.writeFileSync(path7.join(root, file), bytes2);
+  }
+  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
+    (name) => process.env[name]
+  );
+  const nowhere = path7.join(scratch, "none");
+  const env = {
+    ...{
+      HOME: scratch,
+      TMPDIR: scratch,
+      TEMP: scratch,
+      KUBECONFIG: nowhere,
+      HELM_PLUGINS: nowhere,
+      GIT_TERMINAL_PROMPT: "0"
+    },
+    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
+    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+  };
+  for (const [program = "", ...args] of commands) {
+    const options = {
+      cwd: scratch,
+      env,
+      encoding: "utf8",
+      maxBuffer: LONGEST_OUTPUT,
+      timeout: LIMITS.renderSeconds * 1e3,
+      killSignal: "SIGKILL"
+    };
+    const { error, status, stdout, stderr } = spawnSync(
+      program,
+      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
+      options
+    );
+    const code = error && "code" in error ? error.code : void 0;
+    if (code === "ENOENT") continue;
+    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    if (error)
+      return {
+        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
+      };
+    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
+  }
+  return { missing: true };
+}
+function tidy(stderr, root) {
+  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
+  const text3 = fromError.replaceAll(root + path7.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
+  return shorten(text3, 1e3);
+}
+
+// src/sources/kustomize/layers.ts
+init_collections();
+
+// src/sources/kustomize/kustomization.ts
+init_json();
+init_resource();
+import path9 from "node:path";
+
+// src/sources/kustomize/references.ts
+init_field_path();
+init_json();
+init_problem();
+import path8 from "node:path";
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(path8.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = path8.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(path8.posix.join(home, each)));
+      const pulled = path8.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: {
+            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = path8.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || path8.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => path8.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
+var GROUP = "kustomize.config.k8s.io/";
+function readKustomization(tree, file) {
+  const problems = [];
+  const [document2] = documentsOf(tree, file, problems);
+  const fields = asObject(document2?.value);
+  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  const folder = path9.posix.dirname(file);
+  const origin = document2?.origin() ?? lineOrigin(file);
+  const references = referencesOf(tree, folder, fields, origin);
+  problems.push(...references.problems);
+  return { file, folder, fields, origin, ...references, problems };
+}
+
+// src/sources/kustomize/layers.ts
+var byTree = /* @__PURE__ */ new WeakMap();
+var kustomizationAt = (tree, file) => remember(
+  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
+  file,
+  () => readKustomization(tree, file)
+);
+function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
+  if (seen.has(outer.file)) return [];
+  seen.add(outer.file);
+  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
+  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
+}
+var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
+
+// src/sources/kustomize/origin.ts
+init_collections();
+init_field_path();
+init_json();
+init_resource();
+
+// src/sources/kustomize/charts.ts
+init_collections();
+init_json();
+init_problem();
+import path14 from "node:path";
+
+// src/sources/helm/chart.ts
+init_collections();
+init_json();
+import path10 from "node:path";
+var DEEPEST = 16;
+var DEEPEST_LINK = 3;
+var byTree2 = /* @__PURE__ */ new WeakMap();
+var readChart = (tree, folder) => remember(
+  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
+  folder,
+  () => chartAt(tree, folder, 0)
+);
+function followed(tree, place, file = place, depth = 0) {
+  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
+  if (target2 === void 0) return [[place, file]];
+  return tree.walk(target2).flatMap((each) => followed(tree, path10.posix.join(place, path10.posix.relative(target2, each)), each, depth + 1));
+}
+function chartAt(tree, folder, depth) {
+  const inside = (...names) => path10.posix.join(folder, ...names);
+  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
+  const metadata = valueOf2("Chart.yaml");
+  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
+  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
+    (name) => tree.walk(inside(name))
+  );
+  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
+  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
+    (file) => isUsed(path10.posix.relative(folder, file).split("/")[0] ?? "")
+  );
+  const unpacked = vendored.filter((file) => path10.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path10.posix.dirname(file));
+  const isVendored = (name = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  );
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path10.posix.join(each, "Chart.yaml")));
+  const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+    const chart = chartAt(tree, each, depth + 1);
+    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
+      name,
+      chart,
+      linked: linked.includes(each)
+    }));
+  });
+  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
+  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
+    name: asText(name) ?? "",
+    address: asText(repository) ?? "",
+    version: asText(locked.find((each) => each.name === name)?.version ?? version)
+  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
+  const links = new Map(found.filter(([place, file]) => place !== file));
+  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
+  return {
+    folder,
+    name: asText(metadata.name) ?? "",
+    isLibrary: metadata.type === "library",
+    files,
+    links,
+    remoteDependencies,
+    subcharts
+  };
+}
+function layoutOf(chart, at = chart.folder) {
+  const placed = (place, file) => [
+    path10.posix.join(at, path10.posix.relative(chart.folder, place)),
+    file
+  ];
+  const own = chart.files.map((file) => placed(file, file));
+  const below2 = chart.subcharts.flatMap(
+    ({ chart: sub, linked }) => layoutOf(
+      sub,
+      path10.posix.join(
+        at,
+        linked ? `charts/${path10.posix.basename(sub.folder)}` : path10.posix.relative(chart.folder, sub.folder)
+      )
+    )
+  );
+  return [
+    ...own.filter(([, file]) => at === chart.folder || !path10.posix.relative(chart.folder, file).startsWith("../")),
+    ...[...chart.links].map(([place, file]) => placed(place, file)),
+    ...below2
+  ];
+}
+function resolveTemplate(top, name) {
+  const charts = [top];
+  let chart = top;
+  let steps = name.split("/").slice(1);
+  while (steps[0] === "charts") {
+    const sub = chart.subcharts.find((each) => each.name === steps[1]);
+    if (!sub) return { file: path10.posix.join(chart.folder, "Chart.yaml"), charts };
+    charts.push(chart = sub.chart);
+    steps = steps.slice(2);
+  }
+  const place = path10.posix.join(chart.folder, ...steps);
+  return { file: chart.links.get(place) ?? place, charts };
+}
+
+// src/sources/helm/release.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+import path13 from "node:path";
+
+// src/sources/steps.ts
+init_field_path();
+init_json();
+init_resource();
+function stepped(resource, object, placer) {
+  const { origin } = resource;
+  if (!placer) return { ...resource, object };
+  const place = (...args) => placer(...args) ?? origin.place(...args);
+  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
+  return { ...resource, object, origin: { file: origin.file, place, edit } };
+}
+var originUnder = (origin, ...start) => ({
+  file: origin.file,
+  place: (path41, row, message) => origin.place([...start, ...path41], row, message)
+});
+function withMetadata(resource, added, written) {
+  const metadata = { ...metadataOf(resource.object) };
+  for (const key of ["labels", "annotations"])
+    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
+  const placer = ([first, ...path41], row, message) => first === "metadata" && path41.length === 2 && valueAt(added, path41) !== void 0 ? written?.place(path41, row, message) : void 0;
+  return stepped(resource, { ...resource.object, metadata }, written && placer);
+}
+var NAMESPACE = ["metadata", "namespace"];
+function withFallbackNamespace(resource, namespace2, written) {
+  if (!namespace2 || valueAt(resource.object, NAMESPACE)) return resource;
+  const object = changed(resource.object, { path: NAMESPACE, value: namespace2 });
+  return stepped(
+    resource,
+    object,
+    (path41, _row, message) => startsWith(path41, NAMESPACE) ? written.place([], void 0, message) : void 0
+  );
+}
+
+// src/sources/helm/capabilities.ts
+init_collections();
+init_field_path();
+init_json();
+var GATEKEEPERS = [
+  "templates.gatekeeper.sh/v1/ConstraintTemplate",
+  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
+  "config.gatekeeper.sh/v1alpha1/Config",
+  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
+  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
+  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
+];
+var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
+  if (kind === "ConstraintTemplate")
+    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
+  const { group, names, versions } = asObject(spec2);
+  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
+  return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
+});
+var definers = /* @__PURE__ */ new WeakMap();
+function kindsInRepository(tree, chartText) {
+  const all = remember(
+    definers,
+    tree,
+    () => tree.files().filter(isDataFile).flatMap((file) => {
+      const text3 = tree.skim(file);
+      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
+      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
+      return groups.length > 0 ? { file, groups: unique(groups) } : [];
+    })
+  );
+  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  return kindsDefinedBy(
+    wanted.flatMap(
+      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
+    )
+  );
+}
+function apiVersionsFor(tree, chartText, kubeVersion2, more) {
+  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
+  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
+  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
+}
+
+// src/sources/helm/origin.ts
+init_field_path();
+init_problem();
+import path12 from "node:path";
+
+// src/sources/helm/render.ts
+import path11 from "node:path";
+init_problem();
+
+// src/kubernetes/stand-ins.ts
+init_collections();
+init_resource();
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/sources/helm/random.ts
+var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
+var STAND_INS = {
+  randAlphaNum: firstOf(RANDOM_SUFFIX),
+  randAscii: firstOf(RANDOM_SUFFIX),
+  randAlpha: firstOf("xqkzp"),
+  randNumeric: firstOf("73921"),
+  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
+  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
+};
+var NAMES = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
+function withoutChance(text3) {
+  if (!MENTION.test(text3)) return text3;
+  return text3.replace(
+    /\{\{[^]*?(?:\}\}|$)/g,
+    (action) => action.replace(STRING_OR_CALL, (whole, name) => name && STAND_INS[name] || whole)
+  );
+}
+
+// src/sources/helm/values.ts
+init_field_path();
+init_json();
+init_problem();
+function valuesIn(tree, file) {
+  const problems = [];
+  const documents = documentsOf(tree, file, problems);
+  if (problems.length > 0) throw new ProblemError(...problems);
+  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
+}
+function valuesInText(text3, holder) {
+  const { documents, problems } = readDocuments(holder.file, text3);
+  const [problem] = problems;
+  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
+  const originOf = (document2) => ({
+    file: holder.file,
+    place: (path41, row, message) => holder.place([], document2.place(path41, row).line, message)
+  });
+  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
+}
+function pathOfName(name) {
+  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
+  );
+}
+function typed(text3) {
+  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
+  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
+}
+function setting(name, text3, isString, written) {
+  const read4 = (each) => isString ? each : typed(each);
+  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
+  return {
+    value,
+    setAt: pathOfName(name),
+    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
+  };
+}
+function mergedValues(layers) {
+  const set = (root, path41, value) => path41.reduce((result, step, depth) => {
+    const parent = path41.slice(0, depth);
+    if (typeof step !== "number") return depth < path41.length - 1 ? result : changed(result, { path: path41, value });
+    const items = asList(valueAt(result, parent));
+    const padded = changed(result, {
+      path: parent,
+      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
+    });
+    return depth < path41.length - 1 ? padded : changed(padded, { path: path41, value });
+  }, root);
+  return layers.reduce(
+    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
+    {}
+  );
+}
+
+// src/sources/helm/render.ts
+var NO_TEMPLATE = "./Chart.yaml";
+function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
+  const chartFile = path11.posix.join(chart.folder, "Chart.yaml");
+  const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
+  if ("missing" in result)
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
+  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
+  const { documents, problems } = readDocuments(chartFile, result.output);
+  let template = NO_TEMPLATE;
+  const objects = documents.flatMap((document2) => {
+    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
+    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
+  });
+  const inOutput = ({ level, file, message }) => ({
+    level,
+    file,
+    message: `In this chart's output: ${message}`
+  });
+  return { objects, problems: problems.map(inOutput) };
+}
+var VALUES = ".gatelint-values.json";
+var textOf = (layers) => JSON.stringify(
+  mergedValues(layers),
+  (_key, value) => typeof value === "string" ? withoutChance(value) : value
+).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
+function requestFor(tree, chart, release3, replaced2) {
+  const {
+    name,
+    namespace: namespace2,
+    defaults,
+    apiVersions = [],
+    allowRemote = false,
+    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
+  } = release3;
+  const contents = tree.copyOf(chart.files);
+  for (const file of chart.files.filter(
+    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
+  )) {
+    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
+    if (steady !== text3) contents.set(file, Buffer.from(steady));
+  }
+  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
+  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults) files.set(path11.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults)));
+  const hasRemoteSchema = chart.files.some(
+    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
+  );
+  const flags = [
+    "--include-crds",
+    "--skip-tests",
+    `--namespace=${namespace2}`,
+    `--kube-version=${kubeVersion2}`,
+    `--values={}/${VALUES}`
+  ];
+  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
+  if (release3.isUpgrade) flags.push("--is-upgrade");
+  if (allowRemote) flags.push("--dependency-update");
+  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
+  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+}
+function renderFailure(chart, chartFile, error) {
+  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name);
+  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
+  const row = line2 && file !== chartFile ? Number(line2) : void 0;
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
+}
+
+// src/sources/helm/template-lines.ts
+var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
+function lineInTemplate(text3, kind, path41, namesOfItems) {
+  const open2 = [];
+  let best;
+  let isRightKind = true;
+  const itemNames = /* @__PURE__ */ new Map();
+  const consider = (line2, column) => {
+    const fits = open2.length <= path41.length && open2.every(
+      ({ step }, depth) => step === path41[depth] || typeof step === "number" && typeof path41[depth] === "number"
+    );
+    if (!fits || !isRightKind) return;
+    const agreement = open2.reduce((total, entry, depth) => {
+      const name = itemNames.get(entry);
+      if (name === void 0) return total + Number(entry.step === path41[depth]);
+      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+    }, 0);
+    const score = open2.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+  };
+  text3.split("\n").forEach((source, index) => {
+    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
+    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    const column = spaces.length + (dash?.length ?? 0);
+    const enter = (indent2, step) => {
+      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
+      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
+    };
+    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
+    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
+    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (dash) consider(index + 1, column + 1);
+    if (!key) return;
+    enter(column, () => key);
+    consider(index + 1, column + 1);
+  });
+  return best;
+}
+
+// src/sources/helm/values-lines.ts
+init_collections();
+init_field_path();
+init_json();
+import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+var MOST_RENDERS = 6;
+function placeInValues(layers, field, message) {
+  const { path: path41, value } = field;
+  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
+  const candidates = layers.flatMap(
+    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
+  );
+  const likeliest2 = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path41),
+    // Of an image's repository and tag, the one that the message speaks of.
+    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
+    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
+    -JSON.stringify(written).length
+  ]);
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path41.at(-1);
+    return (after !== void 0 || isSwitch) && !isDeepStrictEqual6(after, value);
+  });
+  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
+}
+function withOwnLineOnly({ frame, ...place }) {
+  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
+  return { ...place, frame: lines && { line: place.line, lines } };
+}
+function mayGive(written, value) {
+  if (isCollection(written) || isCollection(value)) return isDeepStrictEqual6(written, value);
+  if (written === null || written === "") return written === value;
+  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
+}
+function varied(value) {
+  if (typeof value === "boolean") return !value;
+  if (typeof value === "number") return value + 1;
+  if (!isCollection(value)) return `${value ?? ""}x`;
+  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
+}
+function sharedEnding(one, other) {
+  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
+  return differing < 0 ? one.length : differing;
+}
+
+// src/sources/helm/origin.ts
+var FIRST_LINE = { line: 1, column: 1, depth: 0 };
+function helmOrigin(tree, chart, release3, all, rendered3) {
+  const { object } = rendered3;
+  const { file, charts } = resolveTemplate(chart, rendered3.template);
+  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
+  const inValues = (fieldPath, message, row) => {
+    const valueIn = (each) => {
+      const value = valueAt(each, fieldPath);
+      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
+    };
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path12.posix.join(folder, "values.yaml"));
+    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
+    const valueWith = (layer, value) => {
+      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
+      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
+      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
+      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
+      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
+    };
+    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
+    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+  };
+  const inTemplate = (fieldPath, row) => {
+    const text3 = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
+    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
+    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
+    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
+    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
+  };
+  return {
+    file,
+    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
+  };
+}
+
+// src/sources/helm/release.ts
+function resourcesOfRelease(tree, chart, given, upgrades = false) {
+  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
+  const knowing = (kinds) => text3.includes("APIVersions") ? {
+    ...given,
+    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
+  } : given;
+  const render2 = (release4) => {
+    const { objects, problems } = renderChart(tree, chart, release4);
+    const resources2 = objects.map((each) => ({
+      object: each.object,
+      target: chart.folder,
+      namespace: release4.namespace,
+      kubeVersion: release4.kubeVersion,
+      origin: helmOrigin(tree, chart, release4, objects, each),
+      template: path13.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      isFromCrds: !each.template.includes("/templates/")
+    }));
+    return { resources: resources2, problems };
+  };
+  const release3 = knowing(
+    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
+      (kind) => text3.includes(kind.split("/")[0] ?? "")
+    ) : []
+  );
+  const installed2 = render2(release3);
+  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
+  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
+  return {
+    ...installed2,
+    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
+  };
+}
+var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
+function asInstalled(resource, { name, namespace: namespace2 }) {
+  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
+  return withMetadata(resource, {
+    labels: { "app.kubernetes.io/managed-by": "Helm" },
+    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+  });
+}
+
+// src/sources/kustomize/charts.ts
+var rendered = /* @__PURE__ */ new WeakMap();
+function chartResourcesOf(tree, layer, kubeVersion2) {
+  const { folder, fields, origin } = layer;
+  const home = path14.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  return remember(
+    rendered,
+    layer,
+    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
+      const name = asText(entry.name) ?? "";
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => path14.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, path14.posix.join(folder, file)));
+      const release3 = () => ({
+        name: asText(entry.releaseName) ?? "release-name",
+        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
+        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
+        values: [
+          ...inFiles(asTexts([entry.valuesFile ?? null])),
+          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
+          ...inFiles(asTexts(entry.additionalValuesFiles))
+        ]
+      });
+      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
+    })
+  );
+}
+
+// src/sources/kustomize/generators.ts
+init_json();
+init_resource();
+import path15 from "node:path";
+function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
+  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
+  const entries = asList(fields[list2]).map(asObject);
+  const index = Math.max(
+    0,
+    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+  );
+  if (field !== "data" || key === void 0) return origin.place([list2, index]);
+  const { files, envs, literals } = entries[index] ?? {};
+  const inFile = (written, line2) => ({ file: path15.posix.join(folder, written), line: line2, column: 1 });
+  const assigns = (text3) => text3.startsWith(`${key}=`);
+  const file = asTexts(files).find((each) => assigns(each) || path15.posix.basename(each) === key);
+  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
+  for (const each of asTexts(envs)) {
+    const line2 = tree.skim(path15.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    if (line2 > 0) return inFile(each, line2);
+  }
+  const literal2 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+}
+
+// src/sources/kustomize/patches.ts
+init_field_path();
+init_json();
+import path16 from "node:path";
+init_resource();
+var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
+function patchesOf(tree, { fields, folder, origin, file }) {
+  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
+    (field) => asList(fields[field]).flatMap((entry, index) => {
+      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const selector2 = isObject(target2) ? target2 : void 0;
+      if (typeof named2 === "string") {
+        const documents2 = documentsOf(tree, path16.posix.join(folder, named2), []);
+        return documents2.map((document2) => ({
+          value: document2.value,
+          target: selector2,
+          place: (at, row) => document2.place(at, row)
+        }));
+      }
+      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
+      const { documents } = readDocuments(file, asText(patch) ?? "");
+      return documents.map((document2) => ({
+        value: document2.value,
+        target: selector2,
+        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
+      }));
+    })
+  );
+}
+function aimsAt({ value, target: target2 }, object, writtenName) {
+  const fits = (pattern2, ...names) => {
+    try {
+      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+    } catch {
+      return false;
+    }
+  };
+  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
+  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+}
+function patchWritings(tree, layer, object, writtenName, fieldPath) {
+  const within2 = (patch, holder, depth) => {
+    const source = valueAt(patch.value, holder);
+    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
+    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
+    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
+  };
+  const operationWritings = (patch, operation, index) => {
+    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
+    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
+    const leadsThere = steps.every(
+      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
+    );
+    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+  };
+  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
+  ).reverse();
+}
+
+// src/sources/kustomize/origin.ts
+function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
+  const generator = layers.find((layer) => layer.file === file);
+  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
+  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
+  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
+  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
+}
+function kustomizeOrigin(tree, object, start, layers) {
+  const [{ file }, base] = [start, once(start.written)];
+  const generator = layers.findLast((layer) => layer.file === file);
+  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
+  return {
+    file,
+    place(path41, row, message) {
+      const written = base();
+      const own = pathIn(written?.object, object, path41);
+      const name = nameOf(written?.object ?? object);
+      const value = valueAt(object, path41);
+      const inBase = own.length === path41.length ? valueAt(written?.object, own) : void 0;
+      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
+      const writings = above.flatMap((layer) => [
+        ...fieldWritings(layer, object, name, path41, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path41)
+      ]);
+      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
+      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path41))[0];
+      const identifies = path41.length === 2 && path41[0] === "metadata" && path41[1] === "name";
+      if (writing && !identifies) return writing.place(row, message);
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path41, row)) ?? { file, line: 1, column: 1 };
+    }
+  };
+}
+function fieldWritings({ fields, origin }, object, name, path41, message) {
+  const value = valueAt(object, path41) ?? null;
+  const [parent, key] = [path41.at(-2), path41.at(-1) ?? ""];
+  const at = (...where2) => {
+    const written = valueAt(fields, where2);
+    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
+  };
+  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
+  if (parent === "labels" || parent === "matchLabels")
+    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
+  if (parent === "annotations") return at("commonAnnotations", key);
+  if (parent === "metadata" && key === "namespace") return at("namespace");
+  if (key === "replicas")
+    return entries("replicas").flatMap(
+      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+    );
+  if (key !== "image" || typeof value !== "string") return [];
+  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
+    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
+    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
+    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
+    const version = newTag ? "newTag" : "digest";
+    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
+    return at("images", index, field).map((writing) => ({ ...writing, value }));
+  });
+}
+function replacementsOf({ fields, origin }, path41) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path41.at(-1)}`);
+  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
+    ([where2]) => () => origin.place(["replacements", ...where2])
+  );
+}
+
+// src/sources/kustomize/partial.ts
+init_json();
+init_resource();
+function withoutObstacles(tree, layer, obstacles) {
+  const fields = { ...layer.fields };
+  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
+    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
+    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
+  }
+  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
+  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+    patch: JSON.stringify(value),
+    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
+  }));
+  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
+}
+var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+
+// src/sources/kustomize/build.ts
+var ORIGIN = "config.kubernetes.io/origin";
+function build(tree, layers, options) {
+  const fatal = layers.flatMap((layer) => layer.problems);
+  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
+  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
+  const [root] = layers;
+  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
+  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
+  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
+  return { resources: rest?.resources ?? [], problems };
+}
+function buildFrom(tree, root, layers, fields, options) {
+  const files = tree.copyOf(inputsOf(layers));
+  const asked = asTexts(root.fields.buildMetadata);
+  for (const [file, own] of fields) {
+    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
+    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
+  }
+  const flags = [
+    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
+    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
+  ];
+  const loaded = runKustomize(root.folder, files, {
+    flags,
+    allowRemote: options.allowRemote,
+    blamed: (options.edits ?? root).origin.file
+  });
+  const { edits, unedited = root } = options;
+  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
+  const resources2 = loaded.resources.map(({ object: annotated }) => {
+    const { object, file: from } = withoutOrigin(annotated);
+    const file = from ? path17.posix.join(root.folder, from) : root.file;
+    const own = asked.includes("originAnnotations") ? annotated : object;
+    const origin = kustomizeOrigin(
+      tree,
+      own,
+      { file, written: () => writtenIn(tree, file, own, layers, options) },
+      all
+    );
+    return { object: own, target: root.folder, origin };
+  });
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
+}
+function withoutOrigin(annotated) {
+  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
+  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
+  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
+  return {
+    object: changed(annotated, { path: ["metadata", "annotations"], value }),
+    file: repo ? void 0 : asText(written ?? configuredIn)
+  };
+}
+function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
+  const args = [`{}/${folder}`, ...flags];
+  const commands = [
+    ["kustomize", "build", ...args],
+    ["kubectl", "kustomize", ...args]
+  ];
+  const result = renderInSandbox({ commands, files, allowRemote });
+  if ("missing" in result)
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
+  if ("error" in result)
+    throw failure(
+      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
+      blamed
+    );
+  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
+  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
+}
+
+// src/sources/kustomize/source.ts
+var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
+function findKustomizations(tree, files, options) {
+  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
+  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
+  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
+  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
+  const named2 = options.environments.map(({ paths }) => paths);
+  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
+  const isDeployed = (each) => named2.some(
+    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
+  );
+  const roots = all.filter(
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+  );
+  return {
+    claimed: [...layers.values()].flatMap(inputsOf),
+    sources: roots.map((root) => ({
+      file: root.file,
+      id: root.file,
+      rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
+      target: root.folder,
+      inputs: inputsOf(layers.get(root) ?? []),
+      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
+    }))
+  };
+}
+
+// src/sources/repository.ts
+init_collections();
+init_globs();
+init_problem();
+init_resource();
+import path20 from "node:path";
+
+// src/sources/fixtures.ts
+import path18 from "node:path";
+init_json();
+init_resource();
+function suitesAmong(tree, files) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name) => path18.posix.join(path18.posix.dirname(file), name);
+    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs = asObjects(test.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file);
+      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(path18.posix.dirname(suite), file) && !base.kindOf(file);
+  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
+  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known.has(file));
+}
+
+// src/sources/helm/source.ts
+init_collections();
+init_problem();
+import path19 from "node:path";
+function findCharts(tree, files, options) {
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path19.posix.dirname(file)));
+  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
+  const sources = charts.flatMap((chart) => {
+    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
+    if (configured2.length === 0)
+      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
+    return configured2.map((release3) => {
+      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      return chartSource(
+        tree,
+        chart,
+        options,
+        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        release3
+      );
+    });
+  });
+  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
+}
+function chartSource(tree, chart, options, target2, configured2) {
+  const file = path19.posix.join(chart.folder, "Chart.yaml");
+  const {
+    releaseName: name = "release-name",
+    namespace: namespace2 = options.namespace,
+    kubeVersion: kubeVersion2 = options.kubeVersion,
+    values = []
+  } = configured2 ?? {};
+  const examples = configured2 ? [] : tree.entriesOf(path19.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const renderWith = (files) => {
+    const missing = files.find((each) => !tree.kindOf(each));
+    if (missing)
+      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
+    const release3 = {
+      name,
+      namespace: namespace2,
+      kubeVersion: kubeVersion2,
+      allowRemote: options.allowRemote,
+      values: files.flatMap((each) => valuesIn(tree, each))
+    };
+    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
+    return {
+      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
+      problems
+    };
+  };
+  const load2 = loadOnce(() => {
+    const problems = [];
+    const own = collecting(problems, () => renderWith(values));
+    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
+    if (loaded.length === 0) throw new ProblemError(...problems);
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
+  });
+  return {
+    file,
+    id: `${file} ${target2}`,
+    rendered: true,
+    target: target2,
+    inputs: unique([...chart.files, ...values, ...examples]),
+    load: load2
+  };
+}
+
+// src/sources/repository.ts
+var STANDARD_INPUT = "-";
+var POLICY_MARKS = [
+  /\.gatekeeper\.sh\\?\/v\d/,
+  /(?:validation|mutation)\.gatekeeper\.sh/,
+  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
+  /openpolicyagent\.org\/policy/,
+  /kyverno\.io\/v\d/,
+  /ValidatingAdmissionPolicy/
+];
+var withPolicies = /* @__PURE__ */ new WeakMap();
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+var Repository = class _Repository {
+  constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+    this.tree = tree;
+    this.options = options;
+    this.cache = cache;
+    this.trusted = trusted;
+    this.placement = placement;
+    this.discovered = discovered;
+    this.isExcluded = pathMatcher(options.exclude);
+  }
+  tree;
+  options;
+  cache;
+  trusted;
+  placement;
+  discovered;
+  sourcesByFile = /* @__PURE__ */ new Map();
+  isExcluded;
+  /** The files that git lists, and those that the user named although it does not. */
+  manifestFiles = once(() => this.withUnlisted(this.options.paths));
+  policyFiles = once(() => {
+    const { policies } = this.options;
+    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
+  });
+  placed(placement) {
+    return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
+  }
+  /** The sources as they are without GitOps. */
+  written = once(() => {
+    const isInventory = pathMatcher(this.options.inventory);
+    const fixtures = this.fixtures();
+    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
+  });
+  get delivered() {
+    return this.placement.deliveries?.sources ?? [];
+  }
+  /** The files that controllers read and do not apply, with the applier for which they do. */
+  get readByAppliers() {
+    return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
+  }
+  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
+  isDelivered({ file, delivery }) {
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === path20.posix.join(chart, "Chart.yaml"));
+    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
+  }
+  sources = once(() => {
+    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
+    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
+  });
+  /** The sources that the user wants checked. */
+  selected = once(() => {
+    const isWanted = pathMatcher(this.options.paths);
+    const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
+    return this.sources().filter(
+      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
+    );
+  });
+  /** The sources that may hold policies, of all or of those that pass a test. */
+  policySources(among = () => true) {
+    const { policies } = this.options;
+    const [fixtures, written, isPolicy] = [
+      this.fixtures(),
+      this.sourcesAmong(this.policyFiles()),
+      pathMatcher(policies)
+    ];
+    const delivered = this.delivered.filter(
+      ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
+    );
+    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
+    return all.filter(
+      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
+    );
+  }
+  mayHavePolicies(source) {
+    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
+  }
+  /** The sources in which to look for what an object of the cluster needs. */
+  neighbours = once(() => {
+    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
+    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
+  });
+  /** The kustomization, chart or delivery whose resources these are. */
+  rendering(batch) {
+    return this.byBatch().get(batch);
+  }
+  byBatch = once(
+    () => new Map(
+      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
+    )
+  );
+  /** The objects in the neighbours whose text has all the given words. */
+  surroundings(...words) {
+    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+  }
+  /** The objects that the cluster holds. */
+  inventory() {
+    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  }
+  objectsIn(sources) {
+    const problemsOf2 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
+    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf2) };
+  }
+  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
+  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
+  unreadablePolicyFiles() {
+    const problems = [];
+    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+    const told = problems.filter(
+      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
+    );
+    return this.options.policies.length > 0 ? told : told.map(asWarning);
+  }
+  suites = once(
+    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+  );
+  fixtures = once(() => {
+    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
+  });
+  isFixture(file) {
+    return this.fixtures().has(file);
+  }
+  /** Whether a Suite tests the policies in the file. */
+  isSample(file) {
+    return this.suites().samples.has(file);
+  }
+  doubtfulFixtures(base) {
+    return doubtfulAmong(this.suites(), base);
+  }
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }) {
+    return template !== void 0 && this.isExcluded(template);
+  }
+  sourcesAmong(files) {
+    return remember(this.discovered, files, () => this.discover(files));
+  }
+  discover(files) {
+    const kustomize = findKustomizations(this.tree, files, this.options);
+    const claimed = new Set(kustomize.claimed);
+    const helm = findCharts(
+      this.tree,
+      files.filter((file) => !claimed.has(file)),
+      this.options
+    );
+    const inCharts = new Set(helm.claimed);
+    const named2 = new Set(
+      [...this.options.paths, ...this.options.policies].filter(
+        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+      )
+    );
+    const plain3 = files.filter(
+      (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+    );
+    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
+    return [
+      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
+      ...helm.sources,
+      ...[...plain3, ...piped].map((file) => this.plain(file))
+    ];
+  }
+  plain(file) {
+    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
+  }
+  dumpsAt(location) {
+    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
+    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
+  }
+  /** The files on disk that a path or glob names. */
+  under(pattern2) {
+    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
+  }
+  withUnlisted(patterns) {
+    const listed2 = this.tree.files();
+    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
+    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
+    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
+  }
+  /** Whether any of the source's files, or what its controller adds, has any of the words. */
+  mentions({ inputs, delivery }, ...words) {
+    const hasWord = (text3) => words.some((word) => word.test(text3));
+    return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
+  }
+};
+
+// src/run/account.ts
+var isCandidate = (file) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
+var NOT_KUBERNETES = { state: "not-kubernetes" };
+var leftOut = (option) => ({ state: "left-out", option });
+var unchecked = (reason) => ({ state: "unchecked", reason });
+function accountForTheRest(inputs, environments, reports) {
+  const { tree, base, options } = inputs;
+  const report = problemsOnly([]);
+  const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
+  const { absent, unreadable } = tree.disk.listing();
+  const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
+  const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const files = unique([
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
+    ...missing
+  ]);
+  const accountant = new Accountant(
+    inputs,
+    environments.map(({ repository }) => repository),
+    new Set(missing)
+  );
+  const elsewhere = once(
+    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
+  );
+  const told = once(
+    () => new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
+        file,
+        message
+      ])
+    )
+  );
+  report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
+    const own = accountant.claim(file);
+    const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
+    const claim2 = isOthers ? leftOut("shard") : own;
+    if (claim2.reason === void 0) return { file, ...claim2 };
+    if (told().has(file)) return { file, ...claim2, reason: told().get(file) };
+    addProblems(
+      report,
+      [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim2.reason, cause: claim2.reason }],
+      [file]
+    );
+    return { file, ...claim2 };
+  });
+  for (const problem of newFixtures(inputs, environments)) report.problems.push(problem);
+  return report;
+}
+var Accountant = class {
+  constructor(inputs, repositories, missing) {
+    this.inputs = inputs;
+    this.repositories = repositories;
+    this.missing = missing;
+  }
+  inputs;
+  repositories;
+  missing;
+  claim(file) {
+    const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
+    return claim2.state === "unchecked" ? this.byOption(file) ?? claim2 : claim2;
+  }
+  byAbsence(file) {
+    const { tree, base } = this.inputs;
+    const { submodules, unreadable } = tree.disk.listing();
+    if (submodules.includes(file))
+      return unchecked(
+        "This submodule is not checked out, so what the change brings in it was not checked. Check it out, or exclude it."
+      );
+    if (unreadable.includes(file))
+      return unchecked("This folder cannot be read, so it was not checked. Change its permissions, or exclude it.");
+    if (this.missing.has(file))
+      return unchecked(
+        "git tracks this file, and the sparse checkout left it out, so it was neither checked nor read for policies. Check it out, or exclude it."
+      );
+    if (tree.kindOf(file)) return void 0;
+    if (file.includes("\uFFFD") && isCandidate(file))
+      return unchecked("This file's name is not UTF-8, so it was not checked. Rename it.");
+    if (/\.rego$/i.test(file)) return { state: "policy" };
+    return looksLikeManifest(base?.tree.skim(file) ?? "") ? leftOut("review-deletes") : NOT_KUBERNETES;
+  }
+  byRole(file) {
+    const { tree, options } = this.inputs;
+    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+    if (this.isInventory()(file)) return leftOut("inventory");
+    if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
+    if (/\.rego$/i.test(file))
+      return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
+    const reader = this.readers().get(file) ?? this.links().get(file);
+    if (reader !== void 0) return { state: "input", renders: [reader] };
+    const resources2 = isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
+    return resources2.length > 0 && resources2.every(isGatekeepers) && this.policyInputs().has(file) ? { state: "policy" } : void 0;
+  }
+  byContent(file) {
+    const { tree } = this.inputs;
+    const faults = [];
+    const text3 = (isCandidate(file) ? collecting(faults, () => tree.text(file))?.text : tree.skim(file)) ?? "";
+    if (faults[0]) return unchecked(faults[0].message);
+    if (file === STANDARD_INPUT)
+      return unchecked(
+        "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
+      );
+    const above = foldersAbove(file);
+    const chart = above.findLast((folder) => tree.kindOf(path21.posix.join(folder, "Chart.yaml")));
+    if (this.isValues(file, text3, chart))
+      return unchecked(
+        "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
+      );
+    if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+      const { resources: resources2, problems } = fileSource(tree, file).load();
+      const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
+      if (!isPart) return NOT_KUBERNETES;
+      if (this.delivered().has(file)) return leftOut("gitops");
+      if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
+        return unchecked("This is in a submodule, so it was not checked. Name the submodule in paths, or exclude it.");
+      return unchecked(
+        "Nothing that is rendered uses this file, as with a Component or a library chart that nothing includes, so it was not checked. Include it, or exclude it."
+      );
+    }
+    const startsLikeOne = /^(\s*(#.*|---.*)\n)*\s*(\{|(apiVersion|kind|metadata) *:)/.test(text3.slice(0, 2e3)) && !/\.(md|mdx|[cm]?[jt]s|ipynb)$/.test(file);
+    return looksLikeManifest(text3) && (startsLikeOne || /\.(jsonnet|libsonnet|cue)$/.test(file)) ? unchecked(
+      "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it."
+    ) : NOT_KUBERNETES;
+  }
+  isValues(file, text3, chart) {
+    if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
+      return false;
+    const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
+    return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
+  }
+  byOption(file) {
+    const { paths } = this.inputs.options;
+    if (this.isExcluded()(file) || this.ofExcluded().has(file)) return leftOut("exclude");
+    return paths.length > 0 && !this.isWanted()(file) ? leftOut("paths") : void 0;
+  }
+  isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
+  isWanted = once(() => pathMatcher(this.inputs.options.paths));
+  isInventory = once(
+    () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
+  );
+  isPolicy = once(() => {
+    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+    return (file) => files.has(file);
+  });
+  policyInputs = once(
+    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+  );
+  ofExcluded = once(
+    () => new Set(
+      this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+    )
+  );
+  delivered = once(
+    () => new Set(
+      this.repositories.flatMap(
+        (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
+      )
+    )
+  );
+  links = once(() => {
+    const { disk } = this.inputs.tree;
+    return new Map(
+      disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
+    );
+  });
+  readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+  hasReleases = once(
+    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+  );
+};
+function newFixtures({ base }, environments) {
+  const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
+  const [{ repository } = {}] = environments;
+  return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
+}
+
+// src/admission/cluster.ts
+init_collections();
+init_problem();
+init_resource();
 
 // src/engines/cel/program.ts
 init_problem();
@@ -6486,16 +8707,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path37 = []) {
+function toCel(value, log, path41 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path37, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path41, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path37, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path37 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path41, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path41 }) : map;
 }
-var note = ({ log, path: path37 }, key) => log.reads.push({ path: [...path37, key], kind: "field" });
+var note = ({ log, path: path41 }, key) => log.reads.push({ path: [...path41, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -7222,7 +9443,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
 var call = (name, ...args) => ({ op: "call", name, args });
-var textOf = ({ input, start, end }) => input.slice(start, end);
+var textOf2 = ({ input, start, end }) => input.slice(start, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
 var Translator = class _Translator {
@@ -7236,7 +9457,7 @@ var Translator = class _Translator {
     switch (node.op) {
       case "value":
         if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf(node)) : constant(node.args);
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
       case "id":
         return this.name(node.args);
       case ".":
@@ -7374,7 +9595,7 @@ var Translator = class _Translator {
   standard(write, ...operands) {
     const args = [];
     const source = write(
-      operands.map((node) => node.op === "value" ? textOf(node) : `a${args.push(this.term(node)) - 1}`)
+      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
     );
     checkStandard(source);
     return { op: "standard", source, args };
@@ -7424,8 +9645,8 @@ function loadCel(code, origin, limits, cache) {
   const key = `cel-${digestOf(code.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path37, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path37], message) });
-  const compile = (source, ...path37) => {
+  const refuse = (path41, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path41], message) });
+  const compile = (source, ...path41) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -7433,7 +9654,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path37,
+        path41,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -7515,10 +9736,10 @@ init_collections();
 // src/engines/rego/go-module.ts
 init_package_files();
 import { randomFillSync } from "node:crypto";
-import fs3 from "node:fs";
+import fs6 from "node:fs";
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(fs3.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -7554,7 +9775,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = fs3.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = fs6.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -7913,7 +10134,7 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 var AS_VIOLATION = `
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
-function entryOf(dialect, hasExceptions) {
+function entryOf2(dialect, hasExceptions) {
   if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
   const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
   const rules = dialect.rules.map(
@@ -7940,7 +10161,7 @@ function unitOf({ dialect, modules: modules2 }) {
   const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
   return {
     modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf(dialect, hasExceptions)}`, versions: [1] }],
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
     shared: SHARED_DATA[dialect.name]
   };
 }
@@ -8158,9 +10379,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path37) => {
-    paths.set(address, path37);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path37, step]));
+  const visit = (address, path41) => {
+    paths.set(address, path41);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path41, step]));
   };
   visit(object, []);
   return paths;
@@ -8179,12 +10400,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path37 = this.collections.get(collection >>> 0);
-    if (!path37) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path37, kind: "scanned" });
-    const describe2 = () => this.readOf(path37, keyAddress);
+    const path41 = this.collections.get(collection >>> 0);
+    if (!path41) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path41, kind: "scanned" });
+    const describe2 = () => this.readOf(path41, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path37, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path41, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -8445,22 +10666,35 @@ function matchesKind({ kinds = [] }, object) {
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
 var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, expansion }, namespaceLabels) {
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
   const home = homeOf(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
   const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
-  if (!passes) return false;
-  return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === void 0) return "unknown";
+  return isSelected ? void 0 : "namespaceSelector";
 }
 
 // src/admission/violation.ts
 init_report();
 
 // src/admission/request.ts
-var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var requestFor2 = (object, operation = "CREATE") => ({ object, operation });
 var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
 
 // src/admission/violation.ts
@@ -8493,6 +10727,8 @@ var Enforcer = class {
   problems = [];
   /** The constraints that are not evaluated, or no longer, and why. */
   skipped = /* @__PURE__ */ new Map();
+  /** For a problem of a template, the constraints that it costs. */
+  lost = /* @__PURE__ */ new Map();
   broken = /* @__PURE__ */ new Map();
   byKind = /* @__PURE__ */ new Map();
   /** Compiles the templates, and so finds their errors. */
@@ -8520,7 +10756,12 @@ var Enforcer = class {
       for (const user of users2) this.skipped.set(user, "its template could not be loaded");
       const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users2.map(({ object }) => object)
+        );
       }
     }
     return programs;
@@ -8592,23 +10833,23 @@ var Enforcer = class {
 // src/kubernetes/apply.ts
 init_field_path();
 init_json();
-import { isDeepStrictEqual as isDeepStrictEqual6 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
 
 // src/model/way.ts
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path37) => {
-    const [to, source] = moves.find(([start]) => startsWith(path37, start)) ?? [[], []];
-    const rest = path37.slice(to.length);
+  const trace = (path41) => {
+    const [to, source] = moves.find(([start]) => startsWith(path41, start)) ?? [[], []];
+    const rest = path41.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path37.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path41.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
-  return { object, last: { from, trace } };
+  return { object, last: { from, by: author.by, trace } };
 }
 function edited(from, author, edit) {
   const object = copyOf(from.object);
@@ -8616,11 +10857,11 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path37) {
-  if (!way.last) return { path: path37 };
-  const own = way.last.trace(path37);
+function traceField(way, path41) {
+  if (!way.last) return { path: path41 };
+  const own = way.last.trace(path41);
   const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place };
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
   return { ...earlier, filled: filled2 ?? earlier.filled };
 }
@@ -8665,24 +10906,6 @@ function qosClassOf(spec2) {
   return isGuaranteed ? "Guaranteed" : "Burstable";
 }
 
-// src/kubernetes/tables.ts
-init_collections();
-init_package_files();
-import fs4 from "node:fs";
-var text2 = once(() => fs4.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-);
-var entryOf2 = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-  return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-});
-
 // src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
@@ -8693,7 +10916,7 @@ function merge({ stored, before, now }, field) {
   if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
   if (!isObject(now) || !isObject(stored)) return now;
   const merged2 = {};
-  const isCleared = field?.retainKeys && !isDeepStrictEqual6(before, now);
+  const isCleared = field?.retainKeys && !isDeepStrictEqual7(before, now);
   for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
     const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
     const value = merge(versions, fieldsOf(field?.type).get(key));
@@ -8717,46 +10940,26 @@ function needsReplacing(before, now) {
     const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
     return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
   };
-  return now.kind === "Pod" && !isDeepStrictEqual6(fixedPartOf(before), fixedPartOf(now));
+  return now.kind === "Pod" && !isDeepStrictEqual7(fixedPartOf(before), fixedPartOf(now));
 }
 
 // src/kubernetes/controllers/index.ts
 init_json();
 init_resource();
 
-// src/kubernetes/stand-ins.ts
-init_collections();
-init_resource();
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-
 // src/kubernetes/controllers/child.ts
 init_field_path();
 init_json();
 init_resource();
 var builtIn = (name) => `kube-system:${name}-controller`;
-var [NAME, NAMESPACE] = [
+var [NAME, NAMESPACE2] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
   [NAME, NAME],
   [["metadata", "generateName"], NAME],
-  [NAMESPACE, NAMESPACE]
+  [NAMESPACE2, NAMESPACE2]
 ];
 function asChild(parent, object, account, moves) {
   metadataOf(object).namespace = namespaceOf(parent.object);
@@ -8769,8 +10972,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path37, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path37));
+function fromTemplate(parent, path41, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path41));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -8830,9 +11033,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path37, account, template, metadata) {
+function claimOf(parent, path41, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path37]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path41]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -8944,12 +11147,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path37 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path37, "batch/v1", "Job");
+  const path41 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path41, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path37]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path41]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -9362,7 +11565,7 @@ var SCALARS = {
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path37, complaint) => complain([...start, ...path37], complaint);
+var under = (complain, ...start) => (path41, complaint) => complain([...start, ...path41], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -9408,7 +11611,7 @@ var DNS_NAME = form(
   `lower-case letters, digits, - and ., ${ENDS}`
 );
 var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var DATA_KEY2 = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
 var PORT_NAME = form(
   /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
   15,
@@ -9431,17 +11634,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path37, complain) {
+function checkForm(value, wanted, path41, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path37, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path41, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path37, complain) {
+function checkKeys(map, wanted, path41, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path37, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path41, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path37, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path37, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path37, key], complain);
+function checkLabels(labels, path41, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path41, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path41, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -9460,9 +11663,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path37, complain) {
+function checkChoice(value, allowed, path41, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path37, complaints.notAllowed(value, allowed));
+    complain(path41, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -9476,7 +11679,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check4) {
-  asObjects(holder[key]).forEach((item, index) => check4(item, (path37, text3) => complain([key, index, ...path37], text3)));
+  asObjects(holder[key]).forEach((item, index) => check4(item, (path41, text3) => complain([key, index, ...path41], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -9486,7 +11689,7 @@ var shorter = (longest) => ({
   fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
   remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
 });
-var NAMES = new Map([
+var NAMES2 = new Map([
   ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
   // These names go into labels.
   ["Job", shorter(63)],
@@ -9503,7 +11706,7 @@ var NAMES = new Map([
 ]);
 function nameFormOf(object) {
   if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf2(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
 }
 function checkLabelsAndAnnotations({ labels, annotations }, complain) {
   checkLabels(labels, ["labels"], complain);
@@ -9588,8 +11791,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path37, pathType }, complain) => {
-    if ((path37 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path37)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path41, pathType }, complain) => {
+    if ((path41 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path41)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -9618,12 +11821,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path37) => !/^\/|(^|\/)\.\.(\/|$)/.test(path37),
+  fits: (path41) => !/^\/|(^|\/)\.\.(\/|$)/.test(path41),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path37) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path37
+  fits: (path41) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path41
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -9706,7 +11909,7 @@ var port = (action, complain) => checkPort(action, "port", complain);
 var keyed = (selector2, complain) => {
   checkPresent(selector2, ["name"], complain);
   checkForm(selector2.name, DNS_NAME, ["name"], complain);
-  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+  checkForm(selector2.key, DATA_KEY2, ["key"], complain);
 };
 var mode = (...required) => (source, complain) => {
   checkPresent(source, required, complain);
@@ -9748,7 +11951,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path37 }, complain) => checkForm(path37, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path41 }, complain) => checkForm(path41, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -9867,7 +12070,7 @@ var SECRET_KEYS = /* @__PURE__ */ new Map([
   ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
 ]);
 var secret2 = ({ type, data: data2 }, complain) => {
-  checkKeys(data2, DATA_KEY, ["data"], complain);
+  checkKeys(data2, DATA_KEY2, ["data"], complain);
   for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
     if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
 };
@@ -9899,7 +12102,7 @@ var CHECKS = {
   ...WORKLOAD_CHECKS,
   ...NETWORKING_CHECKS,
   "core/v1.Secret": secret2,
-  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY2, [key], complain)),
   "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
   "core/v1.PersistentVolume": storage("capacity"),
   "rbac/v1.RoleBinding": binding(false),
@@ -10040,8 +12243,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path37) => {
-      if (each && !allowed.includes(each)) faults.value(path37, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path41) => {
+      if (each && !allowed.includes(each)) faults.value(path41, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -10087,33 +12290,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path37, faults, keepsUnknown = false) {
+function walk(value, schema, path41, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path37, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path41, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path37, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path41, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path37, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path41, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path37, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path41, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path37.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path41.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path37.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path37, key], own));
+      const own = path41.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path41, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path37, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path41, key]);
   }
   return decoded2;
 }
@@ -10144,14 +12347,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path37, faults) {
+function check(value, node, path41, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path37, ...fault2.path], fault2.complaint);
+      faults.value([...path41, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -10160,7 +12363,7 @@ function check(value, node, path37, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path37, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path41, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -10178,13 +12381,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path37) => {
-    const spec2 = path37.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path41) => {
+    const spec2 = path41.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path37, other],
-        [...path37, written]
+        [...path41, other],
+        [...path41, written]
       ]
     ] : [];
   });
@@ -10201,7 +12404,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path37, complaint) => faults.value(["metadata", ...path37], complaint)
+      (path41, complaint) => faults.value(["metadata", ...path41], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -10211,7 +12414,7 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
 var specOf = (object) => asObject(object.spec);
 var annotationsOf = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
@@ -10323,7 +12526,7 @@ var runtimeClass = (way, lookUp) => {
     if (!runtime.scheduling) return;
     const all = [...asObjects(spec2.tolerations), ...asObjects(tolerations)];
     spec2.tolerations = all.filter(
-      (each, index) => !all.some((other, at) => isDeepStrictEqual7(other, each) ? at < index : toleratesAllOf(other, each))
+      (each, index) => !all.some((other, at) => isDeepStrictEqual8(other, each) ? at < index : toleratesAllOf(other, each))
     );
   });
 };
@@ -10365,13 +12568,13 @@ function withPlugins(start, operation, lookUp) {
 // src/kubernetes/storing.ts
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual10 } from "node:util";
 
 // src/kubernetes/new-pod.ts
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual8 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual9 } from "node:util";
 var GATED = {
   type: "PodScheduled",
   status: "False",
@@ -10419,7 +12622,7 @@ function copyAppArmorAnnotations(spec2, annotations) {
       const key = `container.apparmor.security.beta.kubernetes.io/${asText(container3.name)}`;
       const profile = appArmorProfileOf(asText(annotations[key]));
       const isSet = asObject(container3.securityContext).appArmorProfile;
-      if (!profile || isSet || isDeepStrictEqual8(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
+      if (!profile || isSet || isDeepStrictEqual9(profile, asObject(spec2.securityContext).appArmorProfile)) return [];
       ensureObject(container3, "securityContext").appArmorProfile = profile;
       return [
         [
@@ -10524,7 +12727,7 @@ function updated(way, old, kind) {
     else if (kind.definition?.hasStatus) delete object.status;
     Object.assign(metadata, { name: nameOf(old), uid, creationTimestamp });
     if (generation)
-      metadata.generation = Number(generation) + Number(!isDeepStrictEqual9(contentOf(object), contentOf(old)));
+      metadata.generation = Number(generation) + Number(!isDeepStrictEqual10(contentOf(object), contentOf(old)));
     if (kind.type !== "core/v1.Service" || !isObject(object.spec)) return;
     release2(object.spec);
     allocate(object.spec, uidOf(object));
@@ -10545,87 +12748,96 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual10 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual11 } from "node:util";
 var AdmissionFault = class extends Error {
+  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+  constructor(message, sharedCause) {
+    super(message);
+    this.sharedCause = sharedCause;
+  }
+  sharedCause;
 };
 function mutate(start, mutators, applies) {
   let way = start;
   for (let round = 0; round <= mutators.length; round++) {
     const before = way.object;
     for (const mutator of mutators) if (applies(mutator, way.object)) way = applyMutator(mutator, way);
-    if (way.object === before || isDeepStrictEqual10(way.object, before)) return way;
+    if (way.object === before || isDeepStrictEqual11(way.object, before)) return way;
   }
   throw new AdmissionFault("the mutators keep changing it. Make them agree with each other.");
 }
 function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path37, type) => {
+  const mismatch2 = (path41, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path37)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path41)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path37) => {
+  const visit = (node, depth, path41) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path37, type));
-      if (value !== void 0) written.push(...differences(node, value, path37));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path41, type));
+      if (value !== void 0) written.push(...isExternal ? [path41] : differences(node, value, path41));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path37, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path41, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path37, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path41, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path37, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path41, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path37, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path41, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path37, items.length]);
+    if (isAdded) written.push([...path41, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path37) => ({
-    path: path37,
-    place: written.some((each) => startsWith(path37, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path41) => ({
+    path: path41,
+    place: written.some((each) => startsWith(path41, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+    isExternal
   });
-  return object && written.length > 0 ? { object, last: { from, trace } } : from;
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path37) {
-  if (isDeepStrictEqual10(before, after)) return [];
+function differences(before, after, path41) {
+  if (isDeepStrictEqual11(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path37, ...at]) : [path37];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path41, ...at]) : [path41];
 }
-function newValue({ kind, parameters }, old, object, mismatch) {
+function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
-    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch("a string"), parameters);
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
-    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
-    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual10(item, value2));
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
+    const isIn = (list2, value2) => list2.some((item) => isDeepStrictEqual11(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
-  const { value, fromMetadata } = asObject(parameters.assign);
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path37, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path41, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path37}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path41}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
-var DEEPEST = 30;
+var DEEPEST2 = 30;
 function expand(request, expander, depth = 0) {
-  if (depth >= DEEPEST)
+  if (depth >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -10633,15 +12845,18 @@ function expand(request, expander, depth = 0) {
   const children = expansions.map(({ name, action, source, generated }) => {
     const child = generate(request, source, generated);
     if (!child)
-      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name} ${request.object.kind}`
+      );
     return { ...child, expansion: { name, action } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path37, type, owner = {}) {
+function generate(request, path41, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path37);
+  const template = valueAt(parent, path41);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -10652,7 +12867,7 @@ function generate(request, path37, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path37]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path41]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -10671,8 +12886,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path37, owner, controller } = workload;
-  const pod3 = generate(request, path37, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path41, owner, controller } = workload;
+  const pod3 = generate(request, path41, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -10680,249 +12895,10 @@ function templatePod(request) {
 init_json();
 init_resource();
 
-// src/kubernetes/kinds.ts
-init_collections();
-init_field_path();
-init_json();
-init_resource();
-init_wording();
-
-// src/kubernetes/custom-kinds.ts
-init_resource();
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name, entry]) => {
-    const [apiVersion = "", kind = ""] = name.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf2(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural: plural2,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf2(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
-}
-
 // src/admission/surroundings.ts
 init_collections();
 init_json();
 init_resource();
-
-// src/sources/source.ts
-init_collections();
-init_problem();
-
-// src/sources/manifests.ts
-init_json();
-init_problem();
-init_resource();
-
-// src/sources/openshift.ts
-init_json();
-init_resource();
-var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
-function processed(template, resource) {
-  const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
-  const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
-    const value = values.get(bare2 ?? quoted);
-    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
-    return value ? String(value) : reference;
-  });
-  const process2 = (value) => {
-    if (Array.isArray(value)) return value.map((item) => process2(item) ?? null);
-    if (isObject(value))
-      return Object.fromEntries(Object.entries(value).map(([key, child]) => [substitute(key), process2(child)]));
-    if (typeof value !== "string") return value;
-    return /^\$\{\{\w+\}\}$/.test(value) ? unquoted2(substitute(value)) : substitute(value);
-  };
-  const metadata = metadataOf(resource.object);
-  const labels = template.labels && { labels: { ...asObject(metadata.labels), ...asObject(template.labels) } };
-  const object = process2({ ...resource.object, metadata: { ...metadata, ...labels } });
-  return { ...resource, object, unknowns: unknowns.size > 0 ? [...unknowns] : void 0 };
-}
-function unquoted2(text3) {
-  try {
-    const value = JSON.parse(text3);
-    return typeof value === "object" ? text3 : value;
-  } catch {
-    return text3;
-  }
-}
-
-// src/sources/manifests.ts
-var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
-function readManifests(file, { text: text3, fault: fault2 }, cache) {
-  if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
-  if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
-  const { documents, problems } = readDocuments(file, text3, cache);
-  const resources2 = documents.flatMap((document2) => resourcesIn(document2, problems));
-  return { resources: resources2, problems };
-}
-function resourcesIn(document2, problems) {
-  const collect = (value, path37, list2) => {
-    const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
-    const object = type && isObject(value) ? { ...type, ...value } : value;
-    if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document2.origin(path37), [], message), level: "warning" });
-      }
-      return [];
-    }
-    if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path37, "objects", index]));
-      return [{ object, origin: document2.origin(path37) }, ...inner.map((each) => processed(object, each))];
-    }
-    if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path37) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path37, "items", index], object));
-  };
-  return collect(document2.value, []);
-}
-var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
-var TOOL_KINDS = /* @__PURE__ */ new Set([
-  "Config",
-  "Policy",
-  "AdmissionReview",
-  "EncryptionConfiguration",
-  "AdmissionConfiguration"
-]);
-function isForCluster(object) {
-  const group = groupOf(object);
-  if (TOOL_GROUPS.test(group) || object.apiVersion === "builtin") return false;
-  if (object.metadata !== void 0) {
-    const { annotations } = metadataOf(object);
-    return !(isObject(annotations) && annotations["config.kubernetes.io/local-config"] === "true");
-  }
-  return !group.includes(".") && !TOOL_KINDS.has(object.kind);
-}
-
-// src/sources/source.ts
-var manifestsOf = (source) => source.load().resources.filter(({ object }) => isForCluster(object));
-var loadOnce = (load2) => once(() => {
-  const problems = [];
-  return collecting(problems, load2) ?? { resources: [], problems };
-});
-var manifestsByText = /* @__PURE__ */ new WeakMap();
-function fileSource(tree, file, cache) {
-  const load2 = loadOnce(() => {
-    const text3 = tree.text(file) ?? { text: "" };
-    return remember(manifestsByText, text3, () => readManifests(file, text3, cache));
-  });
-  return { file, id: file, rendered: false, inputs: [file], load: load2 };
-}
-
-// src/admission/surroundings.ts
 var literal = (text3) => text3.replace(/\W/g, "\\$&");
 var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
@@ -11002,7 +12978,8 @@ var Surroundings = class {
         level: "warning",
         file,
         line: line2,
-        message: `Policies that read the inventory did not see this file. ${message}`
+        message: `Policies that read the inventory did not see this file. ${message}`,
+        cause: "inventory"
       });
     }
     return resources2;
@@ -11115,7 +13092,10 @@ var Intake = class {
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
-    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+    this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
+      cause: `Namespace ${homeOf(object)}`
+    });
   }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => this.faults = faults)
@@ -11198,7 +13178,8 @@ var Intake = class {
     } catch (error) {
       if (!(error instanceof AdmissionFault)) throw error;
       const { origin, object } = this.resource;
-      throw new ProblemError(
+      throw causedBy(
+        error.sharedCause,
         problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`)
       );
     }
@@ -11234,7 +13215,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path37 }) => unknownAt(resource, path37) === void 0).map(
+  return faults.filter(({ path: path41 }) => unknownAt(resource, path41) === void 0).map(
     (fault2) => asWarning(
       problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
@@ -11321,24 +13302,35 @@ var Cluster = class {
       };
     });
   }
+  /** Why a constraint is not run on one of a resource's requests, if it is not. */
+  mismatchOf({ template, match }, resource, request) {
+    if (!coversOperation(template.operations, request.operation)) return "operations";
+    return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
+  }
   prepare(resource) {
     const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
     const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const on = (operation) => collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    const requests = [];
+    const on = (operation) => {
+      const own = collecting(problems, () => intake.requests(operation)) ?? [];
+      requests.push(...own);
+      return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    };
     if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-      return { evaluations: [], problems, refusals: [] };
+      return { requests, evaluations: [], problems, refusals: [] };
     const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
-    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    if (isGatekeepers(resource))
+      return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
     const kind = this.surroundings.kindOf(object, kubeVersion2);
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
-    return isMistyped ? { evaluations, problems: [...problems, ...refusals], refusals: [] } : { evaluations, problems, refusals };
+    return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
-    const request = requestFor(object);
+    const request = requestFor2(object);
     return this.enforcer.constraintsFor(object).filter(({ constraint }) => speaks(constraint.template, "conftest")).map((each) => ({ ...each, request, review: bareReview(object) }));
   }
   intakeOf(resource) {
@@ -11388,6 +13380,38 @@ init_field_path();
 init_problem();
 init_report();
 init_resource();
+
+// src/change/old-problems.ts
+init_field_path();
+init_json();
+var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
+var Admitted = class {
+  byKind = /* @__PURE__ */ new Map();
+  add({ resource, requests }) {
+    if (!isGatekeepers(resource))
+      for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
+  }
+  /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
+  isHindered(problem, lost) {
+    const policies = lost.get(problem);
+    return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
+  }
+};
+function mayApply(policy, object) {
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
+  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
+  return matchesKind(
+    {
+      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
+        apiGroups: asTexts(apiGroups ?? groups),
+        kinds: asTexts(kinds)
+      }))
+    },
+    object
+  );
+}
+
+// src/change/baseline.ts
 var ENFORCING = [
   "skip",
   "engine",
@@ -11447,6 +13471,14 @@ var Baseline = class {
     });
     return [...selfExemption(resource), ...weakened];
   }
+  /** Whether the base's policies have this problem too. That of a template's code shows only when it is compiled. */
+  hadToo(problem) {
+    const { policies, enforcer } = this.cluster;
+    if (enforcer.lost.has(problem))
+      return this.oldPolicies() === policies || this.oldCluster().enforcer.load() && this.oldCluster().enforcer.problems.some((each) => isSameProblem(each, problem));
+    if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
+    return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
+  }
   oldPolicies = once(() => {
     const { change, cluster } = this;
     const { head, base } = change;
@@ -11461,17 +13493,17 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path37 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path37) !== void 0 && valueAt(earlier?.object, path37) === void 0;
+  const path41 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path41) !== void 0 && valueAt(earlier?.object, path41) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path37, message))];
+  return [asWarning(problemAt(origin, path41, message))];
 }
 
 // src/change/change.ts
 init_collections();
 init_resource();
-import { isDeepStrictEqual as isDeepStrictEqual11 } from "node:util";
+import { isDeepStrictEqual as isDeepStrictEqual12 } from "node:util";
 var Change = class {
   constructor(head, base, files) {
     this.head = head;
@@ -11484,7 +13516,7 @@ var Change = class {
   touches(source) {
     const earlier = this.baseSources().get(source.id);
     const settingsOf = ({ options }) => [options.helm, options.kubeVersion];
-    const isReconfigured = source.rendered && !isDeepStrictEqual11(settingsOf(this.head), settingsOf(this.base));
+    const isReconfigured = source.rendered && !isDeepStrictEqual12(settingsOf(this.head), settingsOf(this.base));
     if (isReconfigured || this.readsChangedFile(source)) return true;
     if (!earlier) return !this.base.isDelivered(source);
     return this.readsChangedFile(earlier) || source.delivery?.recipe() !== earlier.delivery?.recipe();
@@ -11512,9 +13544,20 @@ var Change = class {
     const pairs = source.rendered ? this.pair([source], this.earlierVersionOf(source)) : this.plainPairs();
     return resources2.map((resource) => {
       const earlier = pairs.get(resource);
-      const isSame = (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual11(resource.object, earlier?.object);
+      const isSame = (source.rendered || !this.readsChangedFile(source)) && isDeepStrictEqual12(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
+  }
+  /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
+  harmlessProblemsOf(source) {
+    const { resources: resources2, problems } = source.load();
+    if (problems.length === 0 || !this.touches(source)) return problems;
+    const edited3 = source.inputs.filter((file) => this.files.has(file));
+    const isSeen = source.rendered && edited3.length > 0 && edited3.every(
+      (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
+    );
+    const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
+    return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -11565,17 +13608,17 @@ var Change = class {
 };
 
 // src/change/selection.ts
-init_problem();
 function selectSources(repository, baseline) {
+  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
   if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
   const { change } = baseline;
   const coversUntouched = baseline.policiesChanged();
   const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
     ...source,
     load: () => ({
-      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems
     })
   }));
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
@@ -11590,7 +13633,7 @@ init_problem();
 function strayWarnings(repository, change) {
   const message = "This belongs to no environment, so it was not checked. Add it to the paths of one, or exclude it.";
   return repository.selected().filter((source) => change?.touches(source) ?? true).flatMap(
-    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message }]
+    (source) => manifestsOf(source).every(isGatekeepers) ? source.load().problems.map(asWarning) : [{ level: "warning", file: source.file, message, cause: message }]
   );
 }
 
@@ -11655,1073 +13698,16 @@ init_collections();
 init_globs();
 init_resource();
 
-// src/sources/kustomize/layers.ts
-init_collections();
-
-// src/sources/kustomize/kustomization.ts
-init_json();
-init_resource();
-import path6 from "node:path";
-
-// src/sources/kustomize/references.ts
-init_field_path();
-init_json();
-init_problem();
-import path5 from "node:path";
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where2, text3] of descendants(value)) {
-      const key = where2.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(path5.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where2, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = path5.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(path5.posix.join(home, each)));
-      const pulled = path5.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = path5.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || path5.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => path5.posix.join(target2, name)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
-function readKustomization(tree, file) {
-  const problems = [];
-  const [document2] = documentsOf(tree, file, problems);
-  const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = path6.posix.dirname(file);
-  const origin = document2?.origin() ?? lineOrigin(file);
-  const references = referencesOf(tree, folder, fields, origin);
-  problems.push(...references.problems);
-  return { file, folder, fields, origin, ...references, problems };
-}
-
-// src/sources/kustomize/layers.ts
-var byTree = /* @__PURE__ */ new WeakMap();
-var kustomizationAt = (tree, file) => remember(
-  remember(byTree, tree, () => /* @__PURE__ */ new Map()),
-  file,
-  () => readKustomization(tree, file)
-);
-function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
-  if (seen.has(outer.file)) return [];
-  seen.add(outer.file);
-  const inner = outer.includes.toReversed().flatMap((file) => kustomizationAt(tree, file) ?? []);
-  return [outer, ...inner.flatMap((each) => layersOf(tree, each, seen))];
-}
-var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
-
-// src/sources/kustomize/build.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-import path14 from "node:path";
-
-// src/sources/sandbox.ts
-init_collections();
-import { spawnSync } from "node:child_process";
-import fs5 from "node:fs";
-import os from "node:os";
-import path7 from "node:path";
-var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
-var NETWORK_ENVIRONMENT = [
-  "HOME",
-  "USERPROFILE",
-  "APPDATA",
-  "SSH_AUTH_SOCK",
-  "SSL_CERT_FILE",
-  "SSL_CERT_DIR",
-  "HTTP_PROXY",
-  "HTTPS_PROXY",
-  "NO_PROXY"
-];
-var LONGEST_OUTPUT = 4 * LIMITS.fileMegabytes * 2 ** 20;
-var renderings = new BoundedMap(2048);
-function renderInSandbox(request) {
-  const key = digestOf(
-    request.commands,
-    request.allowRemote,
-    [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
-  );
-  return remember(renderings, key, () => {
-    const scratch = fs5.realpathSync(fs5.mkdtempSync(path7.join(os.tmpdir(), "gatelint-")));
-    try {
-      return run(request, scratch);
-    } finally {
-      fs5.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
-}
-function run({ commands, files, allowRemote }, scratch) {
-  const depth = [...files.keys()].reduce(
-    (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
-    0
-  );
-  const root = path7.join(scratch, ...Array(depth + 1).fill("tree"));
-  for (const [file, bytes2] of files) {
-    fs5.mkdirSync(path7.dirname(path7.join(root, file)), { recursive: true });
-    fs5.writeFileSync(path7.join(root, file), bytes2);
-  }
-  const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
-  );
-  const nowhere = path7.join(scratch, "none");
-  const env = {
-    ...{
-      HOME: scratch,
-      TMPDIR: scratch,
-      TEMP: scratch,
-      KUBECONFIG: nowhere,
-      HELM_PLUGINS: nowhere,
-      GIT_TERMINAL_PROMPT: "0"
-    },
-    GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
-  };
-  for (const [program = "", ...args] of commands) {
-    const options = {
-      cwd: scratch,
-      env,
-      encoding: "utf8",
-      maxBuffer: LONGEST_OUTPUT,
-      timeout: LIMITS.renderSeconds * 1e3,
-      killSignal: "SIGKILL"
-    };
-    const { error, status, stdout, stderr } = spawnSync(
-      program,
-      args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
-      options
-    );
-    const code = error && "code" in error ? error.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
-    if (error)
-      return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error.message
-      };
-    return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
-  }
-  return { missing: true };
-}
-function tidy(stderr, root) {
-  const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + path7.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
-}
-
-// src/sources/kustomize/origin.ts
-init_collections();
-init_field_path();
-init_json();
-init_resource();
-
-// src/sources/kustomize/charts.ts
-init_collections();
-init_json();
-init_problem();
-import path11 from "node:path";
-
-// src/sources/helm/chart.ts
-init_collections();
-init_json();
-import path8 from "node:path";
-var DEEPEST2 = 16;
-var DEEPEST_LINK = 3;
-var byTree2 = /* @__PURE__ */ new WeakMap();
-var readChart = (tree, folder) => remember(
-  remember(byTree2, tree, () => /* @__PURE__ */ new Map()),
-  folder,
-  () => chartAt(tree, folder, 0)
-);
-function followed(tree, place, file = place, depth = 0) {
-  const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
-  if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, path8.posix.join(place, path8.posix.relative(target2, each)), each, depth + 1));
-}
-function chartAt(tree, folder, depth) {
-  const inside = (...names) => path8.posix.join(folder, ...names);
-  const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
-  const metadata = valueOf2("Chart.yaml");
-  const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
-  const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
-  );
-  const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
-  const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(path8.posix.relative(folder, file).split("/")[0] ?? "")
-  );
-  const unpacked = vendored.filter((file) => path8.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => path8.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
-  );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(path8.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
-    const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
-      chart,
-      linked: linked.includes(each)
-    }));
-  });
-  const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
-    name: asText(name) ?? "",
-    address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name)?.version ?? version)
-  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
-  const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
-  const links = new Map(found.filter(([place, file]) => place !== file));
-  const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
-  return {
-    folder,
-    name: asText(metadata.name) ?? "",
-    isLibrary: metadata.type === "library",
-    files,
-    links,
-    remoteDependencies,
-    subcharts
-  };
-}
-function layoutOf(chart, at = chart.folder) {
-  const placed = (place, file) => [
-    path8.posix.join(at, path8.posix.relative(chart.folder, place)),
-    file
-  ];
-  const own = chart.files.map((file) => placed(file, file));
-  const below2 = chart.subcharts.flatMap(
-    ({ chart: sub, linked }) => layoutOf(
-      sub,
-      path8.posix.join(
-        at,
-        linked ? `charts/${path8.posix.basename(sub.folder)}` : path8.posix.relative(chart.folder, sub.folder)
-      )
-    )
-  );
-  return [
-    ...own.filter(([, file]) => at === chart.folder || !path8.posix.relative(chart.folder, file).startsWith("../")),
-    ...[...chart.links].map(([place, file]) => placed(place, file)),
-    ...below2
-  ];
-}
-function resolveTemplate(top, name) {
-  const charts = [top];
-  let chart = top;
-  let steps = name.split("/").slice(1);
-  while (steps[0] === "charts") {
-    const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: path8.posix.join(chart.folder, "Chart.yaml"), charts };
-    charts.push(chart = sub.chart);
-    steps = steps.slice(2);
-  }
-  const place = path8.posix.join(chart.folder, ...steps);
-  return { file: chart.links.get(place) ?? place, charts };
-}
-
-// src/sources/helm/release.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-
-// src/sources/steps.ts
-init_field_path();
-init_json();
-init_resource();
-function stepped(resource, object, placer) {
-  const { origin } = resource;
-  if (!placer) return { ...resource, object };
-  const place = (...args) => placer(...args) ?? origin.place(...args);
-  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
-  return { ...resource, object, origin: { file: origin.file, place, edit } };
-}
-var originUnder = (origin, ...start) => ({
-  file: origin.file,
-  place: (path37, row, message) => origin.place([...start, ...path37], row, message)
-});
-function withMetadata(resource, added, written) {
-  const metadata = { ...metadataOf(resource.object) };
-  for (const key of ["labels", "annotations"])
-    if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path37], row, message) => first === "metadata" && path37.length === 2 && valueAt(added, path37) !== void 0 ? written?.place(path37, row, message) : void 0;
-  return stepped(resource, { ...resource.object, metadata }, written && placer);
-}
-var NAMESPACE2 = ["metadata", "namespace"];
-function withFallbackNamespace(resource, namespace2, written) {
-  if (!namespace2 || valueAt(resource.object, NAMESPACE2)) return resource;
-  const object = changed(resource.object, { path: NAMESPACE2, value: namespace2 });
-  return stepped(
-    resource,
-    object,
-    (path37, _row, message) => startsWith(path37, NAMESPACE2) ? written.place([], void 0, message) : void 0
-  );
-}
-
-// src/sources/helm/capabilities.ts
-init_collections();
-init_field_path();
-init_json();
-var GATEKEEPERS = [
-  "templates.gatekeeper.sh/v1/ConstraintTemplate",
-  "templates.gatekeeper.sh/v1beta1/ConstraintTemplate",
-  "config.gatekeeper.sh/v1alpha1/Config",
-  "syncset.gatekeeper.sh/v1alpha1/SyncSet",
-  "expansion.gatekeeper.sh/v1alpha1/ExpansionTemplate",
-  ...["Assign", "AssignMetadata", "ModifySet"].map((kind) => `mutations.gatekeeper.sh/v1/${kind}`)
-];
-var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
-  if (kind === "ConstraintTemplate")
-    return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
-  const { group, names, versions } = asObject(spec2);
-  const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
-});
-var definers = /* @__PURE__ */ new WeakMap();
-function kindsInRepository(tree, chartText) {
-  const all = remember(
-    definers,
-    tree,
-    () => tree.files().filter(isDataFile).flatMap((file) => {
-      const text3 = tree.skim(file);
-      const groups = text3.includes("CustomResourceDefinition") ? [...text3.matchAll(/\bgroup["']?: *["']?([\w-]+\.[\w.-]+)/g)].map(([, group = ""]) => group) : [];
-      if (text3.includes("ConstraintTemplate")) groups.push("constraints.gatekeeper.sh");
-      return groups.length > 0 ? { file, groups: unique(groups) } : [];
-    })
-  );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
-  return kindsDefinedBy(
-    wanted.flatMap(
-      ({ file }) => fileSource(tree, file).load().resources.map(({ object }) => object)
-    )
-  );
-}
-function apiVersionsFor(tree, chartText, kubeVersion2, more) {
-  const kinds = [...servedKinds(minorOf(kubeVersion2)), ...GATEKEEPERS, ...kindsInRepository(tree, chartText), ...more];
-  const versions = kinds.map((each) => each.replace(/\/[A-Z]\w*$/, ""));
-  return unique([...kinds, ...versions]).filter((each) => /^[\w./-]+$/.test(each)).sort();
-}
-
-// src/sources/helm/origin.ts
-init_field_path();
-init_problem();
-import path10 from "node:path";
-
-// src/sources/helm/render.ts
-import path9 from "node:path";
-init_problem();
-
-// src/sources/helm/random.ts
-var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
-var STAND_INS = {
-  randAlphaNum: firstOf(RANDOM_SUFFIX),
-  randAscii: firstOf(RANDOM_SUFFIX),
-  randAlpha: firstOf("xqkzp"),
-  randNumeric: firstOf("73921"),
-  uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
-  now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
-};
-var NAMES2 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
-function withoutChance(text3) {
-  if (!MENTION.test(text3)) return text3;
-  return text3.replace(
-    /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name) => name && STAND_INS[name] || whole)
-  );
-}
-
-// src/sources/helm/values.ts
-init_field_path();
-init_json();
-init_problem();
-function valuesIn(tree, file) {
-  const problems = [];
-  const documents = documentsOf(tree, file, problems);
-  if (problems.length > 0) throw new ProblemError(...problems);
-  return documents.map((document2) => ({ value: document2.value, origin: document2.origin() }));
-}
-function valuesInText(text3, holder) {
-  const { documents, problems } = readDocuments(holder.file, text3);
-  const [problem] = problems;
-  if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
-  const originOf = (document2) => ({
-    file: holder.file,
-    place: (path37, row, message) => holder.place([], document2.place(path37, row).line, message)
-  });
-  return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
-}
-function pathOfName(name) {
-  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
-    ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
-  );
-}
-function typed(text3) {
-  if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
-  return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
-}
-function setting(name, text3, isString, written) {
-  const read4 = (each) => isString ? each : typed(each);
-  const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
-  return {
-    value,
-    setAt: pathOfName(name),
-    origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
-  };
-}
-function mergedValues(layers) {
-  const set = (root, path37, value) => path37.reduce((result, step, depth) => {
-    const parent = path37.slice(0, depth);
-    if (typeof step !== "number") return depth < path37.length - 1 ? result : changed(result, { path: path37, value });
-    const items = asList(valueAt(result, parent));
-    const padded = changed(result, {
-      path: parent,
-      value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
-    });
-    return depth < path37.length - 1 ? padded : changed(padded, { path: path37, value });
-  }, root);
-  return layers.reduce(
-    (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
-    {}
-  );
-}
-
-// src/sources/helm/render.ts
-var NO_TEMPLATE = "./Chart.yaml";
-function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = path9.posix.join(chart.folder, "Chart.yaml");
-  const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
-  if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
-  if ("error" in result) throw renderFailure(chart, chartFile, result.error);
-  const { documents, problems } = readDocuments(chartFile, result.output);
-  let template = NO_TEMPLATE;
-  const objects = documents.flatMap((document2) => {
-    template = /^# Source: (.+)/m.exec(document2.text)?.[1] ?? template;
-    return resourcesIn(document2, problems).map((resource) => ({ ...resource, template }));
-  });
-  const inOutput = ({ level, file, message }) => ({
-    level,
-    file,
-    message: `In this chart's output: ${message}`
-  });
-  return { objects, problems: problems.map(inOutput) };
-}
-var VALUES = ".gatelint-values.json";
-var textOf2 = (layers) => JSON.stringify(
-  mergedValues(layers),
-  (_key, value) => typeof value === "string" ? withoutChance(value) : value
-).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
-function requestFor2(tree, chart, release3, replaced2) {
-  const {
-    name,
-    namespace: namespace2,
-    defaults,
-    apiVersions = [],
-    allowRemote = false,
-    kubeVersion: kubeVersion2 = `1.${minorOf()}.0`
-  } = release3;
-  const contents = tree.copyOf(chart.files);
-  for (const file of chart.files.filter(
-    (each) => /\.(ya?ml|tpl|txt)$/.test(each) && !/(^|\/)values\.yaml$/.test(each)
-  )) {
-    const [text3, steady] = [tree.skim(file), withoutChance(tree.skim(file))];
-    if (steady !== text3) contents.set(file, Buffer.from(steady));
-  }
-  for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
-  const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults) files.set(path9.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
-  const hasRemoteSchema = chart.files.some(
-    (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
-  );
-  const flags = [
-    "--include-crds",
-    "--skip-tests",
-    `--namespace=${namespace2}`,
-    `--kube-version=${kubeVersion2}`,
-    `--values={}/${VALUES}`
-  ];
-  if (apiVersions.length > 0) flags.push(`--api-versions=${apiVersions.join()}`);
-  if (release3.isUpgrade) flags.push("--is-upgrade");
-  if (allowRemote) flags.push("--dependency-update");
-  else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
-}
-function renderFailure(chart, chartFile, error) {
-  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name);
-  const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
-  const row = line2 && file !== chartFile ? Number(line2) : void 0;
-  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
-}
-
-// src/sources/helm/template-lines.ts
-var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path37, namesOfItems) {
-  const open2 = [];
-  let best;
-  let isRightKind = true;
-  const itemNames = /* @__PURE__ */ new Map();
-  const consider = (line2, column) => {
-    const fits = open2.length <= path37.length && open2.every(
-      ({ step }, depth) => step === path37[depth] || typeof step === "number" && typeof path37[depth] === "number"
-    );
-    if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path37[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
-    }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
-  };
-  text3.split("\n").forEach((source, index) => {
-    const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
-    const column = spaces.length + (dash?.length ?? 0);
-    const enter = (indent2, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
-      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
-    };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
-    if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
-    if (dash) consider(index + 1, column + 1);
-    if (!key) return;
-    enter(column, () => key);
-    consider(index + 1, column + 1);
-  });
-  return best;
-}
-
-// src/sources/helm/values-lines.ts
-init_collections();
-init_field_path();
-init_json();
-import { isDeepStrictEqual as isDeepStrictEqual12 } from "node:util";
-var MOST_RENDERS = 6;
-function placeInValues(layers, field, message) {
-  const { path: path37, value } = field;
-  const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
-  const candidates = layers.flatMap(
-    (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
-  );
-  const likeliest = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path37),
-    // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
-    -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
-    -JSON.stringify(written).length
-  ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path37.at(-1);
-    return (after !== void 0 || isSwitch) && !isDeepStrictEqual12(after, value);
-  });
-  return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
-}
-function withOwnLineOnly({ frame, ...place }) {
-  const lines = frame?.lines.slice(place.line - frame.line).slice(0, 1);
-  return { ...place, frame: lines && { line: place.line, lines } };
-}
-function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return isDeepStrictEqual12(written, value);
-  if (written === null || written === "") return written === value;
-  return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
-}
-function varied(value) {
-  if (typeof value === "boolean") return !value;
-  if (typeof value === "number") return value + 1;
-  if (!isCollection(value)) return `${value ?? ""}x`;
-  return Array.isArray(value) ? [...value, value[0] ?? "x"] : { ...value, gatelint: "x" };
-}
-function sharedEnding(one, other) {
-  const differing = one.toReversed().findIndex((step, index) => step !== other.at(-1 - index));
-  return differing < 0 ? one.length : differing;
-}
-
-// src/sources/helm/origin.ts
-var FIRST_LINE = { line: 1, column: 1, depth: 0 };
-function helmOrigin(tree, chart, release3, all, rendered3) {
-  const { object } = rendered3;
-  const { file, charts } = resolveTemplate(chart, rendered3.template);
-  const siblingsIn = (objects) => objects.filter((each) => each.template === rendered3.template && each.object.kind === object.kind);
-  const inValues = (fieldPath, message, row) => {
-    const valueIn = (each) => {
-      const value = valueAt(each, fieldPath);
-      return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
-    };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => path10.posix.join(folder, "values.yaml"));
-    const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer, value) => {
-      const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
-      const varied2 = { ...release3, values: swapped(release3.values) ?? [], defaults: swapped(release3.defaults) };
-      const replaced2 = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied2, replaced2));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered3)]?.object);
-    };
-    const layers = [...release3.values.toReversed(), ...(release3.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
-  };
-  const inTemplate = (fieldPath, row) => {
-    const text3 = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth2) => valueAt(object, [...fieldPath.slice(0, depth2 + 1), "name"]));
-    const { line: line2, column, depth } = lineInTemplate(text3, object.kind, fieldPath, names) ?? FIRST_LINE;
-    if (row !== void 0) return { file, line: depth === fieldPath.length ? line2 + row : line2, column };
-    const frame = depth > 0 ? { line: line2, lines: text3.split("\n", line2).slice(-1) } : void 0;
-    return { file, line: line2, column, frame, excerpt: rendered3.origin.place(fieldPath).frame?.lines.join("\n") };
-  };
-  return {
-    file,
-    place: (fieldPath, row, message) => (message === void 0 ? void 0 : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row)
-  };
-}
-
-// src/sources/helm/release.ts
-function resourcesOfRelease(tree, chart, given, upgrades = false) {
-  const text3 = chart.files.map((file) => file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)).join("\n") + JSON.stringify(given.values.map(({ value }) => value));
-  const knowing = (kinds) => text3.includes("APIVersions") ? {
-    ...given,
-    apiVersions: apiVersionsFor(tree, text3, given.kubeVersion, [...given.apiVersions ?? [], ...kinds])
-  } : given;
-  const render2 = (release4) => {
-    const { objects, problems } = renderChart(tree, chart, release4);
-    const resources2 = objects.map((each) => ({
-      object: each.object,
-      target: chart.folder,
-      namespace: release4.namespace,
-      kubeVersion: release4.kubeVersion,
-      origin: helmOrigin(tree, chart, release4, objects, each),
-      isFromCrds: !each.template.includes("/templates/")
-    }));
-    return { resources: resources2, problems };
-  };
-  const release3 = knowing(
-    text3.includes("APIVersions") ? kindsDefinedBy(renderChart(tree, chart, knowing([])).objects.map(({ object }) => object)).filter(
-      (kind) => text3.includes(kind.split("/")[0] ?? "")
-    ) : []
-  );
-  const installed2 = render2(release3);
-  if (!upgrades || !/\.Release\.Is(Upgrade|Install)/.test(text3)) return installed2;
-  const upgraded = collecting([], () => render2({ ...release3, isUpgrade: true }))?.resources ?? [];
-  return {
-    ...installed2,
-    resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
-  };
-}
-var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name, namespace: namespace2 }) {
-  if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
-  return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
-  });
-}
-
-// src/sources/kustomize/charts.ts
-var rendered = /* @__PURE__ */ new WeakMap();
-function chartResourcesOf(tree, layer, kubeVersion2) {
-  const { folder, fields, origin } = layer;
-  const home = path11.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
-  return remember(
-    rendered,
-    layer,
-    () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => path11.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, path11.posix.join(folder, file)));
-      const release3 = () => ({
-        name: asText(entry.releaseName) ?? "release-name",
-        namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
-        kubeVersion: asText(entry.kubeVersion) ?? kubeVersion2,
-        values: [
-          ...inFiles(asTexts([entry.valuesFile ?? null])),
-          { value: asObject(entry.valuesInline), origin: originUnder(origin, "helmCharts", index, "valuesInline") },
-          ...inFiles(asTexts(entry.additionalValuesFiles))
-        ]
-      });
-      return chart && collecting([], () => resourcesOfRelease(tree, readChart(tree, chart), release3()).resources) || [];
-    })
-  );
-}
-
-// src/sources/kustomize/generators.ts
-init_json();
-init_resource();
-import path12 from "node:path";
-function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
-  const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
-  const entries = asList(fields[list2]).map(asObject);
-  const index = Math.max(
-    0,
-    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
-  );
-  if (field !== "data" || key === void 0) return origin.place([list2, index]);
-  const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: path12.posix.join(folder, written), line: line2, column: 1 });
-  const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || path12.posix.basename(each) === key);
-  if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
-  for (const each of asTexts(envs)) {
-    const line2 = tree.skim(path12.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
-    if (line2 > 0) return inFile(each, line2);
-  }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
-}
-
-// src/sources/kustomize/patches.ts
-init_field_path();
-init_json();
-import path13 from "node:path";
-init_resource();
-var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
-  return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
-    (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
-      const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, path13.posix.join(folder, named2), []);
-        return documents2.map((document2) => ({
-          value: document2.value,
-          target: selector2,
-          place: (at, row) => document2.place(at, row)
-        }));
-      }
-      const holder = typeof entry === "string" ? [field, index] : [field, index, "patch"];
-      const { documents } = readDocuments(file, asText(patch) ?? "");
-      return documents.map((document2) => ({
-        value: document2.value,
-        target: selector2,
-        place: (at, row, message) => origin.place(holder, document2.place(at, row).line, message)
-      }));
-    })
-  );
-}
-function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
-    try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
-    } catch {
-      return false;
-    }
-  };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
-}
-function patchWritings(tree, layer, object, writtenName, fieldPath) {
-  const within2 = (patch, holder, depth) => {
-    const source = valueAt(patch.value, holder);
-    const rest = pathIn(source, valueAt(object, fieldPath.slice(0, depth)), fieldPath.slice(depth));
-    const value = rest.length === fieldPath.length - depth ? valueAt(source, rest) : void 0;
-    return value === void 0 ? [] : [{ value, place: (row, message) => patch.place([...holder, ...rest], row, message) }];
-  };
-  const operationWritings = (patch, operation, index) => {
-    const steps = fromPointer(object, asText(childOf(operation, "path")) ?? "/none");
-    const isAppended = (item, depth) => pathIn([item ?? null], valueAt(object, fieldPath.slice(0, depth)), [fieldPath[depth] ?? 0]).length > 0;
-    const leadsThere = steps.every(
-      (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
-    );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
-  };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
-    (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
-  ).reverse();
-}
-
-// src/sources/kustomize/origin.ts
-function writtenIn(tree, file, object, layers, { kubeVersion: kubeVersion2 }) {
-  const generator = layers.find((layer) => layer.file === file);
-  const resources2 = generator ? chartResourcesOf(tree, generator, kubeVersion2) : fileSource(tree, file).load().resources;
-  const namesakes = resources2.filter((each) => each.object.kind === object.kind);
-  const closeness = (each) => nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;
-  return sortBy(generator ? namesakes.filter(closeness) : namesakes, (each) => [closeness(each)])[0];
-}
-function kustomizeOrigin(tree, object, start, layers) {
-  const [{ file }, base] = [start, once(start.written)];
-  const generator = layers.findLast((layer) => layer.file === file);
-  const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
-  return {
-    file,
-    place(path37, row, message) {
-      const written = base();
-      const own = pathIn(written?.object, object, path37);
-      const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path37);
-      const inBase = own.length === path37.length ? valueAt(written?.object, own) : void 0;
-      const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
-      const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path37, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path37)
-      ]);
-      const beginning = inBase === void 0 ? writings.at(-1) : void 0;
-      const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path37))[0];
-      const identifies = path37.length === 2 && path37[0] === "metadata" && path37[1] === "name";
-      if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path37, row)) ?? { file, line: 1, column: 1 };
-    }
-  };
-}
-function fieldWritings({ fields, origin }, object, name, path37, message) {
-  const value = valueAt(object, path37) ?? null;
-  const [parent, key] = [path37.at(-2), path37.at(-1) ?? ""];
-  const at = (...where2) => {
-    const written = valueAt(fields, where2);
-    return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
-  };
-  const entries = (field) => [...asList(fields[field]).map(asObject).entries()].reverse();
-  if (parent === "labels" || parent === "matchLabels")
-    return [...entries("labels").flatMap(([index]) => at("labels", index, "pairs", key)), ...at("commonLabels", key)];
-  if (parent === "annotations") return at("commonAnnotations", key);
-  if (parent === "metadata" && key === "namespace") return at("namespace");
-  if (key === "replicas")
-    return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
-    );
-  if (key !== "image" || typeof value !== "string") return [];
-  return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
-    const [repository, tag = ""] = value.split(/(?=@|:[^/]*$)/);
-    if (repository !== (newName ?? old) || newTag && tag !== `:${asText(newTag)}`) return [];
-    const isAboutTag = /\b(tags?|digests?|latest)\b/i.test(message.replaceAll(value, ""));
-    const version = newTag ? "newTag" : "digest";
-    const field = newName && !(isAboutTag && (newTag ?? digest)) ? "newName" : version;
-    return at("images", index, field).map((writing) => ({ ...writing, value }));
-  });
-}
-function replacementsOf({ fields, origin }, path37) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path37.at(-1)}`);
-  return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
-    ([where2]) => () => origin.place(["replacements", ...where2])
-  );
-}
-
-// src/sources/kustomize/partial.ts
-init_json();
-init_resource();
-function withoutObstacles(tree, layer, obstacles) {
-  const fields = { ...layer.fields };
-  for (const field of new Set(obstacles.map(({ at }) => String(at[0])))) {
-    const isObstacle = (index) => obstacles.some(({ at }) => at[0] === field && at[1] === index);
-    fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
-  }
-  const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
-    patch: JSON.stringify(value),
-    target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
-  }));
-  return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
-}
-var MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
-var hasLocalResources = (layers) => layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
-
-// src/sources/kustomize/build.ts
-var ORIGIN = "config.kubernetes.io/origin";
-function build(tree, layers, options) {
-  const fatal = layers.flatMap((layer) => layer.problems);
-  const obstaclesOf = (layer) => [...layer.plugins, ...options.allowRemote ? [] : layer.remote];
-  const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
-  const [root] = layers;
-  if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
-  if (problems.length === 0) return buildFrom(tree, root, layers, /* @__PURE__ */ new Map([[root.file, root.fields]]), options);
-  const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
-  const rest = hasLocalResources([...fields.values()]) ? collecting([], () => buildFrom(tree, root, layers, fields, options)) : void 0;
-  return { resources: rest?.resources ?? [], problems };
-}
-function buildFrom(tree, root, layers, fields, options) {
-  const files = tree.copyOf(inputsOf(layers));
-  const asked = asTexts(root.fields.buildMetadata);
-  for (const [file, own] of fields) {
-    const buildMetadata = file === root.file ? unique([...asked, "originAnnotations"]) : own.buildMetadata;
-    files.set(file, Buffer.from(JSON.stringify({ ...own, buildMetadata })));
-  }
-  const flags = [
-    ...layers.some((layer) => layer.fields.helmCharts) ? ["--enable-helm"] : [],
-    ...options.unrestricted ? ["--load-restrictor=LoadRestrictionsNone"] : []
-  ];
-  const loaded = runKustomize(root.folder, files, {
-    flags,
-    allowRemote: options.allowRemote,
-    blamed: (options.edits ?? root).origin.file
-  });
-  const { edits, unedited = root } = options;
-  const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
-  const resources2 = loaded.resources.map(({ object: annotated }) => {
-    const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? path14.posix.join(root.folder, from) : root.file;
-    const own = asked.includes("originAnnotations") ? annotated : object;
-    const origin = kustomizeOrigin(
-      tree,
-      own,
-      { file, written: () => writtenIn(tree, file, own, layers, options) },
-      all
-    );
-    return { object: own, target: root.folder, origin };
-  });
-  return { resources: resources2, problems: loaded.problems };
-}
-function withoutOrigin(annotated) {
-  const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
-  const { path: written, configuredIn, repo } = asObject(readDocuments("", asText(note2) ?? "").documents[0]?.value);
-  const value = Object.keys(annotations).length > 0 ? annotations : void 0;
-  return {
-    object: changed(annotated, { path: ["metadata", "annotations"], value }),
-    file: repo ? void 0 : asText(written ?? configuredIn)
-  };
-}
-function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }) {
-  const args = [`{}/${folder}`, ...flags];
-  const commands = [
-    ["kustomize", "build", ...args],
-    ["kubectl", "kustomize", ...args]
-  ];
-  const result = renderInSandbox({ commands, files, allowRemote });
-  if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      blamed
-    );
-  if ("error" in result)
-    throw failure(
-      `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
-      blamed
-    );
-  const { resources: resources2, problems } = readManifests(blamed, { text: result.output });
-  return { resources: resources2, problems: problems.map((problem) => ({ ...problem, line: void 0 })) };
-}
-
-// src/sources/kustomize/source.ts
-var isKustomizationFile = (file) => KUSTOMIZATION_NAMES.includes(file.slice(file.lastIndexOf("/") + 1));
-function findKustomizations(tree, files, options) {
-  const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
-  const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
-  const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
-  const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named2 = options.environments.map(({ paths }) => paths);
-  const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named2.some(
-    (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
-  );
-  const roots = all.filter(
-    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
-  );
-  return {
-    claimed: [...layers.values()].flatMap(inputsOf),
-    sources: roots.map((root) => ({
-      file: root.file,
-      id: root.file,
-      rendered: true,
-      target: root.folder,
-      inputs: inputsOf(layers.get(root) ?? []),
-      load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
-    }))
-  };
-}
-
 // src/gitops/addresses.ts
 init_collections();
 
 // src/gitops/folders.ts
-import path16 from "node:path";
+import path23 from "node:path";
 
 // src/sources/kustomize/edited.ts
 init_collections();
 init_json();
-import path15 from "node:path";
+import path22 from "node:path";
 
 // src/sources/kustomize/namespace.ts
 init_field_path();
@@ -12729,7 +13715,7 @@ init_json();
 init_resource();
 function inNamespace(resource, namespace2, written, others) {
   const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf2(object)];
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
   const isInBuild = (kind, { name, namespace: home }) => others().some(
@@ -12739,11 +13725,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path37, _row, message) => typeof valueAt(object, path37) === "string" && valueAt(object, path37) !== valueAt(resource.object, path37) ? written.place([], void 0, message) : void 0
+    (path41, _row, message) => typeof valueAt(object, path41) === "string" && valueAt(object, path41) !== valueAt(resource.object, path41) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path37) => [valueAt(object, path37)].filter(isObject);
+  const at = (...path41) => [valueAt(object, path41)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -12756,12 +13742,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => path15.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name) => path22.posix.join(folder, name)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: path15.posix.join(folder, "kustomization.yaml"),
+    file: path22.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -12821,7 +13807,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = path15.posix.join(layer.folder, entry);
+    const location = path22.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -12842,8 +13828,8 @@ init_resource();
 var specOf2 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path37, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path37], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path37, text3) => new ProblemError(...fault(applier, path37, text3).problems.map(asWarning));
+var fault = (applier, path41, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path41], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path41, text3) => new ProblemError(...fault(applier, path41, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -12854,6 +13840,7 @@ var unfollowed = ({ resource }, problems, key) => ({
 });
 var watching = (part2, { tree }, files) => ({
   ...part2,
+  watched: files,
   borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
 });
 function partsOr(applier, key, make) {
@@ -12873,9 +13860,12 @@ function through(part2, step) {
 }
 
 // src/gitops/folders.ts
-function fromTop({ disk }, written) {
-  const inside = path16.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  return disk.top === disk.root ? inside : disk.relative(path16.join(disk.top, inside));
+function fromTop(tree, written) {
+  const inside = path23.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path23.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path23.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -13046,22 +14036,12 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-import path19 from "node:path";
-
-// src/files/paths.ts
-import path17 from "node:path";
-function isInside(folder, file) {
-  const relative = path17.relative(folder, file);
-  return relative.split(path17.sep)[0] !== ".." && !path17.isAbsolute(relative);
-}
-var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
-var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
-
-// src/gitops/argo/generators.ts
+import path25 from "node:path";
 init_collections();
 init_field_path();
 init_globs();
 init_json();
+init_problem();
 init_resource();
 
 // src/gitops/argo/globs.ts
@@ -13085,7 +14065,7 @@ init_field_path();
 init_json();
 init_packages();
 import { createHash as createHash3 } from "node:crypto";
-import path18 from "node:path";
+import path24 from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual13 } from "node:util";
 var TemplateError = class extends Error {
 };
@@ -13139,10 +14119,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => path18.posix.basename(text3),
-  dir: (text3) => path18.posix.dirname(text3),
-  ext: (text3) => path18.posix.extname(text3),
-  clean: (text3) => path18.posix.normalize(text3),
+  base: (text3) => path24.posix.basename(text3),
+  dir: (text3) => path24.posix.dirname(text3),
+  ext: (text3) => path24.posix.extname(text3),
+  clean: (text3) => path24.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => createHash3("sha1").update(text3).digest("hex"),
@@ -13294,8 +14274,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path37] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path37.filter(Boolean) } : { call: token };
+  const [variable = "", ...path41] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path41.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -13405,25 +14385,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path37) => {
+  const fill2 = (template, path41) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path37) filled2.set(formatPath(path37), { path: path37, template, pieces });
+    if (path41) filled2.set(formatPath(path41), { path: path41, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path37) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path37, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path37);
+  const visit = (each, path41) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path41, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path41);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path37, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path41, key]));
     return copy;
   };
-  const place = (path37, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path37, each.path));
+  const place = (path41, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path41, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path37, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path41, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -13431,21 +14411,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path37 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path37, void 0, message)];
-  return path37.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path41 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path41, void 0, message)];
+  return path41.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path37 = [];
+  const path41 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path37.length = 0;
-    else if (key) path37.unshift(key);
+    if (dash) path41.length = 0;
+    else if (key) path41.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path37;
+  return path41;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -13510,10 +14490,13 @@ var Generators = class {
         );
       }
       default:
-        throw doubt(
-          this.applier,
-          at,
-          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+        throw causedBy(
+          `${kind} generator`,
+          ...doubt(
+            this.applier,
+            at,
+            `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+          ).problems
         );
     }
   }
@@ -13544,7 +14527,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : path19.posix.relative(top, file)
+      (file) => top === "." ? file : path25.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -13552,7 +14535,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path19.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : path25.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -13568,12 +14551,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(path19.posix.dirname(each), path19.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(path25.posix.dirname(each), path25.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [path19.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [path25.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -13682,8 +14665,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path37, ...rest) => (layers.findLast(({ value }) => valueAt(value, path37) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path37,
+  const place = (path41, ...rest) => (layers.findLast(({ value }) => valueAt(value, path41) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path41,
     ...rest
   );
   const object = {
@@ -13707,12 +14690,12 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-import path23 from "node:path";
+import path29 from "node:path";
 
 // src/gitops/releases.ts
 init_collections();
 init_json();
-import path20 from "node:path";
+import path26 from "node:path";
 
 // src/gitops/remote-charts.ts
 init_problem();
@@ -13760,14 +14743,18 @@ function withRemoteChart(tree, chart, folder, cache) {
 function withFetched(context, applier, at, wanted, render2) {
   const { options, cache, isKnown } = context;
   const tree = wanted.reduce((earlier, { chart, folder, role }) => {
-    const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    const unchecked2 = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? void 0 : "remote-charts",
+        ...unchecked2("Set remote-charts to known to fetch it.").problems
+      );
     if (!chart)
-      throw unchecked(
+      throw unchecked2(
         "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
       );
     if (options.remoteCharts === "known" && !isKnown(chart.address))
-      throw unchecked(
+      throw unchecked2(
         `remote-charts is known, and the base does not name ${chart.address}. Merge the source first, or use all for a trusted change.`
       );
     const result = withRemoteChart(earlier, chart, folder, cache);
@@ -13835,12 +14822,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = path20.posix.join(folder, "Chart.yaml");
+  const file = path26.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: path20.posix.join(folder, "charts", each.name),
+    folder: path26.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -13856,7 +14843,7 @@ function releasePart(context, applier, plan) {
 init_globs();
 init_json();
 init_resource();
-import path21 from "node:path";
+import path27 from "node:path";
 
 // src/gitops/argo/environment.ts
 init_json();
@@ -13925,26 +14912,26 @@ function helmPart(context, applier, chart, source, at) {
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
 }
 function locate(context, applier, folder, written, at) {
-  const unchecked = () => doubt(
+  const unchecked2 = () => doubt(
     applier,
     at,
     `its values ${written} are remote, so what it applies was not checked. Keep them in this repository.`
   );
-  if (written.includes("://")) throw unchecked();
+  if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path21.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : path27.posix.join(folder, written);
   const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
   if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
-    throw unchecked();
+    throw unchecked2();
   return file;
 }
 
 // src/gitops/argo/kustomize.ts
 init_json();
-import path22 from "node:path";
+import path28 from "node:path";
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -13964,7 +14951,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(path22.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(path28.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -14003,7 +14990,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path23.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => path29.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -14022,7 +15009,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(path23.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(path29.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -14033,7 +15020,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = path23.posix.relative(folder, file);
+    const below2 = path29.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -14129,7 +15116,7 @@ function createdNamespace(context, applier, name) {
 }
 
 // src/gitops/config-sync.ts
-import path24 from "node:path";
+import path30 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -14152,7 +15139,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path24.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(path30.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -14167,10 +15154,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = path24.posix.dirname(resource.origin.file);
-  if (parent || path24.posix.basename(system) !== "system") return { parts: [] };
+  const system = path30.posix.dirname(resource.origin.file);
+  if (parent || path30.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, path24.posix.dirname(system)).map(
+    parts: hierarchy(context, path30.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -14191,14 +15178,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context, path24.posix.join(top, name))
+    (name) => manifestsUnder(context, path30.posix.join(top, name))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(path24.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(path30.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -14232,7 +15219,7 @@ init_json();
 init_problem();
 init_resource();
 import { createHash as createHash4 } from "node:crypto";
-import path27 from "node:path";
+import path33 from "node:path";
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -14257,7 +15244,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-import path26 from "node:path";
+import path32 from "node:path";
 init_collections();
 init_field_path();
 init_json();
@@ -14374,49 +15361,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path37) => {
+  const fill2 = (text3, path41) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open2, unset } = substituted(text3, variables);
-    filled2.set(formatPath(path37), { path: path37, pieces });
+    filled2.set(formatPath(path41), { path: path41, pieces });
     unknowns.push(...open2);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path37, message)));
+        problems.push(asWarning(problemAt(resource.origin, path41, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path37) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path37, index]) ?? null);
+  const visit = (value, path41) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path41, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path37, key]), visit(child, [...path37, key]));
+        setKey(copy, fill2(key, [...path41, key]), visit(child, [...path41, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path37);
+    const text3 = fill2(value, path41);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path37,
+        path41,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path37) => [...filled2.values()].find((each) => startsWith(path37, each.path));
+  const around = (path41) => [...filled2.values()].find((each) => startsWith(path41, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path37, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path37)?.pieces ?? [], message, row))?.place(
+    place: (path41, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path41)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path37, row, message),
+    ) ?? resource.origin.place(path41, row, message),
     edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
@@ -14433,7 +15420,7 @@ init_collections();
 init_json();
 init_packages();
 init_resource();
-import path25 from "node:path";
+import path31 from "node:path";
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
@@ -14456,17 +15443,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name, written) {
-  const wanted = path25.posix.join("@artifact", written, "/");
+  const wanted = path31.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = path25.posix.join(asText(to) ?? "", stars ? "" : path25.posix.basename(folder), "/");
+      const start = path31.posix.join(asText(to) ?? "", stars ? "" : path31.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: path25.posix.join(folder, wanted.slice(start.length))
+        path: path31.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -14493,9 +15480,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => path25.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => path31.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), path25.posix.relative(top, path25.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), path31.posix.relative(top, path31.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -14504,7 +15491,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(path25.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(path31.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -14566,7 +15553,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => path26.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => path32.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -14594,7 +15581,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf2(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(path26.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(path32.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -14605,10 +15592,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => path26.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => path32.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path26.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => path32.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -14650,7 +15637,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path27.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : path33.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -14732,7 +15719,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(path27.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(path33.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf2(applier);
@@ -14842,7 +15829,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-import path28 from "node:path";
+import path34 from "node:path";
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
@@ -14864,7 +15851,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? path28.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? path34.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -14879,8 +15866,10 @@ function rootsAmong(tree, holders) {
 // src/gitops/follow.ts
 var Deliveries = class {
   sources = [];
-  /** The files of those, and the others that a controller reads. */
+  /** The files of those. */
   files = /* @__PURE__ */ new Set();
+  /** The other files that a controller reads, and for which applier. */
+  read = /* @__PURE__ */ new Map();
   /** The cluster of each root, by its file. */
   homes = /* @__PURE__ */ new Map();
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
@@ -14905,7 +15894,8 @@ var Deliveries = class {
       find: (reference, applier) => holdings.find(reference, applier),
       findAll: (kind, word) => holdings.findAll(kind, word),
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base)
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== void 0
     };
     const holders = written.filter(
       (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
@@ -14943,7 +15933,7 @@ var Deliveries = class {
       const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
       return part2 ? sourceOf(part2, id, delivery) : source;
     });
-    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
   follow(start, isResumed = false) {
@@ -14979,7 +15969,7 @@ var Deliveries = class {
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
-    for (const file of claimed) this.files.add(file);
+    for (const file of claimed) this.read.set(file, way);
     const settings = JSON.stringify(specOf2(applier));
     const delivery = {
       cluster,
@@ -15024,276 +16014,18 @@ function sourceOf(part2, id, delivery) {
     return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe } };
+  return { file, id, rendered: rendered3, target: target2, inputs, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
 }
-
-// src/sources/repository.ts
-init_collections();
-init_globs();
-init_problem();
-init_resource();
-import path31 from "node:path";
-
-// src/sources/fixtures.ts
-init_json();
-init_resource();
-import path29 from "node:path";
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs = tests.flatMap((test) => [
-      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test.invalid ? asTexts([test.constraint ?? null]) : []
-    ]);
-    return inputs.map((input) => path29.posix.join(path29.posix.dirname(file), input));
-  });
-  return new Set(files);
-}
-
-// src/sources/helm/source.ts
-init_collections();
-init_problem();
-import path30 from "node:path";
-function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, path30.posix.dirname(file)));
-  const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
-  const sources = charts.flatMap((chart) => {
-    const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
-    if (configured2.length === 0)
-      return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
-    return configured2.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
-      return chartSource(
-        tree,
-        chart,
-        options,
-        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
-        release3
-      );
-    });
-  });
-  return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
-}
-function chartSource(tree, chart, options, target2, configured2) {
-  const file = path30.posix.join(chart.folder, "Chart.yaml");
-  const {
-    releaseName: name = "release-name",
-    namespace: namespace2 = options.namespace,
-    kubeVersion: kubeVersion2 = options.kubeVersion,
-    values = []
-  } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(path30.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
-  const renderWith = (files) => {
-    const missing = files.find((each) => !tree.kindOf(each));
-    if (missing)
-      throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
-    const release3 = {
-      name,
-      namespace: namespace2,
-      kubeVersion: kubeVersion2,
-      allowRemote: options.allowRemote,
-      values: files.flatMap((each) => valuesIn(tree, each))
-    };
-    const { resources: resources2, problems } = resourcesOfRelease(tree, chart, release3, true);
-    return {
-      resources: resources2.map((each) => ({ ...options.asWritten ? each : asInstalled(each, release3), target: target2 })),
-      problems
-    };
-  };
-  const load2 = loadOnce(() => {
-    const problems = [];
-    const own = collecting(problems, () => renderWith(values));
-    const loaded = own ? [own] : examples.flatMap((each) => collecting([], () => renderWith([each])) ?? []);
-    if (loaded.length === 0) throw new ProblemError(...problems);
-    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
-  });
-  return {
-    file,
-    id: `${file} ${target2}`,
-    rendered: true,
-    target: target2,
-    inputs: unique([...chart.files, ...values, ...examples]),
-    load: load2
-  };
-}
-
-// src/sources/repository.ts
-var STANDARD_INPUT = "-";
-var POLICY_MARKS = [
-  /\.gatekeeper\.sh\\?\/v\d/,
-  /(?:validation|mutation)\.gatekeeper\.sh/,
-  /openpolicyagent\.org\/policy/,
-  /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/
-];
-var withPolicies = /* @__PURE__ */ new WeakMap();
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
-var Repository = class _Repository {
-  constructor(tree, options, cache, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
-    this.tree = tree;
-    this.options = options;
-    this.cache = cache;
-    this.placement = placement;
-    this.discovered = discovered;
-    this.isExcluded = pathMatcher(options.exclude);
-  }
-  tree;
-  options;
-  cache;
-  placement;
-  discovered;
-  sourcesByFile = /* @__PURE__ */ new Map();
-  isExcluded;
-  /** The files that git lists, and those that the user named although it does not. */
-  manifestFiles = once(() => this.withUnlisted(this.options.paths));
-  policyFiles = once(() => {
-    const { policies } = this.options;
-    return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
-  });
-  placed(placement) {
-    return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
-  }
-  /** The sources as they are without GitOps. */
-  written = once(() => {
-    const isInventory = pathMatcher(this.options.inventory);
-    const fixtures = this.fixtures();
-    return this.sourcesAmong(this.manifestFiles()).filter(({ file }) => !fixtures.has(file) && !isInventory(file));
-  });
-  get delivered() {
-    return this.placement.deliveries?.sources ?? [];
-  }
-  /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
-  isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === path31.posix.join(chart, "Chart.yaml"));
-    return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
-  }
-  sources = once(() => {
-    const all = [...this.written().filter((source) => !this.isDelivered(source)), ...this.delivered];
-    return [...all.filter(({ file }) => file !== STANDARD_INPUT), ...all.filter(({ file }) => file === STANDARD_INPUT)];
-  });
-  /** The sources that the user wants checked. */
-  selected = once(() => {
-    const isWanted = pathMatcher(this.options.paths);
-    const wanted = ({ inputs, delivery }) => this.options.paths.length === 0 || inputs.some(isWanted) || delivery?.through.some(isWanted);
-    return this.sources().filter(
-      (source) => this.placement.holds(source) && wanted(source) && !this.isExcluded(source.file)
-    );
-  });
-  /** The sources that may hold policies, of all or of those that pass a test. */
-  policySources(among = () => true) {
-    const { policies } = this.options;
-    const [fixtures, written, isPolicy] = [
-      this.fixtures(),
-      this.sourcesAmong(this.policyFiles()),
-      pathMatcher(policies)
-    ];
-    const delivered = this.delivered.filter(
-      ({ file, inputs }) => policies.length === 0 || [file, ...inputs].some(isPolicy)
-    );
-    const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
-  }
-  mayHavePolicies(source) {
-    return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
-  }
-  /** The sources in which to look for what an object of the cluster needs. */
-  neighbours = once(() => {
-    const [seen, { holds }] = [this.sources().filter(this.placement.sees), this.placement];
-    return [...this.dumps(), ...seen.filter((source) => !holds(source)), ...seen.filter(holds)];
-  });
-  /** The kustomization, chart or delivery whose resources these are. */
-  rendering(batch) {
-    return this.byBatch().get(batch);
-  }
-  byBatch = once(
-    () => new Map(
-      this.neighbours().filter(({ target: target2 }) => target2 !== void 0).map((source) => [batchOf({ target: source.target, delivery: source.delivery?.way }), source])
-    )
-  );
-  /** The objects in the neighbours whose text has all the given words. */
-  surroundings(...words) {
-    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
-  }
-  /** The objects that the cluster holds. */
-  inventory() {
-    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
-  }
-  objectsIn(sources) {
-    const problemsOf2 = (source) => this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf2) };
-  }
-  dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));
-  /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
-  unreadablePolicyFiles() {
-    const problems = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
-  }
-  fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
-  });
-  sourcesAmong(files) {
-    return remember(this.discovered, files, () => this.discover(files));
-  }
-  discover(files) {
-    const kustomize = findKustomizations(this.tree, files, this.options);
-    const claimed = new Set(kustomize.claimed);
-    const helm = findCharts(
-      this.tree,
-      files.filter((file) => !claimed.has(file)),
-      this.options
-    );
-    const inCharts = new Set(helm.claimed);
-    const plain3 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
-    const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
-    return [
-      ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
-      ...helm.sources,
-      ...[...plain3, ...piped].map((file) => this.plain(file))
-    ];
-  }
-  plain(file) {
-    return remember(this.sourcesByFile, file, () => fileSource(this.tree, file, this.cache));
-  }
-  dumpsAt(location) {
-    if (this.tree.kindOf(location) === "file") return [this.plain(location)];
-    return this.under(location).filter(isDataFile).map((file) => this.plain(file));
-  }
-  /** The files on disk that a path or glob names. */
-  under(pattern2) {
-    return this.tree.walk(this.tree.disk.folderOf(pattern2)).filter(pathMatcher([pattern2]));
-  }
-  withUnlisted(patterns) {
-    const listed2 = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
-    const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
-    const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
-    return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
-  }
-  /** Whether any of the source's files, or what its controller adds, has any of the words. */
-  mentions({ inputs, delivery }, ...words) {
-    const hasWord = (text3) => words.some((word) => word.test(text3));
-    return inputs.some((file) => hasWord(this.tree.skim(file))) || delivery !== void 0 && hasWord(delivery.settings);
-  }
-};
 
 // src/run/versions.ts
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
   const open2 = (version, general) => {
-    const written = new Repository(version, own(general), services.cache);
+    const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
+    const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
     if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(
-      version,
-      written.options,
-      services.cache,
-      written.written(),
-      inputs.base?.tree ?? tree
-    );
+    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
   const head = open2(tree, options);
@@ -15379,6 +16111,7 @@ function open(inputs, view, onTemplates) {
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
     name,
+    repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
@@ -15407,7 +16140,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-import path36 from "node:path";
+import path40 from "node:path";
 
 // src/config/file.ts
 init_json();
@@ -15436,7 +16169,7 @@ function readConfiguration(tree, named2) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path37 }) => path37[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path41 }) => path41[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -15446,11 +16179,11 @@ function readConfiguration(tree, named2) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments }) {
   const faults = [];
-  const refuse = (path37, complaint) => faults.push({ path: path37, complaint });
+  const refuse = (path41, complaint) => faults.push({ path: path41, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path37, resource, expires } = entry;
-    if (!constraint && !path37 && !resource)
+    const { constraint, path: path41, resource, expires } = entry;
+    if (!constraint && !path41 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -15463,7 +16196,8 @@ function faultsBeyondSchema({ exemptions, environments }) {
 
 // src/config/paths.ts
 init_globs();
-import path32 from "node:path";
+init_problem();
+import path35 from "node:path";
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -15483,11 +16217,30 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
+    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
 function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => path32.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => path35.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -15500,14 +16253,14 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 import { randomUUID } from "node:crypto";
-import fs6 from "node:fs";
+import fs7 from "node:fs";
 import os2 from "node:os";
-import path33 from "node:path";
+import path36 from "node:path";
 init_version();
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path33.join(os2.homedir(), ".cache");
-  return path33.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || path36.join(os2.homedir(), ".cache");
+  return path36.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -15515,15 +16268,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && path33.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && path36.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && fs6.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && fs7.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = fs6.readFileSync(`${this.directory}${path33.sep}${key}`);
+      const stored = fs7.readFileSync(`${this.directory}${path36.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -15556,11 +16309,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      fs6.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      fs7.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = path33.join(this.directory, `${randomUUID()}.tmp`);
-        fs6.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        fs6.renameSync(draft, path33.join(this.directory, key));
+        const draft = path36.join(this.directory, `${randomUUID()}.tmp`);
+        fs7.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        fs7.renameSync(draft, path36.join(this.directory, key));
       }
     } catch {
     }
@@ -15570,8 +16323,8 @@ var Cache = class {
 // src/files/disk.ts
 init_collections();
 init_globs();
-import fs7 from "node:fs";
-import path35 from "node:path";
+import fs8 from "node:fs";
+import path38 from "node:path";
 init_problem();
 
 // src/files/encoding.ts
@@ -15605,7 +16358,7 @@ function decode2(bytes2) {
 // src/files/git.ts
 init_problem();
 import { spawnSync as spawnSync3 } from "node:child_process";
-import path34 from "node:path";
+import path37 from "node:path";
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -15617,10 +16370,37 @@ var Git = class _Git {
     const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  /** Tracked files, and untracked ones that are not ignored. */
-  files() {
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
+  listing() {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard"
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+      ([, folder = ""]) => this.fromTop(folder)
+    );
+    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+      if (!file || file === listing.files.at(-1)) continue;
+      listing.files.push(file);
+      if (entry.startsWith("S")) listing.absent.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+    }
+    return listing;
+  }
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit, folder) {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
   }
   commitOf(revision) {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
@@ -15646,6 +16426,7 @@ var Git = class _Git {
       "--no-renames",
       "--no-relative",
       "--no-ext-diff",
+      "--ignore-submodules=dirty",
       from,
       ...to ? [to] : [],
       "--"
@@ -15654,7 +16435,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${path34.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${path37.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
     const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -15669,8 +16450,8 @@ var Git = class _Git {
     }
     return contents;
   }
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  contentsOfBase(revision) {
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision) {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -15680,10 +16461,10 @@ var Git = class _Git {
         `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
       );
     }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
+    return mergeBase;
   }
   fromTop(file) {
-    return this.prefix ? path34.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? path37.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run2(this.directory, args)?.toString().trim();
@@ -15697,16 +16478,22 @@ var Git = class _Git {
     return output;
   }
 };
+var spawnGit = (cwd, args, input) => spawnSync3("git", ["-c", "core.fsmonitor=false", ...args], {
+  cwd,
+  input,
+  maxBuffer: Infinity,
+  env: { ...process.env, LANGUAGE: "en" }
+});
 function run2(cwd, args, input) {
-  const result = spawnSync3("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = fs7.constants.O_NOFOLLOW && fs7.constants.O_NOFOLLOW | fs7.constants.O_NONBLOCK;
+var PLAIN_FILE = fs8.constants.O_NOFOLLOW && fs8.constants.O_NOFOLLOW | fs8.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path35.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || path38.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -15715,27 +16502,30 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!fs7.existsSync(directory) || !fs7.statSync(directory).isDirectory()) {
+    if (!fs8.existsSync(directory) || !fs8.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = fs7.realpathSync(directory);
+    this.root = fs8.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = path35.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = path38.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
+  listing = once(
+    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
+  );
   /** The files under the root that git does not ignore. */
   files = once(() => {
-    const listed2 = this.git?.files() ?? [];
+    const listed2 = this.listing().files;
     return listed2.length > 0 ? listed2 : this.walk(".");
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return path35.relative(this.root, path35.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path35.sep, "/") || ".";
+    return path38.relative(this.root, path38.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(path38.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = path35.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && fs7.existsSync(absolute)) this.given.push(fs7.realpathSync(absolute));
+    const absolute = path38.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && fs8.existsSync(absolute)) this.given.push(fs8.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -15744,7 +16534,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = fs7.statSync(path35.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = fs8.statSync(path38.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -15753,9 +16543,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = path35.resolve(this.root, file);
-      const real = fs7.lstatSync(absolute).isSymbolicLink() ? fs7.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !path35.relative(this.top, real).split(path35.sep).includes(".git");
+      const absolute = path38.resolve(this.root, file);
+      const real = fs8.lstatSync(absolute).isSymbolicLink() ? fs8.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !path38.relative(this.top, real).split(path38.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -15765,13 +16555,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = fs7.readdirSync(path35.resolve(this.root, folder), { withFileTypes: true });
+      entries = fs8.readdirSync(path38.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = path35.posix.join(folder, entry.name);
+      const file = path38.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -15784,27 +16574,30 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = path35.resolve(this.root, file);
+    const absolute = path38.resolve(this.root, file);
     try {
-      let stats = fs7.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = fs8.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = fs7.statSync(absolute);
+      if (linked) stats = fs8.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? fs7.readFileSync(absolute) : void 0;
+      return stats.isFile() ? fs8.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
       if (code === "ENOTDIR") return void 0;
       const isBadLink = code === "ELOOP" || code === "ENOENT";
       const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file
+      );
     }
   }
   /**
@@ -15814,7 +16607,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = fs7.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = fs8.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain ? text3 : void 0;
     } catch {
@@ -15822,16 +16615,16 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = path35.dirname(file);
+    const folder = path38.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = path35.resolve(this.root, folder);
-      return fs7.realpathSync(absolute) !== absolute;
+      const absolute = path38.resolve(this.root, folder);
+      return fs8.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = fs7.realpathSync(absolute);
+    const real = fs8.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !path35.relative(folder, real).split(path35.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !path38.relative(folder, real).split(path38.sep).includes(".git")))
       return;
     const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -15840,6 +16633,26 @@ var Disk = class {
     );
   }
 };
+
+// src/files/indirect.ts
+import path39 from "node:path";
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(path39.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
+    all.delete(folder);
+    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all.set(link, content);
+  }
+  return all;
+}
 
 // src/files/tree.ts
 init_collections();
@@ -15856,7 +16669,10 @@ var Tree = class _Tree {
   diskTexts;
   diskKinds;
   replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => this.withReplaced(this.disk.files(), "."));
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
   with(replaced2) {
     return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
@@ -15927,7 +16743,7 @@ init_problem();
 function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
-  const contents = invocation.base ?? readBase(disk, invocation);
+  const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
   const onDisk = new Tree(disk);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
@@ -15942,22 +16758,25 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
   };
-  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
-function readBase({ git }, { options, head }) {
+function readBase(disk, { options, head }) {
+  const { git } = disk;
   if (options.base === void 0) return void 0;
   if (!git)
     throw failure(
       "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
     );
-  const base = git.contentsOfBase(options.base);
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = path36.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = path40.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -15988,10 +16807,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path37, kind }, order2) => {
-    const existing = kind === "missing" ? path37.slice(0, -1) : path37;
+  reads.forEach(({ path: path41, kind }, order2) => {
+    const existing = kind === "missing" ? path41.slice(0, -1) : path41;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path37.at(-1);
+    const key = path41.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -16020,14 +16839,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path37, tree) => {
-    const value = valueAt(object, path37);
+  const visit = (path41, tree) => {
+    const value = valueAt(object, path41);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path37,
+        path: path41,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -16041,22 +16860,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path37.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path41.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
+      const likeliest2 = mostRead(kept, tree);
+      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path37),
+        JSON.stringify(path41),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path37, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path41, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path37) => path37.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path37.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path41) => path41.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path41.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -16156,9 +16975,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path37, order: order2 }) => [-weight, -path37.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path41, order: order2 }) => [-weight, -path41.length, -order2]);
 }
-var isInItem = (path37) => path37.some((step) => typeof step === "number");
+var isInItem = (path41) => path41.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
 var always = () => true;
 var Lineup = class {
@@ -16173,67 +16992,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path37, value, tree) {
+  visit(path41, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path37, value, tree);
+    this.suspectLack(path41, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path37.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path37, value, tree.order);
+    if (path41.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path41, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path37, step], child, read4);
+      if (read4) this.visit([...path41, step], child, read4);
     }
   }
-  suspectValue(path37, value, order2) {
+  suspectValue(path41, value, order2) {
     const { trials } = this;
-    const key = path37.at(-1);
+    const key = path41.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path37.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path41.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path37.findLast((step) => typeof step === "string")),
+      this.bonus(path41.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path37,
+      path: path41,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path37, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path37));
+      this.found.push({ path: path41, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path41));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path37, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path37, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path41, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path41, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path37, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path37) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path37, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path37) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path41, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path41) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path41, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path41) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path37) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path37) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path41) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path41) !== "same");
   }
-  suspectLack(path37, value, tree) {
+  suspectLack(path41, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path37) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path37, lacking: true, missing, weight: total, holds, order: tree.order });
+    const weight = isInItem(path41) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path41, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path37, key]), key);
+      add2(weight + this.bonus(key), () => trials.fills([...path41, key]), key);
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path37.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path37));
+      const ifEmptied = weight + this.bonus(path41.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path41));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path37.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path41.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path37) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path41) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -16269,21 +17088,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path37, trials, message) {
-  const value = valueAt(trials.object, path37);
+function remedyFor(path41, trials, message) {
+  const value = valueAt(trials.object, path41);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path37, !value) === "cleared" ? { path: path37, value: !value } : removal(path37);
-  if (typeof path37.at(-1) === "number") return removal(path37);
-  if (typeof path37.at(-2) === "number" && (path37.at(-1) === "name" || path37.at(-1) === "key")) {
-    return trials.scramble(path37) === "cleared" ? removal(path37.slice(0, -1)) : void 0;
+    return trials.set(path41, !value) === "cleared" ? { path: path41, value: !value } : removal(path41);
+  if (typeof path41.at(-1) === "number") return removal(path41);
+  if (typeof path41.at(-2) === "number" && (path41.at(-1) === "name" || path41.at(-1) === "key")) {
+    return trials.scramble(path41) === "cleared" ? removal(path41.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path37) === "same" && !trials.accepts(path37, "parameters") && !trials.accepts(path37, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path37);
+  const isForbidden = () => isCollection(value) || trials.scramble(path41) === "same" && !trials.accepts(path41, "parameters") && !trials.accepts(path41, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path41);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -16294,9 +17113,9 @@ init_json();
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants) {
-  const isExemption = (path37) => path37.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path41) => path41.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path37, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path37) ? [value] : []
+    ([path41, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path41) ? [value] : []
   );
   return { parameters: unique(values), constants };
 }
@@ -16313,46 +17132,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path37, value) {
+  set(path41, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path37, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path37, value })
+      JSON.stringify([...path41, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path41, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path37) {
-    const value = valueAt(this.object, path37);
-    return this.set(path37, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path41) {
+    const value = valueAt(this.object, path41);
+    return this.set(path41, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path37, source) {
-    const current = valueAt(this.object, path37);
+  accepts(path41, source) {
+    const current = valueAt(this.object, path41);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path37, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path41, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path37, depth = 0) {
+  fills(path41, depth = 0) {
     const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path37.includes(word));
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path41.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path37, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path37));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path37.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path41, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path41));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path41.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path37, key], depth + 1));
-    return values.some((value) => this.set(path37, value) !== "same") || this.extends(path37, {}) || this.extends(path37, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path41, key], depth + 1));
+    return values.some((value) => this.set(path41, value) !== "same") || this.extends(path41, {}) || this.extends(path41, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path37, collection = valueAt(this.object, path37)) {
+  extends(path41, collection = valueAt(this.object, path41)) {
     const { parameters, constants } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path37, extended) !== "same";
+    return this.set(path41, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -16373,7 +17192,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path37 }) => path37);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path41 }) => path41);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -16396,9 +17215,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path37]) => suspected.has(formatPath(path37))).reverse();
-  return lastFirst.reduce((rest, [path37]) => {
-    const variant = typeof path37.at(-1) === "string" && changed(rest, { path: path37 });
+  const lastFirst = [...descendants(object)].filter(([path41]) => suspected.has(formatPath(path41))).reverse();
+  return lastFirst.reduce((rest, [path41]) => {
+    const variant = typeof path41.at(-1) === "string" && changed(rest, { path: path41 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -16448,12 +17267,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path37 } = filled2;
-  const item = path37.slice(0, path37.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path41 } = filled2;
+  const item = path41.slice(0, path41.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path37 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path41 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -16461,9 +17280,9 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 // src/locate/fix.ts
 init_field_path();
 init_problem();
-function proposedChange({ request }, { remedy, lacking }, { path: path37, place, filled: filled2 }, { object }) {
+function proposedChange({ request }, { remedy, lacking }, { path: path41, place, filled: filled2 }, { object }) {
   if (place ?? filled2) return void 0;
-  if (lacking && valueAt(object, path37) === false) return { path: path37, value: true };
+  if (lacking && valueAt(object, path41) === false) return { path: path41, value: true };
   return remedy && { ...remedy, path: traceField(request, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -16471,8 +17290,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path37, value }) {
-  const field = formatPath(path37.slice(path37.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path41, value }) {
+  const field = formatPath(path41.slice(path41.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -16524,7 +17343,7 @@ function causesOf(violations, seconds) {
   eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate2(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: environment2 }) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
@@ -16539,7 +17358,8 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
       const provenance = traceField(violation.request, cause.path);
       return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf2(provenance) };
     });
-    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
+    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
+      if (provenance.isExternal) continue;
       const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
       const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
       if (unknown) {
@@ -16567,19 +17387,19 @@ function locate2(cluster, admissions, isReported, { timeLimit, environment: envi
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path37 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path41 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path37) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path41) === void 0;
 }
-var fieldOf2 = ({ path: path37, filled: filled2 }) => formatPath([...path37, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path41, filled: filled2 }) => formatPath([...path41, ...filled2?.path ?? []]);
 function stableMessage({ message, request }, { name }) {
   const own = nameOf(request.object);
   return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path37, place }, environment2) {
+function findingOf(violation, resource, ref, { path: path41, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path37 : existingPart(resource.object, path37);
+  const fieldPath = place ? path41 : existingPart(resource.object, path41);
   const { file, line: line2, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -16618,15 +17438,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path37, resource }) {
-  const isAtPath = pathMatcher(path37 === void 0 ? [] : [path37]);
+function matcherFor({ constraint, path: path41, resource }) {
+  const isAtPath = pathMatcher(path41 === void 0 ? [] : [path41]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path37 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path41 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -16649,6 +17469,9 @@ function applyExemptions(report, exemptions, origin) {
 }
 
 // src/report/policy-summaries.ts
+init_field_path();
+init_report();
+init_resource();
 function startOf(origin) {
   const { file, line: line2 } = origin.place([]);
   return { file, line: line2 };
@@ -16663,33 +17486,84 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
       annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
       broken: enforcer.broken.has(template) || void 0
     })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
   };
 }
+
+// src/run/ledger.ts
+init_collections();
+var Ledger = class {
+  /** `counts` tells the files that the run answers for. */
+  constructor(counts3) {
+    this.counts = counts3;
+  }
+  counts;
+  settled = [];
+  checked = /* @__PURE__ */ new Map();
+  read({ rendered: rendered3, inputs, target: target2, file }) {
+    if (rendered3)
+      for (const input of inputs.filter(this.counts))
+        this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
+  }
+  admitted({ rendered: rendered3, file }, { resource, matched }) {
+    if (rendered3 || !this.counts(file)) return;
+    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
+    tally.objects++;
+    for (const constraint of matched) tally.constraints.add(constraint);
+  }
+  /** The problems left these files unchecked, in whole or in part. */
+  missed(files, [problem]) {
+    if (problem)
+      for (const file of files.filter(this.counts))
+        this.settled.push({ file, state: "unchecked", reason: problem.message });
+  }
+  entries() {
+    const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
+      file,
+      state: "checked",
+      objects,
+      constraints: constraints.size
+    }));
+    return [...this.settled, ...checked2];
+  }
+};
 
 // src/run/check.ts
 var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, exemptions } = inputs.options;
+  const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
+  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
     sources.filter(({ id }) => share.ids.has(id)),
     BATCH
   )) {
-    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report));
+    const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
@@ -16698,14 +17572,21 @@ function check2(inputs, environment2, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { timeLimit, environment: name })
+        () => locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: name })
       );
       addProblems(report, doubts);
+      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems, refusals } of admissions) {
+      for (const admission of admissions) {
+        const { resource, matched, problems, refusals } = admission;
         const source = sourceOf2.get(resource);
         addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
+        admittedKinds.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], problems);
+        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+          ledger.missed([resource.origin.file], environment2.ungoverned);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
@@ -16713,30 +17594,42 @@ function check2(inputs, environment2, share) {
     }
     share.advance(batch.length);
   }
-  addPolicyProblems(report, environment2);
+  addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
     exemptions,
     inputs.optionsOrigin
   );
 }
-function read3(sources, report) {
+function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
-    const { resources: resources2, problems } = source.load();
+    const { resources: resources2, problems: all } = source.load();
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
+    addBaseProblems(report, old, filesOf(source));
+    ledger.read(source);
+    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
     for (const resource of resources2) sourceOf2.set(resource, source);
   }
   return sourceOf2;
 }
-var filesOf = ({ inputs, delivery }) => [...inputs, ...delivery?.through.slice(-1) ?? []];
-function addPolicyProblems(report, { cluster, ungoverned }) {
+var filesOf = ({ inputs, delivery }) => [
+  ...inputs,
+  ...delivery?.watched ?? [],
+  ...delivery?.through.slice(-1) ?? []
+];
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
   const { policies, enforcer, surroundings } = cluster;
-  for (const problem of [...policies.problems, ...enforcer.problems])
-    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
-    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 
 // src/run/threads/shares.ts
@@ -16885,7 +17778,9 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
-      problems.push(...inputs.problems, ...outsideEnvironments(inputs));
+      reports.push(problemsOnly(outsideEnvironments(inputs)));
+      reports.push(accountForTheRest(inputs, environments, reports));
+      problems.push(...inputs.problems);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       problems.push(...error.problems);

@@ -97,6 +97,7 @@ const PARTS = {
   keys: () => optionTable("file", "Key", String),
   rules: ruleTable,
   help: (...command) => outputOf(new Repository(), [...command, "--help"]),
+  explanation: (name, file) => outputOf(new Repository(filesIn(`examples/${name}`)), ["explain", file]),
   example: (name) => outputOf(new Repository(filesIn(`examples/${name}`)), ["check"]),
 };
 
@@ -118,6 +119,7 @@ const wanted = new Map([
   ["docs/gatelint.schema.json", `${JSON.stringify(schema, undefined, 2)}\n`],
 ]);
 const pages = [
+  "README.md",
   "README.md",
   "examples/README.md",
   ...fs

@@ -44,7 +44,7 @@ test("shows who delivers an object, what changes it, its children, and each cons
     after: "nginx",
   });
   expect(differences["AssignMetadata team"]).toEqual([{ field: "metadata.labels.team", after: "blue" }]);
-  expect(Object.values(differences).flat()).toContainEqual({ field: "spec.backoffLimit", after: 6 });
+  expect(job.steps.flatMap((step) => step.differences)).toContainEqual({ field: "spec.backoffLimit", after: 6 });
   const [pod] = job.children;
   expect(pod.constraints.map(({ constraint, outcome, field }) => [constraint.name, outcome, field]).sort()).toEqual([
     ["elsewhere", "not-matched", "namespaces"],

@@ -115,7 +115,7 @@ test("no report has half of an emoji, and one in an object stops no constraint",
     "--format",
     "json",
   ]);
-  expect(stdout).not.toMatch(/\\ud[89a-f]/i);
+  expect(stdout).not.toMatch(/(?<!\\)\\ud[89a-f]/i);
   expect(JSON.parse(stdout)).toMatchObject({
     problems: [],
     findings: [{ file: "a.json" }, { frame: { lines: expect.arrayContaining([expect.stringMatching(/😀…$/u)]) } }, {}],

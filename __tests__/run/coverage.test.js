@@ -121,7 +121,7 @@ describe("a violating object, planted anywhere in any form, is never passed in s
 describe("what git keeps elsewhere", () => {
   const withSubmodule = (files, more) => {
     const outer = new Repository().commit(more);
-    const inner = new Repository({}, outer.path("sub")).commit(files);
+    const inner = new Repository(files, outer.path("sub")).commit();
     return [outer.commit().branch(), inner];
   };
 
@@ -277,7 +277,8 @@ describe("an error that the base had too", () => {
     const broken = policies("no-privileged")["policy/no-privileged.yaml"].replace("violation[", "violation[[");
     expect(await judged({ "policy/broken.yaml": broken }, { change: policies("need-limits") })).toMatchObject({
       exit: 0,
-      baseProblems: [{ file: "policy/broken.yaml" }],
+      problems: [],
+      baseProblems: expect.arrayContaining([expect.objectContaining({ file: "policy/broken.yaml" })]),
     });
   });
 });

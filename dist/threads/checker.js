@@ -545,10 +545,9 @@ var require_opa = __commonJS({
 var import_node_worker_threads2 = require("node:worker_threads");
 
 // src/sources/sandbox.ts
-var import_node_child_process = require("node:child_process");
-var import_node_fs = __toESM(require("node:fs"), 1);
-var import_node_os = __toESM(require("node:os"), 1);
-var import_node_path = __toESM(require("node:path"), 1);
+var import_node_child_process2 = require("node:child_process");
+var import_node_fs2 = __toESM(require("node:fs"), 1);
+var import_node_path2 = __toESM(require("node:path"), 1);
 
 // src/model/collections.ts
 function groupBy(items, keyOf) {
@@ -619,6 +618,85 @@ var LIMITS = {
   applications: 1e4
 };
 
+// src/model/wording.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+function shorten(text3, length) {
+  return text3.length <= length ? text3 : `${text3.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
+}
+var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+function nearestWord(word, known) {
+  if (known.length === 0) return void 0;
+  const best = (0, import_fastest_levenshtein.closest)(word, known);
+  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
+}
+
+// src/sources/scratch.ts
+var import_node_child_process = require("node:child_process");
+var import_node_fs = __toESM(require("node:fs"), 1);
+var import_node_os = __toESM(require("node:os"), 1);
+var import_node_path = __toESM(require("node:path"), 1);
+
+// src/model/problem.ts
+function problemAt(origin, path38, message, row) {
+  const { file, line } = origin.place(path38, row);
+  return { level: "error", file, line, message };
+}
+var isError = ({ level }) => level === "error";
+var asWarning = (problem) => ({ ...problem, level: "warning" });
+var ProblemError = class extends Error {
+  problems;
+  constructor(...problems) {
+    super(problems.map((problem) => problem.message).join("\n"));
+    this.problems = problems;
+  }
+};
+var causedBy = (cause, ...problems) => new ProblemError(...problems.map((problem) => ({ ...problem, cause })));
+var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
+function collecting(problems, work) {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    problems.push(...error.problems);
+    return void 0;
+  }
+}
+var UsageError = class extends Error {
+};
+var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+
+// src/sources/scratch.ts
+var sweeper;
+function startSweeper() {
+  if (process.platform === "win32") return void 0;
+  const script = 'while IFS= read -r line; do last=$line; done; [ -z "$last" ] || rm -rf -- "$last"';
+  const child = (0, import_node_child_process.spawn)("/bin/sh", ["-c", script], {
+    detached: true,
+    env: { PATH: "/usr/bin:/bin" },
+    stdio: ["pipe", "ignore", 2]
+  });
+  child.on("error", () => void 0).unref();
+  return child.stdin?.on("error", () => void 0).unref();
+}
+function inScratch(work) {
+  sweeper ??= startSweeper();
+  let folder;
+  try {
+    folder = import_node_fs.default.realpathSync(import_node_fs.default.mkdtempSync(import_node_path.default.join(import_node_os.default.tmpdir(), "gatelint-")));
+  } catch (error) {
+    const message = `The temporary folder ${import_node_os.default.tmpdir()} cannot be written (${error.code}), so nothing was rendered. Create it, or set TMPDIR.`;
+    throw failure(message);
+  }
+  if (!folder.includes("\n")) sweeper?.write(`${folder}
+`);
+  try {
+    return work(folder);
+  } finally {
+    import_node_fs.default.rmSync(folder, { recursive: true, force: true });
+    sweeper?.write("\n");
+  }
+}
+
 // src/sources/sandbox.ts
 var BASIC_ENVIRONMENT = ["PATH", "PATHEXT", "SystemRoot"];
 var NETWORK_ENVIRONMENT = [
@@ -640,29 +718,22 @@ function renderInSandbox(request) {
     request.allowRemote,
     [...request.files].map(([file, bytes2]) => [file, sha256(bytes2)])
   );
-  return remember(renderings, key, () => {
-    const scratch = import_node_fs.default.realpathSync(import_node_fs.default.mkdtempSync(import_node_path.default.join(import_node_os.default.tmpdir(), "gatelint-")));
-    try {
-      return run(request, scratch);
-    } finally {
-      import_node_fs.default.rmSync(scratch, { recursive: true, force: true });
-    }
-  });
+  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
 }
 function run({ commands, files, allowRemote }, scratch) {
   const depth = [...files.keys()].reduce(
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  const root = import_node_path2.default.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes2] of files) {
-    import_node_fs.default.mkdirSync(import_node_path.default.dirname(import_node_path.default.join(root, file)), { recursive: true });
-    import_node_fs.default.writeFileSync(import_node_path.default.join(root, file), bytes2);
+    import_node_fs2.default.mkdirSync(import_node_path2.default.dirname(import_node_path2.default.join(root, file)), { recursive: true });
+    import_node_fs2.default.writeFileSync(import_node_path2.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
   );
-  const nowhere = import_node_path.default.join(scratch, "none");
+  const nowhere = import_node_path2.default.join(scratch, "none");
   const env = {
     ...{
       HOME: scratch,
@@ -684,7 +755,7 @@ function run({ commands, files, allowRemote }, scratch) {
       timeout: LIMITS.renderSeconds * 1e3,
       killSignal: "SIGKILL"
     };
-    const { error, status, stdout, stderr } = (0, import_node_child_process.spawnSync)(
+    const { error, status, stdout, stderr } = (0, import_node_child_process2.spawnSync)(
       program,
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag2 = "") => `${flag2}${root}`)),
       options
@@ -702,113 +773,8 @@ function run({ commands, files, allowRemote }, scratch) {
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  return fromError.replaceAll(root + import_node_path.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "").slice(0, 1e3);
-}
-
-// src/model/packages.ts
-var import_node_module = require("node:module");
-
-// src/package-files.ts
-var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_path2 = __toESM(require("node:path"), 1);
-var import_node_url = require("node:url");
-function rootAbove(folder) {
-  const parent = import_node_path2.default.dirname(folder);
-  return parent === folder || import_node_fs2.default.existsSync(import_node_path2.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
-}
-var ROOT = rootAbove(import_node_path2.default.dirname((0, import_node_url.fileURLToPath)(__url)));
-var packageFile = (file) => import_node_path2.default.join(ROOT, file);
-
-// src/model/packages.ts
-var load = (0, import_node_module.createRequire)(__url);
-var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
-var ajvPackage = onDemand("ajv");
-var celPackage = onDemand("cel");
-var ignorePackage = onDemand("ignore");
-var ipaddrPackage = onDemand("ipaddr");
-var minimatchPackage = onDemand("minimatch");
-var re2Package = onDemand("re2js");
-var semverPackage = onDemand("semver");
-var yamlPackage = onDemand("yaml");
-
-// src/model/globs.ts
-var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
-var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-function pathMatcher(patterns) {
-  if (patterns.length === 0) return () => false;
-  const literals = new Set(patterns.map(normalise));
-  const globs = [...literals].filter(isGlob).map(
-    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
-  );
-  return (file) => {
-    if (literals.has(".") && !file.startsWith("../")) return true;
-    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
-      if (literals.has(file.slice(0, end))) return true;
-    }
-    return globs.some((glob) => glob.match(file));
-  };
-}
-var nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
-
-// src/model/report.ts
-var ACTIONS = ["deny", "warn", "dryrun"];
-var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
-var constraintId = ({ kind, name }) => `${kind}/${name}`;
-var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
-
-// src/admission/request.ts
-var requestFor = (object, operation = "CREATE") => ({ object, operation });
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/violation.ts
-var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error }) {
-  const { constraint, program, review, request } = evaluation;
-  const action = request.expansion?.action ?? constraint.action;
-  const message = impliedMessage(request, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
-}
-
-// src/engines/program.ts
-var InventoryNeeded = class extends Error {
-};
-var constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
-var EvaluationStopped = class extends Error {
-};
-var outOfTime = ({ timeLimit }) => new EvaluationStopped(
-  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
-);
-var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
-  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
-);
-
-// src/engines/watchdog.ts
-var import_node_vm = __toESM(require("node:vm"), 1);
-var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
+  const text3 = fromError.replaceAll(root + import_node_path2.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
+  return shorten(text3, 1e3);
 }
 
 // src/model/field-path.ts
@@ -848,27 +814,28 @@ function merged(earlier, later, nullRemoves = false) {
   }
   return result;
 }
+var wellFormed = (json) => json.includes("\\ud") ? json.replace(/\\\\|\\ud[89a-f][\da-f]{2}/g, (each) => each.length > 2 ? "\uFFFD" : each) : json;
 
 // src/model/field-path.ts
 function childOf(parent, step) {
   if (Array.isArray(parent)) return typeof step === "number" ? parent[step] : void 0;
   return isObject(parent) && Object.hasOwn(parent, step) ? parent[step] : void 0;
 }
-var valueAt = (root, path35) => path35.reduce(childOf, root);
+var valueAt = (root, path38) => path38.reduce(childOf, root);
 function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path35 = []) {
+function* descendants(root, path38 = []) {
   for (const [step, child] of childrenOf(root)) {
-    const childPath = [...path35, step];
+    const childPath = [...path38, step];
     yield [childPath, child];
     if (isCollection(child)) yield* descendants(child, childPath);
   }
 }
-function changed(root, { path: path35, value }) {
+function changed(root, { path: path38, value }) {
   const rebuild = (node, depth) => {
-    const step = path35[depth];
+    const step = path38[depth];
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
@@ -879,29 +846,29 @@ function changed(root, { path: path35, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path35) {
+function existingPart(root, path38) {
   let node = root;
-  const missing = path35.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path35 : path35.slice(0, missing);
+  const missing = path38.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path38 : path38.slice(0, missing);
 }
-var startsWith = (path35, prefix) => prefix.length <= path35.length && prefix.every((step, index) => step === path35[index]);
-function formatPath(path35) {
+var startsWith = (path38, prefix) => prefix.length <= path38.length && prefix.every((step, index) => step === path38[index]);
+function formatPath(path38) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path35.map(format2).join("").replace(/^\./, "");
+  return path38.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path35 = [];
+  const path38 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path35.push(Array.isArray(valueAt(root, path35)) && /^\d+$/.test(key) ? Number(key) : key);
+    path38.push(Array.isArray(valueAt(root, path38)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path35;
+  return path38;
 }
 var MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
-function pathIn(earlier, later, path35) {
+function pathIn(earlier, later, path38) {
   const found = [];
-  for (const step of path35) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path35.slice(found.length))];
+  for (const step of path38) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path38.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -915,33 +882,26 @@ function pathIn(earlier, later, path35) {
   return found;
 }
 
-// src/model/problem.ts
-function problemAt(origin, path35, message, row) {
-  const { file, line } = origin.place(path35, row);
-  return { level: "error", file, line, message };
+// src/kubernetes/selector.ts
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label = childOf(labels, key);
+    if (label === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
 }
-var isError = ({ level }) => level === "error";
-var asWarning = (problem) => ({ ...problem, level: "warning" });
-var ProblemError = class extends Error {
-  problems;
-  constructor(...problems) {
-    super(problems.map((problem) => problem.message).join("\n"));
-    this.problems = problems;
-  }
-};
-var failure = (message, file, line) => new ProblemError({ level: "error", file, line, message });
-function collecting(problems, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof ProblemError)) throw error;
-    problems.push(...error.problems);
-    return void 0;
-  }
-}
-var UsageError = class extends Error {
-};
-var messageOf = (error) => typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
 
 // src/model/resource.ts
 var lineOrigin = (file, line = 1) => ({
@@ -963,658 +923,98 @@ function refOf(object) {
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
 var describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
 var ENCRYPTED = "ENC[";
-function unknownAt({ object, unknowns }, path35) {
-  const texts3 = unknowns && [path35.at(-1), valueAt(object, path35)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path38) {
+  const texts3 = unknowns && [path38.at(-1), valueAt(object, path38)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path35) => {
-    const [to, source] = moves.find(([start]) => startsWith(path35, start)) ?? [[], []];
-    const rest = path35.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path35.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, trace } };
+// src/admission/match.ts
+function matchesWildcard(pattern2, name) {
+  const core = pattern2.replace(/^\*|\*$/g, "");
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
+  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
 }
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
+function matchesKind({ kinds = [] }, object) {
+  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
+  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
 }
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path35) {
-  if (!way.last) return { path: path35 };
-  const own = way.last.trace(path35);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
+var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+function matches(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
 }
-
-// src/locate/read-tree.ts
-var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
-var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
-function readTreeOf(reads) {
-  const root = unread();
-  reads.forEach(({ path: path35, kind }, order2) => {
-    const existing = kind === "missing" ? path35.slice(0, -1) : path35;
-    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path35.at(-1);
-    node.order = order2;
-    if (kind === "scanned") node.scanned = true;
-    if (kind === "missing" && typeof key === "string") node.missing.add(key);
-  });
-  return root;
-}
-function onlyRead(value, tree) {
-  if (isTakenWhole(tree)) return value;
-  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
-  if (!isObject(value)) return value;
-  const kept = {};
-  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
-    const child = childOf(value, key);
-    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
-  }
-  return kept;
+function mismatch(match, { object, expansion }, namespaceLabels) {
+  const home = homeOf(object);
+  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
+  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === void 0) return "unknown";
+  return isSelected ? void 0 : "namespaceSelector";
 }
 
-// src/locate/isolate.ts
-var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
-function mostRead(children, tree) {
-  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
-  const largest = sizes.reduce((one, other) => Math.max(one, other));
-  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+// src/model/packages.ts
+var import_node_module = require("node:module");
+
+// src/package-files.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_url = require("node:url");
+function rootAbove(folder) {
+  const parent = import_node_path3.default.dirname(folder);
+  return parent === folder || import_node_fs3.default.existsSync(import_node_path3.default.join(folder, "dist", "opa")) ? folder : rootAbove(parent);
 }
-function isolate(start, reads, prober) {
-  let object = start;
-  const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path35, tree) => {
-    const value = valueAt(object, path35);
-    if (!isCollection(value)) return;
-    const isList = Array.isArray(value);
-    let kept = childrenOf(value);
-    const keepsOnly = (rest) => {
-      const variant = changed(object, {
-        path: path35,
-        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
-      });
-      const holds = prober.stillViolates(variant);
-      if (holds) [object, kept] = [variant, rest];
-      return holds;
-    };
-    const dropHalves = (entries) => {
-      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
-        const dropped = new Set(half);
-        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
-          dropHalves(half);
-      }
-    };
-    const isGoneThrough = path35.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
-      const likeliest = mostRead(kept, tree);
-      if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
-    }
-    if (isList)
-      keptSteps.set(
-        JSON.stringify(path35),
-        kept.map(([step]) => step)
-      );
-    if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path35, isList ? index : step], tree.children.get(step) ?? unread()));
-  };
-  visit([], reads);
-  const originalPath = (path35) => path35.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path35.slice(0, depth)))?.[step] ?? step : step
+var ROOT = rootAbove(import_node_path3.default.dirname((0, import_node_url.fileURLToPath)(__url)));
+var packageFile = (file) => import_node_path3.default.join(ROOT, file);
+
+// src/model/packages.ts
+var load = (0, import_node_module.createRequire)(__url);
+var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
+var ajvPackage = onDemand("ajv");
+var celPackage = onDemand("cel");
+var ignorePackage = onDemand("ignore");
+var ipaddrPackage = onDemand("ipaddr");
+var minimatchPackage = onDemand("minimatch");
+var re2Package = onDemand("re2js");
+var semverPackage = onDemand("semver");
+var yamlPackage = onDemand("yaml");
+
+// src/model/globs.ts
+var normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
+var isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
+function pathMatcher(patterns) {
+  if (patterns.length === 0) return () => false;
+  const literals = new Set(patterns.map(normalise));
+  const globs = [...literals].filter(isGlob).map(
+    (pattern2) => new (minimatchPackage()).Minimatch(`${pattern2}{,/**}`, { dot: true, nonegate: true, nocomment: true })
   );
-  return { object, originalPath };
-}
-
-// src/locate/prober.ts
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read4 of answer.reads) reads?.push(read4);
-    return answer.violations;
+  return (file) => {
+    if (literals.has(".") && !file.startsWith("../")) return true;
+    for (let end = file.length; end > 0; end = file.lastIndexOf("/", end - 1)) {
+      if (literals.has(file.slice(0, end))) return true;
+    }
+    return globs.some((glob) => glob.match(file));
   };
 }
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read4) => {
-    const depth = existingPart(object, read4.path).length;
-    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
-}
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  outcomeOf(object, before, change) {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    if (added.some(({ error }) => error)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
+var nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
 
-// src/locate/suspects.ts
-var WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12
-};
-var CONVINCING = WEIGHTS.removalClears;
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-var IDENTITY_SHARE = 0.08;
-var TYPE_SHARE = 0.055;
-var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-function isQuoted(value, message) {
-  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path35, order: order2 }) => [-weight, -path35.length, -order2]);
-}
-var isInItem = (path35) => path35.some((step) => typeof step === "number");
-var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-var always = () => true;
-var Lineup = class {
-  constructor(trials, message, isAboutAnItem) {
-    this.trials = trials;
-    this.message = message;
-    this.isAboutAnItem = isAboutAnItem;
-    this.words = squeeze(message);
-  }
-  trials;
-  message;
-  isAboutAnItem;
-  found = [];
-  words;
-  visit(path35, value, tree) {
-    const children = childrenOf(value);
-    this.suspectLack(path35, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path35.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path35, value, tree.order);
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child] of children) {
-      const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path35, step], child, read4);
-    }
-  }
-  suspectValue(path35, value, order2) {
-    const { trials } = this;
-    const key = path35.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path35.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    const named2 = Math.max(
-      this.bonus(path35.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0
-    );
-    const add2 = (weight, holds) => this.found.push({
-      path: path35,
-      lacking: false,
-      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-      holds,
-      order: order2
-    });
-    if (!isIdentity)
-      this.found.push({ path: path35, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path35));
-    else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path35, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path35, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path35, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path35) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path35, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path35) === "morphed");
-    }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path35) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path35) !== "same");
-  }
-  suspectLack(path35, value, tree) {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path35) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path35, lacking: true, missing, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path35, key]), key);
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path35.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path35));
-      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    if (typeof path35.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path35) === "cleared");
-  }
-  bonus(word) {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
-};
-
-// src/locate/remedy.ts
-var ESSENTIAL = /* @__PURE__ */ new Set([
-  ...[
-    "metadata",
-    "name",
-    "namespace",
-    "spec",
-    "template",
-    "selector",
-    "matchLabels",
-    "containers",
-    "initContainers",
-    "image"
-  ],
-  ...[
-    "command",
-    "args",
-    "volumes",
-    "mountPath",
-    "port",
-    "ports",
-    "containerPort",
-    "schedule",
-    "rules",
-    "roleRef",
-    "data"
-  ]
-]);
-function remedyFor(path35, trials, message) {
-  const value = valueAt(trials.object, path35);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
-  if (typeof value === "boolean")
-    return trials.set(path35, !value) === "cleared" ? { path: path35, value: !value } : removal(path35);
-  if (typeof path35.at(-1) === "number") return removal(path35);
-  if (typeof path35.at(-2) === "number" && (path35.at(-1) === "name" || path35.at(-1) === "key")) {
-    return trials.scramble(path35) === "cleared" ? removal(path35.slice(0, -1)) : void 0;
-  }
-  const isForbidden = () => isCollection(value) || trials.scramble(path35) === "same" && !trials.accepts(path35, "parameters") && !trials.accepts(path35, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path35);
-  return change && isForbidden() ? change : void 0;
-}
-
-// src/locate/trials.ts
-var MOST_VALUES = 12;
-var DEEPEST_FILL = 3;
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path35) => path35.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path35, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path35) ? [value] : []
-  );
-  return { parameters: unique(values), constants };
-}
-var Trials = class {
-  constructor(object, before, prober, vocabulary) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.vocabulary = vocabulary;
-  }
-  object;
-  before;
-  prober;
-  vocabulary;
-  outcomes = /* @__PURE__ */ new Map();
-  /** Sets the field, or removes it. */
-  set(path35, value) {
-    return remember(
-      this.outcomes,
-      JSON.stringify([...path35, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path35, value })
-    );
-  }
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path35) {
-    const value = valueAt(this.object, path35);
-    return this.set(path35, typeof value === "number" ? value + 7919 : "qz7");
-  }
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path35, source) {
-    const current = valueAt(this.object, path35);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path35, value) === "cleared");
-  }
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path35, depth = 0) {
-    const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path35.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path35, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path35));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path35.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path35, key], depth + 1));
-    return values.some((value) => this.set(path35, value) !== "same") || this.extends(path35, {}) || this.extends(path35, []);
-  }
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path35, collection = valueAt(this.object, path35)) {
-    const { parameters, constants } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path35, extended) !== "same";
-  }
-  mentionedFirst(values) {
-    const isMentioned = (value) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-  }
-};
-
-// src/locate/cause.ts
-var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed2 = onlyRead(object, reads);
-  const causeIn = (start, violation) => {
-    const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path35 }) => path35);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
-    return {
-      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
-      lacking: culprit.lacking,
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
-    };
-  };
-  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
-}
-function inquire(object, prober, vocabulary) {
-  const before = prober.observe(object);
-  if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
-}
-function withoutAccomplices(object, fields, prober) {
-  const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path35]) => suspected.has(formatPath(path35))).reverse();
-  return lastFirst.reduce((rest, [path35]) => {
-    const variant = typeof path35.at(-1) === "string" && changed(rest, { path: path35 });
-    return variant && prober.stillViolates(variant) ? variant : rest;
-  }, object);
-}
-
-// src/locate/echoes.ts
-function rankOf({ parent, expansion, object }) {
-  if (!parent) return 0;
-  if (expansion) return parent.parent ? 3 : 1;
-  return object.kind === "Pod" ? 2 : 4;
-}
-function gistOf({ policyMessage, request }) {
-  let gist = policyMessage;
-  for (let each = request; each; each = each.parent)
-    for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
-  return gist;
-}
-function withoutEchoes(items) {
-  if (!items.some(({ violation }) => violation.request.parent)) return items;
-  const echoes = /* @__PURE__ */ new Set();
-  for (const same of groupBy(
-    items,
-    ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
-  ).values()) {
-    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf(violation.request)]);
-    const kept = [];
-    for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
-      const unpaired = new Set(kept);
-      const pairWith = (fits) => {
-        for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits(item, other));
-          if (twin && unpaired.delete(twin)) echoes.add(item);
-        }
-      };
-      pairWith((item, other) => gistOf(item.violation) === gistOf(other.violation));
-      pairWith(({ field }) => field !== void 0);
-      kept.push(...own.filter((each) => !echoes.has(each)));
-    }
-  }
-  return items.filter((item) => !echoes.has(item));
-}
-
-// src/locate/filling.ts
-var LONGEST_VALUE = 120;
-function describeFilling({ object }, cause, { filled: filled2 }) {
-  if (!filled2) return void 0;
-  const { by, advice, path: path35 } = filled2;
-  const item = path35.slice(0, path35.findLastIndex((step) => typeof step === "number") + 1);
-  const text3 = JSON.stringify(valueAt(object, cause.path));
-  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
-  if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path35 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
-  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
-  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
-}
-
-// src/locate/fix.ts
-function proposedChange({ request }, { remedy, lacking }, { path: path35, place, filled: filled2 }, { object }) {
-  if (place ?? filled2) return void 0;
-  if (lacking && valueAt(object, path35) === false) return { path: path35, value: true };
-  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
-}
-function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
-}
-function describe({ path: path35, value }) {
-  const field = formatPath(path35.slice(path35.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.admission;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const edited3 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
-  });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
-  admissions?.forEach((after, index) => {
-    const { finding, admission, violation, fix } = trials[index];
-    const others = new Set(admission.violations.map(({ key }) => key));
-    others.delete(violation.key);
-    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
-    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
-  });
-}
-
-// src/locate/findings.ts
-var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(violations, seconds) {
-  const causes = /* @__PURE__ */ new Map();
-  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
-    ...groupBy(same, ({ constraint }) => constraint).values()
-  ]);
-  const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
-    const [{ constraint, program, review, request }] = group;
-    if (runaways.has(constraint)) return;
-    const evaluate = (object, reads) => {
-      try {
-        return program.evaluate(review, constraint, { object, reads });
-      } catch (error) {
-        if (error instanceof EvaluationStopped) return void 0;
-        throw error;
-      }
-    };
-    const vocabulary = remember(
-      vocabularies,
-      constraint,
-      () => vocabularyOf(constraint.parameters, program.constants())
-    );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
-    for (const violation of group)
-      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
-  };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
-  return causes;
-}
-function locate(cluster, admissions, isReported, { timeLimit, environment: environment2 }) {
-  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
-  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
-  const causes = causesOf(
-    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
-    timeLimit
-  );
-  const [findings, problems, proposals] = [[], [], []];
-  for (const admission of admissions) {
-    const { resource } = admission;
-    const traced = reportedOf(admission).map((violation) => {
-      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
-      const provenance = traceField(violation.request, cause.path);
-      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf(provenance) };
-    });
-    for (const { violation, cause, provenance } of withoutEchoes(traced)) {
-      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
-      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
-      if (unknown) {
-        const message = undecided(
-          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
-        );
-        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
-        continue;
-      }
-      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
-      const finding = findingOf(violation, resource, ref, provenance, environment2);
-      if (!provenance.place && isProvisional(finding, resource, provenance)) {
-        const message = undecided(
-          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
-        );
-        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
-        continue;
-      }
-      finding.filledIn = describeFilling(violation.request, cause, provenance);
-      findings.push(finding);
-      const change = proposedChange(violation, cause, provenance, resource);
-      if (change) proposals.push({ finding, admission, violation, change });
-    }
-  }
-  addVerifiedFixes(cluster, proposals);
-  return { findings, problems };
-}
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path35 }) {
-  if (!provisional) return false;
-  const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path35) === void 0;
-}
-var fieldOf = ({ path: path35, filled: filled2 }) => formatPath([...path35, ...filled2?.path ?? []]);
-function stableMessage({ message, request }, { name }) {
-  const own = nameOf(request.object);
-  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
-}
-function findingOf(violation, resource, ref, { path: path35, place }, environment2) {
-  const { constraint, action, message, details, status } = violation;
-  const fieldPath = place ? path35 : existingPart(resource.object, path35);
-  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
-  const via = viaOf(violation.request);
-  return {
-    constraint: { kind: constraint.kind, name: constraint.name },
-    action,
-    message,
-    details,
-    resource: ref,
-    file,
-    line,
-    column,
-    fieldPath,
-    fingerprint: digestOf(
-      constraintId(constraint),
-      identityOf(ref),
-      via,
-      stableMessage(violation, ref),
-      resource.target,
-      environment2
-    ),
-    status,
-    untouched: resource.change === "untouched" || void 0,
-    via,
-    targets: resource.target === void 0 ? void 0 : [resource.target],
-    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
-    environment: environment2,
-    ...ref.kind === "Secret" ? {} : context
-  };
-}
-
-// src/model/wording.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var listOf = (items, conjunction = "and") => items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
-function nearestWord(word, known) {
-  if (known.length === 0) return void 0;
-  const best = (0, import_fastest_levenshtein.closest)(word, known);
-  return (0, import_fastest_levenshtein.distance)(word.toLowerCase(), best.toLowerCase()) <= Math.max(2, word.length / 3) ? best : void 0;
-}
+// src/model/report.ts
+var ACTIONS = ["deny", "warn", "dryrun"];
+var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
+var constraintId = ({ kind, name }) => `${kind}/${name}`;
+var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
 // src/model/re2.ts
 var compiled = new BoundedMap(1e3);
@@ -1634,7 +1034,7 @@ function matchesRe2(pattern2, text3) {
 }
 
 // src/model/schema-faults.ts
-var describeFault = ({ path: path35, complaint }) => `${formatPath(path35) || "The document"} ${complaint}`;
+var describeFault = ({ path: path38, complaint }) => `${formatPath(path38) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -1669,11 +1069,11 @@ var complaints = {
   }
 };
 function explain(error, data) {
-  const path35 = fromPointer(data, error.instancePath);
+  const path38 = fromPointer(data, error.instancePath);
   const params = error.params;
   const given = describeValue(error.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path35, key] : path35,
+    path: typeof key === "string" ? [...path38, key] : path38,
     complaint
   });
   switch (error.keyword) {
@@ -1743,16 +1143,16 @@ var record = (properties, required) => ({
 });
 
 // src/policies/shape.ts
-function refusal({ object, origin }, path35, message) {
-  return new ProblemError(problemAt(origin, path35, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path38, message) {
+  return new ProblemError(problemAt(origin, path38, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path35, child]) => child === null && typeof path35.at(-1) === "string" && !keep(path35)
+    ([path38, child]) => child === null && typeof path38.at(-1) === "string" && !keep(path38)
   );
-  return nulls.reduce((rest, [path35]) => changed(rest, { path: path35 }), value);
+  return nulls.reduce((rest, [path38]) => changed(rest, { path: path38 }), value);
 }
 function conform(resource, schema, data, cache2, root = []) {
   const key = `valid-${digestOf(schema, data)}`;
@@ -1797,22 +1197,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path35, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path35], message);
+  const refuseUnless = (valid, path38, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path38], message);
   };
-  const checkWildcard = (pattern2, ...path35) => {
+  const checkWildcard = (pattern2, ...path38) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path35, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path38, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path35) => {
+    const checkLabel = (key, values, ...path38) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path35], message);
+      refuseUnless(wrong === void 0, [field, ...path38], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -1841,62 +1241,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path35, structural = true) => {
-    if (!isObject(node)) return refuse(path35, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path38, structural = true) => {
+    if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
     const open2 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path35, legacy, refuse);
-    const schema = valueRules(node, path35, refuse);
+    if (structural) checkStructure(node, path38, legacy, refuse);
+    const schema = valueRules(node, path38, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child]) => [key, convert(child ?? {}, [...path35, "properties", key], structural)])
+        entries.map(([key, child]) => [key, convert(child ?? {}, [...path38, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path35, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path35, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path35, junction, index], false)
+        (branch, index) => convert(branch, [...path38, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path35, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path38, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path35, legacy, refuse) {
+function checkStructure(node, path38, legacy, refuse) {
   if (node.type && !TYPES.includes(asText(node.type) ?? "")) {
-    refuse([...path35, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
+    refuse([...path38, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path35, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path38, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path35, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path38, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path35, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path38, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path35, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path38, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path35, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path38, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path35, refuse) {
+function valueRules(node, path38, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path35, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path38, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -1906,15 +1306,15 @@ function valueRules(node, path35, refuse) {
     try {
       re2(node.pattern);
     } catch (error) {
-      refuse([...path35, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
+      refuse([...path38, "pattern"], `the pattern is not valid (${messageOf(error)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path35) {
+function keepsNull(schema, path38) {
   let node = schema;
-  for (const step of path35) {
+  for (const step of path38) {
     const child = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child)) return true;
     node = child;
@@ -1943,7 +1343,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path35) => path35.length > 2 && path35[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -1969,7 +1369,7 @@ function readConstraint(resource, template, cache2) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache2) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path35) => keepsNull(parameterSchema, path35));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path38) => keepsNull(parameterSchema, path38));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache2, ["spec"]).parameters;
   }
@@ -1999,21 +1399,34 @@ function enforcementOf(resource, spec2) {
 
 // src/policies/copies.ts
 var import_node_util2 = require("node:util");
+var isExample = ({ resource }) => /(^|\/)(samples?|examples?|demos?|e2e|tests?|testdata|fixtures?)\//i.test(resource.origin.file);
+function likeliest(all) {
+  const tiers = [
+    ({ delivery }) => delivery,
+    (each) => !each.isSample && !isExample(each),
+    (each) => !isExample(each),
+    (each) => !each.isSample
+  ];
+  return tiers.map((tier) => all.filter(tier)).find(({ length }) => length > 0) ?? all;
+}
 var leniency = ({ resource }) => ["warn", "dryrun"].indexOf(valueAt(resource.object, ["spec", "enforcementAction"]));
 var where = ({ target: target2, origin }) => target2 ? `${origin.file} as rendered by ${target2}` : origin.file;
-function withoutCopies(copies, problems) {
+function withoutCopies(copies, onClash) {
   const groups = groupBy(copies, ({ resource: { object } }) => `${groupOf(object)}/${object.kind}/${nameOf(object)}`);
   return [...groups.values()].map((all) => {
-    const delivered = all.filter(({ delivery }) => delivery);
-    const byCluster = [
-      ...groupBy(delivered.length > 0 ? delivered : all, ({ delivery }) => delivery?.cluster).values()
-    ];
+    const kept = likeliest(all);
+    if (kept.every((each) => each.isSample && !each.delivery))
+      return (sortBy(kept, ({ resource }) => [resource.origin.file.split("/").length])[0] ?? all[0]).resource;
+    const byCluster = [...groupBy(kept, ({ delivery }) => delivery?.cluster).values()];
     for (const [{ resource: first }, ...others] of byCluster) {
       for (const { resource: other } of others.filter(
         ({ resource }) => !(0, import_node_util2.isDeepStrictEqual)(resource.object.spec, first.object.spec)
       )) {
         const message = `${other.object.kind} ${nameOf(other.object)} in ${where(other)} differs from the one in ${where(first)}, and a cluster can hold only one. Rename one, or give each cluster its own policies under environments in .gatelint.yaml.`;
-        problems.push(problemAt(other.origin, ["metadata", "name"], message));
+        onClash(other, {
+          ...problemAt(other.origin, ["metadata", "name"], message),
+          cause: `clash ${other.object.kind} ${nameOf(other.object)}`
+        });
       }
     }
     return (sortBy(
@@ -2118,24 +1531,24 @@ function readMutator(resource, cache2) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path35) => path35.includes("value")),
+    withoutNulls(resource.object, (path38) => path38.includes("value")),
     cache2
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse5 = (location2, path35) => {
+  const parse5 = (location2, path38) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path35, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path38, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse5(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path35 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse5(subPath, path35);
+    const path38 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse5(subPath, path38);
     if (!(0, import_node_util3.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path35, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path38, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -2159,8 +1572,7 @@ function readMutator(resource, cache2) {
 function objectionToValue({ kind, parameters }) {
   const { assign: assign2, assignDomain, assignPath, assignTag } = parameters;
   const { value, fromMetadata, externalData } = asObject(assign2);
-  if (externalData)
-    return "it takes its value from an external provider, which gatelint cannot ask. Leave it out of policies.";
+  if (externalData) return void 0;
   if (assign2 && value === void 0 === (fromMetadata === void 0))
     return "assign needs either value or fromMetadata. Give one.";
   if (kind === "AssignMetadata" && value !== void 0 && typeof value !== "string")
@@ -2185,27 +1597,6 @@ function objectionToLocation({ kind, location, parameters }) {
   const assigned = asObject(asObject(parameters.assign).value);
   return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
-
-// src/kubernetes/selector.ts
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
-}
-var asSelector = (value) => ({
-  matchLabels: asObject(childOf(value, "matchLabels")),
-  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-    key: asText(key) ?? "",
-    operator: asText(operator) ?? "",
-    values: asTexts(values)
-  }))
-});
 
 // src/policies/reach.ts
 var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
@@ -2276,6 +1667,179 @@ function reachOf(resources2, configs) {
   };
 }
 
+// src/kubernetes/custom-kinds.ts
+var CLUSTER_SCOPED = {
+  "cert-manager.io": "ClusterIssuer",
+  "trust.cert-manager.io": "Bundle",
+  "policy.cert-manager.io": "CertificateRequestPolicy",
+  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
+  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
+  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
+  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
+  "gateway.networking.k8s.io": "GatewayClass",
+  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
+  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
+  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
+  "karpenter.sh": "NodePool NodeClaim Provisioner",
+  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
+  "karpenter.azure.com": "AKSNodeClass",
+  "elbv2.k8s.aws": "IngressClassParams",
+  "crd.k8s.amazonaws.com": "ENIConfig",
+  "cloud.google.com": "ComputeClass",
+  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
+  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
+  "operator.tigera.io": "Installation APIServer",
+  "keda.sh": "ClusterTriggerAuthentication",
+  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
+  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
+  "tekton.dev": "ClusterTask",
+  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
+  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
+  "nfd.k8s-sigs.io": "NodeFeatureRule",
+  "nvidia.com": "ClusterPolicy",
+  "policy.sigstore.dev": "ClusterImagePolicy",
+  "capsule.clastix.io": "Tenant",
+  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
+  "security.openshift.io": "SecurityContextConstraints",
+  "project.openshift.io": "Project ProjectRequest",
+  "quota.openshift.io": "ClusterResourceQuota",
+  "user.openshift.io": "User Group",
+  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
+  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
+  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
+  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
+};
+function isKnownClusterScoped(object) {
+  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
+  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
+}
+
+// src/kubernetes/tables.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES2 = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
+});
+
+// src/kubernetes/kinds.ts
+var builtIns = once(
+  () => Object.entries(tables().kinds).map(([name, entry]) => {
+    const [apiVersion = "", kind = ""] = name.split(" ");
+    return { ...entry, apiVersion, kind };
+  })
+);
+function guessPlural(kind) {
+  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
+}
+var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
+var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
+var servedKinds = (minor) => builtIns().filter(
+  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
+).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
+var isBuiltInGroup = (group) => builtIns().some((each) => groupOf(each) === group);
+var builtInGroupsOf = (kind) => builtIns().filter((each) => each.kind === kind).map(groupOf);
+var builtInKindLike = (word) => builtIns().find(
+  ({ kind, plural: plural2 }) => plural2 !== void 0 && [kind.toLowerCase(), plural2].includes(word.toLowerCase())
+)?.kind;
+function describeKind(object, minor, definitions) {
+  const [group, entry] = [groupOf(object), entryOf(object)];
+  if (group.endsWith(".gatekeeper.sh"))
+    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
+  if (entry?.plural && isServed(entry, minor))
+    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
+  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
+  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
+  if (spec2) return customKind(object, spec2);
+  const isBuiltIn = isBuiltInGroup(group) && /^v\d/.test(versionOf(object));
+  if (!isBuiltIn && (group.includes(".") || namesakes.length === 0))
+    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
+  const { plural: plural2 = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
+  return {
+    namespaced: namespaced ?? namesakes.length === 0,
+    plural: plural2,
+    type: entry?.type,
+    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
+  };
+}
+function definitionOf(object, candidates) {
+  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
+  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+}
+var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
+function customKind(object, spec2) {
+  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
+  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
+  return {
+    namespaced: spec2.scope !== "Cluster",
+    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
+    definition: version && {
+      schema: isObject(schema) ? schema : void 0,
+      hasStatus: isObject(asObject(version.subresources).status)
+    },
+    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
+  };
+}
+function absenceOf(object, namesakes, minor) {
+  const { apiVersion, kind } = object;
+  const entry = entryOf(object);
+  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
+  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
+  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
+  if (entry) {
+    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    return { field: "apiVersion", message };
+  }
+  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
+  if (namesakes.length > 0)
+    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
+  const known = builtIns().map((each) => each.kind);
+  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
+  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
+  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
+}
+
+// src/policies/reachable-kinds.ts
+function impossibleKinds({ name, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group) => /^(v\d\w*|core)$|\//.test(group);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group) => isBuiltInGroup(group) && group !== "extensions" && !groups.includes(group));
+      const right = groups.find((group) => group !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
 // src/policies/rego/load.ts
 var import_node_util5 = require("node:util");
 
@@ -2335,8 +1899,8 @@ function readTemplate(resource, preferred, cache2) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path35, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path35], message);
+  const refuse = (path38, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path38], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
   const code = first(resource, spec2.targets[0], cache2) ?? second(resource, spec2.targets[0], cache2);
@@ -2364,11 +1928,11 @@ function regoCode(resource, target2, cache2) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache2, found.path);
-  const module2 = (source, ...path35) => ({
+  const module2 = (source, ...path38) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path35]
+    path: [...found.path, ...path38]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -2388,7 +1952,7 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path35 = []) {
+function regoFile(text3, origin, path38 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
   const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
@@ -2397,7 +1961,7 @@ function regoFile(text3, origin, path35 = []) {
   return {
     text: text3,
     origin,
-    path: path35,
+    path: path38,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
@@ -2427,7 +1991,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path3 = __toESM(require("node:path"), 1);
+var import_node_path4 = __toESM(require("node:path"), 1);
 
 // src/yaml/edit.ts
 var import_node_util4 = require("node:util");
@@ -2516,12 +2080,16 @@ var parse = (text3) => yamlPackage().parseDocument(text3, {
   prettyErrors: false,
   resolveKnownTags: false
 });
+function withDashesQuoted(text3) {
+  const offsets = /-[,\]}]/.test(text3) ? parse(text3).errors.map(({ pos: [start] }) => start) : [];
+  return text3.replace(/(?<![^\s,[{])-(?=[,\]}])/g, (dash, at) => offsets.includes(at) ? '"-"' : dash);
+}
 function outlineOf(original) {
   let text3 = original;
   let document = parse(text3);
   const [error] = document.errors;
   if (error) {
-    text3 = indentContinuations(original);
+    text3 = withDashesQuoted(indentContinuations(original));
     document = parse(text3);
     const [remaining] = document.errors;
     if (document.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
@@ -2637,6 +2205,67 @@ function removalSpan(text3, parent, entry) {
   const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
   if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
   return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+}
+
+// src/yaml/parts.ts
+var OTHER_BREAKS = /[\x85\u2028\u2029]/g;
+var JSON_TOKEN = /"(?:[^"\\\n]|\\.)*"|[{}]/g;
+function isJson(text3) {
+  try {
+    JSON.parse(text3);
+    return true;
+  } catch {
+    return false;
+  }
+}
+function streamOf(text3) {
+  const pieces = [];
+  let [start, depth] = [0, 0];
+  for (const { 0: token, index } of /^\s*\{/.test(text3) && /\}\s*\{/.test(text3) ? text3.matchAll(JSON_TOKEN) : []) {
+    depth += Number(token === "{") - Number(token === "}");
+    if (depth !== 0 || token !== "}") continue;
+    if (!isJson(text3.slice(start, index + 1))) break;
+    pieces.push(text3.slice(start, index + 1));
+    start = index + 1;
+  }
+  return pieces.length > 1 ? [...pieces, text3.slice(start)] : [text3];
+}
+var isJsonStream = (text3) => streamOf(text3).length > 1;
+function partsOf(file) {
+  const pieces = streamOf(file);
+  let next = 1;
+  return pieces.flatMap((piece) => piece.split(/(?<=\n)(?=---(?:[\s#]|$))/)).map((written) => {
+    const first = next;
+    for (let at = written.indexOf("\n"); at >= 0; at = written.indexOf("\n", at + 1)) next++;
+    const text3 = written.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#").replace(/^---(?=#)/, "--- ").replace(/^(---.*\n)?\ufeff/, "$1");
+    const isVerbatim = pieces.length === 1 && text3.length === written.length;
+    if (text3.search(OTHER_BREAKS) < 0 || isJson(text3)) return { text: text3, lineOf: (index) => first + index, isVerbatim };
+    const lines = [first];
+    for (const [mark] of text3.matchAll(/[\n\x85\u2028\u2029]/g))
+      lines.push((lines.at(-1) ?? first) + Number(mark === "\n"));
+    return { text: text3.replace(OTHER_BREAKS, "\n"), lineOf: (index) => lines[index] ?? next, isVerbatim: false };
+  });
+}
+var CAUSES = [
+  [/^(<{7} |={7}$|>{7} )/, "This is a marker of a merge conflict. Resolve the conflict."],
+  [
+    /^\s*(- )?\.\.\.\s*$/,
+    "A line of ... ends a document or stands for what was left out, so this is no whole manifest. Complete it, or exclude the file."
+  ],
+  [
+    /[[{,][^"'#]*\$\{\w+[^}]*\}/,
+    "A ${VARIABLE} cannot stand in a flow list or mapping without quotes. Put it in quotes, or fill it in first."
+  ]
+];
+function commonFaultIn(text3, faulty) {
+  const lines = text3.split("\n");
+  for (const [index, [pattern2, message]] of CAUSES.entries()) {
+    const line = lines.findIndex(
+      (each, at) => (index === 0 || Math.abs(at - faulty) <= 2) && pattern2.test(each.slice(0, 1e3))
+    );
+    if (line >= 0) return { line, message };
+  }
+  return void 0;
 }
 
 // node_modules/js-yaml/dist/js-yaml.mjs
@@ -5001,7 +4630,10 @@ function readingOf(text3, cache2) {
   const known = key === void 0 ? void 0 : cache2?.getJson(key);
   if (known) return known;
   const quick = quickRead(text3);
-  const reading = { value: valueOf(text3, quick), isOrdinary: quick !== void 0 };
+  const reading = {
+    value: /\\u[dD][89a-fA-F]/.test(text3) ? JSON.parse(wellFormed(JSON.stringify(valueOf(text3, quick)))) : valueOf(text3, quick),
+    isOrdinary: quick !== void 0
+  };
   if (key) cache2?.putJson(key, reading);
   return reading;
 }
@@ -5014,42 +4646,43 @@ function unlessFaulty(read4) {
   }
 }
 var YamlDocument = class {
-  constructor(file, text3, firstLine, cache2) {
+  constructor(file, part2, cache2) {
     this.file = file;
-    this.text = text3;
-    this.firstLine = firstLine;
-    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(text3, cache2));
+    this.part = part2;
+    [this.text, this.firstLine] = [part2.text, part2.lineOf(0)];
+    ({ value: this.value, isOrdinary: this.isOrdinary } = readingOf(part2.text, cache2));
   }
   file;
+  part;
+  value;
   text;
   firstLine;
-  value;
   isOrdinary;
   /** The origin of the value at `root`. */
   origin(root = []) {
     return {
       file: this.file,
-      place: (path35, row) => this.place([...root, ...path35], row),
-      edit: ({ path: path35, value }) => {
+      place: (path38, row) => this.place([...root, ...path38], row),
+      edit: ({ path: path38, value }) => {
         const outline = this.outline();
-        if (outline?.text !== this.text || this.holdsSecret()) return void 0;
+        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path35], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path38], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path35, row) {
-    const start = path35.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path38, row) {
+    const start = path38.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
-      return { file: this.file, line: this.firstLine + index2, column: 1, frame: this.frameAt(index2) };
+      return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
     }
     const outline = this.outline();
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path35) {
+    for (const step of path38) {
       const child = entry.children?.get(step);
       if (!child) break;
       entry = child;
@@ -5057,7 +4690,7 @@ var YamlDocument = class {
     const inLiteralBlock = row !== void 0 && text3[entry.valueStart] === "|";
     const index = inLiteralBlock ? lineAt(text3, entry.valueStart) + row : lineAt(text3, entry.start);
     const column = inLiteralBlock ? 1 : entry.start - text3.slice(0, entry.start).lastIndexOf("\n");
-    return { file: this.file, line: this.firstLine + index, column, frame: this.frameAt(index) };
+    return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
     return remember(
@@ -5070,29 +4703,28 @@ var YamlDocument = class {
     return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
   }
   frameAt(index) {
-    if (this.holdsSecret()) return void 0;
+    if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return void 0;
     const first = Math.max(0, index - 1);
     const lines = this.text.split("\n", index + 2).slice(first);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,
-      lines: lines.map((line) => line.length > 200 ? `${line.slice(0, 200)}\u2026` : line)
+      lines: lines.map((line) => shorten(line, 201))
     };
   }
 };
 function readDocuments(file, text3, cache2) {
   const documents = [];
   const problems = [];
-  let firstLine = 1;
-  for (const part2 of text3.split(/(?<=\n)(?=---(?:\s|$))/)) {
+  for (const part2 of partsOf(text3)) {
     try {
-      const document = new YamlDocument(file, part2.replace(/(?<=^|\n)%(?=YAML |TAG )/g, "#"), firstLine, cache2);
+      const document = new YamlDocument(file, part2, cache2);
       if (document.value !== null) documents.push(document);
     } catch (error) {
       if (!(error instanceof YamlFault)) throw error;
-      problems.push({ level: "error", file, line: firstLine + error.line, message: error.message });
+      const { line, message } = commonFaultIn(part2.text, error.line) ?? error;
+      problems.push({ level: "error", file, line: part2.lineOf(line), message });
     }
-    firstLine += lineAt(part2, part2.length);
   }
   return { documents, problems };
 }
@@ -5252,9 +4884,20 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path3.default.basename(import_node_path3.default.resolve(root, import_node_path3.default.dirname(file.origin.file)));
+  const folder = import_node_path4.default.basename(import_node_path4.default.resolve(root, import_node_path4.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
-  return { kind, file, libraries: librariesOf([file], all), title, description, custom, header };
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory"))
+    ),
+    title,
+    description,
+    custom,
+    header
+  };
 }
 function isForGatekeeper({ header, custom, file, libraries }) {
   const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
@@ -5337,17 +4980,25 @@ function plainConstraints(meant, all, problems) {
       ];
     });
     if (constraints.length > 0)
-      problems.push(...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : []));
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+      );
     return constraints;
   });
+}
+function needsCombine({ text: text3, origin, path: path38 }) {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line) => /^[^#]*\.contents\b/.test(line)) + 1 : 0;
+  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path38, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path35, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path38, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path35, message, row));
+      return asWarning(problemAt(origin, path38, message, row));
     })
   );
 }
@@ -5371,26 +5022,46 @@ function konstraintTemplate(policy, cache2) {
   const code = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
   return { ...readTemplate(templateResource(policy), "rego", cache2), annotations, code };
 }
+var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
 function regoPolicies(modules2, context) {
   const { root, options, problems } = context;
   const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
   const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
   const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
-  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
+    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
+  );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
+        )
+      )
+    );
   const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
     modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
+  const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
+  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
+  for (const { origin, package: name } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context)) ?? []
   );
-  for (const { origin, path: path35 } of modules2.filter(
+  for (const { origin, path: path38 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path35, message)));
+    problems.push(asWarning(problemAt(origin, path38, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -5480,6 +5151,12 @@ function unsyncedKinds(resources2, configs, templates) {
   );
 }
 
+// src/policies/types.ts
+var MISSING_TEMPLATE = "its template is missing";
+var NEEDS_PROVIDER = "it needs a provider of external data";
+var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
 // src/policies/load.ts
 var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
 function loadPolicies(repository, options, cache2, onTemplates) {
@@ -5487,14 +5164,37 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   const loaded = sources.map((source) => source.load());
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
-  const resources2 = withoutCopies(
-    sources.flatMap(
-      ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery }))
-    ),
-    problems
+  const lost = /* @__PURE__ */ new Map();
+  const copies = sources.flatMap(
+    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
-  for (const resource of resources2) collecting(problems, () => checkGroup(resource));
-  const each = (group, read4) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`).flatMap((resource) => collecting(problems, () => read4(resource)) ?? []);
+  const about = (resource, work) => {
+    const own = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
+    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources2 = withoutCopies(
+    copies,
+    (resource, problem) => about(resource, () => {
+      throw new ProblemError(problem);
+    })
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group) => resources2.filter(({ object }) => groupOf(object) === `${group}.gatekeeper.sh`);
+  const each = (group, read4) => inGroup(group).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
+  const unusable = [];
+  const setAside = (resource, reason, error) => {
+    const skip = options.skip.find(
+      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error;
+    return void 0;
+  };
   const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
   const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache: cache2, problems });
   const templates = [
@@ -5503,7 +5203,10 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   ];
   onTemplates?.(templates);
   const constraints = [
-    ...each("constraints", (resource) => constraintOf(resource, templates, resources2, cache2)),
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template ? readConstraint(resource, template, cache2) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
+    }),
     ...fromRego.constraints
   ];
   const settings = [...resources2, ...found.filter(configuresWebhooks)];
@@ -5515,6 +5218,21 @@ function loadPolicies(repository, options, cache2, onTemplates) {
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found)
   );
+  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
+    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users2.length > 0)
+      lost.set(
+        problem,
+        users2.map(({ object }) => object)
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
   return {
     templates,
     constraints,
@@ -5529,18 +5247,22 @@ function loadPolicies(repository, options, cache2, onTemplates) {
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
-    problems
+    problems,
+    lost,
+    unusable
   };
 }
+var EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
 var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
 function checkGroup(resource) {
-  const group = groupOf(resource.object).replace(".gatekeeper.sh", "");
-  const meant = nearestWord(group, GROUPS);
-  if (meant && meant !== group)
+  const { apiVersion } = resource.object;
+  const [group = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
     throw refusal(
       resource,
       ["apiVersion"],
-      `Gatekeeper has no such group, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
     );
 }
 function ignoredConditions({ kind, code, origin }) {
@@ -5548,20 +5270,745 @@ function ignoredConditions({ kind, code, origin }) {
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
   return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
 }
-function constraintOf(resource, templates, all, cache2) {
+function withoutTemplate(resource, templates, all) {
   const { kind } = resource.object;
-  const template = templates.find((each) => each.kind === kind);
-  if (template) return readConstraint(resource, template, cache2);
-  const defines = ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind;
-  const kinds = templates.map((each) => each.kind);
-  const meant = nearestWord(kind, kinds);
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, or point policies at it.";
-  const remedy = all.some(defines) ? "Correct the errors in its template." : ifMissing;
-  throw refusal(
+  const isDefined = all.some(
+    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
     resource,
     ["kind"],
     `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
   );
+  return [isDefined ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
+}
+
+// src/change/old-problems.ts
+var isSameProblem = (one, other) => one.file === other.file && one.message === other.message;
+var Admitted = class {
+  byKind = /* @__PURE__ */ new Map();
+  add({ resource, requests }) {
+    if (!isGatekeepers(resource))
+      for (const { object } of [resource, ...requests]) this.byKind.set(`${object.apiVersion} ${object.kind}`, object);
+  }
+  /** Whether a problem of the policies keeps one of them from being checked. If it is not known what was lost, it does. */
+  isHindered(problem, lost) {
+    const policies = lost.get(problem);
+    return [...this.byKind.values()].some((object) => policies?.some((policy) => mayApply(policy, object)) ?? true);
+  }
+};
+function mayApply(policy, object) {
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== void 0;
+  const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
+  return matchesKind(
+    {
+      kinds: entries.map(({ apiGroups, groups, kinds }) => ({
+        apiGroups: asTexts(apiGroups ?? groups),
+        kinds: asTexts(kinds)
+      }))
+    },
+    object
+  );
+}
+
+// src/admission/request.ts
+var requestFor = (object, operation = "CREATE") => ({ object, operation });
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
+}
+
+// src/engines/program.ts
+var InventoryNeeded = class extends Error {
+};
+var constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
+var EvaluationStopped = class extends Error {
+};
+var outOfTime = ({ timeLimit }) => new EvaluationStopped(
+  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
+);
+var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
+  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
+);
+
+// src/engines/watchdog.ts
+var import_node_vm = __toESM(require("node:vm"), 1);
+var runner = once(() => ({ script: new import_node_vm.default.Script("work()"), context: import_node_vm.default.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
+
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path38) => {
+    const [to, source] = moves.find(([start]) => startsWith(path38, start)) ?? [[], []];
+    const rest = path38.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path38.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path38) {
+  if (!way.last) return { path: path38 };
+  const own = way.last.trace(path38);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/locate/read-tree.ts
+var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
+var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
+function readTreeOf(reads) {
+  const root = unread();
+  reads.forEach(({ path: path38, kind }, order2) => {
+    const existing = kind === "missing" ? path38.slice(0, -1) : path38;
+    const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
+    const key = path38.at(-1);
+    node.order = order2;
+    if (kind === "scanned") node.scanned = true;
+    if (kind === "missing" && typeof key === "string") node.missing.add(key);
+  });
+  return root;
+}
+function onlyRead(value, tree) {
+  if (isTakenWhole(tree)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => onlyRead(item, tree.children.get(index) ?? unread()));
+  if (!isObject(value)) return value;
+  const kept = {};
+  for (const key of tree.scanned ? Object.keys(value) : tree.children.keys()) {
+    const child = childOf(value, key);
+    if (child !== void 0) setKey(kept, String(key), onlyRead(child, tree.children.get(key) ?? unread()));
+  }
+  return kept;
+}
+
+// src/locate/isolate.ts
+var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
+function mostRead(children, tree) {
+  const sizes = children.map(([step]) => sizeOf2(tree.children.get(step)));
+  const largest = sizes.reduce((one, other) => Math.max(one, other));
+  return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
+}
+function isolate(start, reads, prober) {
+  let object = start;
+  const keptSteps = /* @__PURE__ */ new Map();
+  const visit = (path38, tree) => {
+    const value = valueAt(object, path38);
+    if (!isCollection(value)) return;
+    const isList = Array.isArray(value);
+    let kept = childrenOf(value);
+    const keepsOnly = (rest) => {
+      const variant = changed(object, {
+        path: path38,
+        value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
+      });
+      const holds = prober.stillViolates(variant);
+      if (holds) [object, kept] = [variant, rest];
+      return holds;
+    };
+    const dropHalves = (entries) => {
+      for (const half of [entries.slice(entries.length >> 1), entries.slice(0, entries.length >> 1)]) {
+        const dropped = new Set(half);
+        if (kept.length > 1 && !keepsOnly(kept.filter((entry) => !dropped.has(entry))) && half.length > 1)
+          dropHalves(half);
+      }
+    };
+    const isGoneThrough = path38.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+      const likeliest2 = mostRead(kept, tree);
+      if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
+    }
+    if (isList)
+      keptSteps.set(
+        JSON.stringify(path38),
+        kept.map(([step]) => step)
+      );
+    if (isTakenWhole(tree) && kept.length > 1) return;
+    kept.forEach(([step], index) => visit([...path38, isList ? index : step], tree.children.get(step) ?? unread()));
+  };
+  visit([], reads);
+  const originalPath = (path38) => path38.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path38.slice(0, depth)))?.[step] ?? step : step
+  );
+  return { object, originalPath };
+}
+
+// src/locate/prober.ts
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read4 of answer.reads) reads?.push(read4);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const reads = unique(raw.reverse()).reverse().map((read4) => {
+    const depth = existingPart(object, read4.path).length;
+    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  outcomeOf(object, before, change) {
+    const after = this.violationsOf(changed(object, change));
+    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
+    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+    if (added.some(({ error }) => error)) return "same";
+    return added.length > 0 ? "morphed" : "cleared";
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/suspects.ts
+var WEIGHTS = {
+  flipClears: 100,
+  quotedAndReplaceable: 90,
+  anyOtherValueClears: 85,
+  parameterClears: 80,
+  fillingHelps: 75,
+  constantClears: 70,
+  removalClears: 65,
+  flipChanges: 60,
+  quotedAndChanges: 50,
+  fillingElsewhereHelps: 45,
+  removalChanges: 30,
+  groupClears: 20,
+  lacksSomething: 5,
+  wasRead: 5,
+  /** Added when the message names the field. */
+  mentioned: 12
+};
+var CONVINCING = WEIGHTS.removalClears;
+var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
+var IDENTITY_SHARE = 0.08;
+var TYPE_SHARE = 0.055;
+var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
+function isQuoted(value, message) {
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
+  }
+  return false;
+}
+function suspectsOf(reads, trials, message) {
+  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
+  lineup.visit([], trials.object, reads);
+  return sortBy(lineup.found, ({ weight, path: path38, order: order2 }) => [-weight, -path38.length, -order2]);
+}
+var isInItem = (path38) => path38.some((step) => typeof step === "number");
+var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
+var always = () => true;
+var Lineup = class {
+  constructor(trials, message, isAboutAnItem) {
+    this.trials = trials;
+    this.message = message;
+    this.isAboutAnItem = isAboutAnItem;
+    this.words = squeeze(message);
+  }
+  trials;
+  message;
+  isAboutAnItem;
+  found = [];
+  words;
+  visit(path38, value, tree) {
+    const children = childrenOf(value);
+    this.suspectLack(path38, value, tree);
+    const isWhole = isTakenWhole(tree);
+    if (path38.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path38, value, tree.order);
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) this.visit([...path38, step], child, read4);
+    }
+  }
+  suspectValue(path38, value, order2) {
+    const { trials } = this;
+    const key = path38.at(-1);
+    const quoted = isQuoted(value, this.message);
+    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
+    const shareOfIdentity = path38.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const named2 = Math.max(
+      this.bonus(path38.findLast((step) => typeof step === "string")),
+      typeof key === "number" ? this.bonus(value) : 0
+    );
+    const add2 = (weight, holds) => this.found.push({
+      path: path38,
+      lacking: false,
+      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
+      holds,
+      order: order2
+    });
+    if (!isIdentity)
+      this.found.push({ path: path38, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path38));
+    else if (typeof value === "boolean") {
+      add2(WEIGHTS.flipClears, () => trials.set(path38, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path38, !value) === "morphed");
+    } else if (!isCollection(value)) {
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path38, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path38) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path38, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path38) === "morphed");
+    }
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path38) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path38) !== "same");
+  }
+  suspectLack(path38, value, tree) {
+    const { trials } = this;
+    const children = childrenOf(value);
+    const isFlat = children.every(([, child]) => !isCollection(child));
+    const weight = isInItem(path38) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path38, lacking: true, missing, weight: total, holds, order: tree.order });
+    for (const key of tree.missing) {
+      add2(weight + this.bonus(key), () => trials.fills([...path38, key]), key);
+      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
+    }
+    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
+      const ifEmptied = weight + this.bonus(path38.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path38));
+      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
+    }
+    if (typeof path38.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
+      add2(WEIGHTS.groupClears, () => trials.set(path38) === "cleared");
+  }
+  bonus(word) {
+    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
+    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
+  }
+};
+
+// src/locate/remedy.ts
+var ESSENTIAL = /* @__PURE__ */ new Set([
+  ...[
+    "metadata",
+    "name",
+    "namespace",
+    "spec",
+    "template",
+    "selector",
+    "matchLabels",
+    "containers",
+    "initContainers",
+    "image"
+  ],
+  ...[
+    "command",
+    "args",
+    "volumes",
+    "mountPath",
+    "port",
+    "ports",
+    "containerPort",
+    "schedule",
+    "rules",
+    "roleRef",
+    "data"
+  ]
+]);
+function remedyFor(path38, trials, message) {
+  const value = valueAt(trials.object, path38);
+  const removal = (target2) => {
+    const field = target2.findLast((step) => typeof step === "string");
+    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
+  };
+  if (value === void 0) return void 0;
+  if (typeof value === "boolean")
+    return trials.set(path38, !value) === "cleared" ? { path: path38, value: !value } : removal(path38);
+  if (typeof path38.at(-1) === "number") return removal(path38);
+  if (typeof path38.at(-2) === "number" && (path38.at(-1) === "name" || path38.at(-1) === "key")) {
+    return trials.scramble(path38) === "cleared" ? removal(path38.slice(0, -1)) : void 0;
+  }
+  const isForbidden = () => isCollection(value) || trials.scramble(path38) === "same" && !trials.accepts(path38, "parameters") && !trials.accepts(path38, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path38);
+  return change && isForbidden() ? change : void 0;
+}
+
+// src/locate/trials.ts
+var MOST_VALUES = 12;
+var DEEPEST_FILL = 3;
+function vocabularyOf(parameters, constants) {
+  const isExemption = (path38) => path38.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const values = [...descendants(parameters)].flatMap(
+    ([path38, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path38) ? [value] : []
+  );
+  return { parameters: unique(values), constants };
+}
+var Trials = class {
+  constructor(object, before, prober, vocabulary) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.vocabulary = vocabulary;
+  }
+  object;
+  before;
+  prober;
+  vocabulary;
+  outcomes = /* @__PURE__ */ new Map();
+  /** Sets the field, or removes it. */
+  set(path38, value) {
+    return remember(
+      this.outcomes,
+      JSON.stringify([...path38, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path38, value })
+    );
+  }
+  /** Gives the field a value that no policy has heard of. */
+  scramble(path38) {
+    const value = valueAt(this.object, path38);
+    return this.set(path38, typeof value === "number" ? value + 7919 : "qz7");
+  }
+  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
+  accepts(path38, source) {
+    const current = valueAt(this.object, path38);
+    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
+    const values = [...this.vocabulary[source], ...extremes].filter(
+      (value) => typeof value === typeof current && value !== current
+    );
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path38, value) === "cleared");
+  }
+  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
+  fills(path38, depth = 0) {
+    const { parameters, constants } = this.vocabulary;
+    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path38.includes(word));
+    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path38, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path38));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path38.length] ?? ""));
+    if (missing.length > 0)
+      return missing.some((key) => typeof key === "string" && this.fills([...path38, key], depth + 1));
+    return values.some((value) => this.set(path38, value) !== "same") || this.extends(path38, {}) || this.extends(path38, []);
+  }
+  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
+  extends(path38, collection = valueAt(this.object, path38)) {
+    const { parameters, constants } = this.vocabulary;
+    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
+    if (!isCollection(collection) || words.length === 0) return false;
+    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
+    return this.set(path38, extended) !== "same";
+  }
+  mentionedFirst(values) {
+    const isMentioned = (value) => this.prober.message.includes(String(value));
+    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  }
+};
+
+// src/locate/cause.ts
+var UNKNOWN_CAUSE = { path: ["metadata"] };
+function causeFinder(evaluate, object, vocabulary) {
+  const reads = readTreeOf(observe(evaluate, object).reads);
+  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
+  const trimmed2 = onlyRead(object, reads);
+  const causeIn = (start, violation) => {
+    const prober = new Prober(evaluate, violation);
+    const isolated = isolate(start, reads, prober);
+    const inquiry = inquire(isolated.object, prober, vocabulary);
+    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
+    const { culprit, trials, suspects } = inquiry;
+    if (culprit.weight < CONVINCING) {
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path38 }) => path38);
+      const lone = withoutAccomplices(isolated.object, fields, prober);
+      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
+      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
+    }
+    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    return {
+      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
+      lacking: culprit.lacking,
+      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+    };
+  };
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+}
+function inquire(object, prober, vocabulary) {
+  const before = prober.observe(object);
+  if (!before.signatures.has(prober.signature)) return void 0;
+  const trials = new Trials(object, before, prober, vocabulary);
+  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
+  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+}
+function withoutAccomplices(object, fields, prober) {
+  const suspected = new Set(fields.map(formatPath));
+  const lastFirst = [...descendants(object)].filter(([path38]) => suspected.has(formatPath(path38))).reverse();
+  return lastFirst.reduce((rest, [path38]) => {
+    const variant = typeof path38.at(-1) === "string" && changed(rest, { path: path38 });
+    return variant && prober.stillViolates(variant) ? variant : rest;
+  }, object);
+}
+
+// src/locate/echoes.ts
+function rankOf({ parent, expansion, object }) {
+  if (!parent) return 0;
+  if (expansion) return parent.parent ? 3 : 1;
+  return object.kind === "Pod" ? 2 : 4;
+}
+function gistOf({ policyMessage, request }) {
+  let gist = policyMessage;
+  for (let each = request; each; each = each.parent)
+    for (const word of [nameOf(each.object), each.object.kind].filter(Boolean)) gist = gist.replaceAll(word, "\0");
+  return gist;
+}
+function withoutEchoes(items) {
+  if (!items.some(({ violation }) => violation.request.parent)) return items;
+  const echoes = /* @__PURE__ */ new Set();
+  for (const same of groupBy(
+    items,
+    ({ violation, field }) => `${violation.constraint.kind}/${violation.constraint.name} ${field}`
+  ).values()) {
+    const ordered = sortBy(same, ({ violation }) => [ACTIONS.indexOf(violation.action), rankOf(violation.request)]);
+    const kept = [];
+    for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
+      const unpaired = new Set(kept);
+      const pairWith = (fits) => {
+        for (const item of own.filter((each) => !echoes.has(each))) {
+          const twin = [...unpaired].find((other) => fits(item, other));
+          if (twin && unpaired.delete(twin)) echoes.add(item);
+        }
+      };
+      pairWith((item, other) => gistOf(item.violation) === gistOf(other.violation));
+      pairWith(({ field }) => field !== void 0);
+      kept.push(...own.filter((each) => !echoes.has(each)));
+    }
+  }
+  return items.filter((item) => !echoes.has(item));
+}
+
+// src/locate/filling.ts
+var LONGEST_VALUE = 120;
+function describeFilling({ object }, cause, { filled: filled2 }) {
+  if (!filled2) return void 0;
+  const { by, advice, path: path38 } = filled2;
+  const item = path38.slice(0, path38.findLastIndex((step) => typeof step === "number") + 1);
+  const text3 = JSON.stringify(valueAt(object, cause.path));
+  const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
+  if (!isWrong && item.length === 0) return void 0;
+  const field = formatPath(isWrong ? path38 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
+  return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
+}
+
+// src/locate/fix.ts
+function proposedChange({ request }, { remedy, lacking }, { path: path38, place, filled: filled2 }, { object }) {
+  if (place ?? filled2) return void 0;
+  if (lacking && valueAt(object, path38) === false) return { path: path38, value: true };
+  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+}
+function withEmptiedParents(object, change) {
+  const parent = change.path.slice(0, -1);
+  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
+  return empties ? withEmptiedParents(object, { path: parent }) : change;
+}
+function describe({ path: path38, value }) {
+  const field = formatPath(path38.slice(path38.findLastIndex((step) => typeof step === "string")));
+  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
+}
+function addVerifiedFixes(cluster, proposals) {
+  const trials = proposals.flatMap((proposal) => {
+    const { resource } = proposal.admission;
+    const change = withEmptiedParents(resource.object, proposal.change);
+    const edit = resource.origin.edit?.(change);
+    const edited3 = { ...resource, object: changed(resource.object, change) };
+    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
+  });
+  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
+  admissions?.forEach((after, index) => {
+    const { finding, admission, violation, fix } = trials[index];
+    const others = new Set(admission.violations.map(({ key }) => key));
+    others.delete(violation.key);
+    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
+    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
+  });
+}
+
+// src/locate/findings.ts
+var vocabularies = /* @__PURE__ */ new WeakMap();
+function causesOf(violations, seconds) {
+  const causes = /* @__PURE__ */ new Map();
+  const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
+    ...groupBy(same, ({ constraint }) => constraint).values()
+  ]);
+  const runaways = /* @__PURE__ */ new Set();
+  const inquire2 = (group) => {
+    const [{ constraint, program, review, request }] = group;
+    if (runaways.has(constraint)) return;
+    const evaluate = (object, reads) => {
+      try {
+        return program.evaluate(review, constraint, { object, reads });
+      } catch (error) {
+        if (error instanceof EvaluationStopped) return void 0;
+        throw error;
+      }
+    };
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () => vocabularyOf(constraint.parameters, program.constants())
+    );
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    for (const violation of group)
+      causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
+  };
+  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  return causes;
+}
+function locate(cluster, admissions, isReported, { timeLimit, asWritten, environment: environment2 }) {
+  const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
+  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  const causes = causesOf(
+    admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    timeLimit
+  );
+  const [findings, problems, proposals] = [[], [], []];
+  for (const admission of admissions) {
+    const { resource } = admission;
+    const traced = reportedOf(admission).map((violation) => {
+      const cause = causes.get(violation) ?? UNKNOWN_CAUSE;
+      const provenance = traceField(violation.request, cause.path);
+      return { violation, cause, provenance, field: cause === UNKNOWN_CAUSE ? void 0 : fieldOf(provenance) };
+    });
+    for (const { violation, cause, provenance } of asWritten ? traced : withoutEchoes(traced)) {
+      if (provenance.isExternal) continue;
+      const unknown = cause !== UNKNOWN_CAUSE && !provenance.place && unknownAt(resource, provenance.path);
+      const undecided = (reason) => `Constraint ${violation.constraint.name} was not decided: ${reason}. Give that a value here, or check it in the cluster.`;
+      if (unknown) {
+        const message = undecided(
+          `it depends on ${unknown === ENCRYPTED ? "an encrypted field" : unknown}, whose value is not in the repository`
+        );
+        problems.push(asWarning(problemAt(resource.origin, provenance.path, message)));
+        continue;
+      }
+      const ref = refOf(cluster.surroundings.placed(resource.object, resource.namespace));
+      const finding = findingOf(violation, resource, ref, provenance, environment2);
+      if (!provenance.place && isProvisional(finding, resource, provenance)) {
+        const message = undecided(
+          `it says "${finding.message}", but ${resource.provisional?.by}, which only the cluster can read, may set the field`
+        );
+        problems.push({ level: "warning", file: finding.file, line: finding.line, message });
+        continue;
+      }
+      finding.filledIn = describeFilling(violation.request, cause, provenance);
+      findings.push(finding);
+      const change = proposedChange(violation, cause, provenance, resource);
+      if (change) proposals.push({ finding, admission, violation, change });
+    }
+  }
+  addVerifiedFixes(cluster, proposals);
+  return { findings, problems };
+}
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path38 }) {
+  if (!provisional) return false;
+  const isSettled = provisional.settled.includes(file);
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path38) === void 0;
+}
+var fieldOf = ({ path: path38, filled: filled2 }) => formatPath([...path38, ...filled2?.path ?? []]);
+function stableMessage({ message, request }, { name }) {
+  const own = nameOf(request.object);
+  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
+}
+function findingOf(violation, resource, ref, { path: path38, place }, environment2) {
+  const { constraint, action, message, details, status } = violation;
+  const fieldPath = place ? path38 : existingPart(resource.object, path38);
+  const { file, line, column, ...context } = place ?? resource.origin.place(fieldPath, void 0, message);
+  const via = viaOf(violation.request);
+  return {
+    constraint: { kind: constraint.kind, name: constraint.name },
+    action,
+    message,
+    details,
+    resource: ref,
+    file,
+    line,
+    column,
+    fieldPath,
+    fingerprint: digestOf(
+      constraintId(constraint),
+      identityOf(ref),
+      via,
+      stableMessage(violation, ref),
+      resource.target,
+      environment2
+    ),
+    status,
+    untouched: resource.change === "untouched" || void 0,
+    via,
+    targets: resource.target === void 0 ? void 0 : [resource.target],
+    deliveries: resource.delivery === void 0 ? void 0 : [resource.delivery],
+    environment: environment2,
+    ...ref.kind === "Secret" ? {} : context
+  };
 }
 
 // src/report/assemble.ts
@@ -5580,17 +6027,22 @@ function addProblems(report, problems, affected = []) {
   for (const problem of problems) report.problems.push(problem);
   if (problems.length > 0) for (const file of affected) report.unchecked.push(file);
 }
+function addBaseProblems(report, problems, affected = []) {
+  if (problems.length === 0) return;
+  (report.baseProblems ??= []).push(...problems);
+  for (const file of affected) report.unchecked.push(file);
+}
 
 // src/report/exemptions.ts
-function matcherFor({ constraint, path: path35, resource }) {
-  const isAtPath = pathMatcher(path35 === void 0 ? [] : [path35]);
+function matcherFor({ constraint, path: path38, resource }) {
+  const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path35 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -5612,10 +6064,6 @@ function applyExemptions(report, exemptions, origin) {
   return { ...report, findings, exemptions: summaries, problems: [...report.problems, ...warnings] };
 }
 
-// src/policies/types.ts
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-
 // src/report/policy-summaries.ts
 function startOf(origin) {
   const { file, line } = origin.place([]);
@@ -5631,33 +6079,83 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
       annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
       broken: enforcer.broken.has(template) || void 0
     })),
-    constraints: policies.constraints.map((constraint) => ({
-      kind: constraint.kind,
-      name: constraint.name,
-      action: constraint.action,
-      ...startOf(constraint.origin),
-      environment: environment2,
-      matched: matched.get(constraint) ?? 0,
-      skipped: enforcer.skipped.get(constraint)
-    }))
+    constraints: [
+      ...policies.constraints.map((constraint) => ({
+        kind: constraint.kind,
+        name: constraint.name,
+        action: constraint.action,
+        ...startOf(constraint.origin),
+        environment: environment2,
+        matched: matched.get(constraint) ?? 0,
+        skipped: enforcer.skipped.get(constraint)
+      })),
+      ...policies.unusable.map(({ resource: { object, origin }, reason }) => ({
+        kind: object.kind,
+        name: nameOf(object),
+        action: ACTIONS.find((each) => each === valueAt(object, ["spec", "enforcementAction"])) ?? "deny",
+        ...startOf(origin),
+        environment: environment2,
+        matched: 0,
+        skipped: reason
+      }))
+    ]
   };
 }
+
+// src/run/ledger.ts
+var Ledger = class {
+  /** `counts` tells the files that the run answers for. */
+  constructor(counts2) {
+    this.counts = counts2;
+  }
+  counts;
+  settled = [];
+  checked = /* @__PURE__ */ new Map();
+  read({ rendered: rendered4, inputs: inputs2, target: target2, file }) {
+    if (rendered4)
+      for (const input of inputs2.filter(this.counts))
+        this.settled.push({ file: input, state: "input", renders: [target2 ?? file] });
+  }
+  admitted({ rendered: rendered4, file }, { resource, matched }) {
+    if (rendered4 || !this.counts(file)) return;
+    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
+    tally.objects++;
+    for (const constraint of matched) tally.constraints.add(constraint);
+  }
+  /** The problems left these files unchecked, in whole or in part. */
+  missed(files, [problem]) {
+    if (problem)
+      for (const file of files.filter(this.counts))
+        this.settled.push({ file, state: "unchecked", reason: problem.message });
+  }
+  entries() {
+    const checked2 = [...this.checked].map(([file, { objects, constraints }]) => ({
+      file,
+      state: "checked",
+      objects,
+      constraints: constraints.size
+    }));
+    return [...this.settled, ...checked2];
+  }
+};
 
 // src/run/check.ts
 var BATCH = 25;
 function check(inputs2, environment2, share2) {
   const { name, cluster, baseline, sources, notes } = environment2;
-  const { onlyNew, timeLimit, exemptions } = inputs2.options;
+  const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
   const { stopwatch: stopwatch2 } = inputs2.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
+  const [ledger, admittedKinds] = [new Ledger((file) => inputs2.base?.contents.has(file) ?? true), new Admitted()];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
     sources.filter(({ id }) => share2.ids.has(id)),
     BATCH
   )) {
-    const sourceOf2 = stopwatch2.stage("sources", () => read(batch, report));
+    const sourceOf2 = stopwatch2.stage("sources", () => read(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch2.stage("base", () => {
@@ -5666,14 +6164,21 @@ function check(inputs2, environment2, share2) {
       });
       const { findings, problems: doubts } = stopwatch2.stage(
         "locate",
-        () => locate(cluster, admissions, isReported, { timeLimit, environment: name })
+        () => locate(cluster, admissions, isReported, { timeLimit, asWritten, environment: name })
       );
       addProblems(report, doubts);
+      for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
       for (const finding of findings) report.findings.push(finding);
-      for (const { resource, matched, problems, refusals } of admissions) {
+      for (const admission of admissions) {
+        const { resource, matched, problems, refusals } = admission;
         const source = sourceOf2.get(resource);
         addProblems(report, problems, filesOf(source));
         addProblems(report, refusals);
+        admittedKinds.add(admission);
+        ledger.admitted(source, admission);
+        ledger.missed([resource.origin.file], problems);
+        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+          ledger.missed([resource.origin.file], environment2.ungoverned);
         if (matched.size === 0 && isGatekeepers(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
@@ -5681,30 +6186,42 @@ function check(inputs2, environment2, share2) {
     }
     share2.advance(batch.length);
   }
-  addPolicyProblems(report, environment2);
+  addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
     exemptions,
     inputs2.optionsOrigin
   );
 }
-function read(sources, report) {
+function read(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
-    const { resources: resources2, problems } = source.load();
+    const { resources: resources2, problems: all } = source.load();
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
+    addBaseProblems(report, old, filesOf(source));
+    ledger.read(source);
+    ledger.missed(resources2.length > 0 ? problems.map(({ file = "" }) => file) : filesOf(source), problems);
     for (const resource of resources2) sourceOf2.set(resource, source);
   }
   return sourceOf2;
 }
-var filesOf = ({ inputs: inputs2, delivery }) => [...inputs2, ...delivery?.through.slice(-1) ?? []];
-function addPolicyProblems(report, { cluster, ungoverned }) {
+var filesOf = ({ inputs: inputs2, delivery }) => [
+  ...inputs2,
+  ...delivery?.watched ?? [],
+  ...delivery?.through.slice(-1) ?? []
+];
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
   const { policies, enforcer, surroundings } = cluster;
-  for (const problem of [...policies.problems, ...enforcer.problems])
-    addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  const own = [...policies.problems, ...enforcer.problems];
+  const lost = new Map([...policies.lost, ...enforcer.lost]);
+  const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
+  for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
+    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    else addProblems(report, [problem], isError(problem) ? ["*"] : []);
+  }
   addProblems(report, surroundings.problems, ["*"]);
-  if (policies.constraints.length === 0 && !report.unchecked.includes("*"))
-    addProblems(report, ungoverned, ungoverned.some(isError) ? ["*"] : []);
 }
 
 // src/engines/cel/values.ts
@@ -5773,16 +6290,16 @@ function compare(a, b) {
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log, path35 = []) {
+function toCel(value, log, path38 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path35, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path38, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path35, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path35 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path38, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path38 }) : map;
 }
-var note = ({ log, path: path35 }, key) => log.reads.push({ path: [...path35, key], kind: "field" });
+var note = ({ log, path: path38 }, key) => log.reads.push({ path: [...path38, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -6342,7 +6859,7 @@ function findAll(text3, source, limit = -1n) {
   }
   return found;
 }
-var matches = (text3, source) => pattern(source).test(string(text3));
+var matches2 = (text3, source) => pattern(source).test(string(text3));
 var STRINGS = {
   ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
   ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
@@ -6363,8 +6880,8 @@ var STRINGS = {
   ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
   ".format": (template, args) => format(string(template), list(args)),
   "strings.quote": (text3) => quote(string(text3)),
-  matches,
-  ".matches": matches,
+  matches: matches2,
+  ".matches": matches2,
   ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
   ".findAll": findAll
 };
@@ -6698,8 +7215,8 @@ function loadCel(code, origin, limits, cache2) {
   const key = `cel-${digestOf(code.source)}`;
   const cached2 = cache2.getJson(key);
   const translations = cached2 ?? [];
-  const refuse = (path35, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path35], message) });
-  const compile = (source, ...path35) => {
+  const refuse = (path38, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path38], message) });
+  const compile = (source, ...path38) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -6707,7 +7224,7 @@ function loadCel(code, origin, limits, cache2) {
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
-        path35,
+        path38,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -6747,10 +7264,10 @@ function loadCel(code, origin, limits, cache2) {
 
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
-var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
 var GoMemoryExceeded = class extends Error {
 };
-var manifest = JSON.parse(import_node_fs3.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -6786,7 +7303,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs3.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs5.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -7145,7 +7662,7 @@ result contains {"msg": found.msg, "details": object.get(found, "details", {})} 
 var AS_VIOLATION = `
 violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
 violation(found) := {"msg": found} if not is_object(found)`;
-function entryOf(dialect, hasExceptions) {
+function entryOf2(dialect, hasExceptions) {
   if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
   const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
   const rules = dialect.rules.map(
@@ -7172,7 +7689,7 @@ function unitOf({ dialect, modules: modules2 }) {
   const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
   return {
     modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf(dialect, hasExceptions)}`, versions: [1] }],
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
     shared: SHARED_DATA[dialect.name]
   };
 }
@@ -7385,9 +7902,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path35) => {
-    paths.set(address, path35);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path35, step]));
+  const visit = (address, path38) => {
+    paths.set(address, path38);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path38, step]));
   };
   visit(object, []);
   return paths;
@@ -7406,12 +7923,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path35 = this.collections.get(collection >>> 0);
-    if (!path35) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path35, kind: "scanned" });
-    const describe2 = () => this.readOf(path35, keyAddress);
+    const path38 = this.collections.get(collection >>> 0);
+    if (!path38) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path38, kind: "scanned" });
+    const describe2 = () => this.readOf(path38, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path35, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path38, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -7651,29 +8168,6 @@ function loadPrograms(templates, cache2, limits, inventory) {
   );
 }
 
-// src/admission/match.ts
-function matchesWildcard(pattern2, name) {
-  const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
-  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
-}
-function matchesKind({ kinds = [] }, object) {
-  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
-  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
-}
-var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
-var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(match, { object, expansion }, namespaceLabels) {
-  const home = homeOf(object);
-  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
-  const { labels, generateName } = metadataOf(object);
-  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  const passes = matchesKind(match, object) && match.scope !== (isClusterWide ? "Namespaced" : "Cluster") && (home === void 0 || (!match.namespaces?.length || covers(match.namespaces)) && !covers(match.excludedNamespaces)) && (!match.labelSelector || selects(match.labelSelector, { labels: asObject(labels), known: true })) && (!match.name || namesIt(match.name)) && (!match.source || match.source === "All" || match.source === (expansion ? "Generated" : "Original"));
-  if (!passes) return false;
-  return match.namespaceSelector && home !== void 0 ? selects(match.namespaceSelector, namespaceLabels()) : true;
-}
-
 // src/admission/enforcer.ts
 var counts = ({ error }) => error !== "ignored";
 var Enforcer = class {
@@ -7694,6 +8188,8 @@ var Enforcer = class {
   problems = [];
   /** The constraints that are not evaluated, or no longer, and why. */
   skipped = /* @__PURE__ */ new Map();
+  /** For a problem of a template, the constraints that it costs. */
+  lost = /* @__PURE__ */ new Map();
   broken = /* @__PURE__ */ new Map();
   byKind = /* @__PURE__ */ new Map();
   /** Compiles the templates, and so finds their errors. */
@@ -7721,7 +8217,12 @@ var Enforcer = class {
       for (const user of users2) this.skipped.set(user, "its template could not be loaded");
       const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        this.problems.push({ ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` });
+        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users2.map(({ object }) => object)
+        );
       }
     }
     return programs;
@@ -7832,22 +8333,6 @@ function qosClassOf(spec2) {
   return isGuaranteed ? "Guaranteed" : "Burstable";
 }
 
-// src/kubernetes/tables.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-);
-var entryOf2 = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
-});
-
 // src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
@@ -7925,8 +8410,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path35, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path35));
+function fromTemplate(parent, path38, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path38));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -7984,9 +8469,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path35, account, template, metadata) {
+function claimOf(parent, path38, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path35]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path38]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -8098,12 +8583,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path35 = ["spec", "jobTemplate"];
-  const run3 = fromTemplate(parent.object, path35, "batch/v1", "Job");
+  const path38 = ["spec", "jobTemplate"];
+  const run3 = fromTemplate(parent.object, path38, "batch/v1", "Job");
   if (!run3) return [];
   Object.assign(metadataOf(run3), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run3), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run3, builtIn("cronjob"), [[[], path35]])];
+  return [asChild(parent, run3, builtIn("cronjob"), [[[], path38]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -8490,7 +8975,7 @@ var SCALARS = {
 };
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path35, complaint) => complain([...start, ...path35], complaint);
+var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -8553,17 +9038,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path35, complain) {
+function checkForm(value, wanted, path38, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path35, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path35, complain) {
+function checkKeys(map, wanted, path38, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path35, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path35, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path35, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path35, key], complain);
+function checkLabels(labels, path38, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path38, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -8582,9 +9067,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path35, complain) {
+function checkChoice(value, allowed, path38, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path35, complaints.notAllowed(value, allowed));
+    complain(path38, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -8598,7 +9083,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path35, text3) => complain([key, index, ...path35], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -8625,7 +9110,7 @@ var NAMES = new Map([
 ]);
 function nameFormOf(object) {
   if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf2(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
 }
 function checkLabelsAndAnnotations({ labels, annotations }, complain) {
   checkLabels(labels, ["labels"], complain);
@@ -8709,8 +9194,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path35, pathType }, complain) => {
-    if ((path35 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path35)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
+    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -8738,12 +9223,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path35) => !/^\/|(^|\/)\.\.(\/|$)/.test(path35),
+  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path35) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path35
+  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path38
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -8868,7 +9353,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path35 }, complain) => checkForm(path35, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -9157,8 +9642,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path35) => {
-      if (each && !allowed.includes(each)) faults.value(path35, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path38) => {
+      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -9204,33 +9689,33 @@ function decodeCustom(object, schema, faults) {
   check2(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path35, faults, keepsUnknown = false) {
+function walk(value, schema, path38, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path35, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path35, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check2(result, schema, path35, faults);
+  if (result !== null || !schema.nullable) check2(result, schema, path38, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path35, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path35.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child) && !isOwn) {
       const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path35.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path35, key], own));
+      const own = path38.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path35, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
   }
   return decoded2;
 }
@@ -9261,14 +9746,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check2(value, node, path35, faults) {
+function check2(value, node, path38, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path35, ...fault2.path], fault2.complaint);
+      faults.value([...path38, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -9277,7 +9762,7 @@ function check2(value, node, path35, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path35, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -9295,13 +9780,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path35) => {
-    const spec2 = path35.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path38) => {
+    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path35, other],
-        [...path35, written]
+        [...path38, other],
+        [...path38, written]
       ]
     ] : [];
   });
@@ -9318,7 +9803,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path35, complaint) => faults.value(["metadata", ...path35], complaint)
+      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -9642,6 +10127,12 @@ function updated(way, old, kind) {
 // src/admission/mutate.ts
 var import_node_util10 = require("node:util");
 var AdmissionFault = class extends Error {
+  /** `sharedCause` is the same for all objects that one fault of a policy hits. */
+  constructor(message, sharedCause) {
+    super(message);
+    this.sharedCause = sharedCause;
+  }
+  sharedCause;
 };
 function mutate(start, mutators, applies) {
   let way = start;
@@ -9655,66 +10146,69 @@ function mutate(start, mutators, applies) {
 function applyMutator(mutator, from) {
   const { location, mustExist } = mutator;
   const written = [];
+  const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists]) => exists && tested >= depth);
-  const mismatch = (path35, type) => {
+  const mismatch2 = (path38, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path35)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path38)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path35) => {
+  const visit = (node, depth, path38) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch(path35, type));
-      if (value !== void 0) written.push(...differences(node, value, path35));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path38, type));
+      if (value !== void 0) written.push(...isExternal ? [path38] : differences(node, value, path38));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch(path35, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path38, "a mapping");
       const child = childOf(parent, step.field);
-      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path35, step.field]) : void 0;
+      const value = (child === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child, depth + 1, [...path38, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch(path35, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path38, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path35, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path38, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path35, items.length]);
+    if (isAdded) written.push([...path38, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path35) => ({
-    path: path35,
-    place: written.some((each) => startsWith(path35, each)) ? mutator.origin.place(mutator.valuePath) : void 0
+  const trace = (path38) => ({
+    path: path38,
+    place: written.some((each) => startsWith(path38, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+    isExternal
   });
-  return object && written.length > 0 ? { object, last: { from, trace } } : from;
+  return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path35) {
+function differences(before, after, path38) {
   if ((0, import_node_util10.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path35, ...at]) : [path35];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path38, ...at]) : [path38];
 }
-function newValue({ kind, parameters }, old, object, mismatch) {
+function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
-    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch("a string"), parameters);
+    return withImageParts(old === void 0 ? "" : asText(old) ?? mismatch2("a string"), parameters);
   if (kind === "ModifySet") {
     const values = asList(asObject(parameters.values).fromList);
-    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch("a list");
+    const items = old === void 0 || Array.isArray(old) ? old ?? [] : mismatch2("a list");
     const isIn = (list2, value2) => list2.some((item) => (0, import_node_util10.isDeepStrictEqual)(item, value2));
     if (parameters.operation === "prune")
       return old === void 0 ? void 0 : items.filter((item) => !isIn(values, item));
     return values.reduce((merged2, value2) => isIn(merged2, value2) ? merged2 : [...merged2, value2], items);
   }
-  const { value, fromMetadata } = asObject(parameters.assign);
+  const { value, fromMetadata, externalData } = asObject(parameters.assign);
+  if (externalData) return old ?? "unknown";
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path35, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path38, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path35}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path38}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -9728,15 +10222,18 @@ function expand(request, expander, depth = 0) {
   const children = expansions.map(({ name, action, source, generated }) => {
     const child = generate(request, source, generated);
     if (!child)
-      throw new AdmissionFault(`it has no ${formatPath(source)}, which the ExpansionTemplate ${name} expands. Add it.`);
+      throw new AdmissionFault(
+        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name} ${request.object.kind}`
+      );
     return { ...child, expansion: { name, action } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
 }
-function generate(request, path35, type, owner = {}) {
+function generate(request, path38, type, owner = {}) {
   const parent = request.object;
-  const template = valueAt(parent, path35);
+  const template = valueAt(parent, path38);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -9747,7 +10244,7 @@ function generate(request, path35, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path35]]);
+  const way = derive(request, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path38]]);
   return { ...way, operation: request.operation, parent: request };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -9766,131 +10263,9 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request) {
   const workload = WORKLOADS.get(request.object.kind);
   if (!workload?.groups.includes(groupOf(request.object))) return void 0;
-  const { path: path35, owner, controller } = workload;
-  const pod3 = generate(request, path35, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path38, owner, controller } = workload;
+  const pod3 = generate(request, path38, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
-}
-
-// src/kubernetes/custom-kinds.ts
-var CLUSTER_SCOPED = {
-  "cert-manager.io": "ClusterIssuer",
-  "trust.cert-manager.io": "Bundle",
-  "policy.cert-manager.io": "CertificateRequestPolicy",
-  "external-secrets.io": "ClusterSecretStore ClusterExternalSecret ClusterPushSecret",
-  "kyverno.io": "ClusterPolicy ClusterCleanupPolicy GlobalContextEntry",
-  "policies.kyverno.io": "ValidatingPolicy MutatingPolicy GeneratingPolicy DeletingPolicy ImageValidatingPolicy",
-  "argoproj.io": "ClusterWorkflowTemplate ClusterAnalysisTemplate",
-  "gateway.networking.k8s.io": "GatewayClass",
-  "policy.networking.k8s.io": "AdminNetworkPolicy BaselineAdminNetworkPolicy",
-  "snapshot.storage.k8s.io": "VolumeSnapshotClass VolumeSnapshotContent",
-  "kueue.x-k8s.io": "ClusterQueue ResourceFlavor WorkloadPriorityClass AdmissionCheck",
-  "karpenter.sh": "NodePool NodeClaim Provisioner",
-  "karpenter.k8s.aws": "EC2NodeClass AWSNodeTemplate",
-  "karpenter.azure.com": "AKSNodeClass",
-  "elbv2.k8s.aws": "IngressClassParams",
-  "crd.k8s.amazonaws.com": "ENIConfig",
-  "cloud.google.com": "ComputeClass",
-  "cilium.io": "CiliumClusterwideNetworkPolicy CiliumClusterwideEnvoyConfig CiliumLoadBalancerIPPool CiliumL2AnnouncementPolicy CiliumEgressGatewayPolicy CiliumCIDRGroup CiliumBGPPeeringPolicy CiliumBGPClusterConfig CiliumBGPPeerConfig CiliumBGPAdvertisement",
-  "projectcalico.org": "GlobalNetworkPolicy GlobalNetworkSet IPPool BGPPeer BGPConfiguration FelixConfiguration HostEndpoint",
-  "operator.tigera.io": "Installation APIServer",
-  "keda.sh": "ClusterTriggerAuthentication",
-  "pkg.crossplane.io": "Provider Configuration Function DeploymentRuntimeConfig ControllerConfig",
-  "apiextensions.crossplane.io": "CompositeResourceDefinition Composition EnvironmentConfig",
-  "tekton.dev": "ClusterTask",
-  "triggers.tekton.dev": "ClusterTriggerBinding ClusterInterceptor",
-  "monitoring.googleapis.com": "ClusterPodMonitoring ClusterRules GlobalRules",
-  "nfd.k8s-sigs.io": "NodeFeatureRule",
-  "nvidia.com": "ClusterPolicy",
-  "policy.sigstore.dev": "ClusterImagePolicy",
-  "capsule.clastix.io": "Tenant",
-  "configmanagement.gke.io": "ConfigManagement ClusterSelector NamespaceSelector",
-  "security.openshift.io": "SecurityContextConstraints",
-  "project.openshift.io": "Project ProjectRequest",
-  "quota.openshift.io": "ClusterResourceQuota",
-  "user.openshift.io": "User Group",
-  "config.openshift.io": "APIServer ClusterVersion Image Ingress Network OAuth OperatorHub Proxy Scheduler",
-  "console.openshift.io": "ConsoleLink ConsoleNotification ConsolePlugin",
-  "machineconfiguration.openshift.io": "MachineConfig MachineConfigPool KubeletConfig ContainerRuntimeConfig",
-  "cluster.open-cluster-management.io": "ManagedCluster ManagedClusterSet"
-};
-function isKnownClusterScoped(object) {
-  const group = groupOf(object).replace(/^crd\.(?=projectcalico)/, "");
-  return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
-}
-
-// src/kubernetes/kinds.ts
-var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name, entry]) => {
-    const [apiVersion = "", kind = ""] = name.split(" ");
-    return { ...entry, apiVersion, kind };
-  })
-);
-function guessPlural(kind) {
-  return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
-}
-var minorOf = (kubeVersion2) => Number(kubeVersion2?.split(".")[1] ?? tables().minor);
-var isServed = ({ introduced = 0, removed = Infinity }, minor) => introduced <= minor && minor < removed;
-var servedKinds = (minor) => builtIns().filter(
-  (each) => isServed(each, minor) && !each.apiVersion.includes("alpha") && (!each.apiVersion.includes("beta") || (each.introduced ?? 0) < 24)
-).map(({ apiVersion, kind }) => `${apiVersion}/${kind}`);
-function describeKind(object, minor, definitions) {
-  const [group, entry] = [groupOf(object), entryOf2(object)];
-  if (group.endsWith(".gatekeeper.sh"))
-    return { namespaced: object.kind === "Config", plural: guessPlural(object.kind) };
-  if (entry?.plural && isServed(entry, minor))
-    return { namespaced: entry.namespaced ?? false, plural: entry.plural, type: entry.type };
-  const namesakes = builtIns().filter(({ kind }) => kind === object.kind);
-  const spec2 = entry || !group.includes(".") ? void 0 : definitionOf(object, definitions());
-  if (spec2) return customKind(object, spec2);
-  const isBuiltInGroup = builtIns().some((each) => groupOf(each) === group) && /^v\d/.test(versionOf(object));
-  if (!isBuiltInGroup && (group.includes(".") || namesakes.length === 0))
-    return { namespaced: !isKnownClusterScoped(object), plural: guessPlural(object.kind) };
-  const { plural = guessPlural(object.kind), namespaced } = entry?.plural ? entry : namesakes.find((each) => each.plural) ?? {};
-  return {
-    namespaced: namespaced ?? namesakes.length === 0,
-    plural,
-    type: entry?.type,
-    absence: entry && isServed(entry, minor) ? void 0 : absenceOf(object, namesakes, minor)
-  };
-}
-function definitionOf(object, candidates) {
-  const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
-}
-var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
-function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
-  const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
-  const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
-  return {
-    namespaced: spec2.scope !== "Cluster",
-    plural: asText(asObject(spec2.names).plural) ?? guessPlural(object.kind),
-    definition: version && {
-      schema: isObject(schema) ? schema : void 0,
-      hasStatus: isObject(asObject(version.subresources).status)
-    },
-    absence: version || others.length === 0 ? void 0 : { field: "apiVersion", message }
-  };
-}
-function absenceOf(object, namesakes, minor) {
-  const { apiVersion, kind } = object;
-  const entry = entryOf2(object);
-  const served = namesakes.filter((each) => isServed(each, minor)).map((each) => each.apiVersion);
-  const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
-  const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
-  if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
-    return { field: "apiVersion", message };
-  }
-  const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
-  if (namesakes.length > 0)
-    return { field: "kind", message: `${apiVersion} has no ${kind}, ${consequence}. ${remedy}.` };
-  const known = builtIns().map((each) => each.kind);
-  const meant = known.find((each) => each.toLowerCase() === kind.toLowerCase()) ?? nearestWord(kind, known);
-  const advice = meant ? `Did you mean ${meant}?` : "Correct the kind, or give it the apiVersion of its CRD.";
-  return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }
 
 // src/sources/openshift.ts
@@ -9927,7 +10302,8 @@ function unquoted2(text3) {
 
 // src/sources/manifests.ts
 var isDataFile = (file) => /\.(ya?ml|json)$/i.test(file);
-var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3);
+var looksLikeManifest = (text3) => /\bapiVersion["']?\s*[:\s]/.test(text3) && /\bkind["']?\s*[:\s]/.test(text3) || // One of the two keys may be misspelt.
+/^(metadata:|[ {]{0,4}"metadata":)/m.test(text3) && /^(kind|apiVersion):|^[ {]{0,4}"(kind|apiVersion)":/im.test(text3);
 function readManifests(file, { text: text3, fault: fault2 }, cache2) {
   if (!looksLikeManifest(text3)) return { resources: [], problems: [] };
   if (fault2) return { resources: [], problems: [{ level: "error", file, ...fault2 }] };
@@ -9936,25 +10312,38 @@ function readManifests(file, { text: text3, fault: fault2 }, cache2) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document, problems) {
-  const collect = (value, path35, list2) => {
+  const collect = (value, path38, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
-      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion))) {
-        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one.`;
-        problems.push({ ...problemAt(document.origin(path35), [], message), level: "warning" });
+      if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
+        const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
+        problems.push({ ...problemAt(document.origin(path38), [], message), level: "warning" });
       }
       return [];
     }
+    if (isObject(object.sops)) return encrypted({ object, origin: document.origin(path38) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path35, "objects", index]));
-      return [{ object, origin: document.origin(path35) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path38, "objects", index]));
+      return [{ object, origin: document.origin(path38) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document.origin(path35) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path35, "items", index], object));
+      return [{ object, origin: document.origin(path38) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path38, "items", index], object));
   };
+  if (asList(document.value).some(isKubeObject)) {
+    const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
+    problems.push(asWarning(problemAt(document.origin(), [], message)));
+  }
   return collect(document.value, []);
+}
+function encrypted(resource, problems) {
+  const { sops, ...object } = resource.object;
+  const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
+  const [path38] = [...descendants(object)].find(hides) ?? [];
+  const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
+  if (path38) problems.push({ ...asWarning(problemAt(resource.origin, path38, message)), cause: message });
+  return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
 var TOOL_KINDS = /* @__PURE__ */ new Set([
@@ -10069,7 +10458,8 @@ var Surroundings = class {
         level: "warning",
         file,
         line,
-        message: `Policies that read the inventory did not see this file. ${message}`
+        message: `Policies that read the inventory did not see this file. ${message}`,
+        cause: "inventory"
       });
     }
     return resources2;
@@ -10122,11 +10512,11 @@ function isExcluded(patterns, object) {
 }
 function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
   if (groupOf(object) === "admissionregistration.k8s.io") return false;
-  const { plural, namespaced } = surroundings.kindOf(object);
+  const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
   const fits = (rule) => (
     // Whether deletions are sent is for the option review-deletes to say.
-    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
+    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
   );
   const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
   if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
@@ -10182,7 +10572,10 @@ var Intake = class {
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
-    this.problems.push(asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)));
+    this.problems.push({
+      ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
+      cause: `Namespace ${homeOf(object)}`
+    });
   }
   creation = once(
     () => this.completed({ ...this.placed(this.resource.object), operation: "CREATE" }, (faults) => this.faults = faults)
@@ -10253,7 +10646,7 @@ var Intake = class {
     const applies = ({ kind, name, applyTo, match }, object) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request.operation)))
         return false;
-      const answer = matches2(match, { ...request, object }, this.namespaceLabels(object));
+      const answer = matches(match, { ...request, object }, this.namespaceLabels(object));
       if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
       return answer ?? false;
     };
@@ -10265,7 +10658,8 @@ var Intake = class {
     } catch (error) {
       if (!(error instanceof AdmissionFault)) throw error;
       const { origin, object } = this.resource;
-      throw new ProblemError(
+      throw causedBy(
+        error.sharedCause,
         problemAt(origin, [], `${describeRef(refOf(object))} cannot be admitted: ${error.message}`)
       );
     }
@@ -10297,7 +10691,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path35 }) => unknownAt(resource, path35) === void 0).map(
+  return faults.filter(({ path: path38 }) => unknownAt(resource, path38) === void 0).map(
     (fault2) => asWarning(
       problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
@@ -10321,9 +10715,9 @@ function bareReview(object) {
   };
 }
 var OPTION_KINDS = { CREATE: "CreateOptions", UPDATE: "UpdateOptions", DELETE: "DeleteOptions" };
-function admissionReview({ object, operation, oldObject }, plural, userInfo) {
+function admissionReview({ object, operation, oldObject }, plural2, userInfo) {
   const bare2 = bareReview(object);
-  const resource = { group: groupOf(object), version: versionOf(object), resource: plural };
+  const resource = { group: groupOf(object), version: versionOf(object), resource: plural2 };
   return {
     ...bare2,
     uid: "00000000-0000-0000-0000-000000000000",
@@ -10383,20 +10777,31 @@ var Cluster = class {
       };
     });
   }
+  /** Why a constraint is not run on one of a resource's requests, if it is not. */
+  mismatchOf({ template, match }, resource, request) {
+    if (!coversOperation(template.operations, request.operation)) return "operations";
+    return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
+  }
   prepare(resource) {
     const { object, earlier, change, kubeVersion: kubeVersion2 } = resource;
     const isMeant = ({ constraint }) => !isGatekeepers(resource) || constraint.match.kinds?.some(({ apiGroups }) => apiGroups?.includes(groupOf(object)));
     const intake = this.intakeOf(resource);
     const { problems } = intake;
-    const on = (operation) => collecting(problems, () => intake.requests(operation).flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    const requests = [];
+    const on = (operation) => {
+      const own = collecting(problems, () => intake.requests(operation)) ?? [];
+      requests.push(...own);
+      return collecting(problems, () => own.flatMap((each) => this.evaluationsOf(each, intake))) ?? [];
+    };
     if (isGatekeepers(resource) && !this.enforcer.constraintsFor(object).some(isMeant))
-      return { evaluations: [], problems, refusals: [] };
+      return { requests, evaluations: [], problems, refusals: [] };
     const evaluations = change === "removed" ? on("DELETE") : [...on("CREATE"), ...earlier && !change ? on("UPDATE") : [], ...this.byConftest(resource)];
-    if (isGatekeepers(resource)) return { evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
+    if (isGatekeepers(resource))
+      return { requests, evaluations: evaluations.filter(isMeant), problems: [], refusals: [] };
     const kind = this.surroundings.kindOf(object, kubeVersion2);
     const isMistyped = kind.absence?.field === "kind";
     const refusals = change || this.options.asWritten && !isMistyped ? [] : refusalsOf(resource, kind, intake.faults);
-    return isMistyped ? { evaluations, problems: [...problems, ...refusals], refusals: [] } : { evaluations, problems, refusals };
+    return isMistyped ? { requests, evaluations, problems: [...problems, ...refusals], refusals: [] } : { requests, evaluations, problems, refusals };
   }
   /** Conftest is no part of admission: it gets the object as it is written. */
   byConftest({ object }) {
@@ -10427,7 +10832,7 @@ var Cluster = class {
     return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
       const { template, match, name } = constraint;
       if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
-      const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
+      const answer = oldObject && matches(match, { object: oldObject }, oldLabels) || matches(match, request, labels);
       if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
       if (!answer) return [];
       const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
@@ -10504,6 +10909,14 @@ var Baseline = class {
     });
     return [...selfExemption(resource), ...weakened];
   }
+  /** Whether the base's policies have this problem too. That of a template's code shows only when it is compiled. */
+  hadToo(problem) {
+    const { policies, enforcer } = this.cluster;
+    if (enforcer.lost.has(problem))
+      return this.oldPolicies() === policies || this.oldCluster().enforcer.load() && this.oldCluster().enforcer.problems.some((each) => isSameProblem(each, problem));
+    if (!problem.file && this.oldPolicies().constraints.length === 0) return true;
+    return this.oldPolicies().problems.some((each) => isSameProblem(each, problem));
+  }
   oldPolicies = once(() => {
     const { change, cluster } = this;
     const { head, base } = change;
@@ -10518,11 +10931,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path35 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path35) !== void 0 && valueAt(earlier?.object, path35) === void 0;
+  const path38 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path38) !== void 0 && valueAt(earlier?.object, path38) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path35, message))];
+  return [asWarning(problemAt(origin, path38, message))];
 }
 
 // src/change/change.ts
@@ -10570,6 +10983,17 @@ var Change = class {
       const isSame = (source.rendered || !this.readsChangedFile(source)) && (0, import_node_util11.isDeepStrictEqual)(resource.object, earlier?.object);
       return { ...resource, earlier, change: isSame ? "untouched" : void 0 };
     });
+  }
+  /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
+  harmlessProblemsOf(source) {
+    const { resources: resources2, problems } = source.load();
+    if (problems.length === 0 || !this.touches(source)) return problems;
+    const edited3 = source.inputs.filter((file) => this.files.has(file));
+    const isSeen = source.rendered && edited3.length > 0 && edited3.every(
+      (file) => resources2.some(({ origin }) => origin.file === file) && !problems.some((each) => each.file === file)
+    );
+    const before = isSeen ? this.earlierVersionOf(source).flatMap((each) => each.load().problems) : [];
+    return problems.filter((problem) => before.some((each) => isSameProblem(each, problem)));
   }
   /** The objects that the change takes out of the cluster. */
   removed() {
@@ -10621,15 +11045,16 @@ var Change = class {
 
 // src/change/selection.ts
 function selectSources(repository, baseline) {
+  const kept = (resources2) => resources2.filter((each) => !repository.leavesOut(each));
   if (!baseline)
-    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: manifestsOf(source) }) }));
+    return repository.selected().map((source) => ({ ...source, load: () => ({ ...source.load(), resources: kept(manifestsOf(source)) }) }));
   const { change } = baseline;
   const coversUntouched = baseline.policiesChanged();
   const present2 = repository.selected().filter((source) => coversUntouched || change.touches(source)).map((source) => ({
     ...source,
     load: () => ({
-      resources: change.resourcesOf(source).filter((each) => coversUntouched || each.change !== "untouched"),
-      problems: source.load().problems.map((problem) => change.touches(source) ? problem : asWarning(problem))
+      resources: kept(change.resourcesOf(source)).filter((each) => coversUntouched || each.change !== "untouched"),
+      problems: source.load().problems
     })
   }));
   const removed = repository.options.reviewDeletes ? [...change.removed()] : [];
@@ -10693,10 +11118,10 @@ function inEnvironment({ repository, deliveries }, name, general) {
 }
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path5 = __toESM(require("node:path"), 1);
+var import_node_path6 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/references.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
 var RESOURCE_FIELDS = ["resources", "bases", "components"];
 var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
@@ -10747,18 +11172,18 @@ var ReferenceFinder = class {
       const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
       if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
       const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path4.default.posix.join(this.folder, reference)) === "file")
+      if (!isForeign || this.tree.kindOf(import_node_path5.default.posix.join(this.folder, reference)) === "file")
         this.add(reference, at ?? where2, false);
     }
   }
   addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path4.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
       const name = asText(chart.name) ?? "";
       const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path4.default.posix.join(home, each)));
-      const pulled = import_node_path4.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
+      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -10767,25 +11192,31 @@ var ReferenceFinder = class {
       else if (chart.repo && !files.includes(pulled))
         this.found.remote.push({
           at: ["helmCharts", index],
-          problem: problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`)
+          problem: {
+            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
         });
     }
   }
   /** Gives the path if the reference is to a file. */
   add(reference, at, mayBeFolder) {
     const { tree, found, origin } = this;
-    const target2 = import_node_path4.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path4.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    const target2 = import_node_path5.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path5.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
     if (kind === "file") {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path4.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path5.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
         at,
-        problem: problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`)
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
       });
     else {
       const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
@@ -10802,7 +11233,7 @@ function readKustomization(tree, file) {
   const [document] = documentsOf(tree, file, problems);
   const fields = asObject(document?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path5.default.posix.dirname(file);
+  const folder = import_node_path6.default.posix.dirname(file);
   const origin = document?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -10825,13 +11256,13 @@ function layersOf(tree, outer, seen = /* @__PURE__ */ new Set()) {
 var inputsOf = (layers) => unique(layers.flatMap(({ file, files }) => [file, ...files]));
 
 // src/sources/kustomize/build.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/charts.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
+var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/chart.ts
-var import_node_path6 = __toESM(require("node:path"), 1);
+var import_node_path7 = __toESM(require("node:path"), 1);
 var DEEPEST2 = 16;
 var DEEPEST_LINK = 3;
 var byTree2 = /* @__PURE__ */ new WeakMap();
@@ -10843,10 +11274,10 @@ var readChart = (tree, folder) => remember(
 function followed(tree, place, file = place, depth = 0) {
   const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path6.default.posix.join(place, import_node_path6.default.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path7.default.posix.join(place, import_node_path7.default.posix.relative(target2, each)), each, depth + 1));
 }
 function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path6.default.posix.join(folder, ...names);
+  const inside = (...names) => import_node_path7.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -10856,13 +11287,13 @@ function chartAt(tree, folder, depth) {
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path6.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path6.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path6.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path6.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
@@ -10893,21 +11324,21 @@ function chartAt(tree, folder, depth) {
 }
 function layoutOf(chart, at = chart.folder) {
   const placed = (place, file) => [
-    import_node_path6.default.posix.join(at, import_node_path6.default.posix.relative(chart.folder, place)),
+    import_node_path7.default.posix.join(at, import_node_path7.default.posix.relative(chart.folder, place)),
     file
   ];
   const own = chart.files.map((file) => placed(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path6.default.posix.join(
+      import_node_path7.default.posix.join(
         at,
-        linked ? `charts/${import_node_path6.default.posix.basename(sub.folder)}` : import_node_path6.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path7.default.posix.basename(sub.folder)}` : import_node_path7.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path6.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path7.default.posix.relative(chart.folder, file).startsWith("../")),
     ...[...chart.links].map(([place, file]) => placed(place, file)),
     ...below2
   ];
@@ -10918,13 +11349,16 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path6.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  const place = import_node_path6.default.posix.join(chart.folder, ...steps);
+  const place = import_node_path7.default.posix.join(chart.folder, ...steps);
   return { file: chart.links.get(place) ?? place, charts };
 }
+
+// src/sources/helm/release.ts
+var import_node_path10 = __toESM(require("node:path"), 1);
 
 // src/sources/steps.ts
 function stepped(resource, object, placer) {
@@ -10936,13 +11370,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
-  place: (path35, row, message) => origin.place([...start, ...path35], row, message)
+  place: (path38, row, message) => origin.place([...start, ...path38], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path35], row, message) => first === "metadata" && path35.length === 2 && valueAt(added, path35) !== void 0 ? written?.place(path35, row, message) : void 0;
+  const placer = ([first, ...path38], row, message) => first === "metadata" && path38.length === 2 && valueAt(added, path38) !== void 0 ? written?.place(path38, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE2 = ["metadata", "namespace"];
@@ -10952,7 +11386,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path35, _row, message) => startsWith(path35, NAMESPACE2) ? written.place([], void 0, message) : void 0
+    (path38, _row, message) => startsWith(path38, NAMESPACE2) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -10998,10 +11432,10 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
-var import_node_path8 = __toESM(require("node:path"), 1);
+var import_node_path9 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/render.ts
-var import_node_path7 = __toESM(require("node:path"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/random.ts
 var firstOf = (characters) => `printf \`%.[2]*[1]s\` (repeat 200 \`${characters}\`)`;
@@ -11037,7 +11471,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document) => ({
     file: holder.file,
-    place: (path35, row, message) => holder.place([], document.place(path35, row).line, message)
+    place: (path38, row, message) => holder.place([], document.place(path38, row).line, message)
   });
   return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
@@ -11060,15 +11494,15 @@ function setting(name, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path35, value) => path35.reduce((result, step, depth) => {
-    const parent = path35.slice(0, depth);
-    if (typeof step !== "number") return depth < path35.length - 1 ? result : changed(result, { path: path35, value });
+  const set = (root, path38, value) => path38.reduce((result, step, depth) => {
+    const parent = path38.slice(0, depth);
+    if (typeof step !== "number") return depth < path38.length - 1 ? result : changed(result, { path: path38, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path35.length - 1 ? padded : changed(padded, { path: path35, value });
+    return depth < path38.length - 1 ? padded : changed(padded, { path: path38, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -11079,13 +11513,14 @@ function mergedValues(layers) {
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path7.default.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = import_node_path8.default.posix.join(chart.folder, "Chart.yaml");
   const result = renderInSandbox(requestFor2(tree, chart, release3, replaced2));
   if ("missing" in result)
-    throw failure(
-      "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart.",
-      chartFile
-    );
+    throw causedBy("no helm", {
+      level: "error",
+      file: chartFile,
+      message: "helm is not on the PATH, so this chart was not rendered. Install Helm, or exclude the chart."
+    });
   if ("error" in result) throw renderFailure(chart, chartFile, result.error);
   const { documents, problems } = readDocuments(chartFile, result.output);
   let template = NO_TEMPLATE;
@@ -11124,7 +11559,7 @@ function requestFor2(tree, chart, release3, replaced2) {
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
   files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults) files.set(import_node_path7.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
+  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -11146,24 +11581,25 @@ function renderFailure(chart, chartFile, error) {
   const { file } = resolveTemplate(chart, name);
   const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : void 0;
-  return failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
+  return error.includes("missing in charts/") ? causedBy("chart dependencies", ...own.problems) : own;
 }
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path35, namesOfItems) {
+function lineInTemplate(text3, kind, path38, namesOfItems) {
   const open2 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits = open2.length <= path35.length && open2.every(
-      ({ step }, depth) => step === path35[depth] || typeof step === "number" && typeof path35[depth] === "number"
+    const fits = open2.length <= path38.length && open2.every(
+      ({ step }, depth) => step === path38[depth] || typeof step === "number" && typeof path38[depth] === "number"
     );
     if (!fits || !isRightKind) return;
     const agreement = open2.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path35[depth]);
+      if (name === void 0) return total + Number(entry.step === path38[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open2.length * 100 + agreement;
@@ -11194,21 +11630,21 @@ function lineInTemplate(text3, kind, path35, namesOfItems) {
 var import_node_util12 = require("node:util");
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path35, value } = field;
+  const { path: path38, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path35),
+  const likeliest2 = sortBy(candidates, ({ name, written }) => [
+    -sharedEnding(name, path38),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path35.at(-1);
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path38.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -11244,7 +11680,7 @@ function helmOrigin(tree, chart, release3, all, rendered4) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path8.default.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path9.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, value) => {
       const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
@@ -11285,6 +11721,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
+      template: import_node_path10.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -11315,14 +11752,14 @@ function asInstalled(resource, { name, namespace: namespace2 }) {
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = import_node_path9.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = import_node_path11.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path9.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path9.default.posix.join(folder, file)));
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -11339,7 +11776,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
   const list2 = { ConfigMap: "configMapGenerator", Secret: "secretGenerator" }[object.kind] ?? "helmCharts";
   const entries = asList(fields[list2]).map(asObject);
@@ -11349,12 +11786,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line) => ({ file: import_node_path10.default.posix.join(folder, written), line, column: 1 });
+  const inFile = (written, line) => ({ file: import_node_path12.default.posix.join(folder, written), line, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path10.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path12.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line = tree.skim(import_node_path10.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line > 0) return inFile(each, line);
   }
   const literal2 = asTexts(literals).findIndex(assigns);
@@ -11362,7 +11799,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path11 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
@@ -11370,7 +11807,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path11.default.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named2), []);
         return documents2.map((document) => ({
           value: document.value,
           target: selector2,
@@ -11433,29 +11870,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path35, row, message) {
+    place(path38, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path35);
+      const own = pathIn(written?.object, object, path38);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path35);
-      const inBase = own.length === path35.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path38);
+      const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path35, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path35)
+        ...fieldWritings(layer, object, name, path38, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path38)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path35))[0];
-      const identifies = path35.length === 2 && path35[0] === "metadata" && path35[1] === "name";
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
+      const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path35, row)) ?? { file, line: 1, column: 1 };
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path35, message) {
-  const value = valueAt(object, path35) ?? null;
-  const [parent, key] = [path35.at(-2), path35.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name, path38, message) {
+  const value = valueAt(object, path38) ?? null;
+  const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -11479,8 +11916,8 @@ function fieldWritings({ fields, origin }, object, name, path35, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path35) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path35.at(-1)}`);
+function replacementsOf({ fields, origin }, path38) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path38.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -11536,7 +11973,7 @@ function buildFrom(tree, root, layers, fields, options) {
   const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path12.default.posix.join(root.folder, from) : root.file;
+    const file = from ? import_node_path14.default.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -11546,7 +11983,12 @@ function buildFrom(tree, root, layers, fields, options) {
     );
     return { object: own, target: root.folder, origin };
   });
-  return { resources: resources2, problems: loaded.problems };
+  const message = "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources: resources2,
+    problems: [...loaded.problems, ...streams.map((file) => ({ level: "warning", file, message }))]
+  };
 }
 function withoutOrigin(annotated) {
   const { [ORIGIN]: note2, ...annotations } = asObject(metadataOf(annotated).annotations);
@@ -11565,10 +12007,11 @@ function runKustomize(folder, files, { flags = [], allowRemote = false, blamed }
   ];
   const result = renderInSandbox({ commands, files, allowRemote });
   if ("missing" in result)
-    throw failure(
-      "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder.",
-      blamed
-    );
+    throw causedBy("no kustomize", {
+      level: "error",
+      file: blamed,
+      message: "Neither kustomize nor kubectl is on the PATH, so this was not rendered. Install one of them, or exclude this folder."
+    });
   if ("error" in result)
     throw failure(
       `Kustomize cannot build this: ${result.error}. Correct it, or exclude this folder; plug-ins are never run.`,
@@ -11584,6 +12027,9 @@ function findKustomizations(tree, files, options) {
   const all = files.filter(isKustomizationFile).flatMap((file) => kustomizationAt(tree, file) ?? []);
   const layers = new Map(all.map((each) => [each, layersOf(tree, each)]));
   const included = new Set([...layers.values()].flatMap((each) => each.slice(1)));
+  const isExcluded2 = pathMatcher(options.exclude);
+  const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
+  const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
   const named2 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
@@ -11591,7 +12037,7 @@ function findKustomizations(tree, files, options) {
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
-    (each) => (!included.has(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
+    (each) => (!included.has(each) || isOrphan(each) || isDeployed(each)) && each.fields.kind !== "Component" || includesItself(each)
   );
   return {
     claimed: [...layers.values()].flatMap(inputsOf),
@@ -11599,6 +12045,7 @@ function findKustomizations(tree, files, options) {
       file: root.file,
       id: root.file,
       rendered: true,
+      standsIn: isOrphan(root) && !isDeployed(root),
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
       load: loadOnce(() => build(tree, layers.get(root) ?? [], options))
@@ -11607,15 +12054,15 @@ function findKustomizations(tree, files, options) {
 }
 
 // src/gitops/folders.ts
-var import_node_path14 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/edited.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/namespace.ts
 function inNamespace(resource, namespace2, written, others) {
   const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf2(object)];
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
   const isInBuild = (kind, { name, namespace: home }) => others().some(
@@ -11625,11 +12072,11 @@ function inNamespace(resource, namespace2, written, others) {
   return stepped(
     resource,
     object,
-    (path35, _row, message) => typeof valueAt(object, path35) === "string" && valueAt(object, path35) !== valueAt(resource.object, path35) ? written.place([], void 0, message) : void 0
+    (path38, _row, message) => typeof valueAt(object, path38) === "string" && valueAt(object, path38) !== valueAt(resource.object, path38) ? written.place([], void 0, message) : void 0
   );
 }
 function referencesIn(object, isInBuild) {
-  const at = (...path35) => [valueAt(object, path35)].filter(isObject);
+  const at = (...path38) => [valueAt(object, path38)].filter(isObject);
   if (object.kind.endsWith("RoleBinding"))
     return asObjects(object.subjects).filter(
       (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
@@ -11642,12 +12089,12 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path13.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path15.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
   return {
-    file: import_node_path13.default.posix.join(folder, "kustomization.yaml"),
+    file: import_node_path15.default.posix.join(folder, "kustomization.yaml"),
     folder,
     fields,
     origin,
@@ -11707,7 +12154,7 @@ function concatenated(tree, layer, target2, above = []) {
     };
   const problems = [];
   const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path13.default.posix.join(layer.folder, entry);
+    const location = import_node_path15.default.posix.join(layer.folder, entry);
     const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
     const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
     problems.push(...loaded.problems);
@@ -11725,8 +12172,8 @@ function concatenated(tree, layer, target2, above = []) {
 var specOf2 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path35, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path35], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path35, text3) => new ProblemError(...fault(applier, path35, text3).problems.map(asWarning));
+var fault = (applier, path38, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path38], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path38, text3) => new ProblemError(...fault(applier, path38, text3).problems.map(asWarning));
 var unfollowed = ({ resource }, problems, key) => ({
   file: resource.origin.file,
   key: `unfollowed ${key}`,
@@ -11737,6 +12184,7 @@ var unfollowed = ({ resource }, problems, key) => ({
 });
 var watching = (part2, { tree }, files) => ({
   ...part2,
+  watched: files,
   borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
 });
 function partsOr(applier, key, make) {
@@ -11756,9 +12204,12 @@ function through(part2, step) {
 }
 
 // src/gitops/folders.ts
-function fromTop({ disk }, written) {
-  const inside = import_node_path14.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  return disk.top === disk.root ? inside : disk.relative(import_node_path14.default.join(disk.top, inside));
+function fromTop(tree, written) {
+  const inside = import_node_path16.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path16.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path16.default.join(disk.top, first))) ? inside : located;
 }
 function localFolder(context, applier, { address, revision }, written, at) {
   const folder = fromTop(context.tree, written);
@@ -11915,13 +12366,13 @@ var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({
 });
 
 // src/gitops/argo/generators.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 
 // src/files/paths.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 function isInside(folder, file) {
-  const relative = import_node_path15.default.relative(folder, file);
-  return relative.split(import_node_path15.default.sep)[0] !== ".." && !import_node_path15.default.isAbsolute(relative);
+  const relative = import_node_path17.default.relative(folder, file);
+  return relative.split(import_node_path17.default.sep)[0] !== ".." && !import_node_path17.default.isAbsolute(relative);
 }
 var foldersAbove = (file) => file.split("/").map((_step, depth, steps) => steps.slice(0, depth).join("/"));
 var isUnder = (folder, file) => folder === "." ? !file.startsWith("../") : file === folder || file.startsWith(`${folder}/`);
@@ -11943,7 +12394,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto3 = require("node:crypto");
-var import_node_path16 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 var import_node_util13 = require("node:util");
 var TemplateError = class extends Error {
 };
@@ -11997,10 +12448,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path16.default.posix.basename(text3),
-  dir: (text3) => import_node_path16.default.posix.dirname(text3),
-  ext: (text3) => import_node_path16.default.posix.extname(text3),
-  clean: (text3) => import_node_path16.default.posix.normalize(text3),
+  base: (text3) => import_node_path18.default.posix.basename(text3),
+  dir: (text3) => import_node_path18.default.posix.dirname(text3),
+  ext: (text3) => import_node_path18.default.posix.extname(text3),
+  clean: (text3) => import_node_path18.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto3.createHash)("sha1").update(text3).digest("hex"),
@@ -12147,8 +12598,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path35] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path35.filter(Boolean) } : { call: token };
+  const [variable = "", ...path38] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path38.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -12258,25 +12709,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path35) => {
+  const fill2 = (template, path38) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path35) filled2.set(formatPath(path35), { path: path35, template, pieces });
+    if (path38) filled2.set(formatPath(path38), { path: path38, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path35) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path35, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path35);
+  const visit = (each, path38) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path38, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path38);
     const copy = {};
-    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path35, key]));
+    for (const [key, child] of Object.entries(each)) setKey(copy, fill2(key), visit(child, [...path38, key]));
     return copy;
   };
-  const place = (path35, line, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path35, each.path));
+  const place = (path38, line, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path38, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line) : void 0;
     if (parameter && field && line !== void 0) return inParameter(parameter, field.pieces, line, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path35, field && line && rowInTemplate(field, line), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path38, field && line && rowInTemplate(field, line), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place } };
 }
@@ -12284,21 +12735,21 @@ function inParameter(parameter, pieces, line, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path35 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path35, void 0, message)];
-  return path35.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path38 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole, inner] = [parameter.place([], void 0, message), parameter.place(path38, void 0, message)];
+  return path38.length > 0 && whole.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path35 = [];
+  const path38 = [];
   let width = Infinity;
   for (const line of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line) ?? [];
     if (indent2.length >= width || line.trim() === "") continue;
-    if (dash) path35.length = 0;
-    else if (key) path35.unshift(key);
+    if (dash) path38.length = 0;
+    else if (key) path38.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path35;
+  return path38;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
@@ -12363,10 +12814,13 @@ var Generators = class {
         );
       }
       default:
-        throw doubt(
-          this.applier,
-          at,
-          `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+        throw causedBy(
+          `${kind} generator`,
+          ...doubt(
+            this.applier,
+            at,
+            `its ${kind} generator asks a cluster or an API, so its Applications were not checked.`
+          ).problems
         );
     }
   }
@@ -12397,7 +12851,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path17.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path19.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -12405,7 +12859,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path17.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path19.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -12421,12 +12875,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path17.default.posix.dirname(each), import_node_path17.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path19.default.posix.dirname(each), import_node_path19.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename, segments] = [import_node_path17.default.posix.basename(folder), folder.split("/")];
+    const [basename, segments] = [import_node_path19.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename,
       basenameNormalized: normalized(basename),
@@ -12535,8 +12989,8 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place = (path35, ...rest) => (layers.findLast(({ value }) => valueAt(value, path35) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path35,
+  const place = (path38, ...rest) => (layers.findLast(({ value }) => valueAt(value, path38) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path38,
     ...rest
   );
   const object = {
@@ -12550,16 +13004,16 @@ function applicationOf(applier, generator, row, style) {
 var withoutBlanks = (value) => JSON.parse(JSON.stringify(value, (_key, each) => each === "" || each === null ? void 0 : each));
 
 // src/gitops/argo/source.ts
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 
 // src/gitops/releases.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path20 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/remote/fetch.ts
-var import_node_child_process2 = require("node:child_process");
+var import_node_child_process3 = require("node:child_process");
 function ask(question) {
   const { NODE_EXTRA_CA_CERTS, SystemRoot } = process.env;
-  const { stdout, status } = (0, import_node_child_process2.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
+  const { stdout, status } = (0, import_node_child_process3.spawnSync)(process.execPath, [packageFile("dist/fetch-chart.js")], {
     input: JSON.stringify(question),
     env: { NODE_EXTRA_CA_CERTS, SystemRoot },
     encoding: "utf8",
@@ -12597,7 +13051,11 @@ function withFetched(context, applier, at, wanted, render) {
   const { options, cache: cache2, isKnown } = context;
   const tree = wanted.reduce((earlier, { chart, folder, role }) => {
     const unchecked = (reason) => doubt(applier, at, `${role} is remote, so what it installs was not checked. ${reason}`);
-    if ((options.remoteCharts ?? "none") === "none") throw unchecked("Set remote-charts to known to fetch it.");
+    if ((options.remoteCharts ?? "none") === "none")
+      throw causedBy(
+        context.hasBase ? void 0 : "remote-charts",
+        ...unchecked("Set remote-charts to known to fetch it.").problems
+      );
     if (!chart)
       throw unchecked(
         "remote-charts needs its source, which is not in this repository. Add that, or exclude this file."
@@ -12671,12 +13129,12 @@ function releasePart(context, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path18.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path20.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path18.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path20.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -12689,7 +13147,7 @@ function releasePart(context, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
@@ -12764,7 +13222,7 @@ function locate2(context, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path19.default.posix.join(folder, written);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
   const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
@@ -12774,7 +13232,7 @@ function locate2(context, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
   const filled2 = (pairs2) => Object.fromEntries(
@@ -12794,7 +13252,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path20.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path22.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -12833,7 +13291,7 @@ function partsOfSource(context, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path21.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path23.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -12852,7 +13310,7 @@ function partsOfSource(context, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path21.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path23.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context, kustomization, editsOf(context, applier, folder, source)) : helmPart(context, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -12863,7 +13321,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path21.default.posix.relative(folder, file);
+    const below2 = import_node_path23.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -12959,7 +13417,7 @@ function createdNamespace(context, applier, name) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 var GROUP2 = "configmanagement.gke.io";
 function planSync(context, applier) {
   const spec2 = specOf2(applier);
@@ -12978,7 +13436,7 @@ function planSync(context, applier) {
     );
     const kustomization = kustomizationIn(context.tree, folder);
     if (kustomization) return [kustomizationPart(context, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path22.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context.tree.kindOf(import_node_path24.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context, folder) : manifestsUnder(context, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -12993,10 +13451,10 @@ function planSync(context, applier) {
   };
 }
 function planRepo(context, { resource, parent }) {
-  const system = import_node_path22.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path22.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path24.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path24.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context, import_node_path22.default.posix.dirname(system)).map(
+    parts: hierarchy(context, import_node_path24.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
@@ -13017,14 +13475,14 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context, import_node_path22.default.posix.join(top, name))
+    (name) => manifestsUnder(context, import_node_path24.default.posix.join(top, name))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path22.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -13053,7 +13511,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto4 = require("node:crypto");
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path27 = __toESM(require("node:path"), 1);
 
 // src/sources/kustomize/post-render.ts
 function postRendered(tree, resources2, { fields, origin }) {
@@ -13078,7 +13536,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
@@ -13184,49 +13642,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path35) => {
+  const fill2 = (text3, path38) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open2, unset } = substituted(text3, variables);
-    filled2.set(formatPath(path35), { path: path35, pieces });
+    filled2.set(formatPath(path38), { path: path38, pieces });
     unknowns.push(...open2);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path35, message)));
+        problems.push(asWarning(problemAt(resource.origin, path38, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path35) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path35, index]) ?? null);
+  const visit = (value, path38) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path38, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child] of Object.entries(value))
-        setKey(copy, fill2(key, [...path35, key]), visit(child, [...path35, key]));
+        setKey(copy, fill2(key, [...path38, key]), visit(child, [...path38, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path35);
+    const text3 = fill2(value, path38);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path35,
+        path38,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path35) => [...filled2.values()].find((each) => startsWith(path35, each.path));
+  const around = (path38) => [...filled2.values()].find((each) => startsWith(path38, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path35, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path35)?.pieces ?? [], message, row))?.place(
+    place: (path38, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path38)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path35, row, message),
+    ) ?? resource.origin.place(path38, row, message),
     edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
@@ -13239,7 +13697,7 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
   const { kind, name, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
@@ -13262,17 +13720,17 @@ function folderIn(context, applier, reference, written, at) {
   );
 }
 function beforeCopying(context, name, written) {
-  const wanted = import_node_path23.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
   const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path23.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path23.default.posix.basename(folder), "/");
+      const start = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path23.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path25.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -13299,9 +13757,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path23.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path25.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path23.default.posix.relative(top, import_node_path23.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path25.default.posix.relative(top, import_node_path25.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -13310,7 +13768,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path23.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path25.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -13372,7 +13830,7 @@ function built(context, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path24.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path26.default.posix.relative(folder, entry));
     return [kustomizationPart(context, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -13400,7 +13858,7 @@ function editsOf2({ tree }, applier, folder) {
     ignoreMissingComponents
   } = specOf2(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path24.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -13411,10 +13869,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path24.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path26.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path24.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path26.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -13456,7 +13914,7 @@ function installed(context, applier) {
   };
   const values = once(() => valuesOf(context, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path25.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path27.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -13538,7 +13996,7 @@ function chartInArtifact(context, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context.tree.kindOf(import_node_path25.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf2(applier);
@@ -13648,7 +14106,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path28 = __toESM(require("node:path"), 1);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
   const named2 = new Map(
@@ -13669,7 +14127,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path26.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path28.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -13684,8 +14142,10 @@ function rootsAmong(tree, holders) {
 // src/gitops/follow.ts
 var Deliveries = class {
   sources = [];
-  /** The files of those, and the others that a controller reads. */
+  /** The files of those. */
   files = /* @__PURE__ */ new Set();
+  /** The other files that a controller reads, and for which applier. */
+  read = /* @__PURE__ */ new Map();
   /** The cluster of each root, by its file. */
   homes = /* @__PURE__ */ new Map();
   /** The clusters that an applier names, as opposed to those that a folder stands for. */
@@ -13710,7 +14170,8 @@ var Deliveries = class {
       find: (reference, applier) => holdings.find(reference, applier),
       findAll: (kind, word) => holdings.findAll(kind, word),
       isLocal: (address, folder) => remotes.isLocal(address, folder),
-      isKnown: addressesIn(base)
+      isKnown: addressesIn(base ?? tree),
+      hasBase: base !== void 0
     };
     const holders = written.filter(
       (source) => !this.isExcluded(source.file) && this.has(source, (text3) => hasStructure(text3) || hasRelease(text3))
@@ -13748,7 +14209,7 @@ var Deliveries = class {
       const part2 = plan?.parts.find((each) => each.file === file && each.key === key);
       return part2 ? sourceOf(part2, id, delivery) : source;
     });
-    return { sources, files: this.files, homes: this.homes, destinations: this.destinations };
+    return { sources, files: this.files, read: this.read, homes: this.homes, destinations: this.destinations };
   }
   /** Level by level, so that an applier finds what its cluster gets from those beside it. */
   follow(start, isResumed = false) {
@@ -13784,7 +14245,7 @@ var Deliveries = class {
     const { parts = [], destination, claimed = [], made = [] } = plan ?? {};
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
-    for (const file of claimed) this.files.add(file);
+    for (const file of claimed) this.read.set(file, way);
     const settings = JSON.stringify(specOf2(applier));
     const delivery = {
       cluster,
@@ -13829,30 +14290,41 @@ function sourceOf(part2, id, delivery) {
     return { resources: resources2.map((each) => ({ ...each, delivery: delivery.way })), problems };
   });
   const recipe = once(() => delivery.settings + JSON.stringify(part2.borrowed?.() ?? null));
-  return { file, id, rendered: rendered4, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe } };
+  return { file, id, rendered: rendered4, target: target2, inputs: inputs2, load: load2, delivery: { ...delivery, recipe, watched: part2.watched } };
 }
 
 // src/sources/repository.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path31 = __toESM(require("node:path"), 1);
 
 // src/sources/fixtures.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
-function fixturesOf(suites) {
-  const files = suites.flatMap(({ file, load: load2 }) => {
-    const tests = load2().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite")).flatMap(({ object }) => asList(object.tests).map(asObject));
-    const inputs2 = tests.flatMap((test) => [
-      ...asList(test.cases).map(asObject).flatMap(({ object = null, inventory }) => asTexts([object, ...asList(inventory)])),
-      ...test.invalid ? asTexts([test.constraint ?? null]) : []
-    ]);
-    return inputs2.map((input) => import_node_path27.default.posix.join(import_node_path27.default.posix.dirname(file), input));
-  });
-  return new Set(files);
+var import_node_path29 = __toESM(require("node:path"), 1);
+function suitesAmong(tree, files) {
+  const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
+  for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
+    const beside = (name) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name);
+    const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
+    for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
+      const inputs2 = asObjects(test.cases).flatMap(
+        ({ object = null, inventory }) => asTexts([object, ...asList(inventory)])
+      );
+      for (const input of [...inputs2, ...test.invalid ? asTexts([test.constraint ?? null]) : []])
+        found.fixtures.set(beside(input), file);
+      for (const policy of asTexts([test.template ?? null, test.constraint ?? null])) found.samples.add(beside(policy));
+    }
+  }
+  return found;
+}
+function doubtfulAmong({ fixtures }, base) {
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path29.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
+  const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
+  return away.filter((file) => !known.has(file));
 }
 
 // src/sources/helm/source.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path30 = __toESM(require("node:path"), 1);
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path28.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path30.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -13872,14 +14344,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs: inputs2 }) => inputs2)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path28.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path30.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path28.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path30.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -13919,6 +14391,7 @@ var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
   /\.gatekeeper\.sh\\?\/v\d/,
   /(?:validation|mutation)\.gatekeeper\.sh/,
+  /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
   /ValidatingAdmissionPolicy/
@@ -13926,10 +14399,11 @@ var POLICY_MARKS = [
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 var Repository = class _Repository {
-  constructor(tree, options, cache2, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
+  constructor(tree, options, cache2, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
     this.options = options;
     this.cache = cache2;
+    this.trusted = trusted;
     this.placement = placement;
     this.discovered = discovered;
     this.isExcluded = pathMatcher(options.exclude);
@@ -13937,6 +14411,7 @@ var Repository = class _Repository {
   tree;
   options;
   cache;
+  trusted;
   placement;
   discovered;
   sourcesByFile = /* @__PURE__ */ new Map();
@@ -13948,7 +14423,7 @@ var Repository = class _Repository {
     return policies.length === 0 ? this.tree.files() : this.withUnlisted(policies).filter(pathMatcher(policies));
   });
   placed(placement) {
-    return new _Repository(this.tree, this.options, this.cache, placement, this.discovered);
+    return new _Repository(this.tree, this.options, this.cache, this.trusted, placement, this.discovered);
   }
   /** The sources as they are without GitOps. */
   written = once(() => {
@@ -13959,9 +14434,13 @@ var Repository = class _Repository {
   get delivered() {
     return this.placement.deliveries?.sources ?? [];
   }
+  /** The files that controllers read and do not apply, with the applier for which they do. */
+  get readByAppliers() {
+    return this.placement.deliveries?.read ?? /* @__PURE__ */ new Map();
+  }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path29.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -13988,7 +14467,9 @@ var Repository = class _Repository {
       ({ file, inputs: inputs2 }) => policies.length === 0 || [file, ...inputs2].some(isPolicy)
     );
     const all = this.placement.policiesAsWritten ? written : [...delivered, ...written.filter((source) => !this.isDelivered(source))].filter(this.placement.enforces);
-    return all.filter((source) => among(source) && !fixtures.has(source.file) && this.mayHavePolicies(source));
+    return all.filter(
+      (source) => among(source) && !source.standsIn && !fixtures.has(source.file) && this.mayHavePolicies(source)
+    );
   }
   mayHavePolicies(source) {
     return remember(withPolicies, source, () => this.mentions(source, ...POLICY_MARKS));
@@ -14023,15 +14504,33 @@ var Repository = class _Repository {
   /** A file that cannot be read may be a policy, which would then go unenforced without a word. */
   unreadablePolicyFiles() {
     const problems = [];
-    for (const file of this.policyFiles())
-      if (isDataFile(file) && !this.isExcluded(file)) collecting(problems, () => this.tree.text(file));
-    return this.options.policies.length > 0 ? problems : problems.map(asWarning);
+    for (const file of this.policyFiles()) if (isDataFile(file)) collecting(problems, () => this.tree.text(file));
+    const told = problems.filter(
+      ({ file = "", message }) => !this.isExcluded(file) || message.includes("cannot be read")
+    );
+    return this.options.policies.length > 0 ? told : told.map(asWarning);
   }
+  suites = once(
+    () => suitesAmong(this.tree, unique([this.manifestFiles(), this.policyFiles()]).flat())
+  );
   fixtures = once(() => {
-    const isSuite = (file) => isDataFile(file) && /test\.gatekeeper\.sh/.test(this.tree.skim(file));
-    const suites = unique([this.manifestFiles(), this.policyFiles()]).flatMap((files) => files.filter(isSuite));
-    return fixturesOf(suites.map((file) => this.plain(file)));
+    const doubtful = this.trusted ? this.doubtfulFixtures(this.trusted) : [];
+    return new Set([...this.suites().fixtures.keys()].filter((file) => !doubtful.includes(file)));
   });
+  isFixture(file) {
+    return this.fixtures().has(file);
+  }
+  /** Whether a Suite tests the policies in the file. */
+  isSample(file) {
+    return this.suites().samples.has(file);
+  }
+  doubtfulFixtures(base) {
+    return doubtfulAmong(this.suites(), base);
+  }
+  /** Whether `exclude` names the subchart or the template that wrote a resource. */
+  leavesOut({ template }) {
+    return template !== void 0 && this.isExcluded(template);
+  }
   sourcesAmong(files) {
     return remember(this.discovered, files, () => this.discover(files));
   }
@@ -14044,7 +14543,14 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const plain3 = files.filter((file) => isDataFile(file) && !claimed.has(file) && !inCharts.has(file));
+    const named2 = new Set(
+      [...this.options.paths, ...this.options.policies].filter(
+        (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
+      )
+    );
+    const plain3 = files.filter(
+      (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+    );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
       ...kustomize.sources.filter(({ file }) => !inCharts.has(file)),
@@ -14081,16 +14587,11 @@ var Repository = class _Repository {
 function openVersions(inputs2, own) {
   const { tree, policyTree, options, services } = inputs2;
   const open2 = (version, general) => {
-    const written = new Repository(version, own(general), services.cache);
+    const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
+    const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
     if (!isFollowed) return { repository: written };
-    const deliveries = new Deliveries(
-      version,
-      written.options,
-      services.cache,
-      written.written(),
-      inputs2.base?.tree ?? tree
-    );
+    const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs2.base?.tree);
     return { repository: written, deliveries };
   };
   const head = open2(tree, options);
@@ -14176,6 +14677,7 @@ function open(inputs2, view, onTemplates) {
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
     name,
+    repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
@@ -14199,7 +14701,7 @@ function compared({ options, base }, { versions, place }) {
 }
 
 // src/run/inputs.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
 
 // src/config/options.ts
 var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
@@ -14436,7 +14938,7 @@ function readConfiguration(tree, named2) {
   }
   const faults = [...validate(CONFIG_SCHEMA, document.value), ...faultsBeyondSchema(settings)];
   const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path35 }) => path35[0] === key));
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path38 }) => path38[0] === key));
   return {
     options: Object.fromEntries(sound),
     origin,
@@ -14446,11 +14948,11 @@ function readConfiguration(tree, named2) {
 var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
-  const refuse = (path35, complaint) => faults.push({ path: path35, complaint });
+  const refuse = (path38, complaint) => faults.push({ path: path38, complaint });
   asList(exemptions).forEach((entry, index) => {
     if (!isObject(entry)) return;
-    const { constraint, path: path35, resource, expires } = entry;
-    if (!constraint && !path35 && !resource)
+    const { constraint, path: path38, resource, expires } = entry;
+    if (!constraint && !path38 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
     if (typeof expires === "string" && !isDate(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
@@ -14462,7 +14964,7 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
 }
 
 // src/config/paths.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
 function anchor(disk, given) {
   const relative = disk.relative(given);
   disk.allow(disk.folderOf(relative));
@@ -14482,11 +14984,30 @@ function anchored(disk, options) {
   if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
   return result;
 }
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
+    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
+  };
+  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
+  );
+}
 function missingPaths(options, trees) {
   const exists = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
   const config = options.config === void 0 ? [] : [options.config];
   return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path30.default.posix.join(chart, "Chart.yaml"));
+    const charts = helm?.map(({ chart }) => import_node_path32.default.posix.join(chart, "Chart.yaml"));
     return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
       ([option, files = []]) => files.filter((file) => !exists(file)).map((file) => ({
         level: "error",
@@ -14499,13 +15020,13 @@ function missingPaths(options, trees) {
 
 // src/files/cache.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
 var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path33 = __toESM(require("node:path"), 1);
 
 // src/version.ts
-var import_node_fs5 = __toESM(require("node:fs"), 1);
-var read3 = (file) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file), "utf8"));
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var read3 = (file) => JSON.parse(import_node_fs6.default.readFileSync(packageFile(file), "utf8"));
 var manifest2 = read3("package.json");
 var VERSION = manifest2.version;
 var BUILD = read3("dist/package.json").build;
@@ -14514,8 +15035,8 @@ var ACTION_REFERENCE = `${manifest2.repository?.replace(/^github:/, "") ?? "OWNE
 // src/files/cache.ts
 var CHECKSUM_LENGTH = 64;
 function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path31.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path31.default.join(home, "gatelint");
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path33.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path33.default.join(home, "gatelint");
 }
 var Cache = class {
   memory = /* @__PURE__ */ new Map();
@@ -14523,15 +15044,15 @@ var Cache = class {
   directory;
   /** Each build of gatelint has its own folder in `root`. */
   constructor(root) {
-    this.directory = root && import_node_path31.default.join(root, `${VERSION}-${BUILD}`);
+    this.directory = root && import_node_path33.default.join(root, `${VERSION}-${BUILD}`);
   }
   isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs6.default.existsSync(this.directory));
+    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
   }
   get(key) {
     if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      const stored = import_node_fs6.default.readFileSync(`${this.directory}${import_node_path31.default.sep}${key}`);
+      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path33.default.sep}${key}`);
       const content = stored.subarray(CHECKSUM_LENGTH);
       if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
       this.memory.set(key, content);
@@ -14564,11 +15085,11 @@ var Cache = class {
     this.unwritten.clear();
     if (!this.directory) return;
     try {
-      import_node_fs6.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
       for (const [key, content] of entries) {
-        const draft = import_node_path31.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
-        import_node_fs6.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs6.default.renameSync(draft, import_node_path31.default.join(this.directory, key));
+        const draft = import_node_path33.default.join(this.directory, `${(0, import_node_crypto5.randomUUID)()}.tmp`);
+        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs7.default.renameSync(draft, import_node_path33.default.join(this.directory, key));
       }
     } catch {
     }
@@ -14576,8 +15097,8 @@ var Cache = class {
 };
 
 // src/files/disk.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_path35 = __toESM(require("node:path"), 1);
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
@@ -14608,8 +15129,8 @@ function decode2(bytes2) {
 }
 
 // src/files/git.ts
-var import_node_child_process3 = require("node:child_process");
-var import_node_path32 = __toESM(require("node:path"), 1);
+var import_node_child_process4 = require("node:child_process");
+var import_node_path34 = __toESM(require("node:path"), 1);
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -14621,10 +15142,37 @@ var Git = class _Git {
     const prefix = run2(directory, ["rev-parse", "--show-prefix"]);
     return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
   }
-  /** Tracked files, and untracked ones that are not ignored. */
-  files() {
-    const names = this.names(["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
-    return names.filter((name, index) => name !== names[index - 1]);
+  listing() {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard"
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+      ([, folder = ""]) => this.fromTop(folder)
+    );
+    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+      if (!file || file === listing.files.at(-1)) continue;
+      listing.files.push(file);
+      if (entry.startsWith("S")) listing.absent.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+    }
+    return listing;
+  }
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit, folder) {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
   }
   commitOf(revision) {
     return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
@@ -14650,6 +15198,7 @@ var Git = class _Git {
       "--no-renames",
       "--no-relative",
       "--no-ext-diff",
+      "--ignore-submodules=dirty",
       from,
       ...to ? [to] : [],
       "--"
@@ -14658,7 +15207,7 @@ var Git = class _Git {
     return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
   }
   contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path32.default.posix.join(this.prefix, file)}
+    const input = files.map((file) => `${commit}:${import_node_path34.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
     const output = this.must(["cat-file", "--batch"], asked.join(""));
@@ -14673,8 +15222,8 @@ var Git = class _Git {
     }
     return contents;
   }
-  /** What the changed files held at the point where the work tree's history left `revision`. */
-  contentsOfBase(revision) {
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision) {
     const commit = this.commitOf(revision);
     if (!commit)
       throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
@@ -14684,10 +15233,10 @@ var Git = class _Git {
         `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
       );
     }
-    return this.contents(mergeBase, this.changedFiles(mergeBase));
+    return mergeBase;
   }
   fromTop(file) {
-    return this.prefix ? import_node_path32.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+    return this.prefix ? import_node_path34.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
   line(args) {
     return run2(this.directory, args)?.toString().trim();
@@ -14701,16 +15250,22 @@ var Git = class _Git {
     return output;
   }
 };
+var spawnGit = (cwd, args, input) => (0, import_node_child_process4.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
+  cwd,
+  input,
+  maxBuffer: Infinity,
+  env: { ...process.env, LANGUAGE: "en" }
+});
 function run2(cwd, args, input) {
-  const result = (0, import_node_child_process3.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], { cwd, input, maxBuffer: Infinity });
+  const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
 
 // src/files/disk.ts
 var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs7.default.constants.O_NOFOLLOW && import_node_fs7.default.constants.O_NOFOLLOW | import_node_fs7.default.constants.O_NONBLOCK;
+var PLAIN_FILE = import_node_fs8.default.constants.O_NOFOLLOW && import_node_fs8.default.constants.O_NOFOLLOW | import_node_fs8.default.constants.O_NONBLOCK;
 var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path33.default.isAbsolute(file);
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path35.default.isAbsolute(file);
 var Disk = class {
   root;
   git;
@@ -14719,27 +15274,30 @@ var Disk = class {
   given;
   linkedFolders = /* @__PURE__ */ new Map();
   constructor(directory) {
-    if (!import_node_fs7.default.existsSync(directory) || !import_node_fs7.default.statSync(directory).isDirectory()) {
+    if (!import_node_fs8.default.existsSync(directory) || !import_node_fs8.default.statSync(directory).isDirectory()) {
       throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
     }
-    this.root = import_node_fs7.default.realpathSync(directory);
+    this.root = import_node_fs8.default.realpathSync(directory);
     this.git = Git.around(this.root);
     this.given = [this.root];
-    this.top = import_node_path33.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
+    this.top = import_node_path35.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
+  listing = once(
+    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
+  );
   /** The files under the root that git does not ignore. */
   files = once(() => {
-    const listed2 = this.git?.files() ?? [];
+    const listed2 = this.listing().files;
     return listed2.length > 0 ? listed2 : this.walk(".");
   });
   /** Spells a path as reports do: from the root, with `/`. */
   relative(file) {
-    return import_node_path33.default.relative(this.root, import_node_path33.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path33.default.sep, "/") || ".";
+    return import_node_path35.default.relative(this.root, import_node_path35.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path35.default.sep, "/") || ".";
   }
   /** Opens a file or folder outside the root to reading, because the user named it. */
   allow(file) {
-    const absolute = import_node_path33.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs7.default.existsSync(absolute)) this.given.push(import_node_fs7.default.realpathSync(absolute));
+    const absolute = import_node_path35.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs8.default.existsSync(absolute)) this.given.push(import_node_fs8.default.realpathSync(absolute));
   }
   /** The path itself, or the folder under which a glob looks. */
   folderOf(pattern2) {
@@ -14748,7 +15306,7 @@ var Disk = class {
   }
   kindOf(file) {
     try {
-      const stats = import_node_fs7.default.statSync(import_node_path33.default.resolve(this.root, file), { throwIfNoEntry: false });
+      const stats = import_node_fs8.default.statSync(import_node_path35.default.resolve(this.root, file), { throwIfNoEntry: false });
       return stats && (stats.isDirectory() ? "directory" : "file");
     } catch {
       return void 0;
@@ -14757,9 +15315,9 @@ var Disk = class {
   /** Where a symbolic link leads, if the file is one and that lies in the repository. */
   linkTarget(file) {
     try {
-      const absolute = import_node_path33.default.resolve(this.root, file);
-      const real = import_node_fs7.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs7.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path33.default.relative(this.top, real).split(import_node_path33.default.sep).includes(".git");
+      const absolute = import_node_path35.default.resolve(this.root, file);
+      const real = import_node_fs8.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs8.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path35.default.relative(this.top, real).split(import_node_path35.default.sep).includes(".git");
       return isHere ? this.relative(real) : void 0;
     } catch {
       return void 0;
@@ -14769,13 +15327,13 @@ var Disk = class {
   walk(folder) {
     let entries;
     try {
-      entries = import_node_fs7.default.readdirSync(import_node_path33.default.resolve(this.root, folder), { withFileTypes: true });
+      entries = import_node_fs8.default.readdirSync(import_node_path35.default.resolve(this.root, folder), { withFileTypes: true });
     } catch (error) {
       if (this.kindOf(folder) !== "directory") return [];
       throw failure(`The folder cannot be read (${messageOf(error)}). Check its permissions.`, folder);
     }
     return entries.flatMap((entry) => {
-      const file = import_node_path33.default.posix.join(folder, entry.name);
+      const file = import_node_path35.default.posix.join(folder, entry.name);
       if (NEVER_WALKED.has(entry.name)) return [];
       return entry.isDirectory() ? this.walk(file) : [file];
     });
@@ -14788,27 +15346,30 @@ var Disk = class {
   }
   /** The file's bytes, or nothing if there is no such file. */
   read(file) {
-    const absolute = import_node_path33.default.resolve(this.root, file);
+    const absolute = import_node_path35.default.resolve(this.root, file);
     try {
-      let stats = import_node_fs7.default.lstatSync(absolute, { throwIfNoEntry: false });
+      let stats = import_node_fs8.default.lstatSync(absolute, { throwIfNoEntry: false });
       if (!stats) return void 0;
       const linked = stats.isSymbolicLink() || this.isBehindLink(file);
       if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs7.default.statSync(absolute);
+      if (linked) stats = import_node_fs8.default.statSync(absolute);
       if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
         throw failure(
           `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
           file
         );
       }
-      return stats.isFile() ? import_node_fs7.default.readFileSync(absolute) : void 0;
+      return stats.isFile() ? import_node_fs8.default.readFileSync(absolute) : void 0;
     } catch (error) {
       if (error instanceof ProblemError) throw error;
       const { code } = error;
       if (code === "ENOTDIR") return void 0;
       const isBadLink = code === "ELOOP" || code === "ENOENT";
       const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(`${cause} Repair it, or exclude it.`, file);
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file
+      );
     }
   }
   /**
@@ -14818,7 +15379,7 @@ var Disk = class {
   plainText(file) {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = import_node_fs7.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
       const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
       return isPlain ? text3 : void 0;
     } catch {
@@ -14826,16 +15387,16 @@ var Disk = class {
     }
   }
   isBehindLink(file) {
-    const folder = import_node_path33.default.dirname(file);
+    const folder = import_node_path35.default.dirname(file);
     return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path33.default.resolve(this.root, folder);
-      return import_node_fs7.default.realpathSync(absolute) !== absolute;
+      const absolute = import_node_path35.default.resolve(this.root, folder);
+      return import_node_fs8.default.realpathSync(absolute) !== absolute;
     });
   }
   guard(file, absolute, linked) {
-    const real = import_node_fs7.default.realpathSync(absolute);
+    const real = import_node_fs8.default.realpathSync(absolute);
     const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path33.default.relative(folder, real).split(import_node_path33.default.sep).includes(".git")))
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path35.default.relative(folder, real).split(import_node_path35.default.sep).includes(".git")))
       return;
     const start = linked ? "This symbolic link leads" : "This path leads";
     throw failure(
@@ -14844,6 +15405,26 @@ var Disk = class {
     );
   }
 };
+
+// src/files/indirect.ts
+var import_node_path36 = __toESM(require("node:path"), 1);
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(import_node_path36.default.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
+    all.delete(folder);
+    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all.set(link, content);
+  }
+  return all;
+}
 
 // src/files/tree.ts
 var Tree = class _Tree {
@@ -14858,7 +15439,10 @@ var Tree = class _Tree {
   diskTexts;
   diskKinds;
   replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => this.withReplaced(this.disk.files(), "."));
+  files = once(() => {
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
+  });
   with(replaced2) {
     return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
@@ -14967,7 +15551,7 @@ var Stopwatch = class {
 function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const given = invocation2.options;
   const disk = new Disk(invocation2.directory);
-  const contents = invocation2.base ?? readBase(disk, invocation2);
+  const contents = invocation2.base ? withIndirectChanges(disk, invocation2.base) : readBase(disk, invocation2);
   const onDisk = new Tree(disk);
   const tree = onDisk.with(invocation2.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
@@ -14982,22 +15566,25 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
   };
-  const problems = [...configuration.problems, ...missingPaths(options, baseTree ? [tree, baseTree] : [tree])];
+  const trees = baseTree ? [tree, baseTree] : [tree];
+  const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch2.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch: stopwatch2 };
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
-function readBase({ git }, { options, head }) {
+function readBase(disk, { options, head }) {
+  const { git } = disk;
   if (options.base === void 0) return void 0;
   if (!git)
     throw failure(
       "A base needs git and a repository, and git finds none here. See what git status says, or leave --base out."
     );
-  const base = git.contentsOfBase(options.base);
+  const commit = git.baseOf(options.base);
+  const base = withIndirectChanges(disk, git.contents(commit, git.changedFiles(commit)), commit);
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path34.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path37.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;

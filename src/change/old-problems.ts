@@ -27,6 +27,8 @@ export class Admitted {
 }
 
 function mayApply(policy: KubeObject, object: KubeObject): boolean {
+  // A Config that only syncs keeps no object from a policy.
+  if (policy.kind === "Config") return valueAt(policy, ["spec", "match"]) !== undefined;
   const entries = asObjects(valueAt(policy, ["spec", "applyTo"]) ?? valueAt(policy, ["spec", "match", "kinds"]));
   return matchesKind(
     {

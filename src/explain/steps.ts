@@ -22,7 +22,8 @@ export function differencesBetween(before: KubeObject, after: KubeObject): Diffe
     const keys = unique([...childrenOf(one), ...childrenOf(other)].map(([key]) => key));
     return keys.flatMap((key) => visit(childOf(one, key), childOf(other, key), [...path, key]));
   };
-  return visit(before, after, []);
+  // These are stand-ins, and the same for every object.
+  return visit(before, after, []).filter(({ field }) => !/^metadata\.(uid|creationTimestamp)$/.test(field));
 }
 
 /** The steps that changed the object, from its source or, for a child, from when it was made. */

@@ -7,9 +7,13 @@ import { fileSource, loadOnce } from "../sources/source.ts";
 import { type Applier, type Context, doubt, fault, type Part } from "./applier.ts";
 
 /** A path from the top of the repository, as reports spell it. */
-export function fromTop({ disk }: Tree, written: string): string {
+export function fromTop(tree: Tree, written: string): string {
   const inside = path.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  return disk.top === disk.root ? inside : disk.relative(path.join(disk.top, inside));
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(path.join(disk.top, inside))];
+  // The folder of the run may be a copy of a whole repository.
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(path.join(disk.top, first))) ? inside : located;
 }
 
 export interface Address {

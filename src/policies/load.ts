@@ -95,8 +95,20 @@ export function loadPolicies(
     ...unsyncedKinds(resources, configs, used),
     ...used.flatMap(ignoredConditions),
     ...foreignPolicies(found),
-    ...constraints.flatMap(impossibleKinds),
   );
+  // A warning about a template concerns only what its constraints match.
+  for (const problem of problems.filter((each) => each.level === "warning" && !lost.has(each))) {
+    const users = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users.length > 0)
+      lost.set(
+        problem,
+        users.map(({ object }) => object),
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
   const external =
     "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))

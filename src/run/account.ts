@@ -117,7 +117,7 @@ class Accountant {
     if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
     if (/\.rego$/i.test(file))
       return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
-    const reader = this.readers().get(file);
+    const reader = this.readers().get(file) ?? this.links().get(file);
     if (reader !== undefined) return { state: "input", renders: [reader] };
     const resources =
       isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
@@ -214,6 +214,15 @@ class Accountant {
         ),
       ),
   );
+  private readonly links = once(() => {
+    const { disk } = this.inputs.tree;
+    return new Map(
+      disk
+        .listing()
+        .links.filter(isDataFile)
+        .map((link) => [disk.linkTarget(link), link]),
+    );
+  });
   private readonly readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
   private readonly hasReleases = once(
     () =>

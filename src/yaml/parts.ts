@@ -35,6 +35,8 @@ function streamOf(text: string): string[] {
   return pieces.length > 1 ? [...pieces, text.slice(start)] : [text];
 }
 
+export const isJsonStream = (text: string): boolean => streamOf(text).length > 1;
+
 /** Splits at `---` before parsing, as kubectl does, so that one broken document does not lose the others. */
 export function partsOf(file: string): Part[] {
   const pieces = streamOf(file);

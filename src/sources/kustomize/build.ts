@@ -4,9 +4,10 @@ import type { Tree } from "../../files/tree.ts";
 import { unique } from "../../model/collections.ts";
 import { changed } from "../../model/field-path.ts";
 import { asObject, asText, asTexts, type JsonObject } from "../../model/json.ts";
-import { causedBy, collecting, failure, ProblemError } from "../../model/problem.ts";
+import { causedBy, collecting, failure, type Problem, ProblemError } from "../../model/problem.ts";
 import { type KubeObject, metadataOf } from "../../model/resource.ts";
 import { readDocuments } from "../../yaml/documents.ts";
+import { isJsonStream } from "../../yaml/parts.ts";
 import { type Loaded, readManifests } from "../manifests.ts";
 import { renderInSandbox } from "../sandbox.ts";
 import type { Kustomization } from "./kustomization.ts";
@@ -77,7 +78,13 @@ function buildFrom(
     );
     return { object: own, target: root.folder, origin };
   });
-  return { resources, problems: loaded.problems };
+  const message =
+    "Kustomize reads only the first of these JSON objects, so the others are neither applied nor checked. Put --- between them.";
+  const streams = inputsOf(layers).filter((file) => isJsonStream(tree.skim(file)));
+  return {
+    resources,
+    problems: [...loaded.problems, ...streams.map((file): Problem => ({ level: "warning", file, message }))],
+  };
 }
 
 /** Takes out the annotation in which Kustomize says where an object came from. */
