@@ -11095,8 +11095,17 @@ var init_source3 = __esm({
   }
 });
 
+// src/sources/placement.ts
+var EVERYTHING;
+var init_placement = __esm({
+  "src/sources/placement.ts"() {
+    "use strict";
+    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+  }
+});
+
 // src/sources/repository.ts
-var import_node_path18, STANDARD_INPUT, POLICY_MARKS, withPolicies, EVERYTHING, Repository;
+var import_node_path18, STANDARD_INPUT, POLICY_MARKS, withPolicies, Repository;
 var init_repository = __esm({
   "src/sources/repository.ts"() {
     "use strict";
@@ -11109,6 +11118,7 @@ var init_repository = __esm({
     init_source3();
     init_source2();
     init_manifests();
+    init_placement();
     init_source();
     STANDARD_INPUT = "-";
     POLICY_MARKS = [
@@ -11120,7 +11130,6 @@ var init_repository = __esm({
       /ValidatingAdmissionPolicy/
     ];
     withPolicies = /* @__PURE__ */ new WeakMap();
-    EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
     Repository = class _Repository {
       constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
         this.tree = tree;
@@ -11436,7 +11445,7 @@ var init_account = __esm({
           return unchecked(
             "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
           );
-        if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+        if (isKustomizationFile(file) || looksLikeManifest(text3) && (isDataFile(file) || chart && file.endsWith(".tpl"))) {
           const { resources: resources2, problems } = fileSource(tree, file).load();
           const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
           if (!isPart) return NOT_KUBERNETES;
@@ -11455,6 +11464,7 @@ var init_account = __esm({
       isValues(file, text3, chart) {
         if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
           return false;
+        if (chart !== void 0 && file === import_node_path19.default.posix.join(chart, "values.yaml")) return false;
         const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
         return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
       }
@@ -17396,7 +17406,9 @@ var init_change = __esm({
         });
       }
       /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
-      harmlessProblemsOf(source) {
+      harmlessProblemsOf(id) {
+        const source = this.headSources().get(id);
+        if (!source) return [];
         const { resources: resources2, problems } = source.load();
         if (problems.length === 0 || !this.touches(source)) return problems;
         const edited3 = source.inputs.filter((file) => this.files.has(file));
@@ -17418,6 +17430,7 @@ var init_change = __esm({
         const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
         return new Map(earlier.map((source) => [source, goneFrom(source)]));
       }
+      headSources = once(() => new Map(this.head.selected().map((source) => [source.id, source])));
       baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
       touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
       replacedSources = once(() => {
@@ -21977,7 +21990,7 @@ function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems: all } = source.load();
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));

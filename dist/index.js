@@ -35771,6 +35771,9 @@ function findKustomizations(tree, files, options) {
   };
 }
 
+// src/sources/placement.ts
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
@@ -35782,7 +35785,6 @@ var POLICY_MARKS = [
   /ValidatingAdmissionPolicy/
 ];
 var withPolicies = /* @__PURE__ */ new WeakMap();
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 var Repository = class _Repository {
   constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
@@ -37478,7 +37480,7 @@ var Accountant = class {
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
       );
-    if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+    if (isKustomizationFile(file) || looksLikeManifest(text3) && (isDataFile(file) || chart && file.endsWith(".tpl"))) {
       const { resources: resources2, problems } = fileSource(tree, file).load();
       const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
       if (!isPart) return NOT_KUBERNETES;
@@ -37497,6 +37499,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
+    if (chart !== void 0 && file === import_node_path34.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -42480,7 +42483,9 @@ var Change = class {
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
-  harmlessProblemsOf(source) {
+  harmlessProblemsOf(id) {
+    const source = this.headSources().get(id);
+    if (!source) return [];
     const { resources: resources2, problems } = source.load();
     if (problems.length === 0 || !this.touches(source)) return problems;
     const edited3 = source.inputs.filter((file) => this.files.has(file));
@@ -42502,6 +42507,7 @@ var Change = class {
     const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
+  headSources = once(() => new Map(this.head.selected().map((source) => [source.id, source])));
   baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
   touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
   replacedSources = once(() => {
@@ -45891,7 +45897,7 @@ function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems: all } = source.load();
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));

@@ -8242,6 +8242,9 @@ function chartSource(tree, chart, options, target2, configured2) {
   };
 }
 
+// src/sources/placement.ts
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
@@ -8253,7 +8256,6 @@ var POLICY_MARKS = [
   /ValidatingAdmissionPolicy/
 ];
 var withPolicies = /* @__PURE__ */ new WeakMap();
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 var Repository = class _Repository {
   constructor(tree, options, cache, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;
@@ -8547,7 +8549,7 @@ var Accountant = class {
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
       );
-    if (isKustomizationFile(file) || looksLikeManifest(text3) && isDataFile(file)) {
+    if (isKustomizationFile(file) || looksLikeManifest(text3) && (isDataFile(file) || chart && file.endsWith(".tpl"))) {
       const { resources: resources2, problems } = fileSource(tree, file).load();
       const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
       if (!isPart) return NOT_KUBERNETES;
@@ -8566,6 +8568,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
+    if (chart !== void 0 && file === path21.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -13549,7 +13552,9 @@ var Change = class {
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
-  harmlessProblemsOf(source) {
+  harmlessProblemsOf(id) {
+    const source = this.headSources().get(id);
+    if (!source) return [];
     const { resources: resources2, problems } = source.load();
     if (problems.length === 0 || !this.touches(source)) return problems;
     const edited3 = source.inputs.filter((file) => this.files.has(file));
@@ -13571,6 +13576,7 @@ var Change = class {
     const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
+  headSources = once(() => new Map(this.head.selected().map((source) => [source.id, source])));
   baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
   touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
   replacedSources = once(() => {
@@ -17605,7 +17611,7 @@ function read3(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems: all } = source.load();
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));

@@ -120,7 +120,6 @@ const wanted = new Map([
 ]);
 const pages = [
   "README.md",
-  "README.md",
   "examples/README.md",
   ...fs
     .readdirSync("docs")

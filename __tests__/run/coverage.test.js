@@ -61,7 +61,7 @@ describe("a violating object, planted anywhere in any form, is never passed in s
   const json = JSON.stringify(podObject("nginx"));
   const FORMS = [
     ["a.yaml", web("nginx")],
-    ["a.YML", `﻿${web("nginx")}`],
+    ["a.YML", `\ufeff${web("nginx")}`],
     ["a.json", `${JSON.stringify(podObject("registry.example.com/a", "b"))}\n${json}`],
     ["a.json", `[${json}]`],
     ["a.json", `{"apiVersion": "v1", "kind": "List", "items": [${json}]}`],
@@ -71,7 +71,7 @@ describe("a violating object, planted anywhere in any form, is never passed in s
     ["a.yaml", web("nginx").replace("Pod", "pod")],
     ["a.yaml", `${web("ENC[AES256_GCM,data:a]")}sops: {version: 3.9.0}\n`],
     ["a.yaml", `${web("nginx")}<<<<<<< HEAD\n`],
-    ["a.yaml", Buffer.from(`﻿${web("nginx")}`, "utf16le")],
+    ["a.yaml", Buffer.from(`\ufeff${web("nginx")}`, "utf16le")],
   ];
   const PLACES = [
     () => ({}),

@@ -1,11 +1,12 @@
 // Needs the real helm and kustomize: npm run test:renderers.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { casesIn, departuresFrom, policies } from "../support/cases.js";
 import { Workflow } from "../support/github/workflow.js";
 import { pod, policy, yamlOf } from "../support/manifests.js";
 import { check, projectFile, spots } from "../support/process.js";
-import { Repository } from "../support/repository.js";
+import { Repository, scratch } from "../support/repository.js";
 
 const TOOLS = projectFile(".tools");
 process.env.PATH = [TOOLS, process.env.PATH].join(path.delimiter);
@@ -59,7 +60,7 @@ describe("Kustomize", () => {
         "apiVersion: kustomize.config.k8s.io/v1alpha1\nkind: Component\npatches: [{path: patch.yaml}]\n",
       "debug/patch.yaml": pod("web", { ...limited, securityContext: { privileged: true } }),
     };
-    const report = await run({ ...base, ...component, ...overlay(fields) });
+    const report = await run({ ...base, ...(fields.includes("debug") && component), ...overlay(fields) });
     expect([spots(report), report.problems]).toEqual([[spot], []]);
   });
 
@@ -242,4 +243,39 @@ describe("Helm", () => {
       ["Install one", "Install Helm"],
     ]);
   });
+});
+
+test("an old remote base does not fail a change whose objects are all seen", async () => {
+  const files = { ...base, "base/kustomization.yaml": "resources: [web.yaml, https://git.example.com/a/b//c]\n" };
+  const changing = (change) => check(new Repository().commit(files).branch().commit(change), ["--base", "main"]);
+  expect(await changing({ "base/web.yaml": pod("other", limited) })).toMatchObject({
+    exit: 0,
+    problems: [],
+    baseProblems: [{ file: "base/kustomization.yaml" }],
+  });
+  expect(
+    (await changing({ "base/kustomization.yaml": `${files["base/kustomization.yaml"]}namePrefix: a-\n` })).exit,
+  ).toBe(2);
+});
+
+// Here, and not in npm test, because root needs setpriv to be refused anything.
+test("a folder or an excluded file that cannot be read is told of", () => {
+  const repository = new Repository()
+    .commit({ ...rules, "web.yaml": pod("web", limited), "vendor/a.yaml": "a: 1" })
+    .write({ "locked/a.yaml": "" });
+  const lock = (mode) => ["locked", "vendor/a.yaml"].forEach((file) => fs.chmodSync(repository.path(file), mode));
+  const plain = process.getuid() === 0 ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : [];
+  const [program, ...args] = [
+    ...plain,
+    process.execPath,
+    projectFile("dist/cli.js"),
+    "check",
+    "--format=json",
+    "--exclude=vendor",
+    `--cache-dir=${scratch()}`,
+  ];
+  lock(0);
+  const { stdout } = spawnSync(program, args, { cwd: repository.directory, encoding: "utf8" });
+  lock(0o700);
+  expect(JSON.parse(stdout).problems.map(({ file }) => file)).toEqual(["locked", "vendor/a.yaml"]);
 });

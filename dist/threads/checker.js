@@ -6197,7 +6197,7 @@ function read(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems: all } = source.load();
-    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source) ?? [] : [];
+    const old = all.length > 0 ? baseline?.change.harmlessProblemsOf(source.id) ?? [] : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));
@@ -10985,7 +10985,9 @@ var Change = class {
     });
   }
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
-  harmlessProblemsOf(source) {
+  harmlessProblemsOf(id) {
+    const source = this.headSources().get(id);
+    if (!source) return [];
     const { resources: resources2, problems } = source.load();
     if (problems.length === 0 || !this.touches(source)) return problems;
     const edited3 = source.inputs.filter((file) => this.files.has(file));
@@ -11007,6 +11009,7 @@ var Change = class {
     const goneFrom = (source) => manifestsOf(source).filter((resource) => !remaining.has(this.identityOf(resource))).map((resource) => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
+  headSources = once(() => new Map(this.head.selected().map((source) => [source.id, source])));
   baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
   touchedSources = once(() => this.head.selected().filter((source) => this.touches(source)));
   replacedSources = once(() => {
@@ -14386,6 +14389,9 @@ function chartSource(tree, chart, options, target2, configured2) {
   };
 }
 
+// src/sources/placement.ts
+var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
+
 // src/sources/repository.ts
 var STANDARD_INPUT = "-";
 var POLICY_MARKS = [
@@ -14397,7 +14403,6 @@ var POLICY_MARKS = [
   /ValidatingAdmissionPolicy/
 ];
 var withPolicies = /* @__PURE__ */ new WeakMap();
-var EVERYTHING = { holds: () => true, sees: () => true, enforces: () => true };
 var Repository = class _Repository {
   constructor(tree, options, cache2, trusted, placement = EVERYTHING, discovered = /* @__PURE__ */ new Map()) {
     this.tree = tree;

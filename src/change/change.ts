@@ -58,7 +58,9 @@ export class Change {
   }
 
   /** The problems of a source that the base had too, if all that the change did to it is seen in its objects regardless. */
-  harmlessProblemsOf(source: Source): Problem[] {
+  harmlessProblemsOf(id: string): Problem[] {
+    const source = this.headSources().get(id);
+    if (!source) return [];
     const { resources, problems } = source.load();
     if (problems.length === 0 || !this.touches(source)) return problems;
     const edited = source.inputs.filter((file) => this.files.has(file));
@@ -91,6 +93,8 @@ export class Change {
         .map((resource): Resource => ({ ...resource, change: "removed" }));
     return new Map(earlier.map((source) => [source, goneFrom(source)]));
   }
+
+  private readonly headSources = once(() => new Map(this.head.selected().map((source) => [source.id, source])));
 
   private readonly baseSources = once(() => new Map(this.base.selected().map((source) => [source.id, source])));
 

@@ -141,7 +141,10 @@ class Accountant {
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them.",
       );
-    if (isKustomizationFile(file) || (looksLikeManifest(text) && isDataFile(file))) {
+    if (
+      isKustomizationFile(file) ||
+      (looksLikeManifest(text) && (isDataFile(file) || (chart && file.endsWith(".tpl"))))
+    ) {
       const { resources, problems } = fileSource(tree, file).load();
       const isPart =
         isKustomizationFile(file) ||
@@ -175,6 +178,8 @@ class Accountant {
       /(^|\/)(\.|tests?\/)/.test(file)
     )
       return false;
+    // Those of a chart that is rendered are its input, and a library's make nothing.
+    if (chart !== undefined && file === path.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || (/values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases());
   }

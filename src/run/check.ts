@@ -84,7 +84,7 @@ function read(sources: Source[], report: PartialReport, ledger: Ledger, baseline
   const sourceOf = new Map<Resource, Source>();
   for (const source of sources) {
     const { resources, problems: all } = source.load();
-    const old = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source) ?? []) : [];
+    const old = all.length > 0 ? (baseline?.change.harmlessProblemsOf(source.id) ?? []) : [];
     const problems = all.filter((problem) => !old.includes(problem));
     addProblems(report, problems, filesOf(source));
     addBaseProblems(report, old, filesOf(source));

@@ -10,6 +10,7 @@ import { doubtfulAmong, suitesAmong } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
 import { findKustomizations } from "./kustomize/source.ts";
 import { isDataFile, type Loaded } from "./manifests.ts";
+import { EVERYTHING, type Placement } from "./placement.ts";
 import { fileSource, manifestsOf, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
@@ -24,22 +25,7 @@ const POLICY_MARKS = [
   /ValidatingAdmissionPolicy/,
 ];
 
-/** How a repository's sources are divided among clusters, as one of those sees it. */
-export interface Placement {
-  /** What controllers deliver, and the files that they read for it, which are not judged as written as well. */
-  deliveries?: { sources: Source[]; files: ReadonlySet<string>; read: ReadonlyMap<string, string> };
-  /** It is applied to the cluster. */
-  holds: (source: Source) => boolean;
-  /** It may have the Namespace, CRD or ServiceAccount that an object of the cluster needs. */
-  sees: (source: Source) => boolean;
-  enforces: (source: Source) => boolean;
-  /** The user has said which files the policies are. */
-  policiesAsWritten?: boolean;
-}
-
 const withPolicies = new WeakMap<Source, boolean>();
-
-const EVERYTHING: Placement = { holds: () => true, sees: () => true, enforces: () => true };
 
 /** What one tree holds for one environment. Nothing is parsed or rendered until it is asked for. */
 export class Repository {
