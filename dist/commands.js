@@ -11338,14 +11338,14 @@ function accountForTheRest(inputs, environments, reports) {
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
-  const told = once(
-    () => new Map(
-      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
-        file,
-        message
-      ])
-    )
-  );
+  const told = once(() => {
+    const byFile = new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
+    );
+    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+      for (const input of byFile.has(file) ? files2 : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
+    return byFile;
+  });
   report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
     const own = accountant.claim(file);
     const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
@@ -20275,8 +20275,7 @@ function openEnvironments(inputs, onTemplates) {
   const all = [...clusters, void 0].map(
     (name) => open(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
   );
-  if (clusters.length === 0) return all;
-  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name) => ({
     level: "warning",
     message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
@@ -20571,30 +20570,31 @@ function decode2(bytes2) {
   }
   return { text: text3 };
 }
-function rewriteLines(bytes2, rewrite) {
+function withEdits2(bytes2, edits) {
   const encoding = encodingOf(bytes2);
   const original = toText(bytes2, encoding);
   const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
-  const before = decode2(bytes2).text.split("\n");
   const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const after = rewrite([...before]);
-  let at = 0;
-  const ended = after.map((line2, index) => {
-    const ahead = before.slice(at, at + MOST_REMOVED).findIndex((each, offset) => each === line2 && (offset === 0 || before[at + offset + 1] === after[index + 1]));
-    const ending = endings[at + Math.max(0, ahead)] ?? endings.at(-1) ?? "\n";
-    if (ahead >= 0 || before[at + 1] === after[index + 1]) at += Math.max(0, ahead) + 1;
-    return index < after.length - 1 ? line2 + ending : line2;
-  });
-  const text3 = mark + ended.join("");
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
   return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
 }
-var import_node_buffer, REMEDY, MOST_REMOVED;
+var import_node_buffer, REMEDY;
 var init_encoding = __esm({
   "src/files/encoding.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
+    init_collections();
     REMEDY = "Save the file as UTF-8.";
-    MOST_REMOVED = 200;
   }
 });
 
@@ -21896,11 +21896,13 @@ var init_ledger = __esm({
     init_collections();
     init_load2();
     Ledger = class {
-      /** `counts` tells the files that the run answers for. */
-      constructor(counts3) {
+      /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+      constructor(counts3, isSought) {
         this.counts = counts3;
+        this.isSought = isSought;
       }
       counts;
+      isSought;
       settled = [];
       checked = /* @__PURE__ */ new Map();
       read({ rendered: rendered3, inputs, target: target2, file }) {
@@ -21910,7 +21912,10 @@ var init_ledger = __esm({
       }
       admitted({ rendered: rendered3, file }, { resource, matched }) {
         if (rendered3 || !this.counts(file)) return;
-        if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+        if (matched.size === 0 && isGatekeepers(resource))
+          return void this.settled.push(
+            this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
+          );
         const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
         tally.objects++;
         for (const constraint of matched) tally.constraints.add(constraint);
@@ -21938,10 +21943,14 @@ var init_ledger = __esm({
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten: asWritten2, exemptions } = inputs.options;
+  const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
+  const [ledger, admittedKinds] = [
+    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Admitted()
+  ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
@@ -22018,6 +22027,7 @@ var init_check = __esm({
     init_old_problems();
     init_findings();
     init_collections();
+    init_globs();
     init_problem();
     init_load2();
     init_assemble();
@@ -22306,20 +22316,15 @@ function applyFixes(directory, findings, problems) {
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine]
     );
-    let count2 = 0;
-    const content = rewriteLines(import_node_fs10.default.readFileSync(file), (lines) => {
-      let firstEdited = Infinity;
-      for (const { startLine, endLine, lines: replacement } of fixes) {
-        if (endLine + (replacement.length === 0 ? 1 : 0) >= firstEdited) continue;
-        lines.splice(startLine - 1, endLine - startLine + 1, ...replacement);
-        firstEdited = startLine;
-        count2++;
-      }
-      return lines;
+    let firstEdited = Infinity;
+    const apart = fixes.filter(({ startLine, endLine, lines }) => {
+      if (endLine + (lines.length === 0 ? 1 : 0) >= firstEdited) return false;
+      firstEdited = startLine;
+      return true;
     });
     try {
-      replaceFile(file, content);
-      applied2 += count2;
+      replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart));
+      applied2 += apart.length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
@@ -24132,8 +24137,7 @@ function converted(tree, folder, problems) {
     const [start, end] = header.tagLines;
     const comments = `METADATA
 ${yamlText(header.metadata)}`.trimEnd().split("\n").map((line2) => `# ${line2}`.trimEnd());
-    const replaceTags = (lines) => lines.toSpliced(start, end - start, ...comments);
-    contents.set(module2.origin.file, rewriteLines(bytes2, replaceTags));
+    contents.set(module2.origin.file, withEdits2(bytes2, [{ startLine: start + 1, endLine: end, lines: comments }]));
   }
   return contents;
 }

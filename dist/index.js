@@ -29022,6 +29022,7 @@ init_problem();
 
 // src/files/encoding.ts
 var import_node_buffer = require("node:buffer");
+init_collections();
 var REMEDY = "Save the file as UTF-8.";
 function encodingOf([first, second]) {
   if (first === 255 && second === 254 || first && second === 0) return "utf16le";
@@ -37397,14 +37398,14 @@ function accountForTheRest(inputs, environments, reports) {
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
-  const told = once(
-    () => new Map(
-      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
-        file,
-        message
-      ])
-    )
-  );
+  const told = once(() => {
+    const byFile = new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
+    );
+    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+      for (const input of byFile.has(file) ? files2 : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
+    return byFile;
+  });
   report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
     const own = accountant.claim(file);
     const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
@@ -45022,8 +45023,7 @@ function openEnvironments(inputs, onTemplates) {
   const all = [...clusters, void 0].map(
     (name) => open2(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
   );
-  if (clusters.length === 0) return all;
-  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name) => ({
     level: "warning",
     message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
@@ -45724,6 +45724,7 @@ function findingOf(violation, resource, ref, { path: path54, place: place2 }, en
 
 // src/run/check.ts
 init_collections();
+init_globs();
 init_problem();
 init_assemble();
 
@@ -45804,11 +45805,13 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 // src/run/ledger.ts
 init_collections();
 var Ledger = class {
-  /** `counts` tells the files that the run answers for. */
-  constructor(counts3) {
+  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+  constructor(counts3, isSought) {
     this.counts = counts3;
+    this.isSought = isSought;
   }
   counts;
+  isSought;
   settled = [];
   checked = /* @__PURE__ */ new Map();
   read({ rendered: rendered3, inputs, target: target2, file }) {
@@ -45818,7 +45821,10 @@ var Ledger = class {
   }
   admitted({ rendered: rendered3, file }, { resource, matched }) {
     if (rendered3 || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    if (matched.size === 0 && isGatekeepers(resource))
+      return void this.settled.push(
+        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
+      );
     const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
     tally.objects++;
     for (const constraint of matched) tally.constraints.add(constraint);
@@ -45845,10 +45851,14 @@ var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
+  const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
+  const [ledger, admittedKinds] = [
+    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Admitted()
+  ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(

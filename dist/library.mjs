@@ -8466,14 +8466,14 @@ function accountForTheRest(inputs, environments, reports) {
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
-  const told = once(
-    () => new Map(
-      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
-        file,
-        message
-      ])
-    )
-  );
+  const told = once(() => {
+    const byFile = new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
+    );
+    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+      for (const input of byFile.has(file) ? files2 : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
+    return byFile;
+  });
   report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
     const own = accountant.claim(file);
     const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
@@ -16091,8 +16091,7 @@ function openEnvironments(inputs, onTemplates) {
   const all = [...clusters, void 0].map(
     (name) => open(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
   );
-  if (clusters.length === 0) return all;
-  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name) => ({
     level: "warning",
     message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
@@ -16334,6 +16333,7 @@ import path38 from "node:path";
 init_problem();
 
 // src/files/encoding.ts
+init_collections();
 import { isUtf8 } from "node:buffer";
 var REMEDY = "Save the file as UTF-8.";
 function encodingOf([first, second]) {
@@ -17438,6 +17438,7 @@ function findingOf(violation, resource, ref, { path: path41, place }, environmen
 
 // src/run/check.ts
 init_collections();
+init_globs();
 init_problem();
 init_assemble();
 
@@ -17518,11 +17519,13 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 // src/run/ledger.ts
 init_collections();
 var Ledger = class {
-  /** `counts` tells the files that the run answers for. */
-  constructor(counts3) {
+  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+  constructor(counts3, isSought) {
     this.counts = counts3;
+    this.isSought = isSought;
   }
   counts;
+  isSought;
   settled = [];
   checked = /* @__PURE__ */ new Map();
   read({ rendered: rendered3, inputs, target: target2, file }) {
@@ -17532,7 +17535,10 @@ var Ledger = class {
   }
   admitted({ rendered: rendered3, file }, { resource, matched }) {
     if (rendered3 || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    if (matched.size === 0 && isGatekeepers(resource))
+      return void this.settled.push(
+        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
+      );
     const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
     tally.objects++;
     for (const constraint of matched) tally.constraints.add(constraint);
@@ -17559,10 +17565,14 @@ var BATCH = 25;
 function check2(inputs, environment2, share) {
   const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
+  const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
+  const [ledger, admittedKinds] = [
+    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Admitted()
+  ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(

@@ -250,6 +250,17 @@ describe("clusters", () => {
     ]);
   });
 
+  test("with no policies at all, a change to one is not passed", async () => {
+    const report = await judged(
+      { ...clusters(["a", "b"], () => "./apps"), "apps/web.yaml": web() },
+      { rules: {}, change: { "apps/web.yaml": web("nginx") } },
+    );
+    expect(report).toMatchObject({
+      exit: 2,
+      problems: [{ message: expect.stringContaining("No constraints were found") }],
+    });
+  });
+
   test("each has its own inventory", async () => {
     const init = new Repository();
     await gatelint(init, ["init", "unique-ingress-hosts"]);

@@ -6104,11 +6104,13 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 
 // src/run/ledger.ts
 var Ledger = class {
-  /** `counts` tells the files that the run answers for. */
-  constructor(counts2) {
+  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+  constructor(counts2, isSought) {
     this.counts = counts2;
+    this.isSought = isSought;
   }
   counts;
+  isSought;
   settled = [];
   checked = /* @__PURE__ */ new Map();
   read({ rendered: rendered4, inputs: inputs2, target: target2, file }) {
@@ -6118,7 +6120,10 @@ var Ledger = class {
   }
   admitted({ rendered: rendered4, file }, { resource, matched }) {
     if (rendered4 || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    if (matched.size === 0 && isGatekeepers(resource))
+      return void this.settled.push(
+        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
+      );
     const tally = remember(this.checked, file, () => ({ objects: 0, constraints: /* @__PURE__ */ new Set() }));
     tally.objects++;
     for (const constraint of matched) tally.constraints.add(constraint);
@@ -6145,10 +6150,14 @@ var BATCH = 25;
 function check(inputs2, environment2, share2) {
   const { name, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
+  const { policies } = environment2.repository.options;
   const { stopwatch: stopwatch2 } = inputs2.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [new Ledger((file) => inputs2.base?.contents.has(file) ?? true), new Admitted()];
+  const [ledger, admittedKinds] = [
+    new Ledger((file) => inputs2.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Admitted()
+  ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
   if (baseline?.policiesChanged() ?? true) cluster.enforcer.load();
   for (const batch of chunksOf(
@@ -14656,8 +14665,7 @@ function openEnvironments(inputs2, onTemplates) {
   const all = [...clusters, void 0].map(
     (name) => open(inputs2, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
   );
-  if (clusters.length === 0) return all;
-  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name) => ({
     level: "warning",
     message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`

@@ -1,4 +1,4 @@
-import { rewriteLines } from "../files/encoding.ts";
+import { withEdits } from "../files/encoding.ts";
 import type { Tree } from "../files/tree.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import { headerOf } from "../policies/rego/header.ts";
@@ -17,8 +17,7 @@ export function converted(tree: Tree, folder: string, problems: Problem[]): Map<
       .trimEnd()
       .split("\n")
       .map((line) => `# ${line}`.trimEnd());
-    const replaceTags = (lines: string[]) => lines.toSpliced(start, end - start, ...comments);
-    contents.set(module.origin.file, rewriteLines(bytes, replaceTags));
+    contents.set(module.origin.file, withEdits(bytes, [{ startLine: start + 1, endLine: end, lines: comments }]));
   }
   return contents;
 }

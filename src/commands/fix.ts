@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { rewriteLines } from "../files/encoding.ts";
+import { withEdits } from "../files/encoding.ts";
 import { replaceFile } from "../files/write.ts";
 import { groupBy, sortBy } from "../model/collections.ts";
 import type { Problem } from "../model/problem.ts";
@@ -17,21 +17,16 @@ export function applyFixes(directory: string, findings: Finding[], problems: Pro
       group.flatMap(({ fix }) => fix ?? []),
       ({ startLine }) => [-startLine],
     );
-    let count = 0;
-    const content = rewriteLines(fs.readFileSync(file), (lines) => {
-      let firstEdited = Infinity;
-      for (const { startLine, endLine, lines: replacement } of fixes) {
-        // Two removals next to each other could empty their parent, which neither was checked for.
-        if (endLine + (replacement.length === 0 ? 1 : 0) >= firstEdited) continue;
-        lines.splice(startLine - 1, endLine - startLine + 1, ...replacement);
-        firstEdited = startLine;
-        count++;
-      }
-      return lines;
+    let firstEdited = Infinity;
+    const apart = fixes.filter(({ startLine, endLine, lines }) => {
+      // Two removals next to each other could empty their parent, which neither was checked for.
+      if (endLine + (lines.length === 0 ? 1 : 0) >= firstEdited) return false;
+      firstEdited = startLine;
+      return true;
     });
     try {
-      replaceFile(file, content);
-      applied += count;
+      replaceFile(file, withEdits(fs.readFileSync(file), apart));
+      applied += apart.length;
     } catch (error) {
       const message = `The fixes could not be written (${(error as NodeJS.ErrnoException).code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });

@@ -1,4 +1,6 @@
 import { isUtf8 } from "node:buffer";
+import { sortBy } from "../model/collections.ts";
+import type { LineEdit } from "../model/resource.ts";
 
 type Encoding = "utf8" | "utf16le" | "utf16be";
 
@@ -40,26 +42,24 @@ export function decode(bytes: Buffer): DecodedText {
   return { text };
 }
 
-const MOST_REMOVED = 200;
-
-/** Rewrites a file's lines, keeping its encoding, byte-order mark and line endings. */
-export function rewriteLines(bytes: Buffer, rewrite: (lines: string[]) => string[]): Buffer {
+/** Makes edits that do not overlap, keeping the file's encoding, its byte-order mark and each other line's ending. */
+export function withEdits(bytes: Buffer, edits: LineEdit[]): Buffer {
   const encoding = encodingOf(bytes);
   const original = toText(bytes, encoding);
   const mark = original.startsWith("\ufeff") ? "\ufeff" : "";
-  const before = decode(bytes).text.split("\n");
   const endings = original.match(/\r+\n|\r|\n/g) ?? [];
-  const after = rewrite([...before]);
-  // Lines that stay keep their own ending. A new line takes that of the line in whose place it stands.
-  let at = 0;
-  const ended = after.map((line, index) => {
-    const ahead = before
-      .slice(at, at + MOST_REMOVED)
-      .findIndex((each, offset) => each === line && (offset === 0 || before[at + offset + 1] === after[index + 1]));
-    const ending = endings[at + Math.max(0, ahead)] ?? endings.at(-1) ?? "\n";
-    if (ahead >= 0 || before[at + 1] === after[index + 1]) at += Math.max(0, ahead) + 1;
-    return index < after.length - 1 ? line + ending : line;
-  });
-  const text = mark + ended.join("");
+  const rows = decode(bytes)
+    .text.split("\n")
+    .map((line, index) => ({ line, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line) => old.find((row) => row.line === line) ?? { line, ending }),
+    );
+  }
+  const text = mark + rows.map(({ line, ending }, index) => (index < rows.length - 1 ? line + ending : line)).join("");
   return encoding === "utf16be" ? Buffer.from(text, "utf16le").swap16() : Buffer.from(text, encoding);
 }

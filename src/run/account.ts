@@ -49,15 +49,15 @@ export function accountForTheRest(
   const elsewhere = once(
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs))),
   );
-  const told = once(
-    () =>
-      new Map(
-        [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [
-          file,
-          message,
-        ]),
-      ),
-  );
+  const told = once(() => {
+    const byFile = new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message]),
+    );
+    // What was said of a kustomization or a chart goes for its files.
+    for (const { file, inputs: files } of environments[0]?.repository.written() ?? [])
+      for (const input of byFile.has(file) ? files : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
+    return byFile;
+  });
   report.coverage = files
     .filter((file) => !settled.has(file))
     .map((file) => {

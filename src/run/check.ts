@@ -3,6 +3,7 @@ import type { Baseline } from "../change/baseline.ts";
 import { Admitted } from "../change/old-problems.ts";
 import { locate } from "../locate/findings.ts";
 import { chunksOf } from "../model/collections.ts";
+import { pathMatcher } from "../model/globs.ts";
 import { isError } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
@@ -28,12 +29,16 @@ const BATCH = 25;
 export function check(inputs: Inputs, environment: Environment, share: Share): PartialReport {
   const { name, cluster, baseline, sources, notes } = environment;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
+  const { policies } = environment.repository.options;
   const { stopwatch } = inputs.services;
   // An untouched object answers only for what is new.
   const isReported = ({ status }: Violation, { change }: Resource) =>
     status !== "existing" || !(onlyNew || change === "untouched");
   const report = problemsOnly([]);
-  const [ledger, admittedKinds] = [new Ledger((file) => inputs.base?.contents.has(file) ?? true), new Admitted()];
+  const [ledger, admittedKinds] = [
+    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Admitted(),
+  ];
   const [files, matches] = [new Set<string>(), new Map<Constraint, number>()];
 
   // Without a base, or if the policies changed, every template's errors matter, even if no manifest needs it.

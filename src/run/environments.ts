@@ -51,8 +51,7 @@ export function openEnvironments(inputs: Inputs, onTemplates?: (templates: Templ
   const all = [...clusters, undefined].map((name) =>
     open(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates),
   );
-  if (clusters.length === 0) return all;
-  if (all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all.slice(-1);
+  if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   // Not every cluster need run Gatekeeper.
   const ungoverned = (name?: string): Problem => ({
     level: "warning",

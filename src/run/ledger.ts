@@ -11,8 +11,11 @@ export class Ledger {
   private readonly settled: Coverage[] = [];
   private readonly checked = new Map<string, { objects: number; constraints: Set<Constraint> }>();
 
-  /** `counts` tells the files that the run answers for. */
-  constructor(private readonly counts: (file: string) => boolean) {}
+  /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
+  constructor(
+    private readonly counts: (file: string) => boolean,
+    private readonly isSought: (file: string) => boolean,
+  ) {}
 
   read({ rendered, inputs, target, file }: Source): void {
     if (rendered)
@@ -22,7 +25,10 @@ export class Ledger {
 
   admitted({ rendered, file }: Source, { resource, matched }: Admission): void {
     if (rendered || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource)) return void this.settled.push({ file, state: "policy" });
+    if (matched.size === 0 && isGatekeepers(resource))
+      return void this.settled.push(
+        this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" },
+      );
     const tally = remember(this.checked, file, () => ({ objects: 0, constraints: new Set<Constraint>() }));
     tally.objects++;
     for (const constraint of matched) tally.constraints.add(constraint);
