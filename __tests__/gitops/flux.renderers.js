@@ -54,6 +54,8 @@ describe("a Kustomization gives what Flux's own code gives", () => {
     "apps/deep/more.yml": `${object("example.com/v1", "Thing")("forms", JSON.stringify({ ...forms, "${A}": "key" }))}---\n${binding}---\napiVersion: v1\nkind: ServiceAccount\nmetadata: {name: own}\n`,
     "apps/inner/kustomization.yaml": "namespace: inner\nresources: [web.yaml]\n",
     "apps/inner/web.yaml": web("redis:1", "inner"),
+  };
+  const component = {
     "debug/kustomization.yaml":
       "apiVersion: kustomize.config.k8s.io/v1alpha1\nkind: Component\ncommonAnnotations: {debug: 'on'}\n",
   };
@@ -83,7 +85,8 @@ describe("a Kustomization gives what Flux's own code gives", () => {
       ["a plain folder", spec, plain],
       ["a kustomization", spec, listed],
     ]),
-  )("for %s and %j", async (_name, spec, files) => {
+  )("for %s and %j", async (_name, spec, folder) => {
+    const files = { ...folder, ...(spec.includes("components") && component) };
     const own = kustomization("apps", "./apps", spec);
     const output = execFileSync("flux", [new Repository(files).directory], {
       input: JSON.stringify(parse(own)),
