@@ -106,13 +106,19 @@ inputs:
     description: "A name that keeps this step's comments apart from those of other gatelint steps. Default: default"
     required: false
   comments:
-    description: "Post review comments. Default: true"
+    description: "Post review comments and the summary comment. Default: true"
     required: false
   annotations:
-    description: "Annotate problems, and the findings that have no comment. Default: true"
+    description: "Annotate the problems and findings that have no comment. Default: true"
     required: false
   max-comments:
-    description: "The most review comments to keep. The other findings are listed in one comment. Default: 30"
+    description: "The most review comments to keep. The summary comment lists the other findings too. Default: 30"
+    required: false
+  comment-per:
+    description: "With `line`, everything on a line shares one comment. One of: violation, line. Default: violation"
+    required: false
+  all-files:
+    description: "Check everything, and not only what the event changed. Default: false"
     required: false
   suites:
     description: gator Suites to run as well, such as `policy/...`. One a line.

@@ -4118,7 +4118,7 @@ function objectOf({ resource, via, targets, environment: environment2 }) {
 }
 function statusOf({ status, untouched }) {
   if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? "already in the base" : void 0;
+  return status === "existing" ? ALREADY_THERE : void 0;
 }
 function countsOf({ summary, problems, constraints }) {
   const errors = problems.filter(isError).length;
@@ -4153,7 +4153,7 @@ function coverageOf({ summary, shard, scope }) {
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
+var placeOf, some, wayOf, explained, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -4168,6 +4168,7 @@ var init_phrases = __esm({
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
+    ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
       unchecked: "not checked",
@@ -4634,14 +4635,16 @@ var init_options = __esm({
         default: "default",
         description: "A name that keeps this step's comments apart from those of other gatelint steps."
       },
-      comments: switchOption(["input"], true, "Post review comments."),
-      annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+      comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+      annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
       maxComments: {
         on: ["input"],
         schema: { type: "integer", minimum: 0 },
         default: 30,
-        description: "The most review comments to keep. The other findings are listed in one comment."
+        description: "The most review comments to keep. The summary comment lists the other findings too."
       },
+      commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+      allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
       suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
       merge: listOption(
         ["input"],
@@ -11325,7 +11328,10 @@ function accountForTheRest(inputs, environments, reports) {
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
   const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
-  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const missing = [
+    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
+    ...unreadable
+  ];
   const files = unique([
     ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
     ...missing
@@ -20603,13 +20609,15 @@ function run2(cwd, args, input) {
   const result = spawnGit(cwd, args, input);
   return result.status === 0 ? result.stdout : void 0;
 }
-var import_node_child_process4, import_node_path35, Git, spawnGit;
+var import_node_child_process4, import_node_path35, SUBMODULE_MODE, LINK_MODE, Git, spawnGit;
 var init_git = __esm({
   "src/files/git.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
     import_node_path35 = __toESM(require("node:path"), 1);
     init_problem();
+    SUBMODULE_MODE = "160000";
+    LINK_MODE = "120000";
     Git = class _Git {
       constructor(directory, prefix) {
         this.directory = directory;
@@ -20644,10 +20652,25 @@ var init_git = __esm({
           if (!file || file === listing.files.at(-1)) continue;
           listing.files.push(file);
           if (entry.startsWith("S")) listing.absent.push(file);
-          else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
-          else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+          else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+          else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
         }
         return listing;
+      }
+      isSparse() {
+        return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+      }
+      /** By their path from the top of the repository. Nothing if git lacks the commit. */
+      entriesOf(commit) {
+        const output = run2(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+        if (output === void 0) return void 0;
+        const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+        return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
+      }
+      /** As the commit names them, also where a shallow clone ends. */
+      parentsOf(commit) {
+        const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+        return header.match(/(?<=^parent )\w+$/gm) ?? [];
       }
       /** The commit at which a commit has a submodule. */
       submoduleAt(commit, folder) {
@@ -20689,17 +20712,18 @@ var init_git = __esm({
         const input = files.map((file) => `${commit}:${import_node_path35.default.posix.join(this.prefix, file)}
 `);
         const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-        const output = this.must(["cat-file", "--batch"], asked.join(""));
-        const contents = /* @__PURE__ */ new Map();
-        let offset = 0;
-        for (const file of files) {
-          const headerEnd = output.indexOf("\n", offset);
-          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-          offset = headerEnd + 1;
-          contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-          if (size2) offset += Number(size2) + 1;
-        }
-        return contents;
+        const blobs = this.batch(asked);
+        if (!blobs)
+          throw failure(
+            "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+          );
+        return new Map(files.map((file, index) => [file, blobs[index] ?? null]));
+      }
+      /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+      blobs(ids) {
+        const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
+`)) : [];
+        return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
       }
       /** The commit at which the work tree's history left `revision`. */
       baseOf(revision) {
@@ -20714,6 +20738,16 @@ var init_git = __esm({
         }
         return mergeBase;
       }
+      batch(lines) {
+        const output = run2(this.directory, ["cat-file", "--batch"], lines.join(""));
+        let offset = 0;
+        return output && lines.map(() => {
+          const start = output.indexOf("\n", offset) + 1;
+          const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
+          offset = size2 ? start + Number(size2) + 1 : start;
+          return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+        });
+      }
       fromTop(file) {
         return this.prefix ? import_node_path35.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
       }
@@ -20723,8 +20757,8 @@ var init_git = __esm({
       names(args) {
         return this.must(args).toString().split("\0").filter(Boolean);
       }
-      must(args, input) {
-        const output = run2(this.directory, args, input);
+      must(args) {
+        const output = run2(this.directory, args);
         if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
         return output;
       }
@@ -20953,6 +20987,9 @@ var init_tree = __esm({
       with(replaced2) {
         return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
       }
+      replaces(file) {
+        return this.replaced.has(file);
+      }
       /** Every file at or under a path, ignored by git or not. */
       walk(location) {
         return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
@@ -21022,7 +21059,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk);
+  const onDisk = new Tree(disk, invocation.absent);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
@@ -21031,7 +21068,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const configuration = readConfiguration(policyTree, config);
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-  const base = baseTree && {
+  const base = !baseTree || invocation.allFiles ? void 0 : {
     tree: baseTree,
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
@@ -22419,7 +22456,8 @@ function renderSarif(report, { prefix = "" }) {
       level: LEVELS[finding.action],
       message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
-      partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
+      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
+      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
       fixes: fix && [fixOf(fix, artifact(file))]
     };
@@ -22595,7 +22633,8 @@ var init_github = __esm({
 var markdown_exports = {};
 __export(markdown_exports, {
   ACTION_ICONS: () => ACTION_ICONS,
-  findingsTable: () => findingsTable,
+  LEVEL_ICONS: () => LEVEL_ICONS,
+  RESULT_ICONS: () => RESULT_ICONS,
   linkTo: () => linkTo,
   renderMarkdown: () => renderMarkdown
 });
@@ -22655,7 +22694,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   return `${sections.join("\n\n")}
 `;
 }
-var ACTION_ICONS, RESULT_ICONS, cell;
+var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, cell;
 var init_markdown = __esm({
   "src/report/formats/markdown.ts"() {
     "use strict";
@@ -22665,6 +22704,7 @@ var init_markdown = __esm({
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
+    LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
     cell = (text3) => codeCell(shorten(text3, 500));
   }

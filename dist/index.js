@@ -597,10 +597,10 @@ var require_errors = __commonJS({
     };
     var kHTTPParserError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_HTTP_PARSER");
     var HTTPParserError = class extends Error {
-      constructor(message, code, data2) {
+      constructor(message, code2, data2) {
         super(message);
         this.name = "HTTPParserError";
-        this.code = code ? `HPE_${code}` : void 0;
+        this.code = code2 ? `HPE_${code2}` : void 0;
         this.data = data2 ? data2.toString() : void 0;
       }
       static [Symbol.hasInstance](instance2) {
@@ -623,12 +623,12 @@ var require_errors = __commonJS({
     };
     var kRequestRetryError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_REQ_RETRY");
     var RequestRetryError = class extends UndiciError {
-      constructor(message, code, { headers, data: data2 }) {
+      constructor(message, code2, { headers, data: data2 }) {
         super(message);
         this.name = "RequestRetryError";
         this.message = message || "Request retry error";
         this.code = "UND_ERR_REQ_RETRY";
-        this.statusCode = code;
+        this.statusCode = code2;
         this.data = data2;
         this.headers = headers;
       }
@@ -639,12 +639,12 @@ var require_errors = __commonJS({
     };
     var kResponseError = /* @__PURE__ */ Symbol.for("undici.error.UND_ERR_RESPONSE");
     var ResponseError = class extends UndiciError {
-      constructor(message, code, { headers, data: data2 }) {
+      constructor(message, code2, { headers, data: data2 }) {
         super(message);
         this.name = "ResponseError";
         this.message = message || "Response error";
         this.code = "UND_ERR_RESPONSE";
-        this.statusCode = code;
+        this.statusCode = code2;
         this.data = data2;
         this.headers = headers;
       }
@@ -854,8 +854,8 @@ var require_tree = __commonJS({
         if (index === void 0 || index >= key.length) {
           throw new TypeError("Unreachable");
         }
-        const code = this.code = key.charCodeAt(index);
-        if (code > 127) {
+        const code2 = this.code = key.charCodeAt(index);
+        if (code2 > 127) {
           throw new TypeError("key must be ascii string");
         }
         if (key.length !== ++index) {
@@ -876,11 +876,11 @@ var require_tree = __commonJS({
         let index = 0;
         let node = this;
         while (true) {
-          const code = key.charCodeAt(index);
-          if (code > 127) {
+          const code2 = key.charCodeAt(index);
+          if (code2 > 127) {
             throw new TypeError("key must be ascii string");
           }
-          if (node.code === code) {
+          if (node.code === code2) {
             if (length === ++index) {
               node.value = value;
               break;
@@ -890,7 +890,7 @@ var require_tree = __commonJS({
               node.middle = new _TstNode(key, value, index);
               break;
             }
-          } else if (node.code < code) {
+          } else if (node.code < code2) {
             if (node.left !== null) {
               node = node.left;
             } else {
@@ -914,19 +914,19 @@ var require_tree = __commonJS({
         let index = 0;
         let node = this;
         while (node !== null && index < keylength) {
-          let code = key[index];
-          if (code <= 90 && code >= 65) {
-            code |= 32;
+          let code2 = key[index];
+          if (code2 <= 90 && code2 >= 65) {
+            code2 |= 32;
           }
           while (node !== null) {
-            if (code === node.code) {
+            if (code2 === node.code) {
               if (keylength === ++index) {
                 return node;
               }
               node = node.middle;
               break;
             }
-            node = node.code < code ? node.left : node.right;
+            node = node.code < code2 ? node.left : node.right;
           }
         }
         return null;
@@ -1082,14 +1082,14 @@ var require_util = __commonJS({
         }
         const port2 = url.port != null ? url.port : url.protocol === "https:" ? 443 : 80;
         let origin = url.origin != null ? url.origin : `${url.protocol || ""}//${url.hostname || ""}:${port2}`;
-        let path54 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
+        let path57 = url.path != null ? url.path : `${url.pathname || ""}${url.search || ""}`;
         if (origin[origin.length - 1] === "/") {
           origin = origin.slice(0, origin.length - 1);
         }
-        if (path54 && path54[0] !== "/") {
-          path54 = `/${path54}`;
+        if (path57 && path57[0] !== "/") {
+          path57 = `/${path57}`;
         }
-        return new URL(`${origin}${path54}`);
+        return new URL(`${origin}${path57}`);
       }
       if (!isHttpOrHttpsPrefixed(url.origin || url.protocol)) {
         throw new InvalidArgumentError("Invalid URL protocol: the URL must start with `http:` or `https:`.");
@@ -1540,39 +1540,39 @@ var require_diagnostics = __commonJS({
       });
       diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
         const {
-          request: { method, path: path54, origin }
+          request: { method, path: path57, origin }
         } = evt;
-        debuglog("sending request to %s %s/%s", method, origin, path54);
+        debuglog("sending request to %s %s/%s", method, origin, path57);
       });
       diagnosticsChannel.channel("undici:request:headers").subscribe((evt) => {
         const {
-          request: { method, path: path54, origin },
+          request: { method, path: path57, origin },
           response: { statusCode }
         } = evt;
         debuglog(
           "received response to %s %s/%s - HTTP %d",
           method,
           origin,
-          path54,
+          path57,
           statusCode
         );
       });
       diagnosticsChannel.channel("undici:request:trailers").subscribe((evt) => {
         const {
-          request: { method, path: path54, origin }
+          request: { method, path: path57, origin }
         } = evt;
-        debuglog("trailers received from %s %s/%s", method, origin, path54);
+        debuglog("trailers received from %s %s/%s", method, origin, path57);
       });
       diagnosticsChannel.channel("undici:request:error").subscribe((evt) => {
         const {
-          request: { method, path: path54, origin },
+          request: { method, path: path57, origin },
           error: error2
         } = evt;
         debuglog(
           "request to %s %s/%s errored - %s",
           method,
           origin,
-          path54,
+          path57,
           error2.message
         );
       });
@@ -1621,9 +1621,9 @@ var require_diagnostics = __commonJS({
         });
         diagnosticsChannel.channel("undici:client:sendHeaders").subscribe((evt) => {
           const {
-            request: { method, path: path54, origin }
+            request: { method, path: path57, origin }
           } = evt;
-          debuglog("sending request to %s %s/%s", method, origin, path54);
+          debuglog("sending request to %s %s/%s", method, origin, path57);
         });
       }
       diagnosticsChannel.channel("undici:websocket:open").subscribe((evt) => {
@@ -1633,11 +1633,11 @@ var require_diagnostics = __commonJS({
         websocketDebuglog("connection opened %s%s", address, port2 ? `:${port2}` : "");
       });
       diagnosticsChannel.channel("undici:websocket:close").subscribe((evt) => {
-        const { websocket, code, reason } = evt;
+        const { websocket, code: code2, reason } = evt;
         websocketDebuglog(
           "closed connection to %s - %s %s",
           websocket.url,
-          code,
+          code2,
           reason
         );
       });
@@ -1686,11 +1686,11 @@ var require_request = __commonJS({
     var kHandler = /* @__PURE__ */ Symbol("handler");
     var Request = class {
       constructor(origin, {
-        path: path54,
+        path: path57,
         method,
         body,
         headers,
-        query,
+        query: query2,
         idempotent,
         blocking,
         upgrade,
@@ -1701,11 +1701,11 @@ var require_request = __commonJS({
         expectContinue,
         servername
       }, handler2) {
-        if (typeof path54 !== "string") {
+        if (typeof path57 !== "string") {
           throw new InvalidArgumentError("path must be a string");
-        } else if (path54[0] !== "/" && !(path54.startsWith("http://") || path54.startsWith("https://")) && method !== "CONNECT") {
+        } else if (path57[0] !== "/" && !(path57.startsWith("http://") || path57.startsWith("https://")) && method !== "CONNECT") {
           throw new InvalidArgumentError("path must be an absolute URL or start with a slash");
-        } else if (invalidPathRegex.test(path54)) {
+        } else if (invalidPathRegex.test(path57)) {
           throw new InvalidArgumentError("invalid request path");
         }
         if (typeof method !== "string") {
@@ -1771,7 +1771,7 @@ var require_request = __commonJS({
         this.completed = false;
         this.aborted = false;
         this.upgrade = upgrade || null;
-        this.path = query ? buildURL(path54, query) : path54;
+        this.path = query2 ? buildURL(path57, query2) : path57;
         this.origin = origin;
         this.idempotent = idempotent == null ? method === "HEAD" || method === "GET" : idempotent;
         this.blocking = blocking == null ? false : blocking;
@@ -4125,9 +4125,9 @@ var require_util2 = __commonJS({
     }
     function isValidEncodedURL(url) {
       for (let i = 0; i < url.length; ++i) {
-        const code = url.charCodeAt(i);
-        if (code > 126 || // Non-US-ASCII + DEL
-        code < 32) {
+        const code2 = url.charCodeAt(i);
+        if (code2 > 126 || // Non-US-ASCII + DEL
+        code2 < 32) {
           return false;
         }
       }
@@ -4718,8 +4718,8 @@ var require_util2 = __commonJS({
       }
       const rangeStart = collectASequenceOfCodePoints(
         (char) => {
-          const code = char.charCodeAt(0);
-          return code >= 48 && code <= 57;
+          const code2 = char.charCodeAt(0);
+          return code2 >= 48 && code2 <= 57;
         },
         data2,
         position2
@@ -4745,8 +4745,8 @@ var require_util2 = __commonJS({
       }
       const rangeEnd = collectASequenceOfCodePoints(
         (char) => {
-          const code = char.charCodeAt(0);
-          return code >= 48 && code <= 57;
+          const code2 = char.charCodeAt(0);
+          return code2 >= 48 && code2 <= 57;
         },
         data2,
         position2
@@ -6476,7 +6476,7 @@ var require_client_h1 = __commonJS({
       return method !== "GET" && method !== "HEAD" && method !== "OPTIONS" && method !== "TRACE" && method !== "CONNECT";
     }
     function writeH1(client2, request2) {
-      const { method, path: path54, host, upgrade, blocking, reset } = request2;
+      const { method, path: path57, host, upgrade, blocking, reset } = request2;
       let { body, headers, contentLength } = request2;
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH" || method === "QUERY" || method === "PROPFIND" || method === "PROPPATCH";
       if (util.isFormDataLike(body)) {
@@ -6557,7 +6557,7 @@ var require_client_h1 = __commonJS({
       if (blocking) {
         socket[kBlocking] = true;
       }
-      let header = `${method} ${path54} HTTP/1.1\r
+      let header = `${method} ${path57} HTTP/1.1\r
 `;
       if (typeof host === "string") {
         header += `host: ${host}\r
@@ -7049,9 +7049,9 @@ var require_client_h2 = __commonJS({
       this[kSocket][kError] = err;
       this[kClient][kOnError](err);
     }
-    function onHttp2FrameError(type, code, id) {
+    function onHttp2FrameError(type, code2, id) {
       if (id === 0) {
-        const err = new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code}`);
+        const err = new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code2}`);
         this[kSocket][kError] = err;
         this[kClient][kOnError](err);
       }
@@ -7061,8 +7061,8 @@ var require_client_h2 = __commonJS({
       this.destroy(err);
       util.destroy(this[kSocket], err);
     }
-    function onHTTP2GoAway(code) {
-      const err = this[kError] || new SocketError(`HTTP/2: "GOAWAY" frame received with code ${code}`, util.getSocketInfo(this));
+    function onHTTP2GoAway(code2) {
+      const err = this[kError] || new SocketError(`HTTP/2: "GOAWAY" frame received with code ${code2}`, util.getSocketInfo(this));
       const client2 = this[kClient];
       client2[kSocket] = null;
       client2[kHTTPContext] = null;
@@ -7086,7 +7086,7 @@ var require_client_h2 = __commonJS({
     }
     function writeH2(client2, request2) {
       const session = client2[kHTTP2Session];
-      const { method, path: path54, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
+      const { method, path: path57, host, upgrade, expectContinue, signal, headers: reqHeaders } = request2;
       let { body } = request2;
       if (upgrade) {
         util.errorRequest(client2, request2, new Error("Upgrade not supported for H2"));
@@ -7183,7 +7183,7 @@ var require_client_h2 = __commonJS({
         });
         return true;
       }
-      headers[HTTP2_HEADER_PATH] = path54;
+      headers[HTTP2_HEADER_PATH] = path57;
       headers[HTTP2_HEADER_SCHEME] = "https";
       const expectsPayload = method === "PUT" || method === "POST" || method === "PATCH";
       if (body && typeof body.read === "function") {
@@ -7267,8 +7267,8 @@ var require_client_h2 = __commonJS({
       stream.once("error", function(err) {
         abort(err);
       });
-      stream.once("frameError", (type, code) => {
-        abort(new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code}`));
+      stream.once("frameError", (type, code2) => {
+        abort(new InformationalError(`HTTP/2: "frameError" received - type ${type}, code ${code2}`));
       });
       return true;
       function writeBodyH2() {
@@ -7536,10 +7536,10 @@ var require_redirect_handler = __commonJS({
           return this.handler.onHeaders(statusCode, headers, resume, statusText);
         }
         const { origin, pathname, search } = util.parseURL(new URL(this.location, this.opts.origin && new URL(this.opts.path, this.opts.origin)));
-        const path54 = search ? `${pathname}${search}` : pathname;
+        const path57 = search ? `${pathname}${search}` : pathname;
         const crossOrigin = !this.opts.origin || new URL(this.opts.origin).origin !== origin;
         this.opts.headers = cleanRequestHeaders(this.opts.headers, statusCode === 303, crossOrigin);
-        this.opts.path = path54;
+        this.opts.path = path57;
         if (crossOrigin && this.opts.servername != null) {
           this.opts.servername = null;
         }
@@ -8781,10 +8781,10 @@ var require_proxy_agent = __commonJS({
         };
         const {
           origin,
-          path: path54 = "/",
+          path: path57 = "/",
           headers = {}
         } = opts;
-        opts.path = origin + path54;
+        opts.path = origin + path57;
         if (!("host" in headers) && !("Host" in headers)) {
           const { host } = new URL2(origin);
           headers.host = host;
@@ -9216,7 +9216,7 @@ var require_retry_handler = __commonJS({
         if (this.handler.onBodySent) return this.handler.onBodySent(chunk);
       }
       static [kRetryHandlerDefaultRetry](err, { state, opts }, cb) {
-        const { statusCode, code, headers } = err;
+        const { statusCode, code: code2, headers } = err;
         const { method, retryOptions } = opts;
         const {
           maxRetries,
@@ -9228,7 +9228,7 @@ var require_retry_handler = __commonJS({
           methods
         } = retryOptions;
         const { counter } = state;
-        if (code && code !== "UND_ERR_REQ_RETRY" && !errorCodes.includes(code)) {
+        if (code2 && code2 !== "UND_ERR_REQ_RETRY" && !errorCodes.includes(code2)) {
           cb(err);
           return;
         }
@@ -10766,20 +10766,20 @@ var require_mock_utils = __commonJS({
       }
       return true;
     }
-    function safeUrl(path54) {
-      if (typeof path54 !== "string") {
-        return path54;
+    function safeUrl(path57) {
+      if (typeof path57 !== "string") {
+        return path57;
       }
-      const pathSegments = path54.split("?");
+      const pathSegments = path57.split("?");
       if (pathSegments.length !== 2) {
-        return path54;
+        return path57;
       }
       const qp = new URLSearchParams(pathSegments.pop());
       qp.sort();
       return [...pathSegments, qp.toString()].join("?");
     }
-    function matchKey(mockDispatch2, { path: path54, method, body, headers }) {
-      const pathMatch = matchValue(mockDispatch2.path, path54);
+    function matchKey(mockDispatch2, { path: path57, method, body, headers }) {
+      const pathMatch = matchValue(mockDispatch2.path, path57);
       const methodMatch = matchValue(mockDispatch2.method, method);
       const bodyMatch = typeof mockDispatch2.body !== "undefined" ? matchValue(mockDispatch2.body, body) : true;
       const headersMatch = matchHeaders(mockDispatch2, headers);
@@ -10801,7 +10801,7 @@ var require_mock_utils = __commonJS({
     function getMockDispatch(mockDispatches, key) {
       const basePath = key.query ? buildURL(key.path, key.query) : key.path;
       const resolvedPath = typeof basePath === "string" ? safeUrl(basePath) : basePath;
-      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path54 }) => matchValue(safeUrl(path54), resolvedPath));
+      let matchedMockDispatches = mockDispatches.filter(({ consumed }) => !consumed).filter(({ path: path57 }) => matchValue(safeUrl(path57), resolvedPath));
       if (matchedMockDispatches.length === 0) {
         throw new MockNotMatchedError(`Mock dispatch not matched for path '${resolvedPath}'`);
       }
@@ -10839,13 +10839,13 @@ var require_mock_utils = __commonJS({
       }
     }
     function buildKey(opts) {
-      const { path: path54, method, body, headers, query } = opts;
+      const { path: path57, method, body, headers, query: query2 } = opts;
       return {
-        path: path54,
+        path: path57,
         method,
         body,
         headers,
-        query
+        query: query2
       };
     }
     function generateKeyValues(data2) {
@@ -11304,10 +11304,10 @@ var require_pending_interceptors_formatter = __commonJS({
       }
       format(pendingInterceptors) {
         const withPrettyHeaders = pendingInterceptors.map(
-          ({ method, path: path54, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
+          ({ method, path: path57, data: { statusCode }, persist, times, timesInvoked, origin }) => ({
             Method: method,
             Origin: origin,
-            Path: path54,
+            Path: path57,
             "Status code": statusCode,
             Persistent: persist ? PERSISTENT : NOT_PERSISTENT,
             Invocations: timesInvoked,
@@ -11984,8 +11984,8 @@ var require_headers = __commonJS({
     var util = require("node:util");
     var kHeadersMap = /* @__PURE__ */ Symbol("headers map");
     var kHeadersSortedMap = /* @__PURE__ */ Symbol("headers map sorted");
-    function isHTTPWhiteSpaceCharCode(code) {
-      return code === 10 || code === 13 || code === 9 || code === 32;
+    function isHTTPWhiteSpaceCharCode(code2) {
+      return code2 === 10 || code2 === 13 || code2 === 9 || code2 === 32;
     }
     function headerValueNormalize(potentialValue) {
       let i = 0;
@@ -16140,8 +16140,8 @@ var require_util6 = __commonJS({
     "use strict";
     function isCTLExcludingHtab(value) {
       for (let i = 0; i < value.length; ++i) {
-        const code = value.charCodeAt(i);
-        if (code >= 0 && code <= 8 || code >= 10 && code <= 31 || code === 127) {
+        const code2 = value.charCodeAt(i);
+        if (code2 >= 0 && code2 <= 8 || code2 >= 10 && code2 <= 31 || code2 === 127) {
           return true;
         }
       }
@@ -16149,26 +16149,26 @@ var require_util6 = __commonJS({
     }
     function validateCookieName(name) {
       for (let i = 0; i < name.length; ++i) {
-        const code = name.charCodeAt(i);
-        if (code < 33 || // exclude CTLs (0-31), SP and HT
-        code > 126 || // exclude non-ascii and DEL
-        code === 34 || // "
-        code === 40 || // (
-        code === 41 || // )
-        code === 60 || // <
-        code === 62 || // >
-        code === 64 || // @
-        code === 44 || // ,
-        code === 59 || // ;
-        code === 58 || // :
-        code === 92 || // \
-        code === 47 || // /
-        code === 91 || // [
-        code === 93 || // ]
-        code === 63 || // ?
-        code === 61 || // =
-        code === 123 || // {
-        code === 125) {
+        const code2 = name.charCodeAt(i);
+        if (code2 < 33 || // exclude CTLs (0-31), SP and HT
+        code2 > 126 || // exclude non-ascii and DEL
+        code2 === 34 || // "
+        code2 === 40 || // (
+        code2 === 41 || // )
+        code2 === 60 || // <
+        code2 === 62 || // >
+        code2 === 64 || // @
+        code2 === 44 || // ,
+        code2 === 59 || // ;
+        code2 === 58 || // :
+        code2 === 92 || // \
+        code2 === 47 || // /
+        code2 === 91 || // [
+        code2 === 93 || // ]
+        code2 === 63 || // ?
+        code2 === 61 || // =
+        code2 === 123 || // {
+        code2 === 125) {
           throw new Error("Invalid cookie name");
         }
       }
@@ -16184,31 +16184,31 @@ var require_util6 = __commonJS({
         ++i;
       }
       while (i < len) {
-        const code = value.charCodeAt(i++);
-        if (code < 33 || // exclude CTLs (0-31)
-        code > 126 || // non-ascii and DEL (127)
-        code === 34 || // "
-        code === 44 || // ,
-        code === 59 || // ;
-        code === 92) {
+        const code2 = value.charCodeAt(i++);
+        if (code2 < 33 || // exclude CTLs (0-31)
+        code2 > 126 || // non-ascii and DEL (127)
+        code2 === 34 || // "
+        code2 === 44 || // ,
+        code2 === 59 || // ;
+        code2 === 92) {
           throw new Error("Invalid cookie value");
         }
       }
     }
-    function validateCookiePath(path54) {
-      for (let i = 0; i < path54.length; ++i) {
-        const code = path54.charCodeAt(i);
-        if (code < 32 || // exclude CTLs (0-31)
-        code > 126 || // exclude DEL and non-ascii
-        code === 59) {
+    function validateCookiePath(path57) {
+      for (let i = 0; i < path57.length; ++i) {
+        const code2 = path57.charCodeAt(i);
+        if (code2 < 32 || // exclude CTLs (0-31)
+        code2 > 126 || // exclude DEL and non-ascii
+        code2 === 59) {
           throw new Error("Invalid cookie path");
         }
       }
     }
-    function isLetterOrDigit(code) {
-      return code >= 48 && code <= 57 || // 0-9
-      code >= 65 && code <= 90 || // A-Z
-      code >= 97 && code <= 122;
+    function isLetterOrDigit(code2) {
+      return code2 >= 48 && code2 <= 57 || // 0-9
+      code2 >= 65 && code2 <= 90 || // A-Z
+      code2 >= 97 && code2 <= 122;
     }
     function validateCookieDomain(domain) {
       if (domain === " ") {
@@ -16219,8 +16219,8 @@ var require_util6 = __commonJS({
       }
       let labelLength = 0;
       for (let i = 0; i < domain.length; ++i) {
-        const code = domain.charCodeAt(i);
-        if (code === 46) {
+        const code2 = domain.charCodeAt(i);
+        if (code2 === 46) {
           if (labelLength === 0) {
             throw new Error("Invalid cookie domain");
           }
@@ -16230,10 +16230,10 @@ var require_util6 = __commonJS({
           labelLength = 0;
           continue;
         }
-        if (labelLength === 0 && !isLetterOrDigit(code)) {
+        if (labelLength === 0 && !isLetterOrDigit(code2)) {
           throw new Error("Invalid cookie domain");
         }
-        if (!isLetterOrDigit(code) && code !== 45) {
+        if (!isLetterOrDigit(code2) && code2 !== 45) {
           throw new Error("Invalid cookie domain");
         }
         if (++labelLength > 63) {
@@ -17007,37 +17007,37 @@ var require_util7 = __commonJS({
         return false;
       }
       for (let i = 0; i < protocol.length; ++i) {
-        const code = protocol.charCodeAt(i);
-        if (code < 33 || // CTL, contains SP (0x20) and HT (0x09)
-        code > 126 || code === 34 || // "
-        code === 40 || // (
-        code === 41 || // )
-        code === 44 || // ,
-        code === 47 || // /
-        code === 58 || // :
-        code === 59 || // ;
-        code === 60 || // <
-        code === 61 || // =
-        code === 62 || // >
-        code === 63 || // ?
-        code === 64 || // @
-        code === 91 || // [
-        code === 92 || // \
-        code === 93 || // ]
-        code === 123 || // {
-        code === 125) {
+        const code2 = protocol.charCodeAt(i);
+        if (code2 < 33 || // CTL, contains SP (0x20) and HT (0x09)
+        code2 > 126 || code2 === 34 || // "
+        code2 === 40 || // (
+        code2 === 41 || // )
+        code2 === 44 || // ,
+        code2 === 47 || // /
+        code2 === 58 || // :
+        code2 === 59 || // ;
+        code2 === 60 || // <
+        code2 === 61 || // =
+        code2 === 62 || // >
+        code2 === 63 || // ?
+        code2 === 64 || // @
+        code2 === 91 || // [
+        code2 === 92 || // \
+        code2 === 93 || // ]
+        code2 === 123 || // {
+        code2 === 125) {
           return false;
         }
       }
       return true;
     }
-    function isValidStatusCode(code) {
-      if (code >= 1e3 && code < 1015) {
-        return code !== 1004 && // reserved
-        code !== 1005 && // "MUST NOT be set as a status code"
-        code !== 1006;
+    function isValidStatusCode(code2) {
+      if (code2 >= 1e3 && code2 < 1015) {
+        return code2 !== 1004 && // reserved
+        code2 !== 1005 && // "MUST NOT be set as a status code"
+        code2 !== 1006;
       }
-      return code >= 3e3 && code <= 4999;
+      return code2 >= 3e3 && code2 <= 4999;
     }
     function failWebsocketConnection(ws, reason) {
       const { [kController]: controller, [kResponse]: response } = ws;
@@ -17318,7 +17318,7 @@ var require_connection = __commonJS({
       });
       return controller;
     }
-    function closeWebSocketConnection(ws, code, reason, reasonByteLength) {
+    function closeWebSocketConnection(ws, code2, reason, reasonByteLength) {
       if (isClosing(ws) || isClosed(ws)) {
       } else if (!isEstablished(ws)) {
         failWebsocketConnection(ws, "Connection was closed before it was established.");
@@ -17326,12 +17326,12 @@ var require_connection = __commonJS({
       } else if (ws[kSentClose] === sentCloseFrameState.NOT_SENT) {
         ws[kSentClose] = sentCloseFrameState.PROCESSING;
         const frame = new WebsocketFrameSend();
-        if (code !== void 0 && reason === void 0) {
+        if (code2 !== void 0 && reason === void 0) {
           frame.frameData = Buffer.allocUnsafe(2);
-          frame.frameData.writeUInt16BE(code, 0);
-        } else if (code !== void 0 && reason !== void 0) {
+          frame.frameData.writeUInt16BE(code2, 0);
+        } else if (code2 !== void 0 && reason !== void 0) {
           frame.frameData = Buffer.allocUnsafe(2 + reasonByteLength);
-          frame.frameData.writeUInt16BE(code, 0);
+          frame.frameData.writeUInt16BE(code2, 0);
           frame.frameData.write(reason, 2, "utf-8");
         } else {
           frame.frameData = emptyBuffer;
@@ -17356,25 +17356,25 @@ var require_connection = __commonJS({
       response.socket.off("close", onSocketClose);
       response.socket.off("error", onSocketError);
       const wasClean = ws[kSentClose] === sentCloseFrameState.SENT && ws[kReceivedClose];
-      let code = 1005;
+      let code2 = 1005;
       let reason = "";
       const result = ws[kByteParser].closingInfo;
       if (result && !result.error) {
-        code = result.code ?? 1005;
+        code2 = result.code ?? 1005;
         reason = result.reason;
       } else if (!ws[kReceivedClose]) {
-        code = 1006;
+        code2 = 1006;
       }
       ws[kReadyState] = states.CLOSED;
       fireEvent("close", ws, (type, init) => new CloseEvent(type, init), {
         wasClean,
-        code,
+        code: code2,
         reason
       });
       if (channels.close.hasSubscribers) {
         channels.close.publish({
           websocket: ws,
-          code,
+          code: code2,
           reason
         });
       }
@@ -17499,8 +17499,8 @@ var require_receiver = __commonJS({
     var { closeWebSocketConnection } = require_connection();
     var { PerMessageDeflate } = require_permessage_deflate();
     var { MessageSizeExceededError } = require_errors();
-    function failWebsocketConnectionWithCode(ws, code, reason) {
-      closeWebSocketConnection(ws, code, reason, Buffer.byteLength(reason));
+    function failWebsocketConnectionWithCode(ws, code2, reason) {
+      closeWebSocketConnection(ws, code2, reason, Buffer.byteLength(reason));
       failWebsocketConnection(ws, reason);
     }
     var ByteParser = class extends Writable {
@@ -17687,8 +17687,8 @@ var require_receiver = __commonJS({
                   this.#info.fin,
                   (error2, data2) => {
                     if (error2) {
-                      const code = error2 instanceof MessageSizeExceededError ? 1009 : 1007;
-                      failWebsocketConnectionWithCode(this.ws, code, error2.message);
+                      const code2 = error2 instanceof MessageSizeExceededError ? 1009 : 1007;
+                      failWebsocketConnectionWithCode(this.ws, code2, error2.message);
                       return;
                     }
                     if (!this.writeFragments(data2)) {
@@ -17774,11 +17774,11 @@ var require_receiver = __commonJS({
       }
       parseCloseBody(data2) {
         assert(data2.length !== 1);
-        let code;
+        let code2;
         if (data2.length >= 2) {
-          code = data2.readUInt16BE(0);
+          code2 = data2.readUInt16BE(0);
         }
-        if (code !== void 0 && !isValidStatusCode(code)) {
+        if (code2 !== void 0 && !isValidStatusCode(code2)) {
           return { code: 1002, reason: "Invalid status code", error: true };
         }
         let reason = data2.subarray(2);
@@ -17790,7 +17790,7 @@ var require_receiver = __commonJS({
         } catch {
           return { code: 1007, reason: "Invalid UTF-8", error: true };
         }
-        return { code, reason, error: false };
+        return { code: code2, reason, error: false };
       }
       /**
        * Parses control frames.
@@ -17805,8 +17805,8 @@ var require_receiver = __commonJS({
           }
           this.#info.closeInfo = this.parseCloseBody(body);
           if (this.#info.closeInfo.error) {
-            const { code, reason } = this.#info.closeInfo;
-            closeWebSocketConnection(this.ws, code, reason, reason.length);
+            const { code: code2, reason } = this.#info.closeInfo;
+            closeWebSocketConnection(this.ws, code2, reason, reason.length);
             failWebsocketConnection(this.ws, reason);
             return false;
           }
@@ -18044,17 +18044,17 @@ var require_websocket = __commonJS({
        * @param {number|undefined} code
        * @param {string|undefined} reason
        */
-      close(code = void 0, reason = void 0) {
+      close(code2 = void 0, reason = void 0) {
         webidl.brandCheck(this, _WebSocket);
         const prefix = "WebSocket.close";
-        if (code !== void 0) {
-          code = webidl.converters["unsigned short"](code, prefix, "code", { clamp: true });
+        if (code2 !== void 0) {
+          code2 = webidl.converters["unsigned short"](code2, prefix, "code", { clamp: true });
         }
         if (reason !== void 0) {
           reason = webidl.converters.USVString(reason, prefix, "reason");
         }
-        if (code !== void 0) {
-          if (code !== 1e3 && (code < 3e3 || code > 4999)) {
+        if (code2 !== void 0) {
+          if (code2 !== 1e3 && (code2 < 3e3 || code2 > 4999)) {
             throw new DOMException("invalid code", "InvalidAccessError");
           }
         }
@@ -18068,7 +18068,7 @@ var require_websocket = __commonJS({
             );
           }
         }
-        closeWebSocketConnection(this, code, reason, reasonByteLength);
+        closeWebSocketConnection(this, code2, reason, reasonByteLength);
       }
       /**
        * @see https://websockets.spec.whatwg.org/#dom-websocket-send
@@ -18314,15 +18314,15 @@ var require_websocket = __commonJS({
     }
     function onParserError(err) {
       let message;
-      let code;
+      let code2;
       if (err instanceof CloseEvent) {
         message = err.reason;
-        code = err.code;
+        code2 = err.code;
       } else {
         message = err.message;
       }
       fireEvent("error", this, () => new ErrorEvent("error", { error: err, message }));
-      closeWebSocketConnection(this, code);
+      closeWebSocketConnection(this, code2);
     }
     module2.exports = {
       WebSocket
@@ -19129,11 +19129,11 @@ var require_undici = __commonJS({
           if (typeof opts.path !== "string") {
             throw new InvalidArgumentError("invalid opts.path");
           }
-          let path54 = opts.path;
+          let path57 = opts.path;
           if (!opts.path.startsWith("/")) {
-            path54 = `/${path54}`;
+            path57 = `/${path57}`;
           }
-          url = new URL(util.parseOrigin(url).origin + path54);
+          url = new URL(util.parseOrigin(url).origin + path57);
         } else {
           if (!opts) {
             opts = typeof url === "object" ? url : {};
@@ -19205,8 +19205,8 @@ var require_undici = __commonJS({
 });
 
 // src/model/problem.ts
-function problemAt(origin, path54, message, row) {
-  const { file, line: line2 } = origin.place(path54, row);
+function problemAt(origin, path57, message, row) {
+  const { file, line: line2 } = origin.place(path57, row);
   return { level: "error", file, line: line2, message };
 }
 function collecting(problems, work) {
@@ -19262,10 +19262,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -19294,7 +19294,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -19641,16 +19641,16 @@ function childrenOf(parent) {
   if (Array.isArray(parent)) return [...parent.entries()];
   return Object.entries(asObject(parent)).filter((entry) => entry[1] !== void 0);
 }
-function* descendants(root, path54 = []) {
+function* descendants(root, path57 = []) {
   for (const [step, child2] of childrenOf(root)) {
-    const childPath = [...path54, step];
+    const childPath = [...path57, step];
     yield [childPath, child2];
     if (isCollection(child2)) yield* descendants(child2, childPath);
   }
 }
-function changed(root, { path: path54, value }) {
+function changed(root, { path: path57, value }) {
   const rebuild = (node, depth) => {
-    const step = path54[depth];
+    const step = path57[depth];
     if (step === void 0) return value;
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
@@ -19661,27 +19661,27 @@ function changed(root, { path: path54, value }) {
   };
   return rebuild(root, 0);
 }
-function existingPart(root, path54) {
+function existingPart(root, path57) {
   let node = root;
-  const missing = path54.findIndex((step) => (node = childOf(node, step)) === void 0);
-  return missing < 0 ? path54 : path54.slice(0, missing);
+  const missing = path57.findIndex((step) => (node = childOf(node, step)) === void 0);
+  return missing < 0 ? path57 : path57.slice(0, missing);
 }
-function formatPath(path54) {
+function formatPath(path57) {
   const format2 = (step) => /^[a-z_][\w-]*$/i.test(String(step)) ? `.${step}` : `[${JSON.stringify(step)}]`;
-  return path54.map(format2).join("").replace(/^\./, "");
+  return path57.map(format2).join("").replace(/^\./, "");
 }
 function fromPointer(root, pointer) {
-  const path54 = [];
+  const path57 = [];
   for (const escaped of pointer.split("/").slice(1)) {
     const key = escaped.replaceAll("~1", "/").replaceAll("~0", "~");
-    path54.push(Array.isArray(valueAt(root, path54)) && /^\d+$/.test(key) ? Number(key) : key);
+    path57.push(Array.isArray(valueAt(root, path57)) && /^\d+$/.test(key) ? Number(key) : key);
   }
-  return path54;
+  return path57;
 }
-function pathIn(earlier, later, path54) {
+function pathIn(earlier, later, path57) {
   const found = [];
-  for (const step of path54) {
-    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path54.slice(found.length))];
+  for (const step of path57) {
+    if (earlier === later) return [...found, ...existingPart(earlier ?? null, path57.slice(found.length))];
     const item = childOf(later, step);
     const key = typeof step === "number" ? MERGE_KEYS.find((each) => childOf(item, each) !== void 0) : void 0;
     const isSame = (other) => key ? childOf(other, key) === childOf(item, key) : (0, import_node_util.isDeepStrictEqual)(other, item);
@@ -19700,8 +19700,8 @@ var init_field_path = __esm({
     "use strict";
     import_node_util = require("node:util");
     init_json();
-    valueAt = (root, path54) => path54.reduce(childOf, root);
-    startsWith = (path54, prefix) => prefix.length <= path54.length && prefix.every((step, index) => step === path54[index]);
+    valueAt = (root, path57) => path57.reduce(childOf, root);
+    startsWith = (path57, prefix) => prefix.length <= path57.length && prefix.every((step, index) => step === path57[index]);
     MERGE_KEYS = ["name", "mountPath", "containerPort", "port", "ip", "topologyKey", "devicePath"];
   }
 });
@@ -19711,8 +19711,8 @@ function refOf(object) {
   const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
   return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
 }
-function unknownAt({ object, unknowns }, path54) {
-  const texts3 = unknowns && [path54.at(-1), valueAt(object, path54)].filter((each) => typeof each === "string");
+function unknownAt({ object, unknowns }, path57) {
+  const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
   return unknowns?.find((unknown) => texts3?.some((text3) => text3.includes(unknown)));
 }
 var lineOrigin, isKubeObject, groupOf, versionOf, apiVersionOf, metadataOf, nameOf, namespaceOf, isKind, identityOf, describeRef, ENCRYPTED, batchOf;
@@ -19780,7 +19780,7 @@ function objectOf({ resource, via, targets, environment: environment2 }) {
 }
 function statusOf({ status, untouched }) {
   if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? "already in the base" : void 0;
+  return status === "existing" ? ALREADY_THERE : void 0;
 }
 function countsOf({ summary: summary2, problems, constraints }) {
   const errors = problems.filter(isError).length;
@@ -19815,7 +19815,7 @@ function coverageOf({ summary: summary2, shard, scope }) {
   if (scope === "change" && summary2.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary2.resources, "object")} in ${plural(summary2.files, "file")} against ${plural(summary2.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf, constraintOf;
+var placeOf, some, wayOf, explained, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf, constraintOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -19830,6 +19830,7 @@ var init_phrases = __esm({
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
+    ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
       unchecked: "not checked",
@@ -19839,7 +19840,7 @@ var init_phrases = __esm({
       "left-out": "left out",
       "not-kubernetes": "not Kubernetes"
     };
-    describeExemption = ({ constraint, resource, path: path54 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path54 && `in ${path54}`].filter(Boolean).join(" ");
+    describeExemption = ({ constraint, resource, path: path57 }) => [constraint ?? "all constraints", resource && `on ${resource}`, path57 && `in ${path57}`].filter(Boolean).join(" ");
     templateOf = ({ templates }, { kind }) => templates.find((each) => each.kind === kind);
     judgesOf = ({ constraints, findings }) => uniqueBy(
       [
@@ -19930,7 +19931,8 @@ var init_json2 = __esm({
 var markdown_exports = {};
 __export(markdown_exports, {
   ACTION_ICONS: () => ACTION_ICONS,
-  findingsTable: () => findingsTable,
+  LEVEL_ICONS: () => LEVEL_ICONS,
+  RESULT_ICONS: () => RESULT_ICONS,
   linkTo: () => linkTo,
   renderMarkdown: () => renderMarkdown
 });
@@ -19990,7 +19992,7 @@ function renderMarkdown(report, context3, maxBytes = Infinity) {
   return `${sections.join("\n\n")}
 `;
 }
-var ACTION_ICONS, RESULT_ICONS, cell;
+var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, cell;
 var init_markdown = __esm({
   "src/report/formats/markdown.ts"() {
     "use strict";
@@ -20000,6 +20002,7 @@ var init_markdown = __esm({
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
+    LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
     cell = (text3) => codeCell(shorten(text3, 500));
   }
@@ -20886,17 +20889,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary: summary2, exemptions, scope });
-  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf2 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf
+      keyOf2
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf2))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf2(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -20923,8 +20926,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf).values()
+  const copiesOf = (listOf2, keyOf2) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf2).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -21129,13 +21132,13 @@ var init_text = __esm({
 });
 
 // src/version.ts
-var import_node_fs5, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
+var import_node_fs4, read, manifest, VERSION7, BUILD, ACTION_REFERENCE;
 var init_version = __esm({
   "src/version.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs4 = __toESM(require("node:fs"), 1);
     init_package_files();
-    read = (file) => JSON.parse(import_node_fs5.default.readFileSync(packageFile(file), "utf8"));
+    read = (file) => JSON.parse(import_node_fs4.default.readFileSync(packageFile(file), "utf8"));
     manifest = read("package.json");
     VERSION7 = manifest.version;
     BUILD = read("dist/package.json").build;
@@ -21170,7 +21173,7 @@ function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
   return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
 }
 function renderSarif(report, { prefix = "" }) {
-  const artifact = (file) => ({ uri: urlPath(import_node_path8.default.posix.join(prefix, file)) });
+  const artifact = (file) => ({ uri: urlPath(import_node_path6.default.posix.join(prefix, file)) });
   const locations = (file, region) => [
     { physicalLocation: { artifactLocation: artifact(file), region } }
   ];
@@ -21188,7 +21191,8 @@ function renderSarif(report, { prefix = "" }) {
       level: LEVELS2[finding.action],
       message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
-      partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
+      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
+      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
       fixes: fix && [fixOf(fix, artifact(file))]
     };
@@ -21210,11 +21214,11 @@ function renderSarif(report, { prefix = "" }) {
   };
   return toJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run4] });
 }
-var import_node_path8, LEVELS2, BASELINE_STATES, plainText;
+var import_node_path6, LEVELS2, BASELINE_STATES, plainText;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     init_collections();
     init_report();
     init_wording();
@@ -21635,11 +21639,11 @@ ${section2("findings", "Findings", `<div class="filters">${filters.join("")}</di
 <script>${SCRIPT}</script></body></html>
 `;
 }
-var import_node_crypto, SCRIPT, hashOf, section2, select;
+var import_node_crypto2, SCRIPT, hashOf, section2, select;
 var init_page = __esm({
   "src/report/html/page.ts"() {
     "use strict";
-    import_node_crypto = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
     init_report();
     init_escape();
     init_phrases();
@@ -21647,7 +21651,7 @@ var init_page = __esm({
     init_data();
     init_style();
     SCRIPT = `(${client.toString()})(JSON.parse(document.getElementById("data").textContent));`;
-    hashOf = (text3) => `'sha256-${(0, import_node_crypto.createHash)("sha256").update(text3).digest("base64")}'`;
+    hashOf = (text3) => `'sha256-${(0, import_node_crypto2.createHash)("sha256").update(text3).digest("base64")}'`;
     section2 = (id, title, content) => `<section id="${id}-section"><h2>${title}</h2>
 ${content}</section>`;
     select = (id, label, options = "") => `<label>${label}<select id="${id}"><option value="">All</option>${options}</select></label>`;
@@ -23238,9 +23242,9 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addCodeBlock(code, lang) {
+  addCodeBlock(code2, lang) {
     const attrs = Object.assign({}, lang && { lang });
-    const element = this.wrap("pre", this.wrap("code", code), attrs);
+    const element = this.wrap("pre", this.wrap("code", code2), attrs);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -23926,14 +23930,14 @@ var ToolRunner = class extends events.EventEmitter {
           state.processClosed = true;
           state.CheckComplete();
         });
-        cp.on("exit", (code) => {
-          state.processExitCode = code;
+        cp.on("exit", (code2) => {
+          state.processExitCode = code2;
           state.processExited = true;
-          this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+          this._debug(`Exit code ${code2} received from tool '${this.toolPath}'`);
           state.CheckComplete();
         });
-        cp.on("close", (code) => {
-          state.processExitCode = code;
+        cp.on("close", (code2) => {
+          state.processExitCode = code2;
           state.processExited = true;
           state.processClosed = true;
           this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
@@ -24410,6 +24414,28 @@ init_escape();
 init_json2();
 init_markdown();
 init_phrases();
+
+// src/model/digest.ts
+var import_node_crypto = require("node:crypto");
+var sha256 = (content) => (0, import_node_crypto.createHash)("sha256").update(content).digest("hex");
+var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
+
+// src/github/remarks.ts
+init_problem();
+init_report();
+var PROBLEM = "problem";
+var isFinding = (remark) => "constraint" in remark;
+var isOfProblem = (fingerprint) => fingerprint.startsWith(PROBLEM);
+var fingerprintOf = ({ file, message }) => PROBLEM + digestOf(file, message).slice(0, 24);
+var enforced = (findings) => findings.filter(({ action: action2 }) => action2 !== "dryrun");
+function remarksIn({ findings, problems }) {
+  const placed = problems.flatMap(({ file, line: line2, ...rest }) => file && line2 ? [{ ...rest, file, line: line2 }] : []);
+  return [...placed.map((problem) => ({ ...problem, fingerprint: fingerprintOf(problem) })), ...enforced(findings)];
+}
+var gravityOf = (remark) => isFinding(remark) ? ACTIONS.indexOf(remark.action) : Number(!isError(remark));
+var isExisting = (remark) => isFinding(remark) && remark.status === "existing";
+
+// src/github/results.ts
 var SUMMARY_BYTES = 1e6;
 var ANNOTATIONS_PER_LEVEL = 10;
 var OUTPUTS = {
@@ -24432,10 +24458,9 @@ function setOutputs(report) {
   writeFile2(file, renderJson(report));
   for (const [name, { value }] of Object.entries(OUTPUTS)) setOutput(name, value(report, file));
 }
-function annotate(findings, { problems }, { prefix }) {
+function annotate({ findings, problems }, { prefix }) {
   const counts3 = { error: 0, warning: 0, notice: 0 };
-  const enforced = findings.filter(({ action: action2 }) => action2 !== "dryrun");
-  for (const { level, message, ...properties } of annotationsFor(enforced, problems, prefix)) {
+  for (const { level, message, ...properties } of annotationsFor(enforced(findings), problems, prefix)) {
     if (counts3[level]++ < ANNOTATIONS_PER_LEVEL) core_exports[level](message, properties);
   }
 }
@@ -24455,7 +24480,7 @@ function conclude(report) {
 }
 
 // src/github/step.ts
-var import_node_path13 = __toESM(require("node:path"), 1);
+var import_node_path36 = __toESM(require("node:path"), 1);
 
 // node_modules/@actions/github/lib/context.js
 var import_fs2 = require("fs");
@@ -24471,8 +24496,8 @@ var Context = class {
       if ((0, import_fs2.existsSync)(process.env.GITHUB_EVENT_PATH)) {
         this.payload = JSON.parse((0, import_fs2.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: "utf8" }));
       } else {
-        const path54 = process.env.GITHUB_EVENT_PATH;
-        process.stdout.write(`GITHUB_EVENT_PATH ${path54} does not exist${import_os3.EOL}`);
+        const path57 = process.env.GITHUB_EVENT_PATH;
+        process.stdout.write(`GITHUB_EVENT_PATH ${path57} does not exist${import_os3.EOL}`);
       }
     }
     this.eventName = process.env.GITHUB_EVENT_NAME;
@@ -25030,20 +25055,20 @@ CHAR_MAP[HTAB] |= OWS;
 CHAR_MAP[SP] |= OWS;
 CHAR_MAP[SEMI] |= SEMI_FLAG;
 CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code = 128; code <= 255; code++) {
-  CHAR_MAP[code] |= LOWER_CASE;
+for (let code2 = 128; code2 <= 255; code2++) {
+  CHAR_MAP[code2] |= LOWER_CASE;
 }
 for (const char of "!#$%&'*+-.^_`|~") {
   CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
 }
-for (let code = 48; code <= 57; code++) {
-  CHAR_MAP[code] |= TOKEN_FLAG;
+for (let code2 = 48; code2 <= 57; code2++) {
+  CHAR_MAP[code2] |= TOKEN_FLAG;
 }
-for (let code = 65; code <= 90; code++) {
-  CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
+for (let code2 = 65; code2 <= 90; code2++) {
+  CHAR_MAP[code2] |= LOWER_CASE | TOKEN_FLAG;
 }
-for (let code = 97; code <= 122; code++) {
-  CHAR_MAP[code] |= TOKEN_FLAG;
+for (let code2 = 97; code2 <= 122; code2++) {
+  CHAR_MAP[code2] |= TOKEN_FLAG;
 }
 var NullObject = /* @__PURE__ */ (() => {
   const C = function() {
@@ -25063,8 +25088,8 @@ function parse2(header, options) {
   let whitespace = -1;
   let stop = options?.parameters === false ? COMMA_FLAG : 0;
   while (index < len) {
-    const code = header.charCodeAt(index);
-    const flags = CHAR_MAP[code];
+    const code2 = header.charCodeAt(index);
+    const flags = CHAR_MAP[code2];
     if ((flags & stopFlags) !== 0) {
       stop |= flags & COMMA_FLAG;
       break;
@@ -25075,7 +25100,7 @@ function parse2(header, options) {
     } else {
       whitespace = -1;
     }
-    typeFlags |= code & NON_ASCII | flags;
+    typeFlags |= code2 & NON_ASCII | flags;
     index++;
   }
   const valueEnd = whitespace === -1 ? index : whitespace;
@@ -25097,14 +25122,14 @@ function parseParameters(header, type, index, len, stopFlags) {
     let keyFlags = 0;
     let keyWhitespace = -1;
     while (index < len) {
-      const code = header.charCodeAt(index);
-      const flags = CHAR_MAP[code];
+      const code2 = header.charCodeAt(index);
+      const flags = CHAR_MAP[code2];
       if ((flags & stopFlags) !== 0) {
         if ((flags & COMMA_FLAG) !== 0)
           break parameter;
         continue parameter;
       }
-      if (code === EQ) {
+      if (code2 === EQ) {
         const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
         const value = header.slice(keyStart, keyEnd);
         const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
@@ -25116,16 +25141,16 @@ function parseParameters(header, type, index, len, stopFlags) {
           const quotedStart = ++index;
           let escaped = false;
           while (index < len) {
-            const code2 = header.charCodeAt(index);
-            if (code2 === DQUOTE) {
+            const code3 = header.charCodeAt(index);
+            if (code3 === DQUOTE) {
               if (parameters[key] === void 0) {
                 parameters[key] = escaped ? unescapeQuotedPairs(header, quotedStart, index) : header.slice(quotedStart, index);
               }
               index++;
               let stop2 = 0;
               while (index < len) {
-                const code3 = header.charCodeAt(index);
-                const flags2 = CHAR_MAP[code3];
+                const code4 = header.charCodeAt(index);
+                const flags2 = CHAR_MAP[code4];
                 if ((flags2 & stopFlags) !== 0) {
                   stop2 = flags2 & COMMA_FLAG;
                   break;
@@ -25136,7 +25161,7 @@ function parseParameters(header, type, index, len, stopFlags) {
                 break parameter;
               continue parameter;
             }
-            if (code2 === BSLASH && index + 1 < len) {
+            if (code3 === BSLASH && index + 1 < len) {
               escaped = true;
               index += 2;
               continue;
@@ -25149,8 +25174,8 @@ function parseParameters(header, type, index, len, stopFlags) {
         let stop = 0;
         let valueWhitespace = -1;
         while (index < len) {
-          const code2 = header.charCodeAt(index);
-          const flags2 = CHAR_MAP[code2];
+          const code3 = header.charCodeAt(index);
+          const flags2 = CHAR_MAP[code3];
           if ((flags2 & stopFlags) !== 0) {
             stop = flags2 & COMMA_FLAG;
             break;
@@ -25177,7 +25202,7 @@ function parseParameters(header, type, index, len, stopFlags) {
       } else {
         keyWhitespace = -1;
       }
-      keyFlags |= code & NON_ASCII | flags;
+      keyFlags |= code2 & NON_ASCII | flags;
       index++;
     }
   }
@@ -25811,9 +25836,9 @@ var NON_VARIABLE_OPTIONS = [
 ];
 var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
 var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-function graphql(request2, query, options) {
+function graphql(request2, query2, options) {
   if (options) {
-    if (typeof query === "string" && "query" in options) {
+    if (typeof query2 === "string" && "query" in options) {
       return Promise.reject(
         new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
       );
@@ -25827,7 +25852,7 @@ function graphql(request2, query, options) {
       );
     }
   }
-  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+  const parsedOptions = typeof query2 === "string" ? Object.assign({ query: query2 }, options) : query2;
   const requestOptions = Object.keys(
     parsedOptions
   ).reduce((result, key) => {
@@ -25862,8 +25887,8 @@ function graphql(request2, query, options) {
 }
 function withDefaults3(request2, newDefaults) {
   const newRequest = request2.defaults(newDefaults);
-  const newApi = (query, options) => {
-    return graphql(newRequest, query, options);
+  const newApi = (query2, options) => {
+    return graphql(newRequest, query2, options);
   };
   return Object.assign(newApi, {
     defaults: withDefaults3.bind(null, newRequest),
@@ -28675,7 +28700,7 @@ function matchesRe2(pattern2, text3) {
 init_field_path();
 init_json();
 init_wording();
-var describeFault = ({ path: path54, complaint }) => `${formatPath(path54) || "The document"} ${complaint}`;
+var describeFault = ({ path: path57, complaint }) => `${formatPath(path57) || "The document"} ${complaint}`;
 var TYPE_NAMES = {
   array: "a list",
   object: "a mapping",
@@ -28710,11 +28735,11 @@ var complaints = {
   }
 };
 function explain(error2, data2) {
-  const path54 = fromPointer(data2, error2.instancePath);
+  const path57 = fromPointer(data2, error2.instancePath);
   const params = error2.params;
   const given = describeValue(error2.data);
   const fault2 = (complaint, key) => ({
-    path: typeof key === "string" ? [...path54, key] : path54,
+    path: typeof key === "string" ? [...path57, key] : path57,
     complaint
   });
   switch (error2.keyword) {
@@ -28971,14 +28996,16 @@ var OPTIONS = {
     default: "default",
     description: "A name that keeps this step's comments apart from those of other gatelint steps."
   },
-  comments: switchOption(["input"], true, "Post review comments."),
-  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
   maxComments: {
     on: ["input"],
     schema: { type: "integer", minimum: 0 },
     default: 30,
-    description: "The most review comments to keep. The other findings are listed in one comment."
+    description: "The most review comments to keep. The summary comment lists the other findings too."
   },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
   suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
   merge: listOption(
     ["input"],
@@ -28995,29 +29022,8 @@ function withDefaults4(...layers) {
   return Object.fromEntries([...defaults2, ...given]);
 }
 
-// src/files/disk.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var import_node_path7 = __toESM(require("node:path"), 1);
+// src/files/tree.ts
 init_collections();
-init_globs();
-
-// src/model/limits.ts
-var LIMITS = {
-  fileMegabytes: 64,
-  nestingDepth: 200,
-  /** Values that aliases may add to one YAML document. */
-  aliasValues: 2e5,
-  renderSeconds: 120,
-  /** For one remote chart: a download, and the archive unpacked. */
-  chartMegabytes: 64,
-  fetchSeconds: 60,
-  /** Appliers that apply appliers. */
-  deliveryDepth: 20,
-  /** Of one generator of an ApplicationSet. */
-  applications: 1e4
-};
-
-// src/files/disk.ts
 init_problem();
 
 // src/files/encoding.ts
@@ -29037,294 +29043,100 @@ function decode(bytes2) {
   let text3 = toText(bytes2, encoding);
   if (text3.startsWith("\uFEFF")) text3 = text3.slice(1);
   if (text3.includes("\r")) text3 = text3.replace(/\r+\n|\r/g, "\n");
-  const lineOf = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
+  const lineOf2 = (character) => text3.slice(0, Math.max(0, text3.indexOf(character))).split("\n").length;
   if (text3.includes("\0")) {
     const message = `The file has NUL bytes, so it is binary or its encoding is UTF-32 or mixed. ${REMEDY}`;
-    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf("\0"), message } };
+    return { text: text3.replaceAll("\0", ""), fault: { line: lineOf2("\0"), message } };
   }
   if (encoding === "utf8" && !(0, import_node_buffer.isUtf8)(bytes2)) {
     const message = `This line is not valid UTF-8, and the encoding (a legacy code page?) cannot be told. ${REMEDY}`;
-    return { text: text3, fault: { line: lineOf("\uFFFD"), message } };
+    return { text: text3, fault: { line: lineOf2("\uFFFD"), message } };
   }
   return { text: text3 };
 }
 
-// src/files/git.ts
-var import_node_child_process = require("node:child_process");
-var import_node_path6 = __toESM(require("node:path"), 1);
-init_problem();
-var Git = class _Git {
-  constructor(directory, prefix) {
-    this.directory = directory;
-    this.prefix = prefix;
+// src/files/tree.ts
+var Tree = class _Tree {
+  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
+    this.disk = disk;
+    this.replaced = replaced2;
+    this.diskTexts = diskTexts;
+    this.diskKinds = diskKinds;
   }
-  directory;
-  prefix;
-  static around(directory) {
-    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
-    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
-  }
-  listing() {
-    const args = [
-      "-c",
-      "core.quotePath=false",
-      "ls-files",
-      "-z",
-      "-t",
-      "--stage",
-      "--cached",
-      "--others",
-      "--exclude-standard"
-    ];
-    const { status, stdout, stderr } = spawnGit(this.directory, args);
-    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
-    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
-      ([, folder = ""]) => this.fromTop(folder)
-    );
-    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
-    for (const entry of stdout.toString().split("\0")) {
-      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
-      if (!file || file === listing.files.at(-1)) continue;
-      listing.files.push(file);
-      if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
-    }
-    return listing;
-  }
-  /** The commit at which a commit has a submodule. */
-  submoduleAt(commit, folder) {
-    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
-  }
-  commitOf(revision) {
-    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
-  }
-  /** The remote's address in a browser, without any credentials. */
-  webAddress() {
-    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
-    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
-    return host && `https://${host}/${repository}`;
-  }
-  remoteUrls() {
-    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? []);
-  }
-  mergeBase(one, other) {
-    return this.line(["merge-base", "--end-of-options", one, other]);
-  }
-  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
-  changedFiles(from, to) {
-    const diff = [
-      "diff",
-      "--name-only",
-      "-z",
-      "--no-renames",
-      "--no-relative",
-      "--no-ext-diff",
-      "--ignore-submodules=dirty",
-      from,
-      ...to ? [to] : [],
-      "--"
-    ];
-    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
-    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
-  }
-  contents(commit, files) {
-    const input = files.map((file) => `${commit}:${import_node_path6.default.posix.join(this.prefix, file)}
-`);
-    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents = /* @__PURE__ */ new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-      if (size2) offset += Number(size2) + 1;
-    }
-    return contents;
-  }
-  /** The commit at which the work tree's history left `revision`. */
-  baseOf(revision) {
-    const commit = this.commitOf(revision);
-    if (!commit)
-      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
-    const mergeBase = this.mergeBase(commit, "HEAD");
-    if (!mergeBase) {
-      throw failure(
-        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
-      );
-    }
-    return mergeBase;
-  }
-  fromTop(file) {
-    return this.prefix ? import_node_path6.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
-  }
-  line(args) {
-    return run(this.directory, args)?.toString().trim();
-  }
-  names(args) {
-    return this.must(args).toString().split("\0").filter(Boolean);
-  }
-  must(args, input) {
-    const output = run(this.directory, args, input);
-    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
-    return output;
-  }
-};
-var spawnGit = (cwd, args, input) => (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
-  cwd,
-  input,
-  maxBuffer: Infinity,
-  env: { ...process.env, LANGUAGE: "en" }
-});
-function run(cwd, args, input) {
-  const result = spawnGit(cwd, args, input);
-  return result.status === 0 ? result.stdout : void 0;
-}
-
-// src/files/disk.ts
-var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
-var PLAIN_FILE = import_node_fs4.default.constants.O_NOFOLLOW && import_node_fs4.default.constants.O_NOFOLLOW | import_node_fs4.default.constants.O_NONBLOCK;
-var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
-var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path7.default.isAbsolute(file);
-var Disk = class {
-  root;
-  git;
-  /** The top of the repository, or else the root. */
-  top;
-  given;
-  linkedFolders = /* @__PURE__ */ new Map();
-  constructor(directory) {
-    if (!import_node_fs4.default.existsSync(directory) || !import_node_fs4.default.statSync(directory).isDirectory()) {
-      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
-    }
-    this.root = import_node_fs4.default.realpathSync(directory);
-    this.git = Git.around(this.root);
-    this.given = [this.root];
-    this.top = import_node_path7.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
-  }
-  listing = once(
-    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
-  );
-  /** The files under the root that git does not ignore. */
+  disk;
+  replaced;
+  diskTexts;
+  diskKinds;
+  replacedTexts = /* @__PURE__ */ new Map();
   files = once(() => {
-    const listed2 = this.listing().files;
-    return listed2.length > 0 ? listed2 : this.walk(".");
+    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
+    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
   });
-  /** Spells a path as reports do: from the root, with `/`. */
-  relative(file) {
-    return import_node_path7.default.relative(this.root, import_node_path7.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path7.default.sep, "/") || ".";
+  with(replaced2) {
+    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
-  /** Opens a file or folder outside the root to reading, because the user named it. */
-  allow(file) {
-    const absolute = import_node_path7.default.resolve(this.root, file);
-    if (!isInside(this.root, absolute) && import_node_fs4.default.existsSync(absolute)) this.given.push(import_node_fs4.default.realpathSync(absolute));
+  replaces(file) {
+    return this.replaced.has(file);
   }
-  /** The path itself, or the folder under which a glob looks. */
-  folderOf(pattern2) {
-    const steps = pattern2.split("/");
-    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  /** Every file at or under a path, ignored by git or not. */
+  walk(location) {
+    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
+  }
+  /** The listed files under a folder, in order. */
+  filesUnder(folder) {
+    const files = this.files();
+    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
+    if (folder === ".") return files;
+    const firstFrom = (start) => {
+      let [low, high] = [0, files.length];
+      while (low < high) {
+        const middle = low + high >> 1;
+        if ((files[middle] ?? "") < start) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
+  }
+  /** The listed files right in a folder. */
+  entriesOf(folder) {
+    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
+  }
+  /** Empty for a file that cannot be read, which whoever needs the file reports. */
+  skim(file) {
+    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
+    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
+  }
+  copyOf(files) {
+    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
   }
   kindOf(file) {
-    try {
-      const stats = import_node_fs4.default.statSync(import_node_path7.default.resolve(this.root, file), { throwIfNoEntry: false });
-      return stats && (stats.isDirectory() ? "directory" : "file");
-    } catch {
-      return void 0;
-    }
+    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
+    if (this.diskTexts.get(file)) return "file";
+    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
+    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
   }
-  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
-  linkTarget(file) {
-    try {
-      const absolute = import_node_path7.default.resolve(this.root, file);
-      const real = import_node_fs4.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs4.default.realpathSync(absolute) : void 0;
-      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path7.default.relative(this.top, real).split(import_node_path7.default.sep).includes(".git");
-      return isHere ? this.relative(real) : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
-  walk(folder) {
-    let entries;
-    try {
-      entries = import_node_fs4.default.readdirSync(import_node_path7.default.resolve(this.root, folder), { withFileTypes: true });
-    } catch (error2) {
-      if (this.kindOf(folder) !== "directory") return [];
-      throw failure(`The folder cannot be read (${messageOf(error2)}). Check its permissions.`, folder);
-    }
-    return entries.flatMap((entry) => {
-      const file = import_node_path7.default.posix.join(folder, entry.name);
-      if (NEVER_WALKED.has(entry.name)) return [];
-      return entry.isDirectory() ? this.walk(file) : [file];
-    });
+  read(file) {
+    const content = this.replaced.get(file);
+    if (content === void 0) return this.disk.read(file);
+    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
   }
   text(file) {
-    const text3 = this.plainText(file);
-    if (text3 !== void 0) return { text: text3 };
-    const bytes2 = this.read(file);
-    return bytes2 && decode(bytes2);
-  }
-  /** The file's bytes, or nothing if there is no such file. */
-  read(file) {
-    const absolute = import_node_path7.default.resolve(this.root, file);
-    try {
-      let stats = import_node_fs4.default.lstatSync(absolute, { throwIfNoEntry: false });
-      if (!stats) return void 0;
-      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
-      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
-      if (linked) stats = import_node_fs4.default.statSync(absolute);
-      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
-        throw failure(
-          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
-          file
-        );
-      }
-      return stats.isFile() ? import_node_fs4.default.readFileSync(absolute) : void 0;
-    } catch (error2) {
-      if (error2 instanceof ProblemError) throw error2;
-      const { code } = error2;
-      if (code === "ENOTDIR") return void 0;
-      const isBadLink = code === "ELOOP" || code === "ENOENT";
-      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code}).`;
-      throw failure(
-        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
-        file
-      );
-    }
-  }
-  /**
-   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
-   * nothing for whatever `read` or `decode` has to look at.
-   */
-  plainText(file) {
-    try {
-      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
-      const text3 = import_node_fs4.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-      return isPlain ? text3 : void 0;
-    } catch {
-      return void 0;
-    }
-  }
-  isBehindLink(file) {
-    const folder = import_node_path7.default.dirname(file);
-    return remember(this.linkedFolders, folder, () => {
-      const absolute = import_node_path7.default.resolve(this.root, folder);
-      return import_node_fs4.default.realpathSync(absolute) !== absolute;
+    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
+    return remember(this.replacedTexts, file, () => {
+      const bytes2 = this.read(file);
+      return bytes2 && decode(bytes2);
     });
   }
-  guard(file, absolute, linked) {
-    const real = import_node_fs4.default.realpathSync(absolute);
-    const allowed = linked ? this.given : [...this.given, this.top];
-    if (allowed.some((folder) => isInside(folder, real) && !import_node_path7.default.relative(folder, real).split(import_node_path7.default.sep).includes(".git")))
-      return;
-    const start = linked ? "This symbolic link leads" : "This path leads";
-    throw failure(
-      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
-      file
-    );
+  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
+  exactText(file) {
+    const { text: text3, fault: fault2 } = this.text(file) ?? {};
+    if (fault2) throw failure(fault2.message, file, fault2.line);
+    return text3;
+  }
+  withReplaced(files, location) {
+    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
+    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
   }
 };
 
@@ -29349,1056 +29161,15 @@ async function render(report, format2, context3 = {}) {
   return typeof rendered3 === "string" ? [rendered3] : rendered3;
 }
 
-// src/github/anchors.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-init_collections();
+// src/run/inputs.ts
+var import_node_path27 = __toESM(require("node:path"), 1);
 
-// node_modules/diff/libesm/diff/base.js
-var Diff = class {
-  diff(oldStr, newStr, options = {}) {
-    let callback;
-    if (typeof options === "function") {
-      callback = options;
-      options = {};
-    } else if ("callback" in options) {
-      callback = options.callback;
-    }
-    const oldString = this.castInput(oldStr, options);
-    const newString = this.castInput(newStr, options);
-    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-    const newTokens = this.removeEmpty(this.tokenize(newString, options));
-    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-  }
-  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-    var _a;
-    const done = (value) => {
-      value = this.postProcess(value, options);
-      if (callback) {
-        setTimeout(function() {
-          callback(value);
-        }, 0);
-        return void 0;
-      } else {
-        return value;
-      }
-    };
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let editLength = 1;
-    let maxEditLength = newLen + oldLen;
-    if (options.maxEditLength != null) {
-      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-    }
-    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-    const abortAfterTimestamp = Date.now() + maxExecutionTime;
-    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
-    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-    }
-    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-    const execEditLength = () => {
-      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-        let basePath;
-        const removePath = bestPath[diagonalPath - 1], addPath2 = bestPath[diagonalPath + 1];
-        if (removePath) {
-          bestPath[diagonalPath - 1] = void 0;
-        }
-        let canAdd = false;
-        if (addPath2) {
-          const addPathNewPos = addPath2.oldPos - diagonalPath;
-          canAdd = addPath2 && 0 <= addPathNewPos && addPathNewPos < newLen;
-        }
-        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-        if (!canAdd && !canRemove) {
-          bestPath[diagonalPath] = void 0;
-          continue;
-        }
-        if (!canRemove || canAdd && removePath.oldPos < addPath2.oldPos) {
-          basePath = this.addToPath(addPath2, true, false, 0, options);
-        } else {
-          basePath = this.addToPath(removePath, false, true, 1, options);
-        }
-        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-        } else {
-          bestPath[diagonalPath] = basePath;
-          if (basePath.oldPos + 1 >= oldLen) {
-            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-          }
-          if (newPos + 1 >= newLen) {
-            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-          }
-        }
-      }
-      editLength++;
-    };
-    if (callback) {
-      (function exec2() {
-        setTimeout(function() {
-          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-            return callback(void 0);
-          }
-          if (!execEditLength()) {
-            exec2();
-          }
-        }, 0);
-      })();
-    } else {
-      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-        const ret = execEditLength();
-        if (ret) {
-          return ret;
-        }
-      }
-    }
-  }
-  addToPath(path54, added, removed, oldPosInc, options) {
-    const last = path54.lastComponent;
-    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-      return {
-        oldPos: path54.oldPos + oldPosInc,
-        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-      };
-    } else {
-      return {
-        oldPos: path54.oldPos + oldPosInc,
-        lastComponent: { count: 1, added, removed, previousComponent: last }
-      };
-    }
-  }
-  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-      newPos++;
-      oldPos++;
-      commonCount++;
-      if (options.oneChangePerToken) {
-        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-      }
-    }
-    if (commonCount && !options.oneChangePerToken) {
-      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-    }
-    basePath.oldPos = oldPos;
-    return newPos;
-  }
-  equals(left, right, options) {
-    if (options.comparator) {
-      return options.comparator(left, right);
-    } else {
-      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-    }
-  }
-  removeEmpty(array) {
-    const ret = [];
-    for (let i = 0; i < array.length; i++) {
-      if (array[i]) {
-        ret.push(array[i]);
-      }
-    }
-    return ret;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  castInput(value, options) {
-    return value;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars
-  tokenize(value, options) {
-    return Array.from(value);
-  }
-  join(chars) {
-    return chars.join("");
-  }
-  postProcess(changeObjects, options) {
-    return changeObjects;
-  }
-  get useLongestToken() {
-    return false;
-  }
-  buildValues(lastComponent, newTokens, oldTokens) {
-    const components = [];
-    let nextComponent;
-    while (lastComponent) {
-      components.push(lastComponent);
-      nextComponent = lastComponent.previousComponent;
-      delete lastComponent.previousComponent;
-      lastComponent = nextComponent;
-    }
-    components.reverse();
-    const componentLen = components.length;
-    let componentPos = 0, newPos = 0, oldPos = 0;
-    for (; componentPos < componentLen; componentPos++) {
-      const component = components[componentPos];
-      if (!component.removed) {
-        if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value2, i) {
-            const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value2.length ? oldValue : value2;
-          });
-          component.value = this.join(value);
-        } else {
-          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-        }
-        newPos += component.count;
-        if (!component.added) {
-          oldPos += component.count;
-        }
-      } else {
-        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-        oldPos += component.count;
-      }
-    }
-    return components;
-  }
-};
-
-// node_modules/diff/libesm/util/string.js
-function hasOnlyWinLineEndings(string2) {
-  return string2.includes("\r\n") && !string2.startsWith("\n") && !string2.match(/[^\r]\n/);
-}
-function hasOnlyUnixLineEndings(string2) {
-  return !string2.includes("\r\n") && string2.includes("\n");
-}
-
-// node_modules/diff/libesm/diff/array.js
-var ArrayDiff = class extends Diff {
-  tokenize(value) {
-    return value.slice();
-  }
-  join(value) {
-    return value;
-  }
-  removeEmpty(value) {
-    return value;
-  }
-};
-var arrayDiff = new ArrayDiff();
-function diffArrays(oldArr, newArr, options) {
-  return arrayDiff.diff(oldArr, newArr, options);
-}
-
-// node_modules/diff/libesm/patch/line-endings.js
-function unixToWin(patch) {
-  if (Array.isArray(patch)) {
-    return patch.map((p) => unixToWin(p));
-  }
-  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2, i) => {
-    var _a;
-    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\")) ? line2 : line2 + "\r";
-  }) })) });
-}
-function winToUnix(patch) {
-  if (Array.isArray(patch)) {
-    return patch.map((p) => winToUnix(p));
-  }
-  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2) => line2.endsWith("\r") ? line2.substring(0, line2.length - 1) : line2) })) });
-}
-function isUnix(patch) {
-  if (!Array.isArray(patch)) {
-    patch = [patch];
-  }
-  return !patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => !line2.startsWith("\\") && line2.endsWith("\r"))));
-}
-function isWin(patch) {
-  if (!Array.isArray(patch)) {
-    patch = [patch];
-  }
-  return patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => line2.endsWith("\r")))) && patch.every((index) => index.hunks.every((hunk) => hunk.lines.every((line2, i) => {
-    var _a;
-    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"));
-  })));
-}
-
-// node_modules/diff/libesm/patch/parse.js
-function parsePatch(uniDiff) {
-  const diffstr = uniDiff.split(/\n/), list2 = [];
-  let i = 0;
-  function isGitDiffHeader(line2) {
-    return /^diff --git /.test(line2);
-  }
-  function isDiffHeader(line2) {
-    return isGitDiffHeader(line2) || /^Index:\s/.test(line2) || /^diff(?: -r \w+)+\s/.test(line2);
-  }
-  function isFileHeader(line2) {
-    return /^(---|\+\+\+)\s/.test(line2);
-  }
-  function isHunkHeader(line2) {
-    return /^@@\s/.test(line2);
-  }
-  function parseIndex() {
-    var _a;
-    const index = {};
-    index.hunks = [];
-    list2.push(index);
-    let seenDiffHeader = false;
-    while (i < diffstr.length) {
-      const line2 = diffstr[i];
-      if (isFileHeader(line2) || isHunkHeader(line2)) {
-        break;
-      }
-      if (isGitDiffHeader(line2)) {
-        if (seenDiffHeader) {
-          return;
-        }
-        seenDiffHeader = true;
-        index.isGit = true;
-        const paths = parseGitDiffHeader(line2);
-        if (paths) {
-          index.oldFileName = paths.oldFileName;
-          index.newFileName = paths.newFileName;
-        }
-        i++;
-        while (i < diffstr.length) {
-          const extLine = diffstr[i];
-          if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
-            break;
-          }
-          const renameFromMatch = /^rename from (.*)/.exec(extLine);
-          if (renameFromMatch) {
-            index.oldFileName = "a/" + unquoteIfQuoted(renameFromMatch[1]);
-            index.isRename = true;
-          }
-          const renameToMatch = /^rename to (.*)/.exec(extLine);
-          if (renameToMatch) {
-            index.newFileName = "b/" + unquoteIfQuoted(renameToMatch[1]);
-            index.isRename = true;
-          }
-          const copyFromMatch = /^copy from (.*)/.exec(extLine);
-          if (copyFromMatch) {
-            index.oldFileName = "a/" + unquoteIfQuoted(copyFromMatch[1]);
-            index.isCopy = true;
-          }
-          const copyToMatch = /^copy to (.*)/.exec(extLine);
-          if (copyToMatch) {
-            index.newFileName = "b/" + unquoteIfQuoted(copyToMatch[1]);
-            index.isCopy = true;
-          }
-          const newFileModeMatch = /^new file mode (\d+)/.exec(extLine);
-          if (newFileModeMatch) {
-            index.isCreate = true;
-            index.newMode = newFileModeMatch[1];
-          }
-          const deletedFileModeMatch = /^deleted file mode (\d+)/.exec(extLine);
-          if (deletedFileModeMatch) {
-            index.isDelete = true;
-            index.oldMode = deletedFileModeMatch[1];
-          }
-          const oldModeMatch = /^old mode (\d+)/.exec(extLine);
-          if (oldModeMatch) {
-            index.oldMode = oldModeMatch[1];
-          }
-          const newModeMatch = /^new mode (\d+)/.exec(extLine);
-          if (newModeMatch) {
-            index.newMode = newModeMatch[1];
-          }
-          if (/^Binary files /.test(extLine)) {
-            index.isBinary = true;
-          }
-          i++;
-        }
-        continue;
-      } else if (isDiffHeader(line2)) {
-        if (seenDiffHeader) {
-          return;
-        }
-        seenDiffHeader = true;
-        const headerMatch = /^(?:Index:|diff(?: -r \w+)+)\s+/.exec(line2);
-        if (headerMatch) {
-          index.index = line2.substring(headerMatch[0].length).trim();
-        }
-      }
-      i++;
-    }
-    parseFileHeader(index);
-    parseFileHeader(index);
-    if (index.oldFileName === void 0 !== (index.newFileName === void 0)) {
-      throw new Error("Missing " + (index.oldFileName !== void 0 ? '"+++ ..."' : '"--- ..."') + " file header for " + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
-    }
-    while (i < diffstr.length) {
-      const line2 = diffstr[i];
-      if (isDiffHeader(line2) || isFileHeader(line2) || /^===================================================================/.test(line2)) {
-        break;
-      } else if (isHunkHeader(line2)) {
-        index.hunks.push(parseHunk());
-      } else {
-        i++;
-      }
-    }
-  }
-  function parseGitDiffHeader(line2) {
-    const rest = line2.substring("diff --git ".length);
-    if (rest.startsWith('"')) {
-      const oldPath = parseQuotedFileName(rest);
-      if (oldPath === null) {
-        return null;
-      }
-      const afterOld = rest.substring(oldPath.rawLength + 1);
-      let newFileName;
-      if (afterOld.startsWith('"')) {
-        const newPath = parseQuotedFileName(afterOld);
-        if (newPath === null) {
-          return null;
-        }
-        newFileName = newPath.fileName;
-      } else {
-        newFileName = afterOld;
-      }
-      return {
-        oldFileName: oldPath.fileName,
-        newFileName
-      };
-    }
-    const quoteIdx = rest.indexOf('"');
-    if (quoteIdx > 0) {
-      const oldFileName = rest.substring(0, quoteIdx - 1);
-      const newPath = parseQuotedFileName(rest.substring(quoteIdx));
-      if (newPath === null) {
-        return null;
-      }
-      return {
-        oldFileName,
-        newFileName: newPath.fileName
-      };
-    }
-    if (rest.startsWith("a/")) {
-      const splits = [];
-      let idx = 0;
-      while (true) {
-        idx = rest.indexOf(" b/", idx + 1);
-        if (idx === -1) {
-          break;
-        }
-        splits.push(idx);
-      }
-      if (splits.length > 0) {
-        const mid = splits[Math.floor(splits.length / 2)];
-        return {
-          oldFileName: rest.substring(0, mid),
-          newFileName: rest.substring(mid + 1)
-        };
-      }
-    }
-    return null;
-  }
-  function unquoteIfQuoted(s) {
-    if (s.startsWith('"')) {
-      const parsed2 = parseQuotedFileName(s);
-      if (parsed2) {
-        return parsed2.fileName;
-      }
-    }
-    return s;
-  }
-  function parseQuotedFileName(s) {
-    if (!s.startsWith('"')) {
-      return null;
-    }
-    let result = "";
-    let j = 1;
-    while (j < s.length) {
-      if (s[j] === '"') {
-        return { fileName: result, rawLength: j + 1 };
-      }
-      if (s[j] === "\\" && j + 1 < s.length) {
-        j++;
-        switch (s[j]) {
-          case "a":
-            result += "\x07";
-            break;
-          case "b":
-            result += "\b";
-            break;
-          case "f":
-            result += "\f";
-            break;
-          case "n":
-            result += "\n";
-            break;
-          case "r":
-            result += "\r";
-            break;
-          case "t":
-            result += "	";
-            break;
-          case "v":
-            result += "\v";
-            break;
-          case "\\":
-            result += "\\";
-            break;
-          case '"':
-            result += '"';
-            break;
-          case "0":
-          case "1":
-          case "2":
-          case "3":
-          case "4":
-          case "5":
-          case "6":
-          case "7": {
-            if (j + 2 >= s.length || s[j + 1] < "0" || s[j + 1] > "7" || s[j + 2] < "0" || s[j + 2] > "7") {
-              return null;
-            }
-            const bytes2 = [parseInt(s.substring(j, j + 3), 8)];
-            j += 3;
-            while (s[j] === "\\" && s[j + 1] >= "0" && s[j + 1] <= "7") {
-              if (j + 3 >= s.length || s[j + 2] < "0" || s[j + 2] > "7" || s[j + 3] < "0" || s[j + 3] > "7") {
-                return null;
-              }
-              bytes2.push(parseInt(s.substring(j + 1, j + 4), 8));
-              j += 4;
-            }
-            result += new TextDecoder("utf-8").decode(new Uint8Array(bytes2));
-            continue;
-          }
-          // Note that in C, there are also three kinds of hex escape sequences:
-          // - \xhh
-          // - \uhhhh
-          // - \Uhhhhhhhh
-          // We do not bother to parse them here because, so far as we know,
-          // they are never emitted by any tools that generate unified diff
-          // format diffs, and so for now jsdiff does not consider them legal.
-          default:
-            return null;
-        }
-      } else {
-        result += s[j];
-      }
-      j++;
-    }
-    return null;
-  }
-  function parseFileHeader(index) {
-    const fileHeaderMatch = /^(---|\+\+\+)\s+/.exec(diffstr[i]);
-    if (fileHeaderMatch) {
-      const prefix = fileHeaderMatch[1], data2 = diffstr[i].substring(3).trim().split("	", 2), header = (data2[1] || "").trim();
-      let fileName = data2[0];
-      if (fileName.startsWith('"')) {
-        fileName = unquoteIfQuoted(fileName);
-      } else {
-        fileName = fileName.replace(/\\\\/g, "\\");
-      }
-      if (prefix === "---") {
-        index.oldFileName = fileName;
-        index.oldHeader = header;
-      } else {
-        index.newFileName = fileName;
-        index.newHeader = header;
-      }
-      i++;
-    }
-  }
-  function parseHunk() {
-    var _a;
-    const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
-    const hunk = {
-      oldStart: +chunkHeader[1],
-      oldLines: typeof chunkHeader[2] === "undefined" ? 1 : +chunkHeader[2],
-      newStart: +chunkHeader[3],
-      newLines: typeof chunkHeader[4] === "undefined" ? 1 : +chunkHeader[4],
-      lines: []
-    };
-    if (hunk.oldLines === 0) {
-      hunk.oldStart += 1;
-    }
-    if (hunk.newLines === 0) {
-      hunk.newStart += 1;
-    }
-    let addCount = 0, removeCount = 0;
-    for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"))); i++) {
-      const operation = diffstr[i].length == 0 && i != diffstr.length - 1 ? " " : diffstr[i][0];
-      if (operation === "+" || operation === "-" || operation === " " || operation === "\\") {
-        hunk.lines.push(diffstr[i]);
-        if (operation === "+") {
-          addCount++;
-        } else if (operation === "-") {
-          removeCount++;
-        } else if (operation === " ") {
-          addCount++;
-          removeCount++;
-        }
-      } else {
-        throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
-      }
-    }
-    if (!addCount && hunk.newLines === 1) {
-      hunk.newLines = 0;
-    }
-    if (!removeCount && hunk.oldLines === 1) {
-      hunk.oldLines = 0;
-    }
-    if (addCount !== hunk.newLines) {
-      throw new Error("Added line count did not match for hunk at line " + (chunkHeaderIndex + 1));
-    }
-    if (removeCount !== hunk.oldLines) {
-      throw new Error("Removed line count did not match for hunk at line " + (chunkHeaderIndex + 1));
-    }
-    if (i < diffstr.length && diffstr[i] && /^[+ -]/.test(diffstr[i]) && !isFileHeader(diffstr[i])) {
-      throw new Error("Hunk at line " + (chunkHeaderIndex + 1) + " has more lines than expected (expected " + hunk.oldLines + " old lines and " + hunk.newLines + " new lines)");
-    }
-    return hunk;
-  }
-  while (i < diffstr.length) {
-    parseIndex();
-  }
-  return list2;
-}
-
-// node_modules/diff/libesm/util/distance-iterator.js
-function distance_iterator_default(start, minLine, maxLine) {
-  let wantForward = true, backwardExhausted = false, forwardExhausted = false, localOffset = 1;
-  return function iterator2() {
-    if (wantForward && !forwardExhausted) {
-      if (backwardExhausted) {
-        localOffset++;
-      } else {
-        wantForward = false;
-      }
-      if (start + localOffset <= maxLine) {
-        return start + localOffset;
-      }
-      forwardExhausted = true;
-    }
-    if (!backwardExhausted) {
-      if (!forwardExhausted) {
-        wantForward = true;
-      }
-      if (minLine <= start - localOffset) {
-        return start - localOffset++;
-      }
-      backwardExhausted = true;
-      return iterator2();
-    }
-    return void 0;
-  };
-}
-
-// node_modules/diff/libesm/patch/apply.js
-function applyPatch(source, patch, options = {}) {
-  let patches;
-  if (typeof patch === "string") {
-    patches = parsePatch(patch);
-  } else if (Array.isArray(patch)) {
-    patches = patch;
-  } else {
-    patches = [patch];
-  }
-  if (patches.length > 1) {
-    throw new Error("applyPatch only works with a single input.");
-  }
-  return applyStructuredPatch(source, patches[0], options);
-}
-function applyStructuredPatch(source, patch, options = {}) {
-  if (options.autoConvertLineEndings || options.autoConvertLineEndings == null) {
-    if (hasOnlyWinLineEndings(source) && isUnix(patch)) {
-      patch = unixToWin(patch);
-    } else if (hasOnlyUnixLineEndings(source) && isWin(patch)) {
-      patch = winToUnix(patch);
-    }
-  }
-  const lines = source.split("\n"), hunks = patch.hunks, compareLine = options.compareLine || ((lineNumber, line2, operation, patchContent) => line2 === patchContent), fuzzFactor = options.fuzzFactor || 0;
-  let minLine = 0;
-  if (fuzzFactor < 0 || !Number.isInteger(fuzzFactor)) {
-    throw new Error("fuzzFactor must be a non-negative integer");
-  }
-  if (!hunks.length) {
-    return source;
-  }
-  let prevLine = "", removeEOFNL = false, addEOFNL = false;
-  for (let i = 0; i < hunks[hunks.length - 1].lines.length; i++) {
-    const line2 = hunks[hunks.length - 1].lines[i];
-    if (line2[0] == "\\") {
-      if (prevLine[0] == "+") {
-        removeEOFNL = true;
-      } else if (prevLine[0] == "-") {
-        addEOFNL = true;
-      }
-    }
-    prevLine = line2;
-  }
-  if (removeEOFNL) {
-    if (addEOFNL) {
-      if (!fuzzFactor && lines[lines.length - 1] == "") {
-        return false;
-      }
-    } else if (lines[lines.length - 1] == "") {
-      lines.pop();
-    } else if (!fuzzFactor) {
-      return false;
-    }
-  } else if (addEOFNL) {
-    if (lines[lines.length - 1] != "") {
-      lines.push("");
-    } else if (!fuzzFactor) {
-      return false;
-    }
-  }
-  function applyHunk(hunkLines, toPos, maxErrors, hunkLinesI = 0, lastContextLineMatched = true, patchedLines = [], patchedLinesLength = 0) {
-    let nConsecutiveOldContextLines = 0;
-    let nextContextLineMustMatch = false;
-    for (; hunkLinesI < hunkLines.length; hunkLinesI++) {
-      const hunkLine = hunkLines[hunkLinesI], operation = hunkLine.length > 0 ? hunkLine[0] : " ", content = hunkLine.length > 0 ? hunkLine.substr(1) : hunkLine;
-      if (operation === "-") {
-        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
-          toPos++;
-          nConsecutiveOldContextLines = 0;
-        } else {
-          if (!maxErrors || lines[toPos] == null) {
-            return null;
-          }
-          patchedLines[patchedLinesLength] = lines[toPos];
-          return applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1);
-        }
-      }
-      if (operation === "+") {
-        if (!lastContextLineMatched) {
-          return null;
-        }
-        patchedLines[patchedLinesLength] = content;
-        patchedLinesLength++;
-        nConsecutiveOldContextLines = 0;
-        nextContextLineMustMatch = true;
-      }
-      if (operation === " ") {
-        nConsecutiveOldContextLines++;
-        patchedLines[patchedLinesLength] = lines[toPos];
-        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
-          patchedLinesLength++;
-          lastContextLineMatched = true;
-          nextContextLineMustMatch = false;
-          toPos++;
-        } else {
-          if (nextContextLineMustMatch || !maxErrors) {
-            return null;
-          }
-          return lines[toPos] && (applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength + 1) || applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1)) || applyHunk(hunkLines, toPos, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength);
-        }
-      }
-    }
-    patchedLinesLength -= nConsecutiveOldContextLines;
-    toPos -= nConsecutiveOldContextLines;
-    patchedLines.length = patchedLinesLength;
-    return {
-      patchedLines,
-      oldLineLastI: toPos - 1
-    };
-  }
-  const resultLines = [];
-  let prevHunkOffset = 0;
-  for (let i = 0; i < hunks.length; i++) {
-    const hunk = hunks[i];
-    let hunkResult;
-    const maxLine = lines.length - hunk.oldLines + fuzzFactor;
-    let toPos;
-    for (let maxErrors = 0; maxErrors <= fuzzFactor; maxErrors++) {
-      toPos = hunk.oldStart + prevHunkOffset - 1;
-      const iterator2 = distance_iterator_default(toPos, minLine, maxLine);
-      for (; toPos !== void 0; toPos = iterator2()) {
-        hunkResult = applyHunk(hunk.lines, toPos, maxErrors);
-        if (hunkResult) {
-          break;
-        }
-      }
-      if (hunkResult) {
-        break;
-      }
-    }
-    if (!hunkResult) {
-      return false;
-    }
-    for (let i2 = minLine; i2 < toPos; i2++) {
-      resultLines.push(lines[i2]);
-    }
-    for (let i2 = 0; i2 < hunkResult.patchedLines.length; i2++) {
-      const line2 = hunkResult.patchedLines[i2];
-      resultLines.push(line2);
-    }
-    minLine = hunkResult.oldLineLastI + 1;
-    prevHunkOffset = toPos + 1 - hunk.oldStart;
-  }
-  for (let i = minLine; i < lines.length; i++) {
-    resultLines.push(lines[i]);
-  }
-  return resultLines.join("\n");
-}
-
-// node_modules/diff/libesm/patch/reverse.js
-function swapPrefix(fileName) {
-  if (fileName === void 0 || fileName === "/dev/null") {
-    return fileName;
-  }
-  if (fileName.startsWith("a/")) {
-    return "b/" + fileName.slice(2);
-  }
-  if (fileName.startsWith("b/")) {
-    return "a/" + fileName.slice(2);
-  }
-  return fileName;
-}
-function reversePatch(structuredPatch) {
-  if (Array.isArray(structuredPatch)) {
-    return structuredPatch.map((patch) => reversePatch(patch)).reverse();
-  }
-  const reversed = Object.assign(Object.assign({}, structuredPatch), { oldFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.newFileName) : structuredPatch.newFileName, oldHeader: structuredPatch.newHeader, newFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.oldFileName) : structuredPatch.oldFileName, newHeader: structuredPatch.oldHeader, oldMode: structuredPatch.newMode, newMode: structuredPatch.oldMode, isCreate: structuredPatch.isDelete, isDelete: structuredPatch.isCreate, hunks: structuredPatch.hunks.map((hunk) => {
-    return {
-      oldLines: hunk.newLines,
-      oldStart: hunk.newStart,
-      newLines: hunk.oldLines,
-      newStart: hunk.oldStart,
-      lines: hunk.lines.map((l) => {
-        if (l.startsWith("-")) {
-          return `+${l.slice(1)}`;
-        }
-        if (l.startsWith("+")) {
-          return `-${l.slice(1)}`;
-        }
-        return l;
-      })
-    };
-  }) });
-  if (structuredPatch.isCopy) {
-    reversed.newFileName = "/dev/null";
-    reversed.newHeader = void 0;
-    reversed.isDelete = true;
-    delete reversed.isCreate;
-    delete reversed.isCopy;
-    delete reversed.isRename;
-    reversed.hunks = [];
-  }
-  return reversed;
-}
-
-// src/github/diff.ts
-function hunksOf(patch = "") {
-  return [...patch.matchAll(/(?<=^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([, start, count2 = 1]) => ({
-    start: Number(start),
-    end: Number(start) + Number(count2) - 1
-  }));
-}
-function patched(content, patch, direction) {
-  try {
-    const [parsed2] = patch ? parsePatch(`${patch}
-`) : [];
-    const result = parsed2 && applyPatch(content.toString(), direction === "back" ? reversePatch(parsed2) : parsed2, {
-      autoConvertLineEndings: false
-    });
-    return typeof result === "string" ? Buffer.from(result) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-function lineMap(from, to) {
-  const map = /* @__PURE__ */ new Map();
-  let [source, target2] = [1, 1];
-  for (const { added, removed, count: count2 } of diffArrays(from.split("\n"), to.split("\n"), { timeout: 5e3 }) ?? []) {
-    for (let offset = 0; !added && !removed && offset < count2; offset++) map.set(source + offset, target2 + offset);
-    if (!added) source += count2;
-    if (!removed) target2 += count2;
-  }
-  return map;
-}
-
-// src/github/anchors.ts
-function withHeadLines(report, disk, shifted) {
-  const maps = /* @__PURE__ */ new Map();
-  const mapOf = (file = "") => remember(maps, file, () => {
-    const head = shifted.get(file);
-    return head && lineMap(decode(disk.read(file) ?? head).text, decode(head).text);
-  });
-  const nearest = (map, line2) => {
-    while (line2 > 1 && !map.has(line2)) line2--;
-    return map.get(line2) ?? 1;
-  };
-  const findings = report.findings.map((finding) => {
-    const map = mapOf(finding.file);
-    if (!map) return finding;
-    const { fix } = finding;
-    const startLine = fix && map.get(fix.startLine);
-    const span = fix ? fix.endLine - fix.startLine : 0;
-    const isIntact = fix && startLine && Array.from({ length: span + 1 }).every((_none, offset) => map.get(fix.startLine + offset) === startLine + offset);
-    return {
-      ...finding,
-      line: nearest(map, finding.line),
-      frame: void 0,
-      fix: isIntact ? { ...fix, startLine, endLine: startLine + span } : void 0
-    };
-  });
-  const problems = report.problems.map((problem) => {
-    const map = mapOf(problem.file);
-    return map && problem.line ? { ...problem, line: nearest(map, problem.line) } : problem;
-  });
-  return { ...report, findings, problems };
-}
-function anchorFinder(files, prefix) {
-  const byName = new Map(files.map((file) => [file.filename, file]));
-  return ({ file, line: line2, fix }) => {
-    const changed2 = byName.get(import_node_path9.default.posix.join(prefix, file));
-    if (!changed2) return void 0;
-    const hunks = hunksOf(changed2.patch);
-    const inOneHunk = (first, last) => hunks.some(({ start, end }) => start <= first && last <= end);
-    if (fix && inOneHunk(fix.startLine, fix.endLine)) {
-      return {
-        path: changed2.filename,
-        line: fix.endLine,
-        startLine: fix.startLine < fix.endLine ? fix.startLine : void 0,
-        coversFix: true
-      };
-    }
-    return { path: changed2.filename, line: inOneHunk(line2, line2) ? line2 : void 0 };
-  };
-}
-
-// src/github/change.ts
-init_problem();
-
-// src/github/changed-files.ts
-init_collections();
-
-// src/github/client.ts
-var import_promises = require("node:timers/promises");
-init_problem();
-init_wording();
-init_escape();
-var statusOf2 = (error2) => error2?.status;
-var isUncertain = (error2) => (statusOf2(error2) ?? 500) >= 500;
-function rateLimitWait(error2, attempt2 = 0) {
-  const { status, response } = error2;
-  const headers = response?.headers ?? {};
-  const isAbuse = status === 422 && /"code":"abuse"|submitted too quickly/.test(messageOf(error2));
-  if (status !== 403 && status !== 429 && !isAbuse) return void 0;
-  if (headers["retry-after"]) return Number(headers["retry-after"]) || 1;
-  if (headers["x-ratelimit-remaining"] === "0")
-    return Math.max(0, Number(headers["x-ratelimit-reset"] ?? 0) - Date.now() / 1e3) + 1;
-  return status === 429 || isAbuse || /rate limit/i.test(messageOf(error2)) ? 60 * 2 ** attempt2 : void 0;
-}
-var ATTEMPTS = 4;
-var MOST_SECONDS_WAITED = 300;
-var REQUEST_SECONDS = 60;
-var UNPACED_WRITES = 20;
-var GitHub2 = class {
-  constructor(token, repo, log2) {
-    this.token = token;
-    this.repo = repo;
-    this.log = log2;
-    const quiet = () => void 0;
-    this.octokit = getOctokit(token, {
-      userAgent: "gatelint",
-      log: { debug: quiet, info: quiet, warn: quiet, error: quiet }
-    });
-    this.octokit.hook.wrap("request", async (request2, options) => {
-      const creates = options.method === "POST" && !options.url.endsWith("/graphql");
-      if (options.method !== "GET" && ++this.writes > UNPACED_WRITES) await (0, import_promises.setTimeout)(1e3);
-      for (let attempt2 = 0; ; attempt2++) {
-        try {
-          options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1e3) };
-          return await request2(options);
-        } catch (error2) {
-          const seconds = rateLimitWait(error2, attempt2) ?? (isUncertain(error2) && !creates ? 2 ** attempt2 / 4 : void 0);
-          if (seconds === void 0 || attempt2 + 1 >= ATTEMPTS || (this.waited += seconds) > MOST_SECONDS_WAITED)
-            throw error2;
-          this.log(`GitHub answered ${this.describe(error2)}. Trying again in ${Math.ceil(seconds)} s.`);
-          await (0, import_promises.setTimeout)(seconds * 1e3);
-        }
-      }
-    });
-  }
-  token;
-  repo;
-  log;
-  octokit;
-  waited = 0;
-  writes = 0;
-  /** An error in a few words that are safe to print. */
-  describe(error2) {
-    const message = messageOf(error2).replaceAll(this.token, "***").replace(/ - https?:\S+$/, "");
-    return shorten(oneLine(`${statusOf2(error2) ?? ""} ${message}`), 200);
-  }
-};
-
-// src/github/changed-files.ts
-var MOST_PULL_FILES = 3e3;
-var MOST_COMPARED_FILES = 300;
-async function hasMovedOn(github, { number, head }) {
-  const { data: data2 } = await github.octokit.rest.pulls.get({ ...github.repo, pull_number: number });
-  return data2.head.sha !== head;
-}
-async function filesOfPull(github, pull) {
-  const { octokit, repo } = github;
-  const files = await octokit.paginate(octokit.rest.pulls.listFiles, {
-    ...repo,
-    pull_number: pull.number,
-    per_page: 100
-  });
-  if (await hasMovedOn(github, pull)) return filesBetween(github, pull.base, pull.head);
-  const mergeBase = once(async () => (await compare(github, pull.base, pull.head)).merge_base_commit.sha);
-  const change = { files, head: pull.head, mergeBase };
-  return files.length < MOST_PULL_FILES ? change : completed(github, change);
-}
-async function filesOfRange(github, { bases, head }) {
-  for (const base of bases) {
-    try {
-      return await filesBetween(github, base, head);
-    } catch (error2) {
-      if (statusOf2(error2) !== 404) throw error2;
-    }
-  }
-  return void 0;
-}
-async function compare({ octokit, repo }, base, head) {
-  return (await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead: `${base}...${head}` })).data;
-}
-async function filesBetween(github, base, head) {
-  const { files = [], merge_base_commit: mergeBase } = await compare(github, base, head);
-  const change = { files, head, mergeBase: () => Promise.resolve(mergeBase.sha) };
-  return files.length < MOST_COMPARED_FILES ? change : completed(github, change);
-}
-async function completed({ octokit, repo }, change) {
-  const blobsOf = async (commit) => {
-    const { data: data2 } = await octokit.rest.git.getTree({ ...repo, tree_sha: commit, recursive: "true" });
-    if (data2.truncated)
-      throw new Error("the change and the repository are both too large for GitHub to list; split the change");
-    return new Map(data2.tree.filter(({ type }) => type === "blob").map(({ path: path54, sha }) => [path54, sha]));
-  };
-  const [before, after] = [await blobsOf(await change.mergeBase()), await blobsOf(change.head)];
-  const listed2 = new Set(
-    change.files.flatMap((file) => [file.filename, file.status === "renamed" ? file.previous_filename : void 0])
-  );
-  const statusIn = (filename) => {
-    if (!before.has(filename)) return "added";
-    return after.has(filename) ? "modified" : "removed";
-  };
-  const rest = [.../* @__PURE__ */ new Set([...before.keys(), ...after.keys()])].filter((filename) => !listed2.has(filename) && before.get(filename) !== after.get(filename)).map((filename) => ({
-    filename,
-    sha: after.get(filename),
-    status: statusIn(filename)
-  }));
-  return { ...change, files: [...change.files, ...rest] };
-}
-
-// src/github/contents.ts
-var import_node_crypto3 = require("node:crypto");
-var import_node_path11 = __toESM(require("node:path"), 1);
-init_problem();
-
-// src/sources/kustomize/references.ts
-var import_node_path10 = __toESM(require("node:path"), 1);
-init_field_path();
+// src/config/file.ts
 init_json();
 init_problem();
 
 // src/yaml/documents.ts
 init_collections();
-
-// src/model/digest.ts
-var import_node_crypto2 = require("node:crypto");
-var sha256 = (content) => (0, import_node_crypto2.createHash)("sha256").update(content).digest("hex");
-var digestOf = (...parts) => sha256(JSON.stringify(parts)).slice(0, 32);
-
-// src/yaml/documents.ts
 init_json();
 init_problem();
 init_wording();
@@ -30409,6 +29180,24 @@ init_field_path();
 
 // src/yaml/outline.ts
 init_json();
+
+// src/model/limits.ts
+var LIMITS = {
+  fileMegabytes: 64,
+  nestingDepth: 200,
+  /** Values that aliases may add to one YAML document. */
+  aliasValues: 2e5,
+  renderSeconds: 120,
+  /** For one remote chart: a download, and the archive unpacked. */
+  chartMegabytes: 64,
+  fetchSeconds: 60,
+  /** Appliers that apply appliers. */
+  deliveryDepth: 20,
+  /** Of one generator of an ApplicationSet. */
+  applications: 1e4
+};
+
+// src/yaml/outline.ts
 init_packages();
 
 // src/yaml/continuations.ts
@@ -30507,7 +29296,7 @@ function outlineOf(original) {
     text3 = withDashesQuoted(indentContinuations(original));
     document2 = parse3(text3);
     const [remaining] = document2.errors;
-    if (document2.errors.some(({ code }) => code === "RESOURCE_EXHAUSTION")) throw tooDeep();
+    if (document2.errors.some(({ code: code2 }) => code2 === "RESOURCE_EXHAUSTION")) throw tooDeep();
     if (remaining) {
       const isUnclosed = remaining.code === "MISSING_CHAR" || /^\s*$|^[[{"']/.test(text3.slice(remaining.pos[0]));
       const [{ message, pos }, source] = isUnclosed ? [error2, original] : [remaining, text3];
@@ -31802,9 +30591,9 @@ function getPlainValue(input, start, end) {
     const ch = input.charCodeAt(position2);
     if (ch === 10 || ch === 13) {
       result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position2, end);
-      result += foldedBreaks(fold.breaks);
-      position2 = captureStart = captureEnd = fold.position;
+      const fold2 = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold2.breaks);
+      position2 = captureStart = captureEnd = fold2.position;
     } else {
       position2++;
       if (ch !== 32 && ch !== 9) captureEnd = position2;
@@ -31825,9 +30614,9 @@ function getSingleQuotedValue(input, start, end) {
       captureStart = captureEnd = position2;
     } else if (ch === 10 || ch === 13) {
       result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position2, end);
-      result += foldedBreaks(fold.breaks);
-      position2 = captureStart = captureEnd = fold.position;
+      const fold2 = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold2.breaks);
+      position2 = captureStart = captureEnd = fold2.position;
     } else {
       position2++;
       if (ch !== 32 && ch !== 9) captureEnd = position2;
@@ -31864,9 +30653,9 @@ function getDoubleQuotedValue(input, start, end) {
       captureStart = captureEnd = position2;
     } else if (ch === 10 || ch === 13) {
       result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position2, end);
-      result += foldedBreaks(fold.breaks);
-      position2 = captureStart = captureEnd = fold.position;
+      const fold2 = skipFoldedBreaks(input, position2, end);
+      result += foldedBreaks(fold2.breaks);
+      position2 = captureStart = captureEnd = fold2.position;
     } else {
       position2++;
       if (ch !== 32 && ch !== 9) captureEnd = position2;
@@ -33082,18 +31871,18 @@ var YamlDocument = class {
   origin(root = []) {
     return {
       file: this.file,
-      place: (path54, row) => this.place([...root, ...path54], row),
-      edit: ({ path: path54, value }) => {
+      place: (path57, row) => this.place([...root, ...path57], row),
+      edit: ({ path: path57, value }) => {
         const outline = this.outline();
         if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
         const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path54], value }, read4);
+        const edit = editFor(outline, { path: [...root, ...path57], value }, read4);
         return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
       }
     };
   }
-  place(path54, row) {
-    const start = path54.length === 0 ? this.text.search(/^[\w"']/m) : -1;
+  place(path57, row) {
+    const start = path57.length === 0 ? this.text.search(/^[\w"']/m) : -1;
     if (start >= 0 && !/^\s*[^\s#-]/m.test(this.text.slice(0, start))) {
       const index2 = lineAt(this.text, start);
       return { file: this.file, line: this.part.lineOf(index2), column: 1, frame: this.frameAt(index2) };
@@ -33102,7 +31891,7 @@ var YamlDocument = class {
     if (!outline) return { file: this.file, line: this.firstLine, column: 1 };
     const { text: text3 } = outline;
     let entry = outline.root;
-    for (const step of path54) {
+    for (const step of path57) {
       const child2 = entry.children?.get(step);
       if (!child2) break;
       entry = child2;
@@ -33156,745 +31945,519 @@ function documentsOf(tree, file, problems) {
   return read4.documents;
 }
 
-// src/sources/kustomize/references.ts
-var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
-var RESOURCE_FIELDS = ["resources", "bases", "components"];
-var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
-var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
-var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
-var OPT_IN = "Vendor it, or opt in with allow-remote.";
-function referencesOf(tree, folder, fields, origin) {
-  const finder = new ReferenceFinder(tree, folder, origin);
-  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
-    for (const [index, entry] of asList(fields[field]).entries())
-      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
-  }
-  finder.addFilesIn(fields);
-  collecting(finder.found.problems, () => finder.addCharts(fields));
-  return finder.found;
-}
-var ReferenceFinder = class {
-  constructor(tree, folder, origin) {
-    this.tree = tree;
-    this.folder = folder;
-    this.origin = origin;
-  }
-  tree;
-  folder;
-  origin;
-  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
-  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
-  addEntry(entry, at, isPlugin) {
-    let configurations = [];
-    if (entry.includes("\n") || entry.startsWith("{"))
-      configurations = readDocuments(this.origin.file, entry).documents;
-    else {
-      const file = this.add(entry, at, true);
-      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
-    }
-    if (!isPlugin) return;
-    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
-    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
-    if (!plugin) return;
-    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
-    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
-  }
-  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
-  addFilesIn(value, at, isForeign = false) {
-    for (const [where2, text3] of descendants(value)) {
-      const key = where2.findLast((step) => typeof step === "string") ?? "";
-      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
-      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
-      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
-      if (!isForeign || this.tree.kindOf(import_node_path10.default.posix.join(this.folder, reference)) === "file")
-        this.add(reference, at ?? where2, false);
-    }
-  }
-  addCharts({ helmGlobals, helmCharts }) {
-    const home = import_node_path10.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
-    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
-      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path10.default.posix.join(home, each)));
-      const pulled = import_node_path10.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
-      this.found.files.push(...files);
-      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
-        this.found.problems.push(
-          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
-        );
-      else if (chart.repo && !files.includes(pulled))
-        this.found.remote.push({
-          at: ["helmCharts", index],
-          problem: {
-            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
-            cause: "allow-remote"
-          }
-        });
-    }
-  }
-  /** Gives the path if the reference is to a file. */
-  add(reference, at, mayBeFolder) {
-    const { tree, found, origin } = this;
-    const target2 = import_node_path10.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
-    const kind = reference.includes("://") || import_node_path10.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
-    if (kind === "file") {
-      found.files.push(target2);
-      return target2;
-    }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path10.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
-    if (included && mayBeFolder) found.includes.push(included);
-    else if (!kind && REMOTE.test(reference))
-      found.remote.push({
-        at,
-        problem: {
-          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
-          cause: "allow-remote"
-        }
-      });
-    else {
-      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
-      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
-    }
-    return void 0;
-  }
-};
-
-// src/github/contents.ts
-var NOTHING = Buffer.alloc(0);
-var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
-var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var blobId = (content) => (0, import_node_crypto3.createHash)("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
-async function contentsOf(github, change, disk, prefix, isCheckedOut) {
-  const local = (filename) => import_node_path11.default.posix.relative(`/${prefix}`, `/${filename}`);
-  const listed2 = new Set(change.files.map(({ filename }) => filename));
-  const matters = (filename) => {
-    const roots = foldersAbove(filename).flatMap(
-      (folder) => RENDERED_FROM.map((name) => import_node_path11.default.posix.join(folder, name))
-    );
-    return MAY_MATTER.test(filename) || roots.some((root) => listed2.has(root) || disk.kindOf(local(root)));
-  };
-  const fetchAt = async (commit, filename, sha) => {
-    const stored = disk.git?.commitOf(commit) ? disk.git.contents(commit, [local(filename)]).get(local(filename)) : void 0;
-    return stored ? Buffer.from(stored) : download(github, commit, filename, sha);
-  };
-  const headOf = async ({ filename, sha, patch }, onDisk) => {
-    if (onDisk && blobId(onDisk) === sha) return onDisk;
-    const rebuilt = patched(onDisk ?? NOTHING, patch, "forward");
-    if (rebuilt && blobId(rebuilt) === sha) return rebuilt;
-    return matters(filename) && !patch?.includes("Subproject commit") ? fetchAt(change.head, filename, sha) : void 0;
-  };
-  const baseOf = async (filename) => matters(filename) ? fetchAt(await change.mergeBase(), filename) : NOTHING;
-  const contents = { head: /* @__PURE__ */ new Map(), base: /* @__PURE__ */ new Map(), shifted: /* @__PURE__ */ new Map() };
-  for (const file of change.files) {
-    const { filename, status, previous_filename: previous } = file;
-    const name = local(filename);
-    const onDisk = collecting([], () => disk.read(name));
-    const head = status === "removed" ? void 0 : await headOf(file, onDisk);
-    if (!isCheckedOut || head && !disk.kindOf(name)) contents.head.set(name, head ?? null);
-    else if (head && onDisk && head !== onDisk) contents.shifted.set(name, head);
-    if (!contents.base.has(name)) contents.base.set(name, null);
-    if (status === "added" || status === "copied") continue;
-    const oldName = status === "renamed" && previous ? previous : filename;
-    if (oldName !== filename && !isCheckedOut && !listed2.has(oldName)) contents.head.set(local(oldName), null);
-    contents.base.set(local(oldName), undone(file, head) ?? await baseOf(oldName));
-  }
-  return contents;
-}
-function undone({ status, changes, patch }, head) {
-  if (status === "renamed" && changes === 0 && !head?.includes(0)) return head;
-  return head || status === "removed" ? patched(head ?? NOTHING, patch, "back") : void 0;
-}
-async function download({ octokit, repo }, commit, filename, sha) {
-  if (sha) return Buffer.from((await octokit.rest.git.getBlob({ ...repo, file_sha: sha })).data.content, "base64");
-  const { data: data2 } = await octokit.rest.repos.getContent({ ...repo, path: filename, ref: commit });
-  if (Array.isArray(data2) || data2.type !== "file") return NOTHING;
-  const isWhole = data2.encoding === "base64";
-  return Buffer.from(
-    isWhole ? data2.content : (await octokit.rest.git.getBlob({ ...repo, file_sha: data2.sha })).data.content,
-    "base64"
-  );
-}
-
-// src/github/change.ts
-async function fetchChange(github, trigger, disk, prefix) {
-  const checkout = disk.git?.commitOf("HEAD") ?? context2.sha;
-  const privileged = trigger.kind === "pull" && trigger.privileged;
-  const isCheckedOut = checkout === trigger.head || !privileged && checkout === context2.sha;
-  try {
-    const change = trigger.kind === "pull" ? await filesOfPull(github, trigger) : await filesOfRange(github, trigger);
-    if (!change) return void 0;
-    const contents = await contentsOf(github, change, disk, prefix, isCheckedOut);
-    return { ...contents, files: change.files, diskIsBase: privileged && checkout === context2.sha };
-  } catch (error2) {
-    const remedy = "Give the job contents: read and pull-requests: read or write, or run it again.";
+// src/config/file.ts
+var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
+var CONFIG_SCHEMA = record(
+  {
+    version: { ...oneOf(1), description: "The version of this file's format." },
+    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
+  },
+  ["version"]
+);
+function readConfiguration(tree, named2) {
+  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+  const problems = [];
+  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
+  if (!document2) return { options: {}, problems };
+  const origin = document2.origin();
+  const { version, ...settings } = asObject(document2.value);
+  if (typeof version === "number" && version > 1) {
     throw failure(
-      `The changed files could not be had from GitHub (${github.describe(error2)}), so nothing was checked. ${remedy}`
+      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
+      file,
+      origin.place(["version"]).line
     );
   }
+  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
+  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
+  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path57 }) => path57[0] === key));
+  return {
+    options: Object.fromEntries(sound),
+    origin,
+    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
+  };
+}
+var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
+function faultsBeyondSchema({ exemptions, environments }) {
+  const faults = [];
+  const refuse = (path57, complaint) => faults.push({ path: path57, complaint });
+  asList(exemptions).forEach((entry, index) => {
+    if (!isObject(entry)) return;
+    const { constraint, path: path57, resource, expires } = entry;
+    if (!constraint && !path57 && !resource)
+      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
+    if (typeof expires === "string" && !isDate(expires))
+      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
+  });
+  const names = asList(environments).map((entry) => asText(asObject(entry).name));
+  for (const [index, name] of names.entries())
+    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  return faults;
 }
 
-// src/github/event.ts
-function triggerOf({ eventName, payload, sha, ref }) {
-  const {
-    pull_request: pull,
-    merge_group: group2,
-    repository,
-    before,
-    after = sha,
-    forced,
-    deleted
-  } = payload;
-  if (pull && eventName.startsWith("pull_request")) {
-    return {
-      kind: "pull",
-      number: pull.number,
-      head: pull.head.sha,
-      base: pull.base.sha,
-      privileged: eventName === "pull_request_target"
-    };
-  }
-  if (group2 && eventName === "merge_group") return { kind: "range", head: group2.head_sha, bases: [group2.base_sha] };
-  if (eventName !== "push" || ref.startsWith("refs/tags/")) return void 0;
-  if (deleted) return { kind: "range", head: sha, bases: [sha] };
-  const main = repository?.default_branch;
-  const previous = before && !/^0+$/.test(before) && !forced ? [before] : [];
-  return { kind: "range", head: after, bases: [...previous, ...main && ref !== `refs/heads/${main}` ? [main] : []] };
-}
-
-// src/config/values.ts
+// src/config/paths.ts
+var import_node_path7 = __toESM(require("node:path"), 1);
+init_globs();
 init_problem();
-function parseOptionText({ schema }, text3) {
-  switch (schema.type) {
-    case "boolean":
-      return /^(true|false)$/i.test(text3) ? text3.toLowerCase() === "true" : text3;
-    case "number":
-    case "integer":
-      return Number.isFinite(Number(text3)) ? Number(text3) : text3;
-    case "array":
-      return text3.split(/\n|,(?![^{\n]*\})/).map((item) => item.trim()).filter(Boolean);
-    case "object":
-      try {
-        return JSON.parse(text3);
-      } catch {
-        return text3;
-      }
-    default:
-      return text3;
-  }
+function anchor(disk, given) {
+  const relative2 = disk.relative(given);
+  disk.allow(disk.folderOf(relative2));
+  return relative2;
 }
-function parseShard(text3) {
-  const [index = 0, count2 = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count2)
-    throw new UsageError(`shard is "${text3}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
-  return { index, count: count2 };
+function anchored(disk, options) {
+  const result = { ...options };
+  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
+  for (const key of ["paths", "policies", "inventory"])
+    if (options[key]) result[key] = anchorAll(options[key]);
+  if (options.helm)
+    result.helm = options.helm.map((each) => ({
+      ...each,
+      chart: anchor(disk, each.chart),
+      values: anchorAll(each.values ?? [])
+    }));
+  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
+  return result;
 }
-function isPlainlyValid({ schema }, value) {
-  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
-  if (schema.type === "array")
-    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
-  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
-}
-function checkOptions(options) {
-  const doubtful = Object.entries(options).filter(
-    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
-  );
-  if (doubtful.length > 0) {
-    const known = Object.entries(OPTIONS).map(
-      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
-    );
-    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
-    const spelled2 = faults.map(
-      (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
-    );
-    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
-  }
-  if (options.shard !== void 0) parseShard(options.shard);
-}
-
-// src/github/inputs.ts
-function readInputs() {
-  const entries = optionsOn("input").flatMap(([key, spec2]) => {
-    const text3 = getInput(kebabCase(key));
-    return text3 === "" ? [] : [[key, parseOptionText(spec2, text3)]];
-  });
-  delete process.env["INPUT_GITHUB-TOKEN"];
-  const given = Object.fromEntries(entries);
-  checkOptions(given);
-  return given;
-}
-
-// src/github/review.ts
-var import_node_path12 = __toESM(require("node:path"), 1);
-
-// src/github/plan.ts
-init_collections();
-init_report();
-var draftKey = ({ finding, anchor: anchor2 }) => `${finding.fingerprint} ${anchor2.path}`;
-var commentKey = ({ marker, path: path54 }) => `${marker.fingerprint} ${path54}`;
-function planComments({ findings, existing, maxComments, anchorOf, digestOf: digestOf2, wasChecked }) {
-  const placed = findings.filter(({ action: action2 }) => action2 !== "dryrun").map((finding) => ({ finding, anchor: anchorOf(finding) }));
-  const drafts = uniqueBy(
-    placed.filter((each) => each.anchor !== void 0),
-    draftKey
-  );
-  const comments = groupBy(existing, commentKey);
-  const liveFor = (draft) => sortBy(comments.get(draftKey(draft)) ?? [], (each) => [Number(!each.hasReplies)]).find(({ outdated }) => !outdated);
-  const plan = {
-    create: [],
-    update: [],
-    withdraw: [],
-    list: placed.filter(({ anchor: anchor2 }) => !anchor2).map(({ finding }) => finding)
+function emptyEntries(options, trees) {
+  const gives = (entry, tree) => {
+    const [kind, covers2] = [tree.kindOf(entry), pathMatcher([entry])];
+    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers2(file);
+    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
   };
-  const ranked = sortBy(drafts, (draft) => [
-    ACTIONS.indexOf(draft.finding.action),
-    Number(!liveFor(draft)),
-    Number(draft.finding.status === "existing"),
-    Number(!draft.anchor.line)
-  ]);
-  ranked.forEach((draft, rank) => {
-    const live = liveFor(draft);
-    const others = (comments.get(draftKey(draft)) ?? []).filter((comment) => comment !== live);
-    comments.delete(draftKey(draft));
-    if (!live && rank >= maxComments) return void plan.list.push(draft.finding);
-    if (!live) plan.create.push(draft);
-    else if (live.marker.digest !== digestOf2(draft.finding)) {
-      const coversFix = draft.anchor.coversFix && live.line === draft.anchor.line && live.startLine === draft.anchor.startLine;
-      plan.update.push({
-        finding: draft.finding,
-        anchor: { path: live.path, line: live.line, coversFix },
-        comment: live
-      });
-    }
-    plan.withdraw.push(...others.map((comment) => ({ comment, renewedBy: draft })));
-  });
-  plan.withdraw.push(
-    ...[...comments.values()].flat().filter(({ path: path54 }) => wasChecked(path54)).map((comment) => ({ comment }))
+  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
+  return [options, ...options.environments].flatMap(
+    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
+      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
+        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
+        return {
+          level: "warning",
+          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
+        };
+      })
+    )
   );
-  return plan;
 }
-
-// src/github/apply.ts
-var COMMENTS_PER_REVIEW = 30;
-var ATTEMPTS2 = 3;
-var isInvalid = (error2) => statusOf2(error2) === 422 && rateLimitWait(error2) === void 0;
-var Publisher = class {
-  constructor(github, pull, conversation, bodies, plan) {
-    this.github = github;
-    this.pull = pull;
-    this.conversation = conversation;
-    this.bodies = bodies;
-    this.plan = plan;
-    this.unposted = new Set(plan.create);
-  }
-  github;
-  pull;
-  conversation;
-  bodies;
-  plan;
-  /** The drafts that have no comment yet. */
-  unposted;
-  /** `isComplete` says that the run checked everything, so that an empty list means there is nothing to list. */
-  async publish(isComplete) {
-    const { octokit, repo } = this.github;
-    const inline = this.plan.create.filter(({ anchor: anchor2 }) => anchor2.line !== void 0);
-    for (let start = 0; start < inline.length; start += COMMENTS_PER_REVIEW) {
-      await this.create(inline.slice(start, start + COMMENTS_PER_REVIEW), (drafts) => this.sendReview(drafts));
-    }
-    for (const draft of [...this.unposted]) {
-      if (draft.anchor.line !== void 0) await this.create([draft], () => this.sendComment(draft));
-      await this.create([draft], () => this.sendComment({ ...draft, anchor: { path: draft.anchor.path } }));
-    }
-    await this.list([...this.plan.list, ...[...this.unposted].map(({ finding }) => finding)], isComplete);
-    for (const { comment, finding, anchor: anchor2 } of this.plan.update) {
-      await unlessGone(
-        octokit.rest.pulls.updateReviewComment({
-          ...repo,
-          comment_id: comment.id,
-          body: this.bodies.comment(finding, anchor2)
-        })
-      );
-    }
-    await this.withdraw();
-  }
-  async create(drafts, send) {
-    for (let attempt2 = 1; attempt2 <= ATTEMPTS2; attempt2++) {
-      const pending = drafts.filter((draft) => this.unposted.has(draft));
-      if (pending.length === 0) return;
-      try {
-        await send(pending);
-        for (const draft of pending) this.unposted.delete(draft);
-      } catch (error2) {
-        if (isInvalid(error2)) return;
-        if (!isUncertain(error2)) throw error2;
-        const arrived = new Set(
-          (await this.conversation.reviewComments()).filter(({ outdated }) => !outdated).map(commentKey)
-        );
-        for (const draft of pending.filter((each) => arrived.has(draftKey(each)))) this.unposted.delete(draft);
-        if (attempt2 === ATTEMPTS2 && pending.some((draft) => this.unposted.has(draft))) throw error2;
-      }
-    }
-  }
-  fieldsOf({ finding, anchor: anchor2 }) {
-    const { path: path54, line: line2, startLine } = anchor2;
-    const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
-    return {
-      path: path54,
-      body: this.bodies.comment(finding, anchor2),
-      ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
-    };
-  }
-  target() {
-    return { ...this.github.repo, pull_number: this.pull.number, commit_id: this.pull.head };
-  }
-  sendReview(drafts) {
-    const comments = drafts.map((draft) => this.fieldsOf(draft));
-    return this.github.octokit.rest.pulls.createReview({
-      ...this.target(),
-      event: "COMMENT",
-      body: this.bodies.review(),
-      comments
-    });
-  }
-  sendComment(draft) {
-    const onFile = draft.anchor.line === void 0 ? { subject_type: "file" } : {};
-    return this.github.octokit.rest.pulls.createReviewComment({
-      ...this.target(),
-      ...this.fieldsOf(draft),
-      ...onFile
-    });
-  }
-  async list(findings, isComplete, attempt2 = 1) {
-    const { octokit, repo } = this.github;
-    const [existing] = await this.conversation.lists();
-    const { body, digest } = this.bodies.list(findings);
-    if (findings.length === 0) {
-      if (existing && isComplete)
-        await unlessGone(octokit.rest.issues.deleteComment({ ...repo, comment_id: existing.id }));
-    } else if (existing) {
-      if (existing.digest !== digest)
-        await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body });
-    } else {
-      await octokit.rest.issues.createComment({ ...repo, issue_number: this.pull.number, body }).catch((error2) => {
-        if (!isUncertain(error2) || attempt2 === ATTEMPTS2) throw error2;
-        return this.list(findings, isComplete, attempt2 + 1);
-      });
-    }
-  }
-  async withdraw() {
-    const { octokit, repo } = this.github;
-    const due = this.plan.withdraw.filter(({ renewedBy }) => !renewedBy || !this.unposted.has(renewedBy));
-    for (const { comment, renewedBy } of due) {
-      const target2 = { ...repo, comment_id: comment.id };
-      const body = this.bodies.closed(comment.body, comment.marker, renewedBy ? "renewed" : "fixed");
-      await unlessGone(
-        comment.hasReplies ? octokit.rest.pulls.updateReviewComment({ ...target2, body }) : octokit.rest.pulls.deleteReviewComment(target2)
-      );
-    }
-    const fixed = due.filter(({ comment, renewedBy }) => comment.hasReplies && !renewedBy).map(({ comment }) => comment.id);
-    await this.conversation.resolve(fixed).catch(() => void 0);
-  }
-};
-async function unlessGone(request2) {
-  await request2.catch((error2) => {
-    if (statusOf2(error2) !== 404) throw error2;
+function missingPaths(options, trees) {
+  const exists2 = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
+  const config = options.config === void 0 ? [] : [options.config];
+  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
+    const charts = helm?.map(({ chart }) => import_node_path7.default.posix.join(chart, "Chart.yaml"));
+    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
+      ([option, files = []]) => files.filter((file) => !exists2(file)).map((file) => ({
+        level: "error",
+        file,
+        message: `There is no such file or folder. Correct the entry in ${option}.`
+      }))
+    );
   });
 }
 
-// src/github/bodies.ts
-init_wording();
-init_escape();
-init_markdown();
-init_phrases();
-
-// src/github/marker.ts
-var MARKER = /\n<!-- gatelint:v1 id=([\w.-]+) state=(open|closed|list) fingerprint=(\w+) digest=(\w+) -->\s*$/;
-var withMarker = (body, { id, state, fingerprint, digest }) => `${body}
-
-<!-- gatelint:v1 id=${id} state=${state} fingerprint=${fingerprint} digest=${digest} -->`;
-var withoutMarker = (body) => body.replace(MARKER, "").trimEnd();
-function markerOf(body) {
-  const [, id, state, fingerprint = "", digest = ""] = MARKER.exec(body) ?? [];
-  return id === void 0 ? void 0 : { id, state, fingerprint, digest };
+// src/files/cache.ts
+var import_node_crypto3 = require("node:crypto");
+var import_node_fs5 = __toESM(require("node:fs"), 1);
+var import_node_os2 = __toESM(require("node:os"), 1);
+var import_node_path8 = __toESM(require("node:path"), 1);
+init_version();
+var CHECKSUM_LENGTH = 64;
+function defaultCacheDirectory() {
+  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path8.default.join(import_node_os2.default.homedir(), ".cache");
+  return import_node_path8.default.join(home, "gatelint");
 }
-
-// src/github/bodies.ts
-var LONGEST = { name: 300, message: 4e3, description: 1e3, excerpt: 1e3, suggestion: 2e3, listBytes: 6e4 };
-var Bodies = class {
-  constructor(report, context3, id) {
-    this.report = report;
-    this.context = context3;
-    this.id = id;
+var Cache = class {
+  memory = /* @__PURE__ */ new Map();
+  unwritten = /* @__PURE__ */ new Map();
+  directory;
+  /** Each build of gatelint has its own folder in `root`. */
+  constructor(root) {
+    this.directory = root && import_node_path8.default.join(root, `${VERSION7}-${BUILD}`);
   }
-  report;
-  context;
-  id;
-  /** Covers what the comment says, and not its lines or links, which change with every push. */
-  digestOf(finding) {
-    const { action: action2, fix, excerpt, filledIn } = finding;
-    return digestOf(
-      action2,
-      objectOf(finding),
-      statusOf(finding),
-      fix?.lines,
-      excerpt,
-      templateOf(this.report, finding.constraint)?.description,
-      ...filledIn ? [filledIn] : [],
-      ...finding.deliveries ?? []
-    ).slice(0, 12);
+  isEmpty() {
+    return this.memory.size === 0 && !(this.directory && import_node_fs5.default.existsSync(this.directory));
   }
-  comment(finding, anchor2) {
-    const { action: action2, constraint, message, excerpt, filledIn, fix, fingerprint } = finding;
-    const name = (text3) => inlineCode(shorten(text3, LONGEST.name));
-    const description = templateOf(this.report, constraint)?.description;
-    const definition = constraintOf(this.report, finding);
-    const [status, way] = [statusOf(finding), wayOf(finding)];
-    const suggestion = fix?.lines.join("\n") ?? "";
-    const canSuggest = anchor2.coversFix && suggestion.length <= LONGEST.suggestion && visible(suggestion) === suggestion && !suggestion.includes("<!--");
-    const paragraphs = [
-      `${ACTION_ICONS[action2]} **${action2}** \xB7 ${name(constraint.name)} \xB7 ${name(objectOf(finding))}${status ? ` \xB7 ${status}` : ""}`,
-      anchor2.line === void 0 && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
-      codeBlock(shorten(message, LONGEST.message)),
-      filledIn && `\u2139\uFE0F ${prose(shorten(filledIn, LONGEST.description))}`,
-      way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`,
-      excerpt && `Rendered as:
-
-${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,
-      description && `> ${prose(shorten(description, LONGEST.description))}`,
-      fix && `**Fix:** ${prose(shorten(fix.description, LONGEST.name))}.${canSuggest ? `
-
-${codeBlock(suggestion, "suggestion")}` : ""}`,
-      definition && `<sub>${name(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`
-    ];
-    return withMarker(paragraphs.filter(Boolean).join("\n\n"), {
-      id: this.id,
-      state: "open",
-      fingerprint,
-      digest: this.digestOf(finding)
-    });
-  }
-  review() {
-    return `**gatelint:** ${countsOf(this.report)}.`;
-  }
-  /** The same comment, folded away, with a suggestion that can no longer be committed. */
-  closed(body, marker, reason) {
-    const headline = reason === "fixed" ? "\u2705 **Fixed.** gatelint no longer finds this violation." : "\u21AA\uFE0F **Moved.** A newer comment has this violation.";
-    const earlier = withoutMarker(body).replace(/^(`{3,})suggestion$/m, "$1yaml");
-    return withMarker(`${headline}
-
-<details><summary>What it said</summary>
-
-${earlier}
-
-</details>`, {
-      ...marker,
-      state: "closed"
-    });
-  }
-  list(findings) {
-    const digest = digestOf(
-      findings.map(({ fingerprint, file, line: line2, action: action2 }) => [fingerprint, file, line2, action2])
-    ).slice(0, 12);
-    const lead = `**gatelint:** ${plural(findings.length, "finding")} without a review comment: in files that this pull request does not change, or past the cap on comments.`;
-    const body = `${lead}
-
-${findingsTable(findings, this.context, LONGEST.listBytes)}`;
-    return { digest, body: withMarker(body, { id: this.id, state: "list", fingerprint: "none", digest }) };
-  }
-};
-
-// src/github/conversation.ts
-init_collections();
-var DEFAULT_AUTHOR = "github-actions[bot]";
-var THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
-    pageInfo { hasNextPage endCursor }
-    nodes { id isResolved viewerCanResolve comments(first: 1) { nodes { fullDatabaseId } } }
-  } } }
-}`;
-var RESOLVE = "mutation($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
-var Conversation = class {
-  constructor(github, number, id) {
-    this.github = github;
-    this.number = number;
-    this.id = id;
-  }
-  github;
-  number;
-  id;
-  async reviewComments() {
-    const { octokit, repo } = this.github;
-    const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
-      ...repo,
-      pull_number: this.number,
-      per_page: 100
-    });
-    const answered = new Set(all.map((comment) => comment.in_reply_to_id));
-    const openers = all.filter((comment) => !comment.in_reply_to_id);
-    return (await this.own(openers, "open")).map(({ id, path: path54, body, marker, ...comment }) => {
-      const onFile = comment.subject_type === "file";
-      const line2 = onFile ? void 0 : comment.line ?? void 0;
-      return {
-        id,
-        path: path54,
-        body,
-        marker,
-        line: line2,
-        startLine: comment.start_line ?? void 0,
-        outdated: !onFile && !line2,
-        hasReplies: answered.has(id)
-      };
-    });
-  }
-  async lists() {
-    const { octokit, repo } = this.github;
-    const all = await octokit.paginate(octokit.rest.issues.listComments, {
-      ...repo,
-      issue_number: this.number,
-      per_page: 100
-    });
-    return (await this.own(all, "list")).map(({ id, marker }) => ({ id, digest: marker.digest }));
-  }
-  /** Resolves the threads that these comments start. That needs `contents: write`, so it may well be refused. */
-  async resolve(commentIds) {
-    const { octokit, repo } = this.github;
-    for (let after = null, more = commentIds.length > 0; more; ) {
-      const data2 = await octokit.graphql(THREADS, {
-        ...repo,
-        number: this.number,
-        after
-      });
-      const { nodes, pageInfo } = data2.repository.pullRequest.reviewThreads;
-      for (const { id, isResolved, viewerCanResolve, comments } of nodes) {
-        const isOurs = commentIds.includes(Number(comments.nodes[0]?.fullDatabaseId));
-        if (isOurs && viewerCanResolve && !isResolved) await octokit.graphql(RESOLVE, { threadId: id });
-      }
-      [more, after] = [pageInfo.hasNextPage, pageInfo.endCursor];
-    }
-  }
-  async own(comments, state) {
-    const marked = comments.flatMap((comment) => {
-      const marker = markerOf(comment.body ?? "");
-      return marker?.id === this.id && marker.state === state ? [{ ...comment, marker }] : [];
-    });
-    const login = marked.length > 0 ? await this.login() : "";
-    return marked.filter(
-      ({ user }) => user?.login === login || user?.type === "Bot" && user.login === `${login}[bot]`
-    );
-  }
-  login = once(async () => {
+  get(key) {
+    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
     try {
-      return (await this.github.octokit.graphql("query { viewer { login } }")).viewer.login;
+      const stored = import_node_fs5.default.readFileSync(`${this.directory}${import_node_path8.default.sep}${key}`);
+      const content = stored.subarray(CHECKSUM_LENGTH);
+      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
+      this.memory.set(key, content);
+      return content;
     } catch {
-      return DEFAULT_AUTHOR;
+      return void 0;
     }
-  });
+  }
+  put(key, content) {
+    this.memory.set(key, content);
+    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
+    this.unwritten.set(key, content);
+  }
+  /** What this thread has put or got, for another to adopt. */
+  entries() {
+    return this.memory;
+  }
+  adopt(entries) {
+    for (const [key, content] of entries) this.memory.set(key, content);
+  }
+  getJson(key) {
+    const content = this.get(key);
+    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
+  }
+  putJson(key, value) {
+    this.put(key, Buffer.from(JSON.stringify(value)));
+  }
+  write() {
+    const entries = [...this.unwritten];
+    this.unwritten.clear();
+    if (!this.directory) return;
+    try {
+      import_node_fs5.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
+      for (const [key, content] of entries) {
+        const draft = import_node_path8.default.join(this.directory, `${(0, import_node_crypto3.randomUUID)()}.tmp`);
+        import_node_fs5.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
+        import_node_fs5.default.renameSync(draft, import_node_path8.default.join(this.directory, key));
+      }
+    } catch {
+    }
+  }
 };
 
-// src/github/review.ts
-async function review(github, { pull, files }, report, context3, { id, maxComments }) {
-  const { prefix = "" } = context3;
-  const unchecked2 = new Set(report.unchecked.map((file) => import_node_path12.default.posix.join(prefix, file)));
-  const conversation = new Conversation(github, pull.number, id);
-  const bodies = new Bodies(report, context3, id);
-  let uncommented = () => report.findings;
-  try {
-    if (await hasMovedOn(github, pull))
-      return { uncommented: uncommented(), obstacle: "The pull request has a newer commit, whose run will comment." };
-    const plan = planComments({
-      findings: report.findings,
-      existing: await conversation.reviewComments(),
-      maxComments,
-      anchorOf: anchorFinder(files, prefix),
-      digestOf: (finding) => bodies.digestOf(finding),
-      wasChecked: (file) => !report.unchecked.includes("*") && !unchecked2.has(file)
-    });
-    const publisher = new Publisher(github, pull, conversation, bodies, plan);
-    uncommented = () => [...plan.list, ...[...publisher.unposted].map(({ finding }) => finding)];
-    await publisher.publish(unchecked2.size === 0);
-    return { uncommented: uncommented() };
-  } catch (error2) {
-    const isRefusal = [403, 404].includes(statusOf2(error2) ?? 0) && rateLimitWait(error2) === void 0;
-    const obstacle = isRefusal ? "The token may not comment, as on a pull request from a fork. Elsewhere, give the job pull-requests: write." : `Comments could not be brought up to date: GitHub answered ${github.describe(error2)}. Run the job again.`;
-    return { uncommented: uncommented(), obstacle };
+// src/files/disk.ts
+var import_node_fs6 = __toESM(require("node:fs"), 1);
+var import_node_path10 = __toESM(require("node:path"), 1);
+init_collections();
+init_globs();
+init_problem();
+
+// src/files/git.ts
+var import_node_child_process = require("node:child_process");
+var import_node_path9 = __toESM(require("node:path"), 1);
+init_problem();
+var SUBMODULE_MODE = "160000";
+var LINK_MODE = "120000";
+var isPlainFile = ({ mode: mode2 }) => mode2 !== SUBMODULE_MODE && mode2 !== LINK_MODE;
+var Git = class _Git {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
   }
+  directory;
+  prefix;
+  static around(directory) {
+    const prefix = run(directory, ["rev-parse", "--show-prefix"]);
+    return prefix && new _Git(directory, prefix.toString().replace(/\n$/, ""));
+  }
+  listing() {
+    const args = [
+      "-c",
+      "core.quotePath=false",
+      "ls-files",
+      "-z",
+      "-t",
+      "--stage",
+      "--cached",
+      "--others",
+      "--exclude-standard"
+    ];
+    const { status, stdout, stderr } = spawnGit(this.directory, args);
+    if (status !== 0) throw failure("git ls-files failed in this folder. Run git status to see what is wrong.");
+    const unreadable = [...stderr.toString().matchAll(/could not open directory '(.*)\/'/g)].map(
+      ([, folder = ""]) => this.fromTop(folder)
+    );
+    const listing = { files: [], links: [], submodules: [], absent: [], unreadable };
+    for (const entry of stdout.toString().split("\0")) {
+      const file = entry.slice(entry.startsWith("?") ? 2 : entry.indexOf("	") + 1);
+      if (!file || file === listing.files.at(-1)) continue;
+      listing.files.push(file);
+      if (entry.startsWith("S")) listing.absent.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
+    }
+    return listing;
+  }
+  isSparse() {
+    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+  }
+  /** By their path from the top of the repository. Nothing if git lacks the commit. */
+  entriesOf(commit) {
+    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    if (output === void 0) return void 0;
+    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
+  }
+  /** As the commit names them, also where a shallow clone ends. */
+  parentsOf(commit) {
+    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
+  }
+  /** The commit at which a commit has a submodule. */
+  submoduleAt(commit, folder) {
+    return this.line(["rev-parse", "--verify", "--quiet", `${commit}:${this.prefix}${folder}`]);
+  }
+  commitOf(revision) {
+    return this.line(["rev-parse", "--verify", "--quiet", "--end-of-options", `${revision}^{commit}`]);
+  }
+  /** The remote's address in a browser, without any credentials. */
+  webAddress() {
+    const remote = this.line(["remote", "get-url", "origin"]) ?? "";
+    const [, host, repository] = /^(?:https:\/\/(?:[^/]*@)?|(?:ssh:\/\/)?git@)([\w.-]+)[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/.exec(remote) ?? [];
+    return host && `https://${host}/${repository}`;
+  }
+  remoteUrls() {
+    return (this.line(["config", "--get-regexp", "^remote\\..*\\.(push)?url$"]) ?? "").split("\n").flatMap((line2) => line2.split(" ")[1] ?? []);
+  }
+  mergeBase(one, other) {
+    return this.line(["merge-base", "--end-of-options", one, other]);
+  }
+  /** The files in which the work tree, or else the commit `to`, differs from `from`. */
+  changedFiles(from, to) {
+    const diff = [
+      "diff",
+      "--name-only",
+      "-z",
+      "--no-renames",
+      "--no-relative",
+      "--no-ext-diff",
+      "--ignore-submodules=dirty",
+      from,
+      ...to ? [to] : [],
+      "--"
+    ];
+    const untracked = to ? [] : this.names(["ls-files", "-z", "--others", "--exclude-standard", "--full-name", ":/"]);
+    return [...this.names(diff), ...untracked].map((file) => this.fromTop(file));
+  }
+  contents(commit, files) {
+    const input = files.map((file) => `${commit}:${import_node_path9.default.posix.join(this.prefix, file)}
+`);
+    const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
+    const blobs = this.batch(asked);
+    if (!blobs)
+      throw failure(
+        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+      );
+    return new Map(files.map((file, index) => [file, blobs[index] ?? null]));
+  }
+  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+  blobs(ids) {
+    const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
+`)) : [];
+    return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
+  }
+  /** The commit at which the work tree's history left `revision`. */
+  baseOf(revision) {
+    const commit = this.commitOf(revision);
+    if (!commit)
+      throw failure(`The base "${revision}" is not a commit of this repository. Check the name, or fetch it.`);
+    const mergeBase = this.mergeBase(commit, "HEAD");
+    if (!mergeBase) {
+      throw failure(
+        `HEAD and "${revision}" share no history in this clone. If it is shallow, run git fetch --unshallow.`
+      );
+    }
+    return mergeBase;
+  }
+  batch(lines) {
+    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
+    let offset = 0;
+    return output && lines.map(() => {
+      const start = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
+      offset = size2 ? start + Number(size2) + 1 : start;
+      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+    });
+  }
+  fromTop(file) {
+    return this.prefix ? import_node_path9.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
+  }
+  line(args) {
+    return run(this.directory, args)?.toString().trim();
+  }
+  names(args) {
+    return this.must(args).toString().split("\0").filter(Boolean);
+  }
+  must(args) {
+    const output = run(this.directory, args);
+    if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
+    return output;
+  }
+};
+var spawnGit = (cwd, args, input) => (0, import_node_child_process.spawnSync)("git", ["-c", "core.fsmonitor=false", ...args], {
+  cwd,
+  input,
+  maxBuffer: Infinity,
+  env: { ...process.env, LANGUAGE: "en" }
+});
+function run(cwd, args, input) {
+  const result = spawnGit(cwd, args, input);
+  return result.status === 0 ? result.stdout : void 0;
 }
 
-// src/github/step.ts
-async function runStep(check3) {
-  let report;
-  try {
-    report = await checkAndPublish(readInputs(), check3);
-  } catch (error2) {
-    if (process.env.GATELINT_DEBUG && error2 instanceof Error) log(error2.stack ?? "");
-    report = assemble([problemsOnly(problemsOf(error2))], { gate: gateOf(withDefaults4()), scope: "all" });
-    annotate([], report, {});
-    await writeSummary(report, {});
+// src/files/disk.ts
+var NEVER_WALKED = /* @__PURE__ */ new Set([".git", "node_modules"]);
+var PLAIN_FILE = import_node_fs6.default.constants.O_NOFOLLOW && import_node_fs6.default.constants.O_NOFOLLOW | import_node_fs6.default.constants.O_NONBLOCK;
+var NOT_PLAIN = ["\0", "\r", "\uFEFF", "\uFFFD"];
+var mayLeave = (file) => file.includes("..") || file.includes(".git/") || import_node_path10.default.isAbsolute(file);
+var Disk = class {
+  root;
+  git;
+  /** The top of the repository, or else the root. */
+  top;
+  given;
+  linkedFolders = /* @__PURE__ */ new Map();
+  constructor(directory) {
+    if (!import_node_fs6.default.existsSync(directory) || !import_node_fs6.default.statSync(directory).isDirectory()) {
+      throw new UsageError(`${directory} is not a folder. Name one to run in, with -C or working-directory.`);
+    }
+    this.root = import_node_fs6.default.realpathSync(directory);
+    this.git = Git.around(this.root);
+    this.given = [this.root];
+    this.top = import_node_path10.default.resolve(this.root, (this.git?.prefix ?? "").replace(/[^/]+/g, ".."));
   }
-  setOutputs(report);
-  conclude(report);
-}
-async function checkAndPublish(given, check3) {
-  const options = withDefaults4(given);
-  const { disk, prefix } = openFolder(options.workingDirectory);
-  const trigger = triggerOf(context2);
-  const pull = trigger?.kind === "pull" ? trigger : void 0;
-  if (trigger && !options.githubToken)
-    throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
-  const github = trigger && new GitHub2(options.githubToken, context2.repo, log);
-  const change = github && await fetchChange(github, trigger, disk, prefix);
-  const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
-  const invocation = {
-    directory: disk.root,
-    options: { ...given, githubToken: void 0, policiesFrom },
-    head: change?.head,
-    base: change?.base,
-    diskIsBase: change?.diskIsBase
-  };
-  const rendering = {
-    prefix,
-    link: linker(disk, prefix, trigger?.head ?? context2.sha),
-    complianceOnly: options.complianceOnly
-  };
-  const report = await saved(await check3(invocation, options), disk, given, rendering);
-  for (const piece of await render(report, "text")) log(piece);
-  const shown = change ? withHeadLines(report, disk, change.shifted) : report;
-  const speaks2 = !report.shard;
-  const outcome = github && pull && change && options.comments && speaks2 ? await review(github, { pull, files: change.files }, shown, rendering, options) : { uncommented: shown.findings };
-  if (outcome.obstacle) notice(forTerminal(outcome.obstacle));
-  if (options.annotations && speaks2) annotate(outcome.uncommented, shown, rendering);
-  await writeSummary(shown, rendering, outcome.obstacle);
-  return report;
-}
-async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, rendering) {
-  try {
-    if (output)
-      writeFile2(
-        import_node_path13.default.resolve(disk.root, output),
-        await render(report, format2, { ...rendering, seconds: process.uptime() })
+  listing = once(
+    () => this.git?.listing() ?? { files: [], links: [], submodules: [], absent: [], unreadable: [] }
+  );
+  /** The files under the root that git does not ignore. */
+  files = once(() => {
+    const listed2 = this.listing().files;
+    return listed2.length > 0 ? listed2 : this.walk(".");
+  });
+  /** Spells a path as reports do: from the root, with `/`. */
+  relative(file) {
+    return import_node_path10.default.relative(this.root, import_node_path10.default.resolve(this.root, file.replaceAll("\\", "/"))).replaceAll(import_node_path10.default.sep, "/") || ".";
+  }
+  /** Opens a file or folder outside the root to reading, because the user named it. */
+  allow(file) {
+    const absolute = import_node_path10.default.resolve(this.root, file);
+    if (!isInside(this.root, absolute) && import_node_fs6.default.existsSync(absolute)) this.given.push(import_node_fs6.default.realpathSync(absolute));
+  }
+  /** The path itself, or the folder under which a glob looks. */
+  folderOf(pattern2) {
+    const steps = pattern2.split("/");
+    return !isGlob(pattern2) || this.kindOf(pattern2) ? pattern2 : steps.slice(0, steps.findIndex(isGlob)).join("/") || ".";
+  }
+  kindOf(file) {
+    try {
+      const stats = import_node_fs6.default.statSync(import_node_path10.default.resolve(this.root, file), { throwIfNoEntry: false });
+      return stats && (stats.isDirectory() ? "directory" : "file");
+    } catch {
+      return void 0;
+    }
+  }
+  /** Where a symbolic link leads, if the file is one and that lies in the repository. */
+  linkTarget(file) {
+    try {
+      const absolute = import_node_path10.default.resolve(this.root, file);
+      const real = import_node_fs6.default.lstatSync(absolute).isSymbolicLink() ? import_node_fs6.default.realpathSync(absolute) : void 0;
+      const isHere = real !== void 0 && isInside(this.top, real) && !import_node_path10.default.relative(this.top, real).split(import_node_path10.default.sep).includes(".git");
+      return isHere ? this.relative(real) : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  /** Every file under a folder, ignored by git or not. Links to folders are not entered, so there are no loops. */
+  walk(folder) {
+    let entries;
+    try {
+      entries = import_node_fs6.default.readdirSync(import_node_path10.default.resolve(this.root, folder), { withFileTypes: true });
+    } catch (error2) {
+      if (this.kindOf(folder) !== "directory") return [];
+      throw failure(`The folder cannot be read (${messageOf(error2)}). Check its permissions.`, folder);
+    }
+    return entries.flatMap((entry) => {
+      const file = import_node_path10.default.posix.join(folder, entry.name);
+      if (NEVER_WALKED.has(entry.name)) return [];
+      return entry.isDirectory() ? this.walk(file) : [file];
+    });
+  }
+  text(file) {
+    const text3 = this.plainText(file);
+    if (text3 !== void 0) return { text: text3 };
+    const bytes2 = this.read(file);
+    return bytes2 && decode(bytes2);
+  }
+  /** The file's bytes, or nothing if there is no such file. */
+  read(file) {
+    const absolute = import_node_path10.default.resolve(this.root, file);
+    try {
+      let stats = import_node_fs6.default.lstatSync(absolute, { throwIfNoEntry: false });
+      if (!stats) return void 0;
+      const linked = stats.isSymbolicLink() || this.isBehindLink(file);
+      if (linked || mayLeave(file)) this.guard(file, absolute, linked);
+      if (linked) stats = import_node_fs6.default.statSync(absolute);
+      if (stats.size > LIMITS.fileMegabytes * 2 ** 20) {
+        throw failure(
+          `The file is larger than the limit of ${LIMITS.fileMegabytes} MB. Split it, or exclude it.`,
+          file
+        );
+      }
+      return stats.isFile() ? import_node_fs6.default.readFileSync(absolute) : void 0;
+    } catch (error2) {
+      if (error2 instanceof ProblemError) throw error2;
+      const { code: code2 } = error2;
+      if (code2 === "ENOTDIR") return void 0;
+      const isBadLink = code2 === "ELOOP" || code2 === "ENOENT";
+      const cause = isBadLink ? "This symbolic link leads nowhere, or in a loop." : `The file cannot be read (${code2}).`;
+      throw failure(
+        `${cause} ${isBadLink ? "Repair it, or exclude it" : "Change its permissions, or point policies and paths elsewhere"}.`,
+        file
       );
-    return report;
-  } catch (error2) {
-    return assemble([report, problemsOnly(problemsOf(error2))], report);
+    }
   }
+  /**
+   * An ordinary UTF-8 file in one call, which is most of the time of a small change to a large repository. Gives
+   * nothing for whatever `read` or `decode` has to look at.
+   */
+  plainText(file) {
+    try {
+      if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
+      const text3 = import_node_fs6.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
+      const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+      return isPlain ? text3 : void 0;
+    } catch {
+      return void 0;
+    }
+  }
+  isBehindLink(file) {
+    const folder = import_node_path10.default.dirname(file);
+    return remember(this.linkedFolders, folder, () => {
+      const absolute = import_node_path10.default.resolve(this.root, folder);
+      return import_node_fs6.default.realpathSync(absolute) !== absolute;
+    });
+  }
+  guard(file, absolute, linked) {
+    const real = import_node_fs6.default.realpathSync(absolute);
+    const allowed = linked ? this.given : [...this.given, this.top];
+    if (allowed.some((folder) => isInside(folder, real) && !import_node_path10.default.relative(folder, real).split(import_node_path10.default.sep).includes(".git")))
+      return;
+    const start = linked ? "This symbolic link leads" : "This path leads";
+    throw failure(
+      `${start} outside the folders being checked, so it was not read. Copy the file in, or exclude it.`,
+      file
+    );
+  }
+};
+
+// src/files/indirect.ts
+var import_node_path11 = __toESM(require("node:path"), 1);
+function withIndirectChanges(disk, contents, commit) {
+  const { links, submodules } = disk.listing();
+  const all = new Map(contents);
+  for (const folder of submodules.filter((each) => contents.has(each))) {
+    const inner = Git.around(import_node_path11.default.resolve(disk.root, folder));
+    if (inner?.prefix !== "") continue;
+    const earlier = commit && disk.git?.submoduleAt(commit, folder);
+    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
+    all.delete(folder);
+    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
+  }
+  for (const link of links.filter((each) => !contents.has(each))) {
+    const content = all.get(disk.linkTarget(link) ?? "");
+    if (content !== void 0) all.set(link, content);
+  }
+  return all;
 }
-function openFolder(workingDirectory) {
-  const workspace = import_node_path13.default.resolve(process.env.GITHUB_WORKSPACE || ".");
-  const directory = import_node_path13.default.resolve(workspace, workingDirectory);
-  const disk = new Disk(directory);
-  const fromWorkspace = import_node_path13.default.relative(workspace, directory).replaceAll(import_node_path13.default.sep, "/");
-  return { disk, prefix: disk.git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
-}
-function linker(disk, prefix, commit) {
-  const repository = process.env.GITHUB_REPOSITORY;
-  const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
-  return (file, line2) => {
-    const fromTop2 = import_node_path13.default.posix.join(prefix, file);
-    if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
-    return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
-  };
-}
+
+// src/run/inputs.ts
+init_problem();
 
 // src/model/stopwatch.ts
 init_report();
@@ -33936,453 +32499,15 @@ var Stopwatch = class {
   }
 };
 
-// src/action.ts
-init_assemble();
-
-// src/report/merge.ts
-var import_node_util3 = require("node:util");
-init_problem();
-init_wording();
-init_assemble();
-
-// src/report/stored.ts
-init_coverage();
-init_problem();
-init_report();
-var whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
-var count = { type: "integer", minimum: 0 };
-var [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
-var PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
-var REPORT = whole(
-  {
-    version: oneOf(1),
-    findings: listOfType(
-      whole(
-        {
-          ...place,
-          column: count,
-          action,
-          message: text,
-          constraint: whole({ kind: text, name: text }),
-          resource: whole({ kind: text, name: text }),
-          fieldPath: { type: "array" },
-          fingerprint: { type: "string", pattern: "^\\w+$" }
-        },
-        { deliveries: texts }
-      )
-    ),
-    problems: PROBLEMS,
-    summary: whole({ files: count, resources: count }),
-    templates: listOfType(whole({ ...place, kind: text })),
-    constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
-    exemptions: listOfType(whole({ ...place, reason: text, count })),
-    unchecked: texts,
-    gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
-    scope: oneOf("all", "change", "paths")
-  },
-  {
-    notes: texts,
-    coverage: listOfType(
-      whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
-    ),
-    baseProblems: PROBLEMS,
-    shard: whole({ index: count, count: { ...count, maximum: 1e4 } })
-  }
-);
-function readReport(file, content) {
-  const remedy = "Give merge only what gatelint check --format json wrote.";
-  let value;
-  try {
-    value = JSON.parse(content);
-  } catch {
-    throw failure(`This is not JSON, or is cut short. ${remedy}`, file);
-  }
-  const [fault2] = validate(REPORT, value);
-  if (fault2)
-    throw failure(
-      `This is not a gatelint report of version 1: ${describeFault(fault2).replace(/\. [^.]*\.$/, "")}. ${remedy}`,
-      file
-    );
-  return value;
-}
-
-// src/report/merge.ts
-function mergeReports(files) {
-  const problems = [];
-  const refuse = (message, file) => problems.push({ level: "error", file, message });
-  const reports = /* @__PURE__ */ new Map();
-  let first;
-  for (const { file, text: text3 } of files) {
-    const report = collecting(problems, () => readReport(file, text3()));
-    if (!report) continue;
-    first ??= report;
-    const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
-    const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util3.isDeepStrictEqual)(setting2(report), setting2(first)))
-      refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
-    else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
-    else reports.set(index, report);
-  }
-  const total = first?.shard?.count ?? 1;
-  const missing = Array.from({ length: total }, (_none, index) => index + 1).filter((index) => !reports.has(index));
-  if (!first) refuse("There is no report to merge. Check the paths, and that the shards saved their reports.");
-  else if (missing.length > 0)
-    refuse(
-      `The report of shard ${listOf(missing.map((index) => `${index}/${total}`))} is missing, so its share was not checked. Run it again.`
-    );
-  const inOrder2 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
-  return assemble([...inOrder2, problemsOnly(problems)], {
-    gate: first?.gate ?? gateOf(withDefaults4()),
-    scope: first?.scope ?? "all"
-  });
-}
-
-// src/report/report-files.ts
-var import_node_fs6 = __toESM(require("node:fs"), 1);
-var import_node_path14 = __toESM(require("node:path"), 1);
-init_globs();
-init_problem();
-function findReportFiles(directory, patterns) {
-  const disk = new Disk(directory);
-  const filesAt = (pattern2) => {
-    if (disk.kindOf(pattern2) === "file") return [pattern2];
-    const covers = pathMatcher([pattern2]);
-    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers(file) && file.endsWith(".json"));
-  };
-  const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
-  return [...files].map((file) => ({ file, text: () => textOf(disk, file) }));
-}
-function textOf({ root }, file) {
-  let bytes2;
-  try {
-    bytes2 = import_node_fs6.default.readFileSync(import_node_path14.default.resolve(root, file));
-  } catch (error2) {
-    throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
-  }
-  const { text: text3, fault: fault2 } = decode(bytes2);
-  if (fault2) throw failure(fault2.message, file, fault2.line);
-  return text3;
-}
-
-// src/report/stats.ts
-init_collections();
-init_escape();
-var MOST_CONSTRAINTS = 15;
-function renderStats({ stages, constraints }) {
-  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
-  const slowest = rows(constraints);
-  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
-  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
-  return forTerminal(
-    [
-      "By stage, summed over threads:",
-      ...rows(stages),
-      "Evaluation, by constraint:",
-      ...slowest.slice(0, MOST_CONSTRAINTS),
-      ...rest,
-      closing2,
-      ""
-    ].join("\n")
-  );
-}
-
-// src/run/inputs.ts
-var import_node_path32 = __toESM(require("node:path"), 1);
-
-// src/config/file.ts
-init_json();
-init_problem();
-var CONFIG_NAMES = [".gatelint.yaml", ".gatelint.yml"];
-var CONFIG_SCHEMA = record(
-  {
-    version: { ...oneOf(1), description: "The version of this file's format." },
-    ...Object.fromEntries(optionsOn("file").map(([key, { schema, description }]) => [key, { ...schema, description }]))
-  },
-  ["version"]
-);
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
-  const problems = [];
-  const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
-  if (!document2) return { options: {}, problems };
-  const origin = document2.origin();
-  const { version, ...settings } = asObject(document2.value);
-  if (typeof version === "number" && version > 1) {
-    throw failure(
-      `This configuration has version ${version}, and this gatelint reads only version 1. Upgrade gatelint.`,
-      file,
-      origin.place(["version"]).line
-    );
-  }
-  const faults = [...validate(CONFIG_SCHEMA, document2.value), ...faultsBeyondSchema(settings)];
-  const explain2 = (fault2) => fault2.path.join() === "version" ? "version must be 1. Start the file with version: 1." : describeFault(fault2);
-  const sound = Object.entries(settings).filter(([key]) => !faults.some(({ path: path54 }) => path54[0] === key));
-  return {
-    options: Object.fromEntries(sound),
-    origin,
-    problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
-  };
-}
-var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
-function faultsBeyondSchema({ exemptions, environments }) {
-  const faults = [];
-  const refuse = (path54, complaint) => faults.push({ path: path54, complaint });
-  asList(exemptions).forEach((entry, index) => {
-    if (!isObject(entry)) return;
-    const { constraint, path: path54, resource, expires } = entry;
-    if (!constraint && !path54 && !resource)
-      refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
-      refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
-  });
-  const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
-  return faults;
-}
-
-// src/config/paths.ts
-var import_node_path15 = __toESM(require("node:path"), 1);
-init_globs();
-init_problem();
-function anchor(disk, given) {
-  const relative2 = disk.relative(given);
-  disk.allow(disk.folderOf(relative2));
-  return relative2;
-}
-function anchored(disk, options) {
-  const result = { ...options };
-  const anchorAll = (paths) => paths.map((each) => anchor(disk, each));
-  for (const key of ["paths", "policies", "inventory"])
-    if (options[key]) result[key] = anchorAll(options[key]);
-  if (options.helm)
-    result.helm = options.helm.map((each) => ({
-      ...each,
-      chart: anchor(disk, each.chart),
-      values: anchorAll(each.values ?? [])
-    }));
-  if (options.environments) result.environments = options.environments.map((each) => anchored(disk, each));
-  return result;
-}
-function emptyEntries(options, trees) {
-  const gives = (entry, tree) => {
-    const [kind, covers] = [tree.kindOf(entry), pathMatcher([entry])];
-    const isUseful = (file) => /\.(ya?ml|json|rego)$/i.test(file) && covers(file);
-    return kind === "file" || tree.files().some(isUseful) || (collecting([], () => tree.walk(tree.disk.folderOf(entry))) ?? []).some(isUseful);
-  };
-  const isEmpty = (entry) => entry !== "." && (isGlob(entry) || trees.some((tree) => tree.kindOf(entry))) && !trees.some((tree) => gives(entry, tree));
-  return [options, ...options.environments].flatMap(
-    ({ paths, policies, inventory }) => Object.entries({ paths, policies, inventory }).flatMap(
-      ([option, entries = []]) => entries.filter(isEmpty).map((entry) => {
-        const remedy = trees[0]?.disk.listing().submodules.includes(entry) ? "Check the submodule out." : "Correct it, or remove it.";
-        return {
-          level: "warning",
-          message: `The entry ${entry} in ${option} gives no file, so nothing was read from it. ${remedy}`
-        };
-      })
-    )
-  );
-}
-function missingPaths(options, trees) {
-  const exists2 = (file) => isGlob(file) || trees.some((tree) => tree.kindOf(file));
-  const config = options.config === void 0 ? [] : [options.config];
-  return [options, ...options.environments].flatMap(({ paths, policies, inventory, helm }) => {
-    const charts = helm?.map(({ chart }) => import_node_path15.default.posix.join(chart, "Chart.yaml"));
-    return Object.entries({ paths, policies, inventory, helm: charts, config }).flatMap(
-      ([option, files = []]) => files.filter((file) => !exists2(file)).map((file) => ({
-        level: "error",
-        file,
-        message: `There is no such file or folder. Correct the entry in ${option}.`
-      }))
-    );
-  });
-}
-
-// src/files/cache.ts
-var import_node_crypto4 = require("node:crypto");
-var import_node_fs7 = __toESM(require("node:fs"), 1);
-var import_node_os2 = __toESM(require("node:os"), 1);
-var import_node_path16 = __toESM(require("node:path"), 1);
-init_version();
-var CHECKSUM_LENGTH = 64;
-function defaultCacheDirectory() {
-  const home = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || import_node_path16.default.join(import_node_os2.default.homedir(), ".cache");
-  return import_node_path16.default.join(home, "gatelint");
-}
-var Cache = class {
-  memory = /* @__PURE__ */ new Map();
-  unwritten = /* @__PURE__ */ new Map();
-  directory;
-  /** Each build of gatelint has its own folder in `root`. */
-  constructor(root) {
-    this.directory = root && import_node_path16.default.join(root, `${VERSION7}-${BUILD}`);
-  }
-  isEmpty() {
-    return this.memory.size === 0 && !(this.directory && import_node_fs7.default.existsSync(this.directory));
-  }
-  get(key) {
-    if (this.memory.has(key) || !this.directory) return this.memory.get(key);
-    try {
-      const stored = import_node_fs7.default.readFileSync(`${this.directory}${import_node_path16.default.sep}${key}`);
-      const content = stored.subarray(CHECKSUM_LENGTH);
-      if (stored.toString("latin1", 0, CHECKSUM_LENGTH) !== sha256(content)) return void 0;
-      this.memory.set(key, content);
-      return content;
-    } catch {
-      return void 0;
-    }
-  }
-  put(key, content) {
-    this.memory.set(key, content);
-    if (this.unwritten.size === 0) queueMicrotask(() => this.write());
-    this.unwritten.set(key, content);
-  }
-  /** What this thread has put or got, for another to adopt. */
-  entries() {
-    return this.memory;
-  }
-  adopt(entries) {
-    for (const [key, content] of entries) this.memory.set(key, content);
-  }
-  getJson(key) {
-    const content = this.get(key);
-    return content && JSON.parse(Buffer.from(content.buffer, content.byteOffset, content.length).toString());
-  }
-  putJson(key, value) {
-    this.put(key, Buffer.from(JSON.stringify(value)));
-  }
-  write() {
-    const entries = [...this.unwritten];
-    this.unwritten.clear();
-    if (!this.directory) return;
-    try {
-      import_node_fs7.default.mkdirSync(this.directory, { recursive: true, mode: 448 });
-      for (const [key, content] of entries) {
-        const draft = import_node_path16.default.join(this.directory, `${(0, import_node_crypto4.randomUUID)()}.tmp`);
-        import_node_fs7.default.writeFileSync(draft, Buffer.concat([Buffer.from(sha256(content)), content]));
-        import_node_fs7.default.renameSync(draft, import_node_path16.default.join(this.directory, key));
-      }
-    } catch {
-    }
-  }
-};
-
-// src/files/indirect.ts
-var import_node_path17 = __toESM(require("node:path"), 1);
-function withIndirectChanges(disk, contents, commit) {
-  const { links, submodules } = disk.listing();
-  const all = new Map(contents);
-  for (const folder of submodules.filter((each) => contents.has(each))) {
-    const inner = Git.around(import_node_path17.default.resolve(disk.root, folder));
-    if (inner?.prefix !== "") continue;
-    const earlier = commit && disk.git?.submoduleAt(commit, folder);
-    const before = earlier && inner.commitOf(earlier) ? inner.contents(earlier, inner.changedFiles(earlier)) : new Map(inner.listing().files.map((file) => [file, null]));
-    all.delete(folder);
-    for (const [file, content] of before) all.set(`${folder}/${file}`, content);
-  }
-  for (const link of links.filter((each) => !contents.has(each))) {
-    const content = all.get(disk.linkTarget(link) ?? "");
-    if (content !== void 0) all.set(link, content);
-  }
-  return all;
-}
-
-// src/files/tree.ts
-init_collections();
-init_problem();
-var Tree = class _Tree {
-  constructor(disk, replaced2 = /* @__PURE__ */ new Map(), diskTexts = /* @__PURE__ */ new Map(), diskKinds = /* @__PURE__ */ new Map()) {
-    this.disk = disk;
-    this.replaced = replaced2;
-    this.diskTexts = diskTexts;
-    this.diskKinds = diskKinds;
-  }
-  disk;
-  replaced;
-  diskTexts;
-  diskKinds;
-  replacedTexts = /* @__PURE__ */ new Map();
-  files = once(() => {
-    const [all, { submodules }] = [this.withReplaced(this.disk.files(), "."), this.disk.listing()];
-    return submodules.length === 0 ? all : all.filter((file) => !submodules.some((folder) => file.startsWith(`${folder}/`)));
-  });
-  with(replaced2) {
-    return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
-  }
-  /** Every file at or under a path, ignored by git or not. */
-  walk(location) {
-    return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
-  }
-  /** The listed files under a folder, in order. */
-  filesUnder(folder) {
-    const files = this.files();
-    if (!isUnder(".", `${folder}/`) || files.length === 0) return this.walk(folder);
-    if (folder === ".") return files;
-    const firstFrom = (start) => {
-      let [low, high] = [0, files.length];
-      while (low < high) {
-        const middle = low + high >> 1;
-        if ((files[middle] ?? "") < start) low = middle + 1;
-        else high = middle;
-      }
-      return low;
-    };
-    return files.slice(firstFrom(`${folder}/`), firstFrom(`${folder}0`));
-  }
-  /** The listed files right in a folder. */
-  entriesOf(folder) {
-    return this.filesUnder(folder).filter((file) => !file.includes("/", folder === "." ? 0 : folder.length + 1));
-  }
-  /** Empty for a file that cannot be read, which whoever needs the file reports. */
-  skim(file) {
-    const known = this.replaced.has(file) ? void 0 : this.diskTexts.get(file);
-    return (known ?? collecting([], () => this.text(file)))?.text ?? "";
-  }
-  copyOf(files) {
-    return new Map(files.map((file) => [file, this.read(file) ?? Buffer.alloc(0)]));
-  }
-  kindOf(file) {
-    if (this.replaced.has(file)) return this.replaced.get(file) ? "file" : void 0;
-    if (this.diskTexts.get(file)) return "file";
-    const holdsFile = () => [...this.replaced].some(([other, content]) => content && other.startsWith(`${file}/`));
-    return remember(this.diskKinds, file, () => this.disk.kindOf(file)) ?? (holdsFile() ? "directory" : void 0);
-  }
-  read(file) {
-    const content = this.replaced.get(file);
-    if (content === void 0) return this.disk.read(file);
-    return content ? Buffer.from(content.buffer, content.byteOffset, content.byteLength) : void 0;
-  }
-  text(file) {
-    if (!this.replaced.has(file)) return remember(this.diskTexts, file, () => this.disk.text(file));
-    return remember(this.replacedTexts, file, () => {
-      const bytes2 = this.read(file);
-      return bytes2 && decode(bytes2);
-    });
-  }
-  /** The text of a file that is known to matter, so that an encoding that cannot be told is an error. */
-  exactText(file) {
-    const { text: text3, fault: fault2 } = this.text(file) ?? {};
-    if (fault2) throw failure(fault2.message, file, fault2.line);
-    return text3;
-  }
-  withReplaced(files, location) {
-    const added = [...this.replaced].flatMap(([file, content]) => content && isUnder(location, file) ? file : []);
-    return [...files.filter((file) => !this.replaced.has(file)), ...added].sort();
-  }
-};
-
-// src/run/inputs.ts
-init_problem();
-
 // src/sources/repository.ts
-var import_node_path31 = __toESM(require("node:path"), 1);
+var import_node_path26 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
 init_resource();
 
 // src/sources/fixtures.ts
-var import_node_path18 = __toESM(require("node:path"), 1);
+var import_node_path12 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 
@@ -34438,24 +32563,24 @@ function readManifests(file, { text: text3, fault: fault2 }, cache) {
   return { resources: resources2, problems };
 }
 function resourcesIn(document2, problems) {
-  const collect = (value, path54, list2) => {
+  const collect = (value, path57, list2) => {
     const type = list2 && list2.kind !== "List" ? { apiVersion: list2.apiVersion, kind: list2.kind.slice(0, -4) } : void 0;
     const object = type && isObject(value) ? { ...type, ...value } : value;
     if (!isKubeObject(object)) {
       if (isObject(object) && isObject(object.metadata) && (asText(object.kind) ?? asText(object.apiVersion) ?? asText(object.Kind))) {
         const message = `This object has no ${asText(object.kind) ? "apiVersion" : "kind"}, so it was not checked. Add one, or correct the key.`;
-        problems.push({ ...problemAt(document2.origin(path54), [], message), level: "warning" });
+        problems.push({ ...problemAt(document2.origin(path57), [], message), level: "warning" });
       }
       return [];
     }
-    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path54) }, problems);
+    if (isObject(object.sops)) return encrypted({ object, origin: document2.origin(path57) }, problems);
     if (isOpenShiftTemplate(object)) {
-      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path54, "objects", index]));
-      return [{ object, origin: document2.origin(path54) }, ...inner.map((each) => processed(object, each))];
+      const inner = asList(object.objects).flatMap((item, index) => collect(item, [...path57, "objects", index]));
+      return [{ object, origin: document2.origin(path57) }, ...inner.map((each) => processed(object, each))];
     }
     if (!object.kind.endsWith("List") || !Array.isArray(object.items))
-      return [{ object, origin: document2.origin(path54) }];
-    return asList(object.items).flatMap((item, index) => collect(item, [...path54, "items", index], object));
+      return [{ object, origin: document2.origin(path57) }];
+    return asList(object.items).flatMap((item, index) => collect(item, [...path57, "items", index], object));
   };
   if (asList(document2.value).some(isKubeObject)) {
     const message = "kubectl does not read an array of objects, so these were not checked. Make them the items of a List.";
@@ -34466,9 +32591,9 @@ function resourcesIn(document2, problems) {
 function encrypted(resource, problems) {
   const { sops, ...object } = resource.object;
   const hides = ([[field], value]) => asText(value)?.startsWith(ENCRYPTED) && !(object.kind === "Secret" && /^(data|stringData)$/.test(String(field)));
-  const [path54] = [...descendants(object)].find(hides) ?? [];
+  const [path57] = [...descendants(object)].find(hides) ?? [];
   const message = "SOPS has encrypted fields of this object, so they were not checked. Encrypt only a Secret's values, with encrypted_regex, or exclude the file.";
-  if (path54) problems.push({ ...asWarning(problemAt(resource.origin, path54, message)), cause: message });
+  if (path57) problems.push({ ...asWarning(problemAt(resource.origin, path57, message)), cause: message });
   return object.kind.startsWith(ENCRYPTED) ? [] : [{ ...resource, unknowns: [ENCRYPTED] }];
 }
 var TOOL_GROUPS = /(^|\.)(config\.k8s\.io|config\.kubernetes\.io|kpt\.dev|eksctl\.io|backstage\.io|kind\.x-k8s\.io)$|^skaffold$/;
@@ -34510,7 +32635,7 @@ function fileSource(tree, file, cache) {
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name) => import_node_path18.default.posix.join(import_node_path18.default.posix.dirname(file), name);
+    const beside = (name) => import_node_path12.default.posix.join(import_node_path12.default.posix.dirname(file), name);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -34524,19 +32649,19 @@ function suitesAmong(tree, files) {
   return found;
 }
 function doubtfulAmong({ fixtures }, base) {
-  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path18.default.posix.dirname(suite), file) && !base.kindOf(file);
+  const isAtHome = (file, suite) => suite.includes("/") && isUnder(import_node_path12.default.posix.dirname(suite), file) && !base.kindOf(file);
   const away = [...fixtures].filter(([file, suite]) => !isAtHome(file, suite)).map(([file]) => file);
   const known = away.length > 0 ? suitesAmong(base, base.files()).fixtures : fixtures;
   return away.filter((file) => !known.has(file));
 }
 
 // src/sources/helm/source.ts
-var import_node_path25 = __toESM(require("node:path"), 1);
+var import_node_path19 = __toESM(require("node:path"), 1);
 init_collections();
 init_problem();
 
 // src/sources/helm/chart.ts
-var import_node_path19 = __toESM(require("node:path"), 1);
+var import_node_path13 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 var DEEPEST = 16;
@@ -34550,10 +32675,10 @@ var readChart = (tree, folder) => remember(
 function followed(tree, place2, file = place2, depth = 0) {
   const target2 = depth < DEEPEST_LINK ? tree.disk.linkTarget(file) : void 0;
   if (target2 === void 0) return [[place2, file]];
-  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path19.default.posix.join(place2, import_node_path19.default.posix.relative(target2, each)), each, depth + 1));
+  return tree.walk(target2).flatMap((each) => followed(tree, import_node_path13.default.posix.join(place2, import_node_path13.default.posix.relative(target2, each)), each, depth + 1));
 }
 function chartAt(tree, folder, depth) {
-  const inside = (...names) => import_node_path19.default.posix.join(folder, ...names);
+  const inside = (...names) => import_node_path13.default.posix.join(folder, ...names);
   const valueOf2 = (file) => asObject(documentsOf(tree, inside(file), [])[0]?.value);
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
@@ -34563,13 +32688,13 @@ function chartAt(tree, folder, depth) {
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
   const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
-    (file) => isUsed(import_node_path19.default.posix.relative(folder, file).split("/")[0] ?? "")
+    (file) => isUsed(import_node_path13.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
-  const unpacked = vendored.filter((file) => import_node_path19.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path19.default.posix.dirname(file));
+  const unpacked = vendored.filter((file) => import_node_path13.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path13.default.posix.dirname(file));
   const isVendored = (name = "") => vendored.some(
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path19.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path13.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
@@ -34600,21 +32725,21 @@ function chartAt(tree, folder, depth) {
 }
 function layoutOf(chart, at = chart.folder) {
   const placed = (place2, file) => [
-    import_node_path19.default.posix.join(at, import_node_path19.default.posix.relative(chart.folder, place2)),
+    import_node_path13.default.posix.join(at, import_node_path13.default.posix.relative(chart.folder, place2)),
     file
   ];
   const own = chart.files.map((file) => placed(file, file));
   const below2 = chart.subcharts.flatMap(
     ({ chart: sub, linked }) => layoutOf(
       sub,
-      import_node_path19.default.posix.join(
+      import_node_path13.default.posix.join(
         at,
-        linked ? `charts/${import_node_path19.default.posix.basename(sub.folder)}` : import_node_path19.default.posix.relative(chart.folder, sub.folder)
+        linked ? `charts/${import_node_path13.default.posix.basename(sub.folder)}` : import_node_path13.default.posix.relative(chart.folder, sub.folder)
       )
     )
   );
   return [
-    ...own.filter(([, file]) => at === chart.folder || !import_node_path19.default.posix.relative(chart.folder, file).startsWith("../")),
+    ...own.filter(([, file]) => at === chart.folder || !import_node_path13.default.posix.relative(chart.folder, file).startsWith("../")),
     ...[...chart.links].map(([place2, file]) => placed(place2, file)),
     ...below2
   ];
@@ -34625,16 +32750,16 @@ function resolveTemplate(top, name) {
   let steps = name.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
-    if (!sub) return { file: import_node_path19.default.posix.join(chart.folder, "Chart.yaml"), charts };
+    if (!sub) return { file: import_node_path13.default.posix.join(chart.folder, "Chart.yaml"), charts };
     charts.push(chart = sub.chart);
     steps = steps.slice(2);
   }
-  const place2 = import_node_path19.default.posix.join(chart.folder, ...steps);
+  const place2 = import_node_path13.default.posix.join(chart.folder, ...steps);
   return { file: chart.links.get(place2) ?? place2, charts };
 }
 
 // src/sources/helm/release.ts
-var import_node_path24 = __toESM(require("node:path"), 1);
+var import_node_path18 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -34653,13 +32778,13 @@ function stepped(resource, object, placer) {
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
-  place: (path54, row, message) => origin.place([...start, ...path54], row, message)
+  place: (path57, row, message) => origin.place([...start, ...path57], row, message)
 });
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
   for (const key of ["labels", "annotations"])
     if (added[key]) metadata[key] = { ...asObject(metadata[key]), ...asObject(added[key]) };
-  const placer = ([first, ...path54], row, message) => first === "metadata" && path54.length === 2 && valueAt(added, path54) !== void 0 ? written?.place(path54, row, message) : void 0;
+  const placer = ([first, ...path57], row, message) => first === "metadata" && path57.length === 2 && valueAt(added, path57) !== void 0 ? written?.place(path57, row, message) : void 0;
   return stepped(resource, { ...resource.object, metadata }, written && placer);
 }
 var NAMESPACE = ["metadata", "namespace"];
@@ -34669,7 +32794,7 @@ function withFallbackNamespace(resource, namespace2, written) {
   return stepped(
     resource,
     object,
-    (path54, _row, message) => startsWith(path54, NAMESPACE) ? written.place([], void 0, message) : void 0
+    (path57, _row, message) => startsWith(path57, NAMESPACE) ? written.place([], void 0, message) : void 0
   );
 }
 
@@ -34729,10 +32854,10 @@ function isKnownClusterScoped(object) {
 }
 
 // src/kubernetes/tables.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_fs7 = __toESM(require("node:fs"), 1);
 init_collections();
 init_package_files();
-var text2 = once(() => import_node_fs8.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var text2 = once(() => import_node_fs7.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
 var TYPES = ',\n"types": {';
 var tables = once(
   () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES))}}`)
@@ -34871,26 +32996,26 @@ function apiVersionsFor(tree, chartText, kubeVersion2, more) {
 }
 
 // src/sources/helm/origin.ts
-var import_node_path23 = __toESM(require("node:path"), 1);
+var import_node_path17 = __toESM(require("node:path"), 1);
 init_field_path();
 init_problem();
 
 // src/sources/helm/render.ts
-var import_node_path22 = __toESM(require("node:path"), 1);
+var import_node_path16 = __toESM(require("node:path"), 1);
 init_problem();
 
 // src/sources/sandbox.ts
 var import_node_child_process3 = require("node:child_process");
-var import_node_fs10 = __toESM(require("node:fs"), 1);
-var import_node_path21 = __toESM(require("node:path"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_path15 = __toESM(require("node:path"), 1);
 init_collections();
 init_wording();
 
 // src/sources/scratch.ts
 var import_node_child_process2 = require("node:child_process");
-var import_node_fs9 = __toESM(require("node:fs"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 var import_node_os3 = __toESM(require("node:os"), 1);
-var import_node_path20 = __toESM(require("node:path"), 1);
+var import_node_path14 = __toESM(require("node:path"), 1);
 init_problem();
 var sweeper;
 function startSweeper() {
@@ -34908,7 +33033,7 @@ function inScratch(work) {
   sweeper ??= startSweeper();
   let folder;
   try {
-    folder = import_node_fs9.default.realpathSync(import_node_fs9.default.mkdtempSync(import_node_path20.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
+    folder = import_node_fs8.default.realpathSync(import_node_fs8.default.mkdtempSync(import_node_path14.default.join(import_node_os3.default.tmpdir(), "gatelint-")));
   } catch (error2) {
     const message = `The temporary folder ${import_node_os3.default.tmpdir()} cannot be written (${error2.code}), so nothing was rendered. Create it, or set TMPDIR.`;
     throw failure(message);
@@ -34918,7 +33043,7 @@ function inScratch(work) {
   try {
     return work(folder);
   } finally {
-    import_node_fs9.default.rmSync(folder, { recursive: true, force: true });
+    import_node_fs8.default.rmSync(folder, { recursive: true, force: true });
     sweeper?.write("\n");
   }
 }
@@ -34951,15 +33076,15 @@ function run2({ commands, files, allowRemote }, scratch) {
     (deepest, file) => Math.max(deepest, file.split("/").lastIndexOf("..") + 1),
     0
   );
-  const root = import_node_path21.default.join(scratch, ...Array(depth + 1).fill("tree"));
+  const root = import_node_path15.default.join(scratch, ...Array(depth + 1).fill("tree"));
   for (const [file, bytes2] of files) {
-    import_node_fs10.default.mkdirSync(import_node_path21.default.dirname(import_node_path21.default.join(root, file)), { recursive: true });
-    import_node_fs10.default.writeFileSync(import_node_path21.default.join(root, file), bytes2);
+    import_node_fs9.default.mkdirSync(import_node_path15.default.dirname(import_node_path15.default.join(root, file)), { recursive: true });
+    import_node_fs9.default.writeFileSync(import_node_path15.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
     (name) => process.env[name]
   );
-  const nowhere = import_node_path21.default.join(scratch, "none");
+  const nowhere = import_node_path15.default.join(scratch, "none");
   const env = {
     ...{
       HOME: scratch,
@@ -34986,12 +33111,12 @@ function run2({ commands, files, allowRemote }, scratch) {
       args.map((arg) => arg.replace(/^(--[\w-]+=)?\{\}/, (_all, flag3 = "") => `${flag3}${root}`)),
       options
     );
-    const code = error2 && "code" in error2 ? error2.code : void 0;
-    if (code === "ENOENT") continue;
-    if (code === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
+    const code2 = error2 && "code" in error2 ? error2.code : void 0;
+    if (code2 === "ENOENT") continue;
+    if (code2 === "ETIMEDOUT") return { error: `it ran for longer than the limit of ${LIMITS.renderSeconds} s` };
     if (error2)
       return {
-        error: code === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error2.message
+        error: code2 === "ENOBUFS" ? `its output is larger than the limit of ${LONGEST_OUTPUT / 2 ** 20} MB` : error2.message
       };
     return status === 0 ? { output: stdout } : { error: tidy(stderr, root) || `it exited with ${status}` };
   }
@@ -34999,7 +33124,7 @@ function run2({ commands, files, allowRemote }, scratch) {
 }
 function tidy(stderr, root) {
   const fromError = stderr.slice(Math.max(0, stderr.search(/^error: /im))).replace(/^error: |\s*Use --debug flag.*/gis, "");
-  const text3 = fromError.replaceAll(root + import_node_path21.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
+  const text3 = fromError.replaceAll(root + import_node_path15.default.sep, "").replaceAll(root, ".").replace(/\s+/g, " ").trim().replace(/\.$/, "");
   return shorten(text3, 1e3);
 }
 
@@ -35060,7 +33185,7 @@ function valuesInText(text3, holder) {
   if (problem) throw new ProblemError(problemAt(holder, [], problem.message, problem.line));
   const originOf = (document2) => ({
     file: holder.file,
-    place: (path54, row, message) => holder.place([], document2.place(path54, row).line, message)
+    place: (path57, row, message) => holder.place([], document2.place(path57, row).line, message)
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
@@ -35083,15 +33208,15 @@ function setting(name, text3, isString, written) {
   };
 }
 function mergedValues(layers) {
-  const set = (root, path54, value) => path54.reduce((result, step, depth) => {
-    const parent = path54.slice(0, depth);
-    if (typeof step !== "number") return depth < path54.length - 1 ? result : changed(result, { path: path54, value });
+  const set = (root, path57, value) => path57.reduce((result, step, depth) => {
+    const parent = path57.slice(0, depth);
+    if (typeof step !== "number") return depth < path57.length - 1 ? result : changed(result, { path: path57, value });
     const items = asList(valueAt(result, parent));
     const padded = changed(result, {
       path: parent,
       value: [...items, ...Array(Math.max(0, step + 1 - items.length)).fill(null)]
     });
-    return depth < path54.length - 1 ? padded : changed(padded, { path: path54, value });
+    return depth < path57.length - 1 ? padded : changed(padded, { path: path57, value });
   }, root);
   return layers.reduce(
     (all, { value, setAt }) => setAt ? set(all, setAt, value) : asObject(merged(all, asObject(value))),
@@ -35102,7 +33227,7 @@ function mergedValues(layers) {
 // src/sources/helm/render.ts
 var NO_TEMPLATE = "./Chart.yaml";
 function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map()) {
-  const chartFile = import_node_path22.default.posix.join(chart.folder, "Chart.yaml");
+  const chartFile = import_node_path16.default.posix.join(chart.folder, "Chart.yaml");
   const result = renderInSandbox(requestFor(tree, chart, release3, replaced2));
   if ("missing" in result)
     throw causedBy("no helm", {
@@ -35125,7 +33250,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   return { objects, problems: problems.map(inOutput) };
 }
 var VALUES = ".gatelint-values.json";
-var textOf2 = (layers) => JSON.stringify(
+var textOf = (layers) => JSON.stringify(
   mergedValues(layers),
   (_key, value) => typeof value === "string" ? withoutChance(value) : value
 ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
@@ -35147,8 +33272,8 @@ function requestFor(tree, chart, release3, replaced2) {
   }
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place2, file]) => [place2, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults2) files.set(import_node_path22.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults2)));
+  files.set(VALUES, Buffer.from(textOf(release3.values)));
+  if (defaults2) files.set(import_node_path16.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf(defaults2)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -35176,19 +33301,19 @@ function renderFailure(chart, chartFile, error2) {
 
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
-function lineInTemplate(text3, kind, path54, namesOfItems) {
+function lineInTemplate(text3, kind, path57, namesOfItems) {
   const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open3.length <= path54.length && open3.every(
-      ({ step }, depth) => step === path54[depth] || typeof step === "number" && typeof path54[depth] === "number"
+    const fits = open3.length <= path57.length && open3.every(
+      ({ step }, depth) => step === path57[depth] || typeof step === "number" && typeof path57[depth] === "number"
     );
     if (!fits || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path54[depth]);
+      if (name === void 0) return total + Number(entry.step === path57[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
@@ -35216,19 +33341,19 @@ function lineInTemplate(text3, kind, path54, namesOfItems) {
 }
 
 // src/sources/helm/values-lines.ts
-var import_node_util4 = require("node:util");
+var import_node_util3 = require("node:util");
 init_collections();
 init_field_path();
 init_json();
 var MOST_RENDERS = 6;
 function placeInValues(layers, field, message) {
-  const { path: path54, value } = field;
+  const { path: path57, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
   const likeliest2 = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path54),
+    -sharedEnding(name, path57),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
@@ -35236,8 +33361,8 @@ function placeInValues(layers, field, message) {
   ]);
   const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path54.at(-1);
-    return (after !== void 0 || isSwitch) && !(0, import_node_util4.isDeepStrictEqual)(after, value);
+    const isSwitch = typeof written === "boolean" && name.at(-1) === path57.at(-1);
+    return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
 }
@@ -35246,7 +33371,7 @@ function withOwnLineOnly({ frame, ...place2 }) {
   return { ...place2, frame: lines && { line: place2.line, lines } };
 }
 function mayGive(written, value) {
-  if (isCollection(written) || isCollection(value)) return (0, import_node_util4.isDeepStrictEqual)(written, value);
+  if (isCollection(written) || isCollection(value)) return (0, import_node_util3.isDeepStrictEqual)(written, value);
   if (written === null || written === "") return written === value;
   return String(written) === String(value) || typeof value === "string" && typeof written !== "boolean" && value.includes(String(written));
 }
@@ -35272,7 +33397,7 @@ function helmOrigin(tree, chart, release3, all, rendered3) {
       const value = valueAt(each, fieldPath);
       return row !== void 0 && typeof value === "string" ? value.split("\n")[row - 1] : value;
     };
-    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path23.default.posix.join(folder, "values.yaml"));
+    const files = charts.slice(release3.defaults ? 1 : 0).map(({ folder }) => import_node_path17.default.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
     const valueWith = (layer, value) => {
       const swapped = (layers2) => layers2?.map((each) => each === layer ? { ...layer, value } : each);
@@ -35313,7 +33438,7 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
       namespace: release4.namespace,
       kubeVersion: release4.kubeVersion,
       origin: helmOrigin(tree, chart, release4, objects, each),
-      template: import_node_path24.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
+      template: import_node_path18.default.posix.join(chart.folder, each.template.replace(/^[^/]*/, ".")),
       isFromCrds: !each.template.includes("/templates/")
     }));
     return { resources: resources2, problems };
@@ -35342,7 +33467,7 @@ function asInstalled(resource, { name, namespace: namespace2 }) {
 
 // src/sources/helm/source.ts
 function findCharts(tree, files, options) {
-  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path25.default.posix.dirname(file)));
+  const charts = files.filter((file) => file === "Chart.yaml" || file.endsWith("/Chart.yaml")).map((file) => readChart(tree, import_node_path19.default.posix.dirname(file)));
   const dependencies = new Set(charts.flatMap(({ subcharts }) => subcharts.map(({ chart }) => chart.folder)));
   const sources = charts.flatMap((chart) => {
     const configured2 = options.helm.filter((release3) => release3.chart === chart.folder);
@@ -35362,14 +33487,14 @@ function findCharts(tree, files, options) {
   return { sources, claimed: [...charts.flatMap((chart) => chart.files), ...sources.flatMap(({ inputs }) => inputs)] };
 }
 function chartSource(tree, chart, options, target2, configured2) {
-  const file = import_node_path25.default.posix.join(chart.folder, "Chart.yaml");
+  const file = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
   const {
     releaseName: name = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
   } = configured2 ?? {};
-  const examples = configured2 ? [] : tree.entriesOf(import_node_path25.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
+  const examples = configured2 ? [] : tree.entriesOf(import_node_path19.default.posix.join(chart.folder, "ci")).filter((each) => each.endsWith("-values.yaml"));
   const renderWith = (files) => {
     const missing = files.find((each) => !tree.kindOf(each));
     if (missing)
@@ -35408,7 +33533,7 @@ function chartSource(tree, chart, options, target2, configured2) {
 init_globs();
 
 // src/sources/kustomize/build.ts
-var import_node_path30 = __toESM(require("node:path"), 1);
+var import_node_path25 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -35419,16 +33544,127 @@ init_resource();
 init_collections();
 
 // src/sources/kustomize/kustomization.ts
-var import_node_path26 = __toESM(require("node:path"), 1);
+var import_node_path21 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
+
+// src/sources/kustomize/references.ts
+var import_node_path20 = __toESM(require("node:path"), 1);
+init_field_path();
+init_json();
+init_problem();
+var KUSTOMIZATION_NAMES = ["kustomization.yaml", "kustomization.yml", "Kustomization"];
+var RESOURCE_FIELDS = ["resources", "bases", "components"];
+var PLUGIN_FIELDS = ["generators", "transformers", "validators"];
+var FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
+var DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+var REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
+var OPT_IN = "Vendor it, or opt in with allow-remote.";
+function referencesOf(tree, folder, fields, origin) {
+  const finder = new ReferenceFinder(tree, folder, origin);
+  for (const field of [...RESOURCE_FIELDS, ...PLUGIN_FIELDS]) {
+    for (const [index, entry] of asList(fields[field]).entries())
+      if (typeof entry === "string") finder.addEntry(entry, [field, index], PLUGIN_FIELDS.includes(field));
+  }
+  finder.addFilesIn(fields);
+  collecting(finder.found.problems, () => finder.addCharts(fields));
+  return finder.found;
+}
+var ReferenceFinder = class {
+  constructor(tree, folder, origin) {
+    this.tree = tree;
+    this.folder = folder;
+    this.origin = origin;
+  }
+  tree;
+  folder;
+  origin;
+  found = { includes: [], files: [], problems: [], plugins: [], remote: [] };
+  /** An entry is a file, a folder, or a plug-in's configuration written in place. */
+  addEntry(entry, at, isPlugin) {
+    let configurations = [];
+    if (entry.includes("\n") || entry.startsWith("{"))
+      configurations = readDocuments(this.origin.file, entry).documents;
+    else {
+      const file = this.add(entry, at, true);
+      if (file && isPlugin) configurations = documentsOf(this.tree, file, this.found.problems);
+    }
+    if (!isPlugin) return;
+    const plugin = configurations.map(({ value }) => asObject(value)).find(({ apiVersion }) => apiVersion !== "builtin");
+    for (const { value } of configurations) this.addFilesIn(value, at, plugin !== void 0);
+    if (!plugin) return;
+    const message = `${asText(plugin.kind) ?? entry} is a plug-in, and plug-ins are never run, so what it makes or changes was not checked. Pipe the built output to gatelint check -, or exclude this folder.`;
+    this.found.plugins.push({ at, problem: problemAt(this.origin, at, message) });
+  }
+  /** The fields of the kustomization, or of a built-in plug-in's configuration, that name files. */
+  addFilesIn(value, at, isForeign = false) {
+    for (const [where2, text3] of descendants(value)) {
+      const key = where2.findLast((step) => typeof step === "string") ?? "";
+      const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
+      if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
+      const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
+      if (!isForeign || this.tree.kindOf(import_node_path20.default.posix.join(this.folder, reference)) === "file")
+        this.add(reference, at ?? where2, false);
+    }
+  }
+  addCharts({ helmGlobals, helmCharts }) {
+    const home = import_node_path20.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
+    for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
+      const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
+      const name = asText(chart.name) ?? "";
+      const versioned = `${name}-${asText(chart.version)}`;
+      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path20.default.posix.join(home, each)));
+      const pulled = import_node_path20.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      this.found.files.push(...files);
+      if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
+        this.found.problems.push(
+          problem("A field of this chart starts with -, so helm would take it for a flag. Change it.")
+        );
+      else if (chart.repo && !files.includes(pulled))
+        this.found.remote.push({
+          at: ["helmCharts", index],
+          problem: {
+            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            cause: "allow-remote"
+          }
+        });
+    }
+  }
+  /** Gives the path if the reference is to a file. */
+  add(reference, at, mayBeFolder) {
+    const { tree, found, origin } = this;
+    const target2 = import_node_path20.default.posix.join(this.folder, reference).replace(/(?<=.)\/$/, "");
+    const kind = reference.includes("://") || import_node_path20.default.isAbsolute(reference) ? void 0 : tree.kindOf(target2);
+    if (kind === "file") {
+      found.files.push(target2);
+      return target2;
+    }
+    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path20.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    if (included && mayBeFolder) found.includes.push(included);
+    else if (!kind && REMOTE.test(reference))
+      found.remote.push({
+        at,
+        problem: {
+          ...problemAt(origin, at, `${reference} is remote, so it was not checked. ${OPT_IN}`),
+          cause: "allow-remote"
+        }
+      });
+    else {
+      const wanted = mayBeFolder ? "a file or a folder with a kustomization" : "a file";
+      found.problems.push(problemAt(origin, at, `${reference} is not ${wanted} here. Correct the path.`));
+    }
+    return void 0;
+  }
+};
+
+// src/sources/kustomize/kustomization.ts
 var GROUP = "kustomize.config.k8s.io/";
 function readKustomization(tree, file) {
   const problems = [];
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
   if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
-  const folder = import_node_path26.default.posix.dirname(file);
+  const folder = import_node_path21.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
@@ -35457,21 +33693,21 @@ init_json();
 init_resource();
 
 // src/sources/kustomize/charts.ts
-var import_node_path27 = __toESM(require("node:path"), 1);
+var import_node_path22 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_problem();
 var rendered = /* @__PURE__ */ new WeakMap();
 function chartResourcesOf(tree, layer, kubeVersion2) {
   const { folder, fields, origin } = layer;
-  const home = import_node_path27.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
+  const home = import_node_path22.default.posix.join(folder, asText(asObject(fields.helmGlobals).chartHome) ?? "charts");
   return remember(
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
       const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path27.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
-      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path27.default.posix.join(folder, file)));
+      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path22.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path22.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
         namespace: asText(entry.namespace ?? fields.namespace) ?? "default",
@@ -35488,7 +33724,7 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
 }
 
 // src/sources/kustomize/generators.ts
-var import_node_path28 = __toESM(require("node:path"), 1);
+var import_node_path23 = __toESM(require("node:path"), 1);
 init_json();
 init_resource();
 function placeInGenerator(tree, { fields, folder, origin }, object, [field, key], row = 1) {
@@ -35500,12 +33736,12 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
-  const inFile = (written, line2) => ({ file: import_node_path28.default.posix.join(folder, written), line: line2, column: 1 });
+  const inFile = (written, line2) => ({ file: import_node_path23.default.posix.join(folder, written), line: line2, column: 1 });
   const assigns = (text3) => text3.startsWith(`${key}=`);
-  const file = asTexts(files).find((each) => assigns(each) || import_node_path28.default.posix.basename(each) === key);
+  const file = asTexts(files).find((each) => assigns(each) || import_node_path23.default.posix.basename(each) === key);
   if (file) return inFile(file.slice(file.indexOf("=") + 1), row);
   for (const each of asTexts(envs)) {
-    const line2 = tree.skim(import_node_path28.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
+    const line2 = tree.skim(import_node_path23.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
   const literal2 = asTexts(literals).findIndex(assigns);
@@ -35513,7 +33749,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 }
 
 // src/sources/kustomize/patches.ts
-var import_node_path29 = __toESM(require("node:path"), 1);
+var import_node_path24 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
@@ -35524,7 +33760,7 @@ function patchesOf(tree, { fields, folder, origin, file }) {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
       if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path29.default.posix.join(folder, named2), []);
+        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named2), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -35587,29 +33823,29 @@ function kustomizeOrigin(tree, object, start, layers) {
   const reaches = (layer, depth = 0) => [layer.file, ...layer.files].includes(file) || depth < layers.length && layers.some((inner) => layer.includes.includes(inner.file) && reaches(inner, depth + 1));
   return {
     file,
-    place(path54, row, message) {
+    place(path57, row, message) {
       const written = base();
-      const own = pathIn(written?.object, object, path54);
+      const own = pathIn(written?.object, object, path57);
       const name = nameOf(written?.object ?? object);
-      const value = valueAt(object, path54);
-      const inBase = own.length === path54.length ? valueAt(written?.object, own) : void 0;
+      const value = valueAt(object, path57);
+      const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path54, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path54)
+        ...fieldWritings(layer, object, name, path57, message ?? ""),
+        ...patchWritings(tree, layer, object, name, path57)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path54))[0];
-      const identifies = path54.length === 2 && path54[0] === "metadata" && path54[1] === "name";
+      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path57))[0];
+      const identifies = path57.length === 2 && path57[0] === "metadata" && path57[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path54, row)) ?? { file, line: 1, column: 1 };
+      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path57, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path54, message) {
-  const value = valueAt(object, path54) ?? null;
-  const [parent, key] = [path54.at(-2), path54.at(-1) ?? ""];
+function fieldWritings({ fields, origin }, object, name, path57, message) {
+  const value = valueAt(object, path57) ?? null;
+  const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
   const at = (...where2) => {
     const written = valueAt(fields, where2);
     return written === void 0 ? [] : [{ value: written, place: () => origin.place(where2, void 0, message) }];
@@ -35633,8 +33869,8 @@ function fieldWritings({ fields, origin }, object, name, path54, message) {
     return at("images", index, field).map((writing) => ({ ...writing, value }));
   });
 }
-function replacementsOf({ fields, origin }, path54) {
-  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path54.at(-1)}`);
+function replacementsOf({ fields, origin }, path57) {
+  const aimsThere = (where2, text3) => where2.includes("fieldPaths") && asText(text3)?.endsWith(`.${path57.at(-1)}`);
   return [...descendants(fields.replacements)].filter(([where2, text3]) => aimsThere(where2, text3)).map(
     ([where2]) => () => origin.place(["replacements", ...where2])
   );
@@ -35692,7 +33928,7 @@ function buildFrom(tree, root, layers, fields, options) {
   const all = edits ? [edits, { ...root, fields: unedited.fields }, ...layers.slice(1)] : layers;
   const resources2 = loaded.resources.map(({ object: annotated }) => {
     const { object, file: from } = withoutOrigin(annotated);
-    const file = from ? import_node_path30.default.posix.join(root.folder, from) : root.file;
+    const file = from ? import_node_path25.default.posix.join(root.folder, from) : root.file;
     const own = asked.includes("originAnnotations") ? annotated : object;
     const origin = kustomizeOrigin(
       tree,
@@ -35828,7 +34064,7 @@ var Repository = class _Repository {
   }
   /** Whether what a controller delivers stands for this source. A release under `helm` is one of its own. */
   isDelivered({ file, delivery }) {
-    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path31.default.posix.join(chart, "Chart.yaml"));
+    const isConfigured = () => this.options.helm.some(({ chart }) => file === import_node_path26.default.posix.join(chart, "Chart.yaml"));
     return !delivery && this.placement.deliveries?.files.has(file) === true && !isConfigured();
   }
   sources = once(() => {
@@ -35959,7 +34195,7 @@ var Repository = class _Repository {
   }
   withUnlisted(patterns) {
     const listed2 = this.tree.files();
-    const hasFiles = (pattern2, covers = pathMatcher([pattern2])) => listed2.some((file) => covers(file) && this.tree.kindOf(file) === "file");
+    const hasFiles = (pattern2, covers2 = pathMatcher([pattern2])) => listed2.some((file) => covers2(file) && this.tree.kindOf(file) === "file");
     const isListed = (pattern2) => this.tree.kindOf(pattern2) === "file" && listed2.includes(pattern2) || hasFiles(pattern2);
     const unlisted = patterns.filter((pattern2) => !isListed(pattern2)).flatMap((pattern2) => this.under(pattern2));
     return unlisted.length > 0 ? unique([...listed2, ...unlisted]) : listed2;
@@ -35976,7 +34212,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk);
+  const onDisk = new Tree(disk, invocation.absent);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
@@ -35985,7 +34221,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const configuration = readConfiguration(policyTree, config);
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-  const base = baseTree && {
+  const base = !baseTree || invocation.allFiles ? void 0 : {
     tree: baseTree,
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents
@@ -36008,7 +34244,7 @@ function readBase(disk, { options, head }) {
   return head?.has(STANDARD_INPUT) ? base.set(STANDARD_INPUT, null) : base;
 }
 function cacheDirectory(disk, { cacheDir }, problems) {
-  const directory = import_node_path32.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
+  const directory = import_node_path27.default.resolve(disk.root, cacheDir ?? defaultCacheDirectory());
   if (!disk.git || !isInside(disk.top, directory)) return directory;
   if (cacheDir === void 0) return void 0;
   const message = `The cache folder ${cacheDir} was not used: in the work tree, a change could plant compiled policies there. Choose one outside.`;
@@ -36016,12 +34252,2565 @@ function cacheDirectory(disk, { cacheDir }, problems) {
   return void 0;
 }
 
+// src/github/anchors.ts
+var import_node_path28 = __toESM(require("node:path"), 1);
+init_collections();
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath2 = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath2) {
+          const addPathNewPos = addPath2.oldPos - diagonalPath;
+          canAdd = addPath2 && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath2.oldPos) {
+          basePath = this.addToPath(addPath2, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec2() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec2();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path57, added, removed, oldPosInc, options) {
+    const last = path57.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path57.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path57.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0; i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/util/string.js
+function hasOnlyWinLineEndings(string2) {
+  return string2.includes("\r\n") && !string2.startsWith("\n") && !string2.match(/[^\r]\n/);
+}
+function hasOnlyUnixLineEndings(string2) {
+  return !string2.includes("\r\n") && string2.includes("\n");
+}
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// node_modules/diff/libesm/patch/line-endings.js
+function unixToWin(patch) {
+  if (Array.isArray(patch)) {
+    return patch.map((p) => unixToWin(p));
+  }
+  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2, i) => {
+    var _a;
+    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\")) ? line2 : line2 + "\r";
+  }) })) });
+}
+function winToUnix(patch) {
+  if (Array.isArray(patch)) {
+    return patch.map((p) => winToUnix(p));
+  }
+  return Object.assign(Object.assign({}, patch), { hunks: patch.hunks.map((hunk) => Object.assign(Object.assign({}, hunk), { lines: hunk.lines.map((line2) => line2.endsWith("\r") ? line2.substring(0, line2.length - 1) : line2) })) });
+}
+function isUnix(patch) {
+  if (!Array.isArray(patch)) {
+    patch = [patch];
+  }
+  return !patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => !line2.startsWith("\\") && line2.endsWith("\r"))));
+}
+function isWin(patch) {
+  if (!Array.isArray(patch)) {
+    patch = [patch];
+  }
+  return patch.some((index) => index.hunks.some((hunk) => hunk.lines.some((line2) => line2.endsWith("\r")))) && patch.every((index) => index.hunks.every((hunk) => hunk.lines.every((line2, i) => {
+    var _a;
+    return line2.startsWith("\\") || line2.endsWith("\r") || ((_a = hunk.lines[i + 1]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"));
+  })));
+}
+
+// node_modules/diff/libesm/patch/parse.js
+function parsePatch(uniDiff) {
+  const diffstr = uniDiff.split(/\n/), list2 = [];
+  let i = 0;
+  function isGitDiffHeader(line2) {
+    return /^diff --git /.test(line2);
+  }
+  function isDiffHeader(line2) {
+    return isGitDiffHeader(line2) || /^Index:\s/.test(line2) || /^diff(?: -r \w+)+\s/.test(line2);
+  }
+  function isFileHeader(line2) {
+    return /^(---|\+\+\+)\s/.test(line2);
+  }
+  function isHunkHeader(line2) {
+    return /^@@\s/.test(line2);
+  }
+  function parseIndex() {
+    var _a;
+    const index = {};
+    index.hunks = [];
+    list2.push(index);
+    let seenDiffHeader = false;
+    while (i < diffstr.length) {
+      const line2 = diffstr[i];
+      if (isFileHeader(line2) || isHunkHeader(line2)) {
+        break;
+      }
+      if (isGitDiffHeader(line2)) {
+        if (seenDiffHeader) {
+          return;
+        }
+        seenDiffHeader = true;
+        index.isGit = true;
+        const paths = parseGitDiffHeader(line2);
+        if (paths) {
+          index.oldFileName = paths.oldFileName;
+          index.newFileName = paths.newFileName;
+        }
+        i++;
+        while (i < diffstr.length) {
+          const extLine = diffstr[i];
+          if (isFileHeader(extLine) || isHunkHeader(extLine) || isDiffHeader(extLine)) {
+            break;
+          }
+          const renameFromMatch = /^rename from (.*)/.exec(extLine);
+          if (renameFromMatch) {
+            index.oldFileName = "a/" + unquoteIfQuoted(renameFromMatch[1]);
+            index.isRename = true;
+          }
+          const renameToMatch = /^rename to (.*)/.exec(extLine);
+          if (renameToMatch) {
+            index.newFileName = "b/" + unquoteIfQuoted(renameToMatch[1]);
+            index.isRename = true;
+          }
+          const copyFromMatch = /^copy from (.*)/.exec(extLine);
+          if (copyFromMatch) {
+            index.oldFileName = "a/" + unquoteIfQuoted(copyFromMatch[1]);
+            index.isCopy = true;
+          }
+          const copyToMatch = /^copy to (.*)/.exec(extLine);
+          if (copyToMatch) {
+            index.newFileName = "b/" + unquoteIfQuoted(copyToMatch[1]);
+            index.isCopy = true;
+          }
+          const newFileModeMatch = /^new file mode (\d+)/.exec(extLine);
+          if (newFileModeMatch) {
+            index.isCreate = true;
+            index.newMode = newFileModeMatch[1];
+          }
+          const deletedFileModeMatch = /^deleted file mode (\d+)/.exec(extLine);
+          if (deletedFileModeMatch) {
+            index.isDelete = true;
+            index.oldMode = deletedFileModeMatch[1];
+          }
+          const oldModeMatch = /^old mode (\d+)/.exec(extLine);
+          if (oldModeMatch) {
+            index.oldMode = oldModeMatch[1];
+          }
+          const newModeMatch = /^new mode (\d+)/.exec(extLine);
+          if (newModeMatch) {
+            index.newMode = newModeMatch[1];
+          }
+          if (/^Binary files /.test(extLine)) {
+            index.isBinary = true;
+          }
+          i++;
+        }
+        continue;
+      } else if (isDiffHeader(line2)) {
+        if (seenDiffHeader) {
+          return;
+        }
+        seenDiffHeader = true;
+        const headerMatch = /^(?:Index:|diff(?: -r \w+)+)\s+/.exec(line2);
+        if (headerMatch) {
+          index.index = line2.substring(headerMatch[0].length).trim();
+        }
+      }
+      i++;
+    }
+    parseFileHeader(index);
+    parseFileHeader(index);
+    if (index.oldFileName === void 0 !== (index.newFileName === void 0)) {
+      throw new Error("Missing " + (index.oldFileName !== void 0 ? '"+++ ..."' : '"--- ..."') + " file header for " + ((_a = index.oldFileName) !== null && _a !== void 0 ? _a : index.newFileName));
+    }
+    while (i < diffstr.length) {
+      const line2 = diffstr[i];
+      if (isDiffHeader(line2) || isFileHeader(line2) || /^===================================================================/.test(line2)) {
+        break;
+      } else if (isHunkHeader(line2)) {
+        index.hunks.push(parseHunk());
+      } else {
+        i++;
+      }
+    }
+  }
+  function parseGitDiffHeader(line2) {
+    const rest = line2.substring("diff --git ".length);
+    if (rest.startsWith('"')) {
+      const oldPath = parseQuotedFileName(rest);
+      if (oldPath === null) {
+        return null;
+      }
+      const afterOld = rest.substring(oldPath.rawLength + 1);
+      let newFileName;
+      if (afterOld.startsWith('"')) {
+        const newPath = parseQuotedFileName(afterOld);
+        if (newPath === null) {
+          return null;
+        }
+        newFileName = newPath.fileName;
+      } else {
+        newFileName = afterOld;
+      }
+      return {
+        oldFileName: oldPath.fileName,
+        newFileName
+      };
+    }
+    const quoteIdx = rest.indexOf('"');
+    if (quoteIdx > 0) {
+      const oldFileName = rest.substring(0, quoteIdx - 1);
+      const newPath = parseQuotedFileName(rest.substring(quoteIdx));
+      if (newPath === null) {
+        return null;
+      }
+      return {
+        oldFileName,
+        newFileName: newPath.fileName
+      };
+    }
+    if (rest.startsWith("a/")) {
+      const splits = [];
+      let idx = 0;
+      while (true) {
+        idx = rest.indexOf(" b/", idx + 1);
+        if (idx === -1) {
+          break;
+        }
+        splits.push(idx);
+      }
+      if (splits.length > 0) {
+        const mid = splits[Math.floor(splits.length / 2)];
+        return {
+          oldFileName: rest.substring(0, mid),
+          newFileName: rest.substring(mid + 1)
+        };
+      }
+    }
+    return null;
+  }
+  function unquoteIfQuoted(s) {
+    if (s.startsWith('"')) {
+      const parsed2 = parseQuotedFileName(s);
+      if (parsed2) {
+        return parsed2.fileName;
+      }
+    }
+    return s;
+  }
+  function parseQuotedFileName(s) {
+    if (!s.startsWith('"')) {
+      return null;
+    }
+    let result = "";
+    let j = 1;
+    while (j < s.length) {
+      if (s[j] === '"') {
+        return { fileName: result, rawLength: j + 1 };
+      }
+      if (s[j] === "\\" && j + 1 < s.length) {
+        j++;
+        switch (s[j]) {
+          case "a":
+            result += "\x07";
+            break;
+          case "b":
+            result += "\b";
+            break;
+          case "f":
+            result += "\f";
+            break;
+          case "n":
+            result += "\n";
+            break;
+          case "r":
+            result += "\r";
+            break;
+          case "t":
+            result += "	";
+            break;
+          case "v":
+            result += "\v";
+            break;
+          case "\\":
+            result += "\\";
+            break;
+          case '"':
+            result += '"';
+            break;
+          case "0":
+          case "1":
+          case "2":
+          case "3":
+          case "4":
+          case "5":
+          case "6":
+          case "7": {
+            if (j + 2 >= s.length || s[j + 1] < "0" || s[j + 1] > "7" || s[j + 2] < "0" || s[j + 2] > "7") {
+              return null;
+            }
+            const bytes2 = [parseInt(s.substring(j, j + 3), 8)];
+            j += 3;
+            while (s[j] === "\\" && s[j + 1] >= "0" && s[j + 1] <= "7") {
+              if (j + 3 >= s.length || s[j + 2] < "0" || s[j + 2] > "7" || s[j + 3] < "0" || s[j + 3] > "7") {
+                return null;
+              }
+              bytes2.push(parseInt(s.substring(j + 1, j + 4), 8));
+              j += 4;
+            }
+            result += new TextDecoder("utf-8").decode(new Uint8Array(bytes2));
+            continue;
+          }
+          // Note that in C, there are also three kinds of hex escape sequences:
+          // - \xhh
+          // - \uhhhh
+          // - \Uhhhhhhhh
+          // We do not bother to parse them here because, so far as we know,
+          // they are never emitted by any tools that generate unified diff
+          // format diffs, and so for now jsdiff does not consider them legal.
+          default:
+            return null;
+        }
+      } else {
+        result += s[j];
+      }
+      j++;
+    }
+    return null;
+  }
+  function parseFileHeader(index) {
+    const fileHeaderMatch = /^(---|\+\+\+)\s+/.exec(diffstr[i]);
+    if (fileHeaderMatch) {
+      const prefix = fileHeaderMatch[1], data2 = diffstr[i].substring(3).trim().split("	", 2), header = (data2[1] || "").trim();
+      let fileName = data2[0];
+      if (fileName.startsWith('"')) {
+        fileName = unquoteIfQuoted(fileName);
+      } else {
+        fileName = fileName.replace(/\\\\/g, "\\");
+      }
+      if (prefix === "---") {
+        index.oldFileName = fileName;
+        index.oldHeader = header;
+      } else {
+        index.newFileName = fileName;
+        index.newHeader = header;
+      }
+      i++;
+    }
+  }
+  function parseHunk() {
+    var _a;
+    const chunkHeaderIndex = i, chunkHeaderLine = diffstr[i++], chunkHeader = chunkHeaderLine.split(/@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/);
+    const hunk = {
+      oldStart: +chunkHeader[1],
+      oldLines: typeof chunkHeader[2] === "undefined" ? 1 : +chunkHeader[2],
+      newStart: +chunkHeader[3],
+      newLines: typeof chunkHeader[4] === "undefined" ? 1 : +chunkHeader[4],
+      lines: []
+    };
+    if (hunk.oldLines === 0) {
+      hunk.oldStart += 1;
+    }
+    if (hunk.newLines === 0) {
+      hunk.newStart += 1;
+    }
+    let addCount = 0, removeCount = 0;
+    for (; i < diffstr.length && (removeCount < hunk.oldLines || addCount < hunk.newLines || ((_a = diffstr[i]) === null || _a === void 0 ? void 0 : _a.startsWith("\\"))); i++) {
+      const operation = diffstr[i].length == 0 && i != diffstr.length - 1 ? " " : diffstr[i][0];
+      if (operation === "+" || operation === "-" || operation === " " || operation === "\\") {
+        hunk.lines.push(diffstr[i]);
+        if (operation === "+") {
+          addCount++;
+        } else if (operation === "-") {
+          removeCount++;
+        } else if (operation === " ") {
+          addCount++;
+          removeCount++;
+        }
+      } else {
+        throw new Error(`Hunk at line ${chunkHeaderIndex + 1} contained invalid line ${diffstr[i]}`);
+      }
+    }
+    if (!addCount && hunk.newLines === 1) {
+      hunk.newLines = 0;
+    }
+    if (!removeCount && hunk.oldLines === 1) {
+      hunk.oldLines = 0;
+    }
+    if (addCount !== hunk.newLines) {
+      throw new Error("Added line count did not match for hunk at line " + (chunkHeaderIndex + 1));
+    }
+    if (removeCount !== hunk.oldLines) {
+      throw new Error("Removed line count did not match for hunk at line " + (chunkHeaderIndex + 1));
+    }
+    if (i < diffstr.length && diffstr[i] && /^[+ -]/.test(diffstr[i]) && !isFileHeader(diffstr[i])) {
+      throw new Error("Hunk at line " + (chunkHeaderIndex + 1) + " has more lines than expected (expected " + hunk.oldLines + " old lines and " + hunk.newLines + " new lines)");
+    }
+    return hunk;
+  }
+  while (i < diffstr.length) {
+    parseIndex();
+  }
+  return list2;
+}
+
+// node_modules/diff/libesm/util/distance-iterator.js
+function distance_iterator_default(start, minLine, maxLine) {
+  let wantForward = true, backwardExhausted = false, forwardExhausted = false, localOffset = 1;
+  return function iterator2() {
+    if (wantForward && !forwardExhausted) {
+      if (backwardExhausted) {
+        localOffset++;
+      } else {
+        wantForward = false;
+      }
+      if (start + localOffset <= maxLine) {
+        return start + localOffset;
+      }
+      forwardExhausted = true;
+    }
+    if (!backwardExhausted) {
+      if (!forwardExhausted) {
+        wantForward = true;
+      }
+      if (minLine <= start - localOffset) {
+        return start - localOffset++;
+      }
+      backwardExhausted = true;
+      return iterator2();
+    }
+    return void 0;
+  };
+}
+
+// node_modules/diff/libesm/patch/apply.js
+function applyPatch(source, patch, options = {}) {
+  let patches;
+  if (typeof patch === "string") {
+    patches = parsePatch(patch);
+  } else if (Array.isArray(patch)) {
+    patches = patch;
+  } else {
+    patches = [patch];
+  }
+  if (patches.length > 1) {
+    throw new Error("applyPatch only works with a single input.");
+  }
+  return applyStructuredPatch(source, patches[0], options);
+}
+function applyStructuredPatch(source, patch, options = {}) {
+  if (options.autoConvertLineEndings || options.autoConvertLineEndings == null) {
+    if (hasOnlyWinLineEndings(source) && isUnix(patch)) {
+      patch = unixToWin(patch);
+    } else if (hasOnlyUnixLineEndings(source) && isWin(patch)) {
+      patch = winToUnix(patch);
+    }
+  }
+  const lines = source.split("\n"), hunks = patch.hunks, compareLine = options.compareLine || ((lineNumber, line2, operation, patchContent) => line2 === patchContent), fuzzFactor = options.fuzzFactor || 0;
+  let minLine = 0;
+  if (fuzzFactor < 0 || !Number.isInteger(fuzzFactor)) {
+    throw new Error("fuzzFactor must be a non-negative integer");
+  }
+  if (!hunks.length) {
+    return source;
+  }
+  let prevLine = "", removeEOFNL = false, addEOFNL = false;
+  for (let i = 0; i < hunks[hunks.length - 1].lines.length; i++) {
+    const line2 = hunks[hunks.length - 1].lines[i];
+    if (line2[0] == "\\") {
+      if (prevLine[0] == "+") {
+        removeEOFNL = true;
+      } else if (prevLine[0] == "-") {
+        addEOFNL = true;
+      }
+    }
+    prevLine = line2;
+  }
+  if (removeEOFNL) {
+    if (addEOFNL) {
+      if (!fuzzFactor && lines[lines.length - 1] == "") {
+        return false;
+      }
+    } else if (lines[lines.length - 1] == "") {
+      lines.pop();
+    } else if (!fuzzFactor) {
+      return false;
+    }
+  } else if (addEOFNL) {
+    if (lines[lines.length - 1] != "") {
+      lines.push("");
+    } else if (!fuzzFactor) {
+      return false;
+    }
+  }
+  function applyHunk(hunkLines, toPos, maxErrors, hunkLinesI = 0, lastContextLineMatched = true, patchedLines = [], patchedLinesLength = 0) {
+    let nConsecutiveOldContextLines = 0;
+    let nextContextLineMustMatch = false;
+    for (; hunkLinesI < hunkLines.length; hunkLinesI++) {
+      const hunkLine = hunkLines[hunkLinesI], operation = hunkLine.length > 0 ? hunkLine[0] : " ", content = hunkLine.length > 0 ? hunkLine.substr(1) : hunkLine;
+      if (operation === "-") {
+        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
+          toPos++;
+          nConsecutiveOldContextLines = 0;
+        } else {
+          if (!maxErrors || lines[toPos] == null) {
+            return null;
+          }
+          patchedLines[patchedLinesLength] = lines[toPos];
+          return applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1);
+        }
+      }
+      if (operation === "+") {
+        if (!lastContextLineMatched) {
+          return null;
+        }
+        patchedLines[patchedLinesLength] = content;
+        patchedLinesLength++;
+        nConsecutiveOldContextLines = 0;
+        nextContextLineMustMatch = true;
+      }
+      if (operation === " ") {
+        nConsecutiveOldContextLines++;
+        patchedLines[patchedLinesLength] = lines[toPos];
+        if (compareLine(toPos + 1, lines[toPos], operation, content)) {
+          patchedLinesLength++;
+          lastContextLineMatched = true;
+          nextContextLineMustMatch = false;
+          toPos++;
+        } else {
+          if (nextContextLineMustMatch || !maxErrors) {
+            return null;
+          }
+          return lines[toPos] && (applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength + 1) || applyHunk(hunkLines, toPos + 1, maxErrors - 1, hunkLinesI, false, patchedLines, patchedLinesLength + 1)) || applyHunk(hunkLines, toPos, maxErrors - 1, hunkLinesI + 1, false, patchedLines, patchedLinesLength);
+        }
+      }
+    }
+    patchedLinesLength -= nConsecutiveOldContextLines;
+    toPos -= nConsecutiveOldContextLines;
+    patchedLines.length = patchedLinesLength;
+    return {
+      patchedLines,
+      oldLineLastI: toPos - 1
+    };
+  }
+  const resultLines = [];
+  let prevHunkOffset = 0;
+  for (let i = 0; i < hunks.length; i++) {
+    const hunk = hunks[i];
+    let hunkResult;
+    const maxLine = lines.length - hunk.oldLines + fuzzFactor;
+    let toPos;
+    for (let maxErrors = 0; maxErrors <= fuzzFactor; maxErrors++) {
+      toPos = hunk.oldStart + prevHunkOffset - 1;
+      const iterator2 = distance_iterator_default(toPos, minLine, maxLine);
+      for (; toPos !== void 0; toPos = iterator2()) {
+        hunkResult = applyHunk(hunk.lines, toPos, maxErrors);
+        if (hunkResult) {
+          break;
+        }
+      }
+      if (hunkResult) {
+        break;
+      }
+    }
+    if (!hunkResult) {
+      return false;
+    }
+    for (let i2 = minLine; i2 < toPos; i2++) {
+      resultLines.push(lines[i2]);
+    }
+    for (let i2 = 0; i2 < hunkResult.patchedLines.length; i2++) {
+      const line2 = hunkResult.patchedLines[i2];
+      resultLines.push(line2);
+    }
+    minLine = hunkResult.oldLineLastI + 1;
+    prevHunkOffset = toPos + 1 - hunk.oldStart;
+  }
+  for (let i = minLine; i < lines.length; i++) {
+    resultLines.push(lines[i]);
+  }
+  return resultLines.join("\n");
+}
+
+// node_modules/diff/libesm/patch/reverse.js
+function swapPrefix(fileName) {
+  if (fileName === void 0 || fileName === "/dev/null") {
+    return fileName;
+  }
+  if (fileName.startsWith("a/")) {
+    return "b/" + fileName.slice(2);
+  }
+  if (fileName.startsWith("b/")) {
+    return "a/" + fileName.slice(2);
+  }
+  return fileName;
+}
+function reversePatch(structuredPatch) {
+  if (Array.isArray(structuredPatch)) {
+    return structuredPatch.map((patch) => reversePatch(patch)).reverse();
+  }
+  const reversed = Object.assign(Object.assign({}, structuredPatch), { oldFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.newFileName) : structuredPatch.newFileName, oldHeader: structuredPatch.newHeader, newFileName: structuredPatch.isGit ? swapPrefix(structuredPatch.oldFileName) : structuredPatch.oldFileName, newHeader: structuredPatch.oldHeader, oldMode: structuredPatch.newMode, newMode: structuredPatch.oldMode, isCreate: structuredPatch.isDelete, isDelete: structuredPatch.isCreate, hunks: structuredPatch.hunks.map((hunk) => {
+    return {
+      oldLines: hunk.newLines,
+      oldStart: hunk.newStart,
+      newLines: hunk.oldLines,
+      newStart: hunk.oldStart,
+      lines: hunk.lines.map((l) => {
+        if (l.startsWith("-")) {
+          return `+${l.slice(1)}`;
+        }
+        if (l.startsWith("+")) {
+          return `-${l.slice(1)}`;
+        }
+        return l;
+      })
+    };
+  }) });
+  if (structuredPatch.isCopy) {
+    reversed.newFileName = "/dev/null";
+    reversed.newHeader = void 0;
+    reversed.isDelete = true;
+    delete reversed.isCreate;
+    delete reversed.isCopy;
+    delete reversed.isRename;
+    reversed.hunks = [];
+  }
+  return reversed;
+}
+
+// src/github/diff.ts
+function hunksOf(patch = "") {
+  return [...patch.matchAll(/(?<=^|\n)@@ -\d+(?:,\d+)? \+(\d+)(?:,(\d+))? @@/g)].map(([, start, count2 = 1]) => ({
+    start: Number(start),
+    end: Number(start) + Number(count2) - 1
+  }));
+}
+function patched(content, patch, direction) {
+  try {
+    const [parsed2] = patch ? parsePatch(`${patch}
+`) : [];
+    const result = parsed2 && applyPatch(content.toString(), direction === "back" ? reversePatch(parsed2) : parsed2, {
+      autoConvertLineEndings: false
+    });
+    return typeof result === "string" ? Buffer.from(result) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function lineMap(from, to) {
+  const map = /* @__PURE__ */ new Map();
+  let [source, target2] = [1, 1];
+  for (const { added, removed, count: count2 } of diffArrays(from.split("\n"), to.split("\n"), { timeout: 5e3 }) ?? []) {
+    for (let offset = 0; !added && !removed && offset < count2; offset++) map.set(source + offset, target2 + offset);
+    if (!added) source += count2;
+    if (!removed) target2 += count2;
+  }
+  return map;
+}
+
+// src/github/anchors.ts
+function withHeadLines(report, tree, shifted) {
+  const maps = /* @__PURE__ */ new Map();
+  const mapOf = (file = "") => remember(maps, file, () => {
+    const head = shifted.get(file);
+    return head && lineMap(decode(tree.read(file) ?? head).text, decode(head).text);
+  });
+  const nearest = (map, line2) => {
+    while (line2 > 1 && !map.has(line2)) line2--;
+    return map.get(line2) ?? 1;
+  };
+  const findings = report.findings.map((finding) => {
+    const map = mapOf(finding.file);
+    if (!map) return finding;
+    const { fix } = finding;
+    const startLine = fix && map.get(fix.startLine);
+    const span = fix ? fix.endLine - fix.startLine : 0;
+    const isIntact = fix && startLine && Array.from({ length: span + 1 }).every((_none, offset) => map.get(fix.startLine + offset) === startLine + offset);
+    return {
+      ...finding,
+      line: nearest(map, finding.line),
+      frame: void 0,
+      fix: isIntact ? { ...fix, startLine, endLine: startLine + span } : void 0
+    };
+  });
+  const problems = report.problems.map((problem) => {
+    const map = mapOf(problem.file);
+    return map && problem.line ? { ...problem, line: nearest(map, problem.line) } : problem;
+  });
+  return { ...report, findings, problems };
+}
+var covers = ({ line: line2, startLine = line2 }, fix) => startLine === fix.startLine && line2 === fix.endLine;
+function anchorFinder(files, prefix) {
+  const byName = new Map(files.map((file) => [file.filename, file]));
+  return (remark) => {
+    const [{ file, line: line2 }, fix] = [remark, isFinding(remark) ? remark.fix : void 0];
+    const changed2 = byName.get(import_node_path28.default.posix.join(prefix, file));
+    if (!changed2) return void 0;
+    const hunks = hunksOf(changed2.patch);
+    const inOneHunk = (first, last) => hunks.some(({ start, end }) => start <= first && last <= end);
+    if (fix && inOneHunk(fix.startLine, fix.endLine)) {
+      return {
+        path: changed2.filename,
+        line: fix.endLine,
+        startLine: fix.startLine < fix.endLine ? fix.startLine : void 0
+      };
+    }
+    return { path: changed2.filename, line: inOneHunk(line2, line2) ? line2 : void 0 };
+  };
+}
+
+// src/github/change.ts
+init_problem();
+
+// src/github/absent.ts
+init_globs();
+init_problem();
+
+// src/github/contents.ts
+var import_node_path29 = __toESM(require("node:path"), 1);
+init_problem();
+
+// src/github/blobs.ts
+var import_node_crypto4 = require("node:crypto");
+init_collections();
+
+// src/github/client.ts
+var import_promises = require("node:timers/promises");
+init_problem();
+init_wording();
+init_escape();
+var statusOf2 = (error2) => error2?.status;
+var isUncertain = (error2) => (statusOf2(error2) ?? 500) >= 500;
+var isDiffTooSlow = (error2) => /diff is taking too long|"code":"not_available"/.test(messageOf(error2));
+function rateLimitWait(error2, attempt2 = 0) {
+  const { status, response } = error2;
+  const headers = response?.headers ?? {};
+  const isAbuse = status === 422 && /"code":"abuse"|submitted too quickly/.test(messageOf(error2));
+  if (status !== 403 && status !== 429 && !isAbuse) return void 0;
+  if (headers["retry-after"]) return Number(headers["retry-after"]) || 1;
+  if (headers["x-ratelimit-remaining"] === "0")
+    return Math.max(0, Number(headers["x-ratelimit-reset"] ?? 0) - Date.now() / 1e3) + 1;
+  return status === 429 || isAbuse || /rate limit/i.test(messageOf(error2)) ? 60 * 2 ** attempt2 : void 0;
+}
+var ATTEMPTS = 4;
+var MOST_SECONDS_WAITED = 300;
+var REQUEST_SECONDS = 60;
+var UNPACED_WRITES = 20;
+var GitHub2 = class {
+  constructor(token, repo, log2) {
+    this.token = token;
+    this.repo = repo;
+    this.log = log2;
+    const quiet = () => void 0;
+    this.octokit = getOctokit(token, {
+      userAgent: "gatelint",
+      log: { debug: quiet, info: quiet, warn: quiet, error: quiet }
+    });
+    this.octokit.hook.wrap("request", async (request2, options) => {
+      const isGraphql = options.url.endsWith("/graphql");
+      const creates = options.method === "POST" && !isGraphql;
+      const reads = options.method === "GET" || isGraphql && String(options.query).startsWith("query");
+      if (!reads && ++this.writes > UNPACED_WRITES) await (0, import_promises.setTimeout)(1e3);
+      for (let attempt2 = 0; ; attempt2++) {
+        try {
+          options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1e3) };
+          return await request2(options);
+        } catch (error2) {
+          if (isDiffTooSlow(error2)) throw error2;
+          const seconds = rateLimitWait(error2, attempt2) ?? (isUncertain(error2) && !creates ? 2 ** attempt2 / 4 : void 0);
+          if (seconds === void 0 || attempt2 + 1 >= ATTEMPTS || (this.waited += seconds) > MOST_SECONDS_WAITED)
+            throw error2;
+          this.log(`GitHub answered ${this.describe(error2)}. Trying again in ${Math.ceil(seconds)} s.`);
+          await (0, import_promises.setTimeout)(seconds * 1e3);
+        }
+      }
+    });
+  }
+  token;
+  repo;
+  log;
+  octokit;
+  waited = 0;
+  writes = 0;
+  /** An error in a few words that are safe to print. */
+  describe(error2) {
+    const message = messageOf(error2).replaceAll(this.token, "***").replace(/ - https?:\S+$/, "");
+    return shorten(oneLine(`${statusOf2(error2) ?? ""} ${message}`), 200);
+  }
+};
+
+// src/github/blobs.ts
+var BLOBS_PER_QUERY = 100;
+var MOST_SINGLE_REQUESTS = 300;
+var blobId = (content) => (0, import_node_crypto4.createHash)("sha1").update(`blob ${content.length}\0`).update(content).digest("hex");
+async function fetchBlobs(github, git, wanted) {
+  const ids = unique(wanted);
+  const blobs = git?.blobs(ids) ?? /* @__PURE__ */ new Map();
+  const lacking = () => ids.filter((id) => !blobs.has(id));
+  for (const chunk of lacking().length > 1 ? chunksOf(lacking(), BLOBS_PER_QUERY) : []) {
+    for (const content of await query(github, chunk)) blobs.set(blobId(content), content);
+  }
+  if (lacking().length > MOST_SINGLE_REQUESTS)
+    throw new Error(`${lacking().length} files would take a request each; check out all files, with fetch-depth: 0`);
+  for (const id of lacking()) {
+    const { data: data2 } = await github.octokit.rest.git.getBlob({ ...github.repo, file_sha: id });
+    blobs.set(id, Buffer.from(data2.content, "base64"));
+  }
+  return blobs;
+}
+async function query({ octokit, repo }, ids) {
+  const fields = ids.map((id, index) => `b${index}: object(oid: ${JSON.stringify(id)}) { ... on Blob { text } }`);
+  try {
+    const { repository } = await octokit.graphql(
+      `query($owner: String!, $repo: String!) { repository(owner: $owner, name: $repo) { ${fields.join(" ")} } }`,
+      { ...repo }
+    );
+    return Object.values(repository).flatMap((blob) => typeof blob?.text === "string" ? Buffer.from(blob.text) : []);
+  } catch (error2) {
+    if (rateLimitWait(error2) !== void 0) throw error2;
+    return [];
+  }
+}
+
+// src/github/contents.ts
+var NOTHING = Buffer.alloc(0);
+var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
+var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
+var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name) => exists2(import_node_path29.default.posix.join(folder, name))));
+var localPath = (prefix, filename) => import_node_path29.default.posix.relative(`/${prefix}`, `/${filename}`);
+async function contentsOf(store, change, { tree, prefix, hasChange }) {
+  const local = (filename) => localPath(prefix, filename);
+  const listed2 = new Set(change.files.map(({ filename }) => filename));
+  const matters = (filename) => canMatter(filename, (each) => listed2.has(each) || tree.kindOf(local(each)) !== void 0);
+  const versions = change.files.map((file) => {
+    const onDisk = collecting([], () => tree.read(local(file.filename)));
+    return { file, onDisk, head: file.status === "removed" ? void 0 : redone(file, onDisk) };
+  });
+  const lacking = versions.filter(
+    ({ file, head }) => !head && file.status !== "removed" && !isSubmodule(file) && matters(file.filename)
+  );
+  const heads = await store.blobs(lacking.flatMap(({ file }) => file.sha ?? []));
+  for (const each of lacking) {
+    each.head = heads.get(each.file.sha ?? "");
+    if (!each.head && !(hasChange && each.onDisk)) throw new Error(`it names no content for ${each.file.filename}`);
+  }
+  const contents = { head: /* @__PURE__ */ new Map(), base: /* @__PURE__ */ new Map(), shifted: /* @__PURE__ */ new Map() };
+  const wanted = /* @__PURE__ */ new Map();
+  for (const { file, onDisk, head } of versions) {
+    const { filename, status, previous_filename: previous } = file;
+    const name = local(filename);
+    if (!hasChange || head && !tree.kindOf(name)) contents.head.set(name, head ?? null);
+    else if (head && onDisk && head !== onDisk) contents.shifted.set(name, head);
+    if (!contents.base.has(name)) contents.base.set(name, null);
+    if (status === "added" || status === "copied") continue;
+    const oldName = status === "renamed" && previous ? previous : filename;
+    if (oldName !== filename && !hasChange && !listed2.has(oldName)) contents.head.set(local(oldName), null);
+    const undone = head || status === "removed" ? patched(head ?? NOTHING, file.patch, "back") : void 0;
+    contents.base.set(local(oldName), undone ?? NOTHING);
+    if (undone || !matters(oldName)) continue;
+    const earlier = (await store.trees.of(await change.base())).get(oldName);
+    if (head && earlier?.id === file.sha) contents.base.set(local(oldName), head);
+    else if (earlier && earlier.mode !== SUBMODULE_MODE) wanted.set(local(oldName), earlier.id);
+  }
+  const bases = await store.blobs([...wanted.values()]);
+  for (const [name, id] of wanted) contents.base.set(name, bases.get(id) ?? NOTHING);
+  return contents;
+}
+var isSubmodule = (file) => file.isSubmodule ?? /^\+Subproject commit \w+$/m.test(file.patch ?? "");
+function redone({ sha, patch }, onDisk) {
+  if (onDisk && blobId(onDisk) === sha) return onDisk;
+  const rebuilt = patched(onDisk ?? NOTHING, patch, "forward");
+  return rebuilt && blobId(rebuilt) === sha ? rebuilt : void 0;
+}
+
+// src/github/absent.ts
+var MOST_FILES = 5e3;
+async function absentFiles(store, { disk, git, prefix }, commit, exclude) {
+  if (commit === void 0 || git?.isSparse() === false) return /* @__PURE__ */ new Map();
+  const entries = await store.trees.of(commit);
+  const isExcluded2 = pathMatcher(exclude);
+  const absent = [...entries].filter(([file, entry]) => file.startsWith(prefix) && isPlainFile(entry)).filter(([file]) => canMatter(file, (each) => entries.has(each))).map(([file, { id }]) => ({ file: localPath(prefix, file), id })).filter(({ file }) => !disk.kindOf(file) && !isExcluded2(file));
+  if (absent.length > MOST_FILES)
+    throw failure(
+      `The checkout lacks ${absent.length} files that may be manifests or policies, which is too many to fetch, so nothing was checked. Check them out, or narrow the step with working-directory or exclude.`
+    );
+  const blobs = await store.blobs(absent.map(({ id }) => id));
+  return new Map(absent.map(({ file, id }) => [file, blobs.get(id) ?? null]));
+}
+
+// src/github/changed-files.ts
+init_collections();
+var MOST_PULL_FILES = 3e3;
+var MOST_COMPARED_FILES = 300;
+var MOST_COMMIT_PAGES = 10;
+async function hasMovedOn(github, { number, head }) {
+  const { data: data2 } = await github.octokit.rest.pulls.get({ ...github.repo, pull_number: number });
+  return data2.head.sha !== head;
+}
+function unlessTooSlow(error2) {
+  if (!isDiffTooSlow(error2)) throw error2;
+}
+var Comparer = class {
+  constructor(github, trees, git) {
+    this.github = github;
+    this.trees = trees;
+    this.git = git;
+  }
+  github;
+  trees;
+  git;
+  async ofPull(pull) {
+    const { octokit, repo } = this.github;
+    const files = await octokit.paginate(octokit.rest.pulls.listFiles, { ...repo, pull_number: pull.number, per_page: 100 }).catch(unlessTooSlow);
+    if (!files || await hasMovedOn(this.github, pull)) return this.between(pull.base, pull.head);
+    const base = once(
+      async () => this.git?.mergeBase(pull.base, pull.head) ?? (await this.compare(pull.base, pull.head))?.merge_base_commit.sha ?? this.searchMergeBase(pull.base, pull.head)
+    );
+    return files.length < MOST_PULL_FILES ? { files, base } : this.completed(files, await base(), pull.head);
+  }
+  async ofRange({ bases, head, parent }) {
+    for (const base of bases) {
+      try {
+        return await this.between(base, head, base === parent);
+      } catch (error2) {
+        if (statusOf2(error2) !== 404) throw error2;
+      }
+    }
+    return void 0;
+  }
+  async between(base, head, isAncestor = false) {
+    const comparison2 = await this.compare(base, head);
+    if (comparison2) {
+      const { files = [], merge_base_commit: mergeBase2 } = comparison2;
+      return files.length < MOST_COMPARED_FILES ? { files, base: () => Promise.resolve(mergeBase2.sha) } : this.completed(files, mergeBase2.sha, head);
+    }
+    const mergeBase = isAncestor ? base : this.git?.mergeBase(base, head);
+    if (mergeBase) return this.completed([], mergeBase, head);
+    const [target2, merged2] = this.git?.parentsOf("HEAD") ?? [];
+    return target2 && merged2 === head ? this.completed([], target2, head, "HEAD") : this.completed([], await this.searchMergeBase(base, head), head);
+  }
+  async compare(base, head) {
+    const { octokit, repo } = this.github;
+    const basehead = `${base}...${head}`;
+    return (await octokit.rest.repos.compareCommitsWithBasehead({ ...repo, basehead }).catch(unlessTooSlow))?.data;
+  }
+  /** The newest commit in both histories. */
+  async searchMergeBase(base, head) {
+    const { octokit, repo } = this.github;
+    const [ofBase, ofHead] = [[], []];
+    for (let page = 1; page <= MOST_COMMIT_PAGES; page++) {
+      const commitsOf = async (sha) => (await octokit.rest.repos.listCommits({ ...repo, sha, page, per_page: 100 })).data.map((each) => each.sha);
+      ofBase.push(...await commitsOf(base));
+      ofHead.push(...await commitsOf(head));
+      const shared2 = ofHead.find((commit) => ofBase.includes(commit));
+      if (shared2) return shared2;
+    }
+    throw new Error("the diff takes too long, and the branch is too far from its base; check out with fetch-depth: 0");
+  }
+  async completed(files, base, head, result = head) {
+    const [before, after, atHead] = [await this.trees.of(base), await this.trees.of(result), await this.trees.of(head)];
+    const listed2 = new Set(
+      files.flatMap((file) => [file.filename, file.status === "renamed" ? file.previous_filename : void 0])
+    );
+    const statusIn = (filename) => {
+      if (!before.has(filename)) return "added";
+      return after.has(filename) ? "modified" : "removed";
+    };
+    const rest = unique([...before.keys(), ...after.keys()]).filter((filename) => !listed2.has(filename) && before.get(filename)?.id !== after.get(filename)?.id).map((filename) => ({
+      filename,
+      sha: (atHead.get(filename) ?? after.get(filename))?.id,
+      status: statusIn(filename),
+      isSubmodule: after.get(filename)?.mode === SUBMODULE_MODE
+    }));
+    return { files: [...files, ...rest], base: () => Promise.resolve(base) };
+  }
+};
+
+// src/github/checkout.ts
+var import_node_fs10 = __toESM(require("node:fs"), 1);
+var import_node_path32 = __toESM(require("node:path"), 1);
+
+// src/gitops/addresses.ts
+init_collections();
+
+// src/gitops/folders.ts
+var import_node_path31 = __toESM(require("node:path"), 1);
+
+// src/sources/kustomize/edited.ts
+var import_node_path30 = __toESM(require("node:path"), 1);
+init_collections();
+init_json();
+
+// src/sources/kustomize/namespace.ts
+init_field_path();
+init_json();
+init_resource();
+function inNamespace(resource, namespace2, written, others) {
+  const object = copyOf(resource.object);
+  const [metadata, entry] = [metadataOf(object), entryOf(object)];
+  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
+  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
+  const isInBuild = (kind, { name, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  );
+  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
+  return stepped(
+    resource,
+    object,
+    (path57, _row, message) => typeof valueAt(object, path57) === "string" && valueAt(object, path57) !== valueAt(resource.object, path57) ? written.place([], void 0, message) : void 0
+  );
+}
+function referencesIn(object, isInBuild) {
+  const at = (...path57) => [valueAt(object, path57)].filter(isObject);
+  if (object.kind.endsWith("RoleBinding"))
+    return asObjects(object.subjects).filter(
+      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
+    );
+  if (object.kind.endsWith("WebhookConfiguration"))
+    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
+  if (object.kind === "APIService") return at("spec", "service");
+  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
+}
+
+// src/sources/kustomize/edited.ts
+function kustomizationIn(tree, folder) {
+  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path30.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  return file === void 0 ? void 0 : kustomizationAt(tree, file);
+}
+function kustomizationOf(tree, folder, fields, origin) {
+  return {
+    file: import_node_path30.default.posix.join(folder, "kustomization.yaml"),
+    folder,
+    fields,
+    origin,
+    ...referencesOf(tree, folder, fields, origin)
+  };
+}
+function mergedByName(own, added) {
+  const joined2 = added.map((entry) => {
+    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
+  });
+  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+}
+function withEdits(fields, edits) {
+  const result = { ...fields };
+  for (const [key, value] of Object.entries(edits)) {
+    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
+    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
+    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
+  }
+  return result;
+}
+function editedBuild(tree, own, edits, options) {
+  const fields = Object.fromEntries(
+    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
+  );
+  const prepared = once(() => {
+    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
+    const root = {
+      ...own,
+      fields: withEdits(own.fields, fields),
+      includes: [...own.includes, ...added.includes],
+      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
+    };
+    return {
+      root,
+      layers: layersOf(tree, root),
+      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
+    };
+  });
+  const load2 = () => {
+    const { root, layers, added } = prepared();
+    if (!layers.every(isSimple))
+      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
+    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
+  };
+  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
+}
+var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
+  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
+);
+function concatenated(tree, layer, target2, above = []) {
+  if (above.includes(layer.file))
+    return {
+      resources: [],
+      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
+    };
+  const problems = [];
+  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
+    const location = import_node_path30.default.posix.join(layer.folder, entry);
+    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
+    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
+    problems.push(...loaded.problems);
+    return loaded.resources.map((each) => ({ ...each, target: target2 }));
+  });
+  const namespace2 = asText(layer.fields.namespace);
+  const written = originUnder(layer.origin, "namespace");
+  return {
+    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
+    problems
+  };
+}
+
+// src/gitops/applier.ts
+init_json();
+init_problem();
+init_resource();
+var specOf = ({ resource }) => asObject(resource.object.spec);
+var homeOf = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
+var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
+var fault = (applier, path57, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path57], `${titleOf(applier)}: ${text3}`));
+var doubt = (applier, path57, text3) => new ProblemError(...fault(applier, path57, text3).problems.map(asWarning));
+var unfollowed = ({ resource }, problems, key) => ({
+  file: resource.origin.file,
+  key: `unfollowed ${key}`,
+  rendered: true,
+  inputs: [],
+  borrowed: () => problems.map(({ message }) => message),
+  load: () => ({ resources: [], problems })
+});
+var watching = (part2, { tree }, files) => ({
+  ...part2,
+  watched: files,
+  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
+});
+function partsOr(applier, key, make) {
+  const problems = [];
+  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
+}
+function through(part2, step) {
+  const load2 = () => {
+    const loaded = part2.load();
+    const problems = [...loaded.problems];
+    return {
+      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
+      problems
+    };
+  };
+  return { ...part2, load: load2 };
+}
+
+// src/gitops/folders.ts
+function fromTop(tree, written) {
+  const inside = import_node_path31.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
+  const { disk } = tree;
+  if (disk.top === disk.root) return inside;
+  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path31.default.join(disk.top, inside))];
+  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path31.default.join(disk.top, first))) ? inside : located;
+}
+function localFolder(context3, applier, { address, revision }, written, at) {
+  const folder = fromTop(context3.tree, written);
+  if (/\$\{|\{\{/.test(written))
+    throw doubt(
+      applier,
+      at,
+      `its path ${written} has a value that is not in the repository, so what it applies was not checked.`
+    );
+  if (!context3.isLocal(address, folder))
+    throw doubt(
+      applier,
+      at,
+      `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`
+    );
+  const isHere = context3.tree.kindOf(folder) === "directory";
+  if (!/^(HEAD|main|master|)$/.test(revision ?? "") && (!isHere || folder === fromTop(context3.tree, ".")))
+    throw doubt(
+      applier,
+      at,
+      `it follows ${revision}, which has other files than this branch, so what it applies was not checked. Check it there.`
+    );
+  if (!isHere) throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
+  return folder;
+}
+function filePart({ tree, cache }, file) {
+  const { load: load2, inputs } = fileSource(tree, file, cache);
+  return { file, rendered: false, inputs, load: load2, offered: load2 };
+}
+function kustomizationPart({ tree, options }, kustomization, edits) {
+  const { inputs, load: load2 } = editedBuild(tree, kustomization, edits, options);
+  const offered = loadOnce(load2);
+  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
+}
+
+// src/gitops/addresses.ts
+function bare(address) {
+  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
+  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
+}
+var Remotes = class {
+  constructor(tree) {
+    this.tree = tree;
+  }
+  tree;
+  assumed = /* @__PURE__ */ new Set();
+  isLocal(address, folder) {
+    if (address !== void 0 && this.isOwn(bare(address))) return true;
+    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
+    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
+    return true;
+  }
+  isOwn(address) {
+    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+  }
+  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
+};
+function addressesIn(tree) {
+  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
+  const named2 = once(() => {
+    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
+    const theirs = texts3.filter(
+      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
+    );
+    return new Set(
+      theirs.flatMap(
+        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
+          ([, address = ""]) => plain3(address)
+        )
+      )
+    );
+  });
+  return (address) => named2().has(plain3(address));
+}
+
+// src/github/checkout.ts
+init_collections();
+init_problem();
+init_wording();
+var SEARCH_DEPTH = 4;
+var FILES_SAMPLED = 200;
+var workspace = () => import_node_fs10.default.realpathSync(process.env.GITHUB_WORKSPACE || ".");
+var pathFrom = (top, folder) => import_node_path32.default.relative(top, folder).replaceAll(import_node_path32.default.sep, "/");
+var hasGitFolder = (folder) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, ".git"));
+var foldersAround = (folder) => isInside(workspace(), folder) && folder !== workspace() ? [folder, ...foldersAround(import_node_path32.default.dirname(folder))] : [folder];
+function foldersBelow(folder) {
+  const levels = [[folder]];
+  const childrenOf2 = (parent) => {
+    try {
+      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name }) => import_node_path32.default.join(parent, name));
+    } catch {
+      return [];
+    }
+  };
+  for (let depth = 0; depth < SEARCH_DEPTH; depth++) levels.push((levels[depth] ?? []).flatMap(childrenOf2));
+  return levels.flat();
+}
+function trust(folders) {
+  for (const folder of folders.filter(hasGitFolder)) {
+    const count2 = Number(process.env.GIT_CONFIG_COUNT ?? 0);
+    process.env[`GIT_CONFIG_KEY_${count2}`] = "safe.directory";
+    process.env[`GIT_CONFIG_VALUE_${count2}`] = folder.replaceAll(import_node_path32.default.sep, "/");
+    process.env.GIT_CONFIG_COUNT = String(count2 + 1);
+  }
+}
+function openFolder(directory) {
+  process.env.GIT_NO_LAZY_FETCH = "1";
+  const real = import_node_fs10.default.existsSync(directory) ? import_node_fs10.default.realpathSync(directory) : directory;
+  if (isInside(workspace(), real)) trust(foldersAround(real));
+  const disk = new Disk(directory);
+  if (disk.git && import_node_fs10.default.existsSync(import_node_path32.default.join(disk.top, ".gitmodules")))
+    trust(disk.listing().submodules.map((folder) => import_node_path32.default.join(disk.root, folder)));
+  const git = disk.top === workspace() || !isInside(disk.top, workspace()) ? disk.git : void 0;
+  const fromWorkspace = pathFrom(workspace(), disk.root);
+  return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
+}
+async function findCheckout(named2, { commits, entries, hasPolicies }) {
+  const address = bare(`${context2.serverUrl}/${context2.repo.owner}/${context2.repo.repo}`);
+  const isOwn = (git) => git && (commits.includes(git.commitOf("HEAD") ?? "") || git.remoteUrls().map(bare).includes(address));
+  const { disk } = named2;
+  if (disk.git && isOwn(disk.git)) return { disk, git: disk.git, prefix: disk.git.prefix };
+  const folders = unique([...foldersAround(disk.root), ...foldersBelow(workspace())]);
+  const clones = folders.filter(hasGitFolder);
+  trust(clones);
+  let tops = clones.filter((folder) => isOwn(Git.around(folder)));
+  if (tops.length === 0 && named2.git) return named2;
+  if (tops.length === 0) tops = bestMatch(folders, await entries());
+  const [top] = tops;
+  const names = (all) => listOf(all.map((folder) => pathFrom(workspace(), folder) || "."));
+  if (top === void 0 && hasPolicies) return named2;
+  if (top === void 0)
+    throw failure(
+      "The workspace has no checkout of this repository, so nothing was checked. Run actions/checkout before this step."
+    );
+  if (!named2.git && isInside(top, disk.root)) {
+    const fromTop2 = pathFrom(top, disk.root);
+    return { disk, prefix: fromTop2 && `${fromTop2}/` };
+  }
+  const others = clones.filter((folder) => !isInside(top, folder));
+  if (!isInside(disk.root, top) || tops.length > 1 || others.length > 0 && !hasPolicies)
+    throw failure(
+      `This repository is checked out in ${names(tops)}, but the step runs in ${names([disk.root])}, so nothing was checked. Set working-directory to the checkout, and name any policies outside it in policies.`
+    );
+  return { ...openFolder(top), prefix: "" };
+}
+function bestMatch(folders, entries) {
+  const step = Math.ceil(entries.size / FILES_SAMPLED);
+  const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
+  const starts = unique(sample.map((file) => file.replace(/\/.*/s, "")));
+  const matches3 = folders.filter((folder) => starts.some((name) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, name)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, file))).length }));
+  const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
+  return best && best.count * 2 >= sample.length ? [best.folder] : [];
+}
+
+// src/github/trees.ts
+init_collections();
+var Trees = class {
+  constructor(github, git) {
+    this.github = github;
+    this.git = git;
+  }
+  github;
+  git;
+  known = /* @__PURE__ */ new Map();
+  async of(commit) {
+    return remember(this.known, commit, async () => this.git?.entriesOf(commit) ?? this.download(commit));
+  }
+  async download(sha) {
+    const { octokit, repo } = this.github;
+    const whole2 = (await octokit.rest.git.getTree({ ...repo, tree_sha: sha, recursive: "true" })).data;
+    const { tree, truncated } = whole2.truncated ? (await octokit.rest.git.getTree({ ...repo, tree_sha: sha })).data : whole2;
+    if (truncated) throw new Error("a folder has too many files for GitHub to list; check out with fetch-depth: 0");
+    const entries = /* @__PURE__ */ new Map();
+    for (const { path: path57, type, mode: mode2, sha: id } of tree) {
+      if (type !== "tree") entries.set(path57, { mode: mode2, id });
+      else if (whole2.truncated) for (const [file, entry] of await this.of(id)) entries.set(`${path57}/${file}`, entry);
+    }
+    return entries;
+  }
+};
+
+// src/github/change.ts
+async function fetchChange(github, trigger, named2, { policies, exclude }) {
+  try {
+    const remoteTrees = new Trees(github);
+    const commits = [context2.sha, trigger?.head ?? "", trigger?.kind === "pull" ? trigger.base : ""].filter(Boolean);
+    const entries = () => remoteTrees.of(context2.sha);
+    const checkout = trigger ? await findCheckout(named2, { commits, entries, hasPolicies: policies.length > 0 }) : named2;
+    const { disk, git, prefix } = checkout;
+    const trees = git ? new Trees(github, git) : remoteTrees;
+    const store = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
+    if (!trigger) return { checkout, absent: await absentFiles(store, checkout, git && "HEAD", exclude) };
+    const comparer = new Comparer(github, trees, git);
+    const change = await (trigger.kind === "pull" ? comparer.ofPull(trigger) : comparer.ofRange(trigger));
+    const commit = git ? git.commitOf("HEAD") : await commitOnDisk(trees, checkout, commits, change?.files ?? []);
+    const absent = await absentFiles(store, checkout, commit, exclude);
+    if (!change) return { checkout, absent };
+    const privileged = trigger.kind === "pull" && trigger.privileged;
+    const hasChange = commit === trigger.head || !privileged && commit === context2.sha;
+    const contents = await contentsOf(store, change, { tree: new Tree(disk).with(absent), prefix, hasChange });
+    const diskIsBase = privileged && commit === context2.sha;
+    return { checkout, absent, change: { ...contents, files: change.files, diskIsBase } };
+  } catch (error2) {
+    if (error2 instanceof ProblemError) throw error2;
+    const remedy = "Give the job contents: read and pull-requests: read or write, or run it again.";
+    throw failure(
+      `The ${trigger ? "changed files" : "files that the checkout lacks"} could not be had from GitHub (${github.describe(error2)}), so nothing was checked. ${remedy}`
+    );
+  }
+}
+async function commitOnDisk(trees, { disk, prefix }, commits, files) {
+  const onDisk = files.flatMap(({ filename }) => {
+    const content = collecting([], () => disk.read(localPath(prefix, filename)));
+    return content ? [{ filename, id: blobId(content) }] : [];
+  });
+  for (const commit of commits) {
+    const entries = await trees.of(commit);
+    if (onDisk.every(({ filename, id }) => entries.get(filename)?.id === id)) return commit;
+  }
+  return void 0;
+}
+
+// src/github/event.ts
+function triggerOf({ eventName, payload, sha, ref }) {
+  const {
+    pull_request: pull,
+    merge_group: group2,
+    repository,
+    before,
+    after = sha,
+    forced,
+    deleted
+  } = payload;
+  if (pull && eventName.startsWith("pull_request")) {
+    return {
+      kind: "pull",
+      number: pull.number,
+      head: pull.head.sha,
+      base: pull.base.sha,
+      privileged: eventName === "pull_request_target"
+    };
+  }
+  if (group2 && eventName === "merge_group")
+    return { kind: "range", head: group2.head_sha, bases: [group2.base_sha], parent: group2.base_sha };
+  if (eventName !== "push" || ref.startsWith("refs/tags/")) return void 0;
+  if (deleted) return { kind: "range", head: sha, bases: [sha] };
+  const main = repository?.default_branch;
+  const previous = before && !/^0+$/.test(before) && !forced ? [before] : [];
+  return {
+    kind: "range",
+    head: after,
+    bases: [...previous, ...main && ref !== `refs/heads/${main}` ? [main] : []],
+    parent: previous[0]
+  };
+}
+
+// src/github/inputs.ts
+var import_node_path33 = __toESM(require("node:path"), 1);
+
+// src/config/values.ts
+init_problem();
+function parseOptionText({ schema }, text3) {
+  switch (schema.type) {
+    case "boolean":
+      return /^(true|false)$/i.test(text3) ? text3.toLowerCase() === "true" : text3;
+    case "number":
+    case "integer":
+      return Number.isFinite(Number(text3)) ? Number(text3) : text3;
+    case "array":
+      return text3.split(/\n|,(?![^{\n]*\})/).map((item) => item.trim()).filter(Boolean);
+    case "object":
+      try {
+        return JSON.parse(text3);
+      } catch {
+        return text3;
+      }
+    default:
+      return text3;
+  }
+}
+function parseShard(text3) {
+  const [index = 0, count2 = 0] = /^(\d+)\/(\d+)$/.exec(text3)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count2)
+    throw new UsageError(`shard is "${text3}", which is not a share. Write I/N with I from 1 to N, such as 2/8.`);
+  return { index, count: count2 };
+}
+function isPlainlyValid({ schema }, value) {
+  if (Array.isArray(schema.enum)) return schema.enum.includes(value);
+  if (schema.type === "array")
+    return Array.isArray(value) && schema.items.type === "string" && value.every((item) => typeof item === "string");
+  return !schema.pattern && schema.type === typeof value && (typeof value === "boolean" || typeof value === "string" && value !== "");
+}
+function checkOptions(options) {
+  const doubtful = Object.entries(options).filter(
+    ([key, value]) => value !== void 0 && !(Object.hasOwn(OPTIONS, key) && isPlainlyValid(OPTIONS[key], value))
+  );
+  if (doubtful.length > 0) {
+    const known = Object.entries(OPTIONS).map(
+      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
+    );
+    const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
+    const spelled2 = faults.map(
+      (fault2) => describeFault({ ...fault2, path: [kebabCase(String(fault2.path[0])), ...fault2.path.slice(1)] })
+    );
+    if (faults.length > 0) throw new UsageError(spelled2.join("\n"));
+  }
+  if (options.shard !== void 0) parseShard(options.shard);
+}
+
+// src/github/inputs.ts
+function readInputs(only) {
+  const entries = optionsOn("input").flatMap(([key, spec2]) => {
+    const text3 = only?.includes(key) === false ? "" : getInput(kebabCase(key));
+    return text3 === "" ? [] : [[key, parseOptionText(spec2, text3)]];
+  });
+  const given = Object.fromEntries(entries);
+  checkOptions(given);
+  return given;
+}
+var LISTS_OF_PATHS = ["paths", "exclude", "policies", "inventory", "suites", "merge"];
+function movedInputs(given, from, to) {
+  if (from.root === to.root) return given;
+  const fromOld = (file) => to.relative(import_node_path33.default.resolve(from.root, file));
+  const moved = (pattern2) => from.folderOf(pattern2) !== "." && from.kindOf(from.folderOf(pattern2.replace(/\/\.\.\.$/, ""))) ? fromOld(pattern2) : pattern2;
+  const { config, output, cacheDir } = given;
+  return {
+    ...given,
+    ...Object.fromEntries(LISTS_OF_PATHS.map((key) => [key, given[key]?.map(moved)])),
+    config: config && moved(config),
+    output: output && fromOld(output),
+    cacheDir: cacheDir && fromOld(cacheDir)
+  };
+}
+
+// src/github/review.ts
+var import_node_path35 = __toESM(require("node:path"), 1);
+
+// src/github/apply.ts
+init_collections();
+
+// src/github/bodies.ts
+init_collections();
+init_report();
+init_wording();
+init_escape();
+init_markdown();
+init_phrases();
+
+// src/github/marker.ts
+var MARKER = /\n<!-- gatelint:v1 id=([\w.-]+) state=(open|closed|list) fingerprint=(\w+) digest=(\w+) -->\s*$/;
+var withMarker = (body, { id, state, fingerprints, digest }) => `${body}
+
+<!-- gatelint:v1 id=${id} state=${state} fingerprint=${fingerprints.join("_")} digest=${digest} -->`;
+var withoutMarker = (body) => body.replace(MARKER, "").trimEnd();
+function markerOf(body) {
+  const [, id, state, fingerprint = "", digest = ""] = MARKER.exec(body) ?? [];
+  return id === void 0 ? void 0 : { id, state, fingerprints: fingerprint.split("_"), digest };
+}
+
+// src/github/bodies.ts
+var LONGEST = { name: 300, message: 4e3, description: 1e3, excerpt: 1e3, suggestion: 2e3, bytes: 58e3 };
+var MOST_FINGERPRINTS = 100;
+var REVIEW_BODY = "**gatelint** commented on this change. Its summary comment has the current verdict.";
+var nameInComment = (text3) => inlineCode(shorten(text3, LONGEST.name));
+var Bodies = class {
+  constructor(report, context3, id) {
+    this.report = report;
+    this.context = context3;
+    this.id = id;
+  }
+  report;
+  context;
+  id;
+  /** Covers what the comment says, and not its lines or links, which change with every push. */
+  digestOf({ remarks }) {
+    const [only, ...others] = remarks.flatMap(
+      (remark) => isFinding(remark) ? this.digestOfFinding(remark) : digestOf(remark.level)
+    );
+    const fingerprints = remarks.map(({ fingerprint }) => fingerprint);
+    return (only && others.length === 0 ? only : digestOf(only, others, fingerprints)).slice(0, 12);
+  }
+  comment(draft) {
+    const { remarks, anchor: anchor2 } = draft;
+    const topicOf = (remark) => isFinding(remark) ? [constraintId(remark.constraint), remark.action, remark.environment].join() : remark;
+    const suggested = /* @__PURE__ */ new Set();
+    const paragraphs = [...groupBy(remarks, topicOf).values()].flatMap(([first, ...others], index) => [
+      ...index > 0 ? ["---"] : [],
+      ...isFinding(first) ? this.violations([first, ...others.filter(isFinding)], anchor2, suggested) : [`${LEVEL_ICONS[first.level]} **${first.level}** \xB7 ${prose(shorten(first.message, LONGEST.message))}`]
+    ]);
+    let bytes2 = 0;
+    const shown = paragraphs.filter((text3) => (bytes2 += Buffer.byteLength(text3) + 2) <= LONGEST.bytes);
+    const rest = shown.length < paragraphs.length ? ["\u2026and more. The JSON report has it all."] : [];
+    return withMarker([...shown, ...rest].join("\n\n"), {
+      id: this.id,
+      state: "open",
+      fingerprints: remarks.slice(0, MOST_FINGERPRINTS).map(({ fingerprint }) => fingerprint),
+      digest: this.digestOf(draft)
+    });
+  }
+  digestOfFinding(finding) {
+    const { action: action2, fix, excerpt, filledIn } = finding;
+    return digestOf(
+      action2,
+      objectOf(finding),
+      statusOf(finding),
+      fix?.lines,
+      excerpt,
+      templateOf(this.report, finding.constraint)?.description,
+      ...filledIn ? [filledIn] : [],
+      ...finding.deliveries ?? []
+    );
+  }
+  /** Those of one constraint. What they share is said once. */
+  violations(findings, anchor2, suggested) {
+    const [first] = findings;
+    const { action: action2, constraint } = first;
+    const description = templateOf(this.report, constraint)?.description;
+    const definition = constraintOf(this.report, first);
+    const each = (textOf4) => unique(findings.map(textOf4));
+    const headingOf = (finding) => [
+      `${ACTION_ICONS[action2]} **${action2}**`,
+      ...[constraint.name, objectOf(finding)].map(nameInComment),
+      statusOf(finding)
+    ].filter(Boolean).join(" \xB7 ");
+    const fixes = uniqueBy(
+      findings.flatMap(({ fix }) => fix ?? []),
+      ({ description: description2 }) => description2
+    );
+    const paragraphs = [
+      ...[...groupBy(findings, headingOf)].flatMap(([heading, same]) => [
+        heading,
+        codeBlock(shorten(unique(same.map(({ message }) => message)).join("\n"), LONGEST.message))
+      ]),
+      anchor2.line === void 0 && `At ${linkTo(first, this.context)}, outside the lines that can take a comment.`,
+      ...each(({ filledIn }) => filledIn && `\u2139\uFE0F ${prose(shorten(filledIn, LONGEST.description))}`),
+      ...each(wayOf).map((way) => way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`),
+      ...each(({ excerpt }) => excerpt && `Rendered as:
+
+${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`),
+      description && `> ${prose(shorten(description, LONGEST.description))}`,
+      ...sortBy(fixes, (fix) => [Number(!covers(anchor2, fix))]).flatMap((fix) => {
+        const text3 = fix.lines.join("\n");
+        const isSafe = text3.length <= LONGEST.suggestion && visible(text3) === text3 && !text3.includes("<!--");
+        const canSuggest = covers(anchor2, fix) && isSafe && !suggested.has(text3);
+        suggested.add(text3);
+        return [
+          `**Fix:** ${prose(shorten(fix.description, LONGEST.name))}.`,
+          canSuggest && codeBlock(text3, "suggestion")
+        ];
+      }),
+      definition && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`
+    ];
+    return paragraphs.flatMap((text3) => text3 || []);
+  }
+};
+
+// src/github/closing.ts
+init_globs();
+init_report();
+init_phrases();
+var HEADLINES = {
+  fixed: "\u2705 **Fixed.** gatelint no longer finds this violation.",
+  renewed: "\u21AA\uFE0F **Moved.** A newer comment has this.",
+  remains: "\u21AA\uFE0F **Changed.** The constraint still objects, in other words or in another place. The summary has it.",
+  reverted: "\u2796 **Withdrawn.** The pull request no longer changes this file.",
+  removed: "\u2796 **Withdrawn.** The pull request deletes this file.",
+  other: "\u2796 **Withdrawn.** gatelint no longer reports this."
+};
+async function endingOf(comment, circumstances) {
+  const { report, files, prefix, dropsExisting, blobThen } = circumstances;
+  const { path: path57, body, marker } = comment;
+  const changed2 = files.find(({ filename, previous_filename: previous }) => filename === path57 || previous === path57);
+  const file = localPath(prefix, changed2?.filename ?? path57);
+  const says = (...names) => body.includes(`** \xB7 ${names.map(nameInComment).join(" \xB7 ")}`);
+  const remains = enforced(report.findings).some(
+    (each) => marker.fingerprints.includes(each.fingerprint) || says(each.constraint.name, objectOf(each))
+  );
+  if (remains) return "remains";
+  if (!changed2) return "reverted";
+  if (changed2.status === "removed") return "removed";
+  const judges = report.constraints.filter(({ name }) => says(name));
+  const isEnforced2 = judges.length > 0 && judges.every(({ action: action2, skipped }) => action2 !== "dryrun" && !skipped);
+  const isLoosened = report.problems.some((each) => judges.some((judge2) => judge2.file === each.file));
+  const isExempted = report.exemptions.some(
+    ({ count: count2, constraint, path: pattern2 }) => count2 > 0 && (!constraint || judges.some((judge2) => namesConstraint(constraint, judge2))) && (!pattern2 || pathMatcher([pattern2])(file))
+  );
+  const state = report.coverage?.find((each) => each.file === file)?.state;
+  const isJudged = (state === "checked" || state === "input") && !(body.includes(ALREADY_THERE) && dropsExisting());
+  if (marker.fingerprints.every(isOfProblem) || !isEnforced2 || isLoosened || isExempted || !isJudged) return "other";
+  return await blobThen(comment) === changed2.sha ? "other" : "fixed";
+}
+function closedBody({ body, marker }, ending) {
+  const earlier = withoutMarker(body).replace(/^(`{3,})suggestion$/gm, "$1yaml");
+  return withMarker(`${HEADLINES[ending]}
+
+<details><summary>What it said</summary>
+
+${earlier}
+
+</details>`, {
+    ...marker,
+    state: "closed"
+  });
+}
+
+// src/github/plan.ts
+init_collections();
+init_report();
+var keyOf = (fingerprint, path57) => `${fingerprint} ${path57}`;
+var draftKeys = ({ remarks, anchor: anchor2 }) => remarks.map(({ fingerprint }) => keyOf(fingerprint, anchor2.path));
+var commentKeys = ({ marker, path: path57 }) => marker.fingerprints.map((fingerprint) => keyOf(fingerprint, path57));
+function planComments(situation) {
+  const { existing, maxComments, wasChecked } = situation;
+  const { keep, fresh, remaining } = draftComments(situation);
+  const ranked = shareOut([...keep, ...fresh]).map((draft, rank) => ({ draft, rank }));
+  const isFresh = (draft) => !("comment" in draft);
+  const create = ranked.flatMap(({ draft, rank }) => isFresh(draft) && rank < maxComments ? [draft] : []);
+  const capped = ranked.flatMap(({ draft, rank }) => isFresh(draft) && rank >= maxComments ? draft.remarks : []);
+  const successors = new Map([...keep, ...create].flatMap((draft) => draftKeys(draft).map((key) => [key, draft])));
+  const withdraw = existing.filter((comment) => !keep.some((each) => each.comment === comment)).flatMap((comment) => {
+    const keys = commentKeys(comment);
+    const renewedBy = keys.map((key) => successors.get(key)).find(Boolean);
+    const isGone = !keys.some((key) => remaining.has(key)) && wasChecked(comment);
+    return renewedBy || isGone ? [{ comment, renewedBy }] : [];
+  });
+  return { create, keep, withdraw, capped };
+}
+function draftComments({ remarks, existing, commentPer, anchorOf, wasChecked }) {
+  const placed = uniqueBy(
+    remarks.flatMap((remark) => {
+      const anchor2 = anchorOf(remark);
+      return anchor2 ? [{ remark, anchor: anchor2, key: keyOf(remark.fingerprint, anchor2.path) }] : [];
+    }),
+    ({ key }) => key
+  );
+  const topicOf = (remark) => isFinding(remark) ? constraintId(remark.constraint) : "";
+  const groups = groupBy(
+    placed,
+    ({ remark }) => JSON.stringify([remark.file, remark.line, commentPer === "line" ? "" : topicOf(remark)])
+  );
+  const live = sortBy(existing, ({ hasReplies }) => [Number(!hasReplies)]).filter(({ outdated }) => !outdated);
+  const holders = groupBy(
+    live.flatMap((comment) => commentKeys(comment).map((key) => ({ key, comment }))),
+    ({ key }) => key
+  );
+  const remaining = new Set(placed.map(({ key }) => key));
+  const taken = /* @__PURE__ */ new Set();
+  const keep = [];
+  const fresh = [];
+  const remarksOf2 = (members) => sortBy(members, ({ remark }) => [gravityOf(remark)]).map(({ remark }) => remark);
+  for (const group2 of groups.values()) {
+    const holderOf = ({ key }) => holders.get(key)?.find(({ comment }) => !taken.has(comment))?.comment;
+    const first = group2.map(holderOf).find(Boolean);
+    for (const [comment, members] of groupBy(group2, (each) => holderOf(each) ?? first)) {
+      if (comment) {
+        taken.add(comment);
+        const isSettled = wasChecked(comment) || commentKeys(comment).every((key) => remaining.has(key));
+        keep.push({ comment, anchor: comment, remarks: remarksOf2(members), isSettled });
+        continue;
+      }
+      const due = members.filter(({ remark, anchor: anchor2 }) => anchor2.line ?? (isFinding(remark) && !isExisting(remark)));
+      const lead = due.find(({ remark }) => isFinding(remark) && remark.fix) ?? due[0];
+      if (lead) fresh.push({ anchor: lead.anchor, remarks: remarksOf2(due) });
+    }
+  }
+  return { keep, fresh, remaining };
+}
+function shareOut(drafts) {
+  const tierOf = (draft) => [
+    Math.min(...draft.remarks.slice(0, 1).map(gravityOf)),
+    Number(!("comment" in draft)),
+    Number(draft.remarks.every(isExisting))
+  ];
+  const ordered = sortBy(drafts, (draft) => [...tierOf(draft), Number(!draft.anchor.line)]);
+  const byFile2 = [...groupBy(ordered, ({ anchor: anchor2 }) => anchor2.path).values()];
+  const turns = new Map(byFile2.flatMap((ofFile) => ofFile.map((draft, turn) => [draft, turn])));
+  return sortBy(ordered, (draft) => [...tierOf(draft), turns.get(draft) ?? 0]);
+}
+
+// src/github/apply.ts
+var COMMENTS_PER_REVIEW = 30;
+var ATTEMPTS2 = 3;
+var isInvalid = (error2) => statusOf2(error2) === 422 && rateLimitWait(error2) === void 0;
+var Publisher = class {
+  constructor(github, pull, conversation, bodies, plan) {
+    this.github = github;
+    this.pull = pull;
+    this.conversation = conversation;
+    this.bodies = bodies;
+    this.plan = plan;
+    this.unposted = new Set(plan.create);
+  }
+  github;
+  pull;
+  conversation;
+  bodies;
+  plan;
+  /** The drafts that have no comment yet. */
+  unposted;
+  async publish(endingOf2) {
+    const { octokit, repo } = this.github;
+    const inline = this.plan.create.filter(({ anchor: anchor2 }) => anchor2.line !== void 0);
+    for (const batch of chunksOf(inline, COMMENTS_PER_REVIEW))
+      await this.create(batch, (drafts) => this.sendReview(drafts));
+    for (const draft of [...this.unposted]) {
+      if (draft.anchor.line !== void 0) await this.create([draft], () => this.sendComment(draft));
+      await this.create([draft], () => this.sendComment({ ...draft, anchor: { path: draft.anchor.path } }));
+    }
+    for (const { comment, isSettled, ...draft } of this.plan.keep) {
+      if (!isSettled || comment.marker.digest === this.bodies.digestOf(draft)) continue;
+      const body = this.bodies.comment(draft);
+      await unlessGone(octokit.rest.pulls.updateReviewComment({ ...repo, comment_id: comment.id, body }));
+    }
+    await this.withdraw(endingOf2);
+  }
+  async create(drafts, send) {
+    for (let attempt2 = 1; attempt2 <= ATTEMPTS2; attempt2++) {
+      const pending = drafts.filter((draft) => this.unposted.has(draft));
+      if (pending.length === 0) return;
+      try {
+        await send(pending);
+        for (const draft of pending) this.unposted.delete(draft);
+      } catch (error2) {
+        if (isInvalid(error2)) return;
+        if (!isUncertain(error2)) throw error2;
+        const arrived = new Set(
+          (await this.conversation.reviewComments()).filter(({ outdated }) => !outdated).flatMap(commentKeys)
+        );
+        for (const draft of pending.filter((each) => draftKeys(each).some((key) => arrived.has(key))))
+          this.unposted.delete(draft);
+        if (attempt2 === ATTEMPTS2 && pending.some((draft) => this.unposted.has(draft))) throw error2;
+      }
+    }
+  }
+  fieldsOf(draft) {
+    const { path: path57, line: line2, startLine } = draft.anchor;
+    const range = startLine === void 0 ? {} : { start_line: startLine, start_side: "RIGHT" };
+    return {
+      path: path57,
+      body: this.bodies.comment(draft),
+      ...line2 === void 0 ? {} : { line: line2, side: "RIGHT", ...range }
+    };
+  }
+  target() {
+    return { ...this.github.repo, pull_number: this.pull.number, commit_id: this.pull.head };
+  }
+  sendReview(drafts) {
+    const comments = drafts.map((draft) => this.fieldsOf(draft));
+    return this.github.octokit.rest.pulls.createReview({
+      ...this.target(),
+      event: "COMMENT",
+      body: REVIEW_BODY,
+      comments
+    });
+  }
+  sendComment(draft) {
+    const onFile = draft.anchor.line === void 0 ? { subject_type: "file" } : {};
+    return this.github.octokit.rest.pulls.createReviewComment({
+      ...this.target(),
+      ...this.fieldsOf(draft),
+      ...onFile
+    });
+  }
+  async withdraw(endingOf2) {
+    const { octokit, repo } = this.github;
+    const due = this.plan.withdraw.filter(({ renewedBy }) => !renewedBy || !this.unposted.has(renewedBy));
+    const settled = [];
+    for (const { comment, renewedBy } of due) {
+      const target2 = { ...repo, comment_id: comment.id };
+      if (!comment.hasReplies) {
+        await unlessGone(octokit.rest.pulls.deleteReviewComment(target2));
+        continue;
+      }
+      const ending = renewedBy ? "renewed" : await endingOf2(comment);
+      await unlessGone(octokit.rest.pulls.updateReviewComment({ ...target2, body: closedBody(comment, ending) }));
+      if (ending !== "renewed" && ending !== "remains") settled.push(comment.id);
+    }
+    await this.conversation.resolve(settled).catch(() => void 0);
+  }
+};
+async function unlessGone(request2) {
+  await request2.catch((error2) => {
+    if (statusOf2(error2) !== 404) throw error2;
+  });
+}
+
+// src/github/conversation.ts
+init_collections();
+var DEFAULT_AUTHOR = "github-actions[bot]";
+var ATTEMPTS3 = 3;
+var THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
+  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
+    pageInfo { hasNextPage endCursor }
+    nodes { id isResolved viewerCanResolve comments(first: 1) { nodes { fullDatabaseId } } }
+  } } }
+}`;
+var RESOLVE = "mutation($threadId: ID!) { resolveReviewThread(input: { threadId: $threadId }) { thread { id } } }";
+var Conversation = class {
+  constructor(github, number, id) {
+    this.github = github;
+    this.number = number;
+    this.id = id;
+  }
+  github;
+  number;
+  id;
+  async reviewComments() {
+    const { octokit, repo } = this.github;
+    const all = await octokit.paginate(octokit.rest.pulls.listReviewComments, {
+      ...repo,
+      pull_number: this.number,
+      per_page: 100
+    });
+    const answered = new Set(all.map((comment) => comment.in_reply_to_id));
+    const openers = all.filter((comment) => !comment.in_reply_to_id);
+    return (await this.own(openers, "open")).map(({ id, path: path57, body, marker, ...comment }) => {
+      const onFile = comment.subject_type === "file";
+      const line2 = onFile ? void 0 : comment.line ?? void 0;
+      return {
+        id,
+        path: path57,
+        body,
+        marker,
+        commit: comment.original_commit_id,
+        line: line2,
+        startLine: comment.start_line ?? void 0,
+        outdated: !onFile && !line2,
+        hasReplies: answered.has(id)
+      };
+    });
+  }
+  async summary() {
+    const { octokit, repo } = this.github;
+    const all = await octokit.paginate(octokit.rest.issues.listComments, {
+      ...repo,
+      issue_number: this.number,
+      per_page: 100
+    });
+    return (await this.own(all, "list"))[0];
+  }
+  /** A failed attempt may have been stored all the same. */
+  async postSummary(body, attempt2 = 1) {
+    const { octokit, repo } = this.github;
+    try {
+      await octokit.rest.issues.createComment({ ...repo, issue_number: this.number, body });
+    } catch (error2) {
+      if (!isUncertain(error2) || attempt2 === ATTEMPTS3) throw error2;
+      if (!await this.summary()) await this.postSummary(body, attempt2 + 1);
+    }
+  }
+  /** The first release put counts into its reviews, where they go stale. */
+  async dropCountsFromReviews() {
+    const { octokit, repo } = this.github;
+    const pull = { ...repo, pull_number: this.number };
+    const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 });
+    for (const { id } of await this.byUs(reviews.filter(({ body }) => /^\*\*gatelint:\*\* \d[^\n]*\.$/.test(body))))
+      await octokit.rest.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY });
+  }
+  /** Resolves the threads that these comments start. That needs `contents: write`, so it may well be refused. */
+  async resolve(commentIds) {
+    const { octokit, repo } = this.github;
+    for (let after = null, more = commentIds.length > 0; more; ) {
+      const data2 = await octokit.graphql(THREADS, {
+        ...repo,
+        number: this.number,
+        after
+      });
+      const { nodes, pageInfo } = data2.repository.pullRequest.reviewThreads;
+      for (const { id, isResolved, viewerCanResolve, comments } of nodes) {
+        const isOurs = commentIds.includes(Number(comments.nodes[0]?.fullDatabaseId));
+        if (isOurs && viewerCanResolve && !isResolved) await octokit.graphql(RESOLVE, { threadId: id });
+      }
+      [more, after] = [pageInfo.hasNextPage, pageInfo.endCursor];
+    }
+  }
+  async own(comments, state) {
+    const marked = comments.flatMap((comment) => {
+      const marker = markerOf(comment.body ?? "");
+      return marker?.id === this.id && marker.state === state ? [{ ...comment, marker }] : [];
+    });
+    return this.byUs(marked);
+  }
+  async byUs(items) {
+    const login = items.length > 0 ? await this.login() : "";
+    return items.filter(
+      ({ user }) => user?.login === login || user?.type === "Bot" && user.login === `${login}[bot]`
+    );
+  }
+  login = once(async () => {
+    try {
+      return (await this.github.octokit.graphql("query { viewer { login } }")).viewer.login;
+    } catch {
+      return DEFAULT_AUTHOR;
+    }
+  });
+};
+
+// src/github/summary.ts
+var import_node_path34 = __toESM(require("node:path"), 1);
+init_collections();
+init_problem();
+init_report();
+init_wording();
+init_assemble();
+init_escape();
+init_markdown();
+init_phrases();
+var SUMMARY = "summary";
+var MOST_UNFOLDED = { findings: 10, files: 8, lines: 5 };
+var BYTES = { fresh: 36e3, existing: 1e4, problems: 8e3, unchecked: 4e3 };
+var hasNews = ({ findings, problems }) => enforced(findings).length + problems.length > 0;
+function summaryComment(report, context3, id, capped) {
+  const digest = digestOf(summaryOf(report, {}, id, capped)).slice(0, 12);
+  const marker = { id, state: "list", fingerprints: [SUMMARY], digest };
+  return { digest, body: withMarker(summaryOf(report, context3, id, capped), marker) };
+}
+function summaryOf(report, context3, id, capped) {
+  const findings = enforced(report.findings);
+  const [fresh, existing] = [findings.filter((each) => !isExisting(each)), findings.filter(isExisting)];
+  const told = new Set(report.problems.map(({ file }) => file));
+  const problems = report.problems.map(
+    (each) => `- ${LEVEL_ICONS[each.level]} ${each.file ? `${linkTo(each, context3)}: ` : ""}${prose(shorten(each.message, 700))}`
+  );
+  const unchecked2 = [
+    ...(report.coverage ?? []).filter(({ state, file }) => state === "unchecked" && !told.has(file)).map(({ file }) => `- ${linkTo({ file }, context3)}`),
+    ...report.constraints.flatMap(
+      ({ name, skipped }) => skipped ? `- The constraint ${code(name)}: ${prose(shorten(skipped, 300))}` : []
+    )
+  ];
+  const oldLines = byGravity(existing).map((finding) => lineOf(finding, linkTo(finding, context3)));
+  const footer = [
+    report.summary.resources > 0 && coverageOf(report),
+    capped > 0 && `${plural(capped, "entry has", "entries have")} no comment on the line, to stay within \`max-comments\`.`,
+    "This comment is updated on every push."
+  ];
+  return [
+    `### ${RESULT_ICONS[report.result]} gatelint${id === "default" ? "" : ` (${code(id)})`} \xB7 ${headlineOf(report)}`,
+    adviceOn(report, fresh, existing),
+    ...fresh.length > 0 ? [`#### ${report.scope === "change" ? "New in this change" : "Findings"}`] : [],
+    ...byFile(fresh, context3),
+    ...section3("Problems", problems, BYTES.problems),
+    ...section3("Not checked", unchecked2, BYTES.unchecked),
+    ...existing.length > 0 ? [fold(`<b>Already in the base</b>: ${countsIn(existing)}`, fitted(oldLines, BYTES.existing))] : [],
+    `<sub>${footer.filter(Boolean).join(" ")}</sub>`
+  ].join("\n\n");
+}
+function adviceOn({ problems, gate, result }, fresh, existing) {
+  const failing = (findings) => findings.filter((each) => failsGate(each, gate));
+  const [mine, theirs] = [failing(fresh), failing(existing)];
+  const blocking = problems.filter((each) => gate.strict || isError(each)).length;
+  const fixable = mine.filter(({ fix }) => fix).length;
+  const tasks = [
+    blocking > 0 && `repair ${plural(blocking, "problem")}`,
+    mine.length > 0 && `fix ${plural(mine.length, "violation")}`
+  ].filter(Boolean);
+  const isQuiet = fresh.length + existing.length + problems.length === 0;
+  return [
+    result === "passed" && (isQuiet ? "Nothing to do." : "Nothing here fails the check."),
+    tasks.length > 0 && `**To pass, ${tasks.join(", and ")}.**`,
+    fixable > 0 && `\`gatelint check --fix\` fixes ${fixable === mine.length && fixable === 1 ? "it" : `${fixable} of them`}.`,
+    theirs.length > 0 && `${plural(theirs.length, "violation")} that the changed files had before ${tasks.length > 0 ? "also " : ""}${theirs.length === 1 ? "fails" : "fail"} the check. Fix what is listed as already in the base, or set \`only-new: true\` to count only what a change adds.`,
+    theirs.length === 0 && existing.length > 0 && "`only-new: true` leaves out what was already in the base."
+  ].filter(Boolean).join(" ");
+}
+function byFile(findings, context3) {
+  const isLong = findings.length > MOST_UNFOLDED.findings;
+  const files = [...groupBy(byGravity(findings), ({ file }) => file)];
+  const share = Math.max(1500, BYTES.fresh / Math.max(1, files.length) - 500);
+  const blocks = files.map(([file, ofFile], index) => {
+    const lines = sortBy(ofFile, (each) => [gravityOf(each), each.line]).map((finding) => {
+      const [place2, url] = [code(`${import_node_path34.default.posix.basename(file)}:${finding.line}`), context3.link?.(file, finding.line)];
+      return lineOf(finding, url ? `[${place2}](${url})` : place2);
+    });
+    const title2 = `<code>${forXml(shorten(oneLine(file), 200))}</code>: ${countsIn(ofFile)}`;
+    return isLong && index < MOST_UNFOLDED.files ? fold(title2, fitted(lines, share)) : `**${code(file)}**
+
+${fitted(lines, share)}`;
+  });
+  const [first, rest] = [blocks.slice(0, MOST_UNFOLDED.files), blocks.slice(MOST_UNFOLDED.files)];
+  if (blocks.length === 0) return [];
+  if (!isLong || rest.length === 0) return [fitted(blocks, BYTES.fresh, "\n\n")];
+  const shown = fitted(first, BYTES.fresh, "\n\n");
+  const others = files.slice(MOST_UNFOLDED.files).flatMap(([, ofFile]) => ofFile);
+  const title = `${plural(rest.length, "more file")}: ${countsIn(others)}`;
+  return [shown, fold(title, fitted(rest, BYTES.fresh - Buffer.byteLength(shown), "\n\n"))];
+}
+var code = (text3) => inlineCode(shorten(text3, 300));
+var byGravity = (findings) => sortBy(findings, (each) => [gravityOf(each)]);
+function lineOf(finding, place2) {
+  const status = finding.untouched ? `, ${statusOf(finding) ?? ""}` : "";
+  return `- ${ACTION_ICONS[finding.action]} ${place2} **${code(finding.constraint.name)}** on ${code(objectOf(finding))}${status}: ${code(explained(finding))}`;
+}
+var countsIn = (findings) => ACTIONS.map((action2) => ({ action: action2, count: findings.filter((each) => each.action === action2).length })).flatMap(({ action: action2, count: count2 }) => count2 > 0 ? `${count2} ${action2}` : []).join(", ");
+var fold = (title, text3) => `<details><summary>${title}</summary>
+
+${text3}
+
+</details>`;
+function section3(title, lines, bytes2) {
+  if (lines.length === 0) return [];
+  const text3 = fitted(lines, bytes2);
+  return lines.length > MOST_UNFOLDED.lines ? [fold(`<b>${title}</b>: ${lines.length}`, text3)] : [`#### ${title}`, text3];
+}
+function fitted(items, bytes2, separator = "\n") {
+  const shown = items.filter((item) => (bytes2 -= Buffer.byteLength(item) + 2) >= 0);
+  const rest = items.length - shown.length;
+  return shown.join(separator) + (rest > 0 ? `
+
+\u2026and ${rest} more, in the job summary.` : "");
+}
+
+// src/github/review.ts
+async function review(github, { pull, files, dropsExisting }, report, context3, { id, maxComments, commentPer }) {
+  const { prefix = "" } = context3;
+  const conversation = new Conversation(github, pull.number, id);
+  let uncommented = () => report;
+  try {
+    if (await hasMovedOn(github, pull))
+      return { uncommented: report, obstacle: "The pull request has a newer commit, whose run will comment." };
+    const existing = await conversation.reviewComments();
+    const anchorOf = anchorFinder(files, prefix);
+    const wasChecked = checkedTest(report, prefix);
+    const plan = planComments({ remarks: remarksIn(report), existing, maxComments, commentPer, anchorOf, wasChecked });
+    const publisher = new Publisher(github, pull, conversation, new Bodies(report, context3, id), plan);
+    const summary2 = summaryComment(report, context3, id, plan.capped.length);
+    const [summarised] = await Promise.allSettled([
+      summarise(github, conversation, summary2, { hasNews: hasNews(report), hasComments: existing.length > 0 })
+    ]);
+    uncommented = () => {
+      const posted = [...plan.keep, ...plan.create.filter((draft) => !publisher.unposted.has(draft))];
+      const shown = new Set(
+        posted.flatMap(({ remarks }) => remarks.map(({ fingerprint, file }) => fingerprint + file))
+      );
+      const isInSummary = summarised.status === "fulfilled";
+      return {
+        findings: report.findings.filter(
+          (each) => !shown.has(each.fingerprint + each.file) && !(isInSummary && isExisting(each) && !anchorOf(each)?.line)
+        ),
+        problems: report.problems.filter((each) => !shown.has(fingerprintOf(each) + (each.file ?? "")))
+      };
+    };
+    const blobThen = (comment) => blobAt(github, comment);
+    await publisher.publish((comment) => endingOf(comment, { report, files, prefix, dropsExisting, blobThen }));
+    if (summarised.status === "rejected") throw summarised.reason;
+    return { uncommented: uncommented() };
+  } catch (error2) {
+    const isRefusal = [403, 404].includes(statusOf2(error2) ?? 0) && rateLimitWait(error2) === void 0;
+    const obstacle = isRefusal ? "The token may not comment, as on a pull request from a fork. Elsewhere, give the job pull-requests: write." : `Comments could not be brought up to date: GitHub answered ${github.describe(error2)}. Run the job again.`;
+    return { uncommented: uncommented(), obstacle };
+  }
+}
+async function summarise({ octokit, repo }, conversation, { body, digest }, { hasNews: hasNews2, hasComments }) {
+  const earlier = await conversation.summary();
+  if (!earlier && (hasNews2 || hasComments)) await conversation.postSummary(body);
+  else if (earlier && earlier.marker.digest !== digest)
+    await octokit.rest.issues.updateComment({ ...repo, comment_id: earlier.id, body });
+  const followsFirstRelease = earlier ? !earlier.marker.fingerprints.includes(SUMMARY) : hasComments;
+  if (followsFirstRelease) await conversation.dropCountsFromReviews().catch(() => void 0);
+}
+function checkedTest({ unchecked: unchecked2, problems, coverage = [] }, prefix) {
+  const fromTop2 = (files) => new Set(files.map((file) => import_node_path35.default.posix.join(prefix, file)));
+  const incomplete = fromTop2(unchecked2);
+  const read4 = fromTop2([...problems, ...coverage].flatMap(({ file }) => file ?? []));
+  const isWhole = !unchecked2.includes("*");
+  return ({ path: file, marker }) => marker.fingerprints.every(isOfProblem) ? isWhole || read4.has(file) : isWhole && !incomplete.has(file);
+}
+async function blobAt({ octokit, repo }, { path: file, commit }) {
+  const reply = await octokit.rest.repos.getContent({ ...repo, path: file, ref: commit }).catch(() => void 0);
+  return Array.isArray(reply?.data) ? void 0 : reply?.data.sha;
+}
+
+// src/github/step.ts
+async function runStep(check3) {
+  let report;
+  let commenting;
+  try {
+    commenting = withDefaults4(readInputs(["githubToken", "id", "comments", "shard"]));
+    const given = readInputs();
+    delete process.env["INPUT_GITHUB-TOKEN"];
+    report = await checkAndPublish(given, check3);
+  } catch (error2) {
+    if (process.env.GATELINT_DEBUG && error2 instanceof Error) log(error2.stack ?? "");
+    report = assemble([problemsOnly(problemsOf(error2))], { gate: gateOf(withDefaults4()), scope: "all" });
+    annotate(report, {});
+    await writeSummary(report, {});
+    const pull = triggerOf(context2);
+    if (pull?.kind === "pull" && commenting?.comments && commenting.githubToken && !commenting.shard) {
+      const github = new GitHub2(commenting.githubToken, context2.repo, log);
+      await review(github, { pull, files: [], dropsExisting: () => true }, report, {}, commenting);
+    }
+  }
+  setOutputs(report);
+  conclude(report);
+}
+async function checkAndPublish(inputs, check3) {
+  const { workingDirectory, githubToken } = withDefaults4(inputs);
+  const named2 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
+  const trigger = triggerOf(context2);
+  const pull = trigger?.kind === "pull" ? trigger : void 0;
+  if (trigger && !githubToken)
+    throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
+  const github = trigger || githubToken && named2.git?.isSparse() ? new GitHub2(githubToken, context2.repo, log) : void 0;
+  const fetched = github ? await fetchChange(github, trigger, named2, withDefaults4(inputs)) : { checkout: named2 };
+  const { checkout, absent, change } = fetched;
+  const { disk, prefix } = checkout;
+  const given = movedInputs(inputs, named2.disk, disk);
+  const options = withDefaults4(given);
+  const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
+  const invocation = {
+    directory: disk.root,
+    options: { ...given, githubToken: void 0, policiesFrom },
+    absent,
+    head: change?.head,
+    base: change?.base,
+    diskIsBase: change?.diskIsBase,
+    allFiles: options.allFiles
+  };
+  const rendering = {
+    prefix,
+    link: linker(disk, prefix, trigger?.head ?? context2.sha),
+    complianceOnly: options.complianceOnly
+  };
+  const report = await saved(await check3(invocation, options), disk, given, rendering);
+  for (const piece of await render(report, "text")) log(piece);
+  if (given.output && given.format === "sarif" && report.scope === "change" && context2.eventName === "push")
+    warning(
+      "This SARIF has only the changed files, so its upload would close every other alert. Set all-files: true."
+    );
+  const shown = change ? withHeadLines(report, new Tree(disk, absent), change.shifted) : report;
+  const speaks2 = !report.shard;
+  const dropsExisting = () => options.merge.length > 0 || resolveInputs(invocation).options.onlyNew;
+  const outcome = github && pull && change && options.comments && speaks2 ? await review(github, { pull, files: change.files, dropsExisting }, shown, rendering, options) : { uncommented: shown };
+  if (outcome.obstacle) notice(forTerminal(outcome.obstacle));
+  if (options.annotations && speaks2) annotate(outcome.uncommented, rendering);
+  await writeSummary(shown, rendering, outcome.obstacle);
+  return report;
+}
+async function saved(report, disk, { output, format: format2 = ACTION_FORMAT }, rendering) {
+  try {
+    if (output)
+      writeFile2(
+        import_node_path36.default.resolve(disk.root, output),
+        await render(report, format2, { ...rendering, seconds: process.uptime() })
+      );
+    return report;
+  } catch (error2) {
+    return assemble([report, problemsOnly(problemsOf(error2))], report);
+  }
+}
+function linker(disk, prefix, commit) {
+  const repository = process.env.GITHUB_REPOSITORY;
+  const isForeign = (file) => !file.startsWith("../") && foldersAbove(file).some((folder) => folder && disk.kindOf(`${folder}/.git`));
+  return (file, line2) => {
+    const fromTop2 = import_node_path36.default.posix.join(prefix, file);
+    if (!repository || fromTop2.startsWith("../") || isForeign(file)) return void 0;
+    return `${context2.serverUrl}/${repository}/blob/${commit}/${urlPath(fromTop2)}${line2 ? `#L${line2}` : ""}`;
+  };
+}
+
+// src/action.ts
+init_assemble();
+
+// src/report/merge.ts
+var import_node_util4 = require("node:util");
+init_problem();
+init_wording();
+init_assemble();
+
+// src/report/stored.ts
+init_coverage();
+init_problem();
+init_report();
+var whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
+var count = { type: "integer", minimum: 0 };
+var [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
+var PROBLEMS = listOfType(whole({ level: oneOf("error", "warning"), message: text }, place));
+var REPORT = whole(
+  {
+    version: oneOf(1),
+    findings: listOfType(
+      whole(
+        {
+          ...place,
+          column: count,
+          action,
+          message: text,
+          constraint: whole({ kind: text, name: text }),
+          resource: whole({ kind: text, name: text }),
+          fieldPath: { type: "array" },
+          fingerprint: { type: "string", pattern: "^\\w+$" }
+        },
+        { deliveries: texts }
+      )
+    ),
+    problems: PROBLEMS,
+    summary: whole({ files: count, resources: count }),
+    templates: listOfType(whole({ ...place, kind: text })),
+    constraints: listOfType(whole({ ...place, kind: text, name: text, action, matched: count })),
+    exemptions: listOfType(whole({ ...place, reason: text, count })),
+    unchecked: texts,
+    gate: whole({ failOn: oneOf("deny", "warn", "never"), strict: { type: "boolean" } }),
+    scope: oneOf("all", "change", "paths")
+  },
+  {
+    notes: texts,
+    coverage: listOfType(
+      whole({ file: text, state: oneOf(...STATES) }, { objects: count, constraints: count, renders: texts })
+    ),
+    baseProblems: PROBLEMS,
+    shard: whole({ index: count, count: { ...count, maximum: 1e4 } })
+  }
+);
+function readReport(file, content) {
+  const remedy = "Give merge only what gatelint check --format json wrote.";
+  let value;
+  try {
+    value = JSON.parse(content);
+  } catch {
+    throw failure(`This is not JSON, or is cut short. ${remedy}`, file);
+  }
+  const [fault2] = validate(REPORT, value);
+  if (fault2)
+    throw failure(
+      `This is not a gatelint report of version 1: ${describeFault(fault2).replace(/\. [^.]*\.$/, "")}. ${remedy}`,
+      file
+    );
+  return value;
+}
+
+// src/report/merge.ts
+function mergeReports(files) {
+  const problems = [];
+  const refuse = (message, file) => problems.push({ level: "error", file, message });
+  const reports = /* @__PURE__ */ new Map();
+  let first;
+  for (const { file, text: text3 } of files) {
+    const report = collecting(problems, () => readReport(file, text3()));
+    if (!report) continue;
+    first ??= report;
+    const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
+    const { index = 1 } = report.shard ?? {};
+    if (!(0, import_node_util4.isDeepStrictEqual)(setting2(report), setting2(first)))
+      refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
+    else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
+    else reports.set(index, report);
+  }
+  const total = first?.shard?.count ?? 1;
+  const missing = Array.from({ length: total }, (_none, index) => index + 1).filter((index) => !reports.has(index));
+  if (!first) refuse("There is no report to merge. Check the paths, and that the shards saved their reports.");
+  else if (missing.length > 0)
+    refuse(
+      `The report of shard ${listOf(missing.map((index) => `${index}/${total}`))} is missing, so its share was not checked. Run it again.`
+    );
+  const inOrder2 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
+  return assemble([...inOrder2, problemsOnly(problems)], {
+    gate: first?.gate ?? gateOf(withDefaults4()),
+    scope: first?.scope ?? "all"
+  });
+}
+
+// src/report/report-files.ts
+var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_path37 = __toESM(require("node:path"), 1);
+init_globs();
+init_problem();
+function findReportFiles(directory, patterns) {
+  const disk = new Disk(directory);
+  const filesAt = (pattern2) => {
+    if (disk.kindOf(pattern2) === "file") return [pattern2];
+    const covers2 = pathMatcher([pattern2]);
+    return disk.walk(disk.folderOf(pattern2)).filter((file) => covers2(file) && file.endsWith(".json"));
+  };
+  const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
+  return [...files].map((file) => ({ file, text: () => textOf2(disk, file) }));
+}
+function textOf2({ root }, file) {
+  let bytes2;
+  try {
+    bytes2 = import_node_fs11.default.readFileSync(import_node_path37.default.resolve(root, file));
+  } catch (error2) {
+    throw failure(`The report cannot be read (${messageOf(error2)}). Check its permissions.`, file);
+  }
+  const { text: text3, fault: fault2 } = decode(bytes2);
+  if (fault2) throw failure(fault2.message, file, fault2.line);
+  return text3;
+}
+
+// src/report/stats.ts
+init_collections();
+init_escape();
+var MOST_CONSTRAINTS = 15;
+function renderStats({ stages, constraints }) {
+  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
+  const slowest = rows(constraints);
+  const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
+  const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
+  return forTerminal(
+    [
+      "By stage, summed over threads:",
+      ...rows(stages),
+      "Evaluation, by constraint:",
+      ...slowest.slice(0, MOST_CONSTRAINTS),
+      ...rest,
+      closing2,
+      ""
+    ].join("\n")
+  );
+}
+
 // src/run/run.ts
 init_problem();
 init_assemble();
 
 // src/run/account.ts
-var import_node_path34 = __toESM(require("node:path"), 1);
+var import_node_path39 = __toESM(require("node:path"), 1);
 init_collections();
 init_globs();
 init_problem();
@@ -36044,16 +36833,16 @@ init_field_path();
 init_json();
 init_problem();
 init_resource();
-function refusal({ object, origin }, path54, message) {
-  return new ProblemError(problemAt(origin, path54, `${object.kind} ${nameOf(object)}: ${message}`));
+function refusal({ object, origin }, path57, message) {
+  return new ProblemError(problemAt(origin, path57, `${object.kind} ${nameOf(object)}: ${message}`));
 }
 var hasNull = (value) => value === null || isCollection(value) && Object.values(value).some(hasNull);
 function withoutNulls(value, keep = () => false) {
   if (!hasNull(value)) return value;
   const nulls = [...descendants(value)].filter(
-    ([path54, child2]) => child2 === null && typeof path54.at(-1) === "string" && !keep(path54)
+    ([path57, child2]) => child2 === null && typeof path57.at(-1) === "string" && !keep(path57)
   );
-  return nulls.reduce((rest, [path54]) => changed(rest, { path: path54 }), value);
+  return nulls.reduce((rest, [path57]) => changed(rest, { path: path57 }), value);
 }
 function conform(resource, schema, data2, cache, root = []) {
   const key = `valid-${digestOf(schema, data2)}`;
@@ -36098,22 +36887,22 @@ var WILDCARD = /^\*?[-:a-z\d]*\*?$/;
 var LABEL_VALUE = /^([a-z\d]([-\w.]{0,61}[a-z\d])?)?$/i;
 var LABEL_KEY = /^([a-z\d]([-a-z\d.]{0,251}[a-z\d])?\/)?[a-zA-Z\d]([-\w.]{0,61}[a-zA-Z\d])?$/;
 function checkMatch(resource, match) {
-  const refuseUnless = (valid, path54, message) => {
-    if (!valid) throw refusal(resource, ["spec", "match", ...path54], message);
+  const refuseUnless = (valid, path57, message) => {
+    if (!valid) throw refusal(resource, ["spec", "match", ...path57], message);
   };
-  const checkWildcard = (pattern2, ...path54) => {
+  const checkWildcard = (pattern2, ...path57) => {
     const remedy = "Use lower-case letters, digits, - and :, with * only at the start or the end.";
-    refuseUnless(WILDCARD.test(pattern2), path54, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
+    refuseUnless(WILDCARD.test(pattern2), path57, `Gatekeeper does not accept the name "${pattern2}". ${remedy}`);
   };
   checkWildcard(match.name ?? "", "name");
   for (const field of ["namespaces", "excludedNamespaces"]) {
     match[field]?.forEach((pattern2, index) => checkWildcard(pattern2, field, index));
   }
   for (const field of ["labelSelector", "namespaceSelector"]) {
-    const checkLabel = (key, values, ...path54) => {
+    const checkLabel = (key, values, ...path57) => {
       const wrong = LABEL_KEY.test(key) ? values.find((value) => !LABEL_VALUE.test(value)) : key;
       const message = `"${wrong}" is not valid in a label. Use up to 63 letters, digits, -, _ and dots.`;
-      refuseUnless(wrong === void 0, [field, ...path54], message);
+      refuseUnless(wrong === void 0, [field, ...path57], message);
     };
     for (const [key, value] of Object.entries(match[field]?.matchLabels ?? {}))
       checkLabel(key, [value], "matchLabels", key);
@@ -36145,62 +36934,62 @@ var NUMERIC = [
   "maxProperties"
 ];
 function toParameterSchema(root, legacy, refuse) {
-  const convert = (node, path54, structural = true) => {
-    if (!isObject(node)) return refuse(path54, "this part of the schema must be a mapping, such as {type: string}.");
+  const convert = (node, path57, structural = true) => {
+    if (!isObject(node)) return refuse(path57, "this part of the schema must be a mapping, such as {type: string}.");
     const open3 = legacy || !structural || node[PRESERVE] === true;
-    if (structural) checkStructure(node, path54, legacy, refuse);
-    const schema = valueRules(node, path54, refuse);
+    if (structural) checkStructure(node, path57, legacy, refuse);
+    const schema = valueRules(node, path57, refuse);
     if (isObject(node.properties)) {
       const entries = Object.entries(node.properties);
       schema.properties = Object.fromEntries(
-        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path54, "properties", key], structural)])
+        entries.map(([key, child2]) => [key, convert(child2 ?? {}, [...path57, "properties", key], structural)])
       );
     }
-    if (isObject(node.items)) schema.items = convert(node.items, [...path54, "items"], structural);
+    if (isObject(node.items)) schema.items = convert(node.items, [...path57, "items"], structural);
     if (isObject(node.additionalProperties)) {
-      schema.additionalProperties = convert(node.additionalProperties, [...path54, "additionalProperties"], structural);
+      schema.additionalProperties = convert(node.additionalProperties, [...path57, "additionalProperties"], structural);
     } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
       const branches = asList(node[junction]).map(
-        (branch, index) => convert(branch, [...path54, junction, index], false)
+        (branch, index) => convert(branch, [...path57, junction, index], false)
       );
       if (branches.length > 0) schema[junction] = branches;
     }
-    if (node.not) schema.not = convert(node.not, [...path54, "not"], false);
+    if (node.not) schema.not = convert(node.not, [...path57, "not"], false);
     return schema;
   };
   return convert(root, []);
 }
-function checkStructure(node, path54, legacy, refuse) {
+function checkStructure(node, path57, legacy, refuse) {
   if (node.type && !TYPES2.includes(asText(node.type) ?? "")) {
-    refuse([...path54, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
+    refuse([...path57, "type"], `${JSON.stringify(node.type)} is not a schema type. Use ${listOf(TYPES2, "or")}.`);
   }
   if (!legacy && !node.type && !node[PRESERVE] && !node[INT_OR_STRING]) {
-    refuse(path54, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
+    refuse(path57, "a v1 template needs a type at every level of its schema. Add one here, or set legacySchema: true.");
   }
   if (Array.isArray(node.items) || !legacy && node.type === "array" && !isObject(node.items)) {
-    refuse([...path54, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
+    refuse([...path57, "items"], "an array needs one schema for its items. Write, for example, items: {type: string}.");
   }
   if (node.properties !== void 0 && !isObject(node.properties)) {
-    refuse([...path54, "properties"], "properties must map each name to its schema. Make it a mapping.");
+    refuse([...path57, "properties"], "properties must map each name to its schema. Make it a mapping.");
   }
   if (node.required !== void 0 && !Array.isArray(node.required)) {
-    refuse([...path54, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
+    refuse([...path57, "required"], "required must be a list of names. Put it on the parent, as required: [name].");
   }
   for (const key of ["$ref", "patternProperties", "definitions", "dependencies", "uniqueItems"]) {
-    if (node[key]) refuse([...path54, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
+    if (node[key]) refuse([...path57, key], `Kubernetes does not allow ${key} in a schema. Remove it.`);
   }
 }
-function valueRules(node, path54, refuse) {
+function valueRules(node, path57, refuse) {
   const schema = {};
   const types = node[INT_OR_STRING] ? ["integer", "string"] : TYPES2.filter((type) => type === node.type);
   if (node.nullable) schema["x-nullable"] = true;
   if (types.length > 0 && node.nullable) types.push("null");
   if (types.length > 0) schema.type = types.length > 1 ? types : types[0];
   for (const key of NUMERIC.filter((each) => node[each] !== void 0)) {
-    if (typeof node[key] !== "number") refuse([...path54, key], `${key} must be a number. Change its value.`);
+    if (typeof node[key] !== "number") refuse([...path57, key], `${key} must be a number. Change its value.`);
     const exclusive = `exclusive${key.replace("m", "M")}`;
     schema[node[exclusive] === true ? exclusive : key] = node[key];
   }
@@ -36210,15 +36999,15 @@ function valueRules(node, path54, refuse) {
     try {
       re2(node.pattern);
     } catch (error2) {
-      refuse([...path54, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
+      refuse([...path57, "pattern"], `the pattern is not valid (${messageOf(error2)}). Write it in RE2 syntax.`);
     }
     schema.pattern = node.pattern;
   }
   return schema;
 }
-function keepsNull(schema, path54) {
+function keepsNull(schema, path57) {
   let node = schema;
-  for (const step of path54) {
+  for (const step of path57) {
     const child2 = typeof step === "number" ? node.items : asObject(node.properties)[step] ?? node.additionalProperties;
     if (!isObject(child2)) return true;
     node = child2;
@@ -36247,7 +37036,7 @@ var CONSTRAINT = record(
 );
 function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
-  const tidy2 = withoutNulls(object, (path54) => path54.length > 2 && path54[1] === "parameters");
+  const tidy2 = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
   const name = nameOf(object);
   if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
@@ -36273,7 +37062,7 @@ function readConstraint(resource, template, cache) {
 }
 function parametersOf(resource, given, { parameterSchema }, cache) {
   if (parameterSchema) {
-    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path54) => keepsNull(parameterSchema, path54));
+    const parameters = given === void 0 ? void 0 : withoutNulls(given, (path57) => keepsNull(parameterSchema, path57));
     const schema = openRecord({ parameters: parameterSchema });
     return conform(resource, schema, { parameters }, cache, ["spec"]).parameters;
   }
@@ -36447,24 +37236,24 @@ function readMutator(resource, cache) {
   const { spec: spec2 } = conform(
     resource,
     SCHEMAS[kind],
-    withoutNulls(resource.object, (path54) => path54.includes("value")),
+    withoutNulls(resource.object, (path57) => path57.includes("value")),
     cache
   );
   const { applyTo, match = {}, parameters } = spec2;
   checkMatch(resource, match);
-  const parse7 = (location2, path54) => {
+  const parse7 = (location2, path57) => {
     const steps = parseLocation(location2);
     if (!steps)
-      throw refusal(resource, path54, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
+      throw refusal(resource, path57, `"${location2}" is not a path. Write it like spec.containers[name: *].image.`);
     return steps;
   };
   const location = parse7(spec2.location, ["spec", "location"]);
   const mustExist = new Map(kind === "AssignMetadata" ? [[location.length - 1, false]] : []);
   parameters.pathTests?.forEach(({ subPath, condition }, index) => {
-    const path54 = ["spec", "parameters", "pathTests", index, "subPath"];
-    const steps = parse7(subPath, path54);
+    const path57 = ["spec", "parameters", "pathTests", index, "subPath"];
+    const steps = parse7(subPath, path57);
     if (!(0, import_node_util6.isDeepStrictEqual)(steps, location.slice(0, steps.length)))
-      throw refusal(resource, path54, "a subPath must be a start of the location. Change one of them.");
+      throw refusal(resource, path57, "a subPath must be a start of the location. Change one of them.");
     mustExist.set(steps.length - 1, condition === "MustExist");
   });
   const valueKey = Object.keys(parameters).find((key) => /^(assign|values)/.test(key)) ?? "assign";
@@ -36500,9 +37289,9 @@ function objectionToValue({ kind, parameters }) {
 }
 function objectionToLocation({ kind, location, parameters }) {
   const fields = location.map((step) => "field" in step ? step.field : void 0);
-  const [root, section3 = "", key] = fields;
+  const [root, section4 = "", key] = fields;
   if (kind === "AssignMetadata") {
-    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section3) && key && fields.length === 3;
+    const isAllowed = root === "metadata" && /^(labels|annotations)$/.test(section4) && key && fields.length === 3;
     return isAllowed ? void 0 : "it can set only a label or an annotation. Use metadata.labels.KEY or metadata.annotations.KEY.";
   }
   if (root === "metadata") return "it cannot change metadata. Use AssignMetadata.";
@@ -36705,12 +37494,12 @@ function readTemplate(resource, preferred, cache) {
     throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
   const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
   const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path54, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path54], message);
+  const refuse = (path57, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
   };
   const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
-  const code = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
-  if (!code)
+  const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
+  if (!code2)
     throw refusal(
       resource,
       TARGET_PATH,
@@ -36719,26 +37508,26 @@ function readTemplate(resource, preferred, cache) {
   return {
     kind: names.kind,
     annotations: metadata.annotations ?? {},
-    code,
+    code: code2,
     parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
     operations: spec2.targets[0].operations ?? [],
     origin: resource.origin
   };
 }
 function sourceFor(target2, engine) {
-  const index = target2.code?.findIndex((code2) => code2.engine === engine) ?? -1;
-  const code = target2.code?.[index];
-  return code && { source: code.source, path: [...TARGET_PATH, "code", index, "source"] };
+  const index = target2.code?.findIndex((code3) => code3.engine === engine) ?? -1;
+  const code2 = target2.code?.[index];
+  return code2 && { source: code2.source, path: [...TARGET_PATH, "code", index, "source"] };
 }
 function regoCode(resource, target2, cache) {
   const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
   if (!found) return void 0;
   const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path54) => ({
+  const module2 = (source, ...path57) => ({
     text: source,
     version: version === "v1" ? "v1" : "v0",
     origin: resource.origin,
-    path: [...found.path, ...path54]
+    path: [...found.path, ...path57]
   });
   const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
   return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
@@ -36759,20 +37548,20 @@ var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
 var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
 var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path54 = []) {
-  const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+function regoFile(text3, origin, path57 = []) {
+  const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
+  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
   const heads = [
-    ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+    ...code2.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
   return {
     text: text3,
     origin,
-    path: path54,
+    path: path57,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
     package: name,
     rules: unique(heads.map(([, rule = ""]) => rule)),
-    references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
+    references: unique([...code2.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
   };
 }
 var isWithin = (reference, name) => `${reference}.`.startsWith(`${name}.`);
@@ -36798,7 +37587,7 @@ function librariesOf(policy, all) {
 }
 
 // src/policies/rego/konstraint.ts
-var import_node_path33 = __toESM(require("node:path"), 1);
+var import_node_path38 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -36959,7 +37748,7 @@ function readKonstraint(file, all, root) {
   if (header && faults.length > 0)
     throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
   const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path33.default.basename(import_node_path33.default.resolve(root, import_node_path33.default.dirname(file.origin.file)));
+  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
   const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
   return {
     kind,
@@ -37050,8 +37839,8 @@ function plainConstraints(meant, all, problems) {
       const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
       if (!first) return [];
       const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
-      const code = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
-      const template = { kind, annotations: {}, code, operations: [], origin };
+      const code2 = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
+      const template = { kind, annotations: {}, code: code2, operations: [], origin };
       return [
         { kind, name, template, action: action2, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
       ];
@@ -37064,18 +37853,18 @@ function plainConstraints(meant, all, problems) {
     return constraints;
   });
 }
-function needsCombine({ text: text3, origin, path: path54 }) {
+function needsCombine({ text: text3, origin, path: path57 }) {
   const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
   const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path54, message, row))] : [];
+  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
 }
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path54, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path54, message, row));
+      return asWarning(problemAt(origin, path57, message, row));
     })
   );
 }
@@ -37096,8 +37885,8 @@ function configMapModules(resources2) {
 function konstraintTemplate(policy, cache) {
   const { title, description = title, custom, file, libraries } = policy;
   const annotations = { ...custom.annotations, ...description ? { description } : {} };
-  const code = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
-  return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code };
+  const code2 = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
+  return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code: code2 };
 }
 var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
 var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
@@ -37125,7 +37914,7 @@ function regoPolicies(modules2, context3) {
     modules2,
     problems
   );
-  const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
+  const used = new Set(plain3.flatMap(({ template: { code: code2 } }) => code2.engine === "rego" ? code2.modules : []));
   const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
   for (const { origin, package: name } of modules2.filter(isStray)) {
     const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
@@ -37134,11 +37923,11 @@ function regoPolicies(modules2, context3) {
   const generated = withTemplates(konstraint, problems).flatMap(
     (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
   );
-  for (const { origin, path: path54 } of modules2.filter(
+  for (const { origin, path: path57 } of modules2.filter(
     (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
   )) {
     const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path54, message)));
+    problems.push(asWarning(problemAt(origin, path57, message)));
   }
   return {
     templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
@@ -37173,8 +37962,8 @@ function enforce(policy, { resources: resources2, cache, problems }) {
 }
 function isStale(written, policy, cache) {
   const essence = (resource) => {
-    const { code } = readTemplate(resource, "rego", cache);
-    const modules2 = code.engine === "rego" ? code.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
+    const { code: code2 } = readTemplate(resource, "rego", cache);
+    const modules2 = code2.engine === "rego" ? code2.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
     return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
   };
   return collecting([], () => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
@@ -37187,8 +37976,8 @@ init_json();
 init_problem();
 init_resource();
 init_wording();
-function needsOf({ annotations, code }) {
-  if (code.engine !== "rego") return [];
+function needsOf({ annotations, code: code2 }) {
+  if (code2.engine !== "rego") return [];
   const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
   try {
     const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
@@ -37204,7 +37993,7 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
+      code2.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
@@ -37237,7 +38026,7 @@ function unsyncedKinds(resources2, configs, templates) {
 // src/policies/types.ts
 var MISSING_TEMPLATE = "its template is missing";
 var NEEDS_PROVIDER = "it needs a provider of external data";
-var speaks = ({ code }, dialect) => code.engine === "rego" && code.dialect.name === dialect;
+var speaks = ({ code: code2 }, dialect) => code2.engine === "rego" && code2.dialect.name === dialect;
 var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
 
 // src/policies/load.ts
@@ -37328,7 +38117,7 @@ function loadPolicies(repository, options, cache, onTemplates) {
     digest: () => digestOf(
       reach,
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
+      fromRego.templates.map(({ code: code2 }) => code2.engine === "rego" && code2.modules.map(({ text: text3 }) => text3))
     ),
     problems,
     lost,
@@ -37348,10 +38137,10 @@ function checkGroup(resource) {
       `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
     );
 }
-function ignoredConditions({ kind, code, origin }) {
-  if (code.engine !== "cel" || !code.source.matchConditions?.length) return [];
+function ignoredConditions({ kind, code: code2, origin }) {
+  if (code2.engine !== "cel" || !code2.source.matchConditions?.length) return [];
   const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
-  return [asWarning(problemAt(origin, [...code.path, "matchConditions"], message))];
+  return [asWarning(problemAt(origin, [...code2.path, "matchConditions"], message))];
 }
 function withoutTemplate(resource, templates, all) {
   const { kind } = resource.object;
@@ -37385,7 +38174,10 @@ function accountForTheRest(inputs, environments, reports) {
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
   const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
-  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const missing = [
+    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
+    ...unreadable
+  ];
   const files = unique([
     ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
     ...missing
@@ -37399,12 +38191,12 @@ function accountForTheRest(inputs, environments, reports) {
     () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
   );
   const told = once(() => {
-    const byFile = new Map(
+    const byFile2 = new Map(
       [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
     );
     for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
-      for (const input of byFile.has(file) ? files2 : []) byFile.set(input, byFile.get(input) ?? byFile.get(file) ?? "");
-    return byFile;
+      for (const input of byFile2.has(file) ? files2 : []) byFile2.set(input, byFile2.get(input) ?? byFile2.get(file) ?? "");
+    return byFile2;
   });
   report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
     const own = accountant.claim(file);
@@ -37476,7 +38268,7 @@ var Accountant = class {
         "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
       );
     const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path34.default.posix.join(folder, "Chart.yaml")));
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
     if (this.isValues(file, text3, chart))
       return unchecked(
         "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
@@ -37500,7 +38292,7 @@ var Accountant = class {
   isValues(file, text3, chart) {
     if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
       return false;
-    if (chart !== void 0 && file === import_node_path34.default.posix.join(chart, "values.yaml")) return false;
+    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
     const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
     return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
   }
@@ -37636,22 +38428,22 @@ function equal(a, b) {
   if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
   return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
 }
-function compare2(a, b) {
+function compare(a, b) {
   if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
   const [left, right] = [a, b].map((value) => value?.valueOf());
   if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
   return Number(left > right) - Number(left < right);
 }
-function toCel(value, log2, path54 = []) {
+function toCel(value, log2, path57 = []) {
   if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
   if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path54, index]));
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path57, index]));
   const map = /* @__PURE__ */ new Map();
   for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path54, key]));
-  return log2 ? Object.assign(map, TRACING, { log: log2, path: path54 }) : map;
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log2, log2 && [...path57, key]));
+  return log2 ? Object.assign(map, TRACING, { log: log2, path: path57 }) : map;
 }
-var note = ({ log: log2, path: path54 }, key) => log2.reads.push({ path: [...path54, key], kind: "field" });
+var note = ({ log: log2, path: path57 }, key) => log2.reads.push({ path: [...path57, key], kind: "field" });
 var TRACING = {
   get(key) {
     note(this, key);
@@ -37981,8 +38773,8 @@ var URLS = {
   ".getPort": (url) => part(url, "port"),
   ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
   ".getQuery": (url) => {
-    const query = new URLSearchParams(part(url, "query"));
-    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
+    const query2 = new URLSearchParams(part(url, "query"));
+    return new Map([...query2.keys()].map((key) => [key, query2.getAll(key)]));
   }
 };
 
@@ -38108,10 +38900,10 @@ var includes = (items, sought) => list(items).some((item) => equal(item, sought)
 var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
 function extreme(name, items) {
   if (list(items).length === 0) fail(`${name} called on empty list`);
-  return list(items).reduce((best, item) => compare2(item, best) === (name === "min" ? -1 : 1) ? item : best);
+  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
 }
 var LISTS = {
-  ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare2(all[index - 1], item) <= 0),
+  ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
   ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
   ".min": (items) => extreme("min", items),
   ".max": (items) => extreme("max", items),
@@ -38124,8 +38916,8 @@ var LISTS = {
   ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
   ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
   ".reverse": (items) => list(items).toReversed(),
-  ".sort": (items) => list(items).toSorted(compare2),
-  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare2(a, b)).map(([, item]) => item),
+  ".sort": (items) => list(items).toSorted(compare),
+  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
   "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
   "sets.contains": includesAll,
   "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
@@ -38572,16 +39364,16 @@ function explanationOf(explain2, activation) {
 }
 
 // src/engines/cel/program.ts
-function loadCel(code, origin, limits, cache) {
-  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
+function loadCel(code2, origin, limits, cache) {
+  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code2.source;
   const faults = [];
   const known = [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
-  const key = `cel-${digestOf(code.source)}`;
+  const key = `cel-${digestOf(code2.source)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
-  const refuse = (path54, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path54], message) });
-  const compile = (source, ...path54) => {
+  const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path57], message) });
+  const compile = (source, ...path57) => {
     texts3.push(source);
     try {
       const names = known.map(({ name }) => name);
@@ -38589,7 +39381,7 @@ function loadCel(code, origin, limits, cache) {
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
-        path54,
+        path57,
         `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
       );
       return () => null;
@@ -38670,11 +39462,11 @@ init_collections();
 
 // src/engines/rego/go-module.ts
 var import_node_crypto5 = require("node:crypto");
-var import_node_fs11 = __toESM(require("node:fs"), 1);
+var import_node_fs12 = __toESM(require("node:fs"), 1);
 init_package_files();
 var GoMemoryExceeded = class extends Error {
 };
-var manifest2 = JSON.parse(import_node_fs11.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var manifest2 = JSON.parse(import_node_fs12.default.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
@@ -38710,7 +39502,7 @@ var GoModule = class {
   }
   start() {
     if (!this.module) {
-      const packed = import_node_fs11.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const packed = import_node_fs12.default.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
       const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
       this.module = new WebAssembly.Module(wasm);
     }
@@ -38812,7 +39604,7 @@ function parseValue(literal2) {
       skip(",");
     }
     if (token === "[") return items;
-    return items.length > 0 ? new RegoSet(items.sort(compare3)) : new RegoObject(entries.sort(compare3));
+    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
   };
   return next();
 }
@@ -38837,14 +39629,14 @@ function membersOf(value) {
   if (value instanceof RegoObject) return value.entries;
   return Array.isArray(value) ? value : [];
 }
-function compare3(a, b) {
+function compare2(a, b) {
   if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
   if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
   if (typeof a === "boolean") return Number(a) - Number(b);
   if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
   const [ours, theirs] = [membersOf(a), membersOf(b)];
   for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
-    const order2 = compare3(ours[index] ?? null, theirs[index] ?? null);
+    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
     if (order2 !== 0) return order2;
   }
   return ours.length - theirs.length;
@@ -39121,12 +39913,12 @@ function gatekeeperObjection({ kind, text: text3, module: module2 }, { modules: 
   }
   return void 0;
 }
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
-  const own = facts.filter(({ module: module2 }) => module2 < code.modules.length);
+function objectionsTo(code2, facts) {
+  const isTemplate = code2.dialect.name === "gatekeeper";
+  const own = facts.filter(({ module: module2 }) => module2 < code2.modules.length);
   const objections = own.flatMap((fact) => {
     const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    const text3 = network || isTemplate && gatekeeperObjection(fact, code2);
     return text3 ? [{ ...fact, text: text3 }] : [];
   });
   const policy = own.filter(({ module: module2 }) => module2 === 0);
@@ -39270,9 +40062,9 @@ var Heap = class {
   }
   encode(text3, address) {
     for (let index = 0; index < text3.length; index++) {
-      const code = text3.charCodeAt(index);
-      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
-      this.bytes[address + index] = code;
+      const code2 = text3.charCodeAt(index);
+      if (code2 > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
+      this.bytes[address + index] = code2;
     }
     return text3.length;
   }
@@ -39314,9 +40106,9 @@ function stepsOf(key) {
 }
 function collectionsIn(heap, object) {
   const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path54) => {
-    paths.set(address, path54);
-    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path54, step]));
+  const visit = (address, path57) => {
+    paths.set(address, path57);
+    heap.eachCollectionIn(address, (step, child2) => visit(child2, [...path57, step]));
   };
   visit(object, []);
   return paths;
@@ -39335,12 +40127,12 @@ var ReadTracer = class {
   /** The reads that each collection has had, by their key. */
   seen = /* @__PURE__ */ new Map();
   note(collection, keyAddress) {
-    const path54 = this.collections.get(collection >>> 0);
-    if (!path54) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path54, kind: "scanned" });
-    const describe2 = () => this.readOf(path54, keyAddress);
+    const path57 = this.collections.get(collection >>> 0);
+    if (!path57) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path57, kind: "scanned" });
+    const describe2 = () => this.readOf(path57, keyAddress);
     const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path54, () => /* @__PURE__ */ new Map());
+    const seen = remember(this.seen, path57, () => /* @__PURE__ */ new Map());
     const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
     if (read4) this.reads.push(read4);
   }
@@ -39477,15 +40269,15 @@ var RegoEngine = class {
   /** For each piece of code, its program or the reasons why there is none. */
   load(codes) {
     const units = compileUnits(codes.map(unitOf), this.cache);
-    return codes.map((code, index) => {
+    return codes.map((code2, index) => {
       const unit = units[index];
-      const problems = problemsOf2(code, unit);
+      const problems = problemsOf2(code2, unit);
       if (problems.length > 0) return problems;
-      const usesInventory = readsInventory(code, unit.facts);
+      const usesInventory = readsInventory(code2, unit.facts);
       return {
         usesInventory,
-        constants: () => constantsIn(code.modules.map(({ text: text3 }) => text3)),
-        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
+        constants: () => constantsIn(code2.modules.map(({ text: text3 }) => text3)),
+        usesNamespace: code2.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review2, constraint, probe) => {
           const parameters = remember(
             serialisedParameters,
@@ -39499,7 +40291,7 @@ var RegoEngine = class {
               (instance2) => instance2.evaluate(unit.prefix, review2, parameters, probe)
             );
           } catch (error2) {
-            if (error2 instanceof RegoConflict) return [conflictResult(code, error2)];
+            if (error2 instanceof RegoConflict) return [conflictResult(code2, error2)];
             throw error2;
           }
         }
@@ -39529,27 +40321,27 @@ var RegoEngine = class {
     });
   }
 };
-function problemsOf2(code, { facts, errors, prefix }) {
+function problemsOf2(code2, { facts, errors, prefix }) {
   const explain2 = (error2) => {
-    if (error2.module === code.modules.length) {
+    if (error2.module === code2.modules.length) {
       return {
         ...error2,
         text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
       };
     }
     const cause = error2.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
-    const isV12 = code.modules[error2.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error2.module]?.text ?? "");
+    const isV12 = code2.modules[error2.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code2.modules[error2.module]?.text ?? "");
     const remedy = isV12 && error2.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
     return { ...error2, text: `its Rego does not compile: ${cause}. ${remedy}` };
   };
-  const objections = objectionsTo(code, facts);
+  const objections = objectionsTo(code2, facts);
   return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
     ({ kind, module: module2, row, text: text3 }) => {
-      const source = code.modules[module2] ?? code.modules[0];
+      const source = code2.modules[module2] ?? code2.modules[0];
       if (!source) return [];
       return [
         {
-          problem: problemAt(source.origin, source.path, text3, code.modules[module2] ? row : 0),
+          problem: problemAt(source.origin, source.path, text3, code2.modules[module2] ? row : 0),
           unsupported: kind === "name"
         }
       ];
@@ -39567,14 +40359,14 @@ function conflictResult({ modules: modules2 }, { message }) {
 
 // src/engines/load.ts
 function loadPrograms(templates, cache, limits, inventory) {
-  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
+  const regoCodes = templates.flatMap(({ code: code2 }) => code2.engine === "rego" ? [code2] : []);
   const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
   return new Map(
     templates.map((template) => {
-      const { code, origin } = template;
+      const { code: code2, origin } = template;
       return [
         template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
+        code2.engine === "cel" ? loadCel(code2, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code2)] ?? []
       ];
     })
   );
@@ -39600,21 +40392,21 @@ function matchesKind({ kinds = [] }, object) {
   return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
 }
 var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
-var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+var homeOf2 = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
 function matches2(...args) {
   const field = mismatch(...args);
   return field === "unknown" ? void 0 : field === void 0;
 }
 function mismatch(match, { object, expansion }, namespaceLabels) {
-  const home = homeOf(object);
+  const home = homeOf2(object);
   const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const covers2 = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
   const { labels, generateName } = metadataOf(object);
   const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
   if (!matchesKind(match, object)) return "kinds";
   if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (home !== void 0 && match.namespaces?.length && !covers2(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers2(match.excludedNamespaces)) return "excludedNamespaces";
   if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
     return "labelSelector";
   if (match.name && !namesIt(match.name)) return "name";
@@ -39774,13 +40566,13 @@ init_json();
 init_field_path();
 init_json();
 function derive(from, object, author, moves = []) {
-  const trace = (path54) => {
-    const [to, source] = moves.find(([start]) => startsWith(path54, start)) ?? [[], []];
-    const rest = path54.slice(to.length);
+  const trace = (path57) => {
+    const [to, source] = moves.find(([start]) => startsWith(path57, start)) ?? [[], []];
+    const rest = path57.slice(to.length);
     const earlier = valueAt(from.object, source);
     const kept = pathIn(earlier, valueAt(object, to), rest);
     const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path54.slice(0, to.length + kept.length + 1)) !== void 0;
+    const isMadeUp = lacking.length > 0 && valueAt(object, path57.slice(0, to.length + kept.length + 1)) !== void 0;
     if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
     return { path: [...source, ...kept], filled: { ...author, path: lacking } };
   };
@@ -39792,9 +40584,9 @@ function edited(from, author, edit) {
   return derive(from, object, author);
 }
 var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path54) {
-  if (!way.last) return { path: path54 };
-  const own = way.last.trace(path54);
+function traceField(way, path57) {
+  if (!way.last) return { path: path57 };
+  const own = way.last.trace(path57);
   const earlier = traceField(way.last.from, own.path);
   if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
   const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
@@ -39907,8 +40699,8 @@ function ownerOf(parent) {
     { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
   ];
 }
-function fromTemplate(parent, path54, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path54));
+function fromTemplate(parent, path57, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path57));
   if (!isObject(template)) return void 0;
   const { labels, annotations, finalizers } = metadataOf(template);
   const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
@@ -39968,9 +40760,9 @@ var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) 
   for (const container3 of containersOf(spec2))
     if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
 });
-function claimOf(parent, path54, account, template, metadata) {
+function claimOf(parent, path57, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path54]]);
+  return asChild(parent, copyOf(claim2), account, [[[], path57]]);
 }
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
@@ -40082,12 +40874,12 @@ var deployment = (parent) => {
   return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
 };
 var cronJob = (parent) => {
-  const path54 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path54, "batch/v1", "Job");
+  const path57 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path57, "batch/v1", "Job");
   if (!run4) return [];
   Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
   addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path54]])];
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path57]])];
 };
 var rollout = (parent) => {
   const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
@@ -40500,7 +41292,7 @@ var SCALARS = {
 init_json();
 
 // src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path54, complaint) => complain([...start, ...path54], complaint);
+var under = (complain, ...start) => (path57, complaint) => complain([...start, ...path57], complaint);
 var Faults = class {
   /** `isSecret` keeps the object's values out of the complaints. */
   constructor(isSecret = false) {
@@ -40569,17 +41361,17 @@ var CIDR = {
   },
   remedy: "an address and a prefix length, such as 10.0.0.0/8"
 };
-function checkForm(value, wanted, path54, complain) {
+function checkForm(value, wanted, path57, complain) {
   if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path54, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+    complain(path57, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
 }
-function checkKeys(map, wanted, path54, complain) {
+function checkKeys(map, wanted, path57, complain) {
   for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path54, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+    if (!wanted.fits(key)) complain([...path57, key], `is not allowed as a key. Use ${wanted.remedy}.`);
 }
-function checkLabels(labels, path54, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path54, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path54, key], complain);
+function checkLabels(labels, path57, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path57, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path57, key], complain);
 }
 function checkRange(holder, key, [least, most], complain) {
   const value = holder[key];
@@ -40598,9 +41390,9 @@ function checkOneOf(holder, keys, complain, isOptional2 = false) {
   if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
   if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
 }
-function checkChoice(value, allowed, path54, complain) {
+function checkChoice(value, allowed, path57, complain) {
   if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path54, complaints.notAllowed(value, allowed));
+    complain(path57, complaints.notAllowed(value, allowed));
 }
 function checkUnique(holder, lists, key, complain) {
   const seen = /* @__PURE__ */ new Set();
@@ -40614,7 +41406,7 @@ function checkUnique(holder, lists, key, complain) {
   }
 }
 function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path54, text3) => complain([key, index, ...path54], text3)));
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
 }
 
 // src/kubernetes/validation/metadata.ts
@@ -40726,8 +41518,8 @@ var NETWORKING_CHECKS = {
     asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
     checkForm(secretName, DNS_NAME, ["secretName"], complain);
   },
-  "networking/v1.HTTPIngressPath": ({ path: path54, pathType }, complain) => {
-    if ((path54 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path54)?.startsWith("/"))
+  "networking/v1.HTTPIngressPath": ({ path: path57, pathType }, complain) => {
+    if ((path57 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path57)?.startsWith("/"))
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
@@ -40756,12 +41548,12 @@ var RESOURCE_NAME = {
 };
 var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
-  fits: (path54) => !/^\/|(^|\/)\.\.(\/|$)/.test(path54),
+  fits: (path57) => !/^\/|(^|\/)\.\.(\/|$)/.test(path57),
   remedy: "a relative path without .."
 };
 var OWN_FIELD = {
-  fits: (path54) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path54
+  fits: (path57) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path57
   ),
   remedy: "a field that a container can be told, such as metadata.name or status.podIP"
 };
@@ -40886,7 +41678,7 @@ var POD_CHECKS = {
   "core/v1.HTTPGetAction": port,
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path54 }, complain) => checkForm(path54, RELATIVE_PATH, ["path"], complain),
+  "core/v1.KeyToPath": ({ path: path57 }, complain) => checkForm(path57, RELATIVE_PATH, ["path"], complain),
   "core/v1.Volume": ({ name, ...sources }, complain) => {
     checkForm(name, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
@@ -41178,8 +41970,8 @@ var Slot = class {
     const { key, allowed } = this;
     if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
     if (!allowed || !decoded2) return;
-    const checkOne = (each, path54) => {
-      if (each && !allowed.includes(each)) faults.value(path54, complaints.notAllowed(each, allowed));
+    const checkOne = (each, path57) => {
+      if (each && !allowed.includes(each)) faults.value(path57, complaints.notAllowed(each, allowed));
     };
     if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
     else checkOne(decoded2, [key]);
@@ -41225,33 +42017,33 @@ function decodeCustom(object, schema, faults) {
   check(decoded2, schema, [], faults);
   return decoded2;
 }
-function walk(value, schema, path54, faults, keepsUnknown = false) {
+function walk(value, schema, path57, faults, keepsUnknown = false) {
   let result = value;
   if (Array.isArray(value) && isObject(schema.items)) {
     const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path54, index], faults, keeps));
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path57, index], faults, keeps));
   } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path54, faults, keepsUnknown);
+    result = fieldsOf2(value, schema, path57, faults, keepsUnknown);
   }
-  if (result !== null || !schema.nullable) check(result, schema, path54, faults);
+  if (result !== null || !schema.nullable) check(result, schema, path57, faults);
   return result;
 }
 var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
 var OWN_KEYS = ["apiVersion", "kind", "metadata"];
 var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path54, faults, keepsUnknown = false) {
+function fieldsOf2(value, schema, path57, faults, keepsUnknown = false) {
   const [properties, decoded2] = [asObject(schema.properties), {}];
   const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
   for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
     const [written, child2] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path54.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    const isOwn = (path57.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
     if (isObject(child2) && !isOwn) {
       const given = written === null && child2.nullable ? null : written ?? child2.default;
-      const own = path54.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path54, key], own));
+      const own = path57.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child2, [...path57, key], own));
     } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
     else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path54, key]);
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path57, key]);
   }
   return decoded2;
 }
@@ -41282,14 +42074,14 @@ function rulesOf(node) {
   const text3 = JSON.stringify(rules);
   return remember(rulesByText, text3, () => JSON.parse(text3));
 }
-function check(value, node, path54, faults) {
+function check(value, node, path57, faults) {
   if (!faults) return;
   try {
     for (const fault2 of validate(
       remember(rulesByNode, node, () => rulesOf(node)),
       value
     ))
-      faults.value([...path54, ...fault2.path], fault2.complaint);
+      faults.value([...path57, ...fault2.path], fault2.complaint);
   } catch {
   }
   const listType = node["x-kubernetes-list-type"];
@@ -41298,7 +42090,7 @@ function check(value, node, path54, faults) {
   const seen = /* @__PURE__ */ new Set();
   for (const [index, item] of asList(value).entries()) {
     const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path54, index], "is there twice. Keep one.");
+    if (seen.has(identity)) faults.value([...path57, index], "is there twice. Keep one.");
     seen.add(identity);
   }
 }
@@ -41316,13 +42108,13 @@ function movesIn(object) {
       ["data", key],
       ["stringData", key]
     ]);
-  return POD_SPECS.flatMap((path54) => {
-    const spec2 = path54.reduce((parent, step) => asObject(parent[step]), asObject(object));
+  return POD_SPECS.flatMap((path57) => {
+    const spec2 = path57.reduce((parent, step) => asObject(parent[step]), asObject(object));
     const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
     return spec2[written] ? [
       [
-        [...path54, other],
-        [...path54, written]
+        [...path57, other],
+        [...path57, written]
       ]
     ] : [];
   });
@@ -41339,7 +42131,7 @@ function validated(way, kind) {
   else
     checkLabelsAndAnnotations(
       asObject(result.object.metadata),
-      (path54, complaint) => faults.value(["metadata", ...path54], complaint)
+      (path57, complaint) => faults.value(["metadata", ...path57], complaint)
     );
   return { way: result, faults: faults.all() };
 }
@@ -41350,7 +42142,7 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-var specOf = (object) => asObject(object.spec);
+var specOf2 = (object) => asObject(object.spec);
 var annotationsOf = (object) => asObject(metadataOf(object).annotations);
 var plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
 var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
@@ -41358,10 +42150,10 @@ var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: nam
   start
 );
 function applyRange(pod3, range) {
-  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
   const notes = [];
   for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
-    for (const container3 of asObjects(specOf(pod3)[list2])) {
+    for (const container3 of asObjects(specOf2(pod3)[list2])) {
       const resources2 = ensureObject(container3, "resources");
       for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
         const defaults2 = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
@@ -41385,7 +42177,7 @@ var TOKEN_SOURCES = [
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
 var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
   if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
   const name = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
@@ -41402,7 +42194,7 @@ var serviceAccount = (start, lookUp) => {
   });
   if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named2;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf(pod3)));
+  return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
 };
 function mountToken(spec2) {
   const existing = asObjects(spec2.volumes).find(({ name: name2 }) => asText(name2)?.startsWith(TOKEN_VOLUME));
@@ -41420,7 +42212,7 @@ var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
 ]);
 var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 var priority = (way, lookUp) => {
-  const spec2 = specOf(way.object);
+  const spec2 = specOf2(way.object);
   const name = asText(spec2.priorityClassName);
   const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
   const system = SYSTEM_PRIORITIES.get(name ?? "");
@@ -41438,7 +42230,7 @@ var NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
   tolerationSeconds: 300
 }));
 var defaultTolerationSeconds = (way) => {
-  const own = asObjects(specOf(way.object).tolerations);
+  const own = asObjects(specOf2(way.object).tolerations);
   const added = NODE_FAILURES.filter(
     (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
   );
@@ -41450,11 +42242,11 @@ function toleratesAllOf(wide, narrow) {
   return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
 }
 var runtimeClass = (way, lookUp) => {
-  const name = asText(specOf(way.object).runtimeClassName);
+  const name = asText(specOf2(way.object).runtimeClassName);
   const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
   if (!runtime) return way;
   return edited(way, { by: `The RuntimeClass ${name}` }, (pod3) => {
-    const [spec2, { nodeSelector, tolerations }] = [specOf(pod3), asObject(runtime.scheduling)];
+    const [spec2, { nodeSelector, tolerations }] = [specOf2(pod3), asObject(runtime.scheduling)];
     const overhead = valueAt(runtime, ["overhead", "podFixed"]);
     if (overhead) spec2.overhead = overhead;
     if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
@@ -41467,7 +42259,7 @@ var runtimeClass = (way, lookUp) => {
 };
 var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
 var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
-  if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
+  if ((specOf2(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
   const [name] = lookUp({ kind, mark: IS_DEFAULT }).filter(
     (each) => Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
   ).map(nameOf).sort();
@@ -41480,8 +42272,8 @@ var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProt
 });
 var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
   const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
-  if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
-    append(specOf(node), "taints", taint);
+  if (!asObjects(specOf2(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+    append(specOf2(node), "taints", taint);
 });
 var ON_CREATE = /* @__PURE__ */ new Map([
   ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
@@ -41707,46 +42499,46 @@ function applyMutator(mutator, from) {
   const isExternal = asObject(mutator.parameters.assign).externalData !== void 0;
   const mayExist = (depth) => mustExist.get(depth) !== false;
   const mayBeMissing = (depth) => ![...mustExist].some(([tested, exists2]) => exists2 && tested >= depth);
-  const mismatch2 = (path54, type) => {
+  const mismatch2 = (path57, type) => {
     throw new AdmissionFault(
-      `${mutator.kind} ${mutator.name} needs ${formatPath(path54)} to be ${type}. Correct the object or the mutator's location.`
+      `${mutator.kind} ${mutator.name} needs ${formatPath(path57)} to be ${type}. Correct the object or the mutator's location.`
     );
   };
-  const visit = (node, depth, path54) => {
+  const visit = (node, depth, path57) => {
     const step = location[depth];
     if (!step) {
-      const value = newValue(mutator, node, from.object, (type) => mismatch2(path54, type));
-      if (value !== void 0) written.push(...isExternal ? [path54] : differences(node, value, path54));
+      const value = newValue(mutator, node, from.object, (type) => mismatch2(path57, type));
+      if (value !== void 0) written.push(...isExternal ? [path57] : differences(node, value, path57));
       return value;
     }
     if ("field" in step) {
-      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path54, "a mapping");
+      const parent = node === void 0 || isObject(node) ? node ?? {} : mismatch2(path57, "a mapping");
       const child2 = childOf(parent, step.field);
-      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path54, step.field]) : void 0;
+      const value = (child2 === void 0 ? mayBeMissing(depth) : mayExist(depth)) ? visit(child2, depth + 1, [...path57, step.field]) : void 0;
       return value === void 0 ? void 0 : changed(parent, { path: [step.field], value });
     }
-    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path54, "a list");
+    const items = node === void 0 || Array.isArray(node) ? node ?? [] : mismatch2(path57, "a list");
     const isMeant = (item) => step.value === void 0 || childOf(item, step.key) === step.value;
     const isAdded = step.value !== void 0 && !items.some(isMeant);
     if (!(isAdded ? mayBeMissing(depth) : mayExist(depth))) return void 0;
     const all = isAdded ? [...items, { [step.key]: step.value }] : items;
-    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path54, index]) : void 0);
+    const values = all.map((item, index) => isMeant(item) ? visit(item, depth + 1, [...path57, index]) : void 0);
     if (values.every((value) => value === void 0)) return void 0;
-    if (isAdded) written.push([...path54, items.length]);
+    if (isAdded) written.push([...path57, items.length]);
     return all.map((item, index) => values[index] ?? item);
   };
   const object = visit(from.object, 0, []);
-  const trace = (path54) => ({
-    path: path54,
-    place: written.some((each) => startsWith(path54, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
+  const trace = (path57) => ({
+    path: path57,
+    place: written.some((each) => startsWith(path57, each)) ? mutator.origin.place(mutator.valuePath) : void 0,
     isExternal
   });
   return object && written.length > 0 ? { object, last: { from, by: `${mutator.kind} ${mutator.name}`, trace } } : from;
 }
-function differences(before, after, path54) {
+function differences(before, after, path57) {
   if ((0, import_node_util12.isDeepStrictEqual)(before, after)) return [];
   const inner = [...descendants(after)].filter(([at, value]) => !isCollection(value) && valueAt(before, at) !== value);
-  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path54, ...at]) : [path54];
+  return isCollection(before) && inner.length > 0 ? inner.map(([at]) => [...path57, ...at]) : [path57];
 }
 function newValue({ kind, parameters }, old, object, mismatch2) {
   if (kind === "AssignImage")
@@ -41764,9 +42556,9 @@ function newValue({ kind, parameters }, old, object, mismatch2) {
   return fromMetadata ? asText(metadataOf(object)[asText(asObject(fromMetadata).field) ?? ""]) ?? "" : value;
 }
 function withImageParts(image, { assignDomain, assignPath, assignTag }) {
-  const [, oldDomain, path54, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
+  const [, oldDomain, path57, tag] = /^(?:([^/]*[.:][^/]*|localhost)\/)?([^:@]*)(.*)$/s.exec(image) ?? [];
   const domain = asText(assignDomain) || oldDomain;
-  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path54}${asText(assignTag) || tag}`;
+  return `${domain ? `${domain}/` : ""}${asText(assignPath) || path57}${asText(assignTag) || tag}`;
 }
 
 // src/admission/expand.ts
@@ -41789,9 +42581,9 @@ function expand2(request2, expander, depth = 0) {
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
 }
-function generate(request2, path54, type, owner = {}) {
+function generate(request2, path57, type, owner = {}) {
   const parent = request2.object;
-  const template = valueAt(parent, path54);
+  const template = valueAt(parent, path57);
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
@@ -41802,7 +42594,7 @@ function generate(request2, path54, type, owner = {}) {
     ...namespaceOf(parent) ? { namespace: namespaceOf(parent) } : {},
     ...isListed || !reference.name ? {} : { ownerReferences: [...owners, reference] }
   };
-  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path54]]);
+  const way = derive(request2, { ...template, ...type, metadata }, { by: "Expansion" }, [...INHERITED, [[], path57]]);
   return { ...way, operation: request2.operation, parent: request2 };
 }
 var TEMPLATE3 = ["spec", "template"];
@@ -41821,8 +42613,8 @@ var WORKLOADS = /* @__PURE__ */ new Map([
 function templatePod(request2) {
   const workload = WORKLOADS.get(request2.object.kind);
   if (!workload?.groups.includes(groupOf(request2.object))) return void 0;
-  const { path: path54, owner, controller } = workload;
-  const pod3 = generate(request2, path54, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
+  const { path: path57, owner, controller } = workload;
+  const pod3 = generate(request2, path57, { apiVersion: "v1", kind: "Pod" }, { kind: owner, controller: true });
   return pod3 && { ...pod3, account: builtIn(controller) };
 }
 
@@ -41898,9 +42690,9 @@ var Surroundings = class {
   }
   /** For the plug-ins, when they admit an object of that kustomization or chart. */
   lookupFor(batch) {
-    return (query) => remember(this.answers, `${batch} ${query.kind} ${query.namespace} ${query.name}`, () => {
-      for (const sources of this.placesOf(query, batch)) {
-        const found = this.objectsIn(sources, query);
+    return (query2) => remember(this.answers, `${batch} ${query2.kind} ${query2.namespace} ${query2.name}`, () => {
+      for (const sources of this.placesOf(query2, batch)) {
+        const found = this.objectsIn(sources, query2);
         if (found.length > 0) return found;
       }
       return [];
@@ -41962,7 +42754,7 @@ var labelsOf = (name, written) => ({
 
 // src/admission/reach.ts
 function isExcluded(patterns, object) {
-  const home = homeOf(object);
+  const home = homeOf2(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
 function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
@@ -41975,7 +42767,7 @@ function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObjec
   );
   const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
   if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
-  const home = homeOf(object);
+  const home = homeOf2(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
   return surroundings.selectsNamespace(namespaceSelector, home, target2);
@@ -42017,7 +42809,7 @@ var Intake = class {
     });
   }
   namespaceOf(object) {
-    const name = homeOf(object);
+    const name = homeOf2(object);
     if (name === void 0 || isKind(object, "", "Namespace"))
       return { object: storedNamespace(name ?? "", object), known: true };
     const written = this.surroundings.namespace(name, batchOf(this.resource));
@@ -42026,10 +42818,10 @@ var Intake = class {
     return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
-    const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
+    const message = `The Namespace "${homeOf2(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
     this.problems.push({
       ...asWarning(problemAt(this.resource.origin, ["metadata", "namespace"], message)),
-      cause: `Namespace ${homeOf(object)}`
+      cause: `Namespace ${homeOf2(object)}`
     });
   }
   creation = once(
@@ -42150,7 +42942,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path54 }) => unknownAt(resource, path54) === void 0).map(
+  return faults.filter(({ path: path57 }) => unknownAt(resource, path57) === void 0).map(
     (fault2) => asWarning(
       problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
     )
@@ -42371,20 +43163,20 @@ var Baseline = class {
   services;
   policiesChanged = once(() => {
     const { head, base } = this.change;
-    const enforced = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
+    const enforced2 = ({ options }) => JSON.stringify(ENFORCING.map((key) => options[key]));
     const [before, now] = [this.oldPolicies(), this.cluster.policies];
-    return before !== now && before.digest() !== now.digest() || enforced(base) !== enforced(head);
+    return before !== now && before.digest() !== now.digest() || enforced2(base) !== enforced2(head);
   });
   /** Marks each violation as new or existing. */
   withStatus(admission) {
     const { resource, violations } = admission;
-    const keyOf = ({ key, action: action2 }) => key + action2;
+    const keyOf2 = ({ key, action: action2 }) => key + action2;
     const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
     );
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -42428,11 +43220,11 @@ var Baseline = class {
   }
 };
 function selfExemption({ object, origin, earlier, change }) {
-  const path54 = ["metadata", "labels", IGNORE_LABEL];
-  const isAdded = !change && valueAt(object, path54) !== void 0 && valueAt(earlier?.object, path54) === void 0;
+  const path57 = ["metadata", "labels", IGNORE_LABEL];
+  const isAdded = !change && valueAt(object, path57) !== void 0 && valueAt(earlier?.object, path57) === void 0;
   if (!isAdded || !isKind(object, "", "Namespace")) return [];
   const message = `This label takes everything in ${nameOf(object)} out of Gatekeeper's reach, and Gatekeeper refuses it unless it runs with --exempt-namespace=${nameOf(object)}. Make sure that both are intended.`;
-  return [asWarning(problemAt(origin, path54, message))];
+  return [asWarning(problemAt(origin, path57, message))];
 }
 
 // src/change/change.ts
@@ -42636,250 +43428,6 @@ init_collections();
 init_globs();
 init_resource();
 
-// src/gitops/addresses.ts
-init_collections();
-
-// src/gitops/folders.ts
-var import_node_path36 = __toESM(require("node:path"), 1);
-
-// src/sources/kustomize/edited.ts
-var import_node_path35 = __toESM(require("node:path"), 1);
-init_collections();
-init_json();
-
-// src/sources/kustomize/namespace.ts
-init_field_path();
-init_json();
-init_resource();
-function inNamespace(resource, namespace2, written, others) {
-  const object = copyOf(resource.object);
-  const [metadata, entry] = [metadataOf(object), entryOf(object)];
-  if (isKind(object, "", "Namespace")) metadata.name = namespace2;
-  else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
-  );
-  for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
-  return stepped(
-    resource,
-    object,
-    (path54, _row, message) => typeof valueAt(object, path54) === "string" && valueAt(object, path54) !== valueAt(resource.object, path54) ? written.place([], void 0, message) : void 0
-  );
-}
-function referencesIn(object, isInBuild) {
-  const at = (...path54) => [valueAt(object, path54)].filter(isObject);
-  if (object.kind.endsWith("RoleBinding"))
-    return asObjects(object.subjects).filter(
-      (each) => each.kind === "ServiceAccount" && (each.name === "default" || isInBuild("ServiceAccount", each))
-    );
-  if (object.kind.endsWith("WebhookConfiguration"))
-    return asObjects(object.webhooks).map(({ clientConfig }) => asObject(asObject(clientConfig).service)).filter((each) => isInBuild("Service", each));
-  if (object.kind === "APIService") return at("spec", "service");
-  return object.kind === "CustomResourceDefinition" ? at("spec", "conversion", "webhook", "clientConfig", "service") : [];
-}
-
-// src/sources/kustomize/edited.ts
-function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path35.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
-  return file === void 0 ? void 0 : kustomizationAt(tree, file);
-}
-function kustomizationOf(tree, folder, fields, origin) {
-  return {
-    file: import_node_path35.default.posix.join(folder, "kustomization.yaml"),
-    folder,
-    fields,
-    origin,
-    ...referencesOf(tree, folder, fields, origin)
-  };
-}
-function mergedByName(own, added) {
-  const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
-    return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
-  });
-  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
-}
-function withEdits(fields, edits) {
-  const result = { ...fields };
-  for (const [key, value] of Object.entries(edits)) {
-    if (key === "images" || key === "replicas") result[key] = mergedByName(asObjects(fields[key]), asObjects(value));
-    else if (Array.isArray(value)) result[key] = [...asList(fields[key]), ...value];
-    else result[key] = typeof value === "object" ? { ...fields[key], ...value } : value;
-  }
-  return result;
-}
-function editedBuild(tree, own, edits, options) {
-  const fields = Object.fromEntries(
-    Object.entries(edits.fields).filter(([, value]) => sizeOf(value) > 0 || asText(value))
-  );
-  const prepared = once(() => {
-    const added = kustomizationOf(tree, own.folder, fields, edits.origin);
-    const root = {
-      ...own,
-      fields: withEdits(own.fields, fields),
-      includes: [...own.includes, ...added.includes],
-      problems: [...own.problems, ...added.problems, ...added.remote.map(({ problem }) => problem)]
-    };
-    return {
-      root,
-      layers: layersOf(tree, root),
-      added: { ...added, file: edits.origin.file, includes: [own.file], files: [] }
-    };
-  });
-  const load2 = () => {
-    const { root, layers, added } = prepared();
-    if (!layers.every(isSimple))
-      return build(tree, layers, { ...options, unrestricted: true, edits: added, unedited: own });
-    return concatenated(tree, { ...root, origin: fields.namespace ? edits.origin : own.origin }, root.folder);
-  };
-  return { inputs: inputsOf(fields.components ? prepared().layers : layersOf(tree, own)), load: load2 };
-}
-var isSimple = ({ fields, problems, remote }) => problems.length + remote.length === 0 && Object.entries(fields).every(
-  ([key, value]) => /^(apiVersion|kind|metadata|resources|namespace)$/.test(key) || value === null
-);
-function concatenated(tree, layer, target2, above = []) {
-  if (above.includes(layer.file))
-    return {
-      resources: [],
-      problems: [{ level: "error", file: layer.file, message: "This kustomization includes itself. Break the cycle." }]
-    };
-  const problems = [];
-  const resources2 = asTexts(layer.fields.resources).flatMap((entry) => {
-    const location = import_node_path35.default.posix.join(layer.folder, entry);
-    const inner = tree.kindOf(location) === "file" ? void 0 : kustomizationIn(tree, location);
-    const loaded = inner ? concatenated(tree, inner, target2, [...above, layer.file]) : fileSource(tree, location).load();
-    problems.push(...loaded.problems);
-    return loaded.resources.map((each) => ({ ...each, target: target2 }));
-  });
-  const namespace2 = asText(layer.fields.namespace);
-  const written = originUnder(layer.origin, "namespace");
-  return {
-    resources: namespace2 ? resources2.map((each) => inNamespace(each, namespace2, written, () => resources2)) : resources2,
-    problems
-  };
-}
-
-// src/gitops/applier.ts
-init_json();
-init_problem();
-init_resource();
-var specOf2 = ({ resource }) => asObject(resource.object.spec);
-var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
-var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
-var fault = (applier, path54, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path54], `${titleOf(applier)}: ${text3}`));
-var doubt = (applier, path54, text3) => new ProblemError(...fault(applier, path54, text3).problems.map(asWarning));
-var unfollowed = ({ resource }, problems, key) => ({
-  file: resource.origin.file,
-  key: `unfollowed ${key}`,
-  rendered: true,
-  inputs: [],
-  borrowed: () => problems.map(({ message }) => message),
-  load: () => ({ resources: [], problems })
-});
-var watching = (part2, { tree }, files) => ({
-  ...part2,
-  watched: files,
-  borrowed: () => [part2.borrowed?.(), digestOf(files.map((file) => [file, tree.skim(file)]))]
-});
-function partsOr(applier, key, make) {
-  const problems = [];
-  return collecting(problems, make) ?? [unfollowed(applier, problems, key)];
-}
-function through(part2, step) {
-  const load2 = () => {
-    const loaded = part2.load();
-    const problems = [...loaded.problems];
-    return {
-      resources: loaded.resources.flatMap((each) => collecting(problems, () => step(each, problems)) ?? []),
-      problems
-    };
-  };
-  return { ...part2, load: load2 };
-}
-
-// src/gitops/folders.ts
-function fromTop(tree, written) {
-  const inside = import_node_path36.default.posix.join("/", written).replace(/^\/|\/$/g, "") || ".";
-  const { disk } = tree;
-  if (disk.top === disk.root) return inside;
-  const [first = "", located] = [inside.split("/")[0], disk.relative(import_node_path36.default.join(disk.top, inside))];
-  return tree.kindOf(first) && !tree.kindOf(disk.relative(import_node_path36.default.join(disk.top, first))) ? inside : located;
-}
-function localFolder(context3, applier, { address, revision }, written, at) {
-  const folder = fromTop(context3.tree, written);
-  if (/\$\{|\{\{/.test(written))
-    throw doubt(
-      applier,
-      at,
-      `its path ${written} has a value that is not in the repository, so what it applies was not checked.`
-    );
-  if (!context3.isLocal(address, folder))
-    throw doubt(
-      applier,
-      at,
-      `its source${address ? ` ${address}` : ""} is remote, so what it applies was not checked. Check it in its own repository.`
-    );
-  const isHere = context3.tree.kindOf(folder) === "directory";
-  if (!/^(HEAD|main|master|)$/.test(revision ?? "") && (!isHere || folder === fromTop(context3.tree, ".")))
-    throw doubt(
-      applier,
-      at,
-      `it follows ${revision}, which has other files than this branch, so what it applies was not checked. Check it there.`
-    );
-  if (!isHere) throw fault(applier, at, `its path ${written} is not a folder here. Correct the path.`);
-  return folder;
-}
-function filePart({ tree, cache }, file) {
-  const { load: load2, inputs } = fileSource(tree, file, cache);
-  return { file, rendered: false, inputs, load: load2, offered: load2 };
-}
-function kustomizationPart({ tree, options }, kustomization, edits) {
-  const { inputs, load: load2 } = editedBuild(tree, kustomization, edits, options);
-  const offered = loadOnce(load2);
-  return { file: kustomization.file, rendered: true, target: kustomization.folder, inputs, load: offered, offered };
-}
-
-// src/gitops/addresses.ts
-function bare(address) {
-  const [, host = "", location = ""] = /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
-  return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;
-}
-var Remotes = class {
-  constructor(tree) {
-    this.tree = tree;
-  }
-  tree;
-  assumed = /* @__PURE__ */ new Set();
-  isLocal(address, folder) {
-    if (address !== void 0 && this.isOwn(bare(address))) return true;
-    if (folder === fromTop(this.tree, ".") || this.tree.kindOf(folder) !== "directory") return false;
-    if (address !== void 0) this.assumed.add(address.replace(/\/\/[^@/]*:[^@/]*@/, "//"));
-    return true;
-  }
-  isOwn(address) {
-    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
-    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
-  }
-  own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
-};
-function addressesIn(tree) {
-  const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named2 = once(() => {
-    const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
-    const theirs = texts3.filter(
-      (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
-    );
-    return new Set(
-      theirs.flatMap(
-        (text3) => [...text3.matchAll(/\b(?:url|repoURL|repo|repository)["']?: *["']?([^\s"',}]+)/g)].map(
-          ([, address = ""]) => plain3(address)
-        )
-      )
-    );
-  });
-  return (address) => named2().has(plain3(address));
-}
-
 // src/gitops/argo/clusters.ts
 init_field_path();
 
@@ -42974,7 +43522,7 @@ init_json();
 init_problem();
 
 // src/gitops/argo/generators.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
+var import_node_path41 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_globs();
@@ -43000,7 +43548,7 @@ function crossingMatcher(glob) {
 
 // src/gitops/argo/sprig.ts
 var import_node_crypto6 = require("node:crypto");
-var import_node_path37 = __toESM(require("node:path"), 1);
+var import_node_path40 = __toESM(require("node:path"), 1);
 var import_node_util14 = require("node:util");
 init_field_path();
 init_json();
@@ -43057,10 +43605,10 @@ var OF_TEXTS = {
 ${indent(width, text3)}`,
   splitList: (separator, text3) => text3.split(separator),
   split: (separator, text3) => Object.fromEntries(text3.split(separator).map((each, index) => [`_${index}`, each])),
-  base: (text3) => import_node_path37.default.posix.basename(text3),
-  dir: (text3) => import_node_path37.default.posix.dirname(text3),
-  ext: (text3) => import_node_path37.default.posix.extname(text3),
-  clean: (text3) => import_node_path37.default.posix.normalize(text3),
+  base: (text3) => import_node_path40.default.posix.basename(text3),
+  dir: (text3) => import_node_path40.default.posix.dirname(text3),
+  ext: (text3) => import_node_path40.default.posix.extname(text3),
+  clean: (text3) => import_node_path40.default.posix.normalize(text3),
   b64enc: (text3) => Buffer.from(text3).toString("base64"),
   b64dec: (text3) => Buffer.from(text3, "base64").toString(),
   sha1sum: (text3) => (0, import_node_crypto6.createHash)("sha1").update(text3).digest("hex"),
@@ -43212,8 +43760,8 @@ function operand(token) {
     };
   if (/^-?\d/.test(token)) return { literal: Number(token) };
   if (/^(true|false|nil)$/.test(token)) return { literal: token === "nil" ? null : token === "true" };
-  const [variable = "", ...path54] = token.split(".");
-  return /^[.$]/.test(token) ? { variable: variable || ".", path: path54.filter(Boolean) } : { call: token };
+  const [variable = "", ...path57] = token.split(".");
+  return /^[.$]/.test(token) ? { variable: variable || ".", path: path57.filter(Boolean) } : { call: token };
 }
 function renderGoTemplate(template, parameters, refusesMissing) {
   const outputs = [];
@@ -43323,25 +43871,25 @@ function rendered2({ value, origin }, row, { isGo, refusesMissing }) {
   const originOf = (reads) => reads.toReversed().flatMap(
     (at) => row.written.filter((layer) => valueAt(layer.value, at) !== void 0).slice(-1).map((layer) => originUnder(layer.origin, ...at))
   )[0];
-  const fill2 = (template, path54) => {
+  const fill2 = (template, path57) => {
     if (!template.includes("{{")) return template;
     const outputs = isGo ? renderGoTemplate(template, row.parameters, refusesMissing) : renderFlat(template, row.parameters);
     const pieces = outputs.map(({ text: text3, reads }) => ({ text: text3, origin: originOf(reads) }));
-    if (path54) filled2.set(formatPath(path54), { path: path54, template, pieces });
+    if (path57) filled2.set(formatPath(path57), { path: path57, template, pieces });
     return joined(pieces);
   };
-  const visit = (each, path54) => {
-    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path54, index]));
-    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path54);
+  const visit = (each, path57) => {
+    if (Array.isArray(each)) return each.map((item, index) => visit(item, [...path57, index]));
+    if (!isObject(each)) return asText(each) === void 0 ? each ?? null : fill2(each, path57);
     const copy = {};
-    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path54, key]));
+    for (const [key, child2] of Object.entries(each)) setKey(copy, fill2(key), visit(child2, [...path57, key]));
     return copy;
   };
-  const place2 = (path54, line2, message) => {
-    const field = [...filled2.values()].find((each) => startsWith(path54, each.path));
+  const place2 = (path57, line2, message) => {
+    const field = [...filled2.values()].find((each) => startsWith(path57, each.path));
     const parameter = field && message !== void 0 ? pieceAtFault(field.pieces, message, line2) : void 0;
     if (parameter && field && line2 !== void 0) return inParameter(parameter, field.pieces, line2, message);
-    return parameter?.place([], void 0, message) ?? origin.place(path54, field && line2 && rowInTemplate(field, line2), message);
+    return parameter?.place([], void 0, message) ?? origin.place(path57, field && line2 && rowInTemplate(field, line2), message);
   };
   return { value: visit(value, []), origin: { file: origin.file, place: place2 } };
 }
@@ -43349,21 +43897,21 @@ function inParameter(parameter, pieces, line2, message) {
   const index = pieces.findIndex(({ origin }) => origin === parameter);
   const text3 = pieces[index]?.text ?? "";
   const row = line2 - joined(pieces.slice(0, index)).split("\n").length + 1;
-  const path54 = text3.includes("\n") ? pathOfRow(text3, row) : [];
-  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path54, void 0, message)];
-  return path54.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
+  const path57 = text3.includes("\n") ? pathOfRow(text3, row) : [];
+  const [whole2, inner] = [parameter.place([], void 0, message), parameter.place(path57, void 0, message)];
+  return path57.length > 0 && whole2.line === inner.line ? parameter.place([], row - Number(text3.startsWith("\n")), message) : inner;
 }
 function pathOfRow(text3, row) {
-  const path54 = [];
+  const path57 = [];
   let width = Infinity;
   for (const line2 of text3.split("\n", row).reverse()) {
     const [, indent2 = "", dash, key] = /^( *)(- )?(?:([\w.-]+):)?/.exec(line2) ?? [];
     if (indent2.length >= width || line2.trim() === "") continue;
-    if (dash) path54.length = 0;
-    else if (key) path54.unshift(key);
+    if (dash) path57.length = 0;
+    else if (key) path57.unshift(key);
     width = indent2.length + (dash ? 1 : 0);
   }
-  return path54;
+  return path57;
 }
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
@@ -43421,10 +43969,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -43465,7 +44013,7 @@ var Generators = class {
       matches: directories ? (each) => nameMatches(glob, each) : crossingMatcher(glob)
     }));
     const all = unique(starts.flatMap((start) => tree.filesUnder(start))).map(
-      (file) => top === "." ? file : import_node_path38.default.posix.relative(top, file)
+      (file) => top === "." ? file : import_node_path41.default.posix.relative(top, file)
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
@@ -43473,7 +44021,7 @@ var Generators = class {
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
-    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path38.default.posix.dirname(found[0]));
+    const sample = found[0] === void 0 ? starts[0] : fromTop(tree, directories ? found[0] : import_node_path41.default.posix.dirname(found[0]));
     if (!this.context.isLocal(asText(repoURL), sample ?? top))
       throw doubt(
         this.applier,
@@ -43489,12 +44037,12 @@ var Generators = class {
       this.files.push(fromTop(tree, each));
       const [content = { value: {}, origin: this.applier.resource.origin }] = valuesIn(tree, fromTop(tree, each));
       return (Array.isArray(content.value) ? itemsOf(content) : [content]).map(
-        (item) => joinedRows(rowOf(item), pathRow(import_node_path38.default.posix.dirname(each), import_node_path38.default.posix.basename(each)))
+        (item) => joinedRows(rowOf(item), pathRow(import_node_path41.default.posix.dirname(each), import_node_path41.default.posix.basename(each)))
       );
     });
   }
   pathParameters(folder, prefix, filename) {
-    const [basename3, segments] = [import_node_path38.default.posix.basename(folder), folder.split("/")];
+    const [basename3, segments] = [import_node_path41.default.posix.basename(folder), folder.split("/")];
     const names = {
       basename: basename3,
       basenameNormalized: normalized(basename3),
@@ -43547,7 +44095,7 @@ var flat = (parameters) => Object.fromEntries(
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const style = {
     isGo: spec2.goTemplate === true,
@@ -43589,7 +44137,7 @@ function valuesFilesOf({ tree }, template) {
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
-  const [spec2, origin] = [specOf2(applier), originUnder(applier.resource.origin, "spec")];
+  const [spec2, origin] = [specOf(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
   const templates = [
     { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
@@ -43603,14 +44151,14 @@ function applicationOf(applier, generator, row, style) {
   const { metadata, spec: own } = asObject(
     layers.reduce((all, { value }) => merged(all, asObject(value), true), {})
   );
-  const place2 = (path54, ...rest) => (layers.findLast(({ value }) => valueAt(value, path54) !== void 0) ?? templates[0] ?? generator).origin.place(
-    path54,
+  const place2 = (path57, ...rest) => (layers.findLast(({ value }) => valueAt(value, path57) !== void 0) ?? templates[0] ?? generator).origin.place(
+    path57,
     ...rest
   );
   const object = {
     apiVersion: "argoproj.io/v1alpha1",
     kind: "Application",
-    metadata: { ...asObject(metadata), namespace: homeOf2(applier) },
+    metadata: { ...asObject(metadata), namespace: homeOf(applier) },
     spec: own
   };
   return { object, origin: { file: origin.file, place: place2 }, unknowns: applier.resource.unknowns };
@@ -43625,13 +44173,13 @@ init_problem();
 init_resource();
 
 // src/gitops/argo/source.ts
-var import_node_path42 = __toESM(require("node:path"), 1);
+var import_node_path45 = __toESM(require("node:path"), 1);
 init_field_path();
 init_json();
 init_resource();
 
 // src/gitops/releases.ts
-var import_node_path39 = __toESM(require("node:path"), 1);
+var import_node_path42 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 
@@ -43760,12 +44308,12 @@ function releasePart(context3, applier, plan) {
       load: load2
     };
   }
-  const file = import_node_path39.default.posix.join(folder, "Chart.yaml");
+  const file = import_node_path42.default.posix.join(folder, "Chart.yaml");
   if (!tree.kindOf(file)) throw fault(applier, at, `${folder} has no Chart.yaml. Correct the path.`);
   const { files, remoteDependencies } = readChart(tree, folder);
   const wanted = (options.allowRemote ? [] : remoteDependencies).map((each) => ({
     chart: each,
-    folder: import_node_path39.default.posix.join(folder, "charts", each.name),
+    folder: import_node_path42.default.posix.join(folder, "charts", each.name),
     role: `the dependency ${each.name} of its chart`
   }));
   return {
@@ -43778,7 +44326,7 @@ function releasePart(context3, applier, plan) {
 }
 
 // src/gitops/argo/helm.ts
-var import_node_path40 = __toESM(require("node:path"), 1);
+var import_node_path43 = __toESM(require("node:path"), 1);
 init_globs();
 init_json();
 init_resource();
@@ -43787,7 +44335,7 @@ init_resource();
 init_json();
 init_resource();
 function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf2(applier);
+  const { destination, project } = specOf(applier);
   const known = {
     NAME: nameOf(applier.resource.object),
     NAMESPACE: asText(asObject(destination).namespace),
@@ -43841,7 +44389,7 @@ function helmPart(context3, applier, chart, source, at) {
     valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context3.tree, file)),
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf2(applier).destination).namespace) || context3.options.namespace,
+      namespace: asText(helm.namespace) || asText(asObject(specOf(applier).destination).namespace) || context3.options.namespace,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
       values: valuesOf2(tree)
@@ -43858,8 +44406,8 @@ function locate(context3, applier, folder, written, at) {
   if (written.includes("://")) throw unchecked2();
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
-    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path40.default.posix.join(folder, written);
-  const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
+    return written.startsWith("/") && folder !== FETCHED ? fromTop(context3.tree, written) : import_node_path43.default.posix.join(folder, written);
+  const source = asObjects(specOf(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context3.tree, rest);
   if (!context3.isLocal(asText(source.repoURL), fromTop(context3.tree, rest.split("/")[0] ?? "")) && !context3.tree.kindOf(file))
@@ -43868,7 +44416,7 @@ function locate(context3, applier, folder, written, at) {
 }
 
 // src/gitops/argo/kustomize.ts
-var import_node_path41 = __toESM(require("node:path"), 1);
+var import_node_path44 = __toESM(require("node:path"), 1);
 init_json();
 function editsOf({ tree }, applier, folder, source) {
   const own = asObject(source.fields.kustomize);
@@ -43889,7 +44437,7 @@ function editsOf({ tree }, applier, folder, source) {
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
     components: asTexts(own.components).filter(
-      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path41.default.posix.join(folder, each))
+      (each) => !own.ignoreMissingComponents || tree.kindOf(import_node_path44.default.posix.join(folder, each))
     )
   };
   const written = (field) => field[0] === "labels" ? ["commonLabels", ...field.slice(3)] : field;
@@ -43928,7 +44476,7 @@ function partsOfSource(context3, applier, own, at) {
     asText(own.path) ?? ".",
     [...at, "path"]
   );
-  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path42.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
+  const overrides = ["", `-${nameOf(applier.resource.object)}`].map((suffix) => import_node_path45.default.posix.join(folder, `.argocd-source${suffix}.yaml`)).filter((file) => tree.kindOf(file));
   const layers = overrides.flatMap((file) => valuesIn(tree, file));
   const fields = asObject(layers.reduce((all, { value }) => asObject(merged(all, value, true)), own));
   const place2 = (field, ...rest) => (layers.findLast(({ value }) => valueAt(value, field) !== void 0)?.origin ?? written).place(field, ...rest);
@@ -43947,7 +44495,7 @@ function partsOfSource(context3, applier, own, at) {
   const kustomization = (chosen ?? "kustomize") === "kustomize" ? kustomizationIn(tree, folder) : void 0;
   if (chosen === "kustomize" && !kustomization)
     throw fault(applier, [...at, "kustomize"], `${folder} has no kustomization. Add one, or correct the path.`);
-  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path42.default.posix.join(folder, "Chart.yaml"));
+  const isChart = chosen === "helm" || !chosen && tree.kindOf(import_node_path45.default.posix.join(folder, "Chart.yaml"));
   if (!kustomization && !isChart) return directoryParts(context3, applier, folder, asObject(fields.directory), at);
   const part2 = kustomization ? kustomizationPart(context3, kustomization, editsOf(context3, applier, folder, source)) : helmPart(context3, applier, folder, source, at);
   return [{ ...part2, inputs: [...part2.inputs, ...overrides] }];
@@ -43958,7 +44506,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
     (glob) => asText(glob) ? crossingMatcher(asText(glob) ?? "") : void 0
   );
   const files = (recurse ? tree.filesUnder(folder) : tree.entriesOf(folder)).filter((file) => {
-    const below2 = import_node_path42.default.posix.relative(folder, file);
+    const below2 = import_node_path45.default.posix.relative(folder, file);
     return (isIncluded?.(below2) ?? true) && !isExcluded2?.(below2);
   });
   const isManifest = (text3) => looksLikeManifest(text3) && !text3.includes("+argocd:skip-file-rendering");
@@ -43976,7 +44524,7 @@ function directoryParts(context3, applier, folder, { recurse, include, exclude }
 
 // src/gitops/argo/application.ts
 function planApplication(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
   if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const settings = asObject(context3.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
@@ -44013,7 +44561,7 @@ function withoutOverridden(parts, later) {
   return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
 }
 function destinationOf(context3, applier) {
-  const destination = asObject(specOf2(applier).destination);
+  const destination = asObject(specOf(applier).destination);
   const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
   if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
     return applier.cluster ?? IN_CLUSTER;
@@ -44036,7 +44584,7 @@ function tracked(resource, application, settings) {
   });
 }
 function createdNamespace(context3, applier, name) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf2(applier).syncPolicy);
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf(applier).syncPolicy);
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
   if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
@@ -44054,18 +44602,18 @@ function createdNamespace(context3, applier, name) {
 }
 
 // src/gitops/config-sync.ts
-var import_node_path43 = __toESM(require("node:path"), 1);
+var import_node_path46 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
 init_resource();
 var GROUP2 = "configmanagement.gke.io";
 function planSync(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const { object, origin } = applier.resource;
   const type = asText(spec2.sourceType) ?? "git";
   const fields = asObject(spec2[type]);
-  const own = object.kind === "RepoSync" ? homeOf2(applier) : void 0;
+  const own = object.kind === "RepoSync" ? homeOf(applier) : void 0;
   const parts = partsOr(applier, type, () => {
     if (type === "helm") return [chartPart(context3, applier, own)];
     const folder = localFolder(
@@ -44077,7 +44625,7 @@ function planSync(context3, applier) {
     );
     const kustomization = kustomizationIn(context3.tree, folder);
     if (kustomization) return [kustomizationPart(context3, kustomization, { fields: {}, origin })];
-    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path43.default.posix.join(folder, "system"));
+    const isHierarchy = !own && spec2.sourceFormat !== "unstructured" && context3.tree.kindOf(import_node_path46.default.posix.join(folder, "system"));
     return isHierarchy ? hierarchy(context3, folder) : manifestsUnder(context3, folder);
   });
   const manager = `${own ?? ":root"}_${nameOf(object)}`;
@@ -44092,16 +44640,16 @@ function planSync(context3, applier) {
   };
 }
 function planRepo(context3, { resource, parent }) {
-  const system = import_node_path43.default.posix.dirname(resource.origin.file);
-  if (parent || import_node_path43.default.posix.basename(system) !== "system") return { parts: [] };
+  const system = import_node_path46.default.posix.dirname(resource.origin.file);
+  if (parent || import_node_path46.default.posix.basename(system) !== "system") return { parts: [] };
   return {
-    parts: hierarchy(context3, import_node_path43.default.posix.dirname(system)).map(
+    parts: hierarchy(context3, import_node_path46.default.posix.dirname(system)).map(
       (part2) => through(part2, (each) => managed(each, ":root_root-sync"))
     )
   };
 }
 function chartPart(context3, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf2(applier).helm);
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf(applier).helm);
   const name = asText(chart) ?? "";
   return releasePart(context3, applier, {
     chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
@@ -44116,14 +44664,14 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context3, import_node_path43.default.posix.join(top, name))
+    (name) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
   const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
   const placed = (part2) => {
-    const below2 = holders.filter(({ file }) => isUnder(import_node_path43.default.posix.dirname(part2.file), file));
+    const below2 = holders.filter(({ file }) => isUnder(import_node_path46.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
@@ -44152,7 +44700,7 @@ function managed(resource, manager) {
 
 // src/gitops/flux/helm-release.ts
 var import_node_crypto7 = require("node:crypto");
-var import_node_path46 = __toESM(require("node:path"), 1);
+var import_node_path49 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -44182,7 +44730,7 @@ function postRendered(tree, resources2, { fields, origin }) {
 }
 
 // src/gitops/flux/kustomization.ts
-var import_node_path45 = __toESM(require("node:path"), 1);
+var import_node_path48 = __toESM(require("node:path"), 1);
 init_collections();
 init_field_path();
 init_json();
@@ -44276,12 +44824,12 @@ var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
   (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
 );
 function variablesOf(context3, applier) {
-  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf2(applier).postBuild);
+  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf(applier).postBuild);
   const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
   const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
   for (const { kind, name } of asObjects(substituteFrom)) {
     const holder = context3.find(
-      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf2(applier) },
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf(applier) },
       applier
     );
     variables.areOpen ||= !holder;
@@ -44299,49 +44847,49 @@ function withVariables(resource, variables, applier, problems) {
   if (fluxSetting(resource, "substitute").includes("disabled")) return resource;
   const filled2 = /* @__PURE__ */ new Map();
   const unknowns = [...resource.unknowns ?? []];
-  const fill2 = (text3, path54) => {
+  const fill2 = (text3, path57) => {
     if (!/\$[${]/.test(text3)) return text3;
     const { pieces, unknowns: open3, unset } = substituted(text3, variables);
-    filled2.set(formatPath(path54), { path: path54, pieces });
+    filled2.set(formatPath(path57), { path: path57, pieces });
     unknowns.push(...open3);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
-        problems.push(asWarning(problemAt(resource.origin, path54, message)));
+        problems.push(asWarning(problemAt(resource.origin, path57, message)));
     }
     return joined(pieces);
   };
-  const visit = (value, path54) => {
-    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path54, index]) ?? null);
+  const visit = (value, path57) => {
+    if (Array.isArray(value)) return value.map((item, index) => visit(item, [...path57, index]) ?? null);
     if (isObject(value)) {
       const copy = {};
       for (const [key, child2] of Object.entries(value))
-        setKey(copy, fill2(key, [...path54, key]), visit(child2, [...path54, key]));
+        setKey(copy, fill2(key, [...path57, key]), visit(child2, [...path57, key]));
       return copy;
     }
     if (typeof value !== "string") return value;
-    const text3 = fill2(value, path54);
+    const text3 = fill2(value, path57);
     if (text3 === value || needsQuotes(value)) return text3;
     const { documents, problems: faults } = readDocuments("", `value: ${text3}`);
     if (faults.length === 0) return asObject(documents[0]?.value).value ?? null;
     throw new ProblemError(
       problemAt(
         resource.origin,
-        path54,
+        path57,
         `With the variables of ${titleOf(applier)} filled in, this is not YAML. Let quotes come from a variable too.`
       )
     );
   };
   const object = visit(resource.object, []);
   if (filled2.size === 0) return resource;
-  const around = (path54) => [...filled2.values()].find((each) => startsWith(path54, each.path));
+  const around = (path57) => [...filled2.values()].find((each) => startsWith(path57, each.path));
   const origin = {
     file: resource.origin.file,
-    place: (path54, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path54)?.pieces ?? [], message, row))?.place(
+    place: (path57, row, message) => (message === void 0 ? void 0 : pieceAtFault(around(path57)?.pieces ?? [], message, row))?.place(
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path54, row, message),
+    ) ?? resource.origin.place(path57, row, message),
     edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
@@ -44354,12 +44902,12 @@ function decrypted(resource) {
 }
 
 // src/gitops/flux/sources.ts
-var import_node_path44 = __toESM(require("node:path"), 1);
+var import_node_path47 = __toESM(require("node:path"), 1);
 init_collections();
 init_json();
 init_packages();
 init_resource();
-function referenced(context3, applier, reference, home = homeOf2(applier)) {
+function referenced(context3, applier, reference, home = homeOf(applier)) {
   const { kind, name, namespace: namespace2 } = asObject(reference);
   const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
   return /^\w+$/.test(ownKind) && ownName ? context3.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
@@ -44381,17 +44929,17 @@ function folderIn(context3, applier, reference, written, at) {
   );
 }
 function beforeCopying(context3, name, written) {
-  const wanted = import_node_path44.default.posix.join("@artifact", written, "/");
+  const wanted = import_node_path47.default.posix.join("@artifact", written, "/");
   const copies = context3.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
     return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
-      const start = import_node_path44.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path44.default.posix.basename(folder), "/");
+      const start = import_node_path47.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path47.default.posix.basename(folder), "/");
       if (!source || !wanted.startsWith(start)) return [];
       return {
         source: { namespace: namespaceOf(object), ...source },
-        path: import_node_path44.default.posix.join(folder, wanted.slice(start.length))
+        path: import_node_path47.default.posix.join(folder, wanted.slice(start.length))
       };
     });
   });
@@ -44418,9 +44966,9 @@ function ignoring(tree, own = "") {
     own,
     () => {
       const top = fromTop(tree, ".");
-      const lists = tree.files().filter((file) => import_node_path44.default.posix.basename(file) === ".sourceignore");
+      const lists = tree.files().filter((file) => import_node_path47.default.posix.basename(file) === ".sourceignore");
       const written = [
-        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path44.default.posix.relative(top, import_node_path44.default.posix.dirname(file)))),
+        ...lists.flatMap((file) => patternsOf(tree.skim(file), import_node_path47.default.posix.relative(top, import_node_path47.default.posix.dirname(file)))),
         ...patternsOf(own, "")
       ];
       if (written.length === 0)
@@ -44429,7 +44977,7 @@ function ignoring(tree, own = "") {
         keeps: pattern2.startsWith("!"),
         matcher: ignorePackage()({ ignorecase: false, allowRelativePaths: true }).add(pattern2.replace(/^!/, ""))
       }));
-      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path44.default.posix.relative(top, file)))?.keeps === false;
+      return (file) => rules.findLast((rule) => rule.matcher.ignores(import_node_path47.default.posix.relative(top, file)))?.keeps === false;
     }
   );
 }
@@ -44440,16 +44988,16 @@ var patternsOf = (text3, folder) => text3.split(/\r?\n/).filter((line2) => line2
 
 // src/gitops/flux/kustomization.ts
 function destinationOf2(applier) {
-  const { secretRef, configMapRef } = asObject(specOf2(applier).kubeConfig);
+  const { secretRef, configMapRef } = asObject(specOf(applier).kubeConfig);
   const name = asText(asObject(secretRef ?? configMapRef).name);
-  return name && `${homeOf2(applier) ?? "default"}/${name}`;
+  return name && `${homeOf(applier) ?? "default"}/${name}`;
 }
 function planKustomization(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const variables = once(() => variablesOf(context3, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "kustomize.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+    "kustomize.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
   };
   const delivered = (part2) => {
     const texts3 = () => [JSON.stringify(spec2), ...part2.inputs.map((file) => context3.tree.skim(file))].filter(
@@ -44479,7 +45027,7 @@ function planKustomization(context3, applier) {
 }
 function built(context3, applier) {
   const { tree } = context3;
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const folder = folderIn(context3, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
   const edits = editsOf2(context3, applier, folder);
   const own = kustomizationIn(tree, folder);
@@ -44491,7 +45039,7 @@ function built(context3, applier) {
   );
   const { namespace: namespace2, ...others } = edits.fields;
   if (Object.values(others).some((value) => sizeOf(value) > 0 || asText(value))) {
-    const resources2 = entries.map((entry) => import_node_path45.default.posix.relative(folder, entry));
+    const resources2 = entries.map((entry) => import_node_path48.default.posix.relative(folder, entry));
     return [kustomizationPart(context3, kustomizationOf(tree, folder, { resources: resources2 }, edits.origin), edits)];
   }
   const parts = entries.map((entry) => {
@@ -44517,9 +45065,9 @@ function editsOf2({ tree }, applier, folder) {
     images,
     components,
     ignoreMissingComponents
-  } = specOf2(applier);
+  } = specOf(applier);
   const present2 = asTexts(components).filter(
-    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path45.default.posix.join(folder, each))
+    (each) => !ignoreMissingComponents || tree.kindOf(import_node_path48.default.posix.join(folder, each))
   );
   const fields = { namespace: namespace2, namePrefix, nameSuffix, patches, images, components: present2 };
   const spec2 = originUnder(applier.resource.origin, "spec");
@@ -44530,10 +45078,10 @@ function listed({ tree }, folder, ignore) {
   const isIgnored = ignoring(tree, ignore);
   const files = tree.filesUnder(folder).filter((file) => !isIgnored(file));
   const whole2 = new Set(
-    files.filter(isKustomizationFile).map((file) => import_node_path45.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
+    files.filter(isKustomizationFile).map((file) => import_node_path48.default.posix.dirname(file)).filter((each) => kustomizationIn(tree, each))
   );
   const isManifest = (file) => /\.ya?ml$/.test(file) && looksLikeManifest(tree.skim(file));
-  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path45.default.posix.dirname(file));
+  const charts = files.filter((file) => file.endsWith("/Chart.yaml")).map((file) => import_node_path48.default.posix.dirname(file));
   return unique(
     files.flatMap((file) => {
       const above = foldersAbove(file);
@@ -44542,9 +45090,9 @@ function listed({ tree }, folder, ignore) {
   );
 }
 function planInstance(context3, applier) {
-  const { url, path: folder, kind = "GitRepository" } = asObject(specOf2(applier).sync);
+  const { url, path: folder, kind = "GitRepository" } = asObject(specOf(applier).sync);
   if (url === void 0) return { parts: [] };
-  const metadata = { name: "flux-system", namespace: homeOf2(applier) };
+  const metadata = { name: "flux-system", namespace: homeOf(applier) };
   const origin = {
     file: applier.resource.origin.file,
     place: () => applier.resource.origin.place(["spec", "sync", "path"])
@@ -44567,15 +45115,15 @@ var planHelmRelease = (context3, applier) => ({
   parts: partsOr(applier, "chart", () => [installed(context3, applier)])
 });
 function installed(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const { chart, at, template } = chartOf(context3, applier);
   const names = {
     name: releaseNameOf(applier),
-    namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context3.options.namespace
+    namespace: asText(spec2.targetNamespace) ?? homeOf(applier) ?? context3.options.namespace
   };
   const values = once(() => valuesOf(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
-  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path46.default.posix.join(folder, file));
+  const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path49.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
     if (tree.kindOf(file)) return valuesIn(tree, file);
     if (template.ignoreMissingValuesFiles) return [];
@@ -44622,7 +45170,7 @@ function installed(context3, applier) {
   return { ...part2, load: load2, borrowed };
 }
 function chartOf(context3, applier) {
-  const { chart, chartRef } = specOf2(applier);
+  const { chart, chartRef } = specOf(applier);
   const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
   if (asObject(chartRef).kind === "ExternalArtifact")
     return { at, template: {}, chart: chartInArtifact(context3, applier, chartRef, at) };
@@ -44657,22 +45205,22 @@ function chartInArtifact(context3, applier, reference, at) {
   const folders = [".", asText(asObject(reference).name) ?? "."].flatMap(
     (each) => collecting([], () => folderIn(context3, applier, reference, each, at)) ?? []
   );
-  return folders.find((folder) => context3.tree.kindOf(import_node_path46.default.posix.join(folder, "Chart.yaml")));
+  return folders.find((folder) => context3.tree.kindOf(import_node_path49.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
-  const { releaseName, targetNamespace } = specOf2(applier);
+  const { releaseName, targetNamespace } = specOf(applier);
   const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
   return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto7.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
 }
 function valuesOf(context3, applier) {
-  const { valuesFrom, values } = specOf2(applier);
+  const { valuesFrom, values } = specOf(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
   for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
       name: asText(name) ?? "",
-      namespace: homeOf2(applier)
+      namespace: homeOf(applier)
     };
     const [holder, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
     const entry = holder && entriesOf(holder).get(key);
@@ -44705,7 +45253,7 @@ function valuesOf(context3, applier) {
   return known;
 }
 function afterRendering({ tree }, applier, rendered3) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
@@ -44719,7 +45267,7 @@ function afterRendering({ tree }, applier, rendered3) {
   );
   const labels = {
     "helm.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
-    "helm.toolkit.fluxcd.io/namespace": homeOf2(applier) ?? "default"
+    "helm.toolkit.fluxcd.io/namespace": homeOf(applier) ?? "default"
   };
   return [...crds, ...patched2].map((each) => {
     const placed = withFallbackNamespace(each, asText(spec2.targetNamespace), originUnder(origin, "targetNamespace"));
@@ -44729,7 +45277,7 @@ function afterRendering({ tree }, applier, rendered3) {
   });
 }
 function createdNamespace2(context3, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf(applier);
   const name = asText(spec2.targetNamespace);
   if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context3.find({ kind: "Namespace", name }, applier))
     return [];
@@ -44767,7 +45315,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 );
 
 // src/gitops/roots.ts
-var import_node_path47 = __toESM(require("node:path"), 1);
+var import_node_path50 = __toESM(require("node:path"), 1);
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
@@ -44789,7 +45337,7 @@ function rootsAmong(tree, holders) {
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
   const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
   const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
-  const folderOf = (source) => (managing(source) ?? import_node_path47.default.posix.dirname(source.file)).replace(PARTS, "");
+  const folderOf = (source) => (managing(source) ?? import_node_path50.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
     unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
@@ -44908,7 +45456,7 @@ var Deliveries = class {
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
-    const settings = JSON.stringify(specOf2(applier));
+    const settings = JSON.stringify(specOf(applier));
     const delivery = {
       cluster,
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
@@ -45099,10 +45647,10 @@ var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
 function readTreeOf(reads) {
   const root = unread();
-  reads.forEach(({ path: path54, kind }, order2) => {
-    const existing = kind === "missing" ? path54.slice(0, -1) : path54;
+  reads.forEach(({ path: path57, kind }, order2) => {
+    const existing = kind === "missing" ? path57.slice(0, -1) : path57;
     const node = existing.reduce((parent, step) => remember(parent.children, step, unread), root);
-    const key = path54.at(-1);
+    const key = path57.at(-1);
     node.order = order2;
     if (kind === "scanned") node.scanned = true;
     if (kind === "missing" && typeof key === "string") node.missing.add(key);
@@ -45131,14 +45679,14 @@ function mostRead(children, tree) {
 function isolate(start, reads, prober) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
-  const visit = (path54, tree) => {
-    const value = valueAt(object, path54);
+  const visit = (path57, tree) => {
+    const value = valueAt(object, path57);
     if (!isCollection(value)) return;
     const isList = Array.isArray(value);
     let kept = childrenOf(value);
     const keepsOnly = (rest) => {
       const variant = changed(object, {
-        path: path54,
+        path: path57,
         value: isList ? rest.map(([, item]) => item) : Object.fromEntries(rest)
       });
       const holds = prober.stillViolates(variant);
@@ -45152,22 +45700,22 @@ function isolate(start, reads, prober) {
           dropHalves(half);
       }
     };
-    const isGoneThrough = path54.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
+    const isGoneThrough = path57.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
     if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
     if (isList)
       keptSteps.set(
-        JSON.stringify(path54),
+        JSON.stringify(path57),
         kept.map(([step]) => step)
       );
     if (isTakenWhole(tree) && kept.length > 1) return;
-    kept.forEach(([step], index) => visit([...path54, isList ? index : step], tree.children.get(step) ?? unread()));
+    kept.forEach(([step], index) => visit([...path57, isList ? index : step], tree.children.get(step) ?? unread()));
   };
   visit([], reads);
-  const originalPath = (path54) => path54.map(
-    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path54.slice(0, depth)))?.[step] ?? step : step
+  const originalPath = (path57) => path57.map(
+    (step, depth) => typeof step === "number" ? keptSteps.get(JSON.stringify(path57.slice(0, depth)))?.[step] ?? step : step
   );
   return { object, originalPath };
 }
@@ -45267,9 +45815,9 @@ function isQuoted(value, message) {
 function suspectsOf(reads, trials, message) {
   const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
   lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path54, order: order2 }) => [-weight, -path54.length, -order2]);
+  return sortBy(lineup.found, ({ weight, path: path57, order: order2 }) => [-weight, -path57.length, -order2]);
 }
-var isInItem = (path54) => path54.some((step) => typeof step === "number");
+var isInItem = (path57) => path57.some((step) => typeof step === "number");
 var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child2]) => hasItem(childOf(value, step), child2));
 var always = () => true;
 var Lineup = class {
@@ -45284,67 +45832,67 @@ var Lineup = class {
   isAboutAnItem;
   found = [];
   words;
-  visit(path54, value, tree) {
+  visit(path57, value, tree) {
     const children = childrenOf(value);
-    this.suspectLack(path54, value, tree);
+    this.suspectLack(path57, value, tree);
     const isWhole = isTakenWhole(tree);
-    if (path54.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path54, value, tree.order);
+    if (path57.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path57, value, tree.order);
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
     for (const [step, child2] of children) {
       const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path54, step], child2, read4);
+      if (read4) this.visit([...path57, step], child2, read4);
     }
   }
-  suspectValue(path54, value, order2) {
+  suspectValue(path57, value, order2) {
     const { trials } = this;
-    const key = path54.at(-1);
+    const key = path57.at(-1);
     const quoted = isQuoted(value, this.message);
     const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path54.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
+    const shareOfIdentity = path57.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
     const named2 = Math.max(
-      this.bonus(path54.findLast((step) => typeof step === "string")),
+      this.bonus(path57.findLast((step) => typeof step === "string")),
       typeof key === "number" ? this.bonus(value) : 0
     );
     const add2 = (weight, holds) => this.found.push({
-      path: path54,
+      path: path57,
       lacking: false,
       weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
       holds,
       order: order2
     });
     if (!isIdentity)
-      this.found.push({ path: path54, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path54));
+      this.found.push({ path: path57, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
+    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path57));
     else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path54, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path54, !value) === "morphed");
+      add2(WEIGHTS.flipClears, () => trials.set(path57, !value) === "cleared");
+      add2(WEIGHTS.flipChanges, () => trials.set(path57, !value) === "morphed");
     } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path54, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path54) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path54, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path54) === "morphed");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path57, "parameters"));
+      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path57) === "cleared");
+      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path57, "constants"));
+      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path57) === "morphed");
     }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path54) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path54) !== "same");
+    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path57) === "cleared");
+    add2(WEIGHTS.removalChanges, () => trials.set(path57) !== "same");
   }
-  suspectLack(path54, value, tree) {
+  suspectLack(path57, value, tree) {
     const { trials } = this;
     const children = childrenOf(value);
     const isFlat = children.every(([, child2]) => !isCollection(child2));
-    const weight = isInItem(path54) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path54, lacking: true, missing, weight: total, holds, order: tree.order });
+    const weight = isInItem(path57) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
+    const add2 = (total, holds, missing) => this.found.push({ path: path57, lacking: true, missing, weight: total, holds, order: tree.order });
     for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path54, key]), key);
+      add2(weight + this.bonus(key), () => trials.fills([...path57, key]), key);
       add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
     }
     if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path54.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path54));
+      const ifEmptied = weight + this.bonus(path57.at(-1));
+      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path57));
       if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
     }
-    if (typeof path54.at(-1) === "number") add2(WEIGHTS.wasRead, always);
+    if (typeof path57.at(-1) === "number") add2(WEIGHTS.wasRead, always);
     if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path54) === "cleared");
+      add2(WEIGHTS.groupClears, () => trials.set(path57) === "cleared");
   }
   bonus(word) {
     const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
@@ -45380,21 +45928,21 @@ var ESSENTIAL = /* @__PURE__ */ new Set([
     "data"
   ]
 ]);
-function remedyFor(path54, trials, message) {
-  const value = valueAt(trials.object, path54);
+function remedyFor(path57, trials, message) {
+  const value = valueAt(trials.object, path57);
   const removal = (target2) => {
     const field = target2.findLast((step) => typeof step === "string");
     return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
   };
   if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path54, !value) === "cleared" ? { path: path54, value: !value } : removal(path54);
-  if (typeof path54.at(-1) === "number") return removal(path54);
-  if (typeof path54.at(-2) === "number" && (path54.at(-1) === "name" || path54.at(-1) === "key")) {
-    return trials.scramble(path54) === "cleared" ? removal(path54.slice(0, -1)) : void 0;
+    return trials.set(path57, !value) === "cleared" ? { path: path57, value: !value } : removal(path57);
+  if (typeof path57.at(-1) === "number") return removal(path57);
+  if (typeof path57.at(-2) === "number" && (path57.at(-1) === "name" || path57.at(-1) === "key")) {
+    return trials.scramble(path57) === "cleared" ? removal(path57.slice(0, -1)) : void 0;
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path54) === "same" && !trials.accepts(path54, "parameters") && !trials.accepts(path54, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path54);
+  const isForbidden = () => isCollection(value) || trials.scramble(path57) === "same" && !trials.accepts(path57, "parameters") && !trials.accepts(path57, "constants");
+  const change = isQuoted(value, message) ? void 0 : removal(path57);
   return change && isForbidden() ? change : void 0;
 }
 
@@ -45405,9 +45953,9 @@ init_json();
 var MOST_VALUES = 12;
 var DEEPEST_FILL = 3;
 function vocabularyOf(parameters, constants3) {
-  const isExemption = (path54) => path54.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+  const isExemption = (path57) => path57.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
   const values = [...descendants(parameters)].flatMap(
-    ([path54, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path54) ? [value] : []
+    ([path57, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path57) ? [value] : []
   );
   return { parameters: unique(values), constants: constants3 };
 }
@@ -45424,46 +45972,46 @@ var Trials = class {
   vocabulary;
   outcomes = /* @__PURE__ */ new Map();
   /** Sets the field, or removes it. */
-  set(path54, value) {
+  set(path57, value) {
     return remember(
       this.outcomes,
-      JSON.stringify([...path54, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path54, value })
+      JSON.stringify([...path57, [value === void 0, value]]),
+      () => this.prober.outcomeOf(this.object, this.before, { path: path57, value })
     );
   }
   /** Gives the field a value that no policy has heard of. */
-  scramble(path54) {
-    const value = valueAt(this.object, path54);
-    return this.set(path54, typeof value === "number" ? value + 7919 : "qz7");
+  scramble(path57) {
+    const value = valueAt(this.object, path57);
+    return this.set(path57, typeof value === "number" ? value + 7919 : "qz7");
   }
   /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path54, source) {
-    const current = valueAt(this.object, path54);
+  accepts(path57, source) {
+    const current = valueAt(this.object, path57);
     const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
     const values = [...this.vocabulary[source], ...extremes].filter(
       (value) => typeof value === typeof current && value !== current
     );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path54, value) === "cleared");
+    return values.slice(0, MOST_VALUES).some((value) => this.set(path57, value) === "cleared");
   }
   /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path54, depth = 0) {
+  fills(path57, depth = 0) {
     const { parameters, constants: constants3 } = this.vocabulary;
-    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path54.includes(word));
+    const spelledOut2 = constants3.filter((word) => this.prober.message.includes(word) && !path57.includes(word));
     const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path54, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path54));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path54.length] ?? ""));
+    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path57, value: {} })).reads : [];
+    const inside = deeper.filter((read4) => startsWith(read4.path, path57));
+    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path57.length] ?? ""));
     if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path54, key], depth + 1));
-    return values.some((value) => this.set(path54, value) !== "same") || this.extends(path54, {}) || this.extends(path54, []);
+      return missing.some((key) => typeof key === "string" && this.fills([...path57, key], depth + 1));
+    return values.some((value) => this.set(path57, value) !== "same") || this.extends(path57, {}) || this.extends(path57, []);
   }
   /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path54, collection = valueAt(this.object, path54)) {
+  extends(path57, collection = valueAt(this.object, path57)) {
     const { parameters, constants: constants3 } = this.vocabulary;
     const words = this.mentionedFirst([...parameters, ...constants3]).slice(0, MOST_VALUES);
     if (!isCollection(collection) || words.length === 0) return false;
     const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path54, extended) !== "same";
+    return this.set(path57, extended) !== "same";
   }
   mentionedFirst(values) {
     const isMentioned = (value) => this.prober.message.includes(String(value));
@@ -45484,7 +46032,7 @@ function causeFinder(evaluate, object, vocabulary) {
     if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
     const { culprit, trials, suspects } = inquiry;
     if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path54 }) => path54);
+      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path57 }) => path57);
       const lone = withoutAccomplices(isolated.object, fields, prober);
       const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
       if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
@@ -45507,9 +46055,9 @@ function inquire(object, prober, vocabulary) {
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
-  const lastFirst = [...descendants(object)].filter(([path54]) => suspected.has(formatPath(path54))).reverse();
-  return lastFirst.reduce((rest, [path54]) => {
-    const variant = typeof path54.at(-1) === "string" && changed(rest, { path: path54 });
+  const lastFirst = [...descendants(object)].filter(([path57]) => suspected.has(formatPath(path57))).reverse();
+  return lastFirst.reduce((rest, [path57]) => {
+    const variant = typeof path57.at(-1) === "string" && changed(rest, { path: path57 });
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
@@ -45559,12 +46107,12 @@ init_field_path();
 var LONGEST_VALUE = 120;
 function describeFilling({ object }, cause, { filled: filled2 }) {
   if (!filled2) return void 0;
-  const { by, advice, path: path54 } = filled2;
-  const item = path54.slice(0, path54.findLastIndex((step) => typeof step === "number") + 1);
+  const { by, advice, path: path57 } = filled2;
+  const item = path57.slice(0, path57.findLastIndex((step) => typeof step === "number") + 1);
   const text3 = JSON.stringify(valueAt(object, cause.path));
   const isWrong = !cause.lacking && text3 !== void 0 && text3 !== "{}";
   if (!isWrong && item.length === 0) return void 0;
-  const field = formatPath(isWrong ? path54 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
+  const field = formatPath(isWrong ? path57 : item).replace(/^\[\d+\]$/, "an item").replace(/^\[\d+\]\.(.*)/, "an item with $1");
   const shown = isWrong && text3.length <= LONGEST_VALUE ? `: ${text3}` : "";
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
@@ -45572,9 +46120,9 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 // src/locate/fix.ts
 init_field_path();
 init_problem();
-function proposedChange({ request: request2 }, { remedy, lacking }, { path: path54, place: place2, filled: filled2 }, { object }) {
+function proposedChange({ request: request2 }, { remedy, lacking }, { path: path57, place: place2, filled: filled2 }, { object }) {
   if (place2 ?? filled2) return void 0;
-  if (lacking && valueAt(object, path54) === false) return { path: path54, value: true };
+  if (lacking && valueAt(object, path57) === false) return { path: path57, value: true };
   return remedy && { ...remedy, path: traceField(request2, remedy.path).path };
 }
 function withEmptiedParents(object, change) {
@@ -45582,8 +46130,8 @@ function withEmptiedParents(object, change) {
   const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
   return empties ? withEmptiedParents(object, { path: parent }) : change;
 }
-function describe({ path: path54, value }) {
-  const field = formatPath(path54.slice(path54.findLastIndex((step) => typeof step === "string")));
+function describe({ path: path57, value }) {
+  const field = formatPath(path57.slice(path57.findLastIndex((step) => typeof step === "string")));
   return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
 }
 function addVerifiedFixes(cluster, proposals) {
@@ -45679,19 +46227,19 @@ function locate2(cluster, admissions, isReported, { timeLimit, asWritten, enviro
   addVerifiedFixes(cluster, proposals);
   return { findings, problems };
 }
-function isProvisional({ file, excerpt }, { provisional, object }, { path: path54 }) {
+function isProvisional({ file, excerpt }, { provisional, object }, { path: path57 }) {
   if (!provisional) return false;
   const isSettled = provisional.settled.includes(file);
-  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path54) === void 0;
+  return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
 }
-var fieldOf2 = ({ path: path54, filled: filled2 }) => formatPath([...path54, ...filled2?.path ?? []]);
+var fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
 function stableMessage({ message, request: request2 }, { name }) {
   const own = nameOf(request2.object);
   return request2.account && own ? message.replaceAll(own, `${name}-${request2.object.kind}`.toLowerCase()) : message;
 }
-function findingOf(violation, resource, ref, { path: path54, place: place2 }, environment2) {
+function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
-  const fieldPath = place2 ? path54 : existingPart(resource.object, path54);
+  const fieldPath = place2 ? path57 : existingPart(resource.object, path57);
   const { file, line: line2, column, ...context3 } = place2 ?? resource.origin.place(fieldPath, void 0, message);
   const via = viaOf(violation.request);
   return {
@@ -45731,15 +46279,15 @@ init_assemble();
 // src/report/exemptions.ts
 init_globs();
 init_report();
-function matcherFor({ constraint, path: path54, resource }) {
-  const isAtPath = pathMatcher(path54 === void 0 ? [] : [path54]);
+function matcherFor({ constraint, path: path57, resource }) {
+  const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
   return (finding) => {
     const { kind, namespace: namespace2, name } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path54 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -45748,8 +46296,8 @@ function applyExemptions(report, exemptions, origin) {
   const summaries = exemptions.map((exemption, index) => {
     const { file = "", line: line2 = 0 } = origin?.place(["exemptions", index]) ?? {};
     const expired = exemption.expires !== void 0 && exemption.expires < today;
-    const [before, covers] = [findings.length, matcherFor(exemption)];
-    if (!expired) findings = findings.filter((finding) => !covers(finding));
+    const [before, covers2] = [findings.length, matcherFor(exemption)];
+    if (!expired) findings = findings.filter((finding) => !covers2(finding));
     return { ...exemption, file, line: line2, expired, count: before - findings.length };
   });
   const warnings = summaries.filter(({ expired }) => expired).map(({ file, line: line2, expires }) => ({
@@ -46052,15 +46600,15 @@ var Precompiler = class _Precompiler {
   take = (templates) => {
     if (this.templates) return;
     this.templates = templates;
-    const units = templates.flatMap(({ code }) => code.engine === "rego" ? unitOf(code) : []);
+    const units = templates.flatMap(({ code: code2 }) => code2.engine === "rego" ? unitOf(code2) : []);
     if (units.length === 0) return this.stop();
     this.thread.send(units);
     this.compiled = this.thread.answer;
   };
   async finish() {
     const { options, services } = this.inputs;
-    for (const { code, origin } of this.templates ?? [])
-      if (code.engine === "cel") loadCel(code, origin, options, services.cache);
+    for (const { code: code2, origin } of this.templates ?? [])
+      if (code2.engine === "cel") loadCel(code2, origin, options, services.cache);
     for (const [key, content] of await this.compiled?.catch(() => void 0) ?? []) services.cache.put(key, content);
     this.stop();
   }
@@ -46190,7 +46738,7 @@ function judge(request2, review2, setting2) {
 }
 
 // src/verify/suite.ts
-var import_node_path48 = __toESM(require("node:path"), 1);
+var import_node_path51 = __toESM(require("node:path"), 1);
 init_problem();
 init_resource();
 var flag2 = { type: "boolean" };
@@ -46221,7 +46769,7 @@ function findSuites(tree, target2, cache, problems) {
     problems.push({ level: "error", file: location, message });
     return [];
   }
-  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path48.default.posix.dirname(file)].includes(location)));
+  const files = tree.walk(location).filter((file) => /\.ya?ml$/i.test(file) && (isRecursive || [file, import_node_path51.default.posix.dirname(file)].includes(location)));
   return files.filter((file) => collecting(problems, () => tree.text(file))?.text.includes("test.gatekeeper.sh")).flatMap((file) => {
     const loaded = fileSource(tree, file).load();
     problems.push(...loaded.problems);
@@ -46235,7 +46783,7 @@ function findSuites(tree, target2, cache, problems) {
 }
 function objectsIn(tree, suite, name, role) {
   if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path48.default.posix.join(import_node_path48.default.posix.dirname(suite.origin.file), name);
+  const file = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -46347,9 +46895,9 @@ function verify(tree, targets, options, services) {
         const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
         if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
           return { ...named2, outcome: "skipped" };
-        const { messages, path: path54, message } = runner2.run(suite, test2, each);
+        const { messages, path: path57, message } = runner2.run(suite, test2, each);
         if (message === void 0) return { ...named2, outcome: "passed", messages };
-        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path54 ?? []]);
+        const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
         return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })

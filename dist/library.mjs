@@ -678,7 +678,7 @@ function objectOf({ resource, via, targets, environment: environment2 }) {
 }
 function statusOf({ status, untouched }) {
   if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? "already in the base" : void 0;
+  return status === "existing" ? ALREADY_THERE : void 0;
 }
 function countsOf({ summary, problems, constraints }) {
   const errors = problems.filter(isError).length;
@@ -713,7 +713,7 @@ function coverageOf({ summary, shard, scope }) {
   if (scope === "change" && summary.resources === 0) return `The change has no manifest to check${share}.`;
   return `Checked ${plural(summary.resources, "object")} in ${plural(summary.files, "file")} against ${plural(summary.constraints, "constraint")}${share}.`;
 }
-var placeOf, some, wayOf, explained, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
+var placeOf, some, wayOf, explained, ALREADY_THERE, RESULT_NAMES, STATE_NAMES, describeExemption, templateOf, judgesOf;
 var init_phrases = __esm({
   "src/report/phrases.ts"() {
     "use strict";
@@ -728,6 +728,7 @@ var init_phrases = __esm({
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
     explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
+    ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
       unchecked: "not checked",
@@ -918,7 +919,8 @@ function renderSarif(report, { prefix = "" }) {
       level: LEVELS[finding.action],
       message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
       locations: locations(file, { startLine: line2, startColumn: column, endLine: line2, endColumn }),
-      partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
+      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
+      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
       fixes: fix && [fixOf(fix, artifact(file))]
     };
@@ -1300,7 +1302,8 @@ var init_github = __esm({
 var markdown_exports = {};
 __export(markdown_exports, {
   ACTION_ICONS: () => ACTION_ICONS,
-  findingsTable: () => findingsTable,
+  LEVEL_ICONS: () => LEVEL_ICONS,
+  RESULT_ICONS: () => RESULT_ICONS,
   linkTo: () => linkTo,
   renderMarkdown: () => renderMarkdown
 });
@@ -1360,7 +1363,7 @@ function renderMarkdown(report, context, maxBytes = Infinity) {
   return `${sections.join("\n\n")}
 `;
 }
-var ACTION_ICONS, RESULT_ICONS, cell;
+var ACTION_ICONS, LEVEL_ICONS, RESULT_ICONS, cell;
 var init_markdown = __esm({
   "src/report/formats/markdown.ts"() {
     "use strict";
@@ -1370,6 +1373,7 @@ var init_markdown = __esm({
     init_escape();
     init_phrases();
     ACTION_ICONS = { deny: "\u26D4", warn: "\u26A0\uFE0F", dryrun: "\u{1F50D}" };
+    LEVEL_ICONS = { error: "\u2757", warning: "\u26A0\uFE0F" };
     RESULT_ICONS = { passed: "\u2705", failed: "\u26D4", error: "\u2757" };
     cell = (text3) => codeCell(shorten(text3, 500));
   }
@@ -2483,14 +2487,16 @@ var OPTIONS = {
     default: "default",
     description: "A name that keeps this step's comments apart from those of other gatelint steps."
   },
-  comments: switchOption(["input"], true, "Post review comments."),
-  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
   maxComments: {
     on: ["input"],
     schema: { type: "integer", minimum: 0 },
     default: 30,
-    description: "The most review comments to keep. The other findings are listed in one comment."
+    description: "The most review comments to keep. The summary comment lists the other findings too."
   },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
   suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
   merge: listOption(
     ["input"],
@@ -8453,7 +8459,10 @@ function accountForTheRest(inputs, environments, reports) {
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
   const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
-  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const missing = [
+    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
+    ...unreadable
+  ];
   const files = unique([
     ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
     ...missing
@@ -16365,6 +16374,8 @@ function decode2(bytes2) {
 init_problem();
 import { spawnSync as spawnSync3 } from "node:child_process";
 import path37 from "node:path";
+var SUBMODULE_MODE = "160000";
+var LINK_MODE = "120000";
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -16399,10 +16410,25 @@ var Git = class _Git {
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
+  }
+  isSparse() {
+    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+  }
+  /** By their path from the top of the repository. Nothing if git lacks the commit. */
+  entriesOf(commit) {
+    const output = run2(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    if (output === void 0) return void 0;
+    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
+  }
+  /** As the commit names them, also where a shallow clone ends. */
+  parentsOf(commit) {
+    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
   }
   /** The commit at which a commit has a submodule. */
   submoduleAt(commit, folder) {
@@ -16444,17 +16470,18 @@ var Git = class _Git {
     const input = files.map((file) => `${commit}:${path37.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line2) => /[\r\n]./s.test(line2) ? "\n" : line2);
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents = /* @__PURE__ */ new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-      if (size2) offset += Number(size2) + 1;
-    }
-    return contents;
+    const blobs = this.batch(asked);
+    if (!blobs)
+      throw failure(
+        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+      );
+    return new Map(files.map((file, index) => [file, blobs[index] ?? null]));
+  }
+  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+  blobs(ids) {
+    const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}
+`)) : [];
+    return new Map(ids.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
   }
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision) {
@@ -16469,6 +16496,16 @@ var Git = class _Git {
     }
     return mergeBase;
   }
+  batch(lines) {
+    const output = run2(this.directory, ["cat-file", "--batch"], lines.join(""));
+    let offset = 0;
+    return output && lines.map(() => {
+      const start = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
+      offset = size2 ? start + Number(size2) + 1 : start;
+      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+    });
+  }
   fromTop(file) {
     return this.prefix ? path37.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
@@ -16478,8 +16515,8 @@ var Git = class _Git {
   names(args) {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
-  must(args, input) {
-    const output = run2(this.directory, args, input);
+  must(args) {
+    const output = run2(this.directory, args);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }
@@ -16682,6 +16719,9 @@ var Tree = class _Tree {
   with(replaced2) {
     return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
+  replaces(file) {
+    return this.replaced.has(file);
+  }
   /** Every file at or under a path, ignored by git or not. */
   walk(location) {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
@@ -16750,7 +16790,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk);
+  const onDisk = new Tree(disk, invocation.absent);
   const tree = onDisk.with(invocation.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree) || tree;
@@ -16759,7 +16799,7 @@ function resolveInputs(invocation, stopwatch = new Stopwatch()) {
   const configuration = readConfiguration(policyTree, config);
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-  const base = baseTree && {
+  const base = !baseTree || invocation.allFiles ? void 0 : {
     tree: baseTree,
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents

@@ -43,12 +43,15 @@ test("only-new keeps what the change brought, through a rename and a UTF-16 file
 test("a stricter policy lists the untouched manifests that it breaks, and may do so without failing", async () => {
   const workflow = new Workflow({ ...base, "w.yaml": widget({ say: ["caught"] }) }, { "p.yaml": parrot() });
   expect((await workflow.run()).exit).toBe(1);
-  expect(workflow.pull.issueComments[0].body).toMatch(/1 finding.*newly flagged.*w\.yaml:8.*caught/s);
+  expect(workflow.summary).toMatch(/Failed: 1 deny.*w\.yaml:8.*newly flagged.*caught/s);
   expect(await workflow.run({ "policy-impact": "report" })).toMatchObject({
     exit: 0,
-    writes: [],
     outputs: { "deny-count": "1" },
   });
+  expect([workflow.summary, workflow.threads]).toEqual([
+    expect.stringMatching(/Passed: 1 deny.*Nothing here fails/s),
+    [],
+  ]);
 });
 
 test("loosening the constraint that would block the change is a warning, and policies-from: base overrules it", async () => {

@@ -44,7 +44,7 @@ test.each([
   expect([(await workflow.run()).exit, workflow.threads]).toEqual([1, BOTH]);
 });
 
-test("a comment that is refused on its line goes on its file, and failing that in the list", async () => {
+test("a comment that is refused on its line goes on its file, and failing that stays in the summary", async () => {
   const workflow = twoViolations();
   workflow.github.intercept(/POST \/pulls/, refuse(422, "Validation Failed", { errors: [{ code: "custom" }] }), 4);
   await workflow.run();
@@ -54,7 +54,7 @@ test("a comment that is refused on its line goes on its file, and failing that i
   ]);
 });
 
-test("a 502 after the list was stored does not repeat it", async () => {
+test("a 502 after the summary comment was stored does not repeat it", async () => {
   const workflow = twoViolations();
   workflow.github.intercept(/POST \/issues/, storeThenFail);
   await workflow.run({ "max-comments": 0 });
@@ -149,4 +149,11 @@ test("without the list of changed files there is an error, not a pass", async ()
     outputs: { result: "error" },
     summary: expect.stringContaining("changed files could not be had"),
   });
+});
+
+test("the review is posted although the summary comment is refused", async () => {
+  const workflow = twoViolations();
+  workflow.github.intercept(/POST \/issues/, refuse(422, "Validation Failed"));
+  const { summary } = await workflow.run();
+  expect([workflow.threads, summary]).toEqual([BOTH, expect.stringContaining("could not be brought up to date")]);
 });

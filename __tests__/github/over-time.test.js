@@ -13,7 +13,9 @@ async function commented() {
 
 test("a violation whose line moves keeps its comment", async () => {
   const workflow = (await commented()).push({ "a.yaml": `# moved\n# down\n${configMap("a")}` });
-  expect([(await workflow.run()).writes, workflow.threads]).toEqual([[], ["a.yaml:8"]]);
+  const { writes } = await workflow.run();
+  expect([writes, workflow.threads]).toEqual([[expect.stringMatching(/^PATCH .issues/)], ["a.yaml:8"]]);
+  expect(workflow.summary).toContain("a.yaml:8");
 });
 
 test("a fixed violation's comment is deleted", async () => {
@@ -51,7 +53,7 @@ test("a comment whose action changes is edited in place", async () => {
   );
   await workflow.run();
   const { writes } = await workflow.pushToMain({ "p.yaml": parrot() }).run();
-  expect(writes).toEqual([expect.stringMatching(/^PATCH /)]);
+  expect(writes).toEqual([expect.stringMatching(/^PATCH .issues/), expect.stringMatching(/^PATCH .pulls/)]);
   expect(workflow.pull.comments[0].body).toContain("**deny**");
 });
 
@@ -60,7 +62,8 @@ test.each([
   ["its policy", { "policy/need-owner.yaml": base["policy/need-owner.yaml"].replace("count(", "no_such(") }],
 ])("nothing is withdrawn when %s could not be read", async (_what, files) => {
   const workflow = (await commented()).push(files);
-  expect([(await workflow.run()).exit, workflow.threads]).toEqual([2, ["a.yaml:6"]]);
+  const [comment] = structuredClone(workflow.pull.comments);
+  expect([(await workflow.run()).exit, workflow.pull.comments[0]]).toEqual([2, comment]);
 });
 
 test("a marker that someone else pasted neither silences a finding nor gets their comment deleted", async () => {
@@ -87,25 +90,65 @@ test("a version 1 marker is recognised", async () => {
   const body =
     "An earlier release wrote this.\n\n<!-- gatelint:v1 id=default state=open fingerprint=68e2c235a94daac81880677f135313a5 digest=0 -->";
   workflow.pull.addComment({ path: "a.yaml", line: 6, body });
-  expect((await workflow.run()).writes).toEqual([expect.stringMatching(/^PATCH /)]);
+  expect((await workflow.run()).writes).toEqual(["POST /issues/1/comments", expect.stringMatching(/^PATCH /)]);
 });
 
-test("past the cap, denies come first and the rest are in one list that is updated", async () => {
+test("the summary comment is updated in place, and turns green", async () => {
   const workflow = new Workflow(base, { "a.yaml": pod("a"), "b.yaml": pod("b"), "z.yaml": configMap("z") });
   const run = () => workflow.run({ "max-comments": 1 });
   await run();
   expect(workflow.threads).toEqual(["z.yaml:6"]);
-  expect(workflow.pull.issueComments).toEqual([
-    expect.objectContaining({ body: expect.stringMatching(/2 findings.*a\.yaml:8.*b\.yaml:8/s) }),
-  ]);
+  expect(workflow.summary).toMatch(/⛔ gatelint · Failed: 1 deny, 2 warn.*z\.yaml:6.*a\.yaml:8.*b\.yaml:8.*2 entries/s);
+  expect((await run()).writes).toEqual([]);
+  workflow.push({ "README.md": "A push that changes nothing here.\n" });
   expect((await run()).writes).toEqual([]);
 
-  workflow.push({ "a.yaml": null });
+  workflow.push({ "a.yaml": null, "b.yaml": null, "z.yaml": owned });
   await run();
-  expect(workflow.pull.issueComments).toEqual([
-    expect.objectContaining({ body: expect.stringContaining("1 finding ") }),
+  expect([workflow.summary, workflow.threads]).toEqual([
+    expect.stringMatching(/^### ✅ gatelint · Passed: no violations\n\nNothing to do\./),
+    [],
   ]);
-  workflow.push({ "b.yaml": null });
-  await run();
-  expect(workflow.pull.issueComments).toEqual([]);
+  expect(JSON.stringify([workflow.pull.reviews.map(({ body }) => body), workflow.summary])).not.toContain("deny");
+});
+
+test("a run that could check nothing does not leave the summary comment green", async () => {
+  const workflow = await commented();
+  await workflow.run({ "fail-on": "always" });
+  expect([workflow.summary, workflow.threads]).toEqual([
+    expect.stringMatching(/Not fully checked.*fail-on is "always"/s),
+    ["a.yaml:6"],
+  ]);
+});
+
+describe("a comment with a reply is not called fixed", () => {
+  const touched = `${configMap("a")}# touched\n`;
+  const configured = (text) => ({ "a.yaml": touched, ".gatelint.yaml": `version: 1\n${text}\n` });
+  const policy = base["policy/need-owner.yaml"];
+
+  test.each([
+    ["the file is reverted", { "a.yaml": configMap("a", { tier: "db" }) }, "no longer changes this file"],
+    ["the file is deleted", { "a.yaml": null }, "deletes this file"],
+    ["the file is renamed", { "a.yaml": null, "b.yaml": configMap("a") }, "still objects"],
+    ["the file is excluded", configured("exclude: [a.yaml]"), "no longer reports"],
+    ["it is exempted", configured("exemptions: [{constraint: need-owner, reason: later}]"), "no longer reports"],
+    ["the constraint is skipped", configured("skip: [{constraint: need-owner, reason: later}]"), "no longer reports"],
+    ["only-new hides it", configured("onlyNew: true"), "no longer reports"],
+    ["the constraint is deleted", { "a.yaml": touched, "policy/need-owner.yaml": null }, "no longer reports"],
+    ["the policy words it anew", { "policy/need-owner.yaml": policy.replace("add labels", "add") }, "still objects"],
+  ])("when %s", async (_what, files, words) => {
+    const workflow = new Workflow({ ...base, "a.yaml": configMap("a", { tier: "db" }) }, { "a.yaml": configMap("a") });
+    await workflow.run();
+    workflow.pull.reply(workflow.pull.comments[0], "Why?");
+    await workflow.push(files).run();
+    const [headline] = workflow.pull.comments[0].body.split("\n");
+    expect([headline.includes("Fixed"), headline]).toEqual([false, expect.stringContaining(words)]);
+  });
+
+  test("when the default branch loosens the constraint", async () => {
+    const workflow = await commented();
+    workflow.pull.reply(workflow.pull.comments[0], "Why?");
+    await workflow.pushToMain({ "policy/need-owner.yaml": policy.replace(/owner(?=\])/, "tier") }).run();
+    expect(workflow.pull.comments[0].body).toMatch(/^➖ \*\*Withdrawn/);
+  });
 });

@@ -14,7 +14,7 @@ test("one review has a comment for each violation, and a deny fails the check", 
   const { exit, outputs, summary, annotations } = await workflow.run();
 
   expect(workflow.pull.reviews).toEqual([
-    { event: "COMMENT", body: "**gatelint:** 1 deny, 1 warn.", commit_id: workflow.pull.head },
+    { event: "COMMENT", body: expect.not.stringMatching(/\d/), commit_id: workflow.pull.head },
   ]);
   expect(workflow.threads).toEqual(["a.yaml:6", "web.yaml:8"]);
   const [{ body }] = workflow.pull.comments;
@@ -69,15 +69,15 @@ test("a clean change posts nothing, and still has a summary", async () => {
   });
 });
 
-test("a violation outside the hunks gets a comment on its file, with a permalink", async () => {
+test("a new violation outside the hunks gets a comment on its file, with a permalink", async () => {
+  const withOwner = (owner) => `${configMap("a")}${padding}    ${owner}: pay\n`;
   const workflow = new Workflow(
-    { ...base, "a.yaml": configMap("a") + padding },
-    { "a.yaml": `${configMap("a")}${padding}data: {}\n`, "b.yaml": configMap("b") },
+    { ...base, "a.yaml": withOwner("owner") },
+    { "a.yaml": withOwner("team"), "b.yaml": configMap("b") },
   );
   await workflow.run();
   expect(workflow.threads).toEqual(["a.yaml", "b.yaml:6"]);
   expect(workflow.pull.comments[1].body).toContain(`/blob/${workflow.pull.head}/a.yaml#L6`);
-  expect(workflow.pull.comments[1].body).toContain("already in the base");
   expect((await workflow.run()).writes).toEqual([]);
 });
 
@@ -121,14 +121,25 @@ test("in a working directory, comments have the repository's paths", async () =>
   expect([report.findings[0].file, workflow.threads]).toEqual(["a b.yaml", ["deploy/a b.yaml:6"]]);
 });
 
-test("a broken manifest is an annotated error, and the rest is still reviewed", async () => {
+test("a broken manifest is an error with a comment on its line, and the rest is still reviewed", async () => {
   const workflow = new Workflow(base, {
     "a.yaml": configMap("a"),
     "bad.yaml": "apiVersion: v1\nkind: Pod\nmetadata: {a: b\n",
   });
   const { exit, outputs, annotations } = await workflow.run();
-  expect([exit, outputs.result, workflow.threads]).toEqual([2, "error", ["a.yaml:6"]]);
-  expect(annotations).toEqual([expect.stringMatching(/^error bad.yaml:/)]);
+  expect([exit, outputs.result, workflow.threads]).toEqual([2, "error", ["a.yaml:6", "bad.yaml:3"]]);
+  expect([annotations, workflow.pull.comments[0].body]).toEqual([
+    [],
+    expect.stringMatching(/^❗ \*\*error\*\* · .*YAML/),
+  ]);
+  expect(workflow.summary).toMatch(
+    /^### ❗ gatelint · Not fully checked.*repair 1 problem.*#### Problems.*bad\.yaml:3/s,
+  );
+  expect((await workflow.run()).writes).toEqual([]);
+  expect((await workflow.run({ comments: false })).annotations).toContain("error bad.yaml:3");
+
+  await workflow.push({ "bad.yaml": configMap("b", { owner: "pay" }) }).run();
+  expect(workflow.threads).toEqual(["a.yaml:6"]);
 });
 
 test("a wrong input is named, in the log and in the summary", async () => {

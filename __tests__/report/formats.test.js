@@ -62,7 +62,8 @@ test("sarif is valid against the 2.1.0 schema, with paths from the top of the re
     "warning need-limits",
     "error no-privileged",
   ]);
-  expect(new Set(results.map((each) => each.partialFingerprints.primaryLocationLineHash)).size).toBe(4);
+  expect(new Set(results.map((each) => each.partialFingerprints["gatelint/v1"])).size).toBe(4);
+  expect(results[0].partialFingerprints).not.toHaveProperty("primaryLocationLineHash");
   expect(invocations[0]).toMatchObject({
     executionSuccessful: false,
     toolExecutionNotifications: [{ level: "error" }],

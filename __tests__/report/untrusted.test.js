@@ -58,7 +58,7 @@ test("comments, the summary and the log show hostile text as text", async () => 
   const { summary, commands, log } = await workflow.run();
   const [{ body }] = workflow.pull.comments;
   expect(body.match(/<!--/g)).toHaveLength(1);
-  for (const text of [body, summary]) {
+  for (const text of [body, summary, workflow.summary]) {
     const outsideCode = markdown.render(text).replace(/<code.*?<\/code>/gs, "");
     expect(outsideCode).not.toMatch(/<img|<\/details|href="[^"]*evil|@\w/);
   }

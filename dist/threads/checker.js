@@ -14904,14 +14904,16 @@ var OPTIONS = {
     default: "default",
     description: "A name that keeps this step's comments apart from those of other gatelint steps."
   },
-  comments: switchOption(["input"], true, "Post review comments."),
-  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
   maxComments: {
     on: ["input"],
     schema: { type: "integer", minimum: 0 },
     default: 30,
-    description: "The most review comments to keep. The other findings are listed in one comment."
+    description: "The most review comments to keep. The summary comment lists the other findings too."
   },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
   suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
   merge: listOption(
     ["input"],
@@ -15144,6 +15146,8 @@ function decode2(bytes2) {
 // src/files/git.ts
 var import_node_child_process4 = require("node:child_process");
 var import_node_path34 = __toESM(require("node:path"), 1);
+var SUBMODULE_MODE = "160000";
+var LINK_MODE = "120000";
 var Git = class _Git {
   constructor(directory, prefix) {
     this.directory = directory;
@@ -15178,10 +15182,25 @@ var Git = class _Git {
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
+  }
+  isSparse() {
+    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+  }
+  /** By their path from the top of the repository. Nothing if git lacks the commit. */
+  entriesOf(commit) {
+    const output = run2(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    if (output === void 0) return void 0;
+    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    return new Map(entries.map(([, mode2 = "", id = "", file = ""]) => [file, { mode: mode2, id }]));
+  }
+  /** As the commit names them, also where a shallow clone ends. */
+  parentsOf(commit) {
+    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
   }
   /** The commit at which a commit has a submodule. */
   submoduleAt(commit, folder) {
@@ -15223,17 +15242,18 @@ var Git = class _Git {
     const input = files.map((file) => `${commit}:${import_node_path34.default.posix.join(this.prefix, file)}
 `);
     const asked = input.map((line) => /[\r\n]./s.test(line) ? "\n" : line);
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents = /* @__PURE__ */ new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size2)) : null);
-      if (size2) offset += Number(size2) + 1;
-    }
-    return contents;
+    const blobs = this.batch(asked);
+    if (!blobs)
+      throw failure(
+        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter."
+      );
+    return new Map(files.map((file, index) => [file, blobs[index] ?? null]));
+  }
+  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+  blobs(ids2) {
+    const blobs = ids2.length > 0 ? this.batch(ids2.map((id) => `${id}
+`)) : [];
+    return new Map(ids2.flatMap((id, index) => blobs?.[index] ? [[id, blobs[index]]] : []));
   }
   /** The commit at which the work tree's history left `revision`. */
   baseOf(revision) {
@@ -15248,6 +15268,16 @@ var Git = class _Git {
     }
     return mergeBase;
   }
+  batch(lines) {
+    const output = run2(this.directory, ["cat-file", "--batch"], lines.join(""));
+    let offset = 0;
+    return output && lines.map(() => {
+      const start = output.indexOf("\n", offset) + 1;
+      const [, type, size2] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
+      offset = size2 ? start + Number(size2) + 1 : start;
+      return type === "blob" ? output.subarray(start, start + Number(size2)) : null;
+    });
+  }
   fromTop(file) {
     return this.prefix ? import_node_path34.default.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
@@ -15257,8 +15287,8 @@ var Git = class _Git {
   names(args) {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
-  must(args, input) {
-    const output = run2(this.directory, args, input);
+  must(args) {
+    const output = run2(this.directory, args);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }
@@ -15459,6 +15489,9 @@ var Tree = class _Tree {
   with(replaced2) {
     return new _Tree(this.disk, new Map([...this.replaced, ...replaced2]), this.diskTexts, this.diskKinds);
   }
+  replaces(file) {
+    return this.replaced.has(file);
+  }
   /** Every file at or under a path, ignored by git or not. */
   walk(location) {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);
@@ -15565,7 +15598,7 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const given = invocation2.options;
   const disk = new Disk(invocation2.directory);
   const contents = invocation2.base ? withIndirectChanges(disk, invocation2.base) : readBase(disk, invocation2);
-  const onDisk = new Tree(disk);
+  const onDisk = new Tree(disk, invocation2.absent);
   const tree = onDisk.with(invocation2.head ?? /* @__PURE__ */ new Map());
   const baseTree = contents && tree.with(contents);
   const policyTree = given.policiesFrom === "base" && (invocation2.diskIsBase ? onDisk : baseTree) || tree;
@@ -15574,7 +15607,7 @@ function resolveInputs(invocation2, stopwatch2 = new Stopwatch()) {
   const configuration = readConfiguration(policyTree, config);
   const options = optionsFrom(configuration);
   const isReconfigured = policyTree === tree && [...contents?.keys() ?? []].some((file) => file === config || file.startsWith(".gatelint."));
-  const base = baseTree && {
+  const base = !baseTree || invocation2.allFiles ? void 0 : {
     tree: baseTree,
     options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
     contents

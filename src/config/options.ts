@@ -83,6 +83,8 @@ export interface ActionOptions {
   comments: boolean;
   annotations: boolean;
   maxComments: number;
+  commentPer: "violation" | "line";
+  allFiles: boolean;
   suites: string[];
   merge: string[];
 }
@@ -288,14 +290,16 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     default: "default",
     description: "A name that keeps this step's comments apart from those of other gatelint steps.",
   },
-  comments: switchOption(["input"], true, "Post review comments."),
-  annotations: switchOption(["input"], true, "Annotate problems, and the findings that have no comment."),
+  comments: switchOption(["input"], true, "Post review comments and the summary comment."),
+  annotations: switchOption(["input"], true, "Annotate the problems and findings that have no comment."),
   maxComments: {
     on: ["input"],
     schema: { type: "integer", minimum: 0 },
     default: 30,
-    description: "The most review comments to keep. The other findings are listed in one comment.",
+    description: "The most review comments to keep. The summary comment lists the other findings too.",
   },
+  commentPer: choice(["input"], ["violation", "line"], "With `line`, everything on a line shares one comment."),
+  allFiles: switchOption(["input"], false, "Check everything, and not only what the event changed."),
   suites: listOption(["input"], "PATH", "gator Suites to run as well, such as `policy/...`."),
   merge: listOption(
     ["input"],

@@ -16,6 +16,17 @@ export interface Listing {
   unreadable: string[];
 }
 
+/** A file or submodule of a commit. */
+export interface GitEntry {
+  mode: string;
+  id: string;
+}
+
+export const SUBMODULE_MODE = "160000";
+const LINK_MODE = "120000";
+
+export const isPlainFile = ({ mode }: GitEntry): boolean => mode !== SUBMODULE_MODE && mode !== LINK_MODE;
+
 /** The git repository around a folder. All paths are relative to that folder. */
 export class Git {
   private constructor(
@@ -53,10 +64,28 @@ export class Git {
       if (!file || file === listing.files.at(-1)) continue;
       listing.files.push(file);
       if (entry.startsWith("S")) listing.absent.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("120000", 2)) listing.links.push(file);
-      else if (!entry.startsWith("?") && entry.startsWith("160000", 2)) listing.submodules.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(LINK_MODE, 2)) listing.links.push(file);
+      else if (!entry.startsWith("?") && entry.startsWith(SUBMODULE_MODE, 2)) listing.submodules.push(file);
     }
     return listing;
+  }
+
+  isSparse(): boolean {
+    return this.line(["config", "--bool", "core.sparseCheckout"]) === "true";
+  }
+
+  /** By their path from the top of the repository. Nothing if git lacks the commit. */
+  entriesOf(commit: string): Map<string, GitEntry> | undefined {
+    const output = run(this.directory, ["ls-tree", "-r", "-z", "--full-tree", "--end-of-options", commit])?.toString();
+    if (output === undefined) return undefined;
+    const entries = [...output.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)];
+    return new Map(entries.map(([, mode = "", id = "", file = ""]) => [file, { mode, id }]));
+  }
+
+  /** As the commit names them, also where a shallow clone ends. */
+  parentsOf(commit: string): string[] {
+    const [header = ""] = (this.line(["cat-file", "commit", commit]) ?? "").split("\n\n");
+    return header.match(/(?<=^parent )\w+$/gm) ?? [];
   }
 
   /** The commit at which a commit has a submodule. */
@@ -107,17 +136,18 @@ export class Git {
   contents(commit: string, files: string[]): FileContents {
     const input = files.map((file) => `${commit}:${path.posix.join(this.prefix, file)}\n`);
     const asked = input.map((line) => (/[\r\n]./s.test(line) ? "\n" : line));
-    const output = this.must(["cat-file", "--batch"], asked.join(""));
-    const contents: FileContents = new Map();
-    let offset = 0;
-    for (const file of files) {
-      const headerEnd = output.indexOf("\n", offset);
-      const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, headerEnd)) ?? [];
-      offset = headerEnd + 1;
-      contents.set(file, type === "blob" ? output.subarray(offset, offset + Number(size)) : null);
-      if (size) offset += Number(size) + 1;
-    }
-    return contents;
+    const blobs = this.batch(asked);
+    if (!blobs)
+      throw failure(
+        "git cannot read the base's files. If this is a partial clone, let it reach its remote, or clone without a filter.",
+      );
+    return new Map(files.map((file, index) => [file, blobs[index] ?? null]));
+  }
+
+  /** Those of the blobs that are at hand. A partial clone that lacks one may give none. */
+  blobs(ids: string[]): Map<string, Buffer> {
+    const blobs = ids.length > 0 ? this.batch(ids.map((id) => `${id}\n`)) : [];
+    return new Map(ids.flatMap((id, index) => (blobs?.[index] ? [[id, blobs[index]]] : [])));
   }
 
   /** The commit at which the work tree's history left `revision`. */
@@ -134,6 +164,20 @@ export class Git {
     return mergeBase;
   }
 
+  private batch(lines: string[]): (Buffer | null)[] | undefined {
+    const output = run(this.directory, ["cat-file", "--batch"], lines.join(""));
+    let offset = 0;
+    return (
+      output &&
+      lines.map(() => {
+        const start = output.indexOf("\n", offset) + 1;
+        const [, type, size] = /^[\da-f]+ (\w+) (\d+)$/.exec(output.toString("utf8", offset, start - 1)) ?? [];
+        offset = size ? start + Number(size) + 1 : start;
+        return type === "blob" ? output.subarray(start, start + Number(size)) : null;
+      })
+    );
+  }
+
   private fromTop(file: string): string {
     return this.prefix ? path.posix.relative(`/${this.prefix}`, `/${file}`) : file;
   }
@@ -146,8 +190,8 @@ export class Git {
     return this.must(args).toString().split("\0").filter(Boolean);
   }
 
-  private must(args: string[], input?: string): Buffer {
-    const output = run(this.directory, args, input);
+  private must(args: string[]): Buffer {
+    const output = run(this.directory, args);
     if (!output) throw failure(`git ${args[0]} failed in this folder. Run git status to see what is wrong.`);
     return output;
   }

@@ -27,6 +27,10 @@ export class Tree {
     return new Tree(this.disk, new Map([...this.replaced, ...replaced]), this.diskTexts, this.diskKinds);
   }
 
+  replaces(file: string): boolean {
+    return this.replaced.has(file);
+  }
+
   /** Every file at or under a path, ignored by git or not. */
   walk(location: string): string[] {
     return this.withReplaced(this.disk.kindOf(location) === "file" ? [location] : this.disk.walk(location), location);

@@ -1,18 +1,19 @@
 import path from "node:path";
-import type { Disk } from "../files/disk.ts";
 import { decode } from "../files/encoding.ts";
+import type { Tree } from "../files/tree.ts";
 import { remember } from "../model/collections.ts";
-import type { Finding, Report } from "../model/report.ts";
+import type { Finding, Fix, Report } from "../model/report.ts";
 import type { ChangedFile } from "./changed-files.ts";
 import { hunksOf, lineMap } from "./diff.ts";
+import { isFinding, type Remark } from "./remarks.ts";
 
 /** The report with the head commit's lines, which are those that comments, annotations and links refer to. */
-export function withHeadLines(report: Report, disk: Disk, shifted: Map<string, Buffer>): Report {
+export function withHeadLines(report: Report, tree: Tree, shifted: Map<string, Buffer>): Report {
   const maps = new Map<string, Map<number, number> | undefined>();
   const mapOf = (file = "") =>
     remember(maps, file, () => {
       const head = shifted.get(file);
-      return head && lineMap(decode(disk.read(file) ?? head).text, decode(head).text);
+      return head && lineMap(decode(tree.read(file) ?? head).text, decode(head).text);
     });
   // A line that only the base has is told by the nearest one above it.
   const nearest = (map: Map<number, number>, line: number) => {
@@ -48,14 +49,17 @@ export interface Anchor {
   path: string;
   line?: number;
   startLine?: number;
-  /** The lines are those that the finding's fix replaces. */
-  coversFix?: boolean;
 }
 
+/** A suggestion replaces the lines that its comment is on. */
+export const covers = ({ line, startLine = line }: Anchor, fix: Fix): boolean =>
+  startLine === fix.startLine && line === fix.endLine;
+
 /** Gives no anchor for a file that the pull request does not change. */
-export function anchorFinder(files: ChangedFile[], prefix: string): (finding: Finding) => Anchor | undefined {
+export function anchorFinder(files: ChangedFile[], prefix: string): (remark: Remark) => Anchor | undefined {
   const byName = new Map(files.map((file) => [file.filename, file]));
-  return ({ file, line, fix }) => {
+  return (remark) => {
+    const [{ file, line }, fix] = [remark, isFinding(remark) ? remark.fix : undefined];
     const changed = byName.get(path.posix.join(prefix, file));
     if (!changed) return undefined;
     const hunks = hunksOf(changed.patch);
@@ -65,7 +69,6 @@ export function anchorFinder(files: ChangedFile[], prefix: string): (finding: Fi
         path: changed.filename,
         line: fix.endLine,
         startLine: fix.startLine < fix.endLine ? fix.startLine : undefined,
-        coversFix: true,
       };
     }
     return { path: changed.filename, line: inOneHunk(line, line) ? line : undefined };

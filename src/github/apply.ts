@@ -1,9 +1,10 @@
-import type { Finding } from "../model/report.ts";
-import type { Bodies } from "./bodies.ts";
+import { chunksOf } from "../model/collections.ts";
+import { type Bodies, REVIEW_BODY } from "./bodies.ts";
 import { type GitHub, isUncertain, rateLimitWait, statusOf } from "./client.ts";
+import { closedBody, type Ending } from "./closing.ts";
 import type { Conversation } from "./conversation.ts";
 import type { PullRequestEvent } from "./event.ts";
-import { commentKey, type Draft, draftKey, type Plan } from "./plan.ts";
+import { commentKeys, type Draft, draftKeys, type OwnComment, type Plan } from "./plan.ts";
 
 // Larger reviews have been seen to time out.
 const COMMENTS_PER_REVIEW = 30;
@@ -26,29 +27,22 @@ export class Publisher {
     this.unposted = new Set(plan.create);
   }
 
-  /** `isComplete` says that the run checked everything, so that an empty list means there is nothing to list. */
-  async publish(isComplete: boolean): Promise<void> {
+  async publish(endingOf: (comment: OwnComment) => Promise<Ending>): Promise<void> {
     const { octokit, repo } = this.github;
     const inline = this.plan.create.filter(({ anchor }) => anchor.line !== undefined);
-    for (let start = 0; start < inline.length; start += COMMENTS_PER_REVIEW) {
-      await this.create(inline.slice(start, start + COMMENTS_PER_REVIEW), (drafts) => this.sendReview(drafts));
-    }
+    for (const batch of chunksOf(inline, COMMENTS_PER_REVIEW))
+      await this.create(batch, (drafts) => this.sendReview(drafts));
     // GitHub does not say which comment it objects to, so what is left goes singly, and at last on its file.
     for (const draft of [...this.unposted]) {
       if (draft.anchor.line !== undefined) await this.create([draft], () => this.sendComment(draft));
       await this.create([draft], () => this.sendComment({ ...draft, anchor: { path: draft.anchor.path } }));
     }
-    await this.list([...this.plan.list, ...[...this.unposted].map(({ finding }) => finding)], isComplete);
-    for (const { comment, finding, anchor } of this.plan.update) {
-      await unlessGone(
-        octokit.rest.pulls.updateReviewComment({
-          ...repo,
-          comment_id: comment.id,
-          body: this.bodies.comment(finding, anchor),
-        }),
-      );
+    for (const { comment, isSettled, ...draft } of this.plan.keep) {
+      if (!isSettled || comment.marker.digest === this.bodies.digestOf(draft)) continue;
+      const body = this.bodies.comment(draft);
+      await unlessGone(octokit.rest.pulls.updateReviewComment({ ...repo, comment_id: comment.id, body }));
     }
-    await this.withdraw();
+    await this.withdraw(endingOf);
   }
 
   private async create(drafts: Draft[], send: (drafts: Draft[]) => Promise<unknown>): Promise<void> {
@@ -62,20 +56,21 @@ export class Publisher {
         if (isInvalid(error)) return;
         if (!isUncertain(error)) throw error;
         const arrived = new Set(
-          (await this.conversation.reviewComments()).filter(({ outdated }) => !outdated).map(commentKey),
+          (await this.conversation.reviewComments()).filter(({ outdated }) => !outdated).flatMap(commentKeys),
         );
-        for (const draft of pending.filter((each) => arrived.has(draftKey(each)))) this.unposted.delete(draft);
+        for (const draft of pending.filter((each) => draftKeys(each).some((key) => arrived.has(key))))
+          this.unposted.delete(draft);
         if (attempt === ATTEMPTS && pending.some((draft) => this.unposted.has(draft))) throw error;
       }
     }
   }
 
-  private fieldsOf({ finding, anchor }: Draft) {
-    const { path, line, startLine } = anchor;
+  private fieldsOf(draft: Draft) {
+    const { path, line, startLine } = draft.anchor;
     const range = startLine === undefined ? {} : { start_line: startLine, start_side: "RIGHT" as const };
     return {
       path,
-      body: this.bodies.comment(finding, anchor),
+      body: this.bodies.comment(draft),
       ...(line === undefined ? {} : { line, side: "RIGHT" as const, ...range }),
     };
   }
@@ -89,7 +84,7 @@ export class Publisher {
     return this.github.octokit.rest.pulls.createReview({
       ...this.target(),
       event: "COMMENT",
-      body: this.bodies.review(),
+      body: REVIEW_BODY,
       comments,
     });
   }
@@ -103,42 +98,21 @@ export class Publisher {
     });
   }
 
-  private async list(findings: Finding[], isComplete: boolean, attempt = 1): Promise<void> {
-    const { octokit, repo } = this.github;
-    const [existing] = await this.conversation.lists();
-    const { body, digest } = this.bodies.list(findings);
-    if (findings.length === 0) {
-      if (existing && isComplete)
-        await unlessGone(octokit.rest.issues.deleteComment({ ...repo, comment_id: existing.id }));
-    } else if (existing) {
-      if (existing.digest !== digest)
-        await octokit.rest.issues.updateComment({ ...repo, comment_id: existing.id, body });
-    } else {
-      await octokit.rest.issues
-        .createComment({ ...repo, issue_number: this.pull.number, body })
-        .catch((error: unknown) => {
-          if (!isUncertain(error) || attempt === ATTEMPTS) throw error;
-          return this.list(findings, isComplete, attempt + 1);
-        });
-    }
-  }
-
-  private async withdraw(): Promise<void> {
+  private async withdraw(endingOf: (comment: OwnComment) => Promise<Ending>): Promise<void> {
     const { octokit, repo } = this.github;
     const due = this.plan.withdraw.filter(({ renewedBy }) => !renewedBy || !this.unposted.has(renewedBy));
+    const settled: number[] = [];
     for (const { comment, renewedBy } of due) {
       const target = { ...repo, comment_id: comment.id };
-      const body = this.bodies.closed(comment.body, comment.marker, renewedBy ? "renewed" : "fixed");
-      await unlessGone(
-        comment.hasReplies
-          ? octokit.rest.pulls.updateReviewComment({ ...target, body })
-          : octokit.rest.pulls.deleteReviewComment(target),
-      );
+      if (!comment.hasReplies) {
+        await unlessGone(octokit.rest.pulls.deleteReviewComment(target));
+        continue;
+      }
+      const ending = renewedBy ? "renewed" : await endingOf(comment);
+      await unlessGone(octokit.rest.pulls.updateReviewComment({ ...target, body: closedBody(comment, ending) }));
+      if (ending !== "renewed" && ending !== "remains") settled.push(comment.id);
     }
-    const fixed = due
-      .filter(({ comment, renewedBy }) => comment.hasReplies && !renewedBy)
-      .map(({ comment }) => comment.id);
-    await this.conversation.resolve(fixed).catch(() => undefined);
+    await this.conversation.resolve(settled).catch(() => undefined);
   }
 }
 

@@ -1,24 +1,25 @@
+import { groupBy, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
-import type { Finding, Report } from "../model/report.ts";
-import { plural, shorten } from "../model/wording.ts";
+import { constraintId, type Finding, type Report } from "../model/report.ts";
+import { shorten } from "../model/wording.ts";
 import { codeBlock, inlineCode, prose, visible } from "../report/escape.ts";
-import { ACTION_ICONS, findingsTable, linkTo } from "../report/formats/markdown.ts";
-import {
-  constraintOf,
-  countsOf,
-  type RenderContext,
-  statusOf,
-  objectOf,
-  templateOf,
-  wayOf,
-} from "../report/phrases.ts";
-import type { Anchor } from "./anchors.ts";
-import { type Marker, withMarker, withoutMarker } from "./marker.ts";
+import { ACTION_ICONS, LEVEL_ICONS, linkTo } from "../report/formats/markdown.ts";
+import { constraintOf, objectOf, type RenderContext, statusOf, templateOf, wayOf } from "../report/phrases.ts";
+import { type Anchor, covers } from "./anchors.ts";
+import { withMarker } from "./marker.ts";
+import type { Draft } from "./plan.ts";
+import { isFinding, type Remark } from "./remarks.ts";
 
 // GitHub refuses a body over 65,536 bytes. Escaping can make one character seven bytes.
-const LONGEST = { name: 300, message: 4000, description: 1000, excerpt: 1000, suggestion: 2000, listBytes: 60_000 };
+const LONGEST = { name: 300, message: 4000, description: 1000, excerpt: 1000, suggestion: 2000, bytes: 58_000 };
+const MOST_FINGERPRINTS = 100;
 
-/** Writes the comments of one run. */
+/** It has no counts, because nothing would keep them true. */
+export const REVIEW_BODY = "**gatelint** commented on this change. Its summary comment has the current verdict.";
+
+export const nameInComment = (text: string): string => inlineCode(shorten(text, LONGEST.name));
+
+/** Writes the review comments of one run. */
 export class Bodies {
   constructor(
     private readonly report: Report,
@@ -27,7 +28,37 @@ export class Bodies {
   ) {}
 
   /** Covers what the comment says, and not its lines or links, which change with every push. */
-  digestOf(finding: Finding): string {
+  digestOf({ remarks }: Draft): string {
+    const [only, ...others] = remarks.flatMap((remark) =>
+      isFinding(remark) ? this.digestOfFinding(remark) : digestOf(remark.level),
+    );
+    const fingerprints = remarks.map(({ fingerprint }) => fingerprint);
+    return (only && others.length === 0 ? only : digestOf(only, others, fingerprints)).slice(0, 12);
+  }
+
+  comment(draft: Draft): string {
+    const { remarks, anchor } = draft;
+    const topicOf = (remark: Remark) =>
+      isFinding(remark) ? [constraintId(remark.constraint), remark.action, remark.environment].join() : remark;
+    const suggested = new Set<string>();
+    const paragraphs = [...groupBy(remarks, topicOf).values()].flatMap(([first, ...others], index) => [
+      ...(index > 0 ? ["---"] : []),
+      ...(isFinding(first)
+        ? this.violations([first, ...others.filter(isFinding)], anchor, suggested)
+        : [`${LEVEL_ICONS[first.level]} **${first.level}** · ${prose(shorten(first.message, LONGEST.message))}`]),
+    ]);
+    let bytes = 0;
+    const shown = paragraphs.filter((text) => (bytes += Buffer.byteLength(text) + 2) <= LONGEST.bytes);
+    const rest = shown.length < paragraphs.length ? ["…and more. The JSON report has it all."] : [];
+    return withMarker([...shown, ...rest].join("\n\n"), {
+      id: this.id,
+      state: "open",
+      fingerprints: remarks.slice(0, MOST_FINGERPRINTS).map(({ fingerprint }) => fingerprint),
+      digest: this.digestOf(draft),
+    });
+  }
+
+  private digestOfFinding(finding: Finding): string {
     const { action, fix, excerpt, filledIn } = finding;
     return digestOf(
       action,
@@ -38,64 +69,50 @@ export class Bodies {
       templateOf(this.report, finding.constraint)?.description,
       ...(filledIn ? [filledIn] : []),
       ...(finding.deliveries ?? []),
-    ).slice(0, 12);
+    );
   }
 
-  comment(finding: Finding, anchor: Anchor): string {
-    const { action, constraint, message, excerpt, filledIn, fix, fingerprint } = finding;
-    const name = (text: string) => inlineCode(shorten(text, LONGEST.name));
+  /** Those of one constraint. What they share is said once. */
+  private violations(findings: [Finding, ...Finding[]], anchor: Anchor, suggested: Set<string>): string[] {
+    const [first] = findings;
+    const { action, constraint } = first;
     const description = templateOf(this.report, constraint)?.description;
-    const definition = constraintOf(this.report, finding);
-    const [status, way] = [statusOf(finding), wayOf(finding)];
-    const suggestion = fix?.lines.join("\n") ?? "";
-    const canSuggest =
-      anchor.coversFix &&
-      suggestion.length <= LONGEST.suggestion &&
-      visible(suggestion) === suggestion &&
-      !suggestion.includes("<!--");
+    const definition = constraintOf(this.report, first);
+    const each = (textOf: (finding: Finding) => string | undefined) => unique(findings.map(textOf));
+    const headingOf = (finding: Finding) =>
+      [
+        `${ACTION_ICONS[action]} **${action}**`,
+        ...[constraint.name, objectOf(finding)].map(nameInComment),
+        statusOf(finding),
+      ]
+        .filter(Boolean)
+        .join(" · ");
+    const fixes = uniqueBy(
+      findings.flatMap(({ fix }) => fix ?? []),
+      ({ description }) => description,
+    );
     const paragraphs = [
-      `${ACTION_ICONS[action]} **${action}** · ${name(constraint.name)} · ${name(objectOf(finding))}${status ? ` · ${status}` : ""}`,
-      anchor.line === undefined && `At ${linkTo(finding, this.context)}, outside the lines that can take a comment.`,
-      codeBlock(shorten(message, LONGEST.message)),
-      filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`,
-      way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`,
-      excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`,
+      ...[...groupBy(findings, headingOf)].flatMap(([heading, same]) => [
+        heading,
+        codeBlock(shorten(unique(same.map(({ message }) => message)).join("\n"), LONGEST.message)),
+      ]),
+      anchor.line === undefined && `At ${linkTo(first, this.context)}, outside the lines that can take a comment.`,
+      ...each(({ filledIn }) => filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`),
+      ...each(wayOf).map((way) => way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`),
+      ...each(({ excerpt }) => excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`),
       description && `> ${prose(shorten(description, LONGEST.description))}`,
-      fix &&
-        `**Fix:** ${prose(shorten(fix.description, LONGEST.name))}.${canSuggest ? `\n\n${codeBlock(suggestion, "suggestion")}` : ""}`,
-      definition && `<sub>${name(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`,
+      ...sortBy(fixes, (fix) => [Number(!covers(anchor, fix))]).flatMap((fix) => {
+        const text = fix.lines.join("\n");
+        const isSafe = text.length <= LONGEST.suggestion && visible(text) === text && !text.includes("<!--");
+        const canSuggest = covers(anchor, fix) && isSafe && !suggested.has(text);
+        suggested.add(text);
+        return [
+          `**Fix:** ${prose(shorten(fix.description, LONGEST.name))}.`,
+          canSuggest && codeBlock(text, "suggestion"),
+        ];
+      }),
+      definition && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`,
     ];
-    return withMarker(paragraphs.filter(Boolean).join("\n\n"), {
-      id: this.id,
-      state: "open",
-      fingerprint,
-      digest: this.digestOf(finding),
-    });
-  }
-
-  review(): string {
-    return `**gatelint:** ${countsOf(this.report)}.`;
-  }
-
-  /** The same comment, folded away, with a suggestion that can no longer be committed. */
-  closed(body: string, marker: Marker, reason: "fixed" | "renewed"): string {
-    const headline =
-      reason === "fixed"
-        ? "✅ **Fixed.** gatelint no longer finds this violation."
-        : "↪️ **Moved.** A newer comment has this violation.";
-    const earlier = withoutMarker(body).replace(/^(`{3,})suggestion$/m, "$1yaml");
-    return withMarker(`${headline}\n\n<details><summary>What it said</summary>\n\n${earlier}\n\n</details>`, {
-      ...marker,
-      state: "closed",
-    });
-  }
-
-  list(findings: Finding[]): { body: string; digest: string } {
-    const digest = digestOf(
-      findings.map(({ fingerprint, file, line, action }) => [fingerprint, file, line, action]),
-    ).slice(0, 12);
-    const lead = `**gatelint:** ${plural(findings.length, "finding")} without a review comment: in files that this pull request does not change, or past the cap on comments.`;
-    const body = `${lead}\n\n${findingsTable(findings, this.context, LONGEST.listBytes)}`;
-    return { digest, body: withMarker(body, { id: this.id, state: "list", fingerprint: "none", digest }) };
+    return paragraphs.flatMap((text) => text || []);
   }
 }

@@ -14,6 +14,10 @@ export const statusOf = (error: unknown): number | undefined => (error as HttpEr
 /** The request may or may not have had its effect. Octokit reports a broken connection as 500 too. */
 export const isUncertain = (error: unknown): boolean => (statusOf(error) ?? 500) >= 500;
 
+/** It comes as a 422 or as a 500, so only its words tell. */
+export const isDiffTooSlow = (error: unknown): boolean =>
+  /diff is taking too long|"code":"not_available"/.test(messageOf(error));
+
 /** Seconds to wait if the error is a rate limit, which only its headers or message tell from a refusal. */
 export function rateLimitWait(error: unknown, attempt = 0): number | undefined {
   const { status, response } = error as HttpError;
@@ -48,13 +52,16 @@ export class GitHub {
       log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
     });
     this.octokit.hook.wrap("request", async (request, options) => {
-      const creates = options.method === "POST" && !options.url.endsWith("/graphql");
-      if (options.method !== "GET" && ++this.writes > UNPACED_WRITES) await sleep(1000);
+      const isGraphql = options.url.endsWith("/graphql");
+      const creates = options.method === "POST" && !isGraphql;
+      const reads = options.method === "GET" || (isGraphql && String(options.query).startsWith("query"));
+      if (!reads && ++this.writes > UNPACED_WRITES) await sleep(1000);
       for (let attempt = 0; ; attempt++) {
         try {
           options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_SECONDS * 1000) };
           return await request(options);
         } catch (error) {
+          if (isDiffTooSlow(error)) throw error;
           // Whoever creates something must first look whether the failed attempt did.
           const seconds =
             rateLimitWait(error, attempt) ?? (isUncertain(error) && !creates ? 2 ** attempt / 4 : undefined);

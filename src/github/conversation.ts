@@ -1,9 +1,11 @@
 import { once } from "../model/collections.ts";
-import type { GitHub } from "./client.ts";
-import { markerOf } from "./marker.ts";
+import { REVIEW_BODY } from "./bodies.ts";
+import { type GitHub, isUncertain } from "./client.ts";
+import { type Marker, markerOf } from "./marker.ts";
 import type { OwnComment } from "./plan.ts";
 
 const DEFAULT_AUTHOR = "github-actions[bot]";
+const ATTEMPTS = 3;
 
 const THREADS = `query($owner: String!, $repo: String!, $number: Int!, $after: String) {
   repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
@@ -25,7 +27,7 @@ interface Threads {
 
 interface Authored {
   body?: string;
-  user: { login: string; type: string } | null;
+  user: { login: string; type?: string } | null;
 }
 
 /** This step's own comments on a pull request. Anyone can paste a marker, so the author must be us too. */
@@ -53,6 +55,7 @@ export class Conversation {
         path,
         body,
         marker,
+        commit: comment.original_commit_id,
         line,
         startLine: comment.start_line ?? undefined,
         outdated: !onFile && !line,
@@ -61,14 +64,34 @@ export class Conversation {
     });
   }
 
-  async lists(): Promise<{ id: number; digest: string }[]> {
+  async summary(): Promise<{ id: number; marker: Marker } | undefined> {
     const { octokit, repo } = this.github;
     const all = await octokit.paginate(octokit.rest.issues.listComments, {
       ...repo,
       issue_number: this.number,
       per_page: 100,
     });
-    return (await this.own(all, "list")).map(({ id, marker }) => ({ id, digest: marker.digest }));
+    return (await this.own(all, "list"))[0];
+  }
+
+  /** A failed attempt may have been stored all the same. */
+  async postSummary(body: string, attempt = 1): Promise<void> {
+    const { octokit, repo } = this.github;
+    try {
+      await octokit.rest.issues.createComment({ ...repo, issue_number: this.number, body });
+    } catch (error) {
+      if (!isUncertain(error) || attempt === ATTEMPTS) throw error;
+      if (!(await this.summary())) await this.postSummary(body, attempt + 1);
+    }
+  }
+
+  /** The first release put counts into its reviews, where they go stale. */
+  async dropCountsFromReviews(): Promise<void> {
+    const { octokit, repo } = this.github;
+    const pull = { ...repo, pull_number: this.number };
+    const reviews = await octokit.paginate(octokit.rest.pulls.listReviews, { ...pull, per_page: 100 });
+    for (const { id } of await this.byUs(reviews.filter(({ body }) => /^\*\*gatelint:\*\* \d[^\n]*\.$/.test(body))))
+      await octokit.rest.pulls.updateReview({ ...pull, review_id: id, body: REVIEW_BODY });
   }
 
   /** Resolves the threads that these comments start. That needs `contents: write`, so it may well be refused. */
@@ -94,9 +117,13 @@ export class Conversation {
       const marker = markerOf(comment.body ?? "");
       return marker?.id === this.id && marker.state === state ? [{ ...comment, marker }] : [];
     });
-    const login = marked.length > 0 ? await this.login() : "";
+    return this.byUs(marked);
+  }
+
+  private async byUs<Item extends Authored>(items: Item[]): Promise<Item[]> {
+    const login = items.length > 0 ? await this.login() : "";
     // GraphQL may spell an app's name without its [bot].
-    return marked.filter(
+    return items.filter(
       ({ user }) => user?.login === login || (user?.type === "Bot" && user.login === `${login}[bot]`),
     );
   }

@@ -14,6 +14,8 @@ export interface RangeEvent {
   head: string;
   /** What to compare with, best first. If none is known to GitHub, everything is checked. */
   bases: string[];
+  /** The one of them that is known to be in the head's history. */
+  parent?: string;
 }
 
 export type Trigger = PullRequestEvent | RangeEvent;
@@ -48,11 +50,17 @@ export function triggerOf({ eventName, payload, sha, ref }: typeof context): Tri
       privileged: eventName === "pull_request_target",
     };
   }
-  if (group && eventName === "merge_group") return { kind: "range", head: group.head_sha, bases: [group.base_sha] };
+  if (group && eventName === "merge_group")
+    return { kind: "range", head: group.head_sha, bases: [group.base_sha], parent: group.base_sha };
   if (eventName !== "push" || ref.startsWith("refs/tags/")) return undefined;
   if (deleted) return { kind: "range", head: sha, bases: [sha] };
   // A new or rewritten branch answers for all that it has beyond the default branch.
   const main = repository?.default_branch;
   const previous = before && !/^0+$/.test(before) && !forced ? [before] : [];
-  return { kind: "range", head: after, bases: [...previous, ...(main && ref !== `refs/heads/${main}` ? [main] : [])] };
+  return {
+    kind: "range",
+    head: after,
+    bases: [...previous, ...(main && ref !== `refs/heads/${main}` ? [main] : [])],
+    parent: previous[0],
+  };
 }

@@ -2,21 +2,23 @@
 export interface Marker {
   /** The step's `id` input. */
   id: string;
-  /** `open` and `closed` are for a finding's comment, `list` for the one that lists the others. */
+  /** `open` and `closed` are for a review comment, `list` for the summary comment. */
   state: "open" | "closed" | "list";
-  fingerprint: string;
+  fingerprints: string[];
   /** Changes when the comment would read differently. */
   digest: string;
 }
 
 const MARKER = /\n<!-- gatelint:v1 id=([\w.-]+) state=(open|closed|list) fingerprint=(\w+) digest=(\w+) -->\s*$/;
 
-export const withMarker = (body: string, { id, state, fingerprint, digest }: Marker): string =>
-  `${body}\n\n<!-- gatelint:v1 id=${id} state=${state} fingerprint=${fingerprint} digest=${digest} -->`;
+export const withMarker = (body: string, { id, state, fingerprints, digest }: Marker): string =>
+  `${body}\n\n<!-- gatelint:v1 id=${id} state=${state} fingerprint=${fingerprints.join("_")} digest=${digest} -->`;
 
 export const withoutMarker = (body: string): string => body.replace(MARKER, "").trimEnd();
 
 export function markerOf(body: string): Marker | undefined {
   const [, id, state, fingerprint = "", digest = ""] = MARKER.exec(body) ?? [];
-  return id === undefined ? undefined : { id, state: state as Marker["state"], fingerprint, digest };
+  return id === undefined
+    ? undefined
+    : { id, state: state as Marker["state"], fingerprints: fingerprint.split("_"), digest };
 }

@@ -4,12 +4,13 @@ import path from "node:path";
 import * as core from "@actions/core";
 import { writeFile } from "../files/write.ts";
 import { messageOf } from "../model/problem.ts";
-import { EXIT_CODES, type Finding, type Report } from "../model/report.ts";
+import { EXIT_CODES, type Report } from "../model/report.ts";
 import { annotationsFor } from "../report/annotations.ts";
 import { forTerminal, prose } from "../report/escape.ts";
 import { renderJson } from "../report/formats/json.ts";
 import { renderMarkdown } from "../report/formats/markdown.ts";
 import { headlineOf, type RenderContext } from "../report/phrases.ts";
+import { enforced } from "./remarks.ts";
 
 // GitHub drops a summary of more than 1 MiB whole.
 const SUMMARY_BYTES = 1_000_000;
@@ -42,10 +43,12 @@ export function setOutputs(report: Report): void {
   for (const [name, { value }] of Object.entries(OUTPUTS)) core.setOutput(name, value(report, file));
 }
 
-export function annotate(findings: Finding[], { problems }: Report, { prefix }: RenderContext): void {
+export function annotate(
+  { findings, problems }: Pick<Report, "findings" | "problems">,
+  { prefix }: RenderContext,
+): void {
   const counts = { error: 0, warning: 0, notice: 0 };
-  const enforced = findings.filter(({ action }) => action !== "dryrun");
-  for (const { level, message, ...properties } of annotationsFor(enforced, problems, prefix)) {
+  for (const { level, message, ...properties } of annotationsFor(enforced(findings), problems, prefix)) {
     if (counts[level]++ < ANNOTATIONS_PER_LEVEL) core[level](message, properties);
   }
 }

@@ -2,8 +2,9 @@ import path from "node:path";
 import * as core from "@actions/core";
 import { context } from "@actions/github";
 import { ACTION_FORMAT, type Options, withDefaults } from "../config/options.ts";
-import { Disk } from "../files/disk.ts";
+import type { Disk } from "../files/disk.ts";
 import { foldersAbove } from "../files/paths.ts";
+import { Tree } from "../files/tree.ts";
 import { writeFile } from "../files/write.ts";
 import { failure, problemsOf } from "../model/problem.ts";
 import type { Report } from "../model/report.ts";
@@ -11,12 +12,13 @@ import { assemble, gateOf, problemsOnly } from "../report/assemble.ts";
 import { forTerminal, urlPath } from "../report/escape.ts";
 import type { RenderContext } from "../report/phrases.ts";
 import { render } from "../report/render.ts";
-import type { Invocation } from "../run/inputs.ts";
+import { type Invocation, resolveInputs } from "../run/inputs.ts";
 import { withHeadLines } from "./anchors.ts";
-import { fetchChange } from "./change.ts";
+import { fetchChange, type Fetched } from "./change.ts";
+import { openFolder, workspace } from "./checkout.ts";
 import { GitHub } from "./client.ts";
 import { triggerOf } from "./event.ts";
-import { readInputs } from "./inputs.ts";
+import { movedInputs, readInputs } from "./inputs.ts";
 import { annotate, conclude, log, setOutputs, writeSummary } from "./results.ts";
 import { review, type ReviewOutcome } from "./review.ts";
 
@@ -25,36 +27,56 @@ type Check = (invocation: Invocation, options: Options) => Promise<Report>;
 /** One step of a workflow: inputs and event in; comments, annotations, summary, outputs and verdict out. */
 export async function runStep(check: Check): Promise<void> {
   let report: Report;
+  let commenting: Options | undefined;
   try {
-    report = await checkAndPublish(readInputs(), check);
+    commenting = withDefaults(readInputs(["githubToken", "id", "comments", "shard"]));
+    const given = readInputs();
+    // No child process has any use for it.
+    delete process.env["INPUT_GITHUB-TOKEN"];
+    report = await checkAndPublish(given, check);
   } catch (error) {
     if (process.env.GATELINT_DEBUG && error instanceof Error) log(error.stack ?? "");
     report = assemble([problemsOnly(problemsOf(error))], { gate: gateOf(withDefaults()), scope: "all" });
-    annotate([], report, {});
+    annotate(report, {});
     await writeSummary(report, {});
+    // An earlier run's summary comment must not stay green.
+    const pull = triggerOf(context);
+    if (pull?.kind === "pull" && commenting?.comments && commenting.githubToken && !commenting.shard) {
+      const github = new GitHub(commenting.githubToken, context.repo, log);
+      await review(github, { pull, files: [], dropsExisting: () => true }, report, {}, commenting);
+    }
   }
   setOutputs(report);
   conclude(report);
 }
 
-async function checkAndPublish(given: Partial<Options>, check: Check): Promise<Report> {
-  const options = withDefaults(given);
-  const { disk, prefix } = openFolder(options.workingDirectory);
+async function checkAndPublish(inputs: Partial<Options>, check: Check): Promise<Report> {
+  const { workingDirectory, githubToken } = withDefaults(inputs);
+  const named = openFolder(path.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context);
   const pull = trigger?.kind === "pull" ? trigger : undefined;
-  if (trigger && !options.githubToken)
+  if (trigger && !githubToken)
     throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
-  const github = trigger && new GitHub(options.githubToken, context.repo, log);
-  const change = github && (await fetchChange(github, trigger, disk, prefix));
+  const github =
+    trigger || (githubToken && named.git?.isSparse()) ? new GitHub(githubToken, context.repo, log) : undefined;
+  const fetched: Fetched = github
+    ? await fetchChange(github, trigger, named, withDefaults(inputs))
+    : { checkout: named };
+  const { checkout, absent, change } = fetched;
+  const { disk, prefix } = checkout;
+  const given = movedInputs(inputs, named.disk, disk);
+  const options = withDefaults(given);
 
   // With a token that can write, the change must not bring its own policies or configuration.
   const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
   const invocation = {
     directory: disk.root,
     options: { ...given, githubToken: undefined, policiesFrom },
+    absent,
     head: change?.head,
     base: change?.base,
     diskIsBase: change?.diskIsBase,
+    allFiles: options.allFiles,
   };
   const rendering = {
     prefix,
@@ -63,16 +85,21 @@ async function checkAndPublish(given: Partial<Options>, check: Check): Promise<R
   };
   const report = await saved(await check(invocation, options), disk, given, rendering);
   for (const piece of await render(report, "text")) log(piece);
+  if (given.output && given.format === "sarif" && report.scope === "change" && context.eventName === "push")
+    core.warning(
+      "This SARIF has only the changed files, so its upload would close every other alert. Set all-files: true.",
+    );
 
-  const shown = change ? withHeadLines(report, disk, change.shifted) : report;
+  const shown = change ? withHeadLines(report, new Tree(disk, absent), change.shifted) : report;
   // A shard sees only a part, so the step that joins the shards does the talking.
   const speaks = !report.shard;
+  const dropsExisting = () => options.merge.length > 0 || resolveInputs(invocation).options.onlyNew;
   const outcome: ReviewOutcome =
     github && pull && change && options.comments && speaks
-      ? await review(github, { pull, files: change.files }, shown, rendering, options)
-      : { uncommented: shown.findings };
+      ? await review(github, { pull, files: change.files, dropsExisting }, shown, rendering, options)
+      : { uncommented: shown };
   if (outcome.obstacle) core.notice(forTerminal(outcome.obstacle));
-  if (options.annotations && speaks) annotate(outcome.uncommented, shown, rendering);
+  if (options.annotations && speaks) annotate(outcome.uncommented, rendering);
   await writeSummary(shown, rendering, outcome.obstacle);
   return report;
 }
@@ -94,14 +121,6 @@ async function saved(
   } catch (error) {
     return assemble([report, problemsOnly(problemsOf(error))], report);
   }
-}
-
-function openFolder(workingDirectory: string): { disk: Disk; prefix: string } {
-  const workspace = path.resolve(process.env.GITHUB_WORKSPACE || ".");
-  const directory = path.resolve(workspace, workingDirectory);
-  const disk = new Disk(directory);
-  const fromWorkspace = path.relative(workspace, directory).replaceAll(path.sep, "/");
-  return { disk, prefix: disk.git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
 }
 
 function linker(disk: Disk, prefix: string, commit: string): RenderContext["link"] {

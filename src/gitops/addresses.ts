@@ -4,7 +4,7 @@ import { isDataFile } from "../sources/manifests.ts";
 import { fromTop } from "./folders.ts";
 
 /** `host/owner/name`, however the address is spelt. */
-function bare(address: string): string {
+export function bare(address: string): string {
   const [, host = "", location = ""] =
     /^(?:[\w+]+:\/\/)?(?:[^@/]*@)?([^:/]*)(?::\d+(?=\/))?[:/]*(.*)$/.exec(address.trim().toLowerCase()) ?? [];
   return `${host.replace(/^(ssh|altssh|www)\./, "")}/${location.replace(/^v3\/|\/_git(?=\/)|(\.git)?\/*$/g, "")}`;

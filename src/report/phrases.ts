@@ -48,9 +48,11 @@ export function objectOf({ resource, via, targets, environment }: Finding): stri
 /** The policy's message and what explains it, for formats that have one field for both. */
 export const explained = ({ message, filledIn }: Finding): string => (filledIn ? `${message} (${filledIn})` : message);
 
+export const ALREADY_THERE = "already in the base";
+
 export function statusOf({ status, untouched }: Finding): string | undefined {
   if (untouched) return "newly flagged by the changed policy";
-  return status === "existing" ? "already in the base" : undefined;
+  return status === "existing" ? ALREADY_THERE : undefined;
 }
 
 export function countsOf({ summary, problems, constraints }: Report): string {

@@ -34,7 +34,10 @@ export function accountForTheRest(
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
   const named = options.paths.filter((each) => tree.kindOf(each) === "file");
   // A file that is not there may be a policy, so it concerns every change.
-  const missing = [...absent.filter((file) => isCandidate(file) && !tree.kindOf(file)), ...unreadable];
+  const missing = [
+    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
+    ...unreadable,
+  ];
   const files = unique([
     ...(base
       ? base.contents.keys()

@@ -19,12 +19,16 @@ export interface Invocation {
   directory: string;
   /** Those that were given; they win over the configuration file. */
   options: Partial<CheckOptions & Pick<OutputOptions, "stats">>;
+  /** Files that belong on disk and are not there. */
+  absent?: FileContents;
   /** What the checked version has in place of the files on disk. */
   head?: FileContents;
   /** What the changed files held before. */
   base?: FileContents;
   /** The files on disk are the base branch's, so their policies are the base's. */
   diskIsBase?: boolean;
+  /** Everything is checked. The base only supplies policies. */
+  allFiles?: boolean;
 }
 
 /** An invocation, resolved. Later stages only read it. */
@@ -45,7 +49,7 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
   const given = invocation.options;
   const disk = new Disk(invocation.directory);
   const contents = invocation.base ? withIndirectChanges(disk, invocation.base) : readBase(disk, invocation);
-  const onDisk = new Tree(disk);
+  const onDisk = new Tree(disk, invocation.absent);
   const tree = onDisk.with(invocation.head ?? new Map<string, null>());
   const baseTree = contents && tree.with(contents);
   const policyTree = (given.policiesFrom === "base" && (invocation.diskIsBase ? onDisk : baseTree)) || tree;
@@ -58,11 +62,14 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
   const isReconfigured =
     policyTree === tree &&
     [...(contents?.keys() ?? [])].some((file) => file === config || file.startsWith(".gatelint."));
-  const base = baseTree && {
-    tree: baseTree,
-    options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
-    contents,
-  };
+  const base =
+    !baseTree || invocation.allFiles
+      ? undefined
+      : {
+          tree: baseTree,
+          options: isReconfigured ? optionsFrom(collecting([], () => readConfiguration(baseTree, config))) : options,
+          contents,
+        };
 
   const trees = baseTree ? [tree, baseTree] : [tree];
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];

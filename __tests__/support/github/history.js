@@ -55,3 +55,16 @@ export function followLine(repository, from, to, file, line) {
   }
   return line + shift;
 }
+
+/** Every blob by its id, from one call of git. */
+export function blobsOf(repository) {
+  const output = repository.gitBytes("cat-file", "--batch-all-objects", "--batch");
+  const blobs = new Map();
+  for (let offset = 0; offset < output.length;) {
+    const start = output.indexOf("\n", offset) + 1;
+    const [id, type, size] = output.toString("utf8", offset, start - 1).split(" ");
+    if (type === "blob") blobs.set(id, output.subarray(start, start + Number(size)));
+    offset = start + Number(size) + 1;
+  }
+  return blobs;
+}

@@ -1,6 +1,6 @@
-import { filesBetween, followLine, hunkOf } from "./history.js";
+import { blobsOf, filesBetween, followLine, hunkOf } from "./history.js";
 
-const BOT = { login: "github-actions[bot]", type: "Bot" };
+export const BOT = { login: "github-actions[bot]", type: "Bot" };
 
 export class Refusal extends Error {
   constructor(status, message, { errors, headers } = {}) {
@@ -17,6 +17,10 @@ export class PullRequest {
   resolved = new Set();
   /** Files whose diff is too large to be shown. */
   withoutPatch = new Set();
+  /** Renamed files in which GitHub counts no changes, whatever they have. */
+  uncounted = new Set();
+  mostTreeEntries = 100_000;
+  #blobs = new Map();
   #nextId = 5_000_000_000;
 
   constructor(repository) {
@@ -29,7 +33,14 @@ export class PullRequest {
 
   files(head = this.head, base = "main") {
     const files = filesBetween(this.repository, this.repository.git("merge-base", base, head), head);
-    return files.map((file) => (this.withoutPatch.has(file.filename) ? { ...file, patch: undefined } : file));
+    return files
+      .map((file) => (this.withoutPatch.has(file.filename) ? { ...file, patch: undefined } : file))
+      .map((file) => (this.uncounted.has(file.filename) ? { ...file, patch: undefined, changes: 0 } : file));
+  }
+
+  blob(id) {
+    if (!this.#blobs.has(id)) this.#blobs = blobsOf(this.repository);
+    return this.#blobs.get(id);
   }
 
   /** Why GitHub would refuse the comments, if it would. */

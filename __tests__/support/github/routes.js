@@ -1,6 +1,6 @@
 import { graphql } from "graphql";
 import { graphqlSchema } from "./description.js";
-import { Refusal } from "./pull-request.js";
+import { BOT, Refusal } from "./pull-request.js";
 
 const REPO = "/repos/{owner}/{repo}";
 const NOT_ACCESSIBLE = "Resource not accessible by integration";
@@ -40,11 +40,18 @@ export const ROUTES = {
         files: pull.files(head, base).slice(0, 300),
       };
     }),
-  [`GET ${REPO}/git/trees/{tree_sha}`]: ({ repository }, { params }) => {
-    const entries = repository.git("ls-tree", "-r", "-z", params.tree_sha).split("\0").filter(Boolean);
+  [`GET ${REPO}/commits`]: ({ repository }, { query }) =>
+    orNotFound(() => repository.git("rev-list", query.get("sha")).split("\n")).map((sha) => ({ sha })),
+  [`GET ${REPO}/git/trees/{tree_sha}`]: ({ repository, mostTreeEntries }, { params, query }) => {
+    const depth = query.has("recursive") ? ["-r", "-t"] : [];
+    const entries = orNotFound(() => repository.git("ls-tree", ...depth, "-z", params.tree_sha))
+      .split("\0")
+      .filter(Boolean);
     return {
-      truncated: false,
-      tree: entries.map((entry) => /^\d+ (?<type>\w+) (?<sha>\w+)\t(?<path>.*)$/s.exec(entry).groups),
+      truncated: entries.length > mostTreeEntries,
+      tree: entries
+        .slice(0, mostTreeEntries)
+        .map((entry) => /^(?<mode>\d+) (?<type>\w+) (?<sha>\w+)\t(?<path>.*)$/s.exec(entry).groups),
     };
   },
   [`GET ${REPO}/git/blobs/{file_sha}`]: ({ repository }, { params }) =>
@@ -66,6 +73,10 @@ export const ROUTES = {
     }),
 
   [`GET ${REPO}/pulls/{pull_number}/comments`]: (pull) => pull.currentComments(),
+  [`GET ${REPO}/pulls/{pull_number}/reviews`]: (pull) =>
+    pull.reviews.map(({ body }, index) => ({ id: index + 1, body, user: BOT })),
+  [`PUT ${REPO}/pulls/{pull_number}/reviews/{review_id}`]: (pull, { params, body }) =>
+    Object.assign(found(pull.reviews[params.review_id - 1]), body),
   [`POST ${REPO}/pulls/{pull_number}/reviews`]: (pull, { body }) => {
     const { commit_id = pull.head, comments = [] } = body;
     const objection =
@@ -112,6 +123,10 @@ export function answerGraphql(pull, { query, variables }, mayResolve) {
   const rootValue = {
     viewer: { login: "github-actions" },
     repository: {
+      object({ oid }) {
+        const bytes = pull.blob(oid);
+        return bytes && { __typename: "Blob", text: bytes.includes(0) ? null : bytes.toString("utf8", 0, 512 * 1024) };
+      },
       pullRequest: { reviewThreads: { nodes: threads, pageInfo: { hasNextPage: false, endCursor: null } } },
     },
     resolveReviewThread({ input }) {

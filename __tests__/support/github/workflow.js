@@ -37,16 +37,25 @@ export class Workflow {
   }
 
   /** As actions/checkout leaves it by default, and without credentials: one commit, and no way to fetch more. */
-  checkOut(branch) {
+  checkOut(branch, { path = ".", archive = false, sparse, history = false, filter = sparse && "blob:none" } = {}) {
     const workspace = new Repository();
-    workspace.git("clone", "-q", "--depth=1", "--branch", branch, pathToFileURL(this.origin.directory).href, ".");
-    workspace.git("remote", "remove", "origin");
+    const flags = [!history && "--depth=1", filter && `--filter=${filter}`, sparse && "--sparse"].filter(Boolean);
+    this.origin.git("config", "uploadpack.allowFilter", "true");
+    workspace.git("clone", "-q", ...flags, "--branch", branch, pathToFileURL(this.origin.directory).href, path);
+    if (sparse) workspace.git("-C", path, "sparse-checkout", "set", ...sparse);
+    workspace.git(
+      "-C",
+      path,
+      "remote",
+      ...(filter ? ["set-url", "origin", workspace.path("gone")] : ["remove", "origin"]),
+    );
+    if (archive) fs.rmSync(workspace.path(`${path}/.git`), { recursive: true });
     return workspace;
   }
 
-  async run(inputs = {}, { event = "pull_request", payload, ref, branch, workspace, env } = {}) {
+  async run(inputs = {}, { event = "pull_request", payload, ref, branch, workspace, checkout, env } = {}) {
     branch ??= { pull_request: () => this.testMerge(), pull_request_target: () => "main" }[event]?.() ?? "change";
-    workspace ??= this.checkOut(branch);
+    workspace ??= this.checkOut(branch, checkout);
     payload ??= event.startsWith("pull_request")
       ? {
           pull_request: {
@@ -108,6 +117,13 @@ export class Workflow {
         .map(({ name, file, line }) => `${name} ${file}:${line}`),
       writes: this.github.requests.filter((name) => !/^GET |graphql$/.test(name)),
     };
+  }
+
+  /** The summary comment, without its marker. */
+  get summary() {
+    const [first, ...others] = this.pull.issueComments;
+    if (others.length > 0) throw new Error("There is more than one summary comment");
+    return first?.body.replace(/\n<!--.*-->$/, "");
   }
 
   /** Where the open conversations are, as `file:line`, `file` or `file:outdated`. */

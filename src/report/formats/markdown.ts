@@ -16,7 +16,8 @@ import {
 } from "../phrases.ts";
 
 export const ACTION_ICONS = { deny: "⛔", warn: "⚠️", dryrun: "🔍" } as const;
-const RESULT_ICONS = { passed: "✅", failed: "⛔", error: "❗" } as const;
+export const LEVEL_ICONS = { error: "❗", warning: "⚠️" } as const;
+export const RESULT_ICONS = { passed: "✅", failed: "⛔", error: "❗" } as const;
 
 const cell = (text: string) => codeCell(shorten(text, 500));
 
@@ -36,7 +37,7 @@ function table(headers: string[], rows: string[][], maxBytes: number): string {
   return [format(headers), format(headers.map(() => "---")), ...shown, ...rest].join("\n");
 }
 
-export function findingsTable(findings: Finding[], context: RenderContext, maxBytes: number): string {
+function findingsTable(findings: Finding[], context: RenderContext, maxBytes: number): string {
   const rows = sortBy(findings, ({ action }) => [ACTIONS.indexOf(action)]).map((finding) => [
     `${ACTION_ICONS[finding.action]} ${finding.action}`,
     cell(finding.constraint.name),

@@ -56,7 +56,8 @@ export function renderSarif(report: Report, { prefix = "" }: RenderContext): str
       level: LEVELS[finding.action],
       message: plainText(`${objectOf(finding)}: ${explained(finding)}`),
       locations: locations(file, { startLine: line, startColumn: column, endLine: line, endColumn }),
-      partialFingerprints: { primaryLocationLineHash: `${fingerprint}:${occurrence}` },
+      // GitHub's uploader adds primaryLocationLineHash, and warns of each one that it did not compute itself.
+      partialFingerprints: { "gatelint/v1": `${fingerprint}:${occurrence}` },
       baselineState: status && BASELINE_STATES[status],
       fixes: fix && [fixOf(fix, artifact(file))],
     };
