@@ -1,4 +1,5 @@
 import type { Review } from "../engines/program.ts";
+import { validated } from "../kubernetes/decoding.ts";
 import { once, unique, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
@@ -70,9 +71,14 @@ export class Cluster {
     return this.admitAll([resource])[0] as Admission;
   }
 
-  admitAll(resources: Resource[]): Admission[] {
+  /** `isDue` may spare some evaluations, which then give no violations. */
+  admitAll(resources: Resource[], isDue?: (evaluation: Evaluation, resource: Resource) => boolean): Admission[] {
     const prepared = resources.map((resource) => ({ resource, ...this.prepare(resource) }));
-    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    const found = this.enforcer.run(
+      prepared.flatMap(({ evaluations, resource }) =>
+        isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations,
+      ),
+    );
     return prepared.map(({ evaluations, ...admission }) => {
       const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
@@ -81,6 +87,13 @@ export class Cluster {
         matched: new Set(evaluations.map(({ constraint }) => constraint)),
       };
     });
+  }
+
+  /** What the API server would refuse the resource for, without asking the policies. */
+  refusalsOf(resource: Resource): Problem[] {
+    const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
+    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed, kind).faults);
   }
 
   /** Why a constraint is not run on one of a resource's requests, if it is not. */

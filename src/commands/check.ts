@@ -29,7 +29,7 @@ export async function checkCommand(directory: string, given: Partial<Options>, t
   const check = () => run(invocation, { stopwatch, onProgress: progress.show }).finally(progress.clear);
   let report = await check();
   const unwritten: Problem[] = [];
-  // Fixes that share a line wait for the next round.
+  // One fix may uncover the next.
   for (let round = 0; options.fix && round < MOST_FIX_ROUNDS; round++) {
     const applied = applyFixes(directory, report.findings, unwritten);
     if (applied === 0) break;

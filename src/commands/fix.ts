@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { withEdits } from "../files/encoding.ts";
 import { replaceFile } from "../files/write.ts";
 import { groupBy, sortBy } from "../model/collections.ts";
@@ -18,15 +19,15 @@ export function applyFixes(directory: string, findings: Finding[], problems: Pro
       ({ startLine }) => [-startLine],
     );
     let firstEdited = Infinity;
-    const apart = fixes.filter(({ startLine, endLine, lines }) => {
-      // Two removals next to each other could empty their parent, which neither was checked for.
-      if (endLine + (lines.length === 0 ? 1 : 0) >= firstEdited) return false;
+    // Findings may share one fix, and two names for a file may have different ones.
+    const apart = fixes.filter(({ startLine, endLine }) => {
+      if (endLine >= firstEdited) return false;
       firstEdited = startLine;
       return true;
     });
     try {
       replaceFile(file, withEdits(fs.readFileSync(file), apart));
-      applied += apart.length;
+      applied += fixes.filter((fix) => apart.some((each) => isDeepStrictEqual(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${(error as NodeJS.ErrnoException).code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });

@@ -1,4 +1,3 @@
-import { unique } from "../model/collections.ts";
 import type { FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
@@ -36,8 +35,8 @@ export interface Probe {
 export interface Program {
   usesInventory: boolean;
   usesNamespace: boolean;
-  /** The single words that the policy's text spells out as strings. */
-  constants(): string[];
+  /** Its modules or expressions. */
+  texts: string[];
   evaluate(review: Review, constraint: Constraint, probe?: Probe): PolicyResult[];
 }
 
@@ -55,9 +54,6 @@ export interface LoadFault {
   /** The cluster would take the template, so this matters only if a constraint uses it. */
   unsupported?: boolean;
 }
-
-export const constantsIn = (texts: string[]): string[] =>
-  unique(texts.flatMap((text) => [...text.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
 
 export interface EngineLimits {
   /** Seconds for one constraint on one object. */

@@ -59,7 +59,7 @@ export class Bodies {
   }
 
   private digestOfFinding(finding: Finding): string {
-    const { action, fix, excerpt, filledIn } = finding;
+    const { action, fix, excerpt, filledIn, note, gap } = finding;
     return digestOf(
       action,
       objectOf(finding),
@@ -67,7 +67,7 @@ export class Bodies {
       fix?.lines,
       excerpt,
       templateOf(this.report, finding.constraint)?.description,
-      ...(filledIn ? [filledIn] : []),
+      ...[filledIn, note, gap?.lines].filter(Boolean),
       ...(finding.deliveries ?? []),
     );
   }
@@ -98,6 +98,7 @@ export class Bodies {
       ]),
       anchor.line === undefined && `At ${linkTo(first, this.context)}, outside the lines that can take a comment.`,
       ...each(({ filledIn }) => filledIn && `ℹ️ ${prose(shorten(filledIn, LONGEST.description))}`),
+      ...each(({ note }) => note && `ℹ️ ${prose(shorten(note, LONGEST.description))}`),
       ...each(wayOf).map((way) => way && `Delivered by ${inlineCode(shorten(way, LONGEST.description))}.`),
       ...each(({ excerpt }) => excerpt && `Rendered as:\n\n${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`),
       description && `> ${prose(shorten(description, LONGEST.description))}`,
@@ -111,6 +112,11 @@ export class Bodies {
           canSuggest && codeBlock(text, "suggestion"),
         ];
       }),
+      ...each(
+        ({ gap }) =>
+          gap &&
+          `**To add here**, with a value of your choice:\n\n${codeBlock(shorten(gap.lines.join("\n"), LONGEST.excerpt), "yaml")}`,
+      ),
       definition && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`,
     ];
     return paragraphs.flatMap((text) => text || []);

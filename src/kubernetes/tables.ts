@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { once, remember } from "../model/collections.ts";
+import type { FieldPath } from "../model/field-path.ts";
 import { packageFile } from "../package-files.ts";
 
 /**
@@ -57,3 +58,17 @@ export const fieldsOf = (type = ""): Map<string, Field> =>
     const line = start < 0 ? "{}" : text().slice(start + type.length + 4, text().indexOf("\n", start + 1));
     return new Map(Object.entries(JSON.parse(line.replace(/,$/, "")) as Record<string, Field>));
   });
+
+/** The field at a path of a built-in kind. Null if the kind cannot have it, and nothing if that is not known. */
+export function fieldAt(object: { apiVersion: string; kind: string }, path: FieldPath): Field | null | undefined {
+  const root = entryOf(object)?.type;
+  if (root === undefined) return undefined;
+  let field: Field | undefined = { type: root };
+  for (const step of path) {
+    const type: string = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return undefined;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}

@@ -1,7 +1,8 @@
 import type { Admission, Cluster } from "../admission/cluster.ts";
 import { viaOf, type Violation } from "../admission/violation.ts";
-import { EvaluationStopped } from "../engines/program.ts";
+import { EvaluationStopped, type Inventory } from "../engines/program.ts";
 import { eachWithin } from "../engines/watchdog.ts";
+import type { Tree } from "../files/tree.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { existingPart, formatPath, valueAt } from "../model/field-path.ts";
@@ -14,12 +15,13 @@ import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
 import { withoutEchoes } from "./echoes.ts";
 import { describeFilling } from "./filling.ts";
 import { addVerifiedFixes, type Proposal, proposedChange } from "./fix.ts";
+import { gapOf } from "./gap.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
-import { type Vocabulary, vocabularyOf } from "./trials.ts";
+import { Vocabulary } from "./vocabulary.ts";
 
 const vocabularies = new WeakMap<Constraint, Vocabulary>();
 
-function causesOf(violations: Violation[], seconds: number): Map<Violation, Cause> {
+function causesOf(violations: Violation[], inventory: Inventory, seconds: number): Map<Violation, Cause> {
   const causes = new Map<Violation, Cause>();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values(),
@@ -37,10 +39,20 @@ function causesOf(violations: Violation[], seconds: number): Map<Violation, Caus
         throw error;
       }
     };
-    const vocabulary = remember(vocabularies, constraint, () =>
-      vocabularyOf(constraint.parameters, program.constants()),
+    const vocabulary = remember(
+      vocabularies,
+      constraint,
+      () =>
+        new Vocabulary(constraint.parameters, program.texts, () =>
+          program.usesInventory ? inventory.loaded() : undefined,
+        ),
     );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: constraint.template.code.engine,
+      vocabulary,
+    });
     for (const violation of group)
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
@@ -53,13 +65,19 @@ export function locate(
   cluster: Cluster,
   admissions: Admission[],
   isReported: (violation: Violation, resource: Resource) => boolean,
-  { timeLimit, asWritten, environment }: { timeLimit: number; asWritten?: boolean; environment?: string },
+  {
+    tree,
+    timeLimit,
+    asWritten,
+    environment,
+  }: { tree: Tree; timeLimit: number; asWritten?: boolean; environment?: string },
 ): { findings: Finding[]; problems: Problem[] } {
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    cluster.enforcer.inventory,
     timeLimit,
   );
   const [findings, problems, proposals]: [Finding[], Problem[], Proposal[]] = [[], [], []];
@@ -93,13 +111,23 @@ export function locate(
         continue;
       }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
+      finding.note = noteOn(violation, cause, resource, finding);
+      finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
       if (change) proposals.push({ finding, admission, violation, change });
     }
   }
-  addVerifiedFixes(cluster, proposals);
+  addVerifiedFixes(cluster, tree, proposals);
   return { findings, problems };
+}
+
+function noteOn({ request, message }: Violation, { shared, isUnsure }: Cause, { origin }: Resource, { file }: Finding) {
+  if (isUnsure)
+    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
+  if (!shared) return undefined;
+  const { path, place = origin.place(path, undefined, message) } = traceField(request, shared);
+  return `The cause is this together with ${formatPath(shared.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
 
 /** What a template spells out holds whatever the values are. A default, or a field that is missing, may not. */

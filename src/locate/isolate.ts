@@ -7,7 +7,7 @@ import { isTakenWhole, type ReadTree, unread } from "./read-tree.ts";
 export interface Isolated {
   object: JsonObject;
   /** Where a path of `object` was before list items were dropped. */
-  originalPath(path: FieldPath): FieldPath;
+  originalPath: (path: FieldPath) => FieldPath;
 }
 
 type Child = [Step, Json];
@@ -23,9 +23,9 @@ function mostRead(children: Child[], tree: ReadTree): Child | undefined {
 
 /**
  * Drops list items, and entries of mappings that the policy goes through, for as long as the violation stays.
- * What is left shows which container, volume or label is meant.
+ * What is left shows which container, volume or label is meant. `fewest` is how many items a list keeps.
  */
-export function isolate(start: JsonObject, reads: ReadTree, prober: Prober): Isolated {
+export function isolate(start: JsonObject, reads: ReadTree, prober: Prober, fewest: 0 | 1): Isolated {
   let object = start;
   const keptSteps = new Map<string, Step[]>();
 
@@ -52,7 +52,7 @@ export function isolate(start: JsonObject, reads: ReadTree, prober: Prober): Iso
       }
     };
     const isGoneThrough = path.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+    if (isGoneThrough && kept.length > 0 && ((isList && fewest > 0) || !keepsOnly([])) && kept.length > 1) {
       const likeliest = mostRead(kept, tree);
       if (!likeliest || !keepsOnly([likeliest])) dropHalves(kept);
     }

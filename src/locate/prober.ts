@@ -1,6 +1,6 @@
 import type { Read, PolicyResult } from "../engines/program.ts";
-import { BoundedMap, remember, unique } from "../model/collections.ts";
-import { changed, existingPart, type FieldChange, type FieldPath } from "../model/field-path.ts";
+import { BoundedMap, remember } from "../model/collections.ts";
+import { existingPart, type FieldPath } from "../model/field-path.ts";
 import type { JsonObject } from "../model/json.ts";
 
 /** Gives nothing if the policy had to be stopped. */
@@ -21,30 +21,33 @@ export function sharingProbes(evaluate: Evaluate): Evaluate {
   };
 }
 
-/** What became of the violation: it stayed, went away, or gave way to another. */
-export type Outcome = "same" | "cleared" | "morphed";
-
 /** Details count too: a policy with a fixed message may tell its violations apart only by them. */
-const signatureOf = ({ message, details }: PolicyResult): string => message + JSON.stringify(details);
+export const signatureOf = ({ message, details }: PolicyResult): string => message + JSON.stringify(details);
 
-/** A read, cut short at the first step that the object lacks. */
-export type Look = Read | { path: FieldPath; kind: "missing" };
+/** A read, cut short at the first step that the object lacks, and how often it was made. */
+export interface Look {
+  path: FieldPath;
+  kind: Read["kind"] | "missing";
+  times: number;
+}
 
 export interface Observation {
   signatures: Set<string>;
+  /** In the order of their last times. */
   reads: Look[];
 }
 
 export function observe(evaluate: Evaluate, object: JsonObject): Observation {
   const raw: Read[] = [];
   const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  // A policy repeats most reads many times, and only the last tells anything.
-  const reads = unique(raw.reverse())
-    .reverse()
-    .map((read): Look => {
-      const depth = existingPart(object, read.path).length;
-      return depth === read.path.length ? read : { path: read.path.slice(0, depth + 1), kind: "missing" };
-    });
+  const times = new Map<Read, number>();
+  for (const read of raw.reverse()) times.set(read, (times.get(read) ?? 0) + 1);
+  const reads = [...times].reverse().map(([{ path, kind }, count]): Look => {
+    const depth = existingPart(object, path).length;
+    return depth === path.length
+      ? { path, kind, times: count }
+      : { path: path.slice(0, depth + 1), kind: "missing", times: count };
+  });
   return { signatures, reads };
 }
 
@@ -64,24 +67,20 @@ export class Prober {
     this.signature = signatureOf(violation);
   }
 
-  stillViolates(object: JsonObject): boolean {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  /** From here on every variation seems to violate, which proves nothing. */
+  get isSpent(): boolean {
+    return this.left < 0;
   }
 
-  outcomeOf(object: JsonObject, before: Observation, change: FieldChange): Outcome {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    // Making the policy fail says nothing about the cause.
-    if (added.some(({ error }) => error)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
+  stillViolates(object: JsonObject): boolean {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
   }
 
   observe(object: JsonObject): Observation {
     return observe((variant, reads) => this.violationsOf(variant, reads), object);
   }
 
-  private violationsOf(object: JsonObject, reads?: Read[]): PolicyResult[] | undefined {
+  violationsOf(object: JsonObject, reads?: Read[]): PolicyResult[] | undefined {
     return this.left-- > 0 ? this.evaluate(object, reads) : undefined;
   }
 }

@@ -1,162 +1,92 @@
+import { fieldAt } from "../kubernetes/tables.ts";
 import { sortBy } from "../model/collections.ts";
-import { childOf, childrenOf, type FieldPath, type Step } from "../model/field-path.ts";
+import { childrenOf, type FieldPath, type Step } from "../model/field-path.ts";
 import { isCollection, type Json } from "../model/json.ts";
+import type { ResourceRef } from "../model/resource.ts";
+import { isQuoted, namer } from "./mentions.ts";
 import { isTakenWhole, type ReadTree, unread } from "./read-tree.ts";
-import type { Trials } from "./trials.ts";
 
-/** A field that may be the cause, how much it would mean if the test held, and the test. */
+/**
+ * What policies use a field for. A setting is what they judge. Metadata and names are as often used to pick the
+ * objects and items that a rule is for, and an opt-out or the object's type is hardly used for anything else.
+ */
+const ROLES = ["setting", "metadata", "name", "switch"] as const;
+
+/** A field that the policy looked at, or looked for. */
 export interface Suspect {
   path: FieldPath;
-  /** The field lacks something, rather than having a wrong value. */
-  lacking: boolean;
-  /** The key that it lacks, if the policy asked for one. */
-  missing?: string;
-  weight: number;
-  holds(): boolean;
+  /** It has a value, is not there, or is a collection that may lack an entry. */
+  state: "present" | "missing" | "collection";
+  role: (typeof ROLES)[number];
+  /** How much of its key the message has, from 0 to 1. */
+  named: number;
+  isQuoted: boolean;
+  /** When the policy last looked at it. */
+  order: number;
 }
 
-const WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12,
-};
+const NAMES = new Set<Step | undefined>(["name", "namespace", "generateName", "kind", "apiGroup"]);
+const OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
+const PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
+// Policies that run under both Conftest and Gatekeeper ask the object for these.
+const ENVELOPE = new Set<Step | undefined>(["review", "request", "parameters", "items"]);
 
-/** Below this, nothing has been seen to clear the violation. */
-export const CONVINCING = WEIGHTS.removalClears;
+export const isInItem = (path: FieldPath): boolean => path.some((step) => typeof step === "number");
 
-// Names are quoted in most messages and join lists to each other, so they are the cause only if nothing else is.
-const IDENTITY_KEYS = new Set<Step | undefined>(["name", "namespace", "generateName", "kind", "apiVersion"]);
-const IDENTITY_SHARE = 0.08;
-// Any other kind clears a violation, since policies ask for the kind first.
-const TYPE_SHARE = 0.055;
+/** Whether giving the field would be a way round the policy, by its name. */
+export const isExcuse = (path: FieldPath): boolean =>
+  OPT_OUT.test(String(path.at(-1))) || (path.includes("metadata") && PERMIT.test(String(path.at(-1))));
 
-const squeeze = (text: string) => text.toLowerCase().replace(/[^a-z\d]/g, "");
-
-/** Whether the message has the value, other than as a part of a longer word. */
-export function isQuoted(value: Json, message: string): boolean {
-  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text ? message.indexOf(text) : -1; at >= 0; at = message.indexOf(text, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text.length))) return true;
-  }
-  return false;
+function roleOf(path: FieldPath, isMentioned: boolean): Suspect["role"] {
+  const key = path.at(-1);
+  if (path.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path.includes("os")) return isMentioned ? "metadata" : "switch";
+  if (NAMES.has(key) && path.at(-2) !== "labels") return "name";
+  return path.includes("metadata") || (key === "image" && !isMentioned) ? "metadata" : "setting";
 }
 
-/** The likeliest first. The message only orders the suspects; the policy's answers decide. */
-export function suspectsOf(reads: ReadTree, trials: Trials, message: string): Suspect[] {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path, order }) => [-weight, -path.length, -order]);
-}
-
-const isInItem = (path: FieldPath) => path.some((step) => typeof step === "number");
-
-/** Whether a list that the policy read still has an item. */
-const hasItem = (value: Json | undefined, tree: ReadTree): boolean =>
-  Array.isArray(value)
-    ? value.length > 0
-    : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-
-const always = () => true;
-
-class Lineup {
-  readonly found: (Suspect & { order: number })[] = [];
-  private readonly words: string;
-
-  constructor(
-    private readonly trials: Trials,
-    private readonly message: string,
-    private readonly isAboutAnItem: boolean,
-  ) {
-    this.words = squeeze(message);
-  }
-
-  visit(path: FieldPath, value: Json, tree: ReadTree): void {
-    const children = childrenOf(value);
-    this.suspectLack(path, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path, value, tree.order);
+/** In the order in which to examine them: the likeliest first, which saves experiments. */
+export function suspectsOf(object: Json, type: ResourceRef, reads: ReadTree, message: string): Suspect[] {
+  const nameOf = namer(message);
+  const found: Suspect[] = [];
+  const add = (path: FieldPath, state: Suspect["state"], order: number, value?: Json) => {
+    // A word in a list is named by itself as well.
+    const word = typeof path.at(-1) === "number" ? Math.floor(nameOf(value)) : 0;
+    const named = Math.max(word, nameOf(path.findLast((step) => typeof step === "string")));
+    const quoted = isQuoted(value, message);
+    // A message that prints the kind is not about it.
+    const isMentioned = named === 1 || (quoted && path[0] !== "kind");
+    found.push({ path, state, role: roleOf(path, isMentioned), named, isQuoted: quoted, order });
+  };
+  const visit = (path: FieldPath, value: Json, tree: ReadTree): void => {
+    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
+    for (const key of tree.missing) {
+      const isPossible = fieldAt(type, [...path, key]) !== null && !(path.length === 0 && ENVELOPE.has(key));
+      // Most policies go through every list of containers that a Pod may have.
+      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
+      if (isPossible && isAsked) add([...path, key], "missing", tree.order);
+    }
+    if (value === null) return add(path, "missing", tree.order);
+    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add(path, "collection", tree.order);
+    if (path.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add(path, "present", tree.order, value);
+      return;
+    }
     const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : undefined;
     for (const [step, child] of children) {
       const read = tree.children.get(step) ?? implied;
-      if (read) this.visit([...path, step], child, read);
+      if (read) visit([...path, step], child, read);
     }
-  }
-
-  private suspectValue(path: FieldPath, value: Json, order: number): void {
-    const { trials } = this;
-    const key = path.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    // A word in a list is named by itself as well.
-    const named = Math.max(
-      this.bonus(path.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0,
-    );
-    const add = (weight: number, holds: () => boolean) =>
-      this.found.push({
-        path,
-        lacking: false,
-        weight: (weight + named) * (isIdentity ? shareOfIdentity : 1),
-        holds,
-        order,
-      });
-    if (!isIdentity)
-      this.found.push({ path, lacking: false, weight: WEIGHTS.wasRead + named / 10, holds: always, order });
-    if (value === null) add(WEIGHTS.fillingHelps, () => trials.fills(path));
-    else if (typeof value === "boolean") {
-      add(WEIGHTS.flipClears, () => trials.set(path, !value) === "cleared");
-      add(WEIGHTS.flipChanges, () => trials.set(path, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path, "parameters"));
-      add(WEIGHTS.anyOtherValueClears, () => trials.scramble(path) === "cleared");
-      add(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path, "constants"));
-      add(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path) === "morphed");
-    }
-    // Without a quoted value there is no message, which is no sign that the value is wrong.
-    if (!quoted) add(WEIGHTS.removalClears, () => trials.set(path) === "cleared");
-    add(WEIGHTS.removalChanges, () => trials.set(path) !== "same");
-  }
-
-  private suspectLack(path: FieldPath, value: Json, tree: ReadTree): void {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add = (total: number, holds: () => boolean, missing?: string) =>
-      this.found.push({ path, lacking: true, missing, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add(weight + this.bonus(key), () => trials.fills([...path, key]), key);
-      add(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      // A message that lists what is there changes with any addition, so only an emptied collection is suspected first.
-      const ifEmptied = weight + this.bonus(path.at(-1));
-      add(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path));
-      if (children.length === 0) add(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    // An item that survived isolation is needed for the violation, whatever is wrong with it.
-    if (typeof path.at(-1) === "number") add(WEIGHTS.wasRead, always);
-    // Settings that are wrong only together are blamed as a group.
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add(WEIGHTS.groupClears, () => trials.set(path) === "cleared");
-  }
-
-  private bonus(word: Json | undefined): number {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
+  };
+  visit([], object, reads);
+  return sortBy(found, ({ role, named, isQuoted, state, path, order }) => [
+    Math.max(1, ROLES.indexOf(role)),
+    -Math.max(named, Number(isQuoted)),
+    ROLES.indexOf(role),
+    Number(state !== "present"),
+    Number(!isInItem(path)),
+    -path.length,
+    -order,
+  ]);
 }

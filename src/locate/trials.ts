@@ -1,86 +1,151 @@
-import { remember, unique } from "../model/collections.ts";
-import { changed, descendants, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
-import { isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
-import type { Observation, Outcome, Prober } from "./prober.ts";
+import { type Field, fieldAt } from "../kubernetes/tables.ts";
+import { remember, sum, unique } from "../model/collections.ts";
+import { changed, type FieldChange, type FieldPath, startsWith, valueAt } from "../model/field-path.ts";
+import { isCollection, type Json, type JsonObject } from "../model/json.ts";
+import type { ResourceRef } from "../model/resource.ts";
+import { isEcho, isQuoted } from "./mentions.ts";
+import { type Look, type Observation, type Prober, signatureOf } from "./prober.ts";
+import type { Vocabulary, Word } from "./vocabulary.ts";
 
-/** Values that the policy knows, and so may be waiting for. */
-export interface Vocabulary {
-  parameters: (string | number)[];
-  constants: string[];
-}
+/**
+ * What a change does to the violation. `echoed` is the same violation with the new value printed in it, `morphed` is
+ * another in its place, and `failed` an error of the policy.
+ */
+export type Outcome = "same" | "cleared" | "echoed" | "morphed" | "failed";
 
-const MOST_VALUES = 12;
-const DEEPEST_FILL = 3;
+/** A word that no policy has heard of. */
+export const NONSENSE = "qz7";
 
-export function vocabularyOf(parameters: Json | undefined, constants: string[]): Vocabulary {
-  // An exempt image clears any violation, and explains none.
-  const isExemption = (path: FieldPath) => path.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(([path, value]) =>
-    (typeof value === "string" || typeof value === "number") && !isExemption(path) ? [value] : [],
-  );
-  return { parameters: unique(values), constants };
+const NUMBERS = [0, 1, 2, 1000, 100_000];
+const QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
+const isQuantity = (value: Json | undefined) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
+
+/** What an inquiry starts from. */
+export interface Setting {
+  /** As the policy was shown it. */
+  whole: JsonObject;
+  type: ResourceRef;
+  engine: "rego" | "cel";
+  vocabulary: Vocabulary;
 }
 
 /** The experiments that can be made on the fields of an isolated violation. */
 export class Trials {
   private readonly outcomes = new Map<string, Outcome>();
+  private readonly traces = new Map<string, Look[]>();
 
   constructor(
     readonly object: JsonObject,
-    private readonly before: Observation,
-    private readonly prober: Prober,
-    private readonly vocabulary: Vocabulary,
+    readonly before: Observation,
+    readonly prober: Prober,
+    readonly setting: Setting,
   ) {}
+
+  fieldAt(path: FieldPath): Field | null | undefined {
+    return fieldAt(this.setting.type, path);
+  }
 
   /** Sets the field, or removes it. */
   set(path: FieldPath, value?: Json): Outcome {
-    return remember(this.outcomes, JSON.stringify([...path, [value === undefined, value]]), () =>
-      this.prober.outcomeOf(this.object, this.before, { path, value }),
-    );
+    return remember(this.outcomes, JSON.stringify([...path, [value === undefined, value]]), () => {
+      const { prober, before } = this;
+      const after = prober.violationsOf(changed(this.object, { path, value }));
+      if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
+      const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+      if (added.some(({ error }) => error)) return "failed";
+      if (added.length === 0) return "cleared";
+      const old = valueAt(this.object, path);
+      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+    });
   }
 
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path: FieldPath): Outcome {
+  /** Whether the change does more than show in a message that prints the field's parent. */
+  affects(path: FieldPath, value: Json): boolean {
+    const outcome = this.set(path, value);
+    if (outcome !== "morphed") return outcome === "cleared";
+    const parent = path.slice(0, -1);
+    const holder = valueAt(this.object, parent);
+    const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
+    return holder === undefined || this.set([...parent, stranger], NONSENSE) === "same";
+  }
+
+  scrambled(path: FieldPath): Word {
     const value = valueAt(this.object, path);
-    return this.set(path, typeof value === "number" ? value + 7919 : "qz7");
+    if (typeof value === "number") return value + 7919;
+    // A policy that cannot parse a quantity often falls silent.
+    return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
   }
 
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path: FieldPath, source: keyof Vocabulary): boolean {
-    const current = valueAt(this.object, path);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1000, 100_000] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current,
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path, value) === "cleared");
+  readsAfter(change: FieldChange): Look[] {
+    return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
   }
 
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path: FieldPath, depth = 0): boolean {
-    const { parameters, constants } = this.vocabulary;
-    const spelledOut = constants.filter((word) => this.prober.message.includes(word) && !path.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path, value: {} })).reads : [];
-    const inside = deeper.filter((read) => startsWith(read.path, path));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read) => read.path[path.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path, key], depth + 1));
-    return values.some((value) => this.set(path, value) !== "same") || this.extends(path, {}) || this.extends(path, []);
+  /** What the policy reads less often after the change, besides the changed field. */
+  lostBy(change: FieldChange): { paths: FieldPath[]; count: number } {
+    const tally = (looks: Look[]) => {
+      const counts = new Map<string, Look>();
+      for (const look of looks.filter(({ path }) => !startsWith(path, change.path))) {
+        const key = look.path.join("\0");
+        counts.set(key, { ...look, times: look.times + (counts.get(key)?.times ?? 0) });
+      }
+      return counts;
+    };
+    const after = tally(this.readsAfter(change));
+    const lost = [...tally(this.before.reads)]
+      .map(([key, { path, times }]) => ({ path, times: times - (after.get(key)?.times ?? 0) }))
+      .filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path }) => path), count: sum(lost.map(({ times }) => times)) };
   }
 
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path: FieldPath, collection = valueAt(this.object, path)): boolean {
-    const { parameters, constants } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection)
-      ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection }
-      : [...collection, ...words];
-    return this.set(path, extended) !== "same";
+  /** The words that the policy knows, those of its message first. */
+  words(): Word[] {
+    const { parameters, constants } = this.setting.vocabulary;
+    const all = [...parameters, ...constants];
+    return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
   }
 
-  private mentionedFirst(values: (string | number)[]): (string | number)[] {
-    const isMentioned = (value: string | number) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
+  /** Other fields that the policy read, and may be comparing with this one. */
+  partnersOf(path: FieldPath): { path: FieldPath; value: Json }[] {
+    const value = valueAt(this.object, path);
+    const isAlike = (other: FieldPath) => other.at(-1) === path.at(-1) || typeof value === "number";
+    return this.before.reads
+      .filter((read) => read.kind === "field" && isAlike(read.path) && read.path[0] !== "metadata")
+      .map((read) => ({ path: read.path, value: valueAt(this.object, read.path) ?? null }))
+      .filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
   }
+
+  /** Values that the field may be allowed to have, the likeliest first. */
+  candidatesFor(path: FieldPath): Json[] {
+    const [current, field, { vocabulary }] = [
+      valueAt(this.object, path) ?? undefined,
+      this.fieldAt(path),
+      this.setting,
+    ];
+    const type = current === undefined ? jsonTypeOf(field?.type) : typeof current;
+    if (type === "boolean") return [true, false].filter((each) => each !== current);
+    if (field?.enum) return field.enum.filter((each) => each !== current);
+    const words = this.words().filter((word) => !path.includes(word));
+    const isKnown = (word: Word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
+    // A policy may ask for a prefix or a suffix.
+    const joined = words.flatMap((word) => {
+      if (typeof current !== "string" || typeof word !== "string") return [];
+      return [...(/\w[-/.:_]$/.test(word) ? [word + current] : []), ...(/^[-.:@_]/.test(word) ? [current + word] : [])];
+    });
+    const all = [
+      ...(type === undefined ? [true, false] : []),
+      ...words.filter(isKnown),
+      ...vocabulary.samples,
+      ...NUMBERS,
+      ...(isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : []),
+      ...joined,
+      ...words,
+    ];
+    return unique(all).filter((each) => each !== current && (type === undefined || typeof each === type));
+  }
+}
+
+function jsonTypeOf(type?: string): string | undefined {
+  if (type === undefined || type === "intOrString") return undefined;
+  if (type === "bool") return "boolean";
+  return /^(int|float)/.test(type) ? "number" : "string";
 }

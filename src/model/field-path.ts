@@ -38,6 +38,7 @@ export function changed<Root extends Json>(root: Root, { path, value }: FieldCha
     if (step === undefined) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...(child === undefined ? [] : [child]));
+    if (typeof step === "number" && !isObject(node)) return child === undefined ? node : [child];
     const [original, copy, name] = [asObject(node), {}, String(step)];
     for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
     if (child !== undefined) setKey(copy, name, child);

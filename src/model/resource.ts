@@ -43,8 +43,8 @@ export interface Origin {
    * A violation's `message` helps to choose when several lines went into one value.
    */
   place(path: FieldPath, row?: number, message?: string): Place;
-  /** The edit, in the file of `place(change.path)`, that makes this change and no other. */
-  edit?(change: FieldChange): LineEdit | undefined;
+  /** The one edit of `file` that makes these changes and no other. Only an object that is written as it is has any. */
+  edit?(changes: FieldChange[]): LineEdit | undefined;
 }
 
 /** For text that is not YAML: every field leads to one line, and a row to that line of the file. */

@@ -46,7 +46,8 @@ export function objectOf({ resource, via, targets, environment }: Finding): stri
 }
 
 /** The policy's message and what explains it, for formats that have one field for both. */
-export const explained = ({ message, filledIn }: Finding): string => (filledIn ? `${message} (${filledIn})` : message);
+export const explained = ({ message, filledIn, note }: Finding): string =>
+  [message, ...[filledIn, note].flatMap((text) => (text ? `(${text})` : []))].join(" ");
 
 export const ALREADY_THERE = "already in the base";
 

@@ -2,8 +2,8 @@ import { STATES } from "../model/coverage.ts";
 import type { Json } from "../model/json.ts";
 import { failure } from "../model/problem.ts";
 import { ACTIONS, type Report } from "../model/report.ts";
-import { describeFault } from "../model/schema-faults.ts";
 import { listOfType, oneOf, openRecord, type Schema, text, texts, validate } from "../model/schema.ts";
+import { describeFault } from "../model/schema-faults.ts";
 
 const whole = (properties: Record<string, Schema>, optional: Record<string, Schema> = {}) =>
   openRecord({ ...properties, ...optional }, Object.keys(properties));
@@ -25,7 +25,7 @@ const REPORT = whole(
           fieldPath: { type: "array" },
           fingerprint: { type: "string", pattern: "^\\w+$" },
         },
-        { deliveries: texts },
+        { deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) },
       ),
     ),
     problems: PROBLEMS,

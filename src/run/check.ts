@@ -55,7 +55,7 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
         return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
       const { findings, problems: doubts } = stopwatch.stage("locate", () =>
-        locate(cluster, admissions, isReported, { timeLimit, asWritten, environment: name }),
+        locate(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten, environment: name }),
       );
       addProblems(report, doubts);
       for (const doubt of doubts) ledger.missed([doubt.file ?? ""], [doubt]);

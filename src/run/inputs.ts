@@ -18,7 +18,7 @@ import { STANDARD_INPUT } from "../sources/repository.ts";
 export interface Invocation {
   directory: string;
   /** Those that were given; they win over the configuration file. */
-  options: Partial<CheckOptions & Pick<OutputOptions, "stats">>;
+  options: Partial<CheckOptions & Pick<OutputOptions, "stats" | "fix">>;
   /** Files that belong on disk and are not there. */
   absent?: FileContents;
   /** What the checked version has in place of the files on disk. */

@@ -7,6 +7,7 @@ import { assemble, type PartialReport, gateOf, problemsOnly } from "../report/as
 import { accountForTheRest } from "./account.ts";
 import { openEnvironments, outsideEnvironments } from "./environments.ts";
 import { type Invocation, resolveInputs } from "./inputs.ts";
+import { verifyRenderedFixes } from "./rendered-fixes.ts";
 import { checkOnThreads, type OnProgress } from "./threads/checkers.ts";
 import { Precompiler } from "./threads/precompiler.ts";
 
@@ -29,6 +30,8 @@ export async function run(
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const findings = reports.flatMap((report) => report.findings);
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
       reports.push(problemsOnly(outsideEnvironments(inputs)));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);

@@ -5,13 +5,12 @@ import { type KubeObject, metadataOf, type Origin, type Place, type Resource } f
 /** The line of a step's own input that gave the field its value, if one did. */
 export type Placer = (path: FieldPath, row?: number, message?: string) => Place | undefined;
 
-/** A step between a renderer and the cluster. The fields that it did not set keep their lines and their fixes. */
+/** A step between a renderer and the cluster. The fields that it did not set keep their lines. */
 export function stepped(resource: Resource, object: KubeObject, placer?: Placer): Resource {
   const { origin } = resource;
   if (!placer) return { ...resource, object };
   const place: Origin["place"] = (...args) => placer(...args) ?? origin.place(...args);
-  const edit: Origin["edit"] = (change) => (placer(change.path) ? undefined : origin.edit?.(change));
-  return { ...resource, object, origin: { file: origin.file, place, edit } };
+  return { ...resource, object, origin: { file: origin.file, place } };
 }
 
 /** The part of an origin under `start`, such as a release's values. */

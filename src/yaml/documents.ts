@@ -2,10 +2,10 @@ import type { Cache } from "../files/cache.ts";
 import type { Tree } from "../files/tree.ts";
 import { BoundedMap, remember } from "../model/collections.ts";
 import { sha256 } from "../model/digest.ts";
-import type { FieldPath } from "../model/field-path.ts";
+import type { FieldChange, FieldPath } from "../model/field-path.ts";
 import { type Json, wellFormed } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
-import type { Frame, Origin, Place } from "../model/resource.ts";
+import type { Frame, LineEdit, Origin, Place } from "../model/resource.ts";
 import { shorten } from "../model/wording.ts";
 import { editFor } from "./edit.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
@@ -43,6 +43,9 @@ function readingOf(text: string, cache?: Cache): Reading {
   return reading;
 }
 
+const outlineFor = (text: string, { value, isOrdinary }: Reading): Outline =>
+  (isOrdinary ? quickOutline(text, value) : undefined) ?? outlineOf(text);
+
 function unlessFaulty<Result>(read: () => Result): Result | undefined {
   try {
     return read();
@@ -73,14 +76,33 @@ export class YamlDocument {
     return {
       file: this.file,
       place: (path, row) => this.place([...root, ...path], row),
-      edit: ({ path, value }) => {
-        const outline = this.outline();
-        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return undefined;
-        const read = (text: string) => unlessFaulty(() => readingOf(text).value);
-        const edit = editFor(outline, { path: [...root, ...path], value }, read);
-        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
-      },
+      edit: (changes) => this.edit(changes.map(({ path, value }) => ({ path: [...root, ...path], value }))),
     };
+  }
+
+  edit(changes: FieldChange[]): LineEdit | undefined {
+    const outline = this.outline();
+    if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return undefined;
+    const edit = editFor(outline, changes, {
+      read: (text) => unlessFaulty(() => readingOf(text).value),
+      outline: (text) => unlessFaulty(() => outlineFor(text, readingOf(text))),
+    });
+    return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+
+  /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
+  pathsAt({ line, column }: Place): FieldPath[] {
+    const outline = this.outline();
+    const before = outline?.text.split("\n", line - this.firstLine + 1) ?? [];
+    if (!outline || before.length !== line - this.firstLine + 1) return [];
+    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
+    const search = (entry: Entry, path: FieldPath): FieldPath[] => [
+      ...(entry.start === offset ? [path] : []),
+      ...[...(entry.children ?? [])].flatMap(([step, child]) =>
+        child.start <= offset && offset <= child.end ? search(child, [...path, step]) : [],
+      ),
+    ];
+    return search(outline.root, []);
   }
 
   place(path: FieldPath, row?: number): Place {
@@ -106,12 +128,8 @@ export class YamlDocument {
   }
 
   private outline(): Outline | undefined {
-    return remember(
-      outlines,
-      this,
-      () =>
-        (this.isOrdinary ? quickOutline(this.text, this.value) : undefined) ?? unlessFaulty(() => outlineOf(this.text)),
-    );
+    const reading = { value: this.value, isOrdinary: this.isOrdinary };
+    return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
 
   private holdsSecret(): boolean {

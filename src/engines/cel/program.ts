@@ -4,7 +4,7 @@ import type { FieldPath } from "../../model/field-path.ts";
 import { messageOf, problemAt } from "../../model/problem.ts";
 import type { Origin } from "../../model/resource.ts";
 import type { CelCode } from "../../policies/types.ts";
-import { constantsIn, type EngineLimits, type LoadFault, type Program } from "../program.ts";
+import type { EngineLimits, LoadFault, Program } from "../program.ts";
 import { bindingsOf, GATEKEEPERS_VARIABLES, TemplateActivation, type Variable } from "./activation.ts";
 import { type Expression, expressionOf } from "./expression.ts";
 import type { Term } from "./term.ts";
@@ -57,7 +57,7 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   return {
     usesInventory: false,
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
-    constants: () => constantsIn(texts),
+    texts,
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");

@@ -4,7 +4,6 @@ import { asList, asObject, type Json, type JsonObject } from "../../model/json.t
 import { problemAt } from "../../model/problem.ts";
 import type { Constraint, RegoCode } from "../../policies/types.ts";
 import {
-  constantsIn,
   type EngineLimits,
   EvaluationStopped,
   type Inventory,
@@ -40,7 +39,7 @@ export class RegoEngine {
       const usesInventory = readsInventory(code, unit.facts);
       return {
         usesInventory,
-        constants: () => constantsIn(code.modules.map(({ text }) => text)),
+        texts: code.modules.map(({ text }) => text),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
           const parameters = remember(

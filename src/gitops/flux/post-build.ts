@@ -95,7 +95,6 @@ export function withVariables(
         undefined,
         message,
       ) ?? resource.origin.place(path, row, message),
-    edit: (change) => (around(change.path) ? undefined : resource.origin.edit?.(change)),
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }

@@ -33,17 +33,18 @@ function frameOf({ frame, line: marked, column }: Finding, colours: Colours): st
 }
 
 function findingBlock(finding: Finding, colours: Colours): string {
-  const { action, constraint, excerpt, filledIn, fix } = finding;
+  const { action, constraint, excerpt, filledIn, note, fix, gap } = finding;
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
     `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
-    ...(filledIn ? [`  ${colours.cyan("note:")} ${line(filledIn)}`] : []),
+    ...[filledIn, note].flatMap((text) => (text ? `  ${colours.cyan("note:")} ${line(text)}` : [])),
     ...(finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : []),
     ...(excerpt ? [colours.dim(`  rendered as:\n${indented(indented(excerpt))}`)] : []),
     ...(fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []),
+    ...(gap ? [`  ${colours.green("add:")}\n${indented(indented(gap.lines.join("\n")))}`] : []),
   ].join("\n");
 }
 

@@ -83,7 +83,7 @@ export function patchWritings(
     const leadsThere = steps.every(
       (step, depth) => step === fieldPath[depth] || (step === "-" && isAppended(childOf(operation, "value"), depth)),
     );
-    return leadsThere ? within(patch, [index, "value"], steps.length) : [];
+    return leadsThere && childOf(operation, "op") !== "test" ? within(patch, [index, "value"], steps.length) : [];
   };
   return patchesOf(tree, layer)
     .filter((patch) => aimsAt(patch, object, writtenName))

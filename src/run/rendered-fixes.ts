@@ -1,0 +1,109 @@
+// A line of a base, a patch or values may feed many objects, so its fix stands only if all of them render well with it.
+import { isDeepStrictEqual } from "node:util";
+import type { Admission } from "../admission/cluster.ts";
+import { withEdits } from "../files/encoding.ts";
+import { groupBy, sortBy, uniqueBy } from "../model/collections.ts";
+import { childOf, childrenOf, type Step } from "../model/field-path.ts";
+import { isCollection, type Json } from "../model/json.ts";
+import { collecting, isError } from "../model/problem.ts";
+import { constraintId, type Finding, type Fix } from "../model/report.ts";
+import { nameOf } from "../model/resource.ts";
+import { openEnvironments } from "./environments.ts";
+import type { Inputs } from "./inputs.ts";
+
+/** An edit, and the findings that it is to clear. */
+interface Trial {
+  file: string;
+  fix: Fix;
+  findings: Finding[];
+}
+
+// Each costs a render of all that the file feeds.
+const MOST_FILES = 10;
+const MOST_ROUNDS = 8;
+
+/** Takes away the fixes of rendered objects that a new render does not bear out. `isFixing` lifts the limits. */
+export function verifyRenderedFixes(inputs: Inputs, findings: Finding[], isFixing: boolean): void {
+  const rendered = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered, ({ file, fix }) => JSON.stringify([file, fix])),
+    ([key]) => [key],
+  ).map(([, same]): Trial => ({ file: same[0].file, fix: same[0].fix as Fix, findings: same }));
+  for (const finding of rendered) finding.fix = undefined;
+  const byFile = [...groupBy(trials, ({ file }) => file).values()].slice(0, isFixing ? Infinity : MOST_FILES);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify = (some: Trial[]): void => {
+    if (some.length === 0 || rounds-- <= 0) return;
+    const cleared = collecting([], () => clearedBy(inputs, some));
+    if (!cleared && some.length > 1) [some.slice(0, some.length >> 1), some.slice(some.length >> 1)].forEach(verify);
+    for (const { fix, findings: own } of some)
+      for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify(byFile.flatMap(apart));
+}
+
+/** Of two overlays' edits of one line, the first. */
+const apart = (trials: Trial[]): Trial[] =>
+  trials.filter(({ fix }, index) =>
+    trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine),
+  );
+
+const keyOf = ({ constraint, message }: Pick<Finding, "constraint" | "message">, name: string) =>
+  `${constraintId(constraint)} ${name} ${message}`;
+
+/** The keys of the values that differ. */
+function differences(one: Json | undefined, other: Json | undefined, key: Step = ""): Step[] {
+  if (isDeepStrictEqual(one, other)) return [];
+  // A parent that comes or goes counts as its fields.
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(([step]) =>
+    differences(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key),
+  );
+}
+
+/** The violations that the edits clear. Nothing if they break a render, bring a violation, or change anything else. */
+function clearedBy(inputs: Inputs, trials: Trial[]): Set<string> | undefined {
+  const files = [...groupBy(trials, ({ file }) => file)].map(([file, own]) => {
+    const before = inputs.tree.read(file) ?? Buffer.alloc(0);
+    return {
+      file,
+      before,
+      after: withEdits(
+        before,
+        own.map(({ fix }) => fix),
+      ),
+    };
+  });
+  const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key: Step) =>
+    /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const keysOf = ({ violations, resource }: Admission) =>
+    violations.map((each) => keyOf(each, nameOf(resource.object)));
+
+  const cleared = new Set<string>();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return undefined;
+    for (const source of sources) {
+      const { resources, problems } = source.load();
+      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
+        return undefined;
+      for (const { earlier, ...resource } of resources) {
+        // An applier may hold the edited line in a patch, or in the text of its values.
+        const isEdited = (key: Step) =>
+          base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
+        if (!earlier || !differences(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
+          return undefined;
+        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf) as [string[], string[]];
+        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
+        if (isRefused || after.some((key) => !before.includes(key))) return undefined;
+        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
