@@ -3528,10 +3528,10 @@ var init_package_files = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -3560,7 +3560,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -3687,9 +3687,9 @@ var require_picocolors = __commonJS({
     var argv = p.argv || [];
     var env = p.env || {};
     var isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || (p.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
-    var formatter = (open2, close, replace2 = open2) => (input) => {
-      let string2 = "" + input, index = string2.indexOf(close, open2.length);
-      return ~index ? open2 + replaceClose(string2, close, replace2, index) + close : open2 + string2 + close;
+    var formatter = (open3, close, replace2 = open3) => (input) => {
+      let string2 = "" + input, index = string2.indexOf(close, open3.length);
+      return ~index ? open3 + replaceClose(string2, close, replace2, index) + close : open3 + string2 + close;
     };
     var replaceClose = (string2, close, replace2, index) => {
       let result = "", cursor = 0;
@@ -4021,6 +4021,7 @@ function changed(root, { path: path51, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
     const [original, copy, name] = [asObject(node), {}, String(step)];
     for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
     if (child !== void 0) setKey(copy, name, child);
@@ -4167,7 +4168,7 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
+    explained = ({ message, filledIn, note: note2 }) => [message, ...[filledIn, note2].flatMap((text3) => text3 ? `(${text3})` : [])].join(" ");
     ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
@@ -4214,18 +4215,20 @@ function frameOf({ frame, line: marked, column }, colours) {
   });
 }
 function findingBlock(finding, colours) {
-  const { action: action2, constraint, excerpt, filledIn, fix } = finding;
+  const { action: action2, constraint, excerpt, filledIn, note: note2, fix, gap } = finding;
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action2];
   const status = statusOf(finding);
   return [
     `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action2)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
-    ...filledIn ? [`  ${colours.cyan("note:")} ${line(filledIn)}`] : [],
+    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
     ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : [],
     ...excerpt ? [colours.dim(`  rendered as:
 ${indented(indented(excerpt))}`)] : [],
-    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []
+    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : [],
+    ...gap ? [`  ${colours.green("add:")}
+${indented(indented(gap.lines.join("\n")))}`] : []
   ].join("\n");
 }
 function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
@@ -4870,17 +4873,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf2 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf
+      keyOf2
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf2))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf2(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -4907,8 +4910,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf).values()
+  const copiesOf = (listOf2, keyOf2) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf2).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -5130,7 +5133,7 @@ var init_match_schema = __esm({
 function toParameterSchema(root, legacy, refuse) {
   const convert = (node, path51, structural = true) => {
     if (!isObject(node)) return refuse(path51, "this part of the schema must be a mapping, such as {type: string}.");
-    const open2 = legacy || !structural || node[PRESERVE] === true;
+    const open3 = legacy || !structural || node[PRESERVE] === true;
     if (structural) checkStructure(node, path51, legacy, refuse);
     const schema = valueRules(node, path51, refuse);
     if (isObject(node.properties)) {
@@ -5142,7 +5145,7 @@ function toParameterSchema(root, legacy, refuse) {
     if (isObject(node.items)) schema.items = convert(node.items, [...path51, "items"], structural);
     if (isObject(node.additionalProperties)) {
       schema.additionalProperties = convert(node.additionalProperties, [...path51, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
@@ -5733,6 +5736,18 @@ var init_custom_kinds = __esm({
 });
 
 // src/kubernetes/tables.ts
+function fieldAt(object, path51) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path51) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
 var import_node_fs3, text2, TYPES2, tables, entryOf, structs, fieldsOf;
 var init_tables = __esm({
   "src/kubernetes/tables.ts"() {
@@ -6279,39 +6294,107 @@ var init_outline = __esm({
   }
 });
 
+// src/yaml/write.ts
+function blockOf([step, ...rest], value) {
+  if (step === void 0) return [yamlScalar(value)];
+  const [first = "", ...others] = blockOf(rest, value);
+  const indented2 = (lines) => lines.map((line2) => `  ${line2}`);
+  if (typeof step === "number") return [`- ${first}`, ...indented2(others)];
+  return rest.length === 0 ? [`${yamlScalar(step)}: ${first}`] : [`${yamlScalar(step)}:`, ...indented2([first, ...others])];
+}
+function flowOf([step, ...rest], value) {
+  if (step === void 0) return yamlScalar(value);
+  const inner = flowOf(rest, value);
+  const wrapped = { undefined: inner, number: `[${inner}]`, string: `{${inner}}` }[typeof rest[0]];
+  return typeof step === "number" ? wrapped : `${yamlScalar(step)}: ${wrapped}`;
+}
+var yamlScalar;
+var init_write = __esm({
+  "src/yaml/write.ts"() {
+    "use strict";
+    init_scalars();
+    yamlScalar = (value) => typeof value === "string" && /^\w[\w./-]*$/.test(value) && typePlainScalar(value) === value ? value : JSON.stringify(value);
+  }
+});
+
 // src/yaml/edit.ts
-function editFor({ root, text: text3, isLiteral }, change, read4) {
-  const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
-  const entry = parent?.children?.get(change.path.at(-1) ?? "");
+function editFor(original, changes, { read: read4, outline }) {
+  const splices = changes.map((change) => spliceFor(original, change));
+  let text3 = original.text;
+  for (const [index, change] of changes.entries()) {
+    const current = index === 0 ? original : outline(text3);
+    const splice = current && (index === 0 ? splices[0] : spliceFor(current, change));
+    if (!splice || !splices[index]) return void 0;
+    text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
+  }
+  const isPlainFlip = ({ path: path51, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path51)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+    return void 0;
+  const all = splices.flatMap((splice) => splice ?? []);
+  const from = Math.min(...all.map((splice) => splice.from));
+  const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
+  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
+  return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
+}
+function spliceFor(outline, { path: path51, value }) {
+  const known = existingPart(outline.root.value, path51);
+  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
   if (!parent || !entry) return void 0;
-  const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
-  const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited3 = text3.slice(0, from) + inserted + text3.slice(to);
-  const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util4.isDeepStrictEqual)(read4(edited3), changed(root.value, change))) return void 0;
-  const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
-  const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
-  const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
-  return { startLine: lineAt(text3, from), endLine: lineAt(text3, to - 1), lines };
+  if (known.length < path51.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path51.slice(known.length), value);
+  if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
+  const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
+  const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
+  return {
+    from: entry.valueStart,
+    to: entry.end,
+    inserted: space + (isQuoted2 ? JSON.stringify(value) : yamlScalar(value))
+  };
+}
+function addition(text3, parent, holder, rest, value) {
+  const children = [...holder.children?.values() ?? []];
+  const [first, last] = [children[0], children.at(-1)];
+  const block = (indent2) => blockOf(rest, value).map((line2) => `
+${" ".repeat(indent2)}${line2}`).join("");
+  const after = (offset, indent2) => {
+    const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
+    return { from: end, to: end, inserted: block(indent2) };
+  };
+  const isJson2 = /^\s*[{[]/.test(text3);
+  if (!first || !last) {
+    const tail = text3.slice(holder.end, lineEnd(text3, holder.end)).replace("\n", "");
+    if (parent.flow || isJson2 || Array.isArray(parent.value) || !/^\s*(#.*)?$/.test(tail)) return void 0;
+    const from = text3.slice(0, holder.valueStart).trimEnd().length;
+    return { from, to: holder.end + tail.length, inserted: tail + block(leadOf(text3, holder.start).length + 2) };
+  }
+  if (holder.flow) return isJson2 ? void 0 : { from: last.end, to: last.end, inserted: `, ${flowOf(rest, value)}` };
+  const lead = leadOf(text3, first.start);
+  if (Array.isArray(holder.value)) return after(last.end - 1, lead.lastIndexOf("-"));
+  return after(first.start === holder.start ? first.end - 1 : holder.start, lead.length);
 }
 function removalSpan(text3, parent, entry) {
   const siblings = [...parent.children?.values() ?? []];
   const index = siblings.indexOf(entry);
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  const lead = text3.slice(lineStart(text3, entry.start), entry.start);
-  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
-  if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
-  return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(leadOf(text3, entry.start));
+  if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
+  return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
-var import_node_util4, lineStart, lineEnd;
+var import_node_util4, entryAt, lineStart, lineEnd, leadOf;
 var init_edit = __esm({
   "src/yaml/edit.ts"() {
     "use strict";
     import_node_util4 = require("node:util");
     init_field_path();
     init_outline();
+    init_write();
+    entryAt = ({ root }, path51) => path51.reduce((entry, step) => entry?.children?.get(step), root);
     lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
     lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
+    leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
   }
 });
 
@@ -8652,7 +8735,7 @@ function eventsOf(text3) {
 }
 function quickRead(text3) {
   const root = [];
-  const open2 = [];
+  const open3 = [];
   let key;
   let events;
   try {
@@ -8663,8 +8746,8 @@ function quickRead(text3) {
   for (const event of events) {
     if (event.type === EVENT_ID.ALIAS) return void 0;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
-      if (event.type === EVENT_ID.POP) open2.pop();
-      else open2.push(root);
+      if (event.type === EVENT_ID.POP) open3.pop();
+      else open3.push(root);
       continue;
     }
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
@@ -8674,14 +8757,14 @@ function quickRead(text3) {
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
-    const parent = open2.at(-1) ?? root;
+    const parent = open3.at(-1) ?? root;
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== void 0) {
       setKey(parent, key, value);
       key = void 0;
     } else if (typeof value === "string" && value !== "<<") key = value;
     else return void 0;
-    if (typeof value === "object" && value !== null) open2.push(value);
+    if (typeof value === "object" && value !== null) open3.push(value);
   }
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
@@ -8702,16 +8785,16 @@ var init_quick_read = __esm({
 
 // src/yaml/quick-outline.ts
 function quickOutline(text3, value) {
-  const open2 = [];
+  const open3 = [];
   let root;
   let key;
   for (const event of eventsOf(text3)) {
-    const parent = open2.at(-1);
+    const parent = open3.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
       if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
-      open2.pop();
-      const outer = open2.at(-1);
+      open3.pop();
+      const outer = open3.at(-1);
       if (outer) outer.end = parent.end;
     }
     if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
@@ -8743,7 +8826,7 @@ function quickOutline(text3, value) {
     key = void 0;
     parent?.children?.set(step, entry);
     if (parent) parent.end = end;
-    if (!isScalar) open2.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+    if (!isScalar) open3.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
   return root && { root, text: text3, isLiteral: true };
 }
@@ -8804,7 +8887,7 @@ function documentsOf(tree, file, problems) {
   problems.push(...read4.problems);
   return read4.documents;
 }
-var outlines, YamlDocument, documentsByText;
+var outlines, outlineFor, YamlDocument, documentsByText;
 var init_documents = __esm({
   "src/yaml/documents.ts"() {
     "use strict";
@@ -8819,6 +8902,7 @@ var init_documents = __esm({
     init_quick_outline();
     init_quick_read();
     outlines = new BoundedMap(32);
+    outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
     YamlDocument = class {
       constructor(file, part2, cache) {
         this.file = file;
@@ -8837,14 +8921,31 @@ var init_documents = __esm({
         return {
           file: this.file,
           place: (path51, row) => this.place([...root, ...path51], row),
-          edit: ({ path: path51, value }) => {
-            const outline = this.outline();
-            if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-            const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-            const edit = editFor(outline, { path: [...root, ...path51], value }, read4);
-            return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
-          }
+          edit: (changes) => this.edit(changes.map(({ path: path51, value }) => ({ path: [...root, ...path51], value })))
         };
+      }
+      edit(changes) {
+        const outline = this.outline();
+        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
+        const edit = editFor(outline, changes, {
+          read: (text3) => unlessFaulty(() => readingOf(text3).value),
+          outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+        });
+        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+      }
+      /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
+      pathsAt({ line: line2, column }) {
+        const outline = this.outline();
+        const before = outline?.text.split("\n", line2 - this.firstLine + 1) ?? [];
+        if (!outline || before.length !== line2 - this.firstLine + 1) return [];
+        const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
+        const search = (entry, path51) => [
+          ...entry.start === offset ? [path51] : [],
+          ...[...entry.children ?? []].flatMap(
+            ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path51, step]) : []
+          )
+        ];
+        return search(outline.root, []);
       }
       place(path51, row) {
         const start = path51.length === 0 ? this.text.search(/^[\w"']/m) : -1;
@@ -8867,11 +8968,8 @@ var init_documents = __esm({
         return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
       }
       outline() {
-        return remember(
-          outlines,
-          this,
-          () => (this.isOrdinary ? quickOutline(this.text, this.value) : void 0) ?? unlessFaulty(() => outlineOf(this.text))
-        );
+        const reading = { value: this.value, isOrdinary: this.isOrdinary };
+        return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
       }
       holdsSecret() {
         return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
@@ -9238,9 +9336,9 @@ function regoPolicies(modules2, context) {
         )
       )
     );
-  const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
+  const isPlain2 = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
-    modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
+    modules2.filter((file) => isPlain2(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
@@ -10095,8 +10193,7 @@ function stepped(resource, object, placer) {
   const { origin } = resource;
   if (!placer) return { ...resource, object };
   const place2 = (...args) => placer(...args) ?? origin.place(...args);
-  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
-  return { ...resource, object, origin: { file: origin.file, place: place2, edit } };
+  return { ...resource, object, origin: { file: origin.file, place: place2 } };
 }
 function withMetadata(resource, added, written) {
   const metadata = { ...metadataOf(resource.object) };
@@ -10390,35 +10487,35 @@ var init_render = __esm({
 
 // src/sources/helm/template-lines.ts
 function lineInTemplate(text3, kind, path51, namesOfItems) {
-  const open2 = [];
+  const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open2.length <= path51.length && open2.every(
+    const fits = open3.length <= path51.length && open3.every(
       ({ step }, depth) => step === path51[depth] || typeof step === "number" && typeof path51[depth] === "number"
     );
     if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
       if (name === void 0) return total + Number(entry.step === path51[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
   };
   text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
     const enter = (indent2, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
-      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
     const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
     if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -10716,7 +10813,7 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     const leadsThere = steps.every(
       (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
     );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
   return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
@@ -10763,10 +10860,10 @@ function kustomizeOrigin(tree, object, start, layers) {
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path51))[0];
       const identifies = path51.length === 2 && path51[0] === "metadata" && path51[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path51, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
@@ -11517,15 +11614,1510 @@ var init_account = __esm({
   }
 });
 
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path51) => {
+    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
+    const rest = path51.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+function traceField(way, path51) {
+  if (!way.last) return { path: path51 };
+  const own = way.last.trace(path51);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+var withSpec;
+var init_way = __esm({
+  "src/model/way.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+  }
+});
+
+// src/kubernetes/service.ts
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release2(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
+var init_service = __esm({
+  "src/kubernetes/service.ts"() {
+    "use strict";
+    init_json();
+    init_stand_ins();
+    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+  }
+});
+
+// src/kubernetes/quantity.ts
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole2 = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact > LARGEST ? LARGEST : exact;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact <= LARGEST,
+    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
+var init_quantity = __esm({
+  "src/kubernetes/quantity.ts"() {
+    "use strict";
+    init_collections();
+    NANO = 1000000000n;
+    MILLI = NANO / 1000n;
+    LARGEST = (2n ** 63n - 1n) * NANO;
+    BINARY = "KMGTPE";
+    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+    texts2 = new BoundedMap(1e3);
+    quantityOf = (value) => read2(value).quantity;
+    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+  }
+});
+
+// src/kubernetes/pod.ts
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name), quantityOf(value)];
+    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
+  }
+  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name) => ({
+    requests: amounts("requests", name),
+    limits: amounts("limits", name)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+var containersOf, amountsOf;
+var init_pod = __esm({
+  "src/kubernetes/pod.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    containersOf = (spec2) => [
+      ...asObjects(spec2.containers),
+      ...asObjects(spec2.initContainers)
+    ];
+    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+  }
+});
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+var plain2;
+var init_setter = __esm({
+  "src/kubernetes/defaults/setter.ts"() {
+    "use strict";
+    init_json();
+    plain2 = (defaults) => (value) => fill(value, defaults);
+  }
+});
+
+// src/kubernetes/defaults/pods.ts
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name]) => !(name in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
+var init_pods = __esm({
+  "src/kubernetes/defaults/pods.ts"() {
+    "use strict";
+    init_json();
+    init_pod();
+    init_setter();
+    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+    LATEST = new RegExp(
+      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+    );
+    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
+    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+    readable = plain2({ defaultMode: 420 });
+    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+    iscsi = plain2({ iscsiInterface: "default" });
+    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+    POD_DEFAULTS = {
+      "core/v1.Pod": pod,
+      "core/v1.PodTemplateSpec": podTemplate,
+      "core/v1.PodSpec": podSpec,
+      "core/v1.Container": container,
+      "core/v1.EphemeralContainer": container,
+      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+      "core/v1.GRPCAction": plain2({ service: "" }),
+      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+      "core/v1.FileKeySelector": plain2({ optional: false }),
+      "core/v1.Volume": volume,
+      "core/v1.SecretVolumeSource": readable,
+      "core/v1.ConfigMapVolumeSource": readable,
+      "core/v1.DownwardAPIVolumeSource": readable,
+      "core/v1.ProjectedVolumeSource": readable,
+      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+      "core/v1.RBDVolumeSource": rbd,
+      "core/v1.RBDPersistentVolumeSource": rbd,
+      "core/v1.ISCSIVolumeSource": iscsi,
+      "core/v1.ISCSIPersistentVolumeSource": iscsi,
+      "core/v1.ScaleIOVolumeSource": scaleIo,
+      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+    };
+  }
+});
+
+// src/kubernetes/defaults/workloads.ts
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
+var init_workloads = __esm({
+  "src/kubernetes/defaults/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_setter();
+    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+    CPU_METRIC = {
+      type: "Resource",
+      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+    };
+    WORKLOAD_DEFAULTS = {
+      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+      "apps/v1.StatefulSetSpec": statefulSetSpec,
+      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+      "core/v1.ReplicationController": replicationController,
+      "batch/v1.Job": job,
+      "batch/v1.CronJobSpec": plain2({
+        concurrencyPolicy: "Allow",
+        suspend: false,
+        successfulJobsHistoryLimit: 3,
+        failedJobsHistoryLimit: 1
+      }),
+      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+    };
+  }
+});
+
+// src/kubernetes/defaults/index.ts
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name } = asObject(metadata);
+  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
+var init_defaults = __esm({
+  "src/kubernetes/defaults/index.ts"() {
+    "use strict";
+    init_json();
+    init_service();
+    init_pods();
+    init_setter();
+    init_workloads();
+    NAME_LABEL = "kubernetes.io/metadata.name";
+    RBAC = "rbac.authorization.k8s.io";
+    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+    DEFAULTS = {
+      ...POD_DEFAULTS,
+      ...WORKLOAD_DEFAULTS,
+      "core/v1.ServiceSpec": serviceSpec,
+      "core/v1.ServicePort": tcp,
+      "core/v1.EndpointPort": tcp,
+      "core/v1.Secret": secret,
+      "core/v1.Namespace": namespace,
+      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+      "core/v1.NodeSpec": nodeSpec,
+      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+      "core/v1.LimitRangeItem": limitRangeItem,
+      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+      "networking/v1.NetworkPolicyPort": tcp,
+      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+      "storage/v1.CSIDriverSpec": plain2({
+        attachRequired: true,
+        podInfoOnMount: false,
+        storageCapacity: false,
+        fsGroupPolicy: "ReadWriteOnceWithFSType",
+        volumeLifecycleModes: ["Persistent"],
+        requiresRepublish: false,
+        seLinuxMount: false
+      }),
+      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+      "admissionregistration/v1.RuleWithOperations": anyScope,
+      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.ServiceReference": https,
+      "apiregistration/v1.ServiceReference": https,
+      "apiextensions/v1.ServiceReference": https,
+      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+        queuing.handSize ||= 8;
+        queuing.queues ||= 64;
+        queuing.queueLengthLimit ||= 50;
+      },
+      "resource/v1.ExactDeviceRequest": deviceRequest,
+      "resource/v1.DeviceSubRequest": deviceRequest,
+      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+    };
+  }
+});
+
+// src/kubernetes/scalars.ts
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var integer, quantity, TIME, time, SCALARS;
+var init_scalars2 = __esm({
+  "src/kubernetes/scalars.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+    quantity = (isResource) => ({
+      name: "a quantity, such as 500m or 1Gi",
+      zero: "0",
+      read: (value) => canonicalQuantity(value, isResource)
+    });
+    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+    time = (hasMicroseconds) => ({
+      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+      zero: null,
+      read(value) {
+        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+      }
+    });
+    SCALARS = {
+      string: { name: "a string", zero: "", read: asText },
+      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+      int64: { name: "a whole number", zero: 0, read: integer(63) },
+      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+      bytes: { name: "base64", zero: null, read: bytes },
+      quantity: quantity(false),
+      resource: quantity(true),
+      time: time(false),
+      microTime: time(true)
+    };
+  }
+});
+
+// src/kubernetes/validation/faults.ts
+var under, Faults;
+var init_faults = __esm({
+  "src/kubernetes/validation/faults.ts"() {
+    "use strict";
+    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
+    Faults = class {
+      /** `isSecret` keeps the object's values out of the complaints. */
+      constructor(isSecret = false) {
+        this.isSecret = isSecret;
+      }
+      isSecret;
+      path = [];
+      /** Off where the API server ignores the values, as in `status`. */
+      checksValues = true;
+      ofShape = [];
+      ofValue = [];
+      /** An unknown field or a wrong type. */
+      shape(complaint, below2 = []) {
+        this.ofShape.push({ path: [...this.path, ...below2], complaint });
+      }
+      value = (below2, complaint) => {
+        this.ofValue.push({ path: [...this.path, ...below2], complaint });
+      };
+      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+      all() {
+        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/rules.ts
+function checkForm(value, wanted, path51, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path51, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path51, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path51, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path51, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path51, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
+}
+var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY2, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
+var init_rules = __esm({
+  "src/kubernetes/validation/rules.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_wording();
+    form = (pattern2, longest, characters) => ({
+      fits: (text3) => text3.length <= longest && pattern2.test(text3),
+      remedy: `at most ${longest} ${characters}`
+    });
+    ENDS = "with a letter or digit at each end";
+    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+    DNS_NAME = form(
+      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+      253,
+      `lower-case letters, digits, - and ., ${ENDS}`
+    );
+    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+    DATA_KEY2 = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+    PORT_NAME = form(
+      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+      15,
+      "lower-case letters, digits and -, with a letter among them"
+    );
+    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+    QUALIFIED_NAME = {
+      fits(text3) {
+        const slash = text3.indexOf("/");
+        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+      },
+      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+    };
+    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+    CIDR = {
+      fits(text3) {
+        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+      },
+      remedy: "an address and a prefix length, such as 10.0.0.0/8"
+    };
+  }
+});
+
+// src/kubernetes/validation/metadata.ts
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES2, checkRequirement, METADATA_CHECKS;
+var init_metadata = __esm({
+  "src/kubernetes/validation/metadata.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_schema_faults();
+    init_tables();
+    init_faults();
+    init_rules();
+    MOST_ANNOTATION_BYTES = 256 * 1024;
+    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+    shorter = (longest) => ({
+      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+    });
+    NAMES2 = new Map([
+      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+      // These names go into labels.
+      ["Job", shorter(63)],
+      ["CronJob", shorter(52)],
+      ...[
+        "PodDisruptionBudget",
+        "CertificateSigningRequest",
+        "APIService",
+        "IPAddress",
+        "Event",
+        "CSIDriver",
+        "ClusterTrustBundle"
+      ].map((kind) => [kind, PATH_SEGMENT])
+    ]);
+    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+    };
+    METADATA_CHECKS = {
+      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+      "meta/v1.LabelSelectorRequirement": checkRequirement(),
+      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+    };
+  }
+});
+
+// src/kubernetes/validation/networking.ts
+var HOST2, service, NETWORKING_CHECKS;
+var init_networking = __esm({
+  "src/kubernetes/validation/networking.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_service();
+    init_faults();
+    init_rules();
+    HOST2 = {
+      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+      remedy: "a DNS name in lower case, which may start with *."
+    };
+    service = (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      const { type, clusterIP } = spec2;
+      checkLabels(spec2.selector, ["selector"], complain);
+      checkUnique(spec2, ["ports"], "name", complain);
+      if (type === "ExternalName") {
+        checkPresent(spec2, ["externalName"], complain);
+        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+      } else if (clusterIP !== "None") {
+        checkPresent(spec2, ["ports"], complain);
+        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+      }
+      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+      for (const [key, form2] of [
+        ["externalIPs", ADDRESS],
+        ["loadBalancerSourceRanges", CIDR]
+      ])
+        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+      const ports = asObjects(spec2.ports);
+      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+        if (ports.length > 1 && each === ports.find(({ name }) => !name))
+          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+        if (each.port) checkPort(each, "port", complainOfPort);
+        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+        if (each.nodePort && type === "ClusterIP")
+          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+          complainOfPort(["port"], "is there twice. Keep one.");
+      });
+    };
+    NETWORKING_CHECKS = {
+      "core/v1.Service": service,
+      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+      "networking/v1.IngressSpec": (spec2, complain) => {
+        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+      },
+      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+        checkForm(secretName, DNS_NAME, ["secretName"], complain);
+      },
+      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
+        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
+          complain(["path"], "must start with /. Write it so.");
+      },
+      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+      "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
+      "networking/v1.ServiceBackendPort": (port2, complain) => {
+        checkOneOf(port2, ["name", "number"], complain);
+        checkForm(port2.name, PORT_NAME, ["name"], complain);
+        checkPort(port2, "number", complain);
+      },
+      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+        if (peer.ipBlock && sizeOf(peer) > 1)
+          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/pods.ts
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
+        if (name && !volumes.includes(name))
+          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
+var init_pods2 = __esm({
+  "src/kubernetes/validation/pods.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    init_faults();
+    init_metadata();
+    init_rules();
+    CONTAINER_LISTS = ["containers", "initContainers"];
+    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+    RESOURCE_NAME = {
+      fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
+      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+    };
+    VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
+    RELATIVE_PATH = {
+      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
+      remedy: "a relative path without .."
+    };
+    OWN_FIELD = {
+      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+        path51
+      ),
+      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+    };
+    resources = (value, complain) => {
+      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+      for (const [name, request] of Object.entries(requests)) {
+        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
+        const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
+        if (most !== void 0 && asked > most)
+          complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
+        else if (isExclusive && asked !== most)
+          complain(["requests", name], "needs a limit of the same amount. Give it one.");
+      }
+    };
+    container2 = (value, complain) => {
+      checkPresent(value, ["image"], complain);
+      checkForm(value.name, DNS_LABEL, ["name"], complain);
+      checkUnique(value, ["ports"], "name", complain);
+      checkUnique(value, ["volumeMounts"], "mountPath", complain);
+      for (const probe of ["livenessProbe", "startupProbe"])
+        if (Number(asObject(value[probe]).successThreshold) > 1)
+          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+    };
+    podSpec2 = (spec2, complain) => {
+      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+      checkUnique(spec2, ["volumes"], "name", complain);
+      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+        checkForm(spec2[key], DNS_NAME, [key], complain);
+      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+      });
+    };
+    pod2 = (value, complainOfPod) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+      checkMounts(spec2, complain);
+      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+        if (asText(each.image) !== asText(each.image)?.trim())
+          complainOfContainer(["image"], "has spaces around it. Remove them.");
+        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+        });
+      });
+    };
+    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkForm(value, LABEL_VALUE2, ["value"], complain);
+      if (!key && operator !== "Exists")
+        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+    };
+    users = (context, complain) => {
+      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+      if (context.privileged && context.allowPrivilegeEscalation === false)
+        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+    };
+    port = (action2, complain) => checkPort(action2, "port", complain);
+    keyed = (selector2, complain) => {
+      checkPresent(selector2, ["name"], complain);
+      checkForm(selector2.name, DNS_NAME, ["name"], complain);
+      checkForm(selector2.key, DATA_KEY2, ["key"], complain);
+    };
+    mode = (...required) => (source, complain) => {
+      checkPresent(source, required, complain);
+      checkRange(source, "defaultMode", [0, 511], complain);
+    };
+    POD_CHECKS = {
+      "core/v1.Pod": pod2,
+      "core/v1.PodSpec": podSpec2,
+      "core/v1.Container": container2,
+      "core/v1.ResourceRequirements": resources,
+      "core/v1.Toleration": toleration,
+      "core/v1.SecurityContext": users,
+      "core/v1.PodSecurityContext": users,
+      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+      "core/v1.ContainerPort": (value, complain) => {
+        checkForm(value.name, PORT_NAME, ["name"], complain);
+        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+      },
+      "core/v1.EnvVar": (variable, complain) => {
+        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+        checkOneOf(variable, ["value", "valueFrom"], complain, true);
+      },
+      "core/v1.EnvVarSource": (source, complain) => {
+        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+      },
+      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+      "core/v1.ConfigMapEnvSource": keyed,
+      "core/v1.SecretEnvSource": keyed,
+      "core/v1.ConfigMapKeySelector": keyed,
+      "core/v1.SecretKeySelector": keyed,
+      "core/v1.Probe": (probe, complain) => {
+        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+          checkRange(probe, key, [0], complain);
+      },
+      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
+      "core/v1.HTTPGetAction": port,
+      "core/v1.TCPSocketAction": port,
+      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
+      "core/v1.Volume": ({ name, ...sources }, complain) => {
+        checkForm(name, DNS_LABEL, ["name"], complain);
+        checkOneOf(sources, Object.keys(sources), complain, true);
+      },
+      "core/v1.SecretVolumeSource": mode("secretName"),
+      "core/v1.ConfigMapVolumeSource": mode("name"),
+      "core/v1.ProjectedVolumeSource": mode(),
+      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+    };
+  }
+});
+
+// src/kubernetes/validation/workloads.ts
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
+var init_workloads2 = __esm({
+  "src/kubernetes/validation/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_resource();
+    init_selector();
+    init_faults();
+    init_pods2();
+    init_rules();
+    POD_SPEC = ["template", "spec"];
+    replicated = (spec2, complain) => {
+      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+      checkReplicated(spec2, asSelector(spec2.selector), complain);
+    };
+    rollsOnly = ({ type, rollingUpdate }, complain) => {
+      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+    };
+    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+    shares = (value, complain) => {
+      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+    };
+    CRON_FIELDS = [
+      [0, 59],
+      [0, 23],
+      [1, 31],
+      [1, 12],
+      [0, 6]
+    ];
+    SCHEDULE = {
+      fits(text3) {
+        const fields = text3.trim().split(/\s+/);
+        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+      },
+      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+    };
+    autoscaler = (spec2, complain) => {
+      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+    };
+    WORKLOAD_CHECKS = {
+      "apps/v1.DeploymentSpec": replicated,
+      "apps/v1.ReplicaSetSpec": replicated,
+      "apps/v1.DaemonSetSpec": replicated,
+      "apps/v1.StatefulSetSpec": (spec2, complain) => {
+        replicated(spec2, complain);
+        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+      },
+      "core/v1.ReplicationController": (value, complainOfIt) => {
+        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+        checkLabels(spec2.selector, ["selector"], complain);
+        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+      },
+      "apps/v1.DeploymentStrategy": rollsOnly,
+      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+      "apps/v1.RollingUpdateDeployment": shares,
+      "apps/v1.RollingUpdateDaemonSet": shares,
+      "batch/v1.JobSpec": (spec2, complain) => {
+        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+          checkRange(spec2, key, [0], complain);
+        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+      },
+      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+        shares(spec2, complain);
+      },
+      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+    };
+  }
+});
+
+// src/kubernetes/validation/index.ts
+var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
+var init_validation = __esm({
+  "src/kubernetes/validation/index.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_faults();
+    init_metadata();
+    init_networking();
+    init_pods2();
+    init_rules();
+    init_workloads2();
+    RBAC2 = "rbac.authorization.k8s.io";
+    SECRET_KEYS = /* @__PURE__ */ new Map([
+      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+      ["kubernetes.io/dockercfg", [".dockercfg"]],
+      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+    ]);
+    secret2 = ({ type, data: data2 }, complain) => {
+      checkKeys(data2, DATA_KEY2, ["data"], complain);
+      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
+    };
+    binding = (isClusterWide) => (value, complain) => {
+      const { kind, apiGroup } = asObject(value.roleRef);
+      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+      eachIn(value, "subjects", complain, (each, complainOfIt) => {
+        const isAccount = each.kind === "ServiceAccount";
+        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+      });
+    };
+    storage = (...amounts) => (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      checkPresent(spec2, ["accessModes"], complain);
+      checkPresent(
+        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+        ["storage"],
+        under(complain, ...amounts)
+      );
+      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+    };
+    CHECKS = {
+      ...METADATA_CHECKS,
+      ...POD_CHECKS,
+      ...WORKLOAD_CHECKS,
+      ...NETWORKING_CHECKS,
+      "core/v1.Secret": secret2,
+      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY2, [key], complain)),
+      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+      "core/v1.PersistentVolume": storage("capacity"),
+      "rbac/v1.RoleBinding": binding(false),
+      "rbac/v1.ClusterRoleBinding": binding(true),
+      "rbac/v1.PolicyRule": (rule, complain) => {
+        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+      },
+      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+      })
+    };
+  }
+});
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED, isEnforced;
+var init_unenforced = __esm({
+  "src/kubernetes/validation/unenforced.ts"() {
+    "use strict";
+    UNENFORCED = {
+      required: {
+        "admissionregistration/v1.MutatingWebhook": "clientConfig",
+        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+        "apiextensions/v1.ServiceReference": "name namespace",
+        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+        "apps/v1.ControllerRevision": "revision",
+        "batch/v1.PodFailurePolicy": "rules",
+        "core/v1.ClusterTrustBundleProjection": "path",
+        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+        "core/v1.Event": "involvedObject metadata",
+        "core/v1.HTTPHeader": "value",
+        "core/v1.ISCSIPersistentVolumeSource": "lun",
+        "core/v1.ISCSIVolumeSource": "lun",
+        "core/v1.LimitRangeSpec": "limits",
+        "core/v1.PodCertificateProjection": "keyType signerName",
+        "core/v1.PreferredSchedulingTerm": "preference",
+        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+        "core/v1.ScaleIOVolumeSource": "secretRef",
+        "core/v1.SleepAction": "seconds",
+        "core/v1.Sysctl": "value",
+        "core/v1.TypedLocalObjectReference": "kind name",
+        "discovery/v1.ForZone": "name",
+        "events/v1.EventSeries": "count",
+        "flowcontrol/v1.GroupSubject": "name",
+        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+        "flowcontrol/v1.UserSubject": "name",
+        "networking/v1.HTTPIngressPath": "backend",
+        "resource/v1.CapacityRequestPolicyRange": "min",
+        "resource/v1.Counter": "value",
+        "resource/v1.DeviceCapacity": "value",
+        "resource/v1.DeviceClass": "spec",
+        "resource/v1.DeviceSubRequest": "deviceClassName name",
+        "resource/v1.ResourceClaim": "spec",
+        "resource/v1.ResourceClaimTemplate": "spec",
+        "resource/v1.ResourceClaimTemplateSpec": "spec",
+        "resource/v1.ResourcePool": "generation",
+        "storage/v1.CSIDriver": "spec",
+        "storage/v1.CSINode": "spec",
+        "storage/v1.CSINodeSpec": "drivers",
+        "storage/v1.TokenRequest": "audience",
+        "storage/v1.VolumeAttachmentSpec": "source"
+      },
+      enum: {
+        "core/v1.Lifecycle": "stopSignal",
+        "resource/v1.DeviceSubRequest": "allocationMode"
+      }
+    };
+    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+  }
+});
+
+// src/kubernetes/go-types.ts
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+var decoders, decode, decoderOf, Slot;
+var init_go_types = __esm({
+  "src/kubernetes/go-types.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_schema_faults();
+    init_defaults();
+    init_scalars2();
+    init_tables();
+    init_validation();
+    init_unenforced();
+    decoders = /* @__PURE__ */ new Map();
+    decode = (type, value, faults) => decoderOf(type)(value, faults);
+    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+    Slot = class {
+      constructor(holder, key, field) {
+        this.key = key;
+        this.field = field;
+        this.isStruct = /^\w+\//.test(field.type);
+        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+      }
+      key;
+      field;
+      isStruct;
+      isRequired;
+      allowed;
+      decoder;
+      /** Whether Go's `omitempty` leaves the value out. */
+      isEmpty(value) {
+        if (value === void 0 || value === null) return true;
+        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+        return isCollection(value) ? sizeOf(value) === 0 : !value;
+      }
+      decode(value, faults) {
+        const { key } = this;
+        this.decoder ??= decoderOf(this.field.type);
+        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+        const isMissing = value === null && this.isRequired;
+        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+        const decoded2 = below(key, this.decoder, value, faults);
+        faults.checksValues = true;
+        return decoded2;
+      }
+      check(written, decoded2, faults) {
+        const { key, allowed } = this;
+        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+        if (!allowed || !decoded2) return;
+        const checkOne = (each, path51) => {
+          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
+        };
+        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+        else checkOne(decoded2, [key]);
+      }
+    };
+  }
+});
+
+// src/kubernetes/custom-resource.ts
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path51, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
+  return result;
+}
+function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path51.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
+  }
+  return decoded2;
+}
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path51, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path51, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
+var init_custom_resource = __esm({
+  "src/kubernetes/custom-resource.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_schema_faults();
+    init_schema();
+    init_go_types();
+    META = "meta/v1.ObjectMeta";
+    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+    OWN_KEYS = ["apiVersion", "kind", "metadata"];
+    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+    RULES = [
+      "enum",
+      "required",
+      "pattern",
+      "multipleOf",
+      "allOf",
+      "anyOf",
+      "oneOf",
+      "not",
+      "minLength",
+      "maxLength",
+      "minItems",
+      "maxItems",
+      "minProperties",
+      "maxProperties"
+    ];
+    rulesByNode = /* @__PURE__ */ new WeakMap();
+    rulesByText = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/kubernetes/decoding.ts
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path51) => {
+    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path51, other],
+        [...path51, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+var API_SERVER, POD_SPECS;
+var init_decoding = __esm({
+  "src/kubernetes/decoding.ts"() {
+    "use strict";
+    init_json();
+    init_way();
+    init_custom_resource();
+    init_go_types();
+    init_faults();
+    init_metadata();
+    API_SERVER = { by: "The API server" };
+    POD_SPECS = [
+      ["spec"],
+      ["spec", "template", "spec"],
+      ["spec", "jobTemplate", "spec", "template", "spec"]
+    ];
+  }
+});
+
 // src/engines/program.ts
-var InventoryNeeded, constantsIn, EvaluationStopped, outOfTime, outOfMemory;
+var InventoryNeeded, EvaluationStopped, outOfTime, outOfMemory;
 var init_program = __esm({
   "src/engines/program.ts"() {
     "use strict";
-    init_collections();
     InventoryNeeded = class extends Error {
     };
-    constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
     EvaluationStopped = class extends Error {
     };
     outOfTime = ({ timeLimit }) => new EvaluationStopped(
@@ -11813,61 +13405,6 @@ var init_network = __esm({
         return new Cidr(new Ip(family2.networkAddressFromCIDR(cidr.toString())), cidr.bits);
       }
     };
-  }
-});
-
-// src/kubernetes/quantity.ts
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole2 = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact > LARGEST ? LARGEST : exact;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact <= LARGEST,
-    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
-var init_quantity = __esm({
-  "src/kubernetes/quantity.ts"() {
-    "use strict";
-    init_collections();
-    NANO = 1000000000n;
-    MILLI = NANO / 1000n;
-    LARGEST = (2n ** 63n - 1n) * NANO;
-    BINARY = "KMGTPE";
-    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-    texts2 = new BoundedMap(1e3);
-    quantityOf = (value) => read2(value).quantity;
-    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
   }
 });
 
@@ -12246,10 +13783,10 @@ function split(text3, separator, limit = -1n) {
   if (count2 < 0 || parts.length <= count2) return parts;
   return [...parts.slice(0, count2 - 1), parts.slice(count2 - 1).join(string(separator))];
 }
-function replace(text3, old, replacement, limit = -1n) {
+function replace(text3, old, replacement2, limit = -1n) {
   const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
   return parts.reduce(
-    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement) : string(old)) + part2
+    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement2) : string(old)) + part2
   );
 }
 function pattern(source) {
@@ -12718,7 +14255,7 @@ function loadCel(code, origin, limits, cache) {
   return {
     usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
-    constants: () => constantsIn(texts3),
+    texts: texts3,
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
@@ -12732,7 +14269,6 @@ var init_program2 = __esm({
     "use strict";
     init_digest();
     init_problem();
-    init_program();
     init_activation();
     init_expression();
     init_translate();
@@ -13069,10 +14605,10 @@ var init_quick_builtins = __esm({
         concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
         lower: onAscii((text3) => text3.toLowerCase()),
         upper: onAscii((text3) => text3.toUpperCase()),
-        replace: (text3, old, replacement) => {
-          if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-          if (old) return text3.split(old).join(replacement);
-          return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement) : void 0;
+        replace: (text3, old, replacement2) => {
+          if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement2 !== "string") return FAILS;
+          if (old) return text3.split(old).join(replacement2);
+          return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement2) : void 0;
         },
         indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
         format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
@@ -14098,7 +15634,7 @@ var init_program3 = __esm({
           const usesInventory = readsInventory(code, unit.facts);
           return {
             usesInventory,
-            constants: () => constantsIn(code.modules.map(({ text: text3 }) => text3)),
+            texts: code.modules.map(({ text: text3 }) => text3),
             usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
             evaluate: (review, constraint, probe) => {
               const parameters = remember(
@@ -14380,90 +15916,6 @@ var init_enforcer = __esm({
   }
 });
 
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path51) => {
-    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
-    const rest = path51.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-function traceField(way, path51) {
-  if (!way.last) return { path: path51 };
-  const own = way.last.trace(path51);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-var withSpec;
-var init_way = __esm({
-  "src/model/way.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-  }
-});
-
-// src/kubernetes/pod.ts
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name), quantityOf(value)];
-    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
-  }
-  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name) => ({
-    requests: amounts("requests", name),
-    limits: amounts("limits", name)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-var containersOf, amountsOf;
-var init_pod = __esm({
-  "src/kubernetes/pod.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    containersOf = (spec2) => [
-      ...asObjects(spec2.containers),
-      ...asObjects(spec2.initContainers)
-    ];
-    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-  }
-});
-
 // src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
@@ -14568,8 +16020,8 @@ function claimOf(parent, path51, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
   return asChild(parent, copyOf(claim2), account, [[[], path51]]);
 }
-var TEMPLATE2, replicaSet, replicationController, NODE_TAINTS, daemonSet, INDEX, job, statefulSet, ephemeralVolumes, knative;
-var init_pods = __esm({
+var TEMPLATE2, replicaSet, replicationController2, NODE_TAINTS, daemonSet, INDEX, job2, statefulSet, ephemeralVolumes, knative;
+var init_pods3 = __esm({
   "src/kubernetes/controllers/pods.ts"() {
     "use strict";
     init_json();
@@ -14579,7 +16031,7 @@ var init_pods = __esm({
     init_child();
     TEMPLATE2 = ["spec", "template"];
     replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
-    replicationController = (parent) => podOf(parent, builtIn("replication"));
+    replicationController2 = (parent) => podOf(parent, builtIn("replication"));
     NODE_TAINTS = {
       NoExecute: ["not-ready", "unreachable"],
       NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
@@ -14601,7 +16053,7 @@ var init_pods = __esm({
       };
     });
     INDEX = "batch.kubernetes.io/job-completion-index";
-    job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
+    job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
       const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
       append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
       if (completionMode !== "Indexed") return;
@@ -14707,7 +16159,7 @@ var init_controllers = __esm({
     init_resource();
     init_stand_ins();
     init_child();
-    init_pods();
+    init_pods3();
     [LABELS, ANNOTATIONS] = [
       ["metadata", "labels"],
       ["metadata", "annotations"]
@@ -14766,8 +16218,8 @@ var init_controllers = __esm({
       ]),
       ["apps/StatefulSet", statefulSet],
       ["batch/CronJob", cronJob],
-      ["batch/Job", job],
-      ["/ReplicationController", replicationController],
+      ["batch/Job", job2],
+      ["/ReplicationController", replicationController2],
       ["/Pod", ephemeralVolumes],
       ["argoproj.io/Rollout", rollout],
       ["serving.knative.dev/Service", knative],
@@ -14776,1364 +16228,6 @@ var init_controllers = __esm({
       ["/DeploymentConfig", deploymentConfig]
     ]);
     createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
-  }
-});
-
-// src/kubernetes/service.ts
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release2(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
-var init_service = __esm({
-  "src/kubernetes/service.ts"() {
-    "use strict";
-    init_json();
-    init_stand_ins();
-    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-  }
-});
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-var plain2;
-var init_setter = __esm({
-  "src/kubernetes/defaults/setter.ts"() {
-    "use strict";
-    init_json();
-    plain2 = (defaults) => (value) => fill(value, defaults);
-  }
-});
-
-// src/kubernetes/defaults/pods.ts
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name]) => !(name in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
-var init_pods2 = __esm({
-  "src/kubernetes/defaults/pods.ts"() {
-    "use strict";
-    init_json();
-    init_pod();
-    init_setter();
-    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-    LATEST = new RegExp(
-      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-    );
-    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
-    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-    readable = plain2({ defaultMode: 420 });
-    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-    iscsi = plain2({ iscsiInterface: "default" });
-    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-    POD_DEFAULTS = {
-      "core/v1.Pod": pod,
-      "core/v1.PodTemplateSpec": podTemplate,
-      "core/v1.PodSpec": podSpec,
-      "core/v1.Container": container,
-      "core/v1.EphemeralContainer": container,
-      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-      "core/v1.GRPCAction": plain2({ service: "" }),
-      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-      "core/v1.FileKeySelector": plain2({ optional: false }),
-      "core/v1.Volume": volume,
-      "core/v1.SecretVolumeSource": readable,
-      "core/v1.ConfigMapVolumeSource": readable,
-      "core/v1.DownwardAPIVolumeSource": readable,
-      "core/v1.ProjectedVolumeSource": readable,
-      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-      "core/v1.RBDVolumeSource": rbd,
-      "core/v1.RBDPersistentVolumeSource": rbd,
-      "core/v1.ISCSIVolumeSource": iscsi,
-      "core/v1.ISCSIPersistentVolumeSource": iscsi,
-      "core/v1.ScaleIOVolumeSource": scaleIo,
-      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-    };
-  }
-});
-
-// src/kubernetes/defaults/workloads.ts
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-function replicationController2(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job2(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
-var init_workloads = __esm({
-  "src/kubernetes/defaults/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_setter();
-    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-    CPU_METRIC = {
-      type: "Resource",
-      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-    };
-    WORKLOAD_DEFAULTS = {
-      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-      "apps/v1.StatefulSetSpec": statefulSetSpec,
-      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-      "core/v1.ReplicationController": replicationController2,
-      "batch/v1.Job": job2,
-      "batch/v1.CronJobSpec": plain2({
-        concurrencyPolicy: "Allow",
-        suspend: false,
-        successfulJobsHistoryLimit: 3,
-        failedJobsHistoryLimit: 1
-      }),
-      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-    };
-  }
-});
-
-// src/kubernetes/defaults/index.ts
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name } = asObject(metadata);
-  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
-var init_defaults = __esm({
-  "src/kubernetes/defaults/index.ts"() {
-    "use strict";
-    init_json();
-    init_service();
-    init_pods2();
-    init_setter();
-    init_workloads();
-    NAME_LABEL = "kubernetes.io/metadata.name";
-    RBAC = "rbac.authorization.k8s.io";
-    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-    DEFAULTS = {
-      ...POD_DEFAULTS,
-      ...WORKLOAD_DEFAULTS,
-      "core/v1.ServiceSpec": serviceSpec,
-      "core/v1.ServicePort": tcp,
-      "core/v1.EndpointPort": tcp,
-      "core/v1.Secret": secret,
-      "core/v1.Namespace": namespace,
-      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-      "core/v1.NodeSpec": nodeSpec,
-      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-      "core/v1.LimitRangeItem": limitRangeItem,
-      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-      "networking/v1.NetworkPolicyPort": tcp,
-      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-      "storage/v1.CSIDriverSpec": plain2({
-        attachRequired: true,
-        podInfoOnMount: false,
-        storageCapacity: false,
-        fsGroupPolicy: "ReadWriteOnceWithFSType",
-        volumeLifecycleModes: ["Persistent"],
-        requiresRepublish: false,
-        seLinuxMount: false
-      }),
-      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-      "admissionregistration/v1.RuleWithOperations": anyScope,
-      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.ServiceReference": https,
-      "apiregistration/v1.ServiceReference": https,
-      "apiextensions/v1.ServiceReference": https,
-      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-        queuing.handSize ||= 8;
-        queuing.queues ||= 64;
-        queuing.queueLengthLimit ||= 50;
-      },
-      "resource/v1.ExactDeviceRequest": deviceRequest,
-      "resource/v1.DeviceSubRequest": deviceRequest,
-      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-    };
-  }
-});
-
-// src/kubernetes/scalars.ts
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var integer, quantity, TIME, time, SCALARS;
-var init_scalars2 = __esm({
-  "src/kubernetes/scalars.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-    quantity = (isResource) => ({
-      name: "a quantity, such as 500m or 1Gi",
-      zero: "0",
-      read: (value) => canonicalQuantity(value, isResource)
-    });
-    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-    time = (hasMicroseconds) => ({
-      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-      zero: null,
-      read(value) {
-        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-      }
-    });
-    SCALARS = {
-      string: { name: "a string", zero: "", read: asText },
-      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-      int64: { name: "a whole number", zero: 0, read: integer(63) },
-      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-      bytes: { name: "base64", zero: null, read: bytes },
-      quantity: quantity(false),
-      resource: quantity(true),
-      time: time(false),
-      microTime: time(true)
-    };
-  }
-});
-
-// src/kubernetes/validation/faults.ts
-var under, Faults;
-var init_faults = __esm({
-  "src/kubernetes/validation/faults.ts"() {
-    "use strict";
-    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
-    Faults = class {
-      /** `isSecret` keeps the object's values out of the complaints. */
-      constructor(isSecret = false) {
-        this.isSecret = isSecret;
-      }
-      isSecret;
-      path = [];
-      /** Off where the API server ignores the values, as in `status`. */
-      checksValues = true;
-      ofShape = [];
-      ofValue = [];
-      /** An unknown field or a wrong type. */
-      shape(complaint, below2 = []) {
-        this.ofShape.push({ path: [...this.path, ...below2], complaint });
-      }
-      value = (below2, complaint) => {
-        this.ofValue.push({ path: [...this.path, ...below2], complaint });
-      };
-      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-      all() {
-        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path51, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path51, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path51, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path51, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path51, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path51, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
-}
-var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY2, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
-var init_rules = __esm({
-  "src/kubernetes/validation/rules.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_wording();
-    form = (pattern2, longest, characters) => ({
-      fits: (text3) => text3.length <= longest && pattern2.test(text3),
-      remedy: `at most ${longest} ${characters}`
-    });
-    ENDS = "with a letter or digit at each end";
-    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-    DNS_NAME = form(
-      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-      253,
-      `lower-case letters, digits, - and ., ${ENDS}`
-    );
-    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-    DATA_KEY2 = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-    PORT_NAME = form(
-      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-      15,
-      "lower-case letters, digits and -, with a letter among them"
-    );
-    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-    QUALIFIED_NAME = {
-      fits(text3) {
-        const slash = text3.indexOf("/");
-        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-      },
-      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-    };
-    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-    CIDR = {
-      fits(text3) {
-        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-      },
-      remedy: "an address and a prefix length, such as 10.0.0.0/8"
-    };
-  }
-});
-
-// src/kubernetes/validation/metadata.ts
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES2, checkRequirement, METADATA_CHECKS;
-var init_metadata = __esm({
-  "src/kubernetes/validation/metadata.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_schema_faults();
-    init_tables();
-    init_faults();
-    init_rules();
-    MOST_ANNOTATION_BYTES = 256 * 1024;
-    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-    shorter = (longest) => ({
-      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-    });
-    NAMES2 = new Map([
-      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-      // These names go into labels.
-      ["Job", shorter(63)],
-      ["CronJob", shorter(52)],
-      ...[
-        "PodDisruptionBudget",
-        "CertificateSigningRequest",
-        "APIService",
-        "IPAddress",
-        "Event",
-        "CSIDriver",
-        "ClusterTrustBundle"
-      ].map((kind) => [kind, PATH_SEGMENT])
-    ]);
-    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-    };
-    METADATA_CHECKS = {
-      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-      "meta/v1.LabelSelectorRequirement": checkRequirement(),
-      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-    };
-  }
-});
-
-// src/kubernetes/validation/networking.ts
-var HOST2, service, NETWORKING_CHECKS;
-var init_networking = __esm({
-  "src/kubernetes/validation/networking.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_service();
-    init_faults();
-    init_rules();
-    HOST2 = {
-      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-      remedy: "a DNS name in lower case, which may start with *."
-    };
-    service = (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      const { type, clusterIP } = spec2;
-      checkLabels(spec2.selector, ["selector"], complain);
-      checkUnique(spec2, ["ports"], "name", complain);
-      if (type === "ExternalName") {
-        checkPresent(spec2, ["externalName"], complain);
-        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-      } else if (clusterIP !== "None") {
-        checkPresent(spec2, ["ports"], complain);
-        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-      }
-      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-      for (const [key, form2] of [
-        ["externalIPs", ADDRESS],
-        ["loadBalancerSourceRanges", CIDR]
-      ])
-        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-      const ports = asObjects(spec2.ports);
-      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-        if (ports.length > 1 && each === ports.find(({ name }) => !name))
-          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-        if (each.port) checkPort(each, "port", complainOfPort);
-        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-        if (each.nodePort && type === "ClusterIP")
-          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-          complainOfPort(["port"], "is there twice. Keep one.");
-      });
-    };
-    NETWORKING_CHECKS = {
-      "core/v1.Service": service,
-      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-      "networking/v1.IngressSpec": (spec2, complain) => {
-        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-      },
-      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-        checkForm(secretName, DNS_NAME, ["secretName"], complain);
-      },
-      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
-        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
-          complain(["path"], "must start with /. Write it so.");
-      },
-      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-      "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
-      "networking/v1.ServiceBackendPort": (port2, complain) => {
-        checkOneOf(port2, ["name", "number"], complain);
-        checkForm(port2.name, PORT_NAME, ["name"], complain);
-        checkPort(port2, "number", complain);
-      },
-      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-        if (peer.ipBlock && sizeOf(peer) > 1)
-          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/pods.ts
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
-var init_pods3 = __esm({
-  "src/kubernetes/validation/pods.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    init_faults();
-    init_metadata();
-    init_rules();
-    CONTAINER_LISTS = ["containers", "initContainers"];
-    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-    RESOURCE_NAME = {
-      fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
-      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-    };
-    VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
-    RELATIVE_PATH = {
-      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
-      remedy: "a relative path without .."
-    };
-    OWN_FIELD = {
-      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-        path51
-      ),
-      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-    };
-    resources = (value, complain) => {
-      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-      for (const [name, request] of Object.entries(requests)) {
-        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
-        const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
-        if (most !== void 0 && asked > most)
-          complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
-        else if (isExclusive && asked !== most)
-          complain(["requests", name], "needs a limit of the same amount. Give it one.");
-      }
-    };
-    container2 = (value, complain) => {
-      checkPresent(value, ["image"], complain);
-      checkForm(value.name, DNS_LABEL, ["name"], complain);
-      checkUnique(value, ["ports"], "name", complain);
-      checkUnique(value, ["volumeMounts"], "mountPath", complain);
-      for (const probe of ["livenessProbe", "startupProbe"])
-        if (Number(asObject(value[probe]).successThreshold) > 1)
-          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-    };
-    podSpec2 = (spec2, complain) => {
-      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-      checkUnique(spec2, ["volumes"], "name", complain);
-      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-        checkForm(spec2[key], DNS_NAME, [key], complain);
-      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-      });
-    };
-    pod2 = (value, complainOfPod) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-      checkMounts(spec2, complain);
-      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-        if (asText(each.image) !== asText(each.image)?.trim())
-          complainOfContainer(["image"], "has spaces around it. Remove them.");
-        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-        });
-      });
-    };
-    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkForm(value, LABEL_VALUE2, ["value"], complain);
-      if (!key && operator !== "Exists")
-        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-    };
-    users = (context, complain) => {
-      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-      if (context.privileged && context.allowPrivilegeEscalation === false)
-        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-    };
-    port = (action2, complain) => checkPort(action2, "port", complain);
-    keyed = (selector2, complain) => {
-      checkPresent(selector2, ["name"], complain);
-      checkForm(selector2.name, DNS_NAME, ["name"], complain);
-      checkForm(selector2.key, DATA_KEY2, ["key"], complain);
-    };
-    mode = (...required) => (source, complain) => {
-      checkPresent(source, required, complain);
-      checkRange(source, "defaultMode", [0, 511], complain);
-    };
-    POD_CHECKS = {
-      "core/v1.Pod": pod2,
-      "core/v1.PodSpec": podSpec2,
-      "core/v1.Container": container2,
-      "core/v1.ResourceRequirements": resources,
-      "core/v1.Toleration": toleration,
-      "core/v1.SecurityContext": users,
-      "core/v1.PodSecurityContext": users,
-      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-      "core/v1.ContainerPort": (value, complain) => {
-        checkForm(value.name, PORT_NAME, ["name"], complain);
-        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-      },
-      "core/v1.EnvVar": (variable, complain) => {
-        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-        checkOneOf(variable, ["value", "valueFrom"], complain, true);
-      },
-      "core/v1.EnvVarSource": (source, complain) => {
-        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-      },
-      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-      "core/v1.ConfigMapEnvSource": keyed,
-      "core/v1.SecretEnvSource": keyed,
-      "core/v1.ConfigMapKeySelector": keyed,
-      "core/v1.SecretKeySelector": keyed,
-      "core/v1.Probe": (probe, complain) => {
-        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-          checkRange(probe, key, [0], complain);
-      },
-      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
-      "core/v1.HTTPGetAction": port,
-      "core/v1.TCPSocketAction": port,
-      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
-      "core/v1.Volume": ({ name, ...sources }, complain) => {
-        checkForm(name, DNS_LABEL, ["name"], complain);
-        checkOneOf(sources, Object.keys(sources), complain, true);
-      },
-      "core/v1.SecretVolumeSource": mode("secretName"),
-      "core/v1.ConfigMapVolumeSource": mode("name"),
-      "core/v1.ProjectedVolumeSource": mode(),
-      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-    };
-  }
-});
-
-// src/kubernetes/validation/workloads.ts
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
-var init_workloads2 = __esm({
-  "src/kubernetes/validation/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    init_selector();
-    init_faults();
-    init_pods3();
-    init_rules();
-    POD_SPEC = ["template", "spec"];
-    replicated = (spec2, complain) => {
-      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-      checkReplicated(spec2, asSelector(spec2.selector), complain);
-    };
-    rollsOnly = ({ type, rollingUpdate }, complain) => {
-      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-    };
-    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-    shares = (value, complain) => {
-      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-    };
-    CRON_FIELDS = [
-      [0, 59],
-      [0, 23],
-      [1, 31],
-      [1, 12],
-      [0, 6]
-    ];
-    SCHEDULE = {
-      fits(text3) {
-        const fields = text3.trim().split(/\s+/);
-        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-      },
-      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-    };
-    autoscaler = (spec2, complain) => {
-      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-    };
-    WORKLOAD_CHECKS = {
-      "apps/v1.DeploymentSpec": replicated,
-      "apps/v1.ReplicaSetSpec": replicated,
-      "apps/v1.DaemonSetSpec": replicated,
-      "apps/v1.StatefulSetSpec": (spec2, complain) => {
-        replicated(spec2, complain);
-        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-      },
-      "core/v1.ReplicationController": (value, complainOfIt) => {
-        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-        checkLabels(spec2.selector, ["selector"], complain);
-        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-      },
-      "apps/v1.DeploymentStrategy": rollsOnly,
-      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-      "apps/v1.RollingUpdateDeployment": shares,
-      "apps/v1.RollingUpdateDaemonSet": shares,
-      "batch/v1.JobSpec": (spec2, complain) => {
-        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-          checkRange(spec2, key, [0], complain);
-        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-      },
-      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-        shares(spec2, complain);
-      },
-      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-    };
-  }
-});
-
-// src/kubernetes/validation/index.ts
-var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
-var init_validation = __esm({
-  "src/kubernetes/validation/index.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_faults();
-    init_metadata();
-    init_networking();
-    init_pods3();
-    init_rules();
-    init_workloads2();
-    RBAC2 = "rbac.authorization.k8s.io";
-    SECRET_KEYS = /* @__PURE__ */ new Map([
-      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-      ["kubernetes.io/dockercfg", [".dockercfg"]],
-      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-    ]);
-    secret2 = ({ type, data: data2 }, complain) => {
-      checkKeys(data2, DATA_KEY2, ["data"], complain);
-      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
-    };
-    binding = (isClusterWide) => (value, complain) => {
-      const { kind, apiGroup } = asObject(value.roleRef);
-      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-      eachIn(value, "subjects", complain, (each, complainOfIt) => {
-        const isAccount = each.kind === "ServiceAccount";
-        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-      });
-    };
-    storage = (...amounts) => (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      checkPresent(spec2, ["accessModes"], complain);
-      checkPresent(
-        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-        ["storage"],
-        under(complain, ...amounts)
-      );
-      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-    };
-    CHECKS = {
-      ...METADATA_CHECKS,
-      ...POD_CHECKS,
-      ...WORKLOAD_CHECKS,
-      ...NETWORKING_CHECKS,
-      "core/v1.Secret": secret2,
-      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY2, [key], complain)),
-      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-      "core/v1.PersistentVolume": storage("capacity"),
-      "rbac/v1.RoleBinding": binding(false),
-      "rbac/v1.ClusterRoleBinding": binding(true),
-      "rbac/v1.PolicyRule": (rule, complain) => {
-        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-      },
-      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-      })
-    };
-  }
-});
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED, isEnforced;
-var init_unenforced = __esm({
-  "src/kubernetes/validation/unenforced.ts"() {
-    "use strict";
-    UNENFORCED = {
-      required: {
-        "admissionregistration/v1.MutatingWebhook": "clientConfig",
-        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-        "apiextensions/v1.ServiceReference": "name namespace",
-        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-        "apps/v1.ControllerRevision": "revision",
-        "batch/v1.PodFailurePolicy": "rules",
-        "core/v1.ClusterTrustBundleProjection": "path",
-        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-        "core/v1.Event": "involvedObject metadata",
-        "core/v1.HTTPHeader": "value",
-        "core/v1.ISCSIPersistentVolumeSource": "lun",
-        "core/v1.ISCSIVolumeSource": "lun",
-        "core/v1.LimitRangeSpec": "limits",
-        "core/v1.PodCertificateProjection": "keyType signerName",
-        "core/v1.PreferredSchedulingTerm": "preference",
-        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-        "core/v1.ScaleIOVolumeSource": "secretRef",
-        "core/v1.SleepAction": "seconds",
-        "core/v1.Sysctl": "value",
-        "core/v1.TypedLocalObjectReference": "kind name",
-        "discovery/v1.ForZone": "name",
-        "events/v1.EventSeries": "count",
-        "flowcontrol/v1.GroupSubject": "name",
-        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-        "flowcontrol/v1.UserSubject": "name",
-        "networking/v1.HTTPIngressPath": "backend",
-        "resource/v1.CapacityRequestPolicyRange": "min",
-        "resource/v1.Counter": "value",
-        "resource/v1.DeviceCapacity": "value",
-        "resource/v1.DeviceClass": "spec",
-        "resource/v1.DeviceSubRequest": "deviceClassName name",
-        "resource/v1.ResourceClaim": "spec",
-        "resource/v1.ResourceClaimTemplate": "spec",
-        "resource/v1.ResourceClaimTemplateSpec": "spec",
-        "resource/v1.ResourcePool": "generation",
-        "storage/v1.CSIDriver": "spec",
-        "storage/v1.CSINode": "spec",
-        "storage/v1.CSINodeSpec": "drivers",
-        "storage/v1.TokenRequest": "audience",
-        "storage/v1.VolumeAttachmentSpec": "source"
-      },
-      enum: {
-        "core/v1.Lifecycle": "stopSignal",
-        "resource/v1.DeviceSubRequest": "allocationMode"
-      }
-    };
-    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-  }
-});
-
-// src/kubernetes/go-types.ts
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always2 = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always2)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-var decoders, decode, decoderOf, Slot;
-var init_go_types = __esm({
-  "src/kubernetes/go-types.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_schema_faults();
-    init_defaults();
-    init_scalars2();
-    init_tables();
-    init_validation();
-    init_unenforced();
-    decoders = /* @__PURE__ */ new Map();
-    decode = (type, value, faults) => decoderOf(type)(value, faults);
-    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-    Slot = class {
-      constructor(holder, key, field) {
-        this.key = key;
-        this.field = field;
-        this.isStruct = /^\w+\//.test(field.type);
-        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-      }
-      key;
-      field;
-      isStruct;
-      isRequired;
-      allowed;
-      decoder;
-      /** Whether Go's `omitempty` leaves the value out. */
-      isEmpty(value) {
-        if (value === void 0 || value === null) return true;
-        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-        return isCollection(value) ? sizeOf(value) === 0 : !value;
-      }
-      decode(value, faults) {
-        const { key } = this;
-        this.decoder ??= decoderOf(this.field.type);
-        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-        const isMissing = value === null && this.isRequired;
-        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-        const decoded2 = below(key, this.decoder, value, faults);
-        faults.checksValues = true;
-        return decoded2;
-      }
-      check(written, decoded2, faults) {
-        const { key, allowed } = this;
-        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-        if (!allowed || !decoded2) return;
-        const checkOne = (each, path51) => {
-          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
-        };
-        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-        else checkOne(decoded2, [key]);
-      }
-    };
-  }
-});
-
-// src/kubernetes/custom-resource.ts
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path51, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
-  return result;
-}
-function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path51.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
-  }
-  return decoded2;
-}
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check(value, node, path51, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path51, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
-var init_custom_resource = __esm({
-  "src/kubernetes/custom-resource.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_schema_faults();
-    init_schema();
-    init_go_types();
-    META = "meta/v1.ObjectMeta";
-    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-    OWN_KEYS = ["apiVersion", "kind", "metadata"];
-    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-    RULES = [
-      "enum",
-      "required",
-      "pattern",
-      "multipleOf",
-      "allOf",
-      "anyOf",
-      "oneOf",
-      "not",
-      "minLength",
-      "maxLength",
-      "minItems",
-      "maxItems",
-      "minProperties",
-      "maxProperties"
-    ];
-    rulesByNode = /* @__PURE__ */ new WeakMap();
-    rulesByText = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/kubernetes/decoding.ts
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path51) => {
-    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path51, other],
-        [...path51, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
-var API_SERVER, POD_SPECS;
-var init_decoding = __esm({
-  "src/kubernetes/decoding.ts"() {
-    "use strict";
-    init_json();
-    init_way();
-    init_custom_resource();
-    init_go_types();
-    init_faults();
-    init_metadata();
-    API_SERVER = { by: "The API server" };
-    POD_SPECS = [
-      ["spec"],
-      ["spec", "template", "spec"],
-      ["spec", "jobTemplate", "spec", "template", "spec"]
-    ];
   }
 });
 
@@ -16377,8 +16471,8 @@ var init_new_pod = __esm({
 function created(way, kind, user) {
   const named2 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
-  const isPlain = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain ? { ...named2.object } : copyOf(named2.object);
+  const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
+  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
@@ -16925,15 +17019,15 @@ var init_intake = __esm({
         const { operation, oldObject } = start;
         const kind = this.surroundings.kindOf(start.object);
         const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
-        const admitted = (way2) => ({
+        const admitted2 = (way2) => ({
           ...start,
           ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
         });
         const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
         onFaults?.(first.faults);
-        const unmutated = admitted(first.way);
+        const unmutated = admitted2(first.way);
         const mutated = this.mutated(unmutated);
-        const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
+        const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
         return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
       }
       /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -17083,6 +17177,7 @@ var userOf, Cluster;
 var init_cluster = __esm({
   "src/admission/cluster.ts"() {
     "use strict";
+    init_decoding();
     init_collections();
     init_problem();
     init_resource();
@@ -17129,9 +17224,14 @@ var init_cluster = __esm({
       admit(resource) {
         return this.admitAll([resource])[0];
       }
-      admitAll(resources2) {
+      /** `isDue` may spare some evaluations, which then give no violations. */
+      admitAll(resources2, isDue) {
         const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
-        const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+        const found = this.enforcer.run(
+          prepared.flatMap(
+            ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
+          )
+        );
         return prepared.map(({ evaluations, ...admission }) => {
           const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
           return {
@@ -17140,6 +17240,12 @@ var init_cluster = __esm({
             matched: new Set(evaluations.map(({ constraint }) => constraint))
           };
         });
+      }
+      /** What the API server would refuse the resource for, without asking the policies. */
+      refusalsOf(resource) {
+        const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
+        const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
+        return refusalsOf(resource, kind, validated(placed, kind).faults);
       }
       /** Why a constraint is not run on one of a resource's requests, if it is not. */
       mismatchOf({ template, match }, resource, request) {
@@ -17305,13 +17411,13 @@ var init_baseline = __esm({
       /** Marks each violation as new or existing. */
       withStatus(admission) {
         const { resource, violations } = admission;
-        const keyOf = ({ key, action: action2 }) => key + action2;
+        const keyOf2 = ({ key, action: action2 }) => key + action2;
         const known = new Set(
-          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+          resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
         );
         return {
           ...admission,
-          violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+          violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
         };
       }
       /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -18458,10 +18564,10 @@ var init_generators2 = __esm({
               return rowsOf(second, 1).map((row) => joinedRows(row, first));
             });
           case "merge": {
-            const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+            const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
             const [first = [], ...others] = children.map(rowsOf);
             return first.map(
-              (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+              (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
             );
           }
           default:
@@ -19355,10 +19461,10 @@ function substituted(text3, variables, depth = 0) {
   return result;
 }
 function closing(text3, start) {
-  let open2 = 0;
+  let open3 = 0;
   for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
-    if (text3.startsWith("${", at)) open2++;
-    else if (text3[at] === "}" && --open2 === 0) return at + 1;
+    if (text3.startsWith("${", at)) open3++;
+    else if (text3[at] === "}" && --open3 === 0) return at + 1;
   }
   return -1;
 }
@@ -19428,9 +19534,9 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path51) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open2, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
     filled2.set(formatPath(path51), { path: path51, pieces });
-    unknowns.push(...open2);
+    unknowns.push(...open3);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
@@ -19468,8 +19574,7 @@ function withVariables(resource, variables, applier, problems) {
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path51, row, message),
-    edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
+    ) ?? resource.origin.place(path51, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -20109,9 +20214,9 @@ var init_follow = __esm({
       }
       /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
       keepsShape(other, files) {
-        const isPlain = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
+        const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
         return [...files].every(
-          (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file))
+          (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
         ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)));
       }
       /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
@@ -20208,7 +20313,7 @@ var init_follow = __esm({
 // src/run/versions.ts
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
-  const open2 = (version, general) => {
+  const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
@@ -20216,11 +20321,11 @@ function openVersions(inputs, own) {
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
-  const head = open2(tree, options);
+  const head = open3(tree, options);
   const changed2 = new Set(inputs.base?.contents.keys());
   const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed2);
-  const followed2 = inputs.base && !keepsShape ? open2(inputs.base.tree, inputs.base.options) : void 0;
-  const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open2(policyTree, options);
+  const followed2 = inputs.base && !keepsShape ? open3(inputs.base.tree, inputs.base.options) : void 0;
+  const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open3(policyTree, options);
   const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
   const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
   for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
@@ -20904,8 +21009,8 @@ var init_disk = __esm({
         try {
           if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
           const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-          const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-          return isPlain ? text3 : void 0;
+          const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+          return isPlain2 ? text3 : void 0;
         } catch {
           return void 0;
         }
@@ -21117,6 +21222,431 @@ var init_inputs = __esm({
   }
 });
 
+// src/run/rendered-fixes.ts
+function verifyRenderedFixes(inputs, findings, isFixing) {
+  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered3, ({ file, fix }) => JSON.stringify([file, fix])),
+    ([key]) => [key]
+  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
+  for (const finding of rendered3) finding.fix = void 0;
+  const byFile = [...groupBy(trials, ({ file }) => file).values()].slice(0, isFixing ? Infinity : MOST_FILES);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify2 = (some3) => {
+    if (some3.length === 0 || rounds-- <= 0) return;
+    const cleared = collecting([], () => clearedBy(inputs, some3));
+    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify2);
+    for (const { fix, findings: own } of some3)
+      for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify2(byFile.flatMap(apart));
+}
+function differences2(one, other, key = "") {
+  if ((0, import_node_util14.isDeepStrictEqual)(one, other)) return [];
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(
+    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
+  );
+}
+function clearedBy(inputs, trials) {
+  const files = [...groupBy(trials, ({ file }) => file)].map(([file, own]) => {
+    const before = inputs.tree.read(file) ?? Buffer.alloc(0);
+    return {
+      file,
+      before,
+      after: withEdits2(
+        before,
+        own.map(({ fix }) => fix)
+      )
+    };
+  });
+  const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const cleared = /* @__PURE__ */ new Set();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return void 0;
+    for (const source of sources) {
+      const { resources: resources2, problems } = source.load();
+      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
+        return void 0;
+      for (const { earlier, ...resource } of resources2) {
+        const isEdited = (key) => base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
+        if (!earlier || !differences2(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
+          return void 0;
+        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf2);
+        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
+        if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
+var import_node_util14, MOST_FILES, MOST_ROUNDS, apart, keyOf;
+var init_rendered_fixes = __esm({
+  "src/run/rendered-fixes.ts"() {
+    "use strict";
+    import_node_util14 = require("node:util");
+    init_encoding();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_report();
+    init_resource();
+    init_environments();
+    MOST_FILES = 10;
+    MOST_ROUNDS = 8;
+    apart = (trials) => trials.filter(
+      ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
+    );
+    keyOf = ({ constraint, message }, name) => `${constraintId(constraint)} ${name} ${message}`;
+  }
+});
+
+// src/locate/mentions.ts
+function isQuoted(value, message) {
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
+  }
+  return false;
+}
+function namer(message) {
+  const words = squeeze(message);
+  const has = (word, shortest) => {
+    const stem = squeeze(word).replace(/(s|ed)$/, "");
+    return stem.length >= shortest && words.includes(stem);
+  };
+  return (key) => {
+    if (typeof key !== "string") return 0;
+    const own = key.slice(key.lastIndexOf("/") + 1);
+    if (own === "name") return Number(/(?<![\w"/<-])names?(?![\w"/>:-])/i.test(message));
+    if (/containers$/i.test(own)) return 0;
+    if (has(own, SHORTEST_STEM)) return 1;
+    const parts = own.split(/[^a-z\d]+|(?=[A-Z][a-z])/).filter((part2) => part2.length >= SHORTEST_PART);
+    return parts.filter((part2) => has(part2, SHORTEST_STEM)).length / (parts.length + 1);
+  };
+}
+function isEcho(message, later, old, fresh) {
+  if (old === void 0 || fresh === void 0 || isCollection(old) || isCollection(fresh) || old === "") return false;
+  const [first = "", ...rest] = message.split(String(old));
+  let ends = later.startsWith(first) ? [first.length] : [];
+  for (const part2 of rest) {
+    const texts3 = [String(old) + part2, String(fresh) + part2];
+    ends = unique(
+      ends.flatMap((end) => texts3.filter((text3) => later.startsWith(text3, end)).map((text3) => end + text3.length))
+    );
+  }
+  return ends.includes(later.length);
+}
+var squeeze, SHORTEST_STEM, SHORTEST_PART;
+var init_mentions = __esm({
+  "src/locate/mentions.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
+    SHORTEST_STEM = 3;
+    SHORTEST_PART = 5;
+  }
+});
+
+// src/locate/prober.ts
+function sharingProbes(evaluate) {
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read4 of answer.reads) reads?.push(read4);
+    return answer.violations;
+  };
+}
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const times = /* @__PURE__ */ new Map();
+  for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
+  const reads = [...times].reverse().map(([{ path: path51, kind }, count2]) => {
+    const depth = existingPart(object, path51).length;
+    return depth === path51.length ? { path: path51, kind, times: count2 } : { path: path51.slice(0, depth + 1), kind: "missing", times: count2 };
+  });
+  return { signatures, reads };
+}
+var MOST_SHARED_PROBES, signatureOf, BUDGET, Prober;
+var init_prober = __esm({
+  "src/locate/prober.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    MOST_SHARED_PROBES = 200;
+    signatureOf = ({ message, details }) => message + JSON.stringify(details);
+    BUDGET = 400;
+    Prober = class {
+      constructor(evaluate, violation) {
+        this.evaluate = evaluate;
+        this.message = violation.message;
+        this.signature = signatureOf(violation);
+      }
+      evaluate;
+      message;
+      signature;
+      left = BUDGET;
+      /** From here on every variation seems to violate, which proves nothing. */
+      get isSpent() {
+        return this.left < 0;
+      }
+      stillViolates(object) {
+        return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+      }
+      observe(object) {
+        return observe((variant, reads) => this.violationsOf(variant, reads), object);
+      }
+      violationsOf(object, reads) {
+        return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+      }
+    };
+  }
+});
+
+// src/locate/trials.ts
+function jsonTypeOf(type) {
+  if (type === void 0 || type === "intOrString") return void 0;
+  if (type === "bool") return "boolean";
+  return /^(int|float)/.test(type) ? "number" : "string";
+}
+var NONSENSE, NUMBERS, QUANTITIES, isQuantity, Trials;
+var init_trials = __esm({
+  "src/locate/trials.ts"() {
+    "use strict";
+    init_tables();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_mentions();
+    init_prober();
+    NONSENSE = "qz7";
+    NUMBERS = [0, 1, 2, 1e3, 1e5];
+    QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
+    isQuantity = (value) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
+    Trials = class {
+      constructor(object, before, prober, setting2) {
+        this.object = object;
+        this.before = before;
+        this.prober = prober;
+        this.setting = setting2;
+      }
+      object;
+      before;
+      prober;
+      setting;
+      outcomes = /* @__PURE__ */ new Map();
+      traces = /* @__PURE__ */ new Map();
+      fieldAt(path51) {
+        return fieldAt(this.setting.type, path51);
+      }
+      /** Sets the field, or removes it. */
+      set(path51, value) {
+        return remember(this.outcomes, JSON.stringify([...path51, [value === void 0, value]]), () => {
+          const { prober, before } = this;
+          const after = prober.violationsOf(changed(this.object, { path: path51, value }));
+          if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
+          const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+          if (added.some(({ error }) => error)) return "failed";
+          if (added.length === 0) return "cleared";
+          const old = valueAt(this.object, path51);
+          return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+        });
+      }
+      /** Whether the change does more than show in a message that prints the field's parent. */
+      affects(path51, value) {
+        const outcome = this.set(path51, value);
+        if (outcome !== "morphed") return outcome === "cleared";
+        const parent = path51.slice(0, -1);
+        const holder = valueAt(this.object, parent);
+        const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
+        return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
+      }
+      scrambled(path51) {
+        const value = valueAt(this.object, path51);
+        if (typeof value === "number") return value + 7919;
+        return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
+      }
+      readsAfter(change) {
+        return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
+      }
+      /** What the policy reads less often after the change, besides the changed field. */
+      lostBy(change) {
+        const tally = (looks) => {
+          const counts3 = /* @__PURE__ */ new Map();
+          for (const look of looks.filter(({ path: path51 }) => !startsWith(path51, change.path))) {
+            const key = look.path.join("\0");
+            counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
+          }
+          return counts3;
+        };
+        const after = tally(this.readsAfter(change));
+        const lost = [...tally(this.before.reads)].map(([key, { path: path51, times }]) => ({ path: path51, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+        return { paths: lost.map(({ path: path51 }) => path51), count: sum(lost.map(({ times }) => times)) };
+      }
+      /** The words that the policy knows, those of its message first. */
+      words() {
+        const { parameters, constants } = this.setting.vocabulary;
+        const all = [...parameters, ...constants];
+        return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
+      }
+      /** Other fields that the policy read, and may be comparing with this one. */
+      partnersOf(path51) {
+        const value = valueAt(this.object, path51);
+        const isAlike = (other) => other.at(-1) === path51.at(-1) || typeof value === "number";
+        return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
+      }
+      /** Values that the field may be allowed to have, the likeliest first. */
+      candidatesFor(path51) {
+        const [current, field, { vocabulary }] = [
+          valueAt(this.object, path51) ?? void 0,
+          this.fieldAt(path51),
+          this.setting
+        ];
+        const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
+        if (type === "boolean") return [true, false].filter((each) => each !== current);
+        if (field?.enum) return field.enum.filter((each) => each !== current);
+        const words = this.words().filter((word) => !path51.includes(word));
+        const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
+        const joined2 = words.flatMap((word) => {
+          if (typeof current !== "string" || typeof word !== "string") return [];
+          return [.../\w[-/.:_]$/.test(word) ? [word + current] : [], .../^[-.:@_]/.test(word) ? [current + word] : []];
+        });
+        const all = [
+          ...type === void 0 ? [true, false] : [],
+          ...words.filter(isKnown),
+          ...vocabulary.samples,
+          ...NUMBERS,
+          ...isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : [],
+          ...joined2,
+          ...words
+        ];
+        return unique(all).filter((each) => each !== current && (type === void 0 || typeof each === type));
+      }
+    };
+  }
+});
+
+// src/locate/lacks.ts
+function lackAt(path51, trials, depth = 0) {
+  const type = trials.fieldAt(path51)?.type;
+  const first = (values) => {
+    const value = values.find((each) => each !== void 0 && trials.affects(path51, each));
+    return value === void 0 ? void 0 : { change: { path: path51, value }, fields: [path51] };
+  };
+  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
+  const inside2 = () => {
+    const looks = trials.readsAfter({ path: path51, value: {} }).filter((look) => startsWith(look.path, path51));
+    const nameOf2 = namer(trials.prober.message);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path51.length] || []));
+    for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path51, key]) === null ? void 0 : lackAt([...path51, key], trials, depth + 1);
+      if (lack) return lack;
+    }
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path51, trials, {}) : void 0;
+  };
+  if (isList) return lackIn(path51, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside2() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path51, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path51).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside2() ?? scalar() ?? lackIn(path51, trials, []) : scalar();
+}
+function lackIn(path51, trials, collection = valueAt(trials.object, path51)) {
+  if (trials.fieldAt(path51)?.type.match(/^\[\]\w+\//)) return void 0;
+  const items = Array.isArray(collection) ? collection : void 0;
+  const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
+  const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
+  const effectOf = (words2) => trials.set(path51, extended(words2));
+  const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
+  const words = trials.words().filter((word) => isNew(word) && !path51.includes(word)).slice(0, MOST_WORDS);
+  if (words.length === 0 || !helps(words)) return void 0;
+  const change = { path: path51, value: extended(words) };
+  if (trials.fieldAt(path51)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path51] };
+  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
+  const needed = likely.filter(
+    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+  );
+  if (items) return { change, fields: needed.length > 0 ? [[...path51, items.length]] : [path51] };
+  const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
+  return {
+    change,
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path51, String(word)]) : [path51]
+  };
+}
+var DEEPEST4, MOST_VALUES, MOST_WORDS;
+var init_lacks = __esm({
+  "src/locate/lacks.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_mentions();
+    init_trials();
+    DEEPEST4 = 4;
+    MOST_VALUES = 6;
+    MOST_WORDS = 12;
+  }
+});
+
+// src/locate/evidence.ts
+function examine(suspect, trials) {
+  const { path: path51, state, role } = suspect;
+  const value = valueAt(trials.object, path51);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path51, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path51, each));
+  const related = () => {
+    const known = trials.setting.vocabulary.inInventory(path51).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    return other === void 0 ? void 0 : found("unrelated", other);
+  };
+  const byRemoval = () => {
+    if (trials.set(path51) === "cleared") return found("present");
+    return trials.set(path51) === "morphed" ? found("printed") : void 0;
+  };
+  if (state !== "present") {
+    const lack = state === "missing" ? lackAt(path51, trials) : lackIn(path51, trials);
+    if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path51)?.required;
+    return related() ?? (mayGo ? byRemoval() : void 0);
+  }
+  if (isCollection(value)) return related() ?? byRemoval();
+  if (typeof value === "boolean") return trials.affects(path51, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path51);
+  const effect = trials.set(path51, scrambled);
+  const agrees = (other) => trials.set(path51, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path51).find(agrees);
+  if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
+  if (effect === "cleared") return found("forbidden", scrambled);
+  if (role === "switch") return void 0;
+  const allowed = passing(trials.candidatesFor(path51));
+  if (allowed !== void 0) return found("wrong", allowed);
+  return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
+}
+var MOST_VALUES2;
+var init_evidence = __esm({
+  "src/locate/evidence.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_lacks();
+    MOST_VALUES2 = 20;
+  }
+});
+
 // src/locate/read-tree.ts
 function readTreeOf(reads) {
   const root = unread();
@@ -21153,13 +21683,236 @@ var init_read_tree = __esm({
   }
 });
 
+// src/locate/suspects.ts
+function roleOf(path51, isMentioned2) {
+  const key = path51.at(-1);
+  if (path51.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path51.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path51.at(-2) !== "labels") return "name";
+  return path51.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+}
+function suspectsOf(object, type, reads, message) {
+  const nameOf2 = namer(message);
+  const found = [];
+  const add2 = (path51, state, order2, value) => {
+    const word = typeof path51.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named2 = Math.max(word, nameOf2(path51.findLast((step) => typeof step === "string")));
+    const quoted = isQuoted(value, message);
+    const isMentioned2 = named2 === 1 || quoted && path51[0] !== "kind";
+    found.push({ path: path51, state, role: roleOf(path51, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+  };
+  const visit = (path51, value, tree) => {
+    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
+    for (const key of tree.missing) {
+      const isPossible = fieldAt(type, [...path51, key]) !== null && !(path51.length === 0 && ENVELOPE.has(key));
+      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
+      if (isPossible && isAsked) add2([...path51, key], "missing", tree.order);
+    }
+    if (value === null) return add2(path51, "missing", tree.order);
+    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path51, "collection", tree.order);
+    if (path51.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path51, "present", tree.order, value);
+      return;
+    }
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) visit([...path51, step], child, read4);
+    }
+  };
+  visit([], object, reads);
+  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path51, order: order2 }) => [
+    Math.max(1, ROLES.indexOf(role)),
+    -Math.max(named2, Number(isQuoted2)),
+    ROLES.indexOf(role),
+    Number(state !== "present"),
+    Number(!isInItem(path51)),
+    -path51.length,
+    -order2
+  ]);
+}
+var ROLES, NAMES3, OPT_OUT, PERMIT, ENVELOPE, isInItem, isExcuse;
+var init_suspects = __esm({
+  "src/locate/suspects.ts"() {
+    "use strict";
+    init_tables();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_mentions();
+    init_read_tree();
+    ROLES = ["setting", "metadata", "name", "switch"];
+    NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+    OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
+    PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
+    ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
+    isInItem = (path51) => path51.some((step) => typeof step === "number");
+    isExcuse = (path51) => OPT_OUT.test(String(path51.at(-1))) || path51.includes("metadata") && PERMIT.test(String(path51.at(-1)));
+  }
+});
+
+// src/locate/blame.ts
+var isMentioned, areSiblings, isReference, isQuantity2, mayBeGuard, Inquiry;
+var init_blame = __esm({
+  "src/locate/blame.ts"() {
+    "use strict";
+    init_mentions();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_evidence();
+    init_suspects();
+    isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+    areSiblings = (one, other) => {
+      const holderOf = ({ path: path51 }) => path51.slice(
+        0,
+        path51.findLastIndex((step) => typeof step === "string")
+      ).join("\0");
+      return holderOf(one) === holderOf(other);
+    };
+    isReference = ({ path: path51 }) => path51.length > 1 && typeof path51.at(-2) === "string" && path51.at(-2) !== "metadata";
+    isQuantity2 = ({ path: path51 }) => path51.at(-3) === "resources";
+    mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+    Inquiry = class {
+      constructor(suspects, trials) {
+        this.suspects = suspects;
+        this.trials = trials;
+      }
+      suspects;
+      trials;
+      evidence = /* @__PURE__ */ new Map();
+      /** Nothing if no field was seen to decide the violation. */
+      blame() {
+        const [likeliest2, next] = this.suspects;
+        const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+        const lead = this.first(
+          (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+        );
+        return lead && this.widened(this.follow(lead));
+      }
+      /** The best of the fainter evidence. */
+      guess() {
+        const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
+        const absent = judged.find(({ state, named: named2, path: path51 }) => state !== "present" && named2 > 0 && !isExcuse(path51));
+        const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
+          ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
+        ) ?? this.first(
+          ({ reason, role, named: named2, path: path51 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path51)
+        );
+        if (faint) return this.follow(faint);
+        if (absent) return { path: absent.path };
+        const item = this.neededItem();
+        const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
+        if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
+        const within2 = judged.filter(({ path: path51 }) => startsWith(path51, item ?? []));
+        const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
+        if (item && (!only || !isMentioned(only))) return { path: item };
+        if (!only) return this.byName();
+        const depth = only.path.findIndex((step, index) => others.some(({ path: path51 }) => path51[index] !== step));
+        return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
+      }
+      /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
+      neededItem() {
+        const inItems = this.suspects.filter(({ path: path51, state }) => state === "present" && isInItem(path51));
+        const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path51, order: order2 }) => [Number(!isQuoted2), -path51.length, -order2]);
+        if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
+        return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
+      }
+      byName() {
+        const evidence = this.first(({ role, reason, path: path51 }) => role === "name" && reason !== "printed" && !this.isKey(path51)) ?? this.first(({ path: path51 }) => path51.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+        return evidence && { path: evidence.path, evidence };
+      }
+      /** Takes in what stands beside the cause and is as much to blame. */
+      widened(blame) {
+        const { evidence, path: path51 } = blame;
+        if (!evidence || blame.shared) return blame;
+        const isParentNamed = namer(this.trials.prober.message)(path51.at(-2)) === 1;
+        if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
+          return { path: path51.slice(0, -1) };
+        const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
+        const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
+          (each) => each.path !== path51 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+        ) : void 0;
+        if (!other) return blame;
+        return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path51 } : { ...blame, shared: other.path };
+      }
+      examined(suspect) {
+        return remember(this.evidence, suspect, () => examine(suspect, this.trials));
+      }
+      first(fits) {
+        for (const suspect of this.suspects) {
+          const evidence = this.examined(suspect);
+          if (evidence && fits(evidence)) return evidence;
+        }
+        return void 0;
+      }
+      /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
+      isKey(path51) {
+        const valueOf2 = (other) => valueAt(this.trials.object, other);
+        const isTwin = (other) => other.path !== path51 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path51);
+        return path51.join() === "metadata,namespace" || isInItem(path51) && this.suspects.some(isTwin);
+      }
+      /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
+      isTelling(evidence) {
+        const { reason, role, named: named2, isQuoted: isQuoted2, path: path51 } = evidence;
+        if (role === "switch" || reason === "printed") return false;
+        if (reason === "unrelated") return true;
+        if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path51) === "boolean")
+          return false;
+        if (reason === "present")
+          return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path51)));
+        if (role === "setting") return true;
+        if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
+        if (path51.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
+        return !this.isKey(path51) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+      }
+      namesALack({ lack }) {
+        return lack?.fields.some((path51) => this.trials.prober.message.includes(String(path51.at(-1)))) ?? false;
+      }
+      /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
+      follow(lead, passed = []) {
+        const { trials } = this;
+        const isRival = (other) => ![lead.path, ...passed].some((path51) => startsWith(path51, other.path) || startsWith(other.path, path51)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+        (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
+        const rivals = this.suspects.filter(isRival);
+        const blame = { path: lead.path, evidence: lead, shared: lead.partner };
+        if (rivals.length === 0) return blame;
+        const lost = trials.lostBy(lead.change);
+        const isStillRead = ({ path: path51 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path51));
+        for (const rival of rivals.filter(({ path: path51 }) => lost.paths.some((each) => startsWith(each, path51)))) {
+          const later = this.examined(rival);
+          if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
+            return { path: rival.path };
+          if (!later || later.path.join() === lead.partner?.join() || !this.mayRelieve(later, lead)) continue;
+          if (later.reason === "printed" || !isStillRead(rival) || trials.lostBy(later.change).count < lost.count)
+            return this.follow(later, [...passed, lead.path]);
+        }
+        return blame;
+      }
+      /** Whether a condition that comes later can be the cause, rather than an exception to the earlier one. */
+      mayRelieve(later, lead) {
+        const isLeadAGuard = lead.role !== "setting" && lead.reason === "forbidden" || lead.reason === "present";
+        const isType = lead.path.at(-1) === "type" && !isMentioned(lead) && areSiblings(lead, later);
+        if (later.reason === "printed")
+          return (isLeadAGuard || isType) && later.role !== "name" && !(lead.reason === "present" && lead.named > 0);
+        if (!this.isTelling(later)) return !this.isTelling(lead) && later.reason !== "present";
+        if (later.reason === "lacking" && lead.reason === "lacking") return later.named > lead.named;
+        const isThreshold = typeof valueAt(this.trials.object, lead.path) === "number" && !areSiblings(lead, later);
+        const isFaint = later.reason === "present" || later.reason === "lacking" && !isThreshold;
+        return isLeadAGuard || !isFaint || isMentioned(later) || this.namesALack(later) || !isMentioned(lead);
+      }
+    };
+  }
+});
+
 // src/locate/isolate.ts
 function mostRead(children, tree) {
   const sizes = children.map(([step]) => sizeOf3(tree.children.get(step)));
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
-function isolate(start, reads, prober) {
+function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
   const visit = (path51, tree) => {
@@ -21184,7 +21937,7 @@ function isolate(start, reads, prober) {
       }
     };
     const isGoneThrough = path51.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+    if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
@@ -21214,361 +21967,169 @@ var init_isolate = __esm({
   }
 });
 
-// src/locate/prober.ts
-function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read4 of answer.reads) reads?.push(read4);
-    return answer.violations;
-  };
+// src/locate/harm.ts
+function mayRemoveField(path51, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path51))) return true;
+  if (path51.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path51).replace(/.*\//, ""));
+  return !isBuiltIn && path51.length > 1 && isPlain(path51);
 }
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read4) => {
-    const depth = existingPart(object, read4.path).length;
-    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
+function mayRemoveItem(path51, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path51);
+  if (EXTRAS.has(list2)) return true;
+  return !isLast && (isBuiltIn ? path51[0] === "rules" && GRANTS.has(list2) : isPlain(path51));
 }
-var MOST_SHARED_PROBES, signatureOf, BUDGET, Prober;
-var init_prober = __esm({
-  "src/locate/prober.ts"() {
+var lastKeyOf, EXTRAS, GRANTS, NARROWS, IDENTIFIES, isPlain, maySetValue;
+var init_harm = __esm({
+  "src/locate/harm.ts"() {
     "use strict";
-    init_collections();
-    init_field_path();
-    MOST_SHARED_PROBES = 200;
-    signatureOf = ({ message, details }) => message + JSON.stringify(details);
-    BUDGET = 400;
-    Prober = class {
-      constructor(evaluate, violation) {
-        this.evaluate = evaluate;
-        this.message = violation.message;
-        this.signature = signatureOf(violation);
-      }
-      evaluate;
-      message;
-      signature;
-      left = BUDGET;
-      stillViolates(object) {
-        return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-      }
-      outcomeOf(object, before, change) {
-        const after = this.violationsOf(changed(object, change));
-        if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-        const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-        if (added.some(({ error }) => error)) return "same";
-        return added.length > 0 ? "morphed" : "cleared";
-      }
-      observe(object) {
-        return observe((variant, reads) => this.violationsOf(variant, reads), object);
-      }
-      violationsOf(object, reads) {
-        return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-      }
-    };
-  }
-});
-
-// src/locate/suspects.ts
-function isQuoted(value, message) {
-  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path51, order: order2 }) => [-weight, -path51.length, -order2]);
-}
-var WEIGHTS, CONVINCING, IDENTITY_KEYS, IDENTITY_SHARE, TYPE_SHARE, squeeze, isInItem, hasItem, always, Lineup;
-var init_suspects = __esm({
-  "src/locate/suspects.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_read_tree();
-    WEIGHTS = {
-      flipClears: 100,
-      quotedAndReplaceable: 90,
-      anyOtherValueClears: 85,
-      parameterClears: 80,
-      fillingHelps: 75,
-      constantClears: 70,
-      removalClears: 65,
-      flipChanges: 60,
-      quotedAndChanges: 50,
-      fillingElsewhereHelps: 45,
-      removalChanges: 30,
-      groupClears: 20,
-      lacksSomething: 5,
-      wasRead: 5,
-      /** Added when the message names the field. */
-      mentioned: 12
-    };
-    CONVINCING = WEIGHTS.removalClears;
-    IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-    IDENTITY_SHARE = 0.08;
-    TYPE_SHARE = 0.055;
-    squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-    isInItem = (path51) => path51.some((step) => typeof step === "number");
-    hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-    always = () => true;
-    Lineup = class {
-      constructor(trials, message, isAboutAnItem) {
-        this.trials = trials;
-        this.message = message;
-        this.isAboutAnItem = isAboutAnItem;
-        this.words = squeeze(message);
-      }
-      trials;
-      message;
-      isAboutAnItem;
-      found = [];
-      words;
-      visit(path51, value, tree) {
-        const children = childrenOf(value);
-        this.suspectLack(path51, value, tree);
-        const isWhole = isTakenWhole(tree);
-        if (path51.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path51, value, tree.order);
-        const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-        for (const [step, child] of children) {
-          const read4 = tree.children.get(step) ?? implied;
-          if (read4) this.visit([...path51, step], child, read4);
-        }
-      }
-      suspectValue(path51, value, order2) {
-        const { trials } = this;
-        const key = path51.at(-1);
-        const quoted = isQuoted(value, this.message);
-        const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-        const shareOfIdentity = path51.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-        const named2 = Math.max(
-          this.bonus(path51.findLast((step) => typeof step === "string")),
-          typeof key === "number" ? this.bonus(value) : 0
-        );
-        const add2 = (weight, holds) => this.found.push({
-          path: path51,
-          lacking: false,
-          weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-          holds,
-          order: order2
-        });
-        if (!isIdentity)
-          this.found.push({ path: path51, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-        if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path51));
-        else if (typeof value === "boolean") {
-          add2(WEIGHTS.flipClears, () => trials.set(path51, !value) === "cleared");
-          add2(WEIGHTS.flipChanges, () => trials.set(path51, !value) === "morphed");
-        } else if (!isCollection(value)) {
-          add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path51, "parameters"));
-          add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path51) === "cleared");
-          add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path51, "constants"));
-          add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path51) === "morphed");
-        }
-        if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path51) === "cleared");
-        add2(WEIGHTS.removalChanges, () => trials.set(path51) !== "same");
-      }
-      suspectLack(path51, value, tree) {
-        const { trials } = this;
-        const children = childrenOf(value);
-        const isFlat = children.every(([, child]) => !isCollection(child));
-        const weight = isInItem(path51) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-        const add2 = (total, holds, missing) => this.found.push({ path: path51, lacking: true, missing, weight: total, holds, order: tree.order });
-        for (const key of tree.missing) {
-          add2(weight + this.bonus(key), () => trials.fills([...path51, key]), key);
-          add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
-        }
-        if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-          const ifEmptied = weight + this.bonus(path51.at(-1));
-          add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path51));
-          if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-        }
-        if (typeof path51.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-        if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-          add2(WEIGHTS.groupClears, () => trials.set(path51) === "cleared");
-      }
-      bonus(word) {
-        const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-        return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-      }
-    };
+    lastKeyOf = (path51) => String(path51.findLast((step) => typeof step === "string"));
+    EXTRAS = /* @__PURE__ */ new Set([
+      ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
+      ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
+    ]);
+    GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
+    NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
+    IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
+    isPlain = (path51) => !path51.some((step) => typeof step === "string" && NARROWS.test(step));
+    maySetValue = (path51) => !IDENTIFIES.test(lastKeyOf(path51)) && !path51.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
   }
 });
 
 // src/locate/remedy.ts
-function remedyFor(path51, trials, message) {
+function remedyFor(evidence, trials) {
+  const { path: path51, reason, role, lack } = evidence;
+  if (lack) return addition2(evidence, lack.fields, trials);
+  if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path51);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path51, !value) === "cleared" ? { path: path51, value: !value } : removal(path51);
-  if (typeof path51.at(-1) === "number") return removal(path51);
-  if (typeof path51.at(-2) === "number" && (path51.at(-1) === "name" || path51.at(-1) === "key")) {
-    return trials.scramble(path51) === "cleared" ? removal(path51.slice(0, -1)) : void 0;
+    return trials.set(path51, !value) === "cleared" ? { remedy: { path: path51, value: !value } } : {};
+  const isBuiltIn = trials.fieldAt([]) !== void 0;
+  const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
+  const isNamedItem = reason === "forbidden" && typeof path51.at(-2) === "number" && /^(name|key)$/.test(String(path51.at(-1)));
+  const item = isNamedItem ? path51.slice(0, -1) : path51;
+  if (typeof item.at(-1) === "number")
+    return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
+  if (reason === "wrong" && maySetValue(path51)) {
+    const [only, ...others] = allowedAt(path51, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path51, value: only } };
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path51) === "same" && !trials.accepts(path51, "parameters") && !trials.accepts(path51, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path51);
-  return change && isForbidden() ? change : void 0;
+  return mayRemoveField(path51, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path51) : {};
 }
-var ESSENTIAL;
+function isForbiddenOutright({ path: path51, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path51, trials)?.length === 1;
+  if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
+  const value = valueAt(trials.object, path51);
+  if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
+  const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
+  if (stranger.some((each) => trials.set(path51, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path51, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+}
+function allowedAt(path51, trials) {
+  const field = trials.fieldAt(path51);
+  const isInList = typeof path51.at(-1) === "number";
+  const list2 = path51.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path51, value)) === "cleared";
+  if (field?.type === "resource" || field?.type === "quantity") return void 0;
+  const candidates = trials.candidatesFor(path51);
+  if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
+  const { samples } = trials.setting.vocabulary;
+  if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
+  const passing = [];
+  for (const value of candidates.filter((each) => !isCollection(each))) {
+    const isRespelt = passing.some(
+      (each) => JSON.stringify(each).toLowerCase() === JSON.stringify(value).toLowerCase()
+    );
+    if (isRespelt || !passes(value)) continue;
+    const beside = typeof value === "number" ? [value - 1, value + 1].filter((each) => each >= 0) : [];
+    const others = typeof value === "string" ? [`${value}1`, `1${value}`, .../^\d/.test(value) ? ["1m", "1000Ti"] : []] : beside;
+    if (others.some((each) => each !== value && passes(each))) return void 0;
+    passing.push(value);
+  }
+  return trials.prober.isSpent ? void 0 : passing;
+}
+function addition2(evidence, fields, trials) {
+  const nameOf2 = namer(trials.prober.message);
+  const isOneOfMany = (path52) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path52.slice(0, -1).join() && read4.path.at(-1) !== path52.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  );
+  if (fields.some((path52) => isCollection(valueAt(trials.object, path52)) || isOneOfMany(path52))) return {};
+  const blanks = fields.map((path52) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path52.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path52)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path52, trials) : void 0;
+    return { path: path52, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  });
+  const [{ path: path51 = [], allowed = [] } = {}] = blanks;
+  const [only] = allowed;
+  const isMeant = evidence.role === "setting" || nameOf2(path51.at(-1)) > 0;
+  if (!isMeant || isExcuse(path51) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path51) ? { remedy: { path: path51, value: only } } : { blanks };
+}
+var MOST_VALUES3;
 var init_remedy = __esm({
   "src/locate/remedy.ts"() {
     "use strict";
     init_field_path();
     init_json();
+    init_harm();
+    init_mentions();
     init_suspects();
-    ESSENTIAL = /* @__PURE__ */ new Set([
-      ...[
-        "metadata",
-        "name",
-        "namespace",
-        "spec",
-        "template",
-        "selector",
-        "matchLabels",
-        "containers",
-        "initContainers",
-        "image"
-      ],
-      ...[
-        "command",
-        "args",
-        "volumes",
-        "mountPath",
-        "port",
-        "ports",
-        "containerPort",
-        "schedule",
-        "rules",
-        "roleRef",
-        "data"
-      ]
-    ]);
-  }
-});
-
-// src/locate/trials.ts
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path51) => path51.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path51, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path51) ? [value] : []
-  );
-  return { parameters: unique(values), constants };
-}
-var MOST_VALUES, DEEPEST_FILL, Trials;
-var init_trials = __esm({
-  "src/locate/trials.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    MOST_VALUES = 12;
-    DEEPEST_FILL = 3;
-    Trials = class {
-      constructor(object, before, prober, vocabulary) {
-        this.object = object;
-        this.before = before;
-        this.prober = prober;
-        this.vocabulary = vocabulary;
-      }
-      object;
-      before;
-      prober;
-      vocabulary;
-      outcomes = /* @__PURE__ */ new Map();
-      /** Sets the field, or removes it. */
-      set(path51, value) {
-        return remember(
-          this.outcomes,
-          JSON.stringify([...path51, [value === void 0, value]]),
-          () => this.prober.outcomeOf(this.object, this.before, { path: path51, value })
-        );
-      }
-      /** Gives the field a value that no policy has heard of. */
-      scramble(path51) {
-        const value = valueAt(this.object, path51);
-        return this.set(path51, typeof value === "number" ? value + 7919 : "qz7");
-      }
-      /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-      accepts(path51, source) {
-        const current = valueAt(this.object, path51);
-        const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-        const values = [...this.vocabulary[source], ...extremes].filter(
-          (value) => typeof value === typeof current && value !== current
-        );
-        return values.slice(0, MOST_VALUES).some((value) => this.set(path51, value) === "cleared");
-      }
-      /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-      fills(path51, depth = 0) {
-        const { parameters, constants } = this.vocabulary;
-        const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path51.includes(word));
-        const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-        const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path51, value: {} })).reads : [];
-        const inside2 = deeper.filter((read4) => startsWith(read4.path, path51));
-        const missing = unique(inside2.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path51.length] ?? ""));
-        if (missing.length > 0)
-          return missing.some((key) => typeof key === "string" && this.fills([...path51, key], depth + 1));
-        return values.some((value) => this.set(path51, value) !== "same") || this.extends(path51, {}) || this.extends(path51, []);
-      }
-      /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-      extends(path51, collection = valueAt(this.object, path51)) {
-        const { parameters, constants } = this.vocabulary;
-        const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-        if (!isCollection(collection) || words.length === 0) return false;
-        const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-        return this.set(path51, extended) !== "same";
-      }
-      mentionedFirst(values) {
-        const isMentioned = (value) => this.prober.message.includes(String(value));
-        return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-      }
-    };
+    init_trials();
+    MOST_VALUES3 = 40;
   }
 });
 
 // src/locate/cause.ts
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed2 = onlyRead(object, reads);
+function causeFinder(evaluate, setting2) {
+  const { whole: whole2 } = setting2;
+  const reads = readTreeOf(observe(evaluate, whole2).reads);
+  if (isTakenWhole(reads)) return (violation) => byMessage(whole2, violation.message);
+  const trimmed2 = onlyRead(whole2, reads);
   const causeIn = (start, violation) => {
     const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path51 }) => path51);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    const inquire = (fewest) => {
+      const isolated = isolate(start, reads, prober, fewest);
+      const opened = open2(isolated.object, prober, setting2);
+      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+    };
+    const emptied = inquire(0);
+    if (!emptied) return void 0;
+    const second = emptied.found || !JSON.stringify(emptied.object).includes("[]") ? void 0 : inquire(1);
+    const { object, originalPath, found, inquiry, trials, fields } = second?.found ? second : emptied;
+    const lone = found ? object : withoutAccomplices(object, fields, prober);
+    const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
+    const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
+    if (!blame || blame.path.length === 0) return byMessage(whole2, violation.message);
+    const { path: path51, evidence, shared: shared2, isUnsure } = blame;
+    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
+    const inWhole = (field) => {
+      const list2 = valueAt(object, field) === void 0 ? valueAt(whole2, originalPath(field.slice(0, -1))) : void 0;
+      return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
+    };
     return {
-      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
-      lacking: culprit.lacking,
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+      path: originalPath(path51),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path51) === void 0,
+      shared: shared2 && originalPath(shared2),
+      isUnsure,
+      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
-  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(whole2, violation) ?? UNKNOWN_CAUSE;
 }
-function inquire(object, prober, vocabulary) {
+function byMessage(object, message) {
+  const nameOf2 = namer(message);
+  const isNamed = ([path51]) => String(path51.at(-1)).length >= SHORTEST_KEY && nameOf2(path51.at(-1)) === 1;
+  const [only, ...others] = [...descendants(object)].filter(isNamed);
+  return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
+}
+function open2(object, prober, setting2) {
   const before = prober.observe(object);
   if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+  const trials = new Trials(object, before, prober, setting2);
+  const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path51 }) => path51);
+  return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
@@ -21578,17 +22139,20 @@ function withoutAccomplices(object, fields, prober) {
     return variant && prober.stillViolates(variant) ? variant : rest;
   }, object);
 }
-var UNKNOWN_CAUSE;
+var SHORTEST_KEY, UNKNOWN_CAUSE;
 var init_cause = __esm({
   "src/locate/cause.ts"() {
     "use strict";
     init_field_path();
+    init_blame();
     init_isolate();
+    init_mentions();
     init_prober();
     init_read_tree();
     init_remedy();
     init_suspects();
     init_trials();
+    SHORTEST_KEY = 7;
     UNKNOWN_CAUSE = { path: ["metadata"] };
   }
 });
@@ -21659,55 +22223,291 @@ var init_filling = __esm({
   }
 });
 
+// src/locate/gap.ts
+function writtenPath(way, field) {
+  const { path: path51, filled: filled2 } = traceField(way, field);
+  return [...path51, ...filled2?.path ?? []];
+}
+function hintOf({ allowed, pattern: pattern2 }) {
+  if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
+  return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
+}
+function gapOf(way, { blanks = [] }, { object }) {
+  const lines = [];
+  const names = blanks.map((blank, index) => {
+    const path51 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path51).length, path51.length - 1);
+    for (let depth = index === 0 ? start : path51.length - 1; depth < path51.length; depth++) {
+      const step = path51[depth] ?? "";
+      const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path51.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+    }
+    return formatPath(
+      path51.slice(
+        Math.min(
+          start,
+          path51.findLastIndex((step) => typeof step === "string")
+        )
+      )
+    );
+  });
+  return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
+}
+var MOST_LISTED;
+var init_gap = __esm({
+  "src/locate/gap.ts"() {
+    "use strict";
+    init_field_path();
+    init_way();
+    init_wording();
+    init_write();
+    MOST_LISTED = 8;
+  }
+});
+
+// src/locate/line-edits.ts
+function editAt(tree, place2, object, changes) {
+  const [first, ...others] = changes;
+  if (!first || place2.frame === void 0) return void 0;
+  const known = existingPart(object, first.path);
+  const old = valueAt(object, known);
+  if (known.length === first.path.length && first.value !== void 0)
+    return others.length === 0 ? replacement(tree, place2, old, first.value) : void 0;
+  const document2 = documentsOf(tree, place2.file, []).findLast(({ firstLine }) => firstLine <= place2.line);
+  const path51 = document2?.pathsAt(place2).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path51 && document2?.edit(changes.map((each) => ({ ...each, path: [...path51, ...each.path.slice(known.length)] })));
+}
+function replacement(tree, { file, line: line2, column }, old, value) {
+  const text3 = tree.skim(file).split("\n")[line2 - 1] ?? "";
+  const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
+  const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
+  if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
+  const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
+  return { startLine: line2, endLine: line2, lines: [before + key + fresh + tail] };
+}
+var init_line_edits = __esm({
+  "src/locate/line-edits.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_documents();
+    init_write();
+  }
+});
+
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy, lacking }, { path: path51, place: place2, filled: filled2 }, { object }) {
-  if (place2 ?? filled2) return void 0;
-  if (lacking && valueAt(object, path51) === false) return { path: path51, value: true };
-  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+function proposedChange({ request }, { remedy }, { place: place2 }, { object }) {
+  if (!remedy || place2) return void 0;
+  const path51 = writtenPath(request, remedy.path);
+  const added = path51.slice(existingPart(object, path51).length);
+  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+  return isWritable && typeof path51.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path51 } : void 0;
 }
 function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
+  const { path: path51, value } = change;
+  const parent = path51.slice(0, -1);
+  if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
+  const isHarmless = typeof path51.at(-1) === "string" || mayRemoveItem(path51, entryOf(object) !== void 0, true);
+  return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
-function describe({ path: path51, value }) {
-  const field = formatPath(path51.slice(path51.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.admission;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const edited3 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
+function describe(object, changes) {
+  const phrases = changes.map(({ path: path51, value }) => {
+    const own = path51.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path51.slice(Math.min(own, existingPart(object, path51).length)));
+    const item = own < path51.length - 1 ? valueAt(object, path51) : void 0;
+    if (value === void 0)
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path51[own])}` : `remove ${field}`;
+    const text3 = JSON.stringify(value);
+    return own < path51.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
-  admissions?.forEach((after, index) => {
-    const { finding, admission, violation, fix } = trials[index];
-    const others = new Set(admission.violations.map(({ key }) => key));
-    others.delete(violation.key);
-    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
-    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
+  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+}
+function patchOf(tree, proposals) {
+  const [{ admission, finding }] = proposals;
+  const { resource } = admission;
+  let { object } = resource;
+  const changes = [];
+  const wanted = inOrder2(proposals.map(({ change }) => change));
+  for (const proposed of wanted) {
+    const change = withEmptiedParents(object, proposed);
+    if (!change) return void 0;
+    changes.push(change);
+    object = changed(object, change);
+  }
+  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+}
+function renderedEdit(tree, { object, origin }, finding, changes) {
+  const [{ path: path51 }] = changes;
+  const known = existingPart(object, path51);
+  const place2 = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  return place2.file === finding.file ? editAt(tree, place2, object, changes) : void 0;
+}
+function patchesOf2(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path51, value }) => value === void 0 ? formatPath(path51.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  let patches = [];
+  for (const single of singles) {
+    const met = patches.filter((patch) => collide(patch, single));
+    const rest = patches.filter((patch) => !met.includes(patch));
+    const joined2 = met.length === 0 ? single : patchOf(
+      tree,
+      [...met, single].flatMap((patch) => patch.proposals)
+    );
+    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+  }
+  return patches;
+}
+function isSound(patches, before, after) {
+  const others = new Set(before.violations.map(({ key }) => key));
+  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
+}
+function mayRead({ constraint, program: program2 }, object, { path: path51 }) {
+  if (typeof valueAt(object, path51) !== "boolean" || fieldAt(object, path51)?.type !== "bool") return true;
+  const key = path51.at(-1);
+  return remember(
+    remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
+    key,
+    () => [...program2.texts, JSON.stringify(constraint.parameters ?? {})].some(
+      (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
+    )
+  );
+}
+function admitted(cluster, trials) {
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const isDue = (evaluation, resource) => {
+    const { admission, patches } = byResource.get(resource);
+    return patches.some(
+      ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
+    );
+  };
+  const isDirect = cluster.policies.mutators.length === 0;
+  return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : void 0));
+}
+function addVerifiedFixes(cluster, tree, proposals) {
+  const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
+    const isValid = (patch) => {
+      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+      return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
+    };
+    return { admission, patches: patchesOf2(tree, own).filter(isValid) };
+  }).filter(({ patches }) => patches.length > 0);
+  const together = admitted(cluster, trials);
+  trials.forEach(({ admission, patches }, index) => {
+    const withNext = (kept, patch) => {
+      const more = [...kept, patch];
+      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+    };
+    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
+var inOrder2, resourceWith, mentions;
 var init_fix = __esm({
   "src/locate/fix.ts"() {
     "use strict";
+    init_tables();
+    init_collections();
     init_field_path();
     init_problem();
-    init_way();
+    init_resource();
+    init_wording();
+    init_gap();
+    init_harm();
+    init_line_edits();
+    inOrder2 = (changes) => sortBy(
+      uniqueBy(changes, (change) => JSON.stringify(change)),
+      ({ path: path51, value }) => [Number(value === void 0), value === void 0 ? -Number(path51.at(-1)) || 0 : 0]
+    );
+    resourceWith = (patches, { resource }) => ({
+      ...resource,
+      object: inOrder2(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+    });
+    mentions = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// src/locate/vocabulary.ts
+function indexOf(inventory) {
+  const index = /* @__PURE__ */ new Map();
+  for (const [path51, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path51.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path51.at(-1), () => []) : void 0;
+    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+  }
+  return index;
+}
+var MOST_OF_A_KEY, LITERAL, PLUMBING, TEXT_TEST, SELECTORS, isWord, isPattern, sampleOf, indexes, Vocabulary;
+var init_vocabulary = __esm({
+  "src/locate/vocabulary.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    MOST_OF_A_KEY = 6;
+    LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
+    PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
+    TEXT_TEST = /\b(regex|glob|net|strings|semver)\.|\b(re_match|matches|startswith|endswith|contains|split|indexof)\(/i;
+    SELECTORS = /* @__PURE__ */ new Set(["matchLabels", "selector"]);
+    isWord = (value) => typeof value === "string" || typeof value === "number";
+    isPattern = (word) => typeof word === "string" && /^\^|\$$|\.[*+]/.test(word);
+    sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, first) => first === "." ? "\\." : first).replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, "$1").replace(/\|.*/, "").replace(/(\\?.)\{(\d{1,2})(,\d*)?\}/g, (_all, atom, count2) => atom.repeat(Number(count2))).replace(
+      /\\(.)|[.^$*+?]/g,
+      (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
+    );
+    indexes = /* @__PURE__ */ new WeakMap();
+    Vocabulary = class {
+      constructor(given, code, inventory) {
+        this.given = given;
+        this.inventory = inventory;
+        const isExemption = (path51) => path51.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+        const values = [...descendants(given)].flatMap(
+          ([path51, value]) => isWord(value) && !isExemption(path51) ? [value] : []
+        );
+        const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
+        this.testsText = code.some((text3) => TEXT_TEST.test(text3));
+        const all = unique([...values, ...constants]);
+        this.samples = all.filter(isPattern).map(sampleOf);
+        this.parameters = unique(values).filter((word) => !isPattern(word));
+        this.constants = constants.filter(
+          (word) => !isPattern(word) && !values.includes(word) && !PLUMBING.test(word) && valueAt(given, [word]) === void 0
+        );
+      }
+      given;
+      inventory;
+      parameters;
+      constants;
+      /** For the patterns among both. */
+      samples;
+      /** The policy may pass a string that none of these is. */
+      testsText;
+      inInventory(path51) {
+        const [data2, key] = [this.inventory(), path51.at(-1)];
+        const index = data2 && remember(indexes, data2, () => indexOf(data2));
+        const isReference2 = typeof key === "string" && /.Name$/.test(key);
+        return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+      }
+      /** The pattern that the parameters give beside a key, as they do for a required label. */
+      patternFor(key) {
+        const [path51] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+        const beside = path51 && valueAt(this.given, path51.slice(0, -1));
+        const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
+        return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+      }
+    };
   }
 });
 
 // src/locate/findings.ts
-function causesOf(violations, seconds) {
+function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values()
   ]);
   const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
+  const inquire = (group) => {
     const [{ constraint, program: program2, review, request }] = group;
     if (runaways.has(constraint)) return;
     const evaluate = (object, reads) => {
@@ -21721,20 +22521,35 @@ function causesOf(violations, seconds) {
     const vocabulary = remember(
       vocabularies,
       constraint,
-      () => vocabularyOf(constraint.parameters, program2.constants())
+      () => new Vocabulary(
+        constraint.parameters,
+        program2.texts,
+        () => program2.usesInventory ? inventory.loaded() : void 0
+      )
     );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: constraint.template.code.engine,
+      vocabulary
+    });
     for (const violation of group)
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate2(cluster, admissions, isReported, { timeLimit, asWritten: asWritten2, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, {
+  tree,
+  timeLimit,
+  asWritten: asWritten2,
+  environment: environment2
+}) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program: program2 }) => program2.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    cluster.enforcer.inventory,
     timeLimit
   );
   const [findings, problems, proposals] = [[], [], []];
@@ -21766,13 +22581,22 @@ function locate2(cluster, admissions, isReported, { timeLimit, asWritten: asWrit
         continue;
       }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
+      finding.note = noteOn(violation, cause, resource, finding);
+      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
       if (change) proposals.push({ finding, admission, violation, change });
     }
   }
-  addVerifiedFixes(cluster, proposals);
+  addVerifiedFixes(cluster, tree, proposals);
   return { findings, problems };
+}
+function noteOn({ request, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
+  if (isUnsure)
+    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
+  if (!shared2) return void 0;
+  const { path: path51, place: place2 = origin.place(path51, void 0, message) } = traceField(request, shared2);
+  return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place2.line}${place2.file === file ? "" : ` of ${place2.file}`}.`;
 }
 function isProvisional({ file, excerpt }, { provisional, object }, { path: path51 }) {
   if (!provisional) return false;
@@ -21833,8 +22657,9 @@ var init_findings = __esm({
     init_echoes();
     init_filling();
     init_fix();
+    init_gap();
     init_prober();
-    init_trials();
+    init_vocabulary();
     vocabularies = /* @__PURE__ */ new WeakMap();
     fieldOf2 = ({ path: path51, filled: filled2 }) => formatPath([...path51, ...filled2?.path ?? []]);
   }
@@ -21996,14 +22821,14 @@ function check2(inputs, environment2, share) {
   )) {
     const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
-      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
+      const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
-        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { timeLimit, asWritten: asWritten2, environment: name })
+        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten: asWritten2, environment: name })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -22046,13 +22871,13 @@ function read3(sources, report, ledger, baseline) {
   }
   return sourceOf2;
 }
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
   const { policies, enforcer, surroundings } = cluster;
   const own = [...policies.problems, ...enforcer.problems];
   const lost = new Map([...policies.lost, ...enforcer.lost]);
   const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
   for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
     else addProblems(report, [problem], isError(problem) ? ["*"] : []);
   }
   addProblems(report, surroundings.problems, ["*"]);
@@ -22260,6 +23085,8 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const findings = reports.flatMap((report) => report.findings);
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
       reports.push(problemsOnly(outsideEnvironments(inputs)));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);
@@ -22289,6 +23116,7 @@ var init_run = __esm({
     init_account();
     init_environments();
     init_inputs();
+    init_rendered_fixes();
     init_checkers();
     init_precompiler();
   }
@@ -22334,7 +23162,7 @@ function replaceFile(given, content) {
   }
 }
 var import_node_fs9, import_node_path39;
-var init_write = __esm({
+var init_write2 = __esm({
   "src/files/write.ts"() {
     "use strict";
     import_node_fs9 = __toESM(require("node:fs"), 1);
@@ -22354,14 +23182,14 @@ function applyFixes(directory, findings, problems) {
       ({ startLine }) => [-startLine]
     );
     let firstEdited = Infinity;
-    const apart = fixes.filter(({ startLine, endLine, lines }) => {
-      if (endLine + (lines.length === 0 ? 1 : 0) >= firstEdited) return false;
+    const apart2 = fixes.filter(({ startLine, endLine }) => {
+      if (endLine >= firstEdited) return false;
       firstEdited = startLine;
       return true;
     });
     try {
-      replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart));
-      applied2 += apart.length;
+      replaceFile(file, withEdits2(import_node_fs10.default.readFileSync(file), apart2));
+      applied2 += fixes.filter((fix) => apart2.some((each) => (0, import_node_util15.isDeepStrictEqual)(each, fix))).length;
     } catch (error) {
       const message = `The fixes could not be written (${error.code}), and the file is as it was. Make it writable, or fix it by hand.`;
       problems.push({ level: "error", file: group[0].file, message });
@@ -22369,14 +23197,15 @@ function applyFixes(directory, findings, problems) {
   }
   return applied2;
 }
-var import_node_fs10, import_node_path40;
+var import_node_fs10, import_node_path40, import_node_util15;
 var init_fix2 = __esm({
   "src/commands/fix.ts"() {
     "use strict";
     import_node_fs10 = __toESM(require("node:fs"), 1);
     import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_util15 = require("node:util");
     init_encoding();
-    init_write();
+    init_write2();
     init_collections();
     init_repository();
   }
@@ -22430,12 +23259,12 @@ Defined in ${constraint.file}.` },
   };
 }
 function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
-  const replacement = {
+  const replacement2 = {
     deletedRegion: { startLine, startColumn: 1, endLine: endLine + 1, endColumn: 1 },
     insertedContent: { text: lines.map((each) => `${each}
 `).join("") }
   };
-  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
+  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
   const artifact = (file) => ({ uri: urlPath(import_node_path41.default.posix.join(prefix, file)) });
@@ -22847,7 +23676,7 @@ var init_client = __esm({
 });
 
 // src/report/html/data.ts
-function noteOn(report, constraint, violations) {
+function noteOn2(report, constraint, violations) {
   if (constraint.skipped) return `Not evaluated: ${visible(constraint.skipped)}`;
   if (violations > 0 || report.scope !== "all" || report.shard) return "";
   if (constraint.matched === 0) return "Matches nothing";
@@ -22859,7 +23688,7 @@ function noteOn(report, constraint, violations) {
 }
 function pageData(report, context) {
   const constraints = judgesOf(report);
-  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const indexes2 = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
   const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
@@ -22878,13 +23707,13 @@ function pageData(report, context) {
         action: action2,
         matched,
         violations,
-        note: noteOn(report, each, violations),
+        note: noteOn2(report, each, violations),
         compliance,
         source: linkFor(each, context)
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
+      constraint: indexes2.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
@@ -23190,7 +24019,7 @@ var init_output = __esm({
     "use strict";
     import_node_path43 = __toESM(require("node:path"), 1);
     init_git();
-    init_write();
+    init_write2();
     init_report();
     init_escape();
     init_phrases();
@@ -23276,7 +24105,7 @@ var init_check2 = __esm({
 function differencesBetween(before, after) {
   const shown = (value, [field, , key]) => after.kind === "Secret" && value !== void 0 && (field === "data" || field === "stringData" || String(key).includes("last-applied")) ? "(hidden)" : value;
   const visit = (one, other, path51) => {
-    if ((0, import_node_util14.isDeepStrictEqual)(one, other)) return [];
+    if ((0, import_node_util16.isDeepStrictEqual)(one, other)) return [];
     const opens = (value) => isCollection(value) || value === void 0 && path51[0] === "metadata";
     if (!opens(one) || !opens(other))
       return [{ field: formatPath(path51), before: shown(one, path51), after: shown(other, path51) }];
@@ -23287,17 +24116,17 @@ function differencesBetween(before, after) {
 }
 function stepsOf2({ object, last }) {
   if (!last || last.from.object.kind !== object.kind) return [];
-  const [earlier, differences2] = [stepsOf2(last.from), differencesBetween(last.from.object, object)];
+  const [earlier, differences3] = [stepsOf2(last.from), differencesBetween(last.from.object, object)];
   const previous = earlier.at(-1);
   if (previous?.by === last.by)
-    return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences2] }];
-  return differences2.length > 0 ? [...earlier, { by: last.by, differences: differences2 }] : earlier;
+    return [...earlier.slice(0, -1), { by: last.by, differences: [...previous.differences, ...differences3] }];
+  return differences3.length > 0 ? [...earlier, { by: last.by, differences: differences3 }] : earlier;
 }
-var import_node_util14;
+var import_node_util16;
 var init_steps2 = __esm({
   "src/explain/steps.ts"() {
     "use strict";
-    import_node_util14 = require("node:util");
+    import_node_util16 = require("node:util");
     init_collections();
     init_field_path();
     init_json();
@@ -23360,14 +24189,14 @@ function explainResource({ tree }, { cluster, name }, resource, problems) {
   });
   const own = admission.requests.find(({ parent }) => !parent);
   const written = (target2 ?? delivery) === void 0 || tree.skim(origin.file).includes("{{") ? void 0 : asWritten(resource, fileSource(tree, origin.file).load().resources);
-  const differences2 = written ? differencesBetween(written.object, object) : [];
+  const differences3 = written ? differencesBetween(written.object, object) : [];
   const { steps = [], constraints = [] } = own ? asked(own) : {};
   const { file, line: line2 } = origin.place([]);
   return {
     resource: refOf(cluster.surroundings.placed(object, resource.namespace)),
     ...{ file, line: line2, target: target2, delivery, environment: name, reviewed: own !== void 0 },
     steps: [
-      ...differences2.length > 0 ? [{ by: delivery ? "Rendering and delivery" : "Rendering", differences: differences2 }] : [],
+      ...differences3.length > 0 ? [{ by: delivery ? "Rendering and delivery" : "Rendering", differences: differences3 }] : [],
       ...steps
     ],
     constraints,
@@ -23409,12 +24238,12 @@ var init_explain = __esm({
 });
 
 // src/explain/text.ts
-function stepLines({ by, differences: differences2 }) {
+function stepLines({ by, differences: differences3 }) {
   const line2 = (mark, field, value) => value === void 0 ? [] : `${mark} ${field}: ${shorten(JSON.stringify(value), 100)}`;
   return [
     `${by}:`,
     ...inside(
-      differences2.flatMap(({ field, before, after }) => [line2("-", field, before), line2("+", field, after)].flat())
+      differences3.flatMap(({ field, before, after }) => [line2("-", field, before), line2("+", field, after)].flat())
     )
   ];
 }
@@ -23518,8 +24347,8 @@ var init_stored = __esm({
     init_coverage();
     init_problem();
     init_report();
-    init_schema_faults();
     init_schema();
+    init_schema_faults();
     whole = (properties, optional = {}) => openRecord({ ...properties, ...optional }, Object.keys(properties));
     count = { type: "integer", minimum: 0 };
     [action, place] = [oneOf(...ACTIONS), { file: text, line: count }];
@@ -23539,7 +24368,7 @@ var init_stored = __esm({
               fieldPath: { type: "array" },
               fingerprint: { type: "string", pattern: "^\\w+$" }
             },
-            { deliveries: texts }
+            { deliveries: texts, note: text, gap: whole({ description: text, lines: texts }) }
           )
         ),
         problems: PROBLEMS,
@@ -23575,7 +24404,7 @@ function mergeReports(files) {
     first ??= report;
     const setting2 = ({ shard, gate, scope }) => [shard?.count, gate, scope];
     const { index = 1 } = report.shard ?? {};
-    if (!(0, import_node_util15.isDeepStrictEqual)(setting2(report), setting2(first)))
+    if (!(0, import_node_util17.isDeepStrictEqual)(setting2(report), setting2(first)))
       refuse("This report is from a run with other settings. Give every shard the same inputs.", file);
     else if (reports.has(index)) refuse(`This is a second report of shard ${index}. Merge each shard once.`, file);
     else reports.set(index, report);
@@ -23587,17 +24416,17 @@ function mergeReports(files) {
     refuse(
       `The report of shard ${listOf(missing.map((index) => `${index}/${total}`))} is missing, so its share was not checked. Run it again.`
     );
-  const inOrder2 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
-  return assemble([...inOrder2, problemsOnly(problems)], {
+  const inOrder3 = [...reports].sort(([a], [b]) => a - b).map(([, report]) => report);
+  return assemble([...inOrder3, problemsOnly(problems)], {
     gate: first?.gate ?? gateOf(withDefaults()),
     scope: first?.scope ?? "all"
   });
 }
-var import_node_util15;
+var import_node_util17;
 var init_merge = __esm({
   "src/report/merge.ts"() {
     "use strict";
-    import_node_util15 = require("node:util");
+    import_node_util17 = require("node:util");
     init_options();
     init_problem();
     init_wording();
@@ -24224,15 +25053,15 @@ function acceptable(policies, services, problems) {
 function generated(tree, file, object) {
   const wanted = JSON.parse(JSON.stringify(object));
   const { status, ...existing } = asObject(documentsOf(tree, file, [])[0]?.value);
-  const isCurrent = (0, import_node_util16.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
+  const isCurrent = (0, import_node_util18.isDeepStrictEqual)(changed(existing, { path: ["metadata", "creationTimestamp"] }), wanted);
   return { file, text: yamlText(wanted, { sorted: true }), isCurrent };
 }
-var import_node_path48, import_node_util16;
+var import_node_path48, import_node_util18;
 var init_create = __esm({
   "src/authoring/create.ts"() {
     "use strict";
     import_node_path48 = __toESM(require("node:path"), 1);
-    import_node_util16 = require("node:util");
+    import_node_util18 = require("node:util");
     init_enforcer();
     init_options();
     init_field_path();
@@ -24315,7 +25144,7 @@ var init_authoring = __esm({
     init_convert();
     init_create();
     init_options();
-    init_write();
+    init_write2();
     init_collections();
     init_problem();
     init_report();
@@ -24475,7 +25304,7 @@ var init_init = __esm({
     import_node_path50 = __toESM(require("node:path"), 1);
     init_starter();
     init_survey();
-    init_write();
+    init_write2();
     init_report();
     init_run();
     init_terminal();

@@ -74,6 +74,10 @@ interface ConstraintRef {
 interface Fix extends LineEdit {
 	description: string;
 }
+interface Gap {
+	description: string;
+	lines: string[];
+}
 export interface Finding extends Place {
 	constraint: ConstraintRef;
 	action: Action;
@@ -92,12 +96,15 @@ export interface Finding extends Place {
 	via?: string;
 	/** Says what the cluster filled in, if that is the cause and so stands on no line. */
 	filledIn?: string;
+	/** Names another field that shares the blame, or says that the line is not certain. */
+	note?: string;
 	/** The kustomizations or charts in whose output it was found. */
 	targets?: string[];
 	/** To which cluster, and by which objects, GitOps delivers it. */
 	deliveries?: string[];
 	environment?: string;
 	fix?: Fix;
+	gap?: Gap;
 }
 interface TemplateSummary {
 	kind: string;

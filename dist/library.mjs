@@ -48,9 +48,9 @@ var require_picocolors = __commonJS({
     var argv = p.argv || [];
     var env = p.env || {};
     var isColorSupported = !(!!env.NO_COLOR || argv.includes("--no-color")) && (!!env.FORCE_COLOR || argv.includes("--color") || p.platform === "win32" || (p.stdout || {}).isTTY && env.TERM !== "dumb" || !!env.CI);
-    var formatter = (open2, close, replace2 = open2) => (input) => {
-      let string2 = "" + input, index = string2.indexOf(close, open2.length);
-      return ~index ? open2 + replaceClose(string2, close, replace2, index) + close : open2 + string2 + close;
+    var formatter = (open3, close, replace2 = open3) => (input) => {
+      let string2 = "" + input, index = string2.indexOf(close, open3.length);
+      return ~index ? open3 + replaceClose(string2, close, replace2, index) + close : open3 + string2 + close;
     };
     var replaceClose = (string2, close, replace2, index) => {
       let result = "", cursor = 0;
@@ -281,10 +281,10 @@ var init_wording = __esm({
 });
 
 // src/model/collections.ts
-function groupBy(items, keyOf) {
+function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf(item);
+    const key = keyOf2(item);
     if (!groups.get(key)?.push(item)) groups.set(key, [item]);
   }
   return groups;
@@ -313,7 +313,7 @@ var uniqueBy, unique, sum, BoundedMap, chunksOf;
 var init_collections = __esm({
   "src/model/collections.ts"() {
     "use strict";
-    uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map(([first]) => first);
+    uniqueBy = (items, keyOf2) => [...groupBy(items, keyOf2).values()].map(([first]) => first);
     unique = (items) => [...new Set(items)];
     sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
     BoundedMap = class extends Map {
@@ -582,6 +582,7 @@ function changed(root, { path: path41, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
     const [original, copy, name] = [asObject(node), {}, String(step)];
     for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
     if (child !== void 0) setKey(copy, name, child);
@@ -727,7 +728,7 @@ var init_phrases = __esm({
     placeOf = ({ file, line: line2 }) => file && line2 ? `${file}:${line2}` : file ?? "";
     some = (items, most) => listOf(items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items);
     wayOf = ({ deliveries }) => deliveries && some(deliveries, 2);
-    explained = ({ message, filledIn }) => filledIn ? `${message} (${filledIn})` : message;
+    explained = ({ message, filledIn, note: note2 }) => [message, ...[filledIn, note2].flatMap((text3) => text3 ? `(${text3})` : [])].join(" ");
     ALREADY_THERE = "already in the base";
     RESULT_NAMES = { passed: "Passed", failed: "Failed", error: "Not fully checked" };
     STATE_NAMES = {
@@ -774,18 +775,20 @@ function frameOf({ frame, line: marked, column }, colours) {
   });
 }
 function findingBlock(finding, colours) {
-  const { action, constraint, excerpt, filledIn, fix } = finding;
+  const { action, constraint, excerpt, filledIn, note: note2, fix, gap } = finding;
   const paint = { deny: colours.red, warn: colours.yellow, dryrun: colours.cyan }[action];
   const status = statusOf(finding);
   return [
     `${colours.bold(line(`${placeOf(finding)}:${finding.column}`))}: ${paint(action)} ${line(constraint.name)}: ${line(objectOf(finding))}${status ? colours.dim(` (${status})`) : ""}`,
     indented(finding.message),
     ...frameOf(finding, colours),
-    ...filledIn ? [`  ${colours.cyan("note:")} ${line(filledIn)}`] : [],
+    ...[filledIn, note2].flatMap((text3) => text3 ? `  ${colours.cyan("note:")} ${line(text3)}` : []),
     ...finding.deliveries ? [colours.dim(`  delivered by ${line(wayOf(finding) ?? "")}`)] : [],
     ...excerpt ? [colours.dim(`  rendered as:
 ${indented(indented(excerpt))}`)] : [],
-    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : []
+    ...fix ? [`  ${colours.green("fix:")} ${line(fix.description)}`] : [],
+    ...gap ? [`  ${colours.green("add:")}
+${indented(indented(gap.lines.join("\n")))}`] : []
   ].join("\n");
 }
 function problemBlock(problem, colours = import_picocolors.default.createColors(false)) {
@@ -893,12 +896,12 @@ Defined in ${constraint.file}.` },
   };
 }
 function fixOf({ description, startLine, endLine, lines }, artifactLocation) {
-  const replacement = {
+  const replacement2 = {
     deletedRegion: { startLine, startColumn: 1, endLine: endLine + 1, endColumn: 1 },
     insertedContent: { text: lines.map((each) => `${each}
 `).join("") }
   };
-  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement] }] };
+  return { description: plainText(description), artifactChanges: [{ artifactLocation, replacements: [replacement2] }] };
 }
 function renderSarif(report, { prefix = "" }) {
   const artifact = (file) => ({ uri: urlPath(path2.posix.join(prefix, file)) });
@@ -1068,17 +1071,17 @@ function assemble(reports, { gate, scope, shard }) {
   };
   const found = reports.flatMap((report) => report.problems);
   const overall = shard || found.some(isError) ? [] : overallWarnings({ summary, exemptions, scope });
-  const keyOf = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
+  const keyOf2 = ({ file, line: line2, message }) => JSON.stringify([file, line2, message]);
   const tidied = (all) => {
     const distinct = uniqueBy(
       sortBy(all, ({ level, file, line: line2, message }) => [level, file ?? "", line2 ?? 0, message]),
-      keyOf
+      keyOf2
     );
     return shard ? distinct : joinCauses(distinct);
   };
-  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf))];
+  const [problems, told] = [tidied([...found, ...overall]), new Set(found.map(keyOf2))];
   const baseProblems = tidied(
-    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf(each)))
+    reports.flatMap((report) => report.baseProblems ?? []).filter((each) => !told.has(keyOf2(each)))
   );
   const result = resultOf({
     error: problems.some((problem) => gate.strict || isError(problem)),
@@ -1105,8 +1108,8 @@ function assemble(reports, { gate, scope, shard }) {
   };
 }
 function joinPolicies(reports) {
-  const copiesOf = (listOf2, keyOf) => [
-    ...groupBy(reports.flatMap(listOf2), keyOf).values()
+  const copiesOf = (listOf2, keyOf2) => [
+    ...groupBy(reports.flatMap(listOf2), keyOf2).values()
   ];
   const templates = copiesOf(
     (report) => report.templates,
@@ -1528,7 +1531,7 @@ function noteOn(report, constraint, violations) {
 }
 function pageData(report, context) {
   const constraints = judgesOf(report);
-  const indexes = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
+  const indexes2 = new Map(constraints.map((each, index) => [constraintKey(each, each.environment), index]));
   const found = groupBy(report.findings, (each) => constraintKey(each.constraint, each.environment));
   return {
     templates: report.templates.map((each) => ({
@@ -1553,7 +1556,7 @@ function pageData(report, context) {
       };
     }),
     findings: report.findings.map((each) => ({
-      constraint: indexes.get(constraintKey(each.constraint, each.environment)) ?? 0,
+      constraint: indexes2.get(constraintKey(each.constraint, each.environment)) ?? 0,
       action: each.action,
       namespace: visible(each.resource.namespace ?? "(cluster)"),
       object: visible(objectOf(each)),
@@ -2734,7 +2737,7 @@ var NUMERIC = [
 function toParameterSchema(root, legacy, refuse) {
   const convert = (node, path41, structural = true) => {
     if (!isObject(node)) return refuse(path41, "this part of the schema must be a mapping, such as {type: string}.");
-    const open2 = legacy || !structural || node[PRESERVE] === true;
+    const open3 = legacy || !structural || node[PRESERVE] === true;
     if (structural) checkStructure(node, path41, legacy, refuse);
     const schema = valueRules(node, path41, refuse);
     if (isObject(node.properties)) {
@@ -2746,7 +2749,7 @@ function toParameterSchema(root, legacy, refuse) {
     if (isObject(node.items)) schema.items = convert(node.items, [...path41, "items"], structural);
     if (isObject(node.additionalProperties)) {
       schema.additionalProperties = convert(node.additionalProperties, [...path41, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
@@ -3269,6 +3272,18 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
   return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
 });
+function fieldAt(object, path41) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path41) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
 
 // src/kubernetes/kinds.ts
 var builtIns = once(
@@ -3766,31 +3781,91 @@ var OutlineBuilder = class {
   }
 };
 
-// src/yaml/edit.ts
-function editFor({ root, text: text3, isLiteral }, change, read4) {
-  const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
-  const entry = parent?.children?.get(change.path.at(-1) ?? "");
-  if (!parent || !entry) return void 0;
-  const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
-  const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited3 = text3.slice(0, from) + inserted + text3.slice(to);
-  const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !isDeepStrictEqual4(read4(edited3), changed(root.value, change))) return void 0;
-  const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
-  const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
-  const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
-  return { startLine: lineAt(text3, from), endLine: lineAt(text3, to - 1), lines };
+// src/yaml/write.ts
+var yamlScalar = (value) => typeof value === "string" && /^\w[\w./-]*$/.test(value) && typePlainScalar(value) === value ? value : JSON.stringify(value);
+function blockOf([step, ...rest], value) {
+  if (step === void 0) return [yamlScalar(value)];
+  const [first = "", ...others] = blockOf(rest, value);
+  const indented2 = (lines) => lines.map((line2) => `  ${line2}`);
+  if (typeof step === "number") return [`- ${first}`, ...indented2(others)];
+  return rest.length === 0 ? [`${yamlScalar(step)}: ${first}`] : [`${yamlScalar(step)}:`, ...indented2([first, ...others])];
 }
+function flowOf([step, ...rest], value) {
+  if (step === void 0) return yamlScalar(value);
+  const inner = flowOf(rest, value);
+  const wrapped = { undefined: inner, number: `[${inner}]`, string: `{${inner}}` }[typeof rest[0]];
+  return typeof step === "number" ? wrapped : `${yamlScalar(step)}: ${wrapped}`;
+}
+
+// src/yaml/edit.ts
+function editFor(original, changes, { read: read4, outline }) {
+  const splices = changes.map((change) => spliceFor(original, change));
+  let text3 = original.text;
+  for (const [index, change] of changes.entries()) {
+    const current = index === 0 ? original : outline(text3);
+    const splice = current && (index === 0 ? splices[0] : spliceFor(current, change));
+    if (!splice || !splices[index]) return void 0;
+    text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
+  }
+  const isPlainFlip = ({ path: path41, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path41)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !isDeepStrictEqual4(read4(text3), changes.reduce(changed, original.root.value)))
+    return void 0;
+  const all = splices.flatMap((splice) => splice ?? []);
+  const from = Math.min(...all.map((splice) => splice.from));
+  const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
+  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
+  return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
+}
+var entryAt = ({ root }, path41) => path41.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
+var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
+function spliceFor(outline, { path: path41, value }) {
+  const known = existingPart(outline.root.value, path41);
+  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
+  if (!parent || !entry) return void 0;
+  if (known.length < path41.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path41.slice(known.length), value);
+  if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
+  const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
+  const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
+  return {
+    from: entry.valueStart,
+    to: entry.end,
+    inserted: space + (isQuoted2 ? JSON.stringify(value) : yamlScalar(value))
+  };
+}
+function addition(text3, parent, holder, rest, value) {
+  const children = [...holder.children?.values() ?? []];
+  const [first, last] = [children[0], children.at(-1)];
+  const block = (indent2) => blockOf(rest, value).map((line2) => `
+${" ".repeat(indent2)}${line2}`).join("");
+  const after = (offset, indent2) => {
+    const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
+    return { from: end, to: end, inserted: block(indent2) };
+  };
+  const isJson2 = /^\s*[{[]/.test(text3);
+  if (!first || !last) {
+    const tail = text3.slice(holder.end, lineEnd(text3, holder.end)).replace("\n", "");
+    if (parent.flow || isJson2 || Array.isArray(parent.value) || !/^\s*(#.*)?$/.test(tail)) return void 0;
+    const from = text3.slice(0, holder.valueStart).trimEnd().length;
+    return { from, to: holder.end + tail.length, inserted: tail + block(leadOf(text3, holder.start).length + 2) };
+  }
+  if (holder.flow) return isJson2 ? void 0 : { from: last.end, to: last.end, inserted: `, ${flowOf(rest, value)}` };
+  const lead = leadOf(text3, first.start);
+  if (Array.isArray(holder.value)) return after(last.end - 1, lead.lastIndexOf("-"));
+  return after(first.start === holder.start ? first.end - 1 : holder.start, lead.length);
+}
 function removalSpan(text3, parent, entry) {
   const siblings = [...parent.children?.values() ?? []];
   const index = siblings.indexOf(entry);
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  const lead = text3.slice(lineStart(text3, entry.start), entry.start);
-  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
-  if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
-  return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(leadOf(text3, entry.start));
+  if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
+  return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
 
 // src/yaml/parts.ts
@@ -6127,7 +6202,7 @@ function eventsOf(text3) {
 }
 function quickRead(text3) {
   const root = [];
-  const open2 = [];
+  const open3 = [];
   let key;
   let events;
   try {
@@ -6138,8 +6213,8 @@ function quickRead(text3) {
   for (const event of events) {
     if (event.type === EVENT_ID.ALIAS) return void 0;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
-      if (event.type === EVENT_ID.POP) open2.pop();
-      else open2.push(root);
+      if (event.type === EVENT_ID.POP) open3.pop();
+      else open3.push(root);
       continue;
     }
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
@@ -6149,14 +6224,14 @@ function quickRead(text3) {
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
-    const parent = open2.at(-1) ?? root;
+    const parent = open3.at(-1) ?? root;
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== void 0) {
       setKey(parent, key, value);
       key = void 0;
     } else if (typeof value === "string" && value !== "<<") key = value;
     else return void 0;
-    if (typeof value === "object" && value !== null) open2.push(value);
+    if (typeof value === "object" && value !== null) open3.push(value);
   }
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
@@ -6164,16 +6239,16 @@ function quickRead(text3) {
 // src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text3, value) {
-  const open2 = [];
+  const open3 = [];
   let root;
   let key;
   for (const event of eventsOf(text3)) {
-    const parent = open2.at(-1);
+    const parent = open3.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
       if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
-      open2.pop();
-      const outer = open2.at(-1);
+      open3.pop();
+      const outer = open3.at(-1);
       if (outer) outer.end = parent.end;
     }
     if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
@@ -6205,7 +6280,7 @@ function quickOutline(text3, value) {
     key = void 0;
     parent?.children?.set(step, entry);
     if (parent) parent.end = end;
-    if (!isScalar) open2.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+    if (!isScalar) open3.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
   return root && { root, text: text3, isLiteral: true };
 }
@@ -6228,6 +6303,7 @@ function readingOf(text3, cache) {
   if (key) cache?.putJson(key, reading);
   return reading;
 }
+var outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
 function unlessFaulty(read4) {
   try {
     return read4();
@@ -6254,14 +6330,31 @@ var YamlDocument = class {
     return {
       file: this.file,
       place: (path41, row) => this.place([...root, ...path41], row),
-      edit: ({ path: path41, value }) => {
-        const outline = this.outline();
-        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-        const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path41], value }, read4);
-        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
-      }
+      edit: (changes) => this.edit(changes.map(({ path: path41, value }) => ({ path: [...root, ...path41], value })))
     };
+  }
+  edit(changes) {
+    const outline = this.outline();
+    if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
+    const edit = editFor(outline, changes, {
+      read: (text3) => unlessFaulty(() => readingOf(text3).value),
+      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+    });
+    return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+  /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
+  pathsAt({ line: line2, column }) {
+    const outline = this.outline();
+    const before = outline?.text.split("\n", line2 - this.firstLine + 1) ?? [];
+    if (!outline || before.length !== line2 - this.firstLine + 1) return [];
+    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
+    const search = (entry, path41) => [
+      ...entry.start === offset ? [path41] : [],
+      ...[...entry.children ?? []].flatMap(
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path41, step]) : []
+      )
+    ];
+    return search(outline.root, []);
   }
   place(path41, row) {
     const start = path41.length === 0 ? this.text.search(/^[\w"']/m) : -1;
@@ -6284,11 +6377,8 @@ var YamlDocument = class {
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
-    return remember(
-      outlines,
-      this,
-      () => (this.isOrdinary ? quickOutline(this.text, this.value) : void 0) ?? unlessFaulty(() => outlineOf(this.text))
-    );
+    const reading = { value: this.value, isOrdinary: this.isOrdinary };
+    return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
   holdsSecret() {
     return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
@@ -6636,9 +6726,9 @@ function regoPolicies(modules2, context) {
         )
       )
     );
-  const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
+  const isPlain2 = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
-    modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
+    modules2.filter((file) => isPlain2(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
@@ -7420,8 +7510,7 @@ function stepped(resource, object, placer) {
   const { origin } = resource;
   if (!placer) return { ...resource, object };
   const place = (...args) => placer(...args) ?? origin.place(...args);
-  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
-  return { ...resource, object, origin: { file: origin.file, place, edit } };
+  return { ...resource, object, origin: { file: origin.file, place } };
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
@@ -7672,35 +7761,35 @@ function renderFailure(chart, chartFile, error) {
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
 function lineInTemplate(text3, kind, path41, namesOfItems) {
-  const open2 = [];
+  const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open2.length <= path41.length && open2.every(
+    const fits = open3.length <= path41.length && open3.every(
       ({ step }, depth) => step === path41[depth] || typeof step === "number" && typeof path41[depth] === "number"
     );
     if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
       if (name === void 0) return total + Number(entry.step === path41[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open2.length, score };
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
   };
   text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
     const enter = (indent2, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
-      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
     const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
     if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -7941,7 +8030,7 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     const leadsThere = steps.every(
       (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
     );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
   return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
@@ -7975,10 +8064,10 @@ function kustomizeOrigin(tree, object, start, layers) {
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path41))[0];
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path41))[0];
       const identifies = path41.length === 2 && path41[0] === "metadata" && path41[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path41, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path41, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
@@ -8627,289 +8716,89 @@ function newFixtures({ base }, environments) {
   return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
 }
 
-// src/admission/cluster.ts
+// src/kubernetes/decoding.ts
+init_json();
+
+// src/model/way.ts
+init_field_path();
+init_json();
+function derive(from, object, author, moves = []) {
+  const trace = (path41) => {
+    const [to, source] = moves.find(([start]) => startsWith(path41, start)) ?? [[], []];
+    const rest = path41.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path41.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path41) {
+  if (!way.last) return { path: path41 };
+  const own = way.last.trace(path41);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/kubernetes/custom-resource.ts
 init_collections();
-init_problem();
-init_resource();
+init_field_path();
+init_json();
 
-// src/engines/cel/program.ts
-init_problem();
-
-// src/engines/program.ts
+// src/kubernetes/go-types.ts
 init_collections();
-var InventoryNeeded = class extends Error {
-};
-var constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
-var EvaluationStopped = class extends Error {
-};
-var outOfTime = ({ timeLimit }) => new EvaluationStopped(
-  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
-);
-var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
-  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
-);
+init_json();
 
-// src/engines/cel/activation.ts
-init_collections();
+// src/kubernetes/defaults/index.ts
+init_json();
 
-// src/engines/cel/values.ts
-init_problem();
-function fail(message = "no such overload") {
-  throw new Error(message);
+// src/kubernetes/service.ts
+init_json();
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
 }
-function celMessage(error) {
-  const [line2 = ""] = messageOf(error).split("\n");
-  return line2.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
-}
-var bool = (value) => typeof value === "boolean" ? value : fail();
-var string = (value) => typeof value === "string" ? value : fail();
-var int = (value) => typeof value === "bigint" ? Number(value) : fail();
-var list = (value) => Array.isArray(value) ? value : fail();
-function instance(type, value) {
-  return value instanceof type ? value : fail();
-}
-var succeeds = (parse5) => (text3, ...rest) => {
-  string(text3);
-  try {
-    return parse5(text3, ...rest) !== void 0;
-  } catch {
-    return false;
-  }
-};
-var Opaque = class {
-};
-var Optional = class extends Opaque {
-  /** Without a value, it is empty. */
-  constructor(value) {
-    super();
-    this.value = value;
-  }
-  value;
-  get hasValue() {
-    return this.value !== void 0;
-  }
-  equals(other) {
-    return equal(this.value, other.value);
-  }
-};
-var Ordered = class extends Opaque {
-  equals(other) {
-    return this.compareTo(other) === 0;
-  }
-};
-var isNumber = (value) => typeof value === "bigint" || typeof value === "number";
-function equal(a, b) {
-  if (typeof a !== "object" && typeof a === typeof b) return a === b;
-  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
-    const [left, right] = [a, b].map(
-      (value) => typeof value === "object" && value !== null ? value.valueOf() : value
-    );
-    return isNumber(left) && isNumber(right) ? left == right : a === b;
-  }
-  if (a.constructor !== b.constructor) return false;
-  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
-  if (a instanceof Map && b instanceof Map)
-    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
-  if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
-  return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
-}
-function compare(a, b) {
-  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  const [left, right] = [a, b].map((value) => value?.valueOf());
-  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
-  return Number(left > right) - Number(left < right);
-}
-function toCel(value, log, path41 = []) {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
-  if (typeof value !== "object" || value === null) return value ?? null;
-  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path41, index]));
-  const map = /* @__PURE__ */ new Map();
-  for (const key of Object.keys(value))
-    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path41, key]));
-  return log ? Object.assign(map, TRACING, { log, path: path41 }) : map;
-}
-var note = ({ log, path: path41 }, key) => log.reads.push({ path: [...path41, key], kind: "field" });
-var TRACING = {
-  get(key) {
-    note(this, key);
-    return Map.prototype.get.call(this, key);
-  },
-  has(key) {
-    note(this, key);
-    return Map.prototype.has.call(this, key);
-  },
-  keys() {
-    this.log.reads.push({ path: this.path, kind: "scanned" });
-    for (const [key] of this) note(this, key);
-    return Map.prototype.keys.call(this);
-  }
-};
-
-// src/engines/cel/activation.ts
-var GATEKEEPERS_VARIABLES = [
-  {
-    name: "params",
-    run: ({ bindings }) => bindings.params.get("spec")?.get("parameters") ?? null
-  },
-  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
-];
-var convertedConstraints = /* @__PURE__ */ new WeakMap();
-var convertedReviews = new BoundedMap(1);
-var tracedObjects = new BoundedMap(1);
-function probed({ object, reads }, review) {
-  if (!reads || object !== review.object) return toCel(object, reads && { reads });
-  const { log, value } = remember(tracedObjects, object, () => {
-    const log2 = { reads };
-    return { log: log2, value: toCel(object, log2) };
-  });
-  log.reads = reads;
-  return value;
-}
-function bindingsOf(review, constraint, probe) {
-  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
-    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
-    return {
-      object: review.operation === "DELETE" ? null : toCel(object2),
-      oldObject: toCel(oldObject2),
-      namespaceObject: toCel(namespaceObject2),
-      request: toCel(request2)
-    };
-  });
-  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
-  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
-}
-var TemplateActivation = class {
-  constructor(variables, bindings, limits) {
-    this.variables = variables;
-    this.bindings = bindings;
-    this.limits = limits;
-  }
-  variables;
-  bindings;
-  limits;
-  /** By index. A variable that fails has its error here. */
-  values = [];
-  bytes = 0;
-  variable(index) {
-    if (this.values[index] === void 0) {
-      const { name, run: run4 } = this.variables[index];
-      try {
-        this.values[index] = run4(this);
-      } catch (error) {
-        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
-      }
-    }
-    const value = this.values[index];
-    if (value instanceof Error) throw value;
-    return value;
-  }
-  charge(bytes2) {
-    if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
-  }
-};
-
-// src/engines/cel/libraries/core.ts
-init_packages();
-
-// src/engines/go-float.ts
-function goFloat(value) {
-  if (Math.abs(value) === Infinity) return value > 0 ? "+Inf" : "-Inf";
-  const [digits, exponent = "0"] = value.toExponential().split("e");
-  const power = Number(exponent);
-  if (power >= -4 && power < 6) return String(value);
-  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+function release2(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
 }
 
-// src/engines/cel/standard.ts
-init_collections();
-init_packages();
+// src/kubernetes/defaults/pods.ts
+init_json();
 
-// src/engines/cel/libraries/network.ts
-init_packages();
-var Ip = class extends Opaque {
-  constructor(address) {
-    super();
-    this.address = address;
-  }
-  address;
-  equals(other) {
-    return this.toString() === other.toString();
-  }
-  isIn(...ranges) {
-    return ranges.map(parseCidr).some((range) => range.contains(this));
-  }
-  toString() {
-    return this.address instanceof ipaddrPackage().IPv6 ? this.address.toRFC5952String() : this.address.toString();
-  }
-};
-var Cidr = class extends Opaque {
-  constructor(ip, bits) {
-    super();
-    this.ip = ip;
-    this.bits = bits;
-  }
-  ip;
-  bits;
-  equals(other) {
-    return this.toString() === other.toString();
-  }
-  contains({ address }) {
-    return address.kind() === this.ip.address.kind() && address.match(this.ip.address, this.bits);
-  }
-  toString() {
-    return `${this.ip.toString()}/${this.bits}`;
-  }
-};
-function parseIp(source) {
-  const text3 = string(source);
-  const isStrict = text3.includes(":") ? /^[\da-f:.]+$/i.test(text3) && !/[\da-f]{5}/i.test(text3) && ipaddrPackage().IPv6.isValid(text3) : ipaddrPackage().IPv4.isValidFourPartDecimal(text3);
-  const address = isStrict ? ipaddrPackage().parse(text3) : fail(`IP Address "${text3}" parse error during conversion from string`);
-  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text3}" is not allowed`) : new Ip(address);
-}
-function parseCidr(source) {
-  const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
-  const ip = address === void 0 ? void 0 : parseIp(address);
-  const isValid = ip && Number(bits) <= ip.address.toByteArray().length * 8;
-  return isValid ? new Cidr(ip, Number(bits)) : fail(`network address parse error during conversion from string: "${string(source)}"`);
-}
-var within = (...ranges) => (value) => instance(Ip, value).isIn(...ranges);
-var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
-  ["0.0.0.0/32", "::/128"],
-  ["127.0.0.0/8", "::1/128"],
-  ["169.254.0.0/16", "fe80::/10"]
-];
-var NETWORK = {
-  ip: parseIp,
-  isIP: succeeds(parseIp),
-  "ip.isCanonical": (text3) => parseIp(text3).toString() === text3,
-  ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
-  ".isUnspecified": within(...UNSPECIFIED),
-  ".isLoopback": within(...LOOPBACK),
-  ".isLinkLocalUnicast": within(...LINK_LOCAL),
-  ".isLinkLocalMulticast": within("224.0.0.0/24", ...[..."0123456789abcdef"].map((flags) => `ff${flags}2::/16`)),
-  ".isGlobalUnicast": (value) => !instance(Ip, value).isIn(
-    ...UNSPECIFIED,
-    ...LOOPBACK,
-    ...LINK_LOCAL,
-    "224.0.0.0/4",
-    "255.255.255.255/32",
-    "ff00::/8"
-  ),
-  cidr: parseCidr,
-  isCIDR: succeeds(parseCidr),
-  ".containsIP": (range, ip) => instance(Cidr, range).contains(ip instanceof Ip ? ip : parseIp(ip)),
-  ".containsCIDR": (range, other) => {
-    const inner = other instanceof Cidr ? other : parseCidr(other);
-    return instance(Cidr, range).bits <= inner.bits && instance(Cidr, range).contains(inner.ip);
-  },
-  ".ip": (range) => instance(Cidr, range).ip,
-  ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
-  ".masked": (range) => {
-    const cidr = instance(Cidr, range);
-    const family2 = cidr.ip.address.kind() === "ipv4" ? ipaddrPackage().IPv4 : ipaddrPackage().IPv6;
-    return new Cidr(new Ip(family2.networkAddressFromCIDR(cidr.toString())), cidr.bits);
-  }
-};
+// src/kubernetes/pod.ts
+init_json();
 
 // src/kubernetes/quantity.ts
 init_collections();
@@ -8960,1926 +8849,7 @@ function read2(value) {
 var quantityOf = (value) => read2(value).quantity;
 var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
 
-// src/engines/cel/libraries/quantity.ts
-var Quantity = class extends Ordered {
-  constructor(nanos, isInteger) {
-    super();
-    this.nanos = nanos;
-    this.isInteger = isInteger;
-  }
-  nanos;
-  isInteger;
-  compareTo({ nanos }) {
-    return Math.sign(Number(this.nanos - nanos));
-  }
-};
-function parse2(source) {
-  const text3 = string(source);
-  const parsed2 = parseQuantity(text3);
-  if (!parsed2) {
-    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
-    fail(
-      hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
-    );
-  }
-  return new Quantity(parsed2.nanos, parsed2.isInteger);
-}
-function combine(receiver, operand2, sign2) {
-  const [a, b] = [
-    instance(Quantity, receiver),
-    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
-  ];
-  return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
-}
-var sign = (value) => BigInt(Math.sign(Number(instance(Quantity, value).nanos)));
-var QUANTITY = {
-  quantity: parse2,
-  isQuantity: succeeds(parse2),
-  sign,
-  ".add": (a, b) => combine(a, b, 1n),
-  ".sub": (a, b) => combine(a, b, -1n),
-  ".isInteger": (value) => instance(Quantity, value).isInteger,
-  ".asInteger": (value) => instance(Quantity, value).isInteger ? instance(Quantity, value).nanos / NANO : fail("cannot convert value to integer"),
-  ".asApproximateFloat": (value) => Number(`${instance(Quantity, value).nanos}e-9`)
-};
-
-// src/engines/cel/libraries/semver.ts
-init_packages();
-var Version = class extends Ordered {
-  constructor(version) {
-    super();
-    this.version = version;
-  }
-  version;
-  compareTo(other) {
-    return this.version.compare(other.version);
-  }
-};
-function normalise2(text3) {
-  const [major = "", minor = "0", ...rest] = text3.replace(/^v/, "").split(".");
-  return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
-}
-function parse3(source, normalising = false) {
-  const text3 = normalising ? normalise2(string(source)) : string(source);
-  return /^\d\S*$/.test(text3) ? new Version(new (semverPackage())(text3)) : fail(`Invalid Version: ${text3}`);
-}
-var SEMVER = {
-  semver: parse3,
-  isSemver: succeeds(parse3),
-  ".major": (value) => BigInt(instance(Version, value).version.major),
-  ".minor": (value) => BigInt(instance(Version, value).version.minor),
-  ".patch": (value) => BigInt(instance(Version, value).version.patch)
-};
-
-// src/engines/cel/libraries/url.ts
-var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
-var Url = class extends Opaque {
-  constructor(text3) {
-    super();
-    this.text = text3;
-    const parts = new RegExp("\\p{Cc}", "u").test(text3) ? void 0 : SYNTAX2.exec(text3)?.groups;
-    const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
-    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text3}": invalid URI for request`);
-  }
-  text;
-  parts;
-  equals(other) {
-    return this.text === other.text;
-  }
-};
-var parse4 = (text3) => new Url(string(text3));
-var part = (value, name) => instance(Url, value).parts[name] ?? "";
-var URLS = {
-  url: parse4,
-  isURL: succeeds(parse4),
-  ".getScheme": (url) => part(url, "scheme").toLowerCase(),
-  ".getHost": (url) => part(url, "host"),
-  ".getHostname": (url) => part(url, "hostname").replace(/^\[|\]$/g, ""),
-  ".getPort": (url) => part(url, "port"),
-  ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
-  ".getQuery": (url) => {
-    const query = new URLSearchParams(part(url, "query"));
-    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
-  }
-};
-
-// src/engines/cel/term.ts
-var BINDINGS = ["object", "oldObject", "request", "namespaceObject", "params"];
-var OPTIONAL_MARK = "!-!-";
-var TOKEN = /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
-var markOptionals = (source) => source.replace(TOKEN, (token, opener) => opener ? opener + OPTIONAL_MARK : token);
-function optionalOperand(node) {
-  const inner = (outer, op) => outer?.op === op ? outer.args : void 0;
-  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
-}
-
-// src/engines/cel/standard.ts
-var MOST_ARGUMENTS = 8;
-var environment = once(() => {
-  const limits = { maxDepth: 1e3, maxListElements: 1e5 };
-  const created2 = new (celPackage()).Environment({
-    enableOptionalTypes: true,
-    homogeneousAggregateLiterals: false,
-    limits
-  });
-  for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
-  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
-  return created2;
-});
-var parseCel = (source) => environment().parse(markOptionals(source)).ast;
-function checkStandard(source) {
-  const { error } = environment().check(source);
-  if (error) throw error;
-}
-var parsed = new BoundedMap(1e3);
-function evaluateStandard(source, ...args) {
-  const context = {};
-  args.forEach((value, index) => context[`a${index}`] = value);
-  return remember(parsed, source, () => environment().parse(source))(context);
-}
-
-// src/engines/cel/libraries/core.ts
-var checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
-function add(a, b) {
-  if (typeof a === "string" && typeof b === "string") return a + b;
-  if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
-  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
-  return evaluateStandard("a0 + a1", a, b);
-}
-function select2(container3, key) {
-  if (container3 instanceof Optional) return container3.hasValue ? select2(container3.value, key) : container3;
-  if (container3 instanceof Map) return new Optional(container3.get(key));
-  return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
-}
-var hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select2(container3, name).hasValue;
-function fieldOf(container3, name) {
-  if (container3 instanceof Optional) return select2(container3, name);
-  const value = container3 instanceof Map ? container3.get(name) : void 0;
-  return value === void 0 ? fail(`no such key: ${name}`) : value;
-}
-function itemOf(container3, key) {
-  if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
-  const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
-  return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
-}
-var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
-var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
-function sizeOf2(value) {
-  if (typeof value === "string") return [...value].length;
-  if (value instanceof Map) return value.size;
-  return (value instanceof Uint8Array ? value : list(value)).length;
-}
-var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
-var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
-function toMap(entries) {
-  const map = /* @__PURE__ */ new Map();
-  for (const [key, value] of list(entries).map(list))
-    map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
-  return map;
-}
-var size = (value) => BigInt(sizeOf2(value));
-var CORE = {
-  "+": add,
-  "==": equal,
-  "!=": (a, b) => !equal(a, b),
-  in: (item, container3) => container3 instanceof Map ? container3.has(item) : list(container3).some((each) => equal(each, item)),
-  "<": comparison("<", (a, b) => a < b),
-  "<=": comparison("<=", (a, b) => a <= b),
-  ">": comparison(">", (a, b) => a > b),
-  ">=": comparison(">=", (a, b) => a >= b),
-  "!": (value) => !bool(value),
-  "[]": itemOf,
-  dyn: (value) => value,
-  "@select": select2,
-  "@list": (...items) => items,
-  "@present": present,
-  "@map": toMap,
-  "@optionalEntry": (key, value) => new Optional(present([value]).map((held) => [key, held])[0]),
-  "@merge": (maps) => toMap(list(maps).flatMap((map) => [...instance(Map, map)])),
-  size,
-  ".size": size,
-  string: (value) => {
-    if (typeof value === "number") return goFloat(value);
-    if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
-    if (value instanceof Optional) fail();
-    if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);
-    return value instanceof celPackage().Duration ? `${Number(value.valueOf()) / 1e3}s` : evaluateStandard("string(a0)", value);
-  },
-  "optional.of": (value) => new Optional(value),
-  "optional.none": () => new Optional(),
-  "optional.ofNonZeroValue": (value) => isZero(value) ? new Optional() : new Optional(value),
-  ".hasValue": (optional) => instance(Optional, optional).hasValue,
-  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
-  "optional.unwrap": present,
-  ".unwrapOpt": present,
-  ".first": (items) => new Optional(list(items)[0]),
-  ".last": (items) => new Optional(list(items).at(-1)),
-  ".compareTo": (a, b) => BigInt(order(a, b)),
-  ".isLessThan": (a, b) => order(a, b) < 0,
-  ".isGreaterThan": (a, b) => order(a, b) > 0
-};
-
-// src/engines/cel/libraries/lists.ts
-var LONGEST_RANGE = 1e6;
-var includes = (items, sought) => list(items).some((item) => equal(item, sought));
-var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
-function extreme(name, items) {
-  if (list(items).length === 0) fail(`${name} called on empty list`);
-  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
-}
-var LISTS = {
-  ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
-  ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
-  ".min": (items) => extreme("min", items),
-  ".max": (items) => extreme("max", items),
-  ".slice": (items, start, end) => {
-    const range = `cannot slice(${int(start)}, ${int(end)})`;
-    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
-    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
-    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
-  },
-  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
-  ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
-  ".reverse": (items) => list(items).toReversed(),
-  ".sort": (items) => list(items).toSorted(compare),
-  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
-  "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
-  "sets.contains": includesAll,
-  "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
-  "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
-};
-
-// src/engines/cel/libraries/strings.ts
-init_problem();
-
-// src/engines/cel/libraries/format.ts
-var ESCAPES = {
-  "\x07": "a",
-  "\b": "b",
-  "\f": "f",
-  "\n": "n",
-  "\r": "r",
-  "	": "t",
-  "\v": "v",
-  "\\": "\\",
-  '"': '"'
-};
-var quote = (text3) => `"${[...text3].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
-function show(value, nested) {
-  if (typeof value === "string") return nested ? quote(value) : value;
-  if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
-  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
-  if (value instanceof Map)
-    return `{${[...value.keys()].map((key) => `${show(key, true)}:${show(value.get(key), true)}`).sort().join(", ")}}`;
-  if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
-  if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
-  return fail("error during formatting: string clause cannot be used on this type");
-}
-function clause(verb, precision, value) {
-  if (verb === "s") return show(value, false);
-  if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
-  if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
-  if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
-  if (verb === "f" && typeof value === "number") {
-    const digits = {
-      minimumFractionDigits: precision,
-      maximumFractionDigits: precision,
-      roundingMode: "halfEven"
-    };
-    return new Intl.NumberFormat("en-US", digits).format(value.toFixed(100));
-  }
-  return fail(`error during formatting: %${verb} cannot be used on this type`);
-}
-function format(template, args) {
-  let used = 0;
-  return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
-    if (verb === "%") return "%";
-    if (used >= args.length) fail(`index ${used} out of range`);
-    const text3 = clause(verb, Number(precision ?? 6), args[used++]);
-    return verb === "X" ? text3.toUpperCase() : text3;
-  });
-}
-
-// src/engines/cel/libraries/strings.ts
-var runes = (text3) => [...string(text3)];
-function position(text3, index) {
-  return int(index) >= 0 && int(index) <= text3.length ? int(index) : fail(`index out of range: ${int(index)}`);
-}
-var searcher = (method) => (receiver, sought, from) => {
-  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
-  const text3 = runes(receiver);
-  const offset = from === void 0 ? void 0 : text3.slice(0, int(from) > text3.length ? void 0 : position(text3, from)).join("").length;
-  const found = string(receiver)[method](string(sought), offset);
-  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
-};
-function split(text3, separator, limit = -1n) {
-  const parts = separator === "" ? runes(text3) : string(text3).split(string(separator));
-  const count = int(limit);
-  if (count === 0) return [];
-  if (count < 0 || parts.length <= count) return parts;
-  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
-}
-function replace(text3, old, replacement, limit = -1n) {
-  const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
-  return parts.reduce(
-    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement) : string(old)) + part2
-  );
-}
-function pattern(source) {
-  const text3 = string(source);
-  try {
-    return re2(text3);
-  } catch (error) {
-    return fail(messageOf(error));
-  }
-}
-function findAll(text3, source, limit = -1n) {
-  const matcher = pattern(source).matcher(string(text3));
-  const found = [];
-  for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
-    if (matcher.end() > end) found.push(matcher.group() ?? "");
-  }
-  return found;
-}
-var matches = (text3, source) => pattern(source).test(string(text3));
-var STRINGS = {
-  ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
-  ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
-  ".contains": (text3, part2) => string(text3).includes(string(part2)),
-  ".charAt": (text3, index) => runes(text3)[position(runes(text3), index)] ?? "",
-  ".indexOf": searcher("indexOf"),
-  ".lastIndexOf": searcher("lastIndexOf"),
-  ".lowerAscii": (text3) => string(text3).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
-  ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
-  ".replace": replace,
-  ".split": split,
-  ".substring": (receiver, start, end) => {
-    const text3 = runes(receiver);
-    if (end !== void 0 && int(start) > int(end))
-      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
-    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
-  },
-  ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
-  ".format": (template, args) => format(string(template), list(args)),
-  "strings.quote": (text3) => quote(string(text3)),
-  matches,
-  ".matches": matches,
-  ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
-  ".findAll": findAll
-};
-
-// src/engines/cel/functions.ts
-var FUNCTIONS = new Map(
-  Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
-);
-
-// src/engines/cel/expression.ts
-var BYTES_PER_STEP = 16;
-var BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
-function expressionOf(term) {
-  let step;
-  return (activation) => (step ??= stepOf(term))(activation, []);
-}
-function stepOf(term) {
-  switch (term.op) {
-    case "constant":
-    case "int": {
-      const value = term.op === "int" ? BigInt(term.digits) : term.value;
-      return () => value;
-    }
-    case "local": {
-      const { slot } = term;
-      return (_activation, locals) => locals[slot];
-    }
-    case "binding": {
-      const { name } = term;
-      return (activation) => activation.bindings[name];
-    }
-    case "variable": {
-      const { index } = term;
-      return (activation) => activation.variable(index);
-    }
-    case "field": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name);
-    }
-    case "has": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name);
-    }
-    case "call": {
-      const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
-      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
-    }
-    case "standard":
-      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
-    case "&&":
-    case "||":
-      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
-    case "?:": {
-      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
-      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
-    }
-    case "or":
-    case "orValue": {
-      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
-      return (activation, locals) => {
-        const optional = instance(Optional, left(activation, locals));
-        if (!optional.hasValue) return right(activation, locals);
-        return unwraps ? optional.value : optional;
-      };
-    }
-    case "optFlatMap": {
-      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
-      return (activation, locals) => {
-        const optional = instance(Optional, operand2(activation, locals));
-        locals[slot] = optional.value;
-        return optional.hasValue ? body(activation, locals) : optional;
-      };
-    }
-    default:
-      return loopStep(term);
-  }
-}
-function callStep(call2, args) {
-  const [first, second, third] = args;
-  if (!first) return () => call2();
-  if (!second) return (activation, locals) => call2(first(activation, locals));
-  if (!third) return (activation, locals) => call2(first(activation, locals), second(activation, locals));
-  return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
-}
-var charging = (step) => (activation, locals) => {
-  const built2 = step(activation, locals);
-  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
-  return built2;
-};
-function attempt(test, activation, locals) {
-  try {
-    return bool(test(activation, locals));
-  } catch (error) {
-    return { error };
-  }
-}
-var logicalStep = (decisive, left, right) => (activation, locals) => {
-  const first = attempt(left, activation, locals);
-  if (first === decisive) return decisive;
-  if (typeof first === "boolean") return bool(right(activation, locals));
-  if (attempt(right, activation, locals) === decisive) return decisive;
-  throw first.error;
-};
-function loopStep({ op, slot, pairSlot, ...terms }) {
-  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
-  const decisive = op === "all" || op === "exists" ? op === "exists" : void 0;
-  return (activation, locals) => {
-    const collection = range(activation, locals);
-    const map = collection instanceof Map ? collection : void 0;
-    const items = map ? [...map.keys()] : list(collection);
-    const results2 = [];
-    let failure2;
-    for (let index = 0; index < items.length; index++) {
-      activation.charge(BYTES_PER_STEP);
-      locals[slot] = pairSlot === void 0 || map ? items[index] : BigInt(index);
-      if (pairSlot !== void 0) locals[pairSlot] = map ? map.get(items[index]) : items[index];
-      if (decisive !== void 0) {
-        const answer = attempt(body, activation, locals);
-        if (answer === decisive) return decisive;
-        if (typeof answer !== "boolean") failure2 ??= answer;
-      } else if (!filter || bool(filter(activation, locals))) results2.push(body(activation, locals));
-    }
-    if (failure2) throw failure2.error;
-    if (decisive !== void 0) return !decisive;
-    return op === "collect" ? results2 : results2.filter(bool).length === 1;
-  };
-}
-
-// src/engines/cel/translate.ts
-var constant = (value) => ({ op: "constant", value });
-var call = (name, ...args) => ({ op: "call", name, args });
-var textOf2 = ({ input, start, end }) => input.slice(start, end);
-var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
-var translate = (source, variables) => new Translator(variables).term(parseCel(source));
-var Translator = class _Translator {
-  constructor(variables, locals = []) {
-    this.variables = variables;
-    this.locals = locals;
-  }
-  variables;
-  locals;
-  term = (node) => {
-    switch (node.op) {
-      case "value":
-        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
-        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
-      case "id":
-        return this.name(node.args);
-      case ".":
-      case ".?":
-        return this.field(node, ...node.args);
-      case "[]":
-      case "[?]":
-        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
-      case "list":
-        return this.items(node.args.map((item) => [item]));
-      case "map":
-        return call("@map", this.items(node.args));
-      case "call":
-        return this.globalCall(...node.args);
-      case "rcall":
-        return this.macro(...node.args) ?? this.methodCall(...node.args);
-      case "?:": {
-        const [condition, ifTrue, ifFalse] = node.args;
-        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
-      }
-      case "&&":
-      case "||":
-        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
-      case "!_":
-        return call("!", this.term(node.args));
-      case "-_":
-        return this.standard(([operand2]) => `-${operand2}`, node.args);
-      default:
-        return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
-    }
-  };
-  name(name) {
-    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
-    const binding2 = BINDINGS.find((each) => each === name);
-    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
-    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
-  }
-  isVariables(node) {
-    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
-  }
-  field(node, operand2, name) {
-    if (this.isVariables(operand2)) {
-      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-      const variable = { op: "variable", index: this.variables.indexOf(name) };
-      return node.op === ".?" ? call("optional.of", variable) : variable;
-    }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
-    return { op: "field", operand: this.term(operand2), name };
-  }
-  /** The items of a list, or the entries of a map as pairs. */
-  items(entries) {
-    const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
-    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
-    const optionals = entries.map(([first, value]) => {
-      const bare2 = optionalOperand(first);
-      if (!bare2) return call("optional.of", required([first, value]));
-      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
-    });
-    return call("@present", call("@list", ...optionals));
-  }
-  globalCall(name, args) {
-    const [first] = args;
-    if (name !== "has") {
-      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
-      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
-    }
-    if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
-    const [operand2, field] = first.args;
-    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
-    return { op: "has", operand: this.term(operand2), name: field };
-  }
-  methodCall(name, receiver, args) {
-    const [first, second] = args;
-    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
-      return call(`${receiver.args}.${name}`, ...args.map(this.term));
-    if ((name === "or" || name === "orValue") && first && !second)
-      return { op: name, left: this.term(receiver), right: this.term(first) };
-    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
-    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
-  }
-  macro(name, receiver, args) {
-    const slot = this.locals.length;
-    const item = { op: "local", slot };
-    const loop = (op, bound, wrap = (body) => body) => {
-      const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
-      const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
-      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
-      const pairSlot = bound > 1 ? slot + 1 : void 0;
-      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
-    };
-    switch (`${name.replace("_one", "One")}/${args.length}`) {
-      case "all/2":
-      case "all/3":
-        return loop("all", args.length - 1);
-      case "exists/2":
-      case "exists/3":
-        return loop("exists", args.length - 1);
-      case "existsOne/2":
-      case "existsOne/3":
-        return loop("existsOne", args.length - 1);
-      case "map/2":
-      case "map/3":
-        return loop("collect", 1);
-      case "filter/2": {
-        const { body: filter, ...rest } = loop("collect", 1);
-        return { ...rest, filter, body: item };
-      }
-      case "transformList/3":
-      case "transformList/4":
-        return loop("collect", 2);
-      case "transformMap/3":
-      case "transformMap/4":
-        return call(
-          "@map",
-          loop("collect", 2, (body) => call("@list", item, body))
-        );
-      case "transformMapEntry/3":
-      case "transformMapEntry/4":
-        return call("@merge", loop("collect", 2));
-      case "sortBy/2":
-        return call(
-          "@sortPairs",
-          loop("collect", 1, (body) => call("@list", body, item))
-        );
-      case "optMap/2":
-      case "optFlatMap/2": {
-        const { range, body } = loop("collect", 1);
-        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
-      }
-      default:
-        return void 0;
-    }
-  }
-  /** Literals are written into the source, so that cel-js checks their types. */
-  standard(write, ...operands) {
-    const args = [];
-    const source = write(
-      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
-    );
-    checkStandard(source);
-    return { op: "standard", source, args };
-  }
-};
-
-// src/engines/cel/validations.ts
-var LONGEST_MESSAGE = 5 * 1024;
-function resultsOf({ conditions, validations }, activation, error) {
-  const attempt2 = ({ source, run: run4 }) => {
-    try {
-      return run4(activation) === true;
-    } catch (thrown) {
-      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
-    }
-  };
-  const answers2 = conditions.map(attempt2);
-  if (answers2.includes(false)) return [];
-  const errors = answers2.filter((answer) => typeof answer === "string");
-  if (errors.length > 0)
-    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
-  const results2 = [];
-  for (const validation of validations) {
-    const answer = attempt2(validation);
-    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
-    else if (!answer)
-      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
-  }
-  return results2;
-}
-function explanationOf(explain2, activation) {
-  try {
-    const result = explain2?.(activation);
-    const text3 = typeof result === "string" ? result.trim() : "";
-    return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/engines/cel/program.ts
-function loadCel(code, origin, limits, cache) {
-  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
-  const faults = [];
-  const known = [...GATEKEEPERS_VARIABLES];
-  const texts3 = [];
-  const key = `cel-${digestOf(code.source)}`;
-  const cached = cache.getJson(key);
-  const translations = cached ?? [];
-  const refuse = (path41, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path41], message) });
-  const compile = (source, ...path41) => {
-    texts3.push(source);
-    try {
-      const names = known.map(({ name }) => name);
-      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
-    } catch (error) {
-      const cause = messageOf(error).split("\n")[0];
-      refuse(
-        path41,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
-      );
-      return () => null;
-    }
-  };
-  for (const [index, { name, expression }] of variables.entries()) {
-    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
-      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
-    known.push({ name, run: compile(expression, "variables", index, "expression") });
-  }
-  const checks = {
-    conditions: matchCondition.map(({ expression }, index) => ({
-      source: expression,
-      run: compile(expression, "matchCondition", index, "expression")
-    })),
-    validations: validations.map(({ expression, message, messageExpression }, index) => ({
-      source: expression,
-      run: compile(expression, "validations", index, "expression"),
-      message: message?.trim() || `failed expression: ${expression.trim()}`,
-      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : void 0
-    }))
-  };
-  if (faults.length > 0) return faults;
-  if (!cached) cache.putJson(key, translations);
-  return {
-    usesInventory: false,
-    usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
-    constants: () => constantsIn(texts3),
-    evaluate(review, constraint, probe) {
-      const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
-      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
-      activation.charge(0);
-      return results2;
-    }
-  };
-}
-
-// src/engines/rego/program.ts
-init_collections();
-init_json();
-init_problem();
-
-// src/engines/rego/compiler.ts
-init_collections();
-init_problem();
-
-// src/engines/watchdog.ts
-init_collections();
-import vm from "node:vm";
-var runner = once(() => ({ script: new vm.Script("work()"), context: vm.createContext({}) }));
-function finishesWithin(seconds, work) {
-  const { script, context } = runner();
-  context.work = work;
-  try {
-    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
-    return true;
-  } catch (error) {
-    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
-    return false;
-  }
-}
-var SHARED_SECONDS = 0.05;
-function eachWithin(seconds, items, work, overran) {
-  let next = 0;
-  while (next < items.length) {
-    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
-    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
-      do
-        work(items[next]);
-      while (++next < items.length && performance.now() < lastStart);
-    });
-    if (!finished && next < items.length) overran(items[next++]);
-  }
-}
-
-// src/engines/rego/builtins.ts
-init_collections();
-
-// src/engines/rego/go-module.ts
-init_package_files();
-import { randomFillSync } from "node:crypto";
-import fs6 from "node:fs";
-var GoMemoryExceeded = class extends Error {
-};
-var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
-var COMPILER_DIGEST = manifest2.compiler.sha256;
-var BAD_DESCRIPTOR = 8;
-var GoModule = class {
-  constructor(name) {
-    this.name = name;
-  }
-  name;
-  module;
-  exports;
-  maxBytes = Infinity;
-  /** Starts the program before its first call. */
-  prepare() {
-    this.exports ??= this.start();
-  }
-  call(request, maxMegabytes) {
-    this.maxBytes = maxMegabytes * 2 ** 20;
-    const exports = this.exports ?? this.start();
-    this.exports = void 0;
-    const bytes2 = Buffer.from(JSON.stringify(request));
-    const address = exports.reserve(bytes2.length) >>> 0;
-    new Uint8Array(exports.memory.buffer).set(bytes2, address);
-    const reply = shared(exports, exports.serve()).toString();
-    this.exports = exports;
-    return JSON.parse(reply);
-  }
-  /** The bytes that came with the last reply. */
-  attachment() {
-    return this.exports ? Buffer.from(shared(this.exports, this.exports.attachment())) : Buffer.alloc(0);
-  }
-  /** Lets go of the program's memory. The next call starts it again. */
-  release() {
-    this.exports = this.module = void 0;
-  }
-  start() {
-    if (!this.module) {
-      const packed = fs6.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
-      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
-      this.module = new WebAssembly.Module(wasm);
-    }
-    const unavailable = WebAssembly.Module.imports(this.module).map(
-      ({ name }) => [name, () => BAD_DESCRIPTOR]
-    );
-    const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports.memory.buffer)) };
-    const exports = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
-    return exports;
-  }
-  systemCalls(memory) {
-    return {
-      random_get: (address, size2) => {
-        randomFillSync(new Uint8Array(memory().buffer, address >>> 0, size2));
-        return 0;
-      },
-      sched_yield: () => 0,
-      // Go's collector reads the clock, so this is called as the heap grows.
-      clock_time_get: (clock, _precision, address) => {
-        if (memory().byteLength > this.maxBytes) throw new GoMemoryExceeded();
-        memory().setBigUint64(
-          address >>> 0,
-          clock === 0 ? BigInt(Date.now()) * 1000000n : process.hrtime.bigint(),
-          true
-        );
-        return 0;
-      },
-      proc_exit: () => {
-        throw new Error(`OPA's ${this.name} crashed`);
-      }
-    };
-  }
-};
-var shared = ({ memory }, word) => Buffer.from(memory.buffer, Number(BigInt.asUintN(32, word >> 32n)), Number(word & 0xffffffffn));
-function onBaselineTier(work) {
-  const v8 = process.getBuiltinModule("node:v8");
-  const set = (flags) => flags.split(" ").forEach((flag2) => v8.setFlagsFromString(`--${flag2}`));
-  set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
-  try {
-    return work();
-  } finally {
-    set("wasm-tier-up wasm-dynamic-tiering");
-  }
-}
-
-// src/engines/rego/values.ts
-var RegoNumber = class {
-  /** A number must be such a whole one. */
-  constructor(given) {
-    this.given = given;
-    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : void 0;
-  }
-  given;
-  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
-  whole;
-  get text() {
-    return String(this.given);
-  }
-};
-var RegoSet = class {
-  constructor(items) {
-    this.items = items;
-  }
-  items;
-};
-var RegoObject = class {
-  constructor(entries) {
-    this.entries = entries;
-  }
-  entries;
-};
-var MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
-function serialiseReview(review) {
-  const json = JSON.stringify(review);
-  if (!MAY_BE_RESPELLED.test(json)) return json;
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
-    if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
-  });
-}
-var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
-var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
-  let position2 = 0;
-  const skip = (token) => tokens[position2] === token && ++position2 > 0;
-  const next = () => {
-    const token = tokens[position2++] ?? "null";
-    if (token === "set()") return new RegoSet([]);
-    if (/^["tfn]/.test(token)) return JSON.parse(token);
-    if (token !== "[" && token !== "{") return parseNumber(token);
-    const items = [];
-    const entries = [];
-    while (position2 < tokens.length && !skip(token === "[" ? "]" : "}")) {
-      const item = next();
-      if (skip(":")) entries.push([item, next()]);
-      else items.push(item);
-      skip(",");
-    }
-    if (token === "[") return items;
-    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
-  };
-  return next();
-}
-function printValue(value, quote2 = JSON.stringify) {
-  const print = (item) => printValue(item, quote2);
-  if (typeof value === "string") return quote2(value);
-  if (value instanceof RegoNumber) return value.text;
-  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
-  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
-  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
-  return String(value);
-}
-function rankOf(value) {
-  if (value === null) return 0;
-  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
-  if (value instanceof RegoNumber) return 2;
-  if (Array.isArray(value)) return 4;
-  return value instanceof RegoObject ? 5 : 6;
-}
-function membersOf(value) {
-  if (value instanceof RegoSet) return value.items;
-  if (value instanceof RegoObject) return value.entries;
-  return Array.isArray(value) ? value : [];
-}
-function compare2(a, b) {
-  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
-  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
-  if (typeof a === "boolean") return Number(a) - Number(b);
-  if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
-  const [ours, theirs] = [membersOf(a), membersOf(b)];
-  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
-    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
-    if (order2 !== 0) return order2;
-  }
-  return ours.length - theirs.length;
-}
-
-// src/engines/rego/sprintf.ts
-var PLAIN2 = /^[ -~\n\t\r]*$/;
-var VERBS = new Set("vsdq%");
-function sprintf(format2, args) {
-  let used = 0;
-  let understood = true;
-  const quote2 = (text3) => {
-    understood &&= PLAIN2.test(text3);
-    return JSON.stringify(text3);
-  };
-  const formatOne = (verb, value) => {
-    if (value instanceof RegoNumber) {
-      const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
-      understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
-      const text4 = whole ? value.text : goFloat(Number(value.text));
-      return verb === "v" || verb === "d" && whole ? text4 : `%!${verb}(${whole ? "int" : "float64"}=${text4})`;
-    }
-    const text3 = typeof value === "string" ? value : printValue(value, quote2);
-    if (verb === "d") return `%!d(string=${text3})`;
-    return verb === "q" ? quote2(text3) : text3;
-  };
-  let result = "";
-  let start = 0;
-  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
-    const verb = format2.charAt(at + 1);
-    const value = verb === "%" ? "%" : args[used++];
-    if (!VERBS.has(verb) || value === void 0) return void 0;
-    result += format2.slice(start, at) + formatOne(verb, value);
-  }
-  return understood && used === args.length ? result + format2.slice(start) : void 0;
-}
-
-// src/engines/rego/quick-builtins.ts
-var FAILS = /* @__PURE__ */ Symbol("fails");
-var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
-var onAscii = (convert) => (text3) => {
-  if (typeof text3 !== "string") return FAILS;
-  return isAscii(text3) ? convert(text3) : void 0;
-};
-function stringsOf(value) {
-  const items = value instanceof RegoSet ? value.items : value;
-  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
-}
-var anyMatch = (matches3) => (...args) => {
-  const [texts3, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
-  return texts3 && affixes ? texts3.some((text3) => affixes.some((affix) => matches3(text3, affix))) : FAILS;
-};
-var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
-var arithmetic = (operate) => (first, second = first) => {
-  if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
-  const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
-  const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
-  const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
-  if (!isExact(result)) return void 0;
-  return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
-};
-var regexMatch = (pattern2, text3) => {
-  if (typeof pattern2 !== "string" || typeof text3 !== "string") return FAILS;
-  try {
-    return matchesRe2(pattern2, text3);
-  } catch {
-    return void 0;
-  }
-};
-var toNumber = (value) => {
-  if (value instanceof RegoNumber) return value;
-  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
-  if (typeof value !== "string") return FAILS;
-  const plain3 = new RegoNumber(value);
-  if (plain3.whole !== void 0) return plain3;
-  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
-  if (!Number.isFinite(Number(value))) return FAILS;
-  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
-};
-var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
-var QUICK_BUILTINS = new Map(
-  Object.entries({
-    sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
-    "strings.any_prefix_match": anyMatch((text3, prefix) => text3.startsWith(prefix)),
-    "strings.any_suffix_match": anyMatch((text3, suffix) => text3.endsWith(suffix)),
-    concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
-    lower: onAscii((text3) => text3.toLowerCase()),
-    upper: onAscii((text3) => text3.toUpperCase()),
-    replace: (text3, old, replacement) => {
-      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-      if (old) return text3.split(old).join(replacement);
-      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement) : void 0;
-    },
-    indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
-    format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
-    "regex.match": regexMatch,
-    re_match: regexMatch,
-    to_number: toNumber,
-    plus: arithmetic((a, b) => a + b),
-    minus: arithmetic((a, b) => a - b),
-    mul: arithmetic((a, b) => a * b),
-    div: arithmetic((a, b) => a * 256 % b === 0 ? a / b : NaN),
-    rem: arithmetic((a, b) => Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN),
-    abs: arithmetic(Math.abs),
-    ceil: arithmetic(Math.ceil),
-    floor: arithmetic(Math.floor),
-    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a)))
-  })
-);
-
-// src/engines/rego/builtins.ts
-var NATIVE_BUILTINS = `
-  eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
-  is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
-  array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
-  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`.trim().split(/\s+/);
-var FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
-var REVIEW_BUILTIN = "external_data";
-var opa = new GoModule("builtins");
-var startedAt = `${Date.now()}000000`;
-var BASELINE_MEGABYTES = 64;
-function callOpaBuiltin(name, args, limits) {
-  const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
-  try {
-    const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
-    const { value, fault: fault2 } = onBaselineTier(call2);
-    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
-    return value;
-  } catch (error) {
-    throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
-  }
-}
-var results = new BoundedMap(5e4);
-function callBuiltin(name, args, limits) {
-  const quick = QUICK_BUILTINS.get(name)?.(...args);
-  if (quick !== void 0) return quick === FAILS ? void 0 : quick;
-  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
-}
-
-// src/engines/rego/compiler.ts
-var ENTRY_PACKAGE = "gatelint_entry";
-var COMPILE_SECONDS = 60;
-var COMPILE_MEGABYTES = 2048;
-var opa2 = new GoModule("compiler");
-function compileUnits(units, cache) {
-  const pending = units.map((unit) => ({
-    ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
-  }));
-  const compiled2 = /* @__PURE__ */ new Map();
-  for (const { prefix } of pending) {
-    const known = cache.getJson(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
-  }
-  const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
-  if (missing.length > 0) {
-    for (const unit of onBaselineTier(() => compileTogether(missing, cache))) compiled2.set(unit.prefix, unit);
-    opa2.release();
-  }
-  return pending.map(({ prefix }) => compiled2.get(prefix));
-}
-function compileTogether(units, cache) {
-  if (units.length === 0) return [];
-  const reply = callCompiler(units);
-  const results2 = units.map(({ prefix }) => {
-    const own = (list2) => (list2 ?? []).filter(
-      ({ file, kind, text: text3 }) => file.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text3))
-    ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
-    return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
-  });
-  const store = (unit) => {
-    cache.putJson(unit.prefix, unit);
-    return unit;
-  };
-  if (!reply.errors) {
-    const bytes2 = opa2.attachment();
-    const wasm = `${sha256(bytes2)}.wasm`;
-    cache.put(wasm, bytes2);
-    return results2.map((unit) => store({ ...unit, wasm }));
-  }
-  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
-  if (broken.length > 0) {
-    const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
-    return [...broken, ...compileTogether(others, cache)];
-  }
-  const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
-  if (units.length === 1) return results2.map((unit) => ({ ...unit, errors }));
-  return units.flatMap((unit) => compileTogether([unit], cache));
-}
-function callCompiler(units) {
-  const request = {
-    units: units.map((unit) => ({
-      ...unit,
-      modules: unit.modules.map((module, index) => ({ ...module, file: `${unit.prefix}/${index}` }))
-    })),
-    native: NATIVE_BUILTINS,
-    entryPackage: ENTRY_PACKAGE
-  };
-  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
-  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
-  try {
-    finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
-    return reply;
-  } catch (error) {
-    return failed(
-      error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
-    );
-  }
-}
-
-// src/engines/rego/dialects.ts
-var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
-var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
-var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
-var GATEKEEPER_ENTRY = `
-result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
-  ${REVIEW}
-  data.template.violation[found] with input as {"review": review, "parameters": input}
-}`;
-var AS_VIOLATION = `
-violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
-violation(found) := {"msg": found} if not is_object(found)`;
-function entryOf2(dialect, hasExceptions) {
-  if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
-  const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
-  const rules = dialect.rules.map(
-    (rule) => `
-result contains violation(found) if {
-  ${REVIEW}
-  given := ${given}
-  data.${dialect.package}.${rule}[found] with input as given
-  ${hasExceptions ? `not excepted("${rule.replace(/^[a-z]+_?/, "")}") with input as given` : ""}
-}`
-  );
-  return [
-    AS_VIOLATION,
-    hasExceptions ? `excepted(rule) if data.${dialect.package}.exception[_][_] == rule` : "",
-    ...rules
-  ].join("\n");
-}
-function unitOf({ dialect, modules: modules2 }) {
-  const own = modules2.map(({ text: text3, version }, index) => ({
-    text: text3,
-    versions: VERSIONS[version],
-    package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
-  }));
-  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
-  return {
-    modules: [...own, { text: `package ${ENTRY_PACKAGE}
-${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
-    shared: SHARED_DATA[dialect.name]
-  };
-}
-var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
-function readsInventory({ dialect }, facts) {
-  const references = facts.filter(
-    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
-  );
-  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
-}
-function gatekeeperObjection({ kind, text: text3, module }, { modules: modules2 }) {
-  if (kind === "package" && module > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
-    return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
-  }
-  if (text3 === "rego.v1" && modules2[module]?.version === "likely-v1") return void 0;
-  if (kind === "import" && !isUnderRef("data.lib", text3) && !isUnderRef("future", text3)) {
-    const remedy = text3 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
-    return `Gatekeeper refuses the import of ${text3}. ${remedy}`;
-  }
-  if (kind === "data" && !isUnderRef("data.lib", text3) && !isUnderRef("data.inventory", text3)) {
-    return `Gatekeeper refuses the reference ${text3}. Read only data.inventory and data.lib.`;
-  }
-  return void 0;
-}
-function objectionsTo(code, facts) {
-  const isTemplate = code.dialect.name === "gatekeeper";
-  const own = facts.filter(({ module }) => module < code.modules.length);
-  const objections = own.flatMap((fact) => {
-    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
-    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
-    return text3 ? [{ ...fact, text: text3 }] : [];
-  });
-  const policy = own.filter(({ module }) => module === 0);
-  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
-    objections.push({
-      ...policy[0],
-      text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
-    });
-  }
-  return objections;
-}
-
-// node_modules/@open-policy-agent/opa-wasm/src/index.mjs
-var import_opa = __toESM(require_opa(), 1);
-var loadPolicy = import_opa.default.loadPolicy;
-var src_default = import_opa.default;
-
-// src/engines/rego/instance.ts
-init_problem();
-
-// src/engines/rego/heap.ts
-var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
-var STRING = { length: 1, bytes: 2, size: 12 };
-var NUMBER = { asInteger: 1, content: 2, size: 24 };
-var COLLECTION = { members: 1, count: 2 };
-var MEMBER = { key: 0, value: 1, next: 2, sizeInArray: 8 };
-var SHORT = 24;
-var Heap = class {
-  constructor(memory, exports) {
-    this.memory = memory;
-    this.exports = exports;
-    [this.bytes, this.view] = [Buffer.from(memory.buffer), new DataView(memory.buffer)];
-  }
-  memory;
-  exports;
-  bytes;
-  view;
-  read(address) {
-    const scalar = this.scalarAt(address);
-    if (scalar !== void 0) return scalar;
-    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
-    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
-  }
-  /** A string, or a number unless it is a huge integer. */
-  scalarAt(address) {
-    const header = this.word(address, 0);
-    const type = header & 255;
-    if (type === TYPE.string || type === TYPE.internedString) {
-      const start = this.word(address, STRING.bytes);
-      return this.decode(start, start + this.word(address, STRING.length));
-    }
-    if (type === TYPE.number) {
-      const first = this.word(address, NUMBER.content);
-      const second = this.word(address, NUMBER.content + 1);
-      if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
-      const integer2 = (second | 0) * 2 ** 32 + first;
-      if (Number.isSafeInteger(integer2)) return new RegoNumber(integer2);
-    }
-    return void 0;
-  }
-  write(value) {
-    if (typeof value === "string") {
-      const address2 = this.allocate(STRING.size + roomFor(value));
-      this.setWord(address2, 0, TYPE.string);
-      this.setWord(address2, STRING.length, this.encode(value, address2 + STRING.size));
-      this.setWord(address2, STRING.bytes, address2 + STRING.size);
-      return address2;
-    }
-    const integer2 = value instanceof RegoNumber ? value.whole : void 0;
-    if (integer2 === void 0) return this.parse(printValue(value));
-    const address = this.allocate(NUMBER.size);
-    this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
-    this.setWord(address, NUMBER.content, integer2 | 0);
-    this.setWord(address, NUMBER.content + 1, Math.floor(integer2 / 2 ** 32));
-    return address;
-  }
-  /** Builds the value that a Rego literal spells. */
-  parse(literal2) {
-    const address = this.allocate(roomFor(literal2));
-    return this.exports.opa_value_parse(address, this.encode(literal2, address));
-  }
-  textAt(address) {
-    this.refresh();
-    return this.decode(address >>> 0, this.bytes.indexOf(0, address >>> 0));
-  }
-  /** Calls back with each collection that lies directly in one that was parsed from JSON. */
-  eachCollectionIn(address, visit) {
-    const isArray = this.typeAt(address) === TYPE.array;
-    this.membersOf(address).forEach((member, index) => {
-      const child = this.word(member, MEMBER.value);
-      const type = this.typeAt(child);
-      if (type === TYPE.array || type === TYPE.object)
-        visit(isArray ? index : this.read(this.word(member, MEMBER.key)), child);
-    });
-  }
-  /** A function that puts another value under a key that the object already has. */
-  setterOf(object, key) {
-    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
-    return (value) => this.setWord(member, MEMBER.value, value);
-  }
-  membersOf(collection) {
-    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
-    const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
-    const members = [];
-    for (let index = 0; index < count; index++) {
-      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
-      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
-    }
-    return members;
-  }
-  typeAt(address) {
-    return this.word(address, 0) & 255;
-  }
-  allocate(size2) {
-    const address = this.exports.opa_malloc(size2) >>> 0;
-    this.refresh();
-    return address;
-  }
-  word(address, offset) {
-    this.refresh();
-    return this.view.getUint32((address >>> 0) + offset * 4, true);
-  }
-  setWord(address, offset, value) {
-    this.refresh();
-    this.view.setInt32((address >>> 0) + offset * 4, value, true);
-  }
-  /** Growing the memory empties every view of it. */
-  refresh() {
-    if (this.bytes.length > 0) return;
-    this.bytes = Buffer.from(this.memory.buffer);
-    this.view = new DataView(this.memory.buffer);
-  }
-  decode(start, end) {
-    let text3 = "";
-    for (let at = start; at < end; at++) {
-      const byte = this.bytes[at];
-      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
-      text3 += String.fromCharCode(byte);
-    }
-    return text3;
-  }
-  encode(text3, address) {
-    for (let index = 0; index < text3.length; index++) {
-      const code = text3.charCodeAt(index);
-      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
-      this.bytes[address + index] = code;
-    }
-    return text3.length;
-  }
-};
-var roomFor = (text3) => text3.length < 1e3 ? text3.length * 3 : Buffer.byteLength(text3);
-
-// src/engines/rego/memo.ts
-init_collections();
-var MOST_RESULTS = 1e4;
-var LONGEST_STRING = 200;
-var isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
-var FunctionMemo = class {
-  constructor(heap) {
-    this.heap = heap;
-  }
-  heap;
-  results = /* @__PURE__ */ new Map();
-  recall(id, argument) {
-    const key = this.heap.scalarAt(argument) ?? null;
-    const result = isShort(key) ? this.resultsOf(id).get(key) : void 0;
-    return result === void 0 ? 0 : this.heap.write(result);
-  }
-  keep(id, argument, result) {
-    const [key, value] = [this.heap.scalarAt(argument) ?? null, this.heap.scalarAt(result) ?? null];
-    if (isShort(key) && (isShort(value) || value instanceof RegoNumber)) this.resultsOf(id).set(key, value);
-  }
-  resultsOf(id) {
-    const { whole } = this.heap.scalarAt(id);
-    if (!this.results.has(whole)) this.results.set(whole, new BoundedMap(MOST_RESULTS));
-    return this.results.get(whole);
-  }
-};
-
-// src/engines/rego/tracer.ts
-init_collections();
-function stepsOf(key) {
-  if (key instanceof RegoNumber) return [Number(key.text)];
-  return typeof key === "string" ? [key] : [];
-}
-function collectionsIn(heap, object) {
-  const paths = /* @__PURE__ */ new Map();
-  const visit = (address, path41) => {
-    paths.set(address, path41);
-    heap.eachCollectionIn(address, (step, child) => visit(child, [...path41, step]));
-  };
-  visit(object, []);
-  return paths;
-}
-var ReadTracer = class {
-  constructor(heap, collections, endOfConstants, reads) {
-    this.heap = heap;
-    this.collections = collections;
-    this.endOfConstants = endOfConstants;
-    this.reads = reads;
-  }
-  heap;
-  collections;
-  endOfConstants;
-  reads;
-  /** The reads that each collection has had, by their key. */
-  seen = /* @__PURE__ */ new Map();
-  note(collection, keyAddress) {
-    const path41 = this.collections.get(collection >>> 0);
-    if (!path41) return;
-    if (collection === keyAddress) return void this.reads.push({ path: path41, kind: "scanned" });
-    const describe2 = () => this.readOf(path41, keyAddress);
-    const isConstant = keyAddress >>> 0 < this.endOfConstants;
-    const seen = remember(this.seen, path41, () => /* @__PURE__ */ new Map());
-    const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
-    if (read4) this.reads.push(read4);
-  }
-  readOf(parent, keyAddress) {
-    const key = this.heap.read(keyAddress);
-    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
-    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
-  }
-};
-
-// src/engines/rego/instance.ts
-var { LoadedPolicy } = src_default;
-var RegoConflict = class extends Error {
-};
-var PAGES_PER_MEGABYTE = 16;
-var PolicyInstance = class {
-  constructor(module, limits) {
-    this.limits = limits;
-    const maximum = Math.ceil(limits.memoryLimit * PAGES_PER_MEGABYTE);
-    const memory = new WebAssembly.Memory({ initial: Math.min(maximum, 4 * PAGES_PER_MEGABYTE), maximum });
-    const instance2 = new WebAssembly.Instance(module, { env: { memory, ...this.imports() } });
-    this.exports = instance2.exports;
-    this.heap = new Heap(memory, this.exports);
-    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
-    const ids = JSON.parse(listed2);
-    for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
-    this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
-    this.memo = new FunctionMemo(this.heap);
-    this.policy = new LoadedPolicy({ instance: instance2, module }, memory, this.exports.opa_wasm_abi_minor_version.value);
-    this.endOfConstants = this.policy.baseHeapPtr;
-    this.endOfData = this.policy.dataHeapPtr;
-  }
-  limits;
-  exports;
-  heap;
-  policy;
-  builtinNames = [];
-  /** The ids of the calls that opa/compiler adds to a policy. */
-  hooks;
-  memo;
-  tracer;
-  constantsRead;
-  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
-  endOfConstants;
-  endOfData;
-  review;
-  setData(data2) {
-    this.explainingFaults(() => this.policy.setData(data2));
-    this.endOfData = this.policy.dataHeapPtr;
-    this.review = void 0;
-  }
-  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
-  evaluate(entry, review, parameters, probe) {
-    return this.explainingFaults(() => {
-      const object = this.load(review, probe?.object ?? review.object);
-      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
-      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
-      return this.policy.evaluate(parameters, entry)[0]?.result;
-    });
-  }
-  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
-  withKeysRead(evaluate) {
-    const addresses = this.constantsRead = /* @__PURE__ */ new Set();
-    const result = evaluate();
-    this.constantsRead = void 0;
-    return [result, [...addresses].map((address) => this.heap.read(address))];
-  }
-  /** A review is parsed once for all its constraints and probes. */
-  load(review, object) {
-    if (this.review?.value !== review) {
-      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
-      const setObject = this.heap.setterOf(address, "object");
-      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
-    }
-    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
-    this.review.setObject(loaded.address);
-    this.policy.dataHeapPtr = loaded.end;
-    return loaded;
-  }
-  parseAt(start, value) {
-    this.exports.opa_heap_ptr_set(start);
-    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
-  }
-  explainingFaults(work) {
-    try {
-      return work();
-    } catch (error) {
-      if (error instanceof EvaluationStopped || error instanceof RegoConflict) throw error;
-      if (/opa_malloc|memory size|string longer|Invalid string length/i.test(messageOf(error)))
-        throw outOfMemory(this.limits);
-      throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
-    }
-  }
-  imports() {
-    const call2 = (id, _context, ...addresses) => {
-      const args = addresses.map((address) => this.heap.read(address));
-      const result = callBuiltin(this.builtinNames[id] ?? "", args, this.limits);
-      return result === void 0 ? 0 : this.heap.write(result);
-    };
-    return {
-      opa_abort: (text3) => {
-        const message = this.heap.textAt(text3);
-        throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
-      },
-      opa_println: () => void 0,
-      opa_builtin0: call2,
-      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
-      opa_builtin2: (id, context, first, second) => {
-        if (id === this.hooks.recall) return this.memo.recall(first, second);
-        if (id !== this.hooks.read) return call2(id, context, first, second);
-        this.tracer?.note(first, second);
-        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
-        return 0;
-      },
-      opa_builtin3: (id, context, first, second, third) => id === this.hooks.keep ? this.memo.keep(first, second, third) : call2(id, context, first, second, third),
-      opa_builtin4: call2
-    };
-  }
-};
-
-// src/engines/rego/program.ts
-var modules = new BoundedMap(64);
-var serialisedParameters = /* @__PURE__ */ new WeakMap();
-var RegoEngine = class {
-  constructor(cache, limits, inventory) {
-    this.cache = cache;
-    this.limits = limits;
-    this.inventory = inventory;
-  }
-  cache;
-  limits;
-  inventory;
-  instances = /* @__PURE__ */ new Map();
-  /** For each piece of code, its program or the reasons why there is none. */
-  load(codes) {
-    const units = compileUnits(codes.map(unitOf), this.cache);
-    return codes.map((code, index) => {
-      const unit = units[index];
-      const problems = problemsOf(code, unit);
-      if (problems.length > 0) return problems;
-      const usesInventory = readsInventory(code, unit.facts);
-      return {
-        usesInventory,
-        constants: () => constantsIn(code.modules.map(({ text: text3 }) => text3)),
-        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
-        evaluate: (review, constraint, probe) => {
-          const parameters = remember(
-            serialisedParameters,
-            constraint,
-            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
-          );
-          try {
-            return this.run(
-              unit,
-              usesInventory,
-              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
-            );
-          } catch (error) {
-            if (error instanceof RegoConflict) return [conflictResult(code, error)];
-            throw error;
-          }
-        }
-      };
-    });
-  }
-  run({ wasm = "" }, usesInventory, evaluate) {
-    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
-    let running = this.instances.get(wasm);
-    if (!running || running.isBusy) {
-      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
-      this.instances.set(wasm, running);
-    }
-    running.isBusy = true;
-    const { instance: instance2 } = running;
-    const data2 = usesInventory ? this.inventory.loaded() : void 0;
-    if (data2 && running.data !== data2) instance2.setData(running.data = data2);
-    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
-    running.isBusy = false;
-    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
-    return asList(results2).map((result) => {
-      const { msg, details = {} } = asObject(result);
-      if (typeof msg === "string") return { message: msg, details };
-      throw new EvaluationStopped(
-        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one."
-      );
-    });
-  }
-};
-function problemsOf(code, { facts, errors, prefix }) {
-  const explain2 = (error) => {
-    if (error.module === code.modules.length) {
-      return {
-        ...error,
-        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
-      };
-    }
-    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
-    const isV12 = code.modules[error.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
-    const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
-    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
-  };
-  const objections = objectionsTo(code, facts);
-  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
-    ({ kind, module, row, text: text3 }) => {
-      const source = code.modules[module] ?? code.modules[0];
-      if (!source) return [];
-      return [
-        {
-          problem: problemAt(source.origin, source.path, text3, code.modules[module] ? row : 0),
-          unsupported: kind === "name"
-        }
-      ];
-    }
-  );
-}
-function conflictResult({ modules: modules2 }, { message }) {
-  const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
-  const head = modules2[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
-  const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
-  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
-  const file = module === "0" ? "template" : `libs["lib_${Number(module) - 1}"]`;
-  return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
-}
-
-// src/engines/load.ts
-function loadPrograms(templates, cache, limits, inventory) {
-  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
-  const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
-  return new Map(
-    templates.map((template) => {
-      const { code, origin } = template;
-      return [
-        template,
-        code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
-      ];
-    })
-  );
-}
-
-// src/admission/enforcer.ts
-init_collections();
-init_problem();
-init_report();
-init_resource();
-init_wording();
-
-// src/admission/match.ts
-init_json();
-init_resource();
-function matchesWildcard(pattern2, name) {
-  const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
-  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
-}
-function matchesKind({ kinds = [] }, object) {
-  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
-  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
-}
-var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
-var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
-function matches2(...args) {
-  const field = mismatch(...args);
-  return field === "unknown" ? void 0 : field === void 0;
-}
-function mismatch(match, { object, expansion }, namespaceLabels) {
-  const home = homeOf(object);
-  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
-  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
-  const { labels, generateName } = metadataOf(object);
-  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
-  if (!matchesKind(match, object)) return "kinds";
-  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
-  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
-  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
-  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
-    return "labelSelector";
-  if (match.name && !namesIt(match.name)) return "name";
-  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
-    return "source";
-  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected === void 0) return "unknown";
-  return isSelected ? void 0 : "namespaceSelector";
-}
-
-// src/admission/violation.ts
-init_report();
-
-// src/admission/request.ts
-var requestFor2 = (object, operation = "CREATE") => ({ object, operation });
-var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
-
-// src/admission/violation.ts
-var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error }) {
-  const { constraint, program, review, request } = evaluation;
-  const action = request.expansion?.action ?? constraint.action;
-  const message = impliedMessage(request, policyMessage);
-  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
-}
-
-// src/admission/enforcer.ts
-var counts2 = ({ error }) => error !== "ignored";
-var Enforcer = class {
-  constructor(policies, options, services, inventory) {
-    this.policies = policies;
-    this.options = options;
-    this.services = services;
-    this.inventory = inventory;
-    for (const constraint of policies.constraints) {
-      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
-      if (skip) this.skipped.set(constraint, skip.reason);
-    }
-  }
-  policies;
-  options;
-  services;
-  inventory;
-  problems = [];
-  /** The constraints that are not evaluated, or no longer, and why. */
-  skipped = /* @__PURE__ */ new Map();
-  /** For a problem of a template, the constraints that it costs. */
-  lost = /* @__PURE__ */ new Map();
-  broken = /* @__PURE__ */ new Map();
-  byKind = /* @__PURE__ */ new Map();
-  /** Compiles the templates, and so finds their errors. */
-  load = once(() => {
-    const { templates, constraints } = this.policies;
-    const usersOf = (template) => constraints.filter((constraint) => constraint.template === template);
-    const wanted = templates.filter(
-      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each))
-    );
-    const programs = /* @__PURE__ */ new Map();
-    const loaded = this.services.stopwatch.stage(
-      "compile",
-      () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
-    );
-    for (const [template, result] of loaded) {
-      if (!Array.isArray(result)) {
-        programs.set(template, result);
-        continue;
-      }
-      this.broken.set(
-        template,
-        result.map(({ problem }) => problem)
-      );
-      const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
-      for (const user of users2) this.skipped.set(user, "its template could not be loaded");
-      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
-      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
-        this.problems.push(own);
-        this.lost.set(
-          own,
-          users2.map(({ object }) => object)
-        );
-      }
-    }
-    return programs;
-  });
-  /** Throws what is wrong with a template that has no program. */
-  programOf(template) {
-    const program = this.load().get(template);
-    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
-    return program;
-  }
-  /** The constraints whose `kinds` admit the object. */
-  constraintsFor(object) {
-    return remember(
-      this.byKind,
-      `${object.apiVersion}/${object.kind}`,
-      () => this.policies.constraints.flatMap((constraint) => {
-        const program = this.load().get(constraint.template);
-        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
-      })
-    );
-  }
-  /** The violations of the evaluations that have any. */
-  run(evaluations) {
-    const postponed = [];
-    const violations = /* @__PURE__ */ new Map();
-    const evaluate = (evaluation) => {
-      const { constraint, program, review } = evaluation;
-      if (this.skipped.has(constraint)) return;
-      try {
-        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
-        if (results2.length > 0)
-          violations.set(
-            evaluation,
-            results2.filter(counts2).map((result) => violationOf(evaluation, result))
-          );
-      } catch (error) {
-        if (error instanceof InventoryNeeded) postponed.push(evaluation);
-        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
-        else throw error;
-      }
-    };
-    eachWithin(
-      this.options.timeLimit,
-      evaluations,
-      evaluate,
-      (evaluation) => this.stop(evaluation, outOfTime(this.options))
-    );
-    if (postponed.length === 0) return violations;
-    this.inventory.load();
-    return new Map([...violations, ...this.run(postponed)]);
-  }
-  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
-  tentatively(work) {
-    const [skipped, problems] = [this.skipped.size, this.problems.length];
-    const result = work();
-    const stopped = [...this.skipped.keys()].slice(skipped);
-    for (const constraint of stopped) this.skipped.delete(constraint);
-    this.problems.length = problems;
-    return stopped.length === 0 ? result : void 0;
-  }
-  stop({ constraint, review }, { message }) {
-    this.skipped.set(constraint, "it had to be stopped");
-    const object = describeRef(refOf(review.object ?? review.oldObject));
-    const text3 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
-    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text3));
-  }
-};
-
-// src/kubernetes/apply.ts
-init_field_path();
-init_json();
-import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
-
-// src/model/way.ts
-init_field_path();
-init_json();
-function derive(from, object, author, moves = []) {
-  const trace = (path41) => {
-    const [to, source] = moves.find(([start]) => startsWith(path41, start)) ?? [[], []];
-    const rest = path41.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path41.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path41) {
-  if (!way.last) return { path: path41 };
-  const own = way.last.trace(path41);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-
 // src/kubernetes/pod.ts
-init_json();
 var containersOf = (spec2) => [
   ...asObjects(spec2.containers),
   ...asObjects(spec2.initContainers)
@@ -10917,336 +8887,6 @@ function qosClassOf(spec2) {
   );
   return isGuaranteed ? "Guaranteed" : "Burstable";
 }
-
-// src/kubernetes/apply.ts
-function applied(way, before, stored, { type = "any" }) {
-  const object = merge({ stored, before, now: way.object }, { type });
-  return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
-}
-function merge({ stored, before, now }, field) {
-  if (now === void 0) return before === void 0 ? stored : void 0;
-  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
-  if (!isObject(now) || !isObject(stored)) return now;
-  const merged2 = {};
-  const isCleared = field?.retainKeys && !isDeepStrictEqual7(before, now);
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
-    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
-    const value = merge(versions, fieldsOf(field?.type).get(key));
-    if (value !== void 0 && value !== null) setKey(merged2, key, value);
-  }
-  return merged2;
-}
-function mergeItems({ stored, before, now }, field, mergeKey) {
-  const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
-  const itemField = { ...field, type: field.type.slice("[]".length) };
-  return [
-    ...asList(now).map(
-      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item
-    ),
-    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
-  ];
-}
-function needsReplacing(before, now) {
-  const fixedPartOf = (pod3) => {
-    const { tolerations, activeDeadlineSeconds, schedulingGates, ...spec2 } = asObject(pod3.spec);
-    const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
-    return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
-  };
-  return now.kind === "Pod" && !isDeepStrictEqual7(fixedPartOf(before), fixedPartOf(now));
-}
-
-// src/kubernetes/controllers/index.ts
-init_json();
-init_resource();
-
-// src/kubernetes/controllers/child.ts
-init_field_path();
-init_json();
-init_resource();
-var builtIn = (name) => `kube-system:${name}-controller`;
-var [NAME, NAMESPACE2] = [
-  ["metadata", "name"],
-  ["metadata", "namespace"]
-];
-var INHERITED = [
-  [NAME, NAME],
-  [["metadata", "generateName"], NAME],
-  [NAMESPACE2, NAMESPACE2]
-];
-function asChild(parent, object, account, moves) {
-  metadataOf(object).namespace = namespaceOf(parent.object);
-  const author = { by: `The controller of the ${parent.object.kind}` };
-  return { way: derive(parent, object, author, [...INHERITED, [["kind"], ["kind"]], ...moves]), account };
-}
-function ownerOf(parent) {
-  const { apiVersion, kind } = parent;
-  return [
-    { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
-  ];
-}
-function fromTemplate(parent, path41, apiVersion, kind) {
-  const template = copyOf(valueAt(parent, path41));
-  if (!isObject(template)) return void 0;
-  const { labels, annotations, finalizers } = metadataOf(template);
-  const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
-  return { apiVersion, kind, metadata, spec: asObject(template.spec) };
-}
-function addTo(holder, key, entries) {
-  holder[key] = { ...asObject(holder[key]), ...entries };
-}
-
-// src/kubernetes/controllers/pods.ts
-init_json();
-init_resource();
-var TEMPLATE2 = ["spec", "template"];
-function podOf(parent, account, adapt) {
-  const pod3 = fromTemplate(parent.object, TEMPLATE2, "v1", "Pod");
-  if (!pod3) return [];
-  const metadata = Object.assign(metadataOf(pod3), { generateName: `${nameOf(parent.object)}-` });
-  adapt?.({ metadata, spec: asObject(pod3.spec) });
-  return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
-}
-var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
-var replicationController = (parent) => podOf(parent, builtIn("replication"));
-var NODE_TAINTS = {
-  NoExecute: ["not-ready", "unreachable"],
-  NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
-};
-var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
-  addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
-  for (const [effect, names] of Object.entries(NODE_TAINTS)) {
-    for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
-      const key = `node.kubernetes.io/${name}`;
-      const same = asObjects(spec2.tolerations).filter(
-        (each) => each.key === key && each.effect === effect && each.operator === "Exists"
-      );
-      for (const each of same) delete each.tolerationSeconds;
-      if (same.length === 0) append(spec2, "tolerations", { key, operator: "Exists", effect });
-    }
-  }
-  ensureObject(ensureObject(spec2, "affinity"), "nodeAffinity").requiredDuringSchedulingIgnoredDuringExecution = {
-    nodeSelectorTerms: [{ matchFields: [{ key: "metadata.name", operator: "In", values: [NODE_NAME] }] }]
-  };
-});
-var INDEX = "batch.kubernetes.io/job-completion-index";
-var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
-  const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
-  append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
-  if (completionMode !== "Indexed") return;
-  spec2.hostname = `${nameOf(parent.object)}-0`;
-  metadata.generateName = `${spec2.hostname}-`;
-  for (const key of ["labels", "annotations"]) addTo(metadata, key, { [INDEX]: "0" });
-  if (backoffLimitPerIndex !== void 0)
-    addTo(metadata, "annotations", { "batch.kubernetes.io/job-index-failure-count": "0" });
-  const variable = {
-    name: "JOB_COMPLETION_INDEX",
-    valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
-  };
-  for (const container3 of containersOf(spec2))
-    if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
-});
-function claimOf(parent, path41, account, template, metadata) {
-  const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
-  return asChild(parent, copyOf(claim2), account, [[[], path41]]);
-}
-var statefulSet = (parent) => {
-  const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
-  const index = asNumber(asObject(ordinals).start) ?? 0;
-  const [account, name, templates] = [
-    builtIn("statefulset"),
-    `${nameOf(parent.object)}-${index}`,
-    asObjects(volumeClaimTemplates)
-  ];
-  const claimNameOf = (template) => `${nameOf(template)}-${name}`;
-  const claims = templates.map((template, at) => {
-    const metadata = { ...metadataOf(template), name: claimNameOf(template) };
-    addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
-    return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
-  });
-  const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
-    metadata.name = name;
-    addTo(metadata, "labels", {
-      "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
-      "statefulset.kubernetes.io/pod-name": name,
-      "apps.kubernetes.io/pod-index": String(index)
-    });
-    const volumes = [
-      ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
-      ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
-    ];
-    Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
-  });
-  return [...pod3, ...claims];
-};
-var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
-  if (!ephemeral) return [];
-  const template = asObject(asObject(ephemeral).volumeClaimTemplate);
-  const metadata = {
-    ...metadataOf(template),
-    name: `${nameOf(parent.object)}-${asText(name)}`,
-    ownerReferences: ownerOf(parent.object)
-  };
-  return claimOf(
-    parent,
-    ["spec", "volumes", index, "ephemeral", "volumeClaimTemplate"],
-    builtIn("ephemeral-volume"),
-    template,
-    metadata
-  );
-});
-var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
-  const name = nameOf(parent.object);
-  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
-  const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
-  metadata.generateName = `${owner}-`;
-  metadata.ownerReferences = [
-    { ...ownerOf(parent.object)[0], apiVersion: "apps/v1", kind: "ReplicaSet", name: owner }
-  ];
-  metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
-  addTo(metadata, "labels", {
-    "pod-template-hash": TEMPLATE_HASH,
-    "serving.knative.dev/configuration": name,
-    "serving.knative.dev/revision": revision,
-    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
-  });
-  spec2.enableServiceLinks ??= false;
-  const containers = asObjects(spec2.containers);
-  containers.forEach(
-    (each, index) => each.name ??= containers.length > 1 ? `user-container-${index}` : "user-container"
-  );
-});
-
-// src/kubernetes/controllers/index.ts
-var [LABELS, ANNOTATIONS] = [
-  ["metadata", "labels"],
-  ["metadata", "annotations"]
-];
-var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
-function revisionOf(parent, { apiVersion, kind, name, labels }) {
-  const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
-  if (!isObject(template)) return void 0;
-  addTo(ensureObject(template, "metadata"), "labels", labels);
-  const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
-  addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
-  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
-  return { apiVersion, kind, metadata, spec: spec2 };
-}
-var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
-  apiVersion: "apps/v1",
-  kind: "ReplicaSet",
-  name: `${nameOf(parent)}-${TEMPLATE_HASH}`,
-  labels: { [hashLabel]: TEMPLATE_HASH }
-});
-function surgeOf(maxSurge, replicas) {
-  return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
-}
-var deployment = (parent) => {
-  const set = replicaSetOf(parent.object, "pod-template-hash");
-  if (!set) return [];
-  const spec2 = asObject(parent.object.spec);
-  const replicas = asNumber(spec2.replicas) ?? 1;
-  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
-    metadataOf(parent.object).annotations
-  );
-  metadataOf(set).annotations = {
-    ...annotations,
-    "deployment.kubernetes.io/revision": "1",
-    "deployment.kubernetes.io/desired-replicas": String(replicas),
-    "deployment.kubernetes.io/max-replicas": String(
-      replicas + surgeOf(asObject(asObject(spec2.strategy).rollingUpdate).maxSurge, replicas)
-    )
-  };
-  return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
-};
-var cronJob = (parent) => {
-  const path41 = ["spec", "jobTemplate"];
-  const run4 = fromTemplate(parent.object, path41, "batch/v1", "Job");
-  if (!run4) return [];
-  Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
-  addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
-  return [asChild(parent, run4, builtIn("cronjob"), [[[], path41]])];
-};
-var rollout = (parent) => {
-  const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
-  return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
-};
-var deploymentConfig = (parent) => {
-  const name = `${nameOf(parent.object)}-1`;
-  const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
-  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
-  if (!controller) return [];
-  const own = asObject(metadataOf(parent.object).labels);
-  metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
-  return [asChild(parent, controller, "openshift-infra:deploymentconfig-controller", [])];
-};
-var CONTROLLERS = new Map([
-  ...["apps", "extensions"].flatMap((group) => [
-    [`${group}/Deployment`, deployment],
-    [`${group}/ReplicaSet`, replicaSet],
-    [`${group}/DaemonSet`, daemonSet]
-  ]),
-  ["apps/StatefulSet", statefulSet],
-  ["batch/CronJob", cronJob],
-  ["batch/Job", job],
-  ["/ReplicationController", replicationController],
-  ["/Pod", ephemeralVolumes],
-  ["argoproj.io/Rollout", rollout],
-  ["serving.knative.dev/Service", knative],
-  ["serving.knative.dev/Configuration", knative],
-  ["apps.openshift.io/DeploymentConfig", deploymentConfig],
-  ["/DeploymentConfig", deploymentConfig]
-]);
-var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
-
-// src/kubernetes/decoding.ts
-init_json();
-
-// src/kubernetes/custom-resource.ts
-init_collections();
-init_field_path();
-init_json();
-
-// src/kubernetes/go-types.ts
-init_collections();
-init_json();
-
-// src/kubernetes/defaults/index.ts
-init_json();
-
-// src/kubernetes/service.ts
-init_json();
-var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release2(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-
-// src/kubernetes/defaults/pods.ts
-init_json();
 
 // src/kubernetes/defaults/setter.ts
 init_json();
@@ -11374,12 +9014,12 @@ function statefulSetSpec(spec2) {
     Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
 }
 var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-function replicationController2(value) {
+function replicationController(value) {
   const labels = templateLabelsOf(value);
   fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
   fill(ensureObject(value, "metadata"), { labels });
 }
-function job2(value) {
+function job(value) {
   const spec2 = ensureObject(value, "spec");
   fill(spec2, {
     completions: spec2.parallelism === void 0 ? 1 : void 0,
@@ -11418,8 +9058,8 @@ var WORKLOAD_DEFAULTS = {
   "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
   "apps/v1.StatefulSetSpec": statefulSetSpec,
   "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-  "core/v1.ReplicationController": replicationController2,
-  "batch/v1.Job": job2,
+  "core/v1.ReplicationController": replicationController,
+  "batch/v1.Job": job,
   "batch/v1.CronJobSpec": plain2({
     concurrencyPolicy: "Allow",
     suspend: false,
@@ -12265,7 +9905,7 @@ var Slot = class {
 function structDecoder(type) {
   const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
   const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always2 = all.filter(({ field }) => field.always);
+  const always = all.filter(({ field }) => field.always);
   const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
   const [setDefaults, check4] = [DEFAULTS[type], CHECKS[type]];
   return (value, faults) => {
@@ -12280,7 +9920,7 @@ function structDecoder(type) {
       const result = slot.decode(child, faults);
       if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
     }
-    for (const slot of always2)
+    for (const slot of always)
       if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
     setDefaults?.(decoded2);
     if (!faults?.checksValues) return decoded2;
@@ -12420,6 +10060,2453 @@ function validated(way, kind) {
     );
   return { way: result, faults: faults.all() };
 }
+
+// src/admission/cluster.ts
+init_collections();
+init_problem();
+init_resource();
+
+// src/engines/cel/program.ts
+init_problem();
+
+// src/engines/cel/activation.ts
+init_collections();
+
+// src/engines/program.ts
+var InventoryNeeded = class extends Error {
+};
+var EvaluationStopped = class extends Error {
+};
+var outOfTime = ({ timeLimit }) => new EvaluationStopped(
+  `it ran for longer than the limit of ${timeLimit} s. Simplify the policy, or raise time-limit.`
+);
+var outOfMemory = ({ memoryLimit }) => new EvaluationStopped(
+  `it needed more memory than the limit of ${memoryLimit} MB. Simplify the policy, or raise memory-limit.`
+);
+
+// src/engines/cel/values.ts
+init_problem();
+function fail(message = "no such overload") {
+  throw new Error(message);
+}
+function celMessage(error) {
+  const [line2 = ""] = messageOf(error).split("\n");
+  return line2.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
+}
+var bool = (value) => typeof value === "boolean" ? value : fail();
+var string = (value) => typeof value === "string" ? value : fail();
+var int = (value) => typeof value === "bigint" ? Number(value) : fail();
+var list = (value) => Array.isArray(value) ? value : fail();
+function instance(type, value) {
+  return value instanceof type ? value : fail();
+}
+var succeeds = (parse5) => (text3, ...rest) => {
+  string(text3);
+  try {
+    return parse5(text3, ...rest) !== void 0;
+  } catch {
+    return false;
+  }
+};
+var Opaque = class {
+};
+var Optional = class extends Opaque {
+  /** Without a value, it is empty. */
+  constructor(value) {
+    super();
+    this.value = value;
+  }
+  value;
+  get hasValue() {
+    return this.value !== void 0;
+  }
+  equals(other) {
+    return equal(this.value, other.value);
+  }
+};
+var Ordered = class extends Opaque {
+  equals(other) {
+    return this.compareTo(other) === 0;
+  }
+};
+var isNumber = (value) => typeof value === "bigint" || typeof value === "number";
+function equal(a, b) {
+  if (typeof a !== "object" && typeof a === typeof b) return a === b;
+  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) {
+    const [left, right] = [a, b].map(
+      (value) => typeof value === "object" && value !== null ? value.valueOf() : value
+    );
+    return isNumber(left) && isNumber(right) ? left == right : a === b;
+  }
+  if (a.constructor !== b.constructor) return false;
+  if (Array.isArray(a)) return a.length === list(b).length && a.every((item, index) => equal(item, list(b)[index]));
+  if (a instanceof Map && b instanceof Map)
+    return a.size === b.size && [...a.keys()].every((key) => equal(a.get(key), b.get(key)));
+  if (a instanceof Uint8Array) return Buffer.compare(a, b) === 0;
+  return a instanceof Opaque ? a.equals(b) : a.valueOf() === b.valueOf();
+}
+function compare(a, b) {
+  if (typeof a === "string" && typeof b === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  const [left, right] = [a, b].map((value) => value?.valueOf());
+  if (!(isNumber(left) && isNumber(right)) && !(typeof a === "boolean" && typeof b === "boolean")) fail();
+  return Number(left > right) - Number(left < right);
+}
+function toCel(value, log, path41 = []) {
+  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value !== "object" || value === null) return value ?? null;
+  if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path41, index]));
+  const map = /* @__PURE__ */ new Map();
+  for (const key of Object.keys(value))
+    if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path41, key]));
+  return log ? Object.assign(map, TRACING, { log, path: path41 }) : map;
+}
+var note = ({ log, path: path41 }, key) => log.reads.push({ path: [...path41, key], kind: "field" });
+var TRACING = {
+  get(key) {
+    note(this, key);
+    return Map.prototype.get.call(this, key);
+  },
+  has(key) {
+    note(this, key);
+    return Map.prototype.has.call(this, key);
+  },
+  keys() {
+    this.log.reads.push({ path: this.path, kind: "scanned" });
+    for (const [key] of this) note(this, key);
+    return Map.prototype.keys.call(this);
+  }
+};
+
+// src/engines/cel/activation.ts
+var GATEKEEPERS_VARIABLES = [
+  {
+    name: "params",
+    run: ({ bindings }) => bindings.params.get("spec")?.get("parameters") ?? null
+  },
+  { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
+];
+var convertedConstraints = /* @__PURE__ */ new WeakMap();
+var convertedReviews = new BoundedMap(1);
+var tracedObjects = new BoundedMap(1);
+function probed({ object, reads }, review) {
+  if (!reads || object !== review.object) return toCel(object, reads && { reads });
+  const { log, value } = remember(tracedObjects, object, () => {
+    const log2 = { reads };
+    return { log: log2, value: toCel(object, log2) };
+  });
+  log.reads = reads;
+  return value;
+}
+function bindingsOf(review, constraint, probe) {
+  const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
+    return {
+      object: review.operation === "DELETE" ? null : toCel(object2),
+      oldObject: toCel(oldObject2),
+      namespaceObject: toCel(namespaceObject2),
+      request: toCel(request2)
+    };
+  });
+  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
+}
+var TemplateActivation = class {
+  constructor(variables, bindings, limits) {
+    this.variables = variables;
+    this.bindings = bindings;
+    this.limits = limits;
+  }
+  variables;
+  bindings;
+  limits;
+  /** By index. A variable that fails has its error here. */
+  values = [];
+  bytes = 0;
+  variable(index) {
+    if (this.values[index] === void 0) {
+      const { name, run: run4 } = this.variables[index];
+      try {
+        this.values[index] = run4(this);
+      } catch (error) {
+        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
+      }
+    }
+    const value = this.values[index];
+    if (value instanceof Error) throw value;
+    return value;
+  }
+  charge(bytes2) {
+    if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
+  }
+};
+
+// src/engines/cel/libraries/core.ts
+init_packages();
+
+// src/engines/go-float.ts
+function goFloat(value) {
+  if (Math.abs(value) === Infinity) return value > 0 ? "+Inf" : "-Inf";
+  const [digits, exponent = "0"] = value.toExponential().split("e");
+  const power = Number(exponent);
+  if (power >= -4 && power < 6) return String(value);
+  return `${digits}e${power < 0 ? "-" : "+"}${String(Math.abs(power)).padStart(2, "0")}`;
+}
+
+// src/engines/cel/standard.ts
+init_collections();
+init_packages();
+
+// src/engines/cel/libraries/network.ts
+init_packages();
+var Ip = class extends Opaque {
+  constructor(address) {
+    super();
+    this.address = address;
+  }
+  address;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  isIn(...ranges) {
+    return ranges.map(parseCidr).some((range) => range.contains(this));
+  }
+  toString() {
+    return this.address instanceof ipaddrPackage().IPv6 ? this.address.toRFC5952String() : this.address.toString();
+  }
+};
+var Cidr = class extends Opaque {
+  constructor(ip, bits) {
+    super();
+    this.ip = ip;
+    this.bits = bits;
+  }
+  ip;
+  bits;
+  equals(other) {
+    return this.toString() === other.toString();
+  }
+  contains({ address }) {
+    return address.kind() === this.ip.address.kind() && address.match(this.ip.address, this.bits);
+  }
+  toString() {
+    return `${this.ip.toString()}/${this.bits}`;
+  }
+};
+function parseIp(source) {
+  const text3 = string(source);
+  const isStrict = text3.includes(":") ? /^[\da-f:.]+$/i.test(text3) && !/[\da-f]{5}/i.test(text3) && ipaddrPackage().IPv6.isValid(text3) : ipaddrPackage().IPv4.isValidFourPartDecimal(text3);
+  const address = isStrict ? ipaddrPackage().parse(text3) : fail(`IP Address "${text3}" parse error during conversion from string`);
+  return address.range() === "ipv4Mapped" ? fail(`IPv4-mapped IPv6 address "${text3}" is not allowed`) : new Ip(address);
+}
+function parseCidr(source) {
+  const [, address, bits] = /^(.*)\/(0|[1-9]\d*)$/.exec(string(source)) ?? [];
+  const ip = address === void 0 ? void 0 : parseIp(address);
+  const isValid = ip && Number(bits) <= ip.address.toByteArray().length * 8;
+  return isValid ? new Cidr(ip, Number(bits)) : fail(`network address parse error during conversion from string: "${string(source)}"`);
+}
+var within = (...ranges) => (value) => instance(Ip, value).isIn(...ranges);
+var [UNSPECIFIED, LOOPBACK, LINK_LOCAL] = [
+  ["0.0.0.0/32", "::/128"],
+  ["127.0.0.0/8", "::1/128"],
+  ["169.254.0.0/16", "fe80::/10"]
+];
+var NETWORK = {
+  ip: parseIp,
+  isIP: succeeds(parseIp),
+  "ip.isCanonical": (text3) => parseIp(text3).toString() === text3,
+  ".family": (value) => instance(Ip, value).address.kind() === "ipv4" ? 4n : 6n,
+  ".isUnspecified": within(...UNSPECIFIED),
+  ".isLoopback": within(...LOOPBACK),
+  ".isLinkLocalUnicast": within(...LINK_LOCAL),
+  ".isLinkLocalMulticast": within("224.0.0.0/24", ...[..."0123456789abcdef"].map((flags) => `ff${flags}2::/16`)),
+  ".isGlobalUnicast": (value) => !instance(Ip, value).isIn(
+    ...UNSPECIFIED,
+    ...LOOPBACK,
+    ...LINK_LOCAL,
+    "224.0.0.0/4",
+    "255.255.255.255/32",
+    "ff00::/8"
+  ),
+  cidr: parseCidr,
+  isCIDR: succeeds(parseCidr),
+  ".containsIP": (range, ip) => instance(Cidr, range).contains(ip instanceof Ip ? ip : parseIp(ip)),
+  ".containsCIDR": (range, other) => {
+    const inner = other instanceof Cidr ? other : parseCidr(other);
+    return instance(Cidr, range).bits <= inner.bits && instance(Cidr, range).contains(inner.ip);
+  },
+  ".ip": (range) => instance(Cidr, range).ip,
+  ".prefixLength": (range) => BigInt(instance(Cidr, range).bits),
+  ".masked": (range) => {
+    const cidr = instance(Cidr, range);
+    const family2 = cidr.ip.address.kind() === "ipv4" ? ipaddrPackage().IPv4 : ipaddrPackage().IPv6;
+    return new Cidr(new Ip(family2.networkAddressFromCIDR(cidr.toString())), cidr.bits);
+  }
+};
+
+// src/engines/cel/libraries/quantity.ts
+var Quantity = class extends Ordered {
+  constructor(nanos, isInteger) {
+    super();
+    this.nanos = nanos;
+    this.isInteger = isInteger;
+  }
+  nanos;
+  isInteger;
+  compareTo({ nanos }) {
+    return Math.sign(Number(this.nanos - nanos));
+  }
+};
+function parse2(source) {
+  const text3 = string(source);
+  const parsed2 = parseQuantity(text3);
+  if (!parsed2) {
+    const hasOddSuffix = /^[-+]?[\d.]+[eEinumkKMGTP]*[-+]?\d*$/.test(text3);
+    fail(
+      hasOddSuffix ? "unable to parse quantity's suffix" : "quantities must match the regular expression '^([+-]?[0-9.]+)([eEinumkKMGTP]*[-+]?[0-9]*)$'"
+    );
+  }
+  return new Quantity(parsed2.nanos, parsed2.isInteger);
+}
+function combine(receiver, operand2, sign2) {
+  const [a, b] = [
+    instance(Quantity, receiver),
+    typeof operand2 === "bigint" ? new Quantity(operand2 * NANO, true) : instance(Quantity, operand2)
+  ];
+  return new Quantity(a.nanos + sign2 * b.nanos, a.isInteger && b.isInteger);
+}
+var sign = (value) => BigInt(Math.sign(Number(instance(Quantity, value).nanos)));
+var QUANTITY = {
+  quantity: parse2,
+  isQuantity: succeeds(parse2),
+  sign,
+  ".add": (a, b) => combine(a, b, 1n),
+  ".sub": (a, b) => combine(a, b, -1n),
+  ".isInteger": (value) => instance(Quantity, value).isInteger,
+  ".asInteger": (value) => instance(Quantity, value).isInteger ? instance(Quantity, value).nanos / NANO : fail("cannot convert value to integer"),
+  ".asApproximateFloat": (value) => Number(`${instance(Quantity, value).nanos}e-9`)
+};
+
+// src/engines/cel/libraries/semver.ts
+init_packages();
+var Version = class extends Ordered {
+  constructor(version) {
+    super();
+    this.version = version;
+  }
+  version;
+  compareTo(other) {
+    return this.version.compare(other.version);
+  }
+};
+function normalise2(text3) {
+  const [major = "", minor = "0", ...rest] = text3.replace(/^v/, "").split(".");
+  return [major, minor, rest.join(".") || "0"].map((each) => each.replace(/^0+(?=\d)/, "")).join(".");
+}
+function parse3(source, normalising = false) {
+  const text3 = normalising ? normalise2(string(source)) : string(source);
+  return /^\d\S*$/.test(text3) ? new Version(new (semverPackage())(text3)) : fail(`Invalid Version: ${text3}`);
+}
+var SEMVER = {
+  semver: parse3,
+  isSemver: succeeds(parse3),
+  ".major": (value) => BigInt(instance(Version, value).version.major),
+  ".minor": (value) => BigInt(instance(Version, value).version.minor),
+  ".patch": (value) => BigInt(instance(Version, value).version.patch)
+};
+
+// src/engines/cel/libraries/url.ts
+var SYNTAX2 = /^(?:(?<scheme>[a-z][a-z\d+.-]*):(?:\/\/(?:[^/?#]*@)?(?<host>(?<hostname>\[[^\]/]*\]|[^\s/?#:\\^`{|}]*)(?::(?<port>\d*))?)(?=[/?#]|$)|(?!\/\/)(?:[^/?#][^?#]*)?)|(?=\/))(?<path>\/[^?#]*)?(?:\?(?<query>[^#]*))?(?:#.*)?$/i;
+var Url = class extends Opaque {
+  constructor(text3) {
+    super();
+    this.text = text3;
+    const parts = new RegExp("\\p{Cc}", "u").test(text3) ? void 0 : SYNTAX2.exec(text3)?.groups;
+    const isValid = parts && !/%(?![\da-f]{2})/i.test(parts.path ?? "");
+    this.parts = isValid ? parts : fail(`URL parse error during conversion from string: parse "${text3}": invalid URI for request`);
+  }
+  text;
+  parts;
+  equals(other) {
+    return this.text === other.text;
+  }
+};
+var parse4 = (text3) => new Url(string(text3));
+var part = (value, name) => instance(Url, value).parts[name] ?? "";
+var URLS = {
+  url: parse4,
+  isURL: succeeds(parse4),
+  ".getScheme": (url) => part(url, "scheme").toLowerCase(),
+  ".getHost": (url) => part(url, "host"),
+  ".getHostname": (url) => part(url, "hostname").replace(/^\[|\]$/g, ""),
+  ".getPort": (url) => part(url, "port"),
+  ".getEscapedPath": (url) => part(url, "path").replace(/[^\w.~!$&'()*+,;=:@/[\]%-]/gu, encodeURIComponent),
+  ".getQuery": (url) => {
+    const query = new URLSearchParams(part(url, "query"));
+    return new Map([...query.keys()].map((key) => [key, query.getAll(key)]));
+  }
+};
+
+// src/engines/cel/term.ts
+var BINDINGS = ["object", "oldObject", "request", "namespaceObject", "params"];
+var OPTIONAL_MARK = "!-!-";
+var TOKEN = /\/\/.*|"""[^]*?"""|'''[^]*?'''|[rR]"[^"]*"|[rR]'[^']*'|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|((?:[,{]|(?<!(?<!\bin)[\w)\]}"']\s*)\[)\s*)\?/g;
+var markOptionals = (source) => source.replace(TOKEN, (token, opener) => opener ? opener + OPTIONAL_MARK : token);
+function optionalOperand(node) {
+  const inner = (outer, op) => outer?.op === op ? outer.args : void 0;
+  return inner(inner(inner(inner(node, "!_"), "-_"), "!_"), "-_");
+}
+
+// src/engines/cel/standard.ts
+var MOST_ARGUMENTS = 8;
+var environment = once(() => {
+  const limits = { maxDepth: 1e3, maxListElements: 1e5 };
+  const created2 = new (celPackage()).Environment({
+    enableOptionalTypes: true,
+    homogeneousAggregateLiterals: false,
+    limits
+  });
+  for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
+  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
+  return created2;
+});
+var parseCel = (source) => environment().parse(markOptionals(source)).ast;
+function checkStandard(source) {
+  const { error } = environment().check(source);
+  if (error) throw error;
+}
+var parsed = new BoundedMap(1e3);
+function evaluateStandard(source, ...args) {
+  const context = {};
+  args.forEach((value, index) => context[`a${index}`] = value);
+  return remember(parsed, source, () => environment().parse(source))(context);
+}
+
+// src/engines/cel/libraries/core.ts
+var checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
+function add(a, b) {
+  if (typeof a === "string" && typeof b === "string") return a + b;
+  if (typeof a === "bigint" && typeof b === "bigint") return checked(a + b);
+  if (Array.isArray(a)) return list(b).length === 0 ? a : a.concat(b);
+  return evaluateStandard("a0 + a1", a, b);
+}
+function select2(container3, key) {
+  if (container3 instanceof Optional) return container3.hasValue ? select2(container3.value, key) : container3;
+  if (container3 instanceof Map) return new Optional(container3.get(key));
+  return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
+}
+var hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select2(container3, name).hasValue;
+function fieldOf(container3, name) {
+  if (container3 instanceof Optional) return select2(container3, name);
+  const value = container3 instanceof Map ? container3.get(name) : void 0;
+  return value === void 0 ? fail(`no such key: ${name}`) : value;
+}
+function itemOf(container3, key) {
+  if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
+  const item = Array.isArray(container3) && typeof key === "bigint" ? container3[Number(key)] : void 0;
+  return item === void 0 ? evaluateStandard("a0[a1]", container3, key) : item;
+}
+var comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
+var order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
+function sizeOf2(value) {
+  if (typeof value === "string") return [...value].length;
+  if (value instanceof Map) return value.size;
+  return (value instanceof Uint8Array ? value : list(value)).length;
+}
+var isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
+var present = (optionals) => list(optionals).flatMap((each) => instance(Optional, each).hasValue ? [instance(Optional, each).value] : []);
+function toMap(entries) {
+  const map = /* @__PURE__ */ new Map();
+  for (const [key, value] of list(entries).map(list))
+    map.set(map.has(key) ? fail(`insert failed: key ${String(key)} already exists`) : key, value);
+  return map;
+}
+var size = (value) => BigInt(sizeOf2(value));
+var CORE = {
+  "+": add,
+  "==": equal,
+  "!=": (a, b) => !equal(a, b),
+  in: (item, container3) => container3 instanceof Map ? container3.has(item) : list(container3).some((each) => equal(each, item)),
+  "<": comparison("<", (a, b) => a < b),
+  "<=": comparison("<=", (a, b) => a <= b),
+  ">": comparison(">", (a, b) => a > b),
+  ">=": comparison(">=", (a, b) => a >= b),
+  "!": (value) => !bool(value),
+  "[]": itemOf,
+  dyn: (value) => value,
+  "@select": select2,
+  "@list": (...items) => items,
+  "@present": present,
+  "@map": toMap,
+  "@optionalEntry": (key, value) => new Optional(present([value]).map((held) => [key, held])[0]),
+  "@merge": (maps) => toMap(list(maps).flatMap((map) => [...instance(Map, map)])),
+  size,
+  ".size": size,
+  string: (value) => {
+    if (typeof value === "number") return goFloat(value);
+    if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+    if (value instanceof Optional) fail();
+    if (value instanceof Opaque || ["string", "bigint", "boolean"].includes(typeof value)) return String(value);
+    return value instanceof celPackage().Duration ? `${Number(value.valueOf()) / 1e3}s` : evaluateStandard("string(a0)", value);
+  },
+  "optional.of": (value) => new Optional(value),
+  "optional.none": () => new Optional(),
+  "optional.ofNonZeroValue": (value) => isZero(value) ? new Optional() : new Optional(value),
+  ".hasValue": (optional) => instance(Optional, optional).hasValue,
+  ".value": (optional) => instance(Optional, optional).hasValue ? present([optional])[0] : fail("optional.none() dereference"),
+  "optional.unwrap": present,
+  ".unwrapOpt": present,
+  ".first": (items) => new Optional(list(items)[0]),
+  ".last": (items) => new Optional(list(items).at(-1)),
+  ".compareTo": (a, b) => BigInt(order(a, b)),
+  ".isLessThan": (a, b) => order(a, b) < 0,
+  ".isGreaterThan": (a, b) => order(a, b) > 0
+};
+
+// src/engines/cel/libraries/lists.ts
+var LONGEST_RANGE = 1e6;
+var includes = (items, sought) => list(items).some((item) => equal(item, sought));
+var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
+function extreme(name, items) {
+  if (list(items).length === 0) fail(`${name} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
+}
+var LISTS = {
+  ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
+  ".sum": (items) => list(items).length === 0 ? 0n : list(items).reduce(add),
+  ".min": (items) => extreme("min", items),
+  ".max": (items) => extreme("max", items),
+  ".slice": (items, start, end) => {
+    const range = `cannot slice(${int(start)}, ${int(end)})`;
+    if (int(start) < 0 || int(end) < 0) fail(`${range}, negative indexes not supported`);
+    if (int(start) > int(end)) fail(`${range}, start index must be less than or equal to end index`);
+    return int(end) > list(items).length ? fail(`${range}, list is length ${list(items).length}`) : list(items).slice(int(start), int(end));
+  },
+  ".flatten": (items, depth = 1n) => int(depth) < 0 ? fail("level must be non-negative") : list(items).flat(int(depth)),
+  ".distinct": (items) => list(items).filter((item, index, all) => all.findIndex((other) => equal(other, item)) === index),
+  ".reverse": (items) => list(items).toReversed(),
+  ".sort": (items) => list(items).toSorted(compare),
+  "@sortPairs": (pairs) => list(pairs).map(list).sort(([a], [b]) => compare(a, b)).map(([, item]) => item),
+  "lists.range": (length) => int(length) > LONGEST_RANGE ? fail("operation cancelled: actual cost limit exceeded") : Array.from({ length: int(length) }, (_none, index) => BigInt(index)),
+  "sets.contains": includesAll,
+  "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
+  "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
+};
+
+// src/engines/cel/libraries/strings.ts
+init_problem();
+
+// src/engines/cel/libraries/format.ts
+var ESCAPES = {
+  "\x07": "a",
+  "\b": "b",
+  "\f": "f",
+  "\n": "n",
+  "\r": "r",
+  "	": "t",
+  "\v": "v",
+  "\\": "\\",
+  '"': '"'
+};
+var quote = (text3) => `"${[...text3].map((character) => ESCAPES[character] ? `\\${ESCAPES[character]}` : character).join("")}"`;
+function show(value, nested) {
+  if (typeof value === "string") return nested ? quote(value) : value;
+  if (typeof value === "number") return nested ? value.toFixed(6) : goFloat(value);
+  if (Array.isArray(value)) return `[${value.map((item) => show(item, true)).join(", ")}]`;
+  if (value instanceof Map)
+    return `{${[...value.keys()].map((key) => `${show(key, true)}:${show(value.get(key), true)}`).sort().join(", ")}}`;
+  if (value instanceof Date) return value.toISOString().replace(/\.?0*Z$/, "Z");
+  if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
+  return fail("error during formatting: string clause cannot be used on this type");
+}
+function clause(verb, precision, value) {
+  if (verb === "s") return show(value, false);
+  if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
+  if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
+  if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "f" && typeof value === "number") {
+    const digits = {
+      minimumFractionDigits: precision,
+      maximumFractionDigits: precision,
+      roundingMode: "halfEven"
+    };
+    return new Intl.NumberFormat("en-US", digits).format(value.toFixed(100));
+  }
+  return fail(`error during formatting: %${verb} cannot be used on this type`);
+}
+function format(template, args) {
+  let used = 0;
+  return template.replace(/%(?:\.(\d+))?(.?)/gs, (_whole, precision, verb) => {
+    if (verb === "%") return "%";
+    if (used >= args.length) fail(`index ${used} out of range`);
+    const text3 = clause(verb, Number(precision ?? 6), args[used++]);
+    return verb === "X" ? text3.toUpperCase() : text3;
+  });
+}
+
+// src/engines/cel/libraries/strings.ts
+var runes = (text3) => [...string(text3)];
+function position(text3, index) {
+  return int(index) >= 0 && int(index) <= text3.length ? int(index) : fail(`index out of range: ${int(index)}`);
+}
+var searcher = (method) => (receiver, sought, from) => {
+  if (Array.isArray(receiver)) return BigInt(receiver.map((item) => equal(item, sought))[method](true));
+  const text3 = runes(receiver);
+  const offset = from === void 0 ? void 0 : text3.slice(0, int(from) > text3.length ? void 0 : position(text3, from)).join("").length;
+  const found = string(receiver)[method](string(sought), offset);
+  return BigInt(found < 0 ? found : runes(string(receiver).slice(0, found)).length);
+};
+function split(text3, separator, limit = -1n) {
+  const parts = separator === "" ? runes(text3) : string(text3).split(string(separator));
+  const count = int(limit);
+  if (count === 0) return [];
+  if (count < 0 || parts.length <= count) return parts;
+  return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
+}
+function replace(text3, old, replacement2, limit = -1n) {
+  const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
+  return parts.reduce(
+    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement2) : string(old)) + part2
+  );
+}
+function pattern(source) {
+  const text3 = string(source);
+  try {
+    return re2(text3);
+  } catch (error) {
+    return fail(messageOf(error));
+  }
+}
+function findAll(text3, source, limit = -1n) {
+  const matcher = pattern(source).matcher(string(text3));
+  const found = [];
+  for (let end = -1; found.length !== int(limit) && matcher.find(); end = matcher.end()) {
+    if (matcher.end() > end) found.push(matcher.group() ?? "");
+  }
+  return found;
+}
+var matches = (text3, source) => pattern(source).test(string(text3));
+var STRINGS = {
+  ".startsWith": (text3, prefix) => string(text3).startsWith(string(prefix)),
+  ".endsWith": (text3, suffix) => string(text3).endsWith(string(suffix)),
+  ".contains": (text3, part2) => string(text3).includes(string(part2)),
+  ".charAt": (text3, index) => runes(text3)[position(runes(text3), index)] ?? "",
+  ".indexOf": searcher("indexOf"),
+  ".lastIndexOf": searcher("lastIndexOf"),
+  ".lowerAscii": (text3) => string(text3).replace(/[A-Z]+/g, (letters) => letters.toLowerCase()),
+  ".upperAscii": (text3) => string(text3).replace(/[a-z]+/g, (letters) => letters.toUpperCase()),
+  ".replace": replace,
+  ".split": split,
+  ".substring": (receiver, start, end) => {
+    const text3 = runes(receiver);
+    if (end !== void 0 && int(start) > int(end))
+      fail(`invalid substring range. start: ${int(start)}, end: ${int(end)}`);
+    return text3.slice(position(text3, start), end === void 0 ? void 0 : position(text3, end)).join("");
+  },
+  ".join": (items, separator = "") => list(items).map(string).join(string(separator)),
+  ".format": (template, args) => format(string(template), list(args)),
+  "strings.quote": (text3) => quote(string(text3)),
+  matches,
+  ".matches": matches,
+  ".find": (text3, source) => findAll(text3, source, 1n)[0] ?? "",
+  ".findAll": findAll
+};
+
+// src/engines/cel/functions.ts
+var FUNCTIONS = new Map(
+  Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
+);
+
+// src/engines/cel/expression.ts
+var BYTES_PER_STEP = 16;
+var BUILDS_A_VALUE = /^(\+|\.(?!size|startsWith|endsWith|contains)|lists)/;
+function expressionOf(term) {
+  let step;
+  return (activation) => (step ??= stepOf(term))(activation, []);
+}
+function stepOf(term) {
+  switch (term.op) {
+    case "constant":
+    case "int": {
+      const value = term.op === "int" ? BigInt(term.digits) : term.value;
+      return () => value;
+    }
+    case "local": {
+      const { slot } = term;
+      return (_activation, locals) => locals[slot];
+    }
+    case "binding": {
+      const { name } = term;
+      return (activation) => activation.bindings[name];
+    }
+    case "variable": {
+      const { index } = term;
+      return (activation) => activation.variable(index);
+    }
+    case "field": {
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand2(activation, locals), name);
+    }
+    case "has": {
+      const [operand2, name] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name);
+    }
+    case "call": {
+      const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
+      return BUILDS_A_VALUE.test(term.name) ? charging(step) : step;
+    }
+    case "standard":
+      return callStep((...args) => evaluateStandard(term.source, ...args), term.args.map(stepOf));
+    case "&&":
+    case "||":
+      return logicalStep(term.op === "||", stepOf(term.left), stepOf(term.right));
+    case "?:": {
+      const [condition, ifTrue, ifFalse] = [stepOf(term.condition), stepOf(term.ifTrue), stepOf(term.ifFalse)];
+      return (activation, locals) => (bool(condition(activation, locals)) ? ifTrue : ifFalse)(activation, locals);
+    }
+    case "or":
+    case "orValue": {
+      const [left, right, unwraps] = [stepOf(term.left), stepOf(term.right), term.op === "orValue"];
+      return (activation, locals) => {
+        const optional = instance(Optional, left(activation, locals));
+        if (!optional.hasValue) return right(activation, locals);
+        return unwraps ? optional.value : optional;
+      };
+    }
+    case "optFlatMap": {
+      const [operand2, body, slot] = [stepOf(term.operand), stepOf(term.body), term.slot];
+      return (activation, locals) => {
+        const optional = instance(Optional, operand2(activation, locals));
+        locals[slot] = optional.value;
+        return optional.hasValue ? body(activation, locals) : optional;
+      };
+    }
+    default:
+      return loopStep(term);
+  }
+}
+function callStep(call2, args) {
+  const [first, second, third] = args;
+  if (!first) return () => call2();
+  if (!second) return (activation, locals) => call2(first(activation, locals));
+  if (!third) return (activation, locals) => call2(first(activation, locals), second(activation, locals));
+  return (activation, locals) => call2(...args.map((arg) => arg(activation, locals)));
+}
+var charging = (step) => (activation, locals) => {
+  const built2 = step(activation, locals);
+  if (typeof built2 === "string" || Array.isArray(built2)) activation.charge(built2.length * 8);
+  return built2;
+};
+function attempt(test, activation, locals) {
+  try {
+    return bool(test(activation, locals));
+  } catch (error) {
+    return { error };
+  }
+}
+var logicalStep = (decisive, left, right) => (activation, locals) => {
+  const first = attempt(left, activation, locals);
+  if (first === decisive) return decisive;
+  if (typeof first === "boolean") return bool(right(activation, locals));
+  if (attempt(right, activation, locals) === decisive) return decisive;
+  throw first.error;
+};
+function loopStep({ op, slot, pairSlot, ...terms }) {
+  const [range, body, filter] = [stepOf(terms.range), stepOf(terms.body), terms.filter && stepOf(terms.filter)];
+  const decisive = op === "all" || op === "exists" ? op === "exists" : void 0;
+  return (activation, locals) => {
+    const collection = range(activation, locals);
+    const map = collection instanceof Map ? collection : void 0;
+    const items = map ? [...map.keys()] : list(collection);
+    const results2 = [];
+    let failure2;
+    for (let index = 0; index < items.length; index++) {
+      activation.charge(BYTES_PER_STEP);
+      locals[slot] = pairSlot === void 0 || map ? items[index] : BigInt(index);
+      if (pairSlot !== void 0) locals[pairSlot] = map ? map.get(items[index]) : items[index];
+      if (decisive !== void 0) {
+        const answer = attempt(body, activation, locals);
+        if (answer === decisive) return decisive;
+        if (typeof answer !== "boolean") failure2 ??= answer;
+      } else if (!filter || bool(filter(activation, locals))) results2.push(body(activation, locals));
+    }
+    if (failure2) throw failure2.error;
+    if (decisive !== void 0) return !decisive;
+    return op === "collect" ? results2 : results2.filter(bool).length === 1;
+  };
+}
+
+// src/engines/cel/translate.ts
+var constant = (value) => ({ op: "constant", value });
+var call = (name, ...args) => ({ op: "call", name, args });
+var textOf2 = ({ input, start, end }) => input.slice(start, end);
+var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
+var translate = (source, variables) => new Translator(variables).term(parseCel(source));
+var Translator = class _Translator {
+  constructor(variables, locals = []) {
+    this.variables = variables;
+    this.locals = locals;
+  }
+  variables;
+  locals;
+  term = (node) => {
+    switch (node.op) {
+      case "value":
+        if (typeof node.args === "bigint") return { op: "int", digits: String(node.args) };
+        return typeof node.args === "object" && node.args ? this.standard(() => textOf2(node)) : constant(node.args);
+      case "id":
+        return this.name(node.args);
+      case ".":
+      case ".?":
+        return this.field(node, ...node.args);
+      case "[]":
+      case "[?]":
+        return call(isOptional(node) ? "@select" : "[]", ...node.args.map(this.term));
+      case "list":
+        return this.items(node.args.map((item) => [item]));
+      case "map":
+        return call("@map", this.items(node.args));
+      case "call":
+        return this.globalCall(...node.args);
+      case "rcall":
+        return this.macro(...node.args) ?? this.methodCall(...node.args);
+      case "?:": {
+        const [condition, ifTrue, ifFalse] = node.args;
+        return { op: "?:", condition: this.term(condition), ifTrue: this.term(ifTrue), ifFalse: this.term(ifFalse) };
+      }
+      case "&&":
+      case "||":
+        return { op: node.op, left: this.term(node.args[0]), right: this.term(node.args[1]) };
+      case "!_":
+        return call("!", this.term(node.args));
+      case "-_":
+        return this.standard(([operand2]) => `-${operand2}`, node.args);
+      default:
+        return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
+    }
+  };
+  name(name) {
+    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
+    const binding2 = BINDINGS.find((each) => each === name);
+    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
+    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
+  }
+  isVariables(node) {
+    return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
+  }
+  field(node, operand2, name) {
+    if (this.isVariables(operand2)) {
+      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
+      const variable = { op: "variable", index: this.variables.indexOf(name) };
+      return node.op === ".?" ? call("optional.of", variable) : variable;
+    }
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
+    return { op: "field", operand: this.term(operand2), name };
+  }
+  /** The items of a list, or the entries of a map as pairs. */
+  items(entries) {
+    const required = ([key, value]) => value ? call("@list", this.term(key), this.term(value)) : this.term(key);
+    if (!entries.some(([first]) => optionalOperand(first))) return call("@list", ...entries.map(required));
+    const optionals = entries.map(([first, value]) => {
+      const bare2 = optionalOperand(first);
+      if (!bare2) return call("optional.of", required([first, value]));
+      return value ? call("@optionalEntry", this.term(bare2), this.term(value)) : this.term(bare2);
+    });
+    return call("@present", call("@list", ...optionals));
+  }
+  globalCall(name, args) {
+    const [first] = args;
+    if (name !== "has") {
+      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
+      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
+    }
+    if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
+    const [operand2, field] = first.args;
+    if (this.isVariables(operand2)) return constant(this.variables.includes(field));
+    return { op: "has", operand: this.term(operand2), name: field };
+  }
+  methodCall(name, receiver, args) {
+    const [first, second] = args;
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
+      return call(`${receiver.args}.${name}`, ...args.map(this.term));
+    if ((name === "or" || name === "orValue") && first && !second)
+      return { op: name, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+  }
+  macro(name, receiver, args) {
+    const slot = this.locals.length;
+    const item = { op: "local", slot };
+    const loop = (op, bound, wrap = (body) => body) => {
+      const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
+      const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
+      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+      const pairSlot = bound > 1 ? slot + 1 : void 0;
+      return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
+    };
+    switch (`${name.replace("_one", "One")}/${args.length}`) {
+      case "all/2":
+      case "all/3":
+        return loop("all", args.length - 1);
+      case "exists/2":
+      case "exists/3":
+        return loop("exists", args.length - 1);
+      case "existsOne/2":
+      case "existsOne/3":
+        return loop("existsOne", args.length - 1);
+      case "map/2":
+      case "map/3":
+        return loop("collect", 1);
+      case "filter/2": {
+        const { body: filter, ...rest } = loop("collect", 1);
+        return { ...rest, filter, body: item };
+      }
+      case "transformList/3":
+      case "transformList/4":
+        return loop("collect", 2);
+      case "transformMap/3":
+      case "transformMap/4":
+        return call(
+          "@map",
+          loop("collect", 2, (body) => call("@list", item, body))
+        );
+      case "transformMapEntry/3":
+      case "transformMapEntry/4":
+        return call("@merge", loop("collect", 2));
+      case "sortBy/2":
+        return call(
+          "@sortPairs",
+          loop("collect", 1, (body) => call("@list", body, item))
+        );
+      case "optMap/2":
+      case "optFlatMap/2": {
+        const { range, body } = loop("collect", 1);
+        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+      }
+      default:
+        return void 0;
+    }
+  }
+  /** Literals are written into the source, so that cel-js checks their types. */
+  standard(write, ...operands) {
+    const args = [];
+    const source = write(
+      operands.map((node) => node.op === "value" ? textOf2(node) : `a${args.push(this.term(node)) - 1}`)
+    );
+    checkStandard(source);
+    return { op: "standard", source, args };
+  }
+};
+
+// src/engines/cel/validations.ts
+var LONGEST_MESSAGE = 5 * 1024;
+function resultsOf({ conditions, validations }, activation, error) {
+  const attempt2 = ({ source, run: run4 }) => {
+    try {
+      return run4(activation) === true;
+    } catch (thrown) {
+      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+    }
+  };
+  const answers2 = conditions.map(attempt2);
+  if (answers2.includes(false)) return [];
+  const errors = answers2.filter((answer) => typeof answer === "string");
+  if (errors.length > 0)
+    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const results2 = [];
+  for (const validation of validations) {
+    const answer = attempt2(validation);
+    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
+    else if (!answer)
+      results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
+  }
+  return results2;
+}
+function explanationOf(explain2, activation) {
+  try {
+    const result = explain2?.(activation);
+    const text3 = typeof result === "string" ? result.trim() : "";
+    return text3.includes("\n") || Buffer.byteLength(text3) > LONGEST_MESSAGE ? void 0 : text3;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/engines/cel/program.ts
+function loadCel(code, origin, limits, cache) {
+  const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
+  const faults = [];
+  const known = [...GATEKEEPERS_VARIABLES];
+  const texts3 = [];
+  const key = `cel-${digestOf(code.source)}`;
+  const cached = cache.getJson(key);
+  const translations = cached ?? [];
+  const refuse = (path41, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path41], message) });
+  const compile = (source, ...path41) => {
+    texts3.push(source);
+    try {
+      const names = known.map(({ name }) => name);
+      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
+    } catch (error) {
+      const cause = messageOf(error).split("\n")[0];
+      refuse(
+        path41,
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
+      );
+      return () => null;
+    }
+  };
+  for (const [index, { name, expression }] of variables.entries()) {
+    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
+      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
+    known.push({ name, run: compile(expression, "variables", index, "expression") });
+  }
+  const checks = {
+    conditions: matchCondition.map(({ expression }, index) => ({
+      source: expression,
+      run: compile(expression, "matchCondition", index, "expression")
+    })),
+    validations: validations.map(({ expression, message, messageExpression }, index) => ({
+      source: expression,
+      run: compile(expression, "validations", index, "expression"),
+      message: message?.trim() || `failed expression: ${expression.trim()}`,
+      explain: messageExpression ? compile(messageExpression, "validations", index, "messageExpression") : void 0
+    }))
+  };
+  if (faults.length > 0) return faults;
+  if (!cached) cache.putJson(key, translations);
+  return {
+    usesInventory: false,
+    usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
+    texts: texts3,
+    evaluate(review, constraint, probe) {
+      const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
+      const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
+      activation.charge(0);
+      return results2;
+    }
+  };
+}
+
+// src/engines/rego/program.ts
+init_collections();
+init_json();
+init_problem();
+
+// src/engines/rego/compiler.ts
+init_collections();
+init_problem();
+
+// src/engines/watchdog.ts
+init_collections();
+import vm from "node:vm";
+var runner = once(() => ({ script: new vm.Script("work()"), context: vm.createContext({}) }));
+function finishesWithin(seconds, work) {
+  const { script, context } = runner();
+  context.work = work;
+  try {
+    script.runInContext(context, { timeout: Math.ceil(seconds * 1e3), displayErrors: false });
+    return true;
+  } catch (error) {
+    if (error?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+    return false;
+  }
+}
+var SHARED_SECONDS = 0.05;
+function eachWithin(seconds, items, work, overran) {
+  let next = 0;
+  while (next < items.length) {
+    const lastStart = performance.now() + SHARED_SECONDS * 1e3;
+    const finished = finishesWithin(seconds + SHARED_SECONDS, () => {
+      do
+        work(items[next]);
+      while (++next < items.length && performance.now() < lastStart);
+    });
+    if (!finished && next < items.length) overran(items[next++]);
+  }
+}
+
+// src/engines/rego/builtins.ts
+init_collections();
+
+// src/engines/rego/go-module.ts
+init_package_files();
+import { randomFillSync } from "node:crypto";
+import fs6 from "node:fs";
+var GoMemoryExceeded = class extends Error {
+};
+var manifest2 = JSON.parse(fs6.readFileSync(packageFile("dist/opa/manifest.json"), "utf8"));
+var COMPILER_DIGEST = manifest2.compiler.sha256;
+var BAD_DESCRIPTOR = 8;
+var GoModule = class {
+  constructor(name) {
+    this.name = name;
+  }
+  name;
+  module;
+  exports;
+  maxBytes = Infinity;
+  /** Starts the program before its first call. */
+  prepare() {
+    this.exports ??= this.start();
+  }
+  call(request, maxMegabytes) {
+    this.maxBytes = maxMegabytes * 2 ** 20;
+    const exports = this.exports ?? this.start();
+    this.exports = void 0;
+    const bytes2 = Buffer.from(JSON.stringify(request));
+    const address = exports.reserve(bytes2.length) >>> 0;
+    new Uint8Array(exports.memory.buffer).set(bytes2, address);
+    const reply = shared(exports, exports.serve()).toString();
+    this.exports = exports;
+    return JSON.parse(reply);
+  }
+  /** The bytes that came with the last reply. */
+  attachment() {
+    return this.exports ? Buffer.from(shared(this.exports, this.exports.attachment())) : Buffer.alloc(0);
+  }
+  /** Lets go of the program's memory. The next call starts it again. */
+  release() {
+    this.exports = this.module = void 0;
+  }
+  start() {
+    if (!this.module) {
+      const packed = fs6.readFileSync(packageFile(`dist/opa/${this.name}.wasm.br`));
+      const wasm = process.getBuiltinModule("node:zlib").brotliDecompressSync(packed, { chunkSize: manifest2[this.name].bytes + 1 });
+      this.module = new WebAssembly.Module(wasm);
+    }
+    const unavailable = WebAssembly.Module.imports(this.module).map(
+      ({ name }) => [name, () => BAD_DESCRIPTOR]
+    );
+    const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports.memory.buffer)) };
+    const exports = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
+    return exports;
+  }
+  systemCalls(memory) {
+    return {
+      random_get: (address, size2) => {
+        randomFillSync(new Uint8Array(memory().buffer, address >>> 0, size2));
+        return 0;
+      },
+      sched_yield: () => 0,
+      // Go's collector reads the clock, so this is called as the heap grows.
+      clock_time_get: (clock, _precision, address) => {
+        if (memory().byteLength > this.maxBytes) throw new GoMemoryExceeded();
+        memory().setBigUint64(
+          address >>> 0,
+          clock === 0 ? BigInt(Date.now()) * 1000000n : process.hrtime.bigint(),
+          true
+        );
+        return 0;
+      },
+      proc_exit: () => {
+        throw new Error(`OPA's ${this.name} crashed`);
+      }
+    };
+  }
+};
+var shared = ({ memory }, word) => Buffer.from(memory.buffer, Number(BigInt.asUintN(32, word >> 32n)), Number(word & 0xffffffffn));
+function onBaselineTier(work) {
+  const v8 = process.getBuiltinModule("node:v8");
+  const set = (flags) => flags.split(" ").forEach((flag2) => v8.setFlagsFromString(`--${flag2}`));
+  set("no-wasm-dynamic-tiering no-wasm-tier-up wasm-lazy-validation");
+  try {
+    return work();
+  } finally {
+    set("wasm-tier-up wasm-dynamic-tiering");
+  }
+}
+
+// src/engines/rego/values.ts
+var RegoNumber = class {
+  /** A number must be such a whole one. */
+  constructor(given) {
+    this.given = given;
+    this.whole = typeof given === "number" || /^(0|-?[1-9]\d{0,14})$/.test(given) ? Number(given) : void 0;
+  }
+  given;
+  /** Its value, if it is a whole number in plain spelling that a double holds exactly. */
+  whole;
+  get text() {
+    return String(this.given);
+  }
+};
+var RegoSet = class {
+  constructor(items) {
+    this.items = items;
+  }
+  items;
+};
+var RegoObject = class {
+  constructor(entries) {
+    this.entries = entries;
+  }
+  entries;
+};
+var MAY_BE_RESPELLED = /(?:":|[,[])-?(?:\d{7}|0\.0000|[\d.]+e)/;
+function serialiseReview(review) {
+  const json = JSON.stringify(review);
+  if (!MAY_BE_RESPELLED.test(json)) return json;
+  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
+    if (token.startsWith('"')) return token;
+    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+  });
+}
+var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
+var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
+function parseValue(literal2) {
+  if (literal2.startsWith('"')) return JSON.parse(literal2);
+  const tokens = literal2.match(TOKEN2) ?? [];
+  let position2 = 0;
+  const skip = (token) => tokens[position2] === token && ++position2 > 0;
+  const next = () => {
+    const token = tokens[position2++] ?? "null";
+    if (token === "set()") return new RegoSet([]);
+    if (/^["tfn]/.test(token)) return JSON.parse(token);
+    if (token !== "[" && token !== "{") return parseNumber(token);
+    const items = [];
+    const entries = [];
+    while (position2 < tokens.length && !skip(token === "[" ? "]" : "}")) {
+      const item = next();
+      if (skip(":")) entries.push([item, next()]);
+      else items.push(item);
+      skip(",");
+    }
+    if (token === "[") return items;
+    return items.length > 0 ? new RegoSet(items.sort(compare2)) : new RegoObject(entries.sort(compare2));
+  };
+  return next();
+}
+function printValue(value, quote2 = JSON.stringify) {
+  const print = (item) => printValue(item, quote2);
+  if (typeof value === "string") return quote2(value);
+  if (value instanceof RegoNumber) return value.text;
+  if (Array.isArray(value)) return `[${value.map(print).join(", ")}]`;
+  if (value instanceof RegoSet) return value.items.length > 0 ? `{${value.items.map(print).join(", ")}}` : "set()";
+  if (value instanceof RegoObject) return `{${value.entries.map((entry) => entry.map(print).join(": ")).join(", ")}}`;
+  return String(value);
+}
+function rankOf(value) {
+  if (value === null) return 0;
+  if (typeof value !== "object") return typeof value === "boolean" ? 1 : 3;
+  if (value instanceof RegoNumber) return 2;
+  if (Array.isArray(value)) return 4;
+  return value instanceof RegoObject ? 5 : 6;
+}
+function membersOf(value) {
+  if (value instanceof RegoSet) return value.items;
+  if (value instanceof RegoObject) return value.entries;
+  return Array.isArray(value) ? value : [];
+}
+function compare2(a, b) {
+  if (rankOf(a) !== rankOf(b)) return rankOf(a) - rankOf(b);
+  if (typeof a === "string") return Buffer.compare(Buffer.from(a), Buffer.from(b));
+  if (typeof a === "boolean") return Number(a) - Number(b);
+  if (a instanceof RegoNumber) return Number(a.text) - Number(b.text);
+  const [ours, theirs] = [membersOf(a), membersOf(b)];
+  for (let index = 0; index < Math.min(ours.length, theirs.length); index++) {
+    const order2 = compare2(ours[index] ?? null, theirs[index] ?? null);
+    if (order2 !== 0) return order2;
+  }
+  return ours.length - theirs.length;
+}
+
+// src/engines/rego/sprintf.ts
+var PLAIN2 = /^[ -~\n\t\r]*$/;
+var VERBS = new Set("vsdq%");
+function sprintf(format2, args) {
+  let used = 0;
+  let understood = true;
+  const quote2 = (text3) => {
+    understood &&= PLAIN2.test(text3);
+    return JSON.stringify(text3);
+  };
+  const formatOne = (verb, value) => {
+    if (value instanceof RegoNumber) {
+      const whole = /^(0|-?[1-9]\d{0,17})$/.test(value.text);
+      understood &&= verb !== "q" && (whole || /[.e]/i.test(value.text) && Math.abs(Number(value.text)) % Infinity > 0);
+      const text4 = whole ? value.text : goFloat(Number(value.text));
+      return verb === "v" || verb === "d" && whole ? text4 : `%!${verb}(${whole ? "int" : "float64"}=${text4})`;
+    }
+    const text3 = typeof value === "string" ? value : printValue(value, quote2);
+    if (verb === "d") return `%!d(string=${text3})`;
+    return verb === "q" ? quote2(text3) : text3;
+  };
+  let result = "";
+  let start = 0;
+  for (let at; (at = format2.indexOf("%", start)) >= 0; start = at + 2) {
+    const verb = format2.charAt(at + 1);
+    const value = verb === "%" ? "%" : args[used++];
+    if (!VERBS.has(verb) || value === void 0) return void 0;
+    result += format2.slice(start, at) + formatOne(verb, value);
+  }
+  return understood && used === args.length ? result + format2.slice(start) : void 0;
+}
+
+// src/engines/rego/quick-builtins.ts
+var FAILS = /* @__PURE__ */ Symbol("fails");
+var isAscii = (value) => typeof value === "string" && new RegExp("^\\p{ASCII}*$", "u").test(value);
+var onAscii = (convert) => (text3) => {
+  if (typeof text3 !== "string") return FAILS;
+  return isAscii(text3) ? convert(text3) : void 0;
+};
+function stringsOf(value) {
+  const items = value instanceof RegoSet ? value.items : value;
+  return Array.isArray(items) && items.every((item) => typeof item === "string") ? items : void 0;
+}
+var anyMatch = (matches3) => (...args) => {
+  const [texts3, affixes] = args.map((arg) => stringsOf(typeof arg === "string" ? [arg] : arg));
+  return texts3 && affixes ? texts3.some((text3) => affixes.some((affix) => matches3(text3, affix))) : FAILS;
+};
+var isExact = (value) => !Object.is(value, -0) && (Number.isSafeInteger(value) || Math.abs(value) < 1e5 && Number.isInteger(value * 256));
+var arithmetic = (operate) => (first, second = first) => {
+  if (!(first instanceof RegoNumber && second instanceof RegoNumber)) return FAILS;
+  const a = first.whole ?? (first.text.length < 16 ? Number(first.text) : NaN);
+  const b = second.whole ?? (second.text.length < 16 ? Number(second.text) : NaN);
+  const result = isExact(a) && isExact(b) ? operate(a, b) : NaN;
+  if (!isExact(result)) return void 0;
+  return new RegoNumber(Number.isInteger(result) ? result : goFloat(result));
+};
+var regexMatch = (pattern2, text3) => {
+  if (typeof pattern2 !== "string" || typeof text3 !== "string") return FAILS;
+  try {
+    return matchesRe2(pattern2, text3);
+  } catch {
+    return void 0;
+  }
+};
+var toNumber = (value) => {
+  if (value instanceof RegoNumber) return value;
+  if (value === null || typeof value === "boolean") return new RegoNumber(value ? "1" : "0");
+  if (typeof value !== "string") return FAILS;
+  const plain3 = new RegoNumber(value);
+  if (plain3.whole !== void 0) return plain3;
+  if (!/^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(value)) return /^[-+]?0x/i.test(value) ? void 0 : FAILS;
+  if (!Number.isFinite(Number(value))) return FAILS;
+  return new RegoNumber(/^-?(0|[1-9]\d*)(\.\d+)?(e|$)/i.test(value) ? value : String(Number(value)));
+};
+var wholeNumber = (value) => value instanceof RegoNumber ? value.whole : void 0;
+var QUICK_BUILTINS = new Map(
+  Object.entries({
+    sprintf: (format2, args) => typeof format2 === "string" && Array.isArray(args) ? sprintf(format2, args) : FAILS,
+    "strings.any_prefix_match": anyMatch((text3, prefix) => text3.startsWith(prefix)),
+    "strings.any_suffix_match": anyMatch((text3, suffix) => text3.endsWith(suffix)),
+    concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
+    lower: onAscii((text3) => text3.toLowerCase()),
+    upper: onAscii((text3) => text3.toUpperCase()),
+    replace: (text3, old, replacement2) => {
+      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement2 !== "string") return FAILS;
+      if (old) return text3.split(old).join(replacement2);
+      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement2) : void 0;
+    },
+    indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
+    format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
+    "regex.match": regexMatch,
+    re_match: regexMatch,
+    to_number: toNumber,
+    plus: arithmetic((a, b) => a + b),
+    minus: arithmetic((a, b) => a - b),
+    mul: arithmetic((a, b) => a * b),
+    div: arithmetic((a, b) => a * 256 % b === 0 ? a / b : NaN),
+    rem: arithmetic((a, b) => Number.isInteger(a) && Number.isInteger(b) ? a % b : NaN),
+    abs: arithmetic(Math.abs),
+    ceil: arithmetic(Math.ceil),
+    floor: arithmetic(Math.floor),
+    round: arithmetic((a) => Math.sign(a) * Math.round(Math.abs(a)))
+  })
+);
+
+// src/engines/rego/builtins.ts
+var NATIVE_BUILTINS = `
+  eq equal neq lt lte gt gte and or intersection union set_diff internal.member_2 internal.member_3
+  is_number is_string is_boolean is_array is_set is_object is_null type_name count sort max min
+  array.concat array.reverse object.get object.keys object.remove object.filter walk numbers.range
+  contains startswith endswith substring split trim_prefix trim_suffix trim trim_left trim_right trim_space base64.encode`.trim().split(/\s+/);
+var FORBIDDEN_BUILTINS = ["http.send", "external_data", "net.lookup_ip_addr"];
+var REVIEW_BUILTIN = "external_data";
+var opa = new GoModule("builtins");
+var startedAt = `${Date.now()}000000`;
+var BASELINE_MEGABYTES = 64;
+function callOpaBuiltin(name, args, limits) {
+  const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
+  try {
+    const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
+    const { value, fault: fault2 } = onBaselineTier(call2);
+    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
+    return value;
+  } catch (error) {
+    throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
+  }
+}
+var results = new BoundedMap(5e4);
+function callBuiltin(name, args, limits) {
+  const quick = QUICK_BUILTINS.get(name)?.(...args);
+  if (quick !== void 0) return quick === FAILS ? void 0 : quick;
+  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
+  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal2 === void 0 ? void 0 : parseValue(literal2);
+}
+
+// src/engines/rego/compiler.ts
+var ENTRY_PACKAGE = "gatelint_entry";
+var COMPILE_SECONDS = 60;
+var COMPILE_MEGABYTES = 2048;
+var opa2 = new GoModule("compiler");
+function compileUnits(units, cache) {
+  const pending = units.map((unit) => ({
+    ...unit,
+    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`
+  }));
+  const compiled2 = /* @__PURE__ */ new Map();
+  for (const { prefix } of pending) {
+    const known = cache.getJson(prefix);
+    if (known && (!known.wasm || cache.get(known.wasm))) compiled2.set(prefix, known);
+  }
+  const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled2.has(prefix));
+  if (missing.length > 0) {
+    for (const unit of onBaselineTier(() => compileTogether(missing, cache))) compiled2.set(unit.prefix, unit);
+    opa2.release();
+  }
+  return pending.map(({ prefix }) => compiled2.get(prefix));
+}
+function compileTogether(units, cache) {
+  if (units.length === 0) return [];
+  const reply = callCompiler(units);
+  const results2 = units.map(({ prefix }) => {
+    const own = (list2) => (list2 ?? []).filter(
+      ({ file, kind, text: text3 }) => file.startsWith(`${prefix}/`) && (kind !== "name" || FORBIDDEN_BUILTINS.includes(text3))
+    ).map(({ file, ...fact }) => ({ ...fact, module: Number(file.slice(prefix.length + 1)) }));
+    return { prefix, facts: own(reply.facts), errors: own(reply.errors) };
+  });
+  const store = (unit) => {
+    cache.putJson(unit.prefix, unit);
+    return unit;
+  };
+  if (!reply.errors) {
+    const bytes2 = opa2.attachment();
+    const wasm = `${sha256(bytes2)}.wasm`;
+    cache.put(wasm, bytes2);
+    return results2.map((unit) => store({ ...unit, wasm }));
+  }
+  const broken = results2.filter(({ errors: errors2 }) => errors2.length > 0).map(store);
+  if (broken.length > 0) {
+    const others = units.filter((_unit, index) => results2[index]?.errors.length === 0);
+    return [...broken, ...compileTogether(others, cache)];
+  }
+  const errors = reply.errors.map((error) => ({ ...error, module: 0 }));
+  if (units.length === 1) return results2.map((unit) => ({ ...unit, errors }));
+  return units.flatMap((unit) => compileTogether([unit], cache));
+}
+function callCompiler(units) {
+  const request = {
+    units: units.map((unit) => ({
+      ...unit,
+      modules: unit.modules.map((module, index) => ({ ...module, file: `${unit.prefix}/${index}` }))
+    })),
+    native: NATIVE_BUILTINS,
+    entryPackage: ENTRY_PACKAGE
+  };
+  const failed = (text3) => ({ facts: [], errors: [{ kind: "compiler", text: text3, file: "", row: 0 }] });
+  let reply = failed(`compiling took longer than the limit of ${COMPILE_SECONDS} s`);
+  try {
+    finishesWithin(COMPILE_SECONDS, () => reply = opa2.call(request, COMPILE_MEGABYTES));
+    return reply;
+  } catch (error) {
+    return failed(
+      error instanceof GoMemoryExceeded ? `compiling needed more than the limit of ${COMPILE_MEGABYTES} MB` : messageOf(error)
+    );
+  }
+}
+
+// src/engines/rego/dialects.ts
+var VERSIONS = { v0: [0], v1: [1], "likely-v0": [0, 1, 0], "likely-v1": [1, 0, 1] };
+var SHARED_DATA = { gatekeeper: ["inventory"], admission: ["kubernetes"], conftest: [] };
+var REVIEW = `review := ${REVIEW_BUILTIN}("review")`;
+var GATEKEEPER_ENTRY = `
+result contains {"msg": found.msg, "details": object.get(found, "details", {})} if {
+  ${REVIEW}
+  data.template.violation[found] with input as {"review": review, "parameters": input}
+}`;
+var AS_VIOLATION = `
+violation(found) := {"msg": found.msg, "details": object.remove(found, ["msg"])} if is_object(found)
+violation(found) := {"msg": found} if not is_object(found)`;
+function entryOf2(dialect, hasExceptions) {
+  if (dialect.name === "gatekeeper") return GATEKEEPER_ENTRY;
+  const given = dialect.name === "conftest" ? "review.object" : '{"apiVersion": "admission.k8s.io/v1", "kind": "AdmissionReview", "request": review}';
+  const rules = dialect.rules.map(
+    (rule) => `
+result contains violation(found) if {
+  ${REVIEW}
+  given := ${given}
+  data.${dialect.package}.${rule}[found] with input as given
+  ${hasExceptions ? `not excepted("${rule.replace(/^[a-z]+_?/, "")}") with input as given` : ""}
+}`
+  );
+  return [
+    AS_VIOLATION,
+    hasExceptions ? `excepted(rule) if data.${dialect.package}.exception[_][_] == rule` : "",
+    ...rules
+  ].join("\n");
+}
+function unitOf({ dialect, modules: modules2 }) {
+  const own = modules2.map(({ text: text3, version }, index) => ({
+    text: text3,
+    versions: VERSIONS[version],
+    package: index === 0 && dialect.name === "gatekeeper" ? "template" : void 0
+  }));
+  const hasExceptions = dialect.name === "conftest" && modules2.some(({ text: text3 }) => /^exception\b/m.test(text3));
+  return {
+    modules: [...own, { text: `package ${ENTRY_PACKAGE}
+${entryOf2(dialect, hasExceptions)}`, versions: [1] }],
+    shared: SHARED_DATA[dialect.name]
+  };
+}
+var isUnderRef = (root, ref) => ref === root || ref.startsWith(`${root}.`) || ref.startsWith(`${root}[`);
+function readsInventory({ dialect }, facts) {
+  const references = facts.filter(
+    ({ kind, text: text3 }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text3)
+  );
+  return SHARED_DATA[dialect.name].some((key) => references.some(({ text: text3 }) => isUnderRef(`data.${key}`, text3)));
+}
+function gatekeeperObjection({ kind, text: text3, module }, { modules: modules2 }) {
+  if (kind === "package" && module > 0 && (text3 === "data.lib" || !isUnderRef("data.lib", text3))) {
+    return `Gatekeeper wants a library's package under lib, not ${text3.slice("data.".length)}. Rename it to lib.NAME.`;
+  }
+  if (text3 === "rego.v1" && modules2[module]?.version === "likely-v1") return void 0;
+  if (kind === "import" && !isUnderRef("data.lib", text3) && !isUnderRef("future", text3)) {
+    const remedy = text3 === "rego.v1" ? "Use code with engine: Rego and version: v1 instead." : "Import only from data.lib or future.";
+    return `Gatekeeper refuses the import of ${text3}. ${remedy}`;
+  }
+  if (kind === "data" && !isUnderRef("data.lib", text3) && !isUnderRef("data.inventory", text3)) {
+    return `Gatekeeper refuses the reference ${text3}. Read only data.inventory and data.lib.`;
+  }
+  return void 0;
+}
+function objectionsTo(code, facts) {
+  const isTemplate = code.dialect.name === "gatekeeper";
+  const own = facts.filter(({ module }) => module < code.modules.length);
+  const objections = own.flatMap((fact) => {
+    const network = fact.kind === "name" && `it calls ${fact.text}, and policies get no network here. List its constraints under skip in .gatelint.yaml.`;
+    const text3 = network || isTemplate && gatekeeperObjection(fact, code);
+    return text3 ? [{ ...fact, text: text3 }] : [];
+  });
+  const policy = own.filter(({ module }) => module === 0);
+  if (isTemplate && policy[0] && !policy.some(({ kind, text: text3 }) => kind === "rule" && text3 === "violation")) {
+    objections.push({
+      ...policy[0],
+      text: "its Rego has no rule named violation, which Gatekeeper requires. Add one."
+    });
+  }
+  return objections;
+}
+
+// node_modules/@open-policy-agent/opa-wasm/src/index.mjs
+var import_opa = __toESM(require_opa(), 1);
+var loadPolicy = import_opa.default.loadPolicy;
+var src_default = import_opa.default;
+
+// src/engines/rego/instance.ts
+init_problem();
+
+// src/engines/rego/heap.ts
+var TYPE = { number: 3, string: 4, array: 5, object: 6, internedString: 8 };
+var STRING = { length: 1, bytes: 2, size: 12 };
+var NUMBER = { asInteger: 1, content: 2, size: 24 };
+var COLLECTION = { members: 1, count: 2 };
+var MEMBER = { key: 0, value: 1, next: 2, sizeInArray: 8 };
+var SHORT = 24;
+var Heap = class {
+  constructor(memory, exports) {
+    this.memory = memory;
+    this.exports = exports;
+    [this.bytes, this.view] = [Buffer.from(memory.buffer), new DataView(memory.buffer)];
+  }
+  memory;
+  exports;
+  bytes;
+  view;
+  read(address) {
+    const scalar = this.scalarAt(address);
+    if (scalar !== void 0) return scalar;
+    if (this.typeAt(address) !== TYPE.array) return parseValue(this.textAt(this.exports.opa_value_dump(address)));
+    return this.membersOf(address).map((member) => this.read(this.word(member, MEMBER.value)));
+  }
+  /** A string, or a number unless it is a huge integer. */
+  scalarAt(address) {
+    const header = this.word(address, 0);
+    const type = header & 255;
+    if (type === TYPE.string || type === TYPE.internedString) {
+      const start = this.word(address, STRING.bytes);
+      return this.decode(start, start + this.word(address, STRING.length));
+    }
+    if (type === TYPE.number) {
+      const first = this.word(address, NUMBER.content);
+      const second = this.word(address, NUMBER.content + 1);
+      if ((header >> 8 & 255) !== NUMBER.asInteger) return parseNumber(this.decode(first, first + second));
+      const integer2 = (second | 0) * 2 ** 32 + first;
+      if (Number.isSafeInteger(integer2)) return new RegoNumber(integer2);
+    }
+    return void 0;
+  }
+  write(value) {
+    if (typeof value === "string") {
+      const address2 = this.allocate(STRING.size + roomFor(value));
+      this.setWord(address2, 0, TYPE.string);
+      this.setWord(address2, STRING.length, this.encode(value, address2 + STRING.size));
+      this.setWord(address2, STRING.bytes, address2 + STRING.size);
+      return address2;
+    }
+    const integer2 = value instanceof RegoNumber ? value.whole : void 0;
+    if (integer2 === void 0) return this.parse(printValue(value));
+    const address = this.allocate(NUMBER.size);
+    this.setWord(address, 0, TYPE.number | NUMBER.asInteger << 8);
+    this.setWord(address, NUMBER.content, integer2 | 0);
+    this.setWord(address, NUMBER.content + 1, Math.floor(integer2 / 2 ** 32));
+    return address;
+  }
+  /** Builds the value that a Rego literal spells. */
+  parse(literal2) {
+    const address = this.allocate(roomFor(literal2));
+    return this.exports.opa_value_parse(address, this.encode(literal2, address));
+  }
+  textAt(address) {
+    this.refresh();
+    return this.decode(address >>> 0, this.bytes.indexOf(0, address >>> 0));
+  }
+  /** Calls back with each collection that lies directly in one that was parsed from JSON. */
+  eachCollectionIn(address, visit) {
+    const isArray = this.typeAt(address) === TYPE.array;
+    this.membersOf(address).forEach((member, index) => {
+      const child = this.word(member, MEMBER.value);
+      const type = this.typeAt(child);
+      if (type === TYPE.array || type === TYPE.object)
+        visit(isArray ? index : this.read(this.word(member, MEMBER.key)), child);
+    });
+  }
+  /** A function that puts another value under a key that the object already has. */
+  setterOf(object, key) {
+    const member = this.membersOf(object).find((each) => this.read(this.word(each, MEMBER.key)) === key);
+    return (value) => this.setWord(member, MEMBER.value, value);
+  }
+  membersOf(collection) {
+    const [type, start] = [this.typeAt(collection), this.word(collection, COLLECTION.members)];
+    const count = type === TYPE.array || type === TYPE.object ? this.word(collection, COLLECTION.count) : 0;
+    const members = [];
+    for (let index = 0; index < count; index++) {
+      if (type === TYPE.array) members.push(start + index * MEMBER.sizeInArray);
+      else for (let next = this.word(start, index); next; next = this.word(next, MEMBER.next)) members.push(next);
+    }
+    return members;
+  }
+  typeAt(address) {
+    return this.word(address, 0) & 255;
+  }
+  allocate(size2) {
+    const address = this.exports.opa_malloc(size2) >>> 0;
+    this.refresh();
+    return address;
+  }
+  word(address, offset) {
+    this.refresh();
+    return this.view.getUint32((address >>> 0) + offset * 4, true);
+  }
+  setWord(address, offset, value) {
+    this.refresh();
+    this.view.setInt32((address >>> 0) + offset * 4, value, true);
+  }
+  /** Growing the memory empties every view of it. */
+  refresh() {
+    if (this.bytes.length > 0) return;
+    this.bytes = Buffer.from(this.memory.buffer);
+    this.view = new DataView(this.memory.buffer);
+  }
+  decode(start, end) {
+    let text3 = "";
+    for (let at = start; at < end; at++) {
+      const byte = this.bytes[at];
+      if (byte > 127 || end - start > SHORT) return this.bytes.toString("utf8", start, end);
+      text3 += String.fromCharCode(byte);
+    }
+    return text3;
+  }
+  encode(text3, address) {
+    for (let index = 0; index < text3.length; index++) {
+      const code = text3.charCodeAt(index);
+      if (code > 127 || text3.length > SHORT) return this.bytes.write(text3, address);
+      this.bytes[address + index] = code;
+    }
+    return text3.length;
+  }
+};
+var roomFor = (text3) => text3.length < 1e3 ? text3.length * 3 : Buffer.byteLength(text3);
+
+// src/engines/rego/memo.ts
+init_collections();
+var MOST_RESULTS = 1e4;
+var LONGEST_STRING = 200;
+var isShort = (value) => typeof value === "string" && value.length <= LONGEST_STRING;
+var FunctionMemo = class {
+  constructor(heap) {
+    this.heap = heap;
+  }
+  heap;
+  results = /* @__PURE__ */ new Map();
+  recall(id, argument) {
+    const key = this.heap.scalarAt(argument) ?? null;
+    const result = isShort(key) ? this.resultsOf(id).get(key) : void 0;
+    return result === void 0 ? 0 : this.heap.write(result);
+  }
+  keep(id, argument, result) {
+    const [key, value] = [this.heap.scalarAt(argument) ?? null, this.heap.scalarAt(result) ?? null];
+    if (isShort(key) && (isShort(value) || value instanceof RegoNumber)) this.resultsOf(id).set(key, value);
+  }
+  resultsOf(id) {
+    const { whole } = this.heap.scalarAt(id);
+    if (!this.results.has(whole)) this.results.set(whole, new BoundedMap(MOST_RESULTS));
+    return this.results.get(whole);
+  }
+};
+
+// src/engines/rego/tracer.ts
+init_collections();
+function stepsOf(key) {
+  if (key instanceof RegoNumber) return [Number(key.text)];
+  return typeof key === "string" ? [key] : [];
+}
+function collectionsIn(heap, object) {
+  const paths = /* @__PURE__ */ new Map();
+  const visit = (address, path41) => {
+    paths.set(address, path41);
+    heap.eachCollectionIn(address, (step, child) => visit(child, [...path41, step]));
+  };
+  visit(object, []);
+  return paths;
+}
+var ReadTracer = class {
+  constructor(heap, collections, endOfConstants, reads) {
+    this.heap = heap;
+    this.collections = collections;
+    this.endOfConstants = endOfConstants;
+    this.reads = reads;
+  }
+  heap;
+  collections;
+  endOfConstants;
+  reads;
+  /** The reads that each collection has had, by their key. */
+  seen = /* @__PURE__ */ new Map();
+  note(collection, keyAddress) {
+    const path41 = this.collections.get(collection >>> 0);
+    if (!path41) return;
+    if (collection === keyAddress) return void this.reads.push({ path: path41, kind: "scanned" });
+    const describe2 = () => this.readOf(path41, keyAddress);
+    const isConstant = keyAddress >>> 0 < this.endOfConstants;
+    const seen = remember(this.seen, path41, () => /* @__PURE__ */ new Map());
+    const read4 = isConstant ? remember(seen, keyAddress, describe2) : describe2();
+    if (read4) this.reads.push(read4);
+  }
+  readOf(parent, keyAddress) {
+    const key = this.heap.read(keyAddress);
+    const steps = Array.isArray(key) ? key.flatMap(stepsOf) : stepsOf(key);
+    return steps.length > 0 ? { path: [...parent, ...steps], kind: "field" } : void 0;
+  }
+};
+
+// src/engines/rego/instance.ts
+var { LoadedPolicy } = src_default;
+var RegoConflict = class extends Error {
+};
+var PAGES_PER_MEGABYTE = 16;
+var PolicyInstance = class {
+  constructor(module, limits) {
+    this.limits = limits;
+    const maximum = Math.ceil(limits.memoryLimit * PAGES_PER_MEGABYTE);
+    const memory = new WebAssembly.Memory({ initial: Math.min(maximum, 4 * PAGES_PER_MEGABYTE), maximum });
+    const instance2 = new WebAssembly.Instance(module, { env: { memory, ...this.imports() } });
+    this.exports = instance2.exports;
+    this.heap = new Heap(memory, this.exports);
+    const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
+    const ids = JSON.parse(listed2);
+    for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
+    this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
+    this.memo = new FunctionMemo(this.heap);
+    this.policy = new LoadedPolicy({ instance: instance2, module }, memory, this.exports.opa_wasm_abi_minor_version.value);
+    this.endOfConstants = this.policy.baseHeapPtr;
+    this.endOfData = this.policy.dataHeapPtr;
+  }
+  limits;
+  exports;
+  heap;
+  policy;
+  builtinNames = [];
+  /** The ids of the calls that opa/compiler adds to a policy. */
+  hooks;
+  memo;
+  tracer;
+  constantsRead;
+  // Memory is a stack: constants, data, a review with its object, a probe's object, and what an evaluation makes.
+  endOfConstants;
+  endOfData;
+  review;
+  setData(data2) {
+    this.explainingFaults(() => this.policy.setData(data2));
+    this.endOfData = this.policy.dataHeapPtr;
+    this.review = void 0;
+  }
+  /** The entry point's value for parameters given as JSON. After a throw, the instance must not be used again. */
+  evaluate(entry, review, parameters, probe) {
+    return this.explainingFaults(() => {
+      const object = this.load(review, probe?.object ?? review.object);
+      const paths = () => object.paths ??= collectionsIn(this.heap, object.address);
+      this.tracer = probe?.reads && new ReadTracer(this.heap, paths(), this.endOfConstants, probe.reads);
+      return this.policy.evaluate(parameters, entry)[0]?.result;
+    });
+  }
+  /** The result of some evaluations, and the keys that they look up and their policies spell out. */
+  withKeysRead(evaluate) {
+    const addresses = this.constantsRead = /* @__PURE__ */ new Set();
+    const result = evaluate();
+    this.constantsRead = void 0;
+    return [result, [...addresses].map((address) => this.heap.read(address))];
+  }
+  /** A review is parsed once for all its constraints and probes. */
+  load(review, object) {
+    if (this.review?.value !== review) {
+      const { address, end } = this.parseAt(this.endOfData, { ...review, object: null });
+      const setObject = this.heap.setterOf(address, "object");
+      this.review = { value: review, address, setObject, object: this.parseAt(end, review.object) };
+    }
+    const loaded = object === review.object ? this.review.object : this.parseAt(this.review.object.end, object);
+    this.review.setObject(loaded.address);
+    this.policy.dataHeapPtr = loaded.end;
+    return loaded;
+  }
+  parseAt(start, value) {
+    this.exports.opa_heap_ptr_set(start);
+    return { address: this.heap.parse(serialiseReview(value)) >>> 0, end: this.exports.opa_heap_ptr_get() };
+  }
+  explainingFaults(work) {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof EvaluationStopped || error instanceof RegoConflict) throw error;
+      if (/opa_malloc|memory size|string longer|Invalid string length/i.test(messageOf(error)))
+        throw outOfMemory(this.limits);
+      throw new EvaluationStopped(`OPA's runtime failed (${messageOf(error)}). Simplify the policy or the object.`);
+    }
+  }
+  imports() {
+    const call2 = (id, _context, ...addresses) => {
+      const args = addresses.map((address) => this.heap.read(address));
+      const result = callBuiltin(this.builtinNames[id] ?? "", args, this.limits);
+      return result === void 0 ? 0 : this.heap.write(result);
+    };
+    return {
+      opa_abort: (text3) => {
+        const message = this.heap.textAt(text3);
+        throw message.endsWith(" conflict") ? new RegoConflict(message) : new Error(message);
+      },
+      opa_println: () => void 0,
+      opa_builtin0: call2,
+      opa_builtin1: (id, context, only) => this.builtinNames[id] === REVIEW_BUILTIN ? this.review?.address : call2(id, context, only),
+      opa_builtin2: (id, context, first, second) => {
+        if (id === this.hooks.recall) return this.memo.recall(first, second);
+        if (id !== this.hooks.read) return call2(id, context, first, second);
+        this.tracer?.note(first, second);
+        if (second >>> 0 < this.endOfConstants) this.constantsRead?.add(second);
+        return 0;
+      },
+      opa_builtin3: (id, context, first, second, third) => id === this.hooks.keep ? this.memo.keep(first, second, third) : call2(id, context, first, second, third),
+      opa_builtin4: call2
+    };
+  }
+};
+
+// src/engines/rego/program.ts
+var modules = new BoundedMap(64);
+var serialisedParameters = /* @__PURE__ */ new WeakMap();
+var RegoEngine = class {
+  constructor(cache, limits, inventory) {
+    this.cache = cache;
+    this.limits = limits;
+    this.inventory = inventory;
+  }
+  cache;
+  limits;
+  inventory;
+  instances = /* @__PURE__ */ new Map();
+  /** For each piece of code, its program or the reasons why there is none. */
+  load(codes) {
+    const units = compileUnits(codes.map(unitOf), this.cache);
+    return codes.map((code, index) => {
+      const unit = units[index];
+      const problems = problemsOf(code, unit);
+      if (problems.length > 0) return problems;
+      const usesInventory = readsInventory(code, unit.facts);
+      return {
+        usesInventory,
+        texts: code.modules.map(({ text: text3 }) => text3),
+        usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
+        evaluate: (review, constraint, probe) => {
+          const parameters = remember(
+            serialisedParameters,
+            constraint,
+            () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer
+          );
+          try {
+            return this.run(
+              unit,
+              usesInventory,
+              (instance2) => instance2.evaluate(unit.prefix, review, parameters, probe)
+            );
+          } catch (error) {
+            if (error instanceof RegoConflict) return [conflictResult(code, error)];
+            throw error;
+          }
+        }
+      };
+    });
+  }
+  run({ wasm = "" }, usesInventory, evaluate) {
+    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+    let running = this.instances.get(wasm);
+    if (!running || running.isBusy) {
+      running = { instance: new PolicyInstance(remember(modules, wasm, compile), this.limits), isBusy: false };
+      this.instances.set(wasm, running);
+    }
+    running.isBusy = true;
+    const { instance: instance2 } = running;
+    const data2 = usesInventory ? this.inventory.loaded() : void 0;
+    if (data2 && running.data !== data2) instance2.setData(running.data = data2);
+    const [results2, keys] = usesInventory && !data2 ? instance2.withKeysRead(() => evaluate(instance2)) : [evaluate(instance2)];
+    running.isBusy = false;
+    if (keys?.includes("inventory") || keys?.includes("kubernetes")) throw new InventoryNeeded();
+    return asList(results2).map((result) => {
+      const { msg, details = {} } = asObject(result);
+      if (typeof msg === "string") return { message: msg, details };
+      throw new EvaluationStopped(
+        "it gave a violation whose msg is not a string, which Gatekeeper treats as an error. Make it one."
+      );
+    });
+  }
+};
+function problemsOf(code, { facts, errors, prefix }) {
+  const explain2 = (error) => {
+    if (error.module === code.modules.length) {
+      return {
+        ...error,
+        text: 'the rule that gives its findings is not a set of them. Write it as, for example, violation contains {"msg": "\u2026"} if { \u2026 }.'
+      };
+    }
+    const cause = error.text.replaceAll(`${prefix}.`, "").replaceAll(prefix, "").replace(/\s+/g, " ");
+    const isV12 = code.modules[error.module]?.version === "v0" && /^\S+ contains |\bif \{/m.test(code.modules[error.module]?.text ?? "");
+    const remedy = isV12 && error.kind === "rego_parse_error" ? "If it is Rego v1, put it under code with version: v1." : "Correct the Rego here.";
+    return { ...error, text: `its Rego does not compile: ${cause}. ${remedy}` };
+  };
+  const objections = objectionsTo(code, facts);
+  return (objections.length > 0 ? objections : errors.slice(0, 10).map(explain2)).flatMap(
+    ({ kind, module, row, text: text3 }) => {
+      const source = code.modules[module] ?? code.modules[0];
+      if (!source) return [];
+      return [
+        {
+          problem: problemAt(source.origin, source.path, text3, code.modules[module] ? row : 0),
+          unsupported: kind === "name"
+        }
+      ];
+    }
+  );
+}
+function conflictResult({ modules: modules2 }, { message }) {
+  const [, module = "0", row = "0"] = /\/(\d+):(\d+):/.exec(message) ?? [];
+  const head = modules2[Number(module)]?.text.split("\n")[Number(row) - 1] ?? "";
+  const ofRule = /^\s*\w+\(/.test(head) ? "functions must not produce multiple outputs for same inputs" : "complete rules must not produce multiple outputs";
+  const cause = message.includes("object") ? "object keys must be unique" : ofRule;
+  const file = module === "0" ? "template" : `libs["lib_${Number(module) - 1}"]`;
+  return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
+}
+
+// src/engines/load.ts
+function loadPrograms(templates, cache, limits, inventory) {
+  const regoCodes = templates.flatMap(({ code }) => code.engine === "rego" ? [code] : []);
+  const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
+  return new Map(
+    templates.map((template) => {
+      const { code, origin } = template;
+      return [
+        template,
+        code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
+      ];
+    })
+  );
+}
+
+// src/admission/enforcer.ts
+init_collections();
+init_problem();
+init_report();
+init_resource();
+init_wording();
+
+// src/admission/match.ts
+init_json();
+init_resource();
+function matchesWildcard(pattern2, name) {
+  const core = pattern2.replace(/^\*|\*$/g, "");
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
+  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
+}
+function matchesKind({ kinds = [] }, object) {
+  const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
+  return kinds.length === 0 || kinds.some((each) => admits(each.kinds, object.kind) && admits(each.apiGroups, groupOf(object)));
+}
+var appliesTo = ({ groups, versions, kinds }, object) => kinds.includes(object.kind) && groups.includes(groupOf(object)) && versions.includes(versionOf(object));
+var homeOf = (object) => isKind(object, "", "Namespace") ? nameOf(object) : namespaceOf(object);
+function matches2(...args) {
+  const field = mismatch(...args);
+  return field === "unknown" ? void 0 : field === void 0;
+}
+function mismatch(match, { object, expansion }, namespaceLabels) {
+  const home = homeOf(object);
+  const isClusterWide = home === void 0 || isKind(object, "", "Namespace");
+  const covers = (patterns) => patterns?.some((pattern2) => matchesWildcard(pattern2, home ?? ""));
+  const { labels, generateName } = metadataOf(object);
+  const namesIt = (pattern2) => matchesWildcard(pattern2, nameOf(object)) || pattern2.endsWith("*") && matchesWildcard(pattern2, asText(generateName) ?? "");
+  if (!matchesKind(match, object)) return "kinds";
+  if (match.scope === (isClusterWide ? "Namespaced" : "Cluster")) return "scope";
+  if (home !== void 0 && match.namespaces?.length && !covers(match.namespaces)) return "namespaces";
+  if (home !== void 0 && covers(match.excludedNamespaces)) return "excludedNamespaces";
+  if (match.labelSelector && !selects(match.labelSelector, { labels: asObject(labels), known: true }))
+    return "labelSelector";
+  if (match.name && !namesIt(match.name)) return "name";
+  if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
+    return "source";
+  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected === void 0) return "unknown";
+  return isSelected ? void 0 : "namespaceSelector";
+}
+
+// src/admission/violation.ts
+init_report();
+
+// src/admission/request.ts
+var requestFor2 = (object, operation = "CREATE") => ({ object, operation });
+var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expansion.name}] ${message}` : message;
+
+// src/admission/violation.ts
+var viaOf = ({ parent, object }) => parent && object.kind;
+function violationOf(evaluation, { message: policyMessage, details, error }) {
+  const { constraint, program, review, request } = evaluation;
+  const action = request.expansion?.action ?? constraint.action;
+  const message = impliedMessage(request, policyMessage);
+  const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
+  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
+}
+
+// src/admission/enforcer.ts
+var counts2 = ({ error }) => error !== "ignored";
+var Enforcer = class {
+  constructor(policies, options, services, inventory) {
+    this.policies = policies;
+    this.options = options;
+    this.services = services;
+    this.inventory = inventory;
+    for (const constraint of policies.constraints) {
+      const skip = options.skip.find((each) => namesConstraint(each.constraint, constraint));
+      if (skip) this.skipped.set(constraint, skip.reason);
+    }
+  }
+  policies;
+  options;
+  services;
+  inventory;
+  problems = [];
+  /** The constraints that are not evaluated, or no longer, and why. */
+  skipped = /* @__PURE__ */ new Map();
+  /** For a problem of a template, the constraints that it costs. */
+  lost = /* @__PURE__ */ new Map();
+  broken = /* @__PURE__ */ new Map();
+  byKind = /* @__PURE__ */ new Map();
+  /** Compiles the templates, and so finds their errors. */
+  load = once(() => {
+    const { templates, constraints } = this.policies;
+    const usersOf = (template) => constraints.filter((constraint) => constraint.template === template);
+    const wanted = templates.filter(
+      (template) => usersOf(template).length === 0 || usersOf(template).some((each) => !this.skipped.has(each))
+    );
+    const programs = /* @__PURE__ */ new Map();
+    const loaded = this.services.stopwatch.stage(
+      "compile",
+      () => loadPrograms(wanted, this.services.cache, this.options, this.inventory)
+    );
+    for (const [template, result] of loaded) {
+      if (!Array.isArray(result)) {
+        programs.set(template, result);
+        continue;
+      }
+      this.broken.set(
+        template,
+        result.map(({ problem }) => problem)
+      );
+      const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
+      for (const user of users2) this.skipped.set(user, "its template could not be loaded");
+      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
+      for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
+        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        this.problems.push(own);
+        this.lost.set(
+          own,
+          users2.map(({ object }) => object)
+        );
+      }
+    }
+    return programs;
+  });
+  /** Throws what is wrong with a template that has no program. */
+  programOf(template) {
+    const program = this.load().get(template);
+    if (!program) throw new ProblemError(...this.broken.get(template) ?? []);
+    return program;
+  }
+  /** The constraints whose `kinds` admit the object. */
+  constraintsFor(object) {
+    return remember(
+      this.byKind,
+      `${object.apiVersion}/${object.kind}`,
+      () => this.policies.constraints.flatMap((constraint) => {
+        const program = this.load().get(constraint.template);
+        return program && !this.skipped.has(constraint) && matchesKind(constraint.match, object) ? [{ constraint, program }] : [];
+      })
+    );
+  }
+  /** The violations of the evaluations that have any. */
+  run(evaluations) {
+    const postponed = [];
+    const violations = /* @__PURE__ */ new Map();
+    const evaluate = (evaluation) => {
+      const { constraint, program, review } = evaluation;
+      if (this.skipped.has(constraint)) return;
+      try {
+        const results2 = this.services.stopwatch.constraint(constraint, () => program.evaluate(review, constraint));
+        if (results2.length > 0)
+          violations.set(
+            evaluation,
+            results2.filter(counts2).map((result) => violationOf(evaluation, result))
+          );
+      } catch (error) {
+        if (error instanceof InventoryNeeded) postponed.push(evaluation);
+        else if (error instanceof EvaluationStopped) this.stop(evaluation, error);
+        else throw error;
+      }
+    };
+    eachWithin(
+      this.options.timeLimit,
+      evaluations,
+      evaluate,
+      (evaluation) => this.stop(evaluation, outOfTime(this.options))
+    );
+    if (postponed.length === 0) return violations;
+    this.inventory.load();
+    return new Map([...violations, ...this.run(postponed)]);
+  }
+  /** For objects that gatelint made up: gives nothing if a constraint had to be stopped, and does not hold that against it. */
+  tentatively(work) {
+    const [skipped, problems] = [this.skipped.size, this.problems.length];
+    const result = work();
+    const stopped = [...this.skipped.keys()].slice(skipped);
+    for (const constraint of stopped) this.skipped.delete(constraint);
+    this.problems.length = problems;
+    return stopped.length === 0 ? result : void 0;
+  }
+  stop({ constraint, review }, { message }) {
+    this.skipped.set(constraint, "it had to be stopped");
+    const object = describeRef(refOf(review.object ?? review.oldObject));
+    const text3 = `Constraint ${constraint.name} was stopped on ${object} and not run again: ${message}`;
+    this.problems.push(problemAt(constraint.origin, ["metadata", "name"], text3));
+  }
+};
+
+// src/kubernetes/apply.ts
+init_field_path();
+init_json();
+import { isDeepStrictEqual as isDeepStrictEqual7 } from "node:util";
+function applied(way, before, stored, { type = "any" }) {
+  const object = merge({ stored, before, now: way.object }, { type });
+  return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
+}
+function merge({ stored, before, now }, field) {
+  if (now === void 0) return before === void 0 ? stored : void 0;
+  if (Array.isArray(now) && field?.mergeKey) return mergeItems({ stored, before, now }, field, field.mergeKey);
+  if (!isObject(now) || !isObject(stored)) return now;
+  const merged2 = {};
+  const isCleared = field?.retainKeys && !isDeepStrictEqual7(before, now);
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(now), ...isCleared ? [] : Object.keys(stored)])) {
+    const versions = { stored: childOf(stored, key), before: childOf(before, key), now: childOf(now, key) };
+    const value = merge(versions, fieldsOf(field?.type).get(key));
+    if (value !== void 0 && value !== null) setKey(merged2, key, value);
+  }
+  return merged2;
+}
+function mergeItems({ stored, before, now }, field, mergeKey) {
+  const twinIn = (list2, item) => asList(list2).find((other) => childOf(other, mergeKey) === childOf(item, mergeKey));
+  const itemField = { ...field, type: field.type.slice("[]".length) };
+  return [
+    ...asList(now).map(
+      (item) => merge({ stored: twinIn(stored, item), before: twinIn(before, item), now: item }, itemField) ?? item
+    ),
+    ...asList(stored).filter((item) => !twinIn(now, item) && !twinIn(before, item))
+  ];
+}
+function needsReplacing(before, now) {
+  const fixedPartOf = (pod3) => {
+    const { tolerations, activeDeadlineSeconds, schedulingGates, ...spec2 } = asObject(pod3.spec);
+    const withoutImages = containersOf(spec2).map(({ image, ...rest }) => rest);
+    return { ...spec2, containers: withoutImages, initContainers: asObjects(spec2.initContainers).length };
+  };
+  return now.kind === "Pod" && !isDeepStrictEqual7(fixedPartOf(before), fixedPartOf(now));
+}
+
+// src/kubernetes/controllers/index.ts
+init_json();
+init_resource();
+
+// src/kubernetes/controllers/child.ts
+init_field_path();
+init_json();
+init_resource();
+var builtIn = (name) => `kube-system:${name}-controller`;
+var [NAME, NAMESPACE2] = [
+  ["metadata", "name"],
+  ["metadata", "namespace"]
+];
+var INHERITED = [
+  [NAME, NAME],
+  [["metadata", "generateName"], NAME],
+  [NAMESPACE2, NAMESPACE2]
+];
+function asChild(parent, object, account, moves) {
+  metadataOf(object).namespace = namespaceOf(parent.object);
+  const author = { by: `The controller of the ${parent.object.kind}` };
+  return { way: derive(parent, object, author, [...INHERITED, [["kind"], ["kind"]], ...moves]), account };
+}
+function ownerOf(parent) {
+  const { apiVersion, kind } = parent;
+  return [
+    { apiVersion, kind, name: nameOf(parent), uid: metadataOf(parent).uid, controller: true, blockOwnerDeletion: true }
+  ];
+}
+function fromTemplate(parent, path41, apiVersion, kind) {
+  const template = copyOf(valueAt(parent, path41));
+  if (!isObject(template)) return void 0;
+  const { labels, annotations, finalizers } = metadataOf(template);
+  const metadata = { labels, annotations, finalizers, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: asObject(template.spec) };
+}
+function addTo(holder, key, entries) {
+  holder[key] = { ...asObject(holder[key]), ...entries };
+}
+
+// src/kubernetes/controllers/pods.ts
+init_json();
+init_resource();
+var TEMPLATE2 = ["spec", "template"];
+function podOf(parent, account, adapt) {
+  const pod3 = fromTemplate(parent.object, TEMPLATE2, "v1", "Pod");
+  if (!pod3) return [];
+  const metadata = Object.assign(metadataOf(pod3), { generateName: `${nameOf(parent.object)}-` });
+  adapt?.({ metadata, spec: asObject(pod3.spec) });
+  return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
+}
+var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
+var replicationController2 = (parent) => podOf(parent, builtIn("replication"));
+var NODE_TAINTS = {
+  NoExecute: ["not-ready", "unreachable"],
+  NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
+};
+var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
+  addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
+  for (const [effect, names] of Object.entries(NODE_TAINTS)) {
+    for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+      const key = `node.kubernetes.io/${name}`;
+      const same = asObjects(spec2.tolerations).filter(
+        (each) => each.key === key && each.effect === effect && each.operator === "Exists"
+      );
+      for (const each of same) delete each.tolerationSeconds;
+      if (same.length === 0) append(spec2, "tolerations", { key, operator: "Exists", effect });
+    }
+  }
+  ensureObject(ensureObject(spec2, "affinity"), "nodeAffinity").requiredDuringSchedulingIgnoredDuringExecution = {
+    nodeSelectorTerms: [{ matchFields: [{ key: "metadata.name", operator: "In", values: [NODE_NAME] }] }]
+  };
+});
+var INDEX = "batch.kubernetes.io/job-completion-index";
+var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
+  const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
+  append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
+  if (completionMode !== "Indexed") return;
+  spec2.hostname = `${nameOf(parent.object)}-0`;
+  metadata.generateName = `${spec2.hostname}-`;
+  for (const key of ["labels", "annotations"]) addTo(metadata, key, { [INDEX]: "0" });
+  if (backoffLimitPerIndex !== void 0)
+    addTo(metadata, "annotations", { "batch.kubernetes.io/job-index-failure-count": "0" });
+  const variable = {
+    name: "JOB_COMPLETION_INDEX",
+    valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
+  };
+  for (const container3 of containersOf(spec2))
+    if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
+});
+function claimOf(parent, path41, account, template, metadata) {
+  const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
+  return asChild(parent, copyOf(claim2), account, [[[], path41]]);
+}
+var statefulSet = (parent) => {
+  const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
+  const index = asNumber(asObject(ordinals).start) ?? 0;
+  const [account, name, templates] = [
+    builtIn("statefulset"),
+    `${nameOf(parent.object)}-${index}`,
+    asObjects(volumeClaimTemplates)
+  ];
+  const claimNameOf = (template) => `${nameOf(template)}-${name}`;
+  const claims = templates.map((template, at) => {
+    const metadata = { ...metadataOf(template), name: claimNameOf(template) };
+    addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
+    return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
+  });
+  const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
+    metadata.name = name;
+    addTo(metadata, "labels", {
+      "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
+      "statefulset.kubernetes.io/pod-name": name,
+      "apps.kubernetes.io/pod-index": String(index)
+    });
+    const volumes = [
+      ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
+      ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
+    ];
+    Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
+  });
+  return [...pod3, ...claims];
+};
+var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
+  if (!ephemeral) return [];
+  const template = asObject(asObject(ephemeral).volumeClaimTemplate);
+  const metadata = {
+    ...metadataOf(template),
+    name: `${nameOf(parent.object)}-${asText(name)}`,
+    ownerReferences: ownerOf(parent.object)
+  };
+  return claimOf(
+    parent,
+    ["spec", "volumes", index, "ephemeral", "volumeClaimTemplate"],
+    builtIn("ephemeral-volume"),
+    template,
+    metadata
+  );
+});
+var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
+  const name = nameOf(parent.object);
+  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
+  const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
+  metadata.generateName = `${owner}-`;
+  metadata.ownerReferences = [
+    { ...ownerOf(parent.object)[0], apiVersion: "apps/v1", kind: "ReplicaSet", name: owner }
+  ];
+  metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
+  addTo(metadata, "labels", {
+    "pod-template-hash": TEMPLATE_HASH,
+    "serving.knative.dev/configuration": name,
+    "serving.knative.dev/revision": revision,
+    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
+  });
+  spec2.enableServiceLinks ??= false;
+  const containers = asObjects(spec2.containers);
+  containers.forEach(
+    (each, index) => each.name ??= containers.length > 1 ? `user-container-${index}` : "user-container"
+  );
+});
+
+// src/kubernetes/controllers/index.ts
+var [LABELS, ANNOTATIONS] = [
+  ["metadata", "labels"],
+  ["metadata", "annotations"]
+];
+var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
+function revisionOf(parent, { apiVersion, kind, name, labels }) {
+  const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
+  if (!isObject(template)) return void 0;
+  addTo(ensureObject(template, "metadata"), "labels", labels);
+  const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
+  addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
+  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  return { apiVersion, kind, metadata, spec: spec2 };
+}
+var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
+  apiVersion: "apps/v1",
+  kind: "ReplicaSet",
+  name: `${nameOf(parent)}-${TEMPLATE_HASH}`,
+  labels: { [hashLabel]: TEMPLATE_HASH }
+});
+function surgeOf(maxSurge, replicas) {
+  return asNumber(maxSurge) ?? Math.ceil(replicas * (parseInt(asText(maxSurge) ?? "") || 0) / 100);
+}
+var deployment = (parent) => {
+  const set = replicaSetOf(parent.object, "pod-template-hash");
+  if (!set) return [];
+  const spec2 = asObject(parent.object.spec);
+  const replicas = asNumber(spec2.replicas) ?? 1;
+  const { "kubectl.kubernetes.io/last-applied-configuration": applied2, ...annotations } = asObject(
+    metadataOf(parent.object).annotations
+  );
+  metadataOf(set).annotations = {
+    ...annotations,
+    "deployment.kubernetes.io/revision": "1",
+    "deployment.kubernetes.io/desired-replicas": String(replicas),
+    "deployment.kubernetes.io/max-replicas": String(
+      replicas + surgeOf(asObject(asObject(spec2.strategy).rollingUpdate).maxSurge, replicas)
+    )
+  };
+  return [asChild(parent, set, builtIn("deployment"), [FROM_TEMPLATE_LABELS, [ANNOTATIONS, ANNOTATIONS]])];
+};
+var cronJob = (parent) => {
+  const path41 = ["spec", "jobTemplate"];
+  const run4 = fromTemplate(parent.object, path41, "batch/v1", "Job");
+  if (!run4) return [];
+  Object.assign(metadataOf(run4), { name: `${nameOf(parent.object)}-${SCHEDULED_MINUTE}`, finalizers: void 0 });
+  addTo(metadataOf(run4), "annotations", { "batch.kubernetes.io/cronjob-scheduled-timestamp": CREATION_TIME });
+  return [asChild(parent, run4, builtIn("cronjob"), [[[], path41]])];
+};
+var rollout = (parent) => {
+  const set = replicaSetOf(parent.object, "rollouts-pod-template-hash");
+  return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
+};
+var deploymentConfig = (parent) => {
+  const name = `${nameOf(parent.object)}-1`;
+  const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
+  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
+  if (!controller) return [];
+  const own = asObject(metadataOf(parent.object).labels);
+  metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
+  return [asChild(parent, controller, "openshift-infra:deploymentconfig-controller", [])];
+};
+var CONTROLLERS = new Map([
+  ...["apps", "extensions"].flatMap((group) => [
+    [`${group}/Deployment`, deployment],
+    [`${group}/ReplicaSet`, replicaSet],
+    [`${group}/DaemonSet`, daemonSet]
+  ]),
+  ["apps/StatefulSet", statefulSet],
+  ["batch/CronJob", cronJob],
+  ["batch/Job", job2],
+  ["/ReplicationController", replicationController2],
+  ["/Pod", ephemeralVolumes],
+  ["argoproj.io/Rollout", rollout],
+  ["serving.knative.dev/Service", knative],
+  ["serving.knative.dev/Configuration", knative],
+  ["apps.openshift.io/DeploymentConfig", deploymentConfig],
+  ["/DeploymentConfig", deploymentConfig]
+]);
+var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
 
 // src/kubernetes/plugins.ts
 init_collections();
@@ -12651,8 +12738,8 @@ var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\
 function created(way, kind, user) {
   const named2 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
-  const isPlain = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain ? { ...named2.object } : copyOf(named2.object);
+  const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
+  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
@@ -13136,15 +13223,15 @@ var Intake = class {
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
     const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
-    const admitted = (way2) => ({
+    const admitted2 = (way2) => ({
       ...start,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
     });
     const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
     onFaults?.(first.faults);
-    const unmutated = admitted(first.way);
+    const unmutated = admitted2(first.way);
     const mutated = this.mutated(unmutated);
-    const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
+    const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
     return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -13302,9 +13389,14 @@ var Cluster = class {
   admit(resource) {
     return this.admitAll([resource])[0];
   }
-  admitAll(resources2) {
+  /** `isDue` may spare some evaluations, which then give no violations. */
+  admitAll(resources2, isDue) {
     const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
-    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    const found = this.enforcer.run(
+      prepared.flatMap(
+        ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
+      )
+    );
     return prepared.map(({ evaluations, ...admission }) => {
       const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
@@ -13313,6 +13405,12 @@ var Cluster = class {
         matched: new Set(evaluations.map(({ constraint }) => constraint))
       };
     });
+  }
+  /** What the API server would refuse the resource for, without asking the policies. */
+  refusalsOf(resource) {
+    const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
+    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
   mismatchOf({ template, match }, resource, request) {
@@ -13455,13 +13553,13 @@ var Baseline = class {
   /** Marks each violation as new or existing. */
   withStatus(admission) {
     const { resource, violations } = admission;
-    const keyOf = ({ key, action }) => key + action;
+    const keyOf2 = ({ key, action }) => key + action;
     const known = new Set(
-      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf) : []
+      resource.earlier && violations.length > 0 ? this.oldCluster().admit(resource.earlier).violations.map(keyOf2) : []
     );
     return {
       ...admission,
-      violations: violations.map((each) => ({ ...each, status: known.has(keyOf(each)) ? "existing" : "new" }))
+      violations: violations.map((each) => ({ ...each, status: known.has(keyOf2(each)) ? "existing" : "new" }))
     };
   }
   /** Warns of each constraint that the change deletes or loosens although it would have flagged this changed object. */
@@ -14498,10 +14596,10 @@ var Generators = class {
           return rowsOf(second, 1).map((row) => joinedRows(row, first));
         });
       case "merge": {
-        const keyOf = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
+        const keyOf2 = ({ parameters }) => JSON.stringify(asTexts(fields.mergeKeys).map((key) => flat(parameters)[key]));
         const [first = [], ...others] = children.map(rowsOf);
         return first.map(
-          (row) => others.flat().filter((other) => keyOf(other) === keyOf(row)).reduce(joinedRows, row)
+          (row) => others.flat().filter((other) => keyOf2(other) === keyOf2(row)).reduce(joinedRows, row)
         );
       }
       default:
@@ -15310,10 +15408,10 @@ function substituted(text3, variables, depth = 0) {
   return result;
 }
 function closing(text3, start) {
-  let open2 = 0;
+  let open3 = 0;
   for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
-    if (text3.startsWith("${", at)) open2++;
-    else if (text3[at] === "}" && --open2 === 0) return at + 1;
+    if (text3.startsWith("${", at)) open3++;
+    else if (text3[at] === "}" && --open3 === 0) return at + 1;
   }
   return -1;
 }
@@ -15378,9 +15476,9 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path41) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open2, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
     filled2.set(formatPath(path41), { path: path41, pieces });
-    unknowns.push(...open2);
+    unknowns.push(...open3);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
@@ -15418,8 +15516,7 @@ function withVariables(resource, variables, applier, problems) {
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path41, row, message),
-    edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
+    ) ?? resource.origin.place(path41, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -15929,9 +16026,9 @@ var Deliveries = class {
   }
   /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
   keepsShape(other, files) {
-    const isPlain = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
+    const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
     return [...files].every(
-      (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file))
+      (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
     ) && !this.holders.some(({ inputs }) => inputs.some((file) => files.has(file)));
   }
   /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
@@ -16035,7 +16132,7 @@ function sourceOf(part2, id, delivery) {
 // src/run/versions.ts
 function openVersions(inputs, own) {
   const { tree, policyTree, options, services } = inputs;
-  const open2 = (version, general) => {
+  const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
@@ -16043,11 +16140,11 @@ function openVersions(inputs, own) {
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs.base?.tree);
     return { repository: written, deliveries };
   };
-  const head = open2(tree, options);
+  const head = open3(tree, options);
   const changed2 = new Set(inputs.base?.contents.keys());
   const keepsShape = inputs.base && head.deliveries?.keepsShape(inputs.base.tree, changed2);
-  const followed2 = inputs.base && !keepsShape ? open2(inputs.base.tree, inputs.base.options) : void 0;
-  const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open2(policyTree, options);
+  const followed2 = inputs.base && !keepsShape ? open3(inputs.base.tree, inputs.base.options) : void 0;
+  const third = policyTree === tree || policyTree === inputs.base?.tree ? void 0 : open3(policyTree, options);
   const wantsAll = !inputs.base || (options.remoteCharts ?? "none") !== "none";
   const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
   for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
@@ -16369,6 +16466,24 @@ function decode2(bytes2) {
   }
   return { text: text3 };
 }
+function withEdits2(bytes2, edits) {
+  const encoding = encodingOf(bytes2);
+  const original = toText(bytes2, encoding);
+  const mark = original.startsWith("\uFEFF") ? "\uFEFF" : "";
+  const endings = original.match(/\r+\n|\r|\n/g) ?? [];
+  const rows = decode2(bytes2).text.split("\n").map((line2, index) => ({ line: line2, ending: endings[index] ?? endings.at(-1) ?? "\n" }));
+  for (const { startLine, endLine, lines } of sortBy(edits, (edit) => [-edit.startLine])) {
+    const { ending = "\n" } = rows[startLine - 1] ?? rows.at(-1) ?? {};
+    const old = rows.slice(startLine - 1, endLine);
+    rows.splice(
+      startLine - 1,
+      old.length,
+      ...lines.map((line2) => old.find((row) => row.line === line2) ?? { line: line2, ending })
+    );
+  }
+  const text3 = mark + rows.map(({ line: line2, ending }, index) => index < rows.length - 1 ? line2 + ending : line2).join("");
+  return encoding === "utf16be" ? Buffer.from(text3, "utf16le").swap16() : Buffer.from(text3, encoding);
+}
 
 // src/files/git.ts
 init_problem();
@@ -16651,8 +16766,8 @@ var Disk = class {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
       const text3 = fs8.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-      return isPlain ? text3 : void 0;
+      const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+      return isPlain2 ? text3 : void 0;
     } catch {
       return void 0;
     }
@@ -16830,6 +16945,86 @@ function cacheDirectory(disk, { cacheDir }, problems) {
   return void 0;
 }
 
+// src/run/rendered-fixes.ts
+import { isDeepStrictEqual as isDeepStrictEqual14 } from "node:util";
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+init_resource();
+var MOST_FILES = 10;
+var MOST_ROUNDS = 8;
+function verifyRenderedFixes(inputs, findings, isFixing) {
+  const rendered3 = findings.filter(({ fix, targets, deliveries }) => fix && (targets ?? deliveries));
+  const trials = sortBy(
+    groupBy(rendered3, ({ file, fix }) => JSON.stringify([file, fix])),
+    ([key]) => [key]
+  ).map(([, same]) => ({ file: same[0].file, fix: same[0].fix, findings: same }));
+  for (const finding of rendered3) finding.fix = void 0;
+  const byFile = [...groupBy(trials, ({ file }) => file).values()].slice(0, isFixing ? Infinity : MOST_FILES);
+  let rounds = isFixing ? Infinity : MOST_ROUNDS;
+  const verify = (some3) => {
+    if (some3.length === 0 || rounds-- <= 0) return;
+    const cleared = collecting([], () => clearedBy(inputs, some3));
+    if (!cleared && some3.length > 1) [some3.slice(0, some3.length >> 1), some3.slice(some3.length >> 1)].forEach(verify);
+    for (const { fix, findings: own } of some3)
+      for (const finding of own) if (cleared?.has(keyOf(finding, finding.resource.name))) finding.fix = fix;
+  };
+  verify(byFile.flatMap(apart));
+}
+var apart = (trials) => trials.filter(
+  ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
+);
+var keyOf = ({ constraint, message }, name) => `${constraintId(constraint)} ${name} ${message}`;
+function differences2(one, other, key = "") {
+  if (isDeepStrictEqual14(one, other)) return [];
+  const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
+  if (!isCollection(one ?? other) || !isCollection(other ?? one) || isResized) return [key];
+  const steps = uniqueBy([...childrenOf(one), ...childrenOf(other)], ([step]) => step);
+  return steps.flatMap(
+    ([step]) => differences2(childOf(one, step), childOf(other, step), typeof step === "string" ? step : key)
+  );
+}
+function clearedBy(inputs, trials) {
+  const files = [...groupBy(trials, ({ file }) => file)].map(([file, own]) => {
+    const before = inputs.tree.read(file) ?? Buffer.alloc(0);
+    return {
+      file,
+      before,
+      after: withEdits2(
+        before,
+        own.map(({ fix }) => fix)
+      )
+    };
+  });
+  const tree = inputs.tree.with(new Map(files.map(({ file, after }) => [file, after])));
+  const options = { ...inputs.options, paths: [], reviewDeletes: true };
+  const base = { tree: inputs.tree, options, contents: new Map(files.map(({ file, before }) => [file, before])) };
+  const policyTree = inputs.policyTree === inputs.tree ? tree : inputs.policyTree;
+  const isMeant = (key) => /^checksum\b/.test(String(key)) || trials.some(({ fix }) => fix.description.includes(String(key)));
+  const keysOf2 = ({ violations, resource }) => violations.map((each) => keyOf(each, nameOf(resource.object)));
+  const cleared = /* @__PURE__ */ new Set();
+  for (const { cluster, baseline, sources } of openEnvironments({ ...inputs, tree, policyTree, options, base })) {
+    if (baseline?.policiesChanged()) return void 0;
+    for (const source of sources) {
+      const { resources: resources2, problems } = source.load();
+      if (problems.filter(isError).length > (baseline?.change.harmlessProblemsOf(source.id).length ?? 0))
+        return void 0;
+      for (const { earlier, ...resource } of resources2) {
+        const isEdited = (key) => base.contents.has(resource.origin.file) && /^(patch|values?)$/.test(String(key));
+        if (!earlier || !differences2(earlier.object, resource.object).every((key) => isMeant(key) || isEdited(key)))
+          return void 0;
+        const [before, after] = cluster.admitAll([earlier, resource]).map(keysOf2);
+        const isRefused = cluster.refusalsOf(resource).length > cluster.refusalsOf(earlier).length;
+        if (isRefused || after.some((key) => !before.includes(key))) return void 0;
+        for (const key of before) if (!after.includes(key)) cleared.add(key);
+      }
+    }
+  }
+  return cleared;
+}
+
 // src/locate/findings.ts
 init_collections();
 init_field_path();
@@ -16840,7 +17035,319 @@ init_resource();
 // src/locate/cause.ts
 init_field_path();
 
-// src/locate/isolate.ts
+// src/locate/mentions.ts
+init_collections();
+init_json();
+var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
+var SHORTEST_STEM = 3;
+var SHORTEST_PART = 5;
+function isQuoted(value, message) {
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
+  }
+  return false;
+}
+function namer(message) {
+  const words = squeeze(message);
+  const has = (word, shortest) => {
+    const stem = squeeze(word).replace(/(s|ed)$/, "");
+    return stem.length >= shortest && words.includes(stem);
+  };
+  return (key) => {
+    if (typeof key !== "string") return 0;
+    const own = key.slice(key.lastIndexOf("/") + 1);
+    if (own === "name") return Number(/(?<![\w"/<-])names?(?![\w"/>:-])/i.test(message));
+    if (/containers$/i.test(own)) return 0;
+    if (has(own, SHORTEST_STEM)) return 1;
+    const parts = own.split(/[^a-z\d]+|(?=[A-Z][a-z])/).filter((part2) => part2.length >= SHORTEST_PART);
+    return parts.filter((part2) => has(part2, SHORTEST_STEM)).length / (parts.length + 1);
+  };
+}
+function isEcho(message, later, old, fresh) {
+  if (old === void 0 || fresh === void 0 || isCollection(old) || isCollection(fresh) || old === "") return false;
+  const [first = "", ...rest] = message.split(String(old));
+  let ends = later.startsWith(first) ? [first.length] : [];
+  for (const part2 of rest) {
+    const texts3 = [String(old) + part2, String(fresh) + part2];
+    ends = unique(
+      ends.flatMap((end) => texts3.filter((text3) => later.startsWith(text3, end)).map((text3) => end + text3.length))
+    );
+  }
+  return ends.includes(later.length);
+}
+
+// src/locate/blame.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/locate/evidence.ts
+init_field_path();
+init_json();
+
+// src/locate/lacks.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/locate/trials.ts
+init_collections();
+init_field_path();
+init_json();
+
+// src/locate/prober.ts
+init_collections();
+init_field_path();
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read4 of answer.reads) reads?.push(read4);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const times = /* @__PURE__ */ new Map();
+  for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
+  const reads = [...times].reverse().map(([{ path: path41, kind }, count]) => {
+    const depth = existingPart(object, path41).length;
+    return depth === path41.length ? { path: path41, kind, times: count } : { path: path41.slice(0, depth + 1), kind: "missing", times: count };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  /** From here on every variation seems to violate, which proves nothing. */
+  get isSpent() {
+    return this.left < 0;
+  }
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/trials.ts
+var NONSENSE = "qz7";
+var NUMBERS = [0, 1, 2, 1e3, 1e5];
+var QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
+var isQuantity = (value) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
+var Trials = class {
+  constructor(object, before, prober, setting2) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.setting = setting2;
+  }
+  object;
+  before;
+  prober;
+  setting;
+  outcomes = /* @__PURE__ */ new Map();
+  traces = /* @__PURE__ */ new Map();
+  fieldAt(path41) {
+    return fieldAt(this.setting.type, path41);
+  }
+  /** Sets the field, or removes it. */
+  set(path41, value) {
+    return remember(this.outcomes, JSON.stringify([...path41, [value === void 0, value]]), () => {
+      const { prober, before } = this;
+      const after = prober.violationsOf(changed(this.object, { path: path41, value }));
+      if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
+      const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+      if (added.some(({ error }) => error)) return "failed";
+      if (added.length === 0) return "cleared";
+      const old = valueAt(this.object, path41);
+      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+    });
+  }
+  /** Whether the change does more than show in a message that prints the field's parent. */
+  affects(path41, value) {
+    const outcome = this.set(path41, value);
+    if (outcome !== "morphed") return outcome === "cleared";
+    const parent = path41.slice(0, -1);
+    const holder = valueAt(this.object, parent);
+    const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
+    return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
+  }
+  scrambled(path41) {
+    const value = valueAt(this.object, path41);
+    if (typeof value === "number") return value + 7919;
+    return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
+  }
+  readsAfter(change) {
+    return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
+  }
+  /** What the policy reads less often after the change, besides the changed field. */
+  lostBy(change) {
+    const tally = (looks) => {
+      const counts3 = /* @__PURE__ */ new Map();
+      for (const look of looks.filter(({ path: path41 }) => !startsWith(path41, change.path))) {
+        const key = look.path.join("\0");
+        counts3.set(key, { ...look, times: look.times + (counts3.get(key)?.times ?? 0) });
+      }
+      return counts3;
+    };
+    const after = tally(this.readsAfter(change));
+    const lost = [...tally(this.before.reads)].map(([key, { path: path41, times }]) => ({ path: path41, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path41 }) => path41), count: sum(lost.map(({ times }) => times)) };
+  }
+  /** The words that the policy knows, those of its message first. */
+  words() {
+    const { parameters, constants } = this.setting.vocabulary;
+    const all = [...parameters, ...constants];
+    return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
+  }
+  /** Other fields that the policy read, and may be comparing with this one. */
+  partnersOf(path41) {
+    const value = valueAt(this.object, path41);
+    const isAlike = (other) => other.at(-1) === path41.at(-1) || typeof value === "number";
+    return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
+  }
+  /** Values that the field may be allowed to have, the likeliest first. */
+  candidatesFor(path41) {
+    const [current, field, { vocabulary }] = [
+      valueAt(this.object, path41) ?? void 0,
+      this.fieldAt(path41),
+      this.setting
+    ];
+    const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
+    if (type === "boolean") return [true, false].filter((each) => each !== current);
+    if (field?.enum) return field.enum.filter((each) => each !== current);
+    const words = this.words().filter((word) => !path41.includes(word));
+    const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
+    const joined2 = words.flatMap((word) => {
+      if (typeof current !== "string" || typeof word !== "string") return [];
+      return [.../\w[-/.:_]$/.test(word) ? [word + current] : [], .../^[-.:@_]/.test(word) ? [current + word] : []];
+    });
+    const all = [
+      ...type === void 0 ? [true, false] : [],
+      ...words.filter(isKnown),
+      ...vocabulary.samples,
+      ...NUMBERS,
+      ...isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : [],
+      ...joined2,
+      ...words
+    ];
+    return unique(all).filter((each) => each !== current && (type === void 0 || typeof each === type));
+  }
+};
+function jsonTypeOf(type) {
+  if (type === void 0 || type === "intOrString") return void 0;
+  if (type === "bool") return "boolean";
+  return /^(int|float)/.test(type) ? "number" : "string";
+}
+
+// src/locate/lacks.ts
+var DEEPEST4 = 4;
+var MOST_VALUES = 6;
+var MOST_WORDS = 12;
+function lackAt(path41, trials, depth = 0) {
+  const type = trials.fieldAt(path41)?.type;
+  const first = (values) => {
+    const value = values.find((each) => each !== void 0 && trials.affects(path41, each));
+    return value === void 0 ? void 0 : { change: { path: path41, value }, fields: [path41] };
+  };
+  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
+  const inside = () => {
+    const looks = trials.readsAfter({ path: path41, value: {} }).filter((look) => startsWith(look.path, path41));
+    const nameOf2 = namer(trials.prober.message);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path41.length] || []));
+    for (const key of depth < DEEPEST4 ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path41, key]) === null ? void 0 : lackAt([...path41, key], trials, depth + 1);
+      if (lack) return lack;
+    }
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path41, trials, {}) : void 0;
+  };
+  if (isList) return lackIn(path41, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path41, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path41).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path41, trials, []) : scalar();
+}
+function lackIn(path41, trials, collection = valueAt(trials.object, path41)) {
+  if (trials.fieldAt(path41)?.type.match(/^\[\]\w+\//)) return void 0;
+  const items = Array.isArray(collection) ? collection : void 0;
+  const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
+  const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
+  const effectOf = (words2) => trials.set(path41, extended(words2));
+  const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
+  const words = trials.words().filter((word) => isNew(word) && !path41.includes(word)).slice(0, MOST_WORDS);
+  if (words.length === 0 || !helps(words)) return void 0;
+  const change = { path: path41, value: extended(words) };
+  if (trials.fieldAt(path41)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path41] };
+  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
+  const needed = likely.filter(
+    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+  );
+  if (items) return { change, fields: needed.length > 0 ? [[...path41, items.length]] : [path41] };
+  const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
+  return {
+    change,
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path41, String(word)]) : [path41]
+  };
+}
+
+// src/locate/evidence.ts
+var MOST_VALUES2 = 20;
+function examine(suspect, trials) {
+  const { path: path41, state, role } = suspect;
+  const value = valueAt(trials.object, path41);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path41, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path41, each));
+  const related = () => {
+    const known = trials.setting.vocabulary.inInventory(path41).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    return other === void 0 ? void 0 : found("unrelated", other);
+  };
+  const byRemoval = () => {
+    if (trials.set(path41) === "cleared") return found("present");
+    return trials.set(path41) === "morphed" ? found("printed") : void 0;
+  };
+  if (state !== "present") {
+    const lack = state === "missing" ? lackAt(path41, trials) : lackIn(path41, trials);
+    if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path41)?.required;
+    return related() ?? (mayGo ? byRemoval() : void 0);
+  }
+  if (isCollection(value)) return related() ?? byRemoval();
+  if (typeof value === "boolean") return trials.affects(path41, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path41);
+  const effect = trials.set(path41, scrambled);
+  const agrees = (other) => trials.set(path41, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path41).find(agrees);
+  if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
+  if (effect === "cleared") return found("forbidden", scrambled);
+  if (role === "switch") return void 0;
+  const allowed = passing(trials.candidatesFor(path41));
+  if (allowed !== void 0) return found("wrong", allowed);
+  return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
+}
+
+// src/locate/suspects.ts
 init_collections();
 init_field_path();
 init_json();
@@ -16875,14 +17382,216 @@ function onlyRead(value, tree) {
   return kept;
 }
 
+// src/locate/suspects.ts
+var ROLES = ["setting", "metadata", "name", "switch"];
+var NAMES3 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
+var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
+var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
+var isInItem = (path41) => path41.some((step) => typeof step === "number");
+var isExcuse = (path41) => OPT_OUT.test(String(path41.at(-1))) || path41.includes("metadata") && PERMIT.test(String(path41.at(-1)));
+function roleOf(path41, isMentioned2) {
+  const key = path41.at(-1);
+  if (path41.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path41.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES3.has(key) && path41.at(-2) !== "labels") return "name";
+  return path41.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+}
+function suspectsOf(object, type, reads, message) {
+  const nameOf2 = namer(message);
+  const found = [];
+  const add2 = (path41, state, order2, value) => {
+    const word = typeof path41.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named2 = Math.max(word, nameOf2(path41.findLast((step) => typeof step === "string")));
+    const quoted = isQuoted(value, message);
+    const isMentioned2 = named2 === 1 || quoted && path41[0] !== "kind";
+    found.push({ path: path41, state, role: roleOf(path41, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+  };
+  const visit = (path41, value, tree) => {
+    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
+    for (const key of tree.missing) {
+      const isPossible = fieldAt(type, [...path41, key]) !== null && !(path41.length === 0 && ENVELOPE.has(key));
+      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
+      if (isPossible && isAsked) add2([...path41, key], "missing", tree.order);
+    }
+    if (value === null) return add2(path41, "missing", tree.order);
+    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path41, "collection", tree.order);
+    if (path41.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path41, "present", tree.order, value);
+      return;
+    }
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) visit([...path41, step], child, read4);
+    }
+  };
+  visit([], object, reads);
+  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path41, order: order2 }) => [
+    Math.max(1, ROLES.indexOf(role)),
+    -Math.max(named2, Number(isQuoted2)),
+    ROLES.indexOf(role),
+    Number(state !== "present"),
+    Number(!isInItem(path41)),
+    -path41.length,
+    -order2
+  ]);
+}
+
+// src/locate/blame.ts
+var isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+var areSiblings = (one, other) => {
+  const holderOf = ({ path: path41 }) => path41.slice(
+    0,
+    path41.findLastIndex((step) => typeof step === "string")
+  ).join("\0");
+  return holderOf(one) === holderOf(other);
+};
+var isReference = ({ path: path41 }) => path41.length > 1 && typeof path41.at(-2) === "string" && path41.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path41 }) => path41.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+var Inquiry = class {
+  constructor(suspects, trials) {
+    this.suspects = suspects;
+    this.trials = trials;
+  }
+  suspects;
+  trials;
+  evidence = /* @__PURE__ */ new Map();
+  /** Nothing if no field was seen to decide the violation. */
+  blame() {
+    const [likeliest2, next] = this.suspects;
+    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+    const lead = this.first(
+      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+    );
+    return lead && this.widened(this.follow(lead));
+  }
+  /** The best of the fainter evidence. */
+  guess() {
+    const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
+    const absent = judged.find(({ state, named: named2, path: path41 }) => state !== "present" && named2 > 0 && !isExcuse(path41));
+    const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
+      ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
+    ) ?? this.first(
+      ({ reason, role, named: named2, path: path41 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path41)
+    );
+    if (faint) return this.follow(faint);
+    if (absent) return { path: absent.path };
+    const item = this.neededItem();
+    const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
+    if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
+    const within2 = judged.filter(({ path: path41 }) => startsWith(path41, item ?? []));
+    const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
+    if (item && (!only || !isMentioned(only))) return { path: item };
+    if (!only) return this.byName();
+    const depth = only.path.findIndex((step, index) => others.some(({ path: path41 }) => path41[index] !== step));
+    return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
+  }
+  /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
+  neededItem() {
+    const inItems = this.suspects.filter(({ path: path41, state }) => state === "present" && isInItem(path41));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path41, order: order2 }) => [Number(!isQuoted2), -path41.length, -order2]);
+    if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
+    return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
+  }
+  byName() {
+    const evidence = this.first(({ role, reason, path: path41 }) => role === "name" && reason !== "printed" && !this.isKey(path41)) ?? this.first(({ path: path41 }) => path41.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    return evidence && { path: evidence.path, evidence };
+  }
+  /** Takes in what stands beside the cause and is as much to blame. */
+  widened(blame) {
+    const { evidence, path: path41 } = blame;
+    if (!evidence || blame.shared) return blame;
+    const isParentNamed = namer(this.trials.prober.message)(path41.at(-2)) === 1;
+    if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
+      return { path: path41.slice(0, -1) };
+    const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
+    const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
+      (each) => each.path !== path41 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+    ) : void 0;
+    if (!other) return blame;
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path41 } : { ...blame, shared: other.path };
+  }
+  examined(suspect) {
+    return remember(this.evidence, suspect, () => examine(suspect, this.trials));
+  }
+  first(fits) {
+    for (const suspect of this.suspects) {
+      const evidence = this.examined(suspect);
+      if (evidence && fits(evidence)) return evidence;
+    }
+    return void 0;
+  }
+  /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
+  isKey(path41) {
+    const valueOf2 = (other) => valueAt(this.trials.object, other);
+    const isTwin = (other) => other.path !== path41 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path41);
+    return path41.join() === "metadata,namespace" || isInItem(path41) && this.suspects.some(isTwin);
+  }
+  /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
+  isTelling(evidence) {
+    const { reason, role, named: named2, isQuoted: isQuoted2, path: path41 } = evidence;
+    if (role === "switch" || reason === "printed") return false;
+    if (reason === "unrelated") return true;
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path41) === "boolean")
+      return false;
+    if (reason === "present")
+      return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path41)));
+    if (role === "setting") return true;
+    if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
+    if (path41.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
+    return !this.isKey(path41) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+  }
+  namesALack({ lack }) {
+    return lack?.fields.some((path41) => this.trials.prober.message.includes(String(path41.at(-1)))) ?? false;
+  }
+  /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
+  follow(lead, passed = []) {
+    const { trials } = this;
+    const isRival = (other) => ![lead.path, ...passed].some((path41) => startsWith(path41, other.path) || startsWith(other.path, path41)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
+    const rivals = this.suspects.filter(isRival);
+    const blame = { path: lead.path, evidence: lead, shared: lead.partner };
+    if (rivals.length === 0) return blame;
+    const lost = trials.lostBy(lead.change);
+    const isStillRead = ({ path: path41 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path41));
+    for (const rival of rivals.filter(({ path: path41 }) => lost.paths.some((each) => startsWith(each, path41)))) {
+      const later = this.examined(rival);
+      if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
+        return { path: rival.path };
+      if (!later || later.path.join() === lead.partner?.join() || !this.mayRelieve(later, lead)) continue;
+      if (later.reason === "printed" || !isStillRead(rival) || trials.lostBy(later.change).count < lost.count)
+        return this.follow(later, [...passed, lead.path]);
+    }
+    return blame;
+  }
+  /** Whether a condition that comes later can be the cause, rather than an exception to the earlier one. */
+  mayRelieve(later, lead) {
+    const isLeadAGuard = lead.role !== "setting" && lead.reason === "forbidden" || lead.reason === "present";
+    const isType = lead.path.at(-1) === "type" && !isMentioned(lead) && areSiblings(lead, later);
+    if (later.reason === "printed")
+      return (isLeadAGuard || isType) && later.role !== "name" && !(lead.reason === "present" && lead.named > 0);
+    if (!this.isTelling(later)) return !this.isTelling(lead) && later.reason !== "present";
+    if (later.reason === "lacking" && lead.reason === "lacking") return later.named > lead.named;
+    const isThreshold = typeof valueAt(this.trials.object, lead.path) === "number" && !areSiblings(lead, later);
+    const isFaint = later.reason === "present" || later.reason === "lacking" && !isThreshold;
+    return isLeadAGuard || !isFaint || isMentioned(later) || this.namesALack(later) || !isMentioned(lead);
+  }
+};
+
 // src/locate/isolate.ts
+init_collections();
+init_field_path();
+init_json();
 var sizeOf3 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf3)) : 0;
 function mostRead(children, tree) {
   const sizes = children.map(([step]) => sizeOf3(tree.children.get(step)));
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
-function isolate(start, reads, prober) {
+function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
   const visit = (path41, tree) => {
@@ -16907,7 +17616,7 @@ function isolate(start, reads, prober) {
       }
     };
     const isGoneThrough = path41.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+    if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
@@ -16926,338 +17635,157 @@ function isolate(start, reads, prober) {
   return { object, originalPath };
 }
 
-// src/locate/prober.ts
-init_collections();
-init_field_path();
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read4 of answer.reads) reads?.push(read4);
-    return answer.violations;
-  };
-}
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read4) => {
-    const depth = existingPart(object, read4.path).length;
-    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
-}
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  outcomeOf(object, before, change) {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    if (added.some(({ error }) => error)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
-
 // src/locate/remedy.ts
 init_field_path();
 init_json();
 
-// src/locate/suspects.ts
-init_collections();
-init_field_path();
-init_json();
-var WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12
-};
-var CONVINCING = WEIGHTS.removalClears;
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-var IDENTITY_SHARE = 0.08;
-var TYPE_SHARE = 0.055;
-var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-function isQuoted(value, message) {
-  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path41, order: order2 }) => [-weight, -path41.length, -order2]);
-}
-var isInItem = (path41) => path41.some((step) => typeof step === "number");
-var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-var always = () => true;
-var Lineup = class {
-  constructor(trials, message, isAboutAnItem) {
-    this.trials = trials;
-    this.message = message;
-    this.isAboutAnItem = isAboutAnItem;
-    this.words = squeeze(message);
-  }
-  trials;
-  message;
-  isAboutAnItem;
-  found = [];
-  words;
-  visit(path41, value, tree) {
-    const children = childrenOf(value);
-    this.suspectLack(path41, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path41.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path41, value, tree.order);
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child] of children) {
-      const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path41, step], child, read4);
-    }
-  }
-  suspectValue(path41, value, order2) {
-    const { trials } = this;
-    const key = path41.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path41.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    const named2 = Math.max(
-      this.bonus(path41.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0
-    );
-    const add2 = (weight, holds) => this.found.push({
-      path: path41,
-      lacking: false,
-      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-      holds,
-      order: order2
-    });
-    if (!isIdentity)
-      this.found.push({ path: path41, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path41));
-    else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path41, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path41, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path41, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path41) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path41, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path41) === "morphed");
-    }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path41) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path41) !== "same");
-  }
-  suspectLack(path41, value, tree) {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path41) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path41, lacking: true, missing, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path41, key]), key);
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path41.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path41));
-      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    if (typeof path41.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path41) === "cleared");
-  }
-  bonus(word) {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
-};
-
-// src/locate/remedy.ts
-var ESSENTIAL = /* @__PURE__ */ new Set([
-  ...[
-    "metadata",
-    "name",
-    "namespace",
-    "spec",
-    "template",
-    "selector",
-    "matchLabels",
-    "containers",
-    "initContainers",
-    "image"
-  ],
-  ...[
-    "command",
-    "args",
-    "volumes",
-    "mountPath",
-    "port",
-    "ports",
-    "containerPort",
-    "schedule",
-    "rules",
-    "roleRef",
-    "data"
-  ]
+// src/locate/harm.ts
+var lastKeyOf = (path41) => String(path41.findLast((step) => typeof step === "string"));
+var EXTRAS = /* @__PURE__ */ new Set([
+  ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
+  ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
 ]);
-function remedyFor(path41, trials, message) {
-  const value = valueAt(trials.object, path41);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
-  if (typeof value === "boolean")
-    return trials.set(path41, !value) === "cleared" ? { path: path41, value: !value } : removal(path41);
-  if (typeof path41.at(-1) === "number") return removal(path41);
-  if (typeof path41.at(-2) === "number" && (path41.at(-1) === "name" || path41.at(-1) === "key")) {
-    return trials.scramble(path41) === "cleared" ? removal(path41.slice(0, -1)) : void 0;
-  }
-  const isForbidden = () => isCollection(value) || trials.scramble(path41) === "same" && !trials.accepts(path41, "parameters") && !trials.accepts(path41, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path41);
-  return change && isForbidden() ? change : void 0;
+var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
+var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
+var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
+var isPlain = (path41) => !path41.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path41, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path41))) return true;
+  if (path41.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path41).replace(/.*\//, ""));
+  return !isBuiltIn && path41.length > 1 && isPlain(path41);
 }
+function mayRemoveItem(path41, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path41);
+  if (EXTRAS.has(list2)) return true;
+  return !isLast && (isBuiltIn ? path41[0] === "rules" && GRANTS.has(list2) : isPlain(path41));
+}
+var maySetValue = (path41) => !IDENTIFIES.test(lastKeyOf(path41)) && !path41.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
-// src/locate/trials.ts
-init_collections();
-init_field_path();
-init_json();
-var MOST_VALUES = 12;
-var DEEPEST_FILL = 3;
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path41) => path41.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path41, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path41) ? [value] : []
-  );
-  return { parameters: unique(values), constants };
+// src/locate/remedy.ts
+var MOST_VALUES3 = 40;
+function remedyFor(evidence, trials) {
+  const { path: path41, reason, role, lack } = evidence;
+  if (lack) return addition2(evidence, lack.fields, trials);
+  if (reason === "unrelated" || role === "switch") return {};
+  const value = valueAt(trials.object, path41);
+  if (typeof value === "boolean")
+    return trials.set(path41, !value) === "cleared" ? { remedy: { path: path41, value: !value } } : {};
+  const isBuiltIn = trials.fieldAt([]) !== void 0;
+  const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
+  const isNamedItem = reason === "forbidden" && typeof path41.at(-2) === "number" && /^(name|key)$/.test(String(path41.at(-1)));
+  const item = isNamedItem ? path41.slice(0, -1) : path41;
+  if (typeof item.at(-1) === "number")
+    return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
+  if (reason === "wrong" && maySetValue(path41)) {
+    const [only, ...others] = allowedAt(path41, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path41, value: only } };
+  }
+  return mayRemoveField(path41, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path41) : {};
 }
-var Trials = class {
-  constructor(object, before, prober, vocabulary) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.vocabulary = vocabulary;
-  }
-  object;
-  before;
-  prober;
-  vocabulary;
-  outcomes = /* @__PURE__ */ new Map();
-  /** Sets the field, or removes it. */
-  set(path41, value) {
-    return remember(
-      this.outcomes,
-      JSON.stringify([...path41, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path41, value })
+function isForbiddenOutright({ path: path41, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path41, trials)?.length === 1;
+  if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
+  const value = valueAt(trials.object, path41);
+  if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
+  const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
+  if (stranger.some((each) => trials.set(path41, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path41, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+}
+function allowedAt(path41, trials) {
+  const field = trials.fieldAt(path41);
+  const isInList = typeof path41.at(-1) === "number";
+  const list2 = path41.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path41, value)) === "cleared";
+  if (field?.type === "resource" || field?.type === "quantity") return void 0;
+  const candidates = trials.candidatesFor(path41);
+  if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
+  const { samples } = trials.setting.vocabulary;
+  if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
+  const passing = [];
+  for (const value of candidates.filter((each) => !isCollection(each))) {
+    const isRespelt = passing.some(
+      (each) => JSON.stringify(each).toLowerCase() === JSON.stringify(value).toLowerCase()
     );
+    if (isRespelt || !passes(value)) continue;
+    const beside = typeof value === "number" ? [value - 1, value + 1].filter((each) => each >= 0) : [];
+    const others = typeof value === "string" ? [`${value}1`, `1${value}`, .../^\d/.test(value) ? ["1m", "1000Ti"] : []] : beside;
+    if (others.some((each) => each !== value && passes(each))) return void 0;
+    passing.push(value);
   }
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path41) {
-    const value = valueAt(this.object, path41);
-    return this.set(path41, typeof value === "number" ? value + 7919 : "qz7");
-  }
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path41, source) {
-    const current = valueAt(this.object, path41);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path41, value) === "cleared");
-  }
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path41, depth = 0) {
-    const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path41.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path41, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path41));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path41.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path41, key], depth + 1));
-    return values.some((value) => this.set(path41, value) !== "same") || this.extends(path41, {}) || this.extends(path41, []);
-  }
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path41, collection = valueAt(this.object, path41)) {
-    const { parameters, constants } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path41, extended) !== "same";
-  }
-  mentionedFirst(values) {
-    const isMentioned = (value) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-  }
-};
+  return trials.prober.isSpent ? void 0 : passing;
+}
+function addition2(evidence, fields, trials) {
+  const nameOf2 = namer(trials.prober.message);
+  const isOneOfMany = (path42) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path42.slice(0, -1).join() && read4.path.at(-1) !== path42.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
+  );
+  if (fields.some((path42) => isCollection(valueAt(trials.object, path42)) || isOneOfMany(path42))) return {};
+  const blanks = fields.map((path42) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path42.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path42)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path42, trials) : void 0;
+    return { path: path42, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  });
+  const [{ path: path41 = [], allowed = [] } = {}] = blanks;
+  const [only] = allowed;
+  const isMeant = evidence.role === "setting" || nameOf2(path41.at(-1)) > 0;
+  if (!isMeant || isExcuse(path41) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path41) ? { remedy: { path: path41, value: only } } : { blanks };
+}
 
 // src/locate/cause.ts
+var SHORTEST_KEY = 7;
 var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed2 = onlyRead(object, reads);
+function causeFinder(evaluate, setting2) {
+  const { whole } = setting2;
+  const reads = readTreeOf(observe(evaluate, whole).reads);
+  if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
+  const trimmed2 = onlyRead(whole, reads);
   const causeIn = (start, violation) => {
     const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path41 }) => path41);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    const inquire = (fewest) => {
+      const isolated = isolate(start, reads, prober, fewest);
+      const opened = open2(isolated.object, prober, setting2);
+      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+    };
+    const emptied = inquire(0);
+    if (!emptied) return void 0;
+    const second = emptied.found || !JSON.stringify(emptied.object).includes("[]") ? void 0 : inquire(1);
+    const { object, originalPath, found, inquiry, trials, fields } = second?.found ? second : emptied;
+    const lone = found ? object : withoutAccomplices(object, fields, prober);
+    const accomplice = lone === object ? void 0 : open2(lone, prober, setting2)?.inquiry.blame();
+    const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
+    if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
+    const { path: path41, evidence, shared: shared2, isUnsure } = blame;
+    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
+    const inWhole = (field) => {
+      const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
+      return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
+    };
     return {
-      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
-      lacking: culprit.lacking,
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+      path: originalPath(path41),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path41) === void 0,
+      shared: shared2 && originalPath(shared2),
+      isUnsure,
+      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
-  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(whole, violation) ?? UNKNOWN_CAUSE;
 }
-function inquire(object, prober, vocabulary) {
+function byMessage(object, message) {
+  const nameOf2 = namer(message);
+  const isNamed = ([path41]) => String(path41.at(-1)).length >= SHORTEST_KEY && nameOf2(path41.at(-1)) === 1;
+  const [only, ...others] = [...descendants(object)].filter(isNamed);
+  return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
+}
+function open2(object, prober, setting2) {
   const before = prober.observe(object);
   if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+  const trials = new Trials(object, before, prober, setting2);
+  const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path41 }) => path41);
+  return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
@@ -17324,49 +17852,262 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
 }
 
 // src/locate/fix.ts
+init_collections();
 init_field_path();
 init_problem();
-function proposedChange({ request }, { remedy, lacking }, { path: path41, place, filled: filled2 }, { object }) {
-  if (place ?? filled2) return void 0;
-  if (lacking && valueAt(object, path41) === false) return { path: path41, value: true };
-  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+init_resource();
+init_wording();
+
+// src/locate/gap.ts
+init_field_path();
+init_wording();
+var MOST_LISTED = 8;
+function writtenPath(way, field) {
+  const { path: path41, filled: filled2 } = traceField(way, field);
+  return [...path41, ...filled2?.path ?? []];
+}
+function hintOf({ allowed, pattern: pattern2 }) {
+  if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
+  return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
+}
+function gapOf(way, { blanks = [] }, { object }) {
+  const lines = [];
+  const names = blanks.map((blank, index) => {
+    const path41 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path41).length, path41.length - 1);
+    for (let depth = index === 0 ? start : path41.length - 1; depth < path41.length; depth++) {
+      const step = path41[depth] ?? "";
+      const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path41.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+    }
+    return formatPath(
+      path41.slice(
+        Math.min(
+          start,
+          path41.findLastIndex((step) => typeof step === "string")
+        )
+      )
+    );
+  });
+  return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
+}
+
+// src/locate/line-edits.ts
+init_field_path();
+init_json();
+function editAt(tree, place, object, changes) {
+  const [first, ...others] = changes;
+  if (!first || place.frame === void 0) return void 0;
+  const known = existingPart(object, first.path);
+  const old = valueAt(object, known);
+  if (known.length === first.path.length && first.value !== void 0)
+    return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
+  const document2 = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
+  const path41 = document2?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path41 && document2?.edit(changes.map((each) => ({ ...each, path: [...path41, ...each.path.slice(known.length)] })));
+}
+function replacement(tree, { file, line: line2, column }, old, value) {
+  const text3 = tree.skim(file).split("\n")[line2 - 1] ?? "";
+  const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
+  const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
+  if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
+  const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
+  return { startLine: line2, endLine: line2, lines: [before + key + fresh + tail] };
+}
+
+// src/locate/fix.ts
+function proposedChange({ request }, { remedy }, { place }, { object }) {
+  if (!remedy || place) return void 0;
+  const path41 = writtenPath(request, remedy.path);
+  const added = path41.slice(existingPart(object, path41).length);
+  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+  return isWritable && typeof path41.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path41 } : void 0;
 }
 function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
+  const { path: path41, value } = change;
+  const parent = path41.slice(0, -1);
+  if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
+  const isHarmless = typeof path41.at(-1) === "string" || mayRemoveItem(path41, entryOf(object) !== void 0, true);
+  return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
-function describe({ path: path41, value }) {
-  const field = formatPath(path41.slice(path41.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.admission;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const edited3 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
+function describe(object, changes) {
+  const phrases = changes.map(({ path: path41, value }) => {
+    const own = path41.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path41.slice(Math.min(own, existingPart(object, path41).length)));
+    const item = own < path41.length - 1 ? valueAt(object, path41) : void 0;
+    if (value === void 0)
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path41[own])}` : `remove ${field}`;
+    const text3 = JSON.stringify(value);
+    return own < path41.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
-  admissions?.forEach((after, index) => {
-    const { finding, admission, violation, fix } = trials[index];
-    const others = new Set(admission.violations.map(({ key }) => key));
-    others.delete(violation.key);
-    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
-    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
+  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+}
+var inOrder2 = (changes) => sortBy(
+  uniqueBy(changes, (change) => JSON.stringify(change)),
+  ({ path: path41, value }) => [Number(value === void 0), value === void 0 ? -Number(path41.at(-1)) || 0 : 0]
+);
+function patchOf(tree, proposals) {
+  const [{ admission, finding }] = proposals;
+  const { resource } = admission;
+  let { object } = resource;
+  const changes = [];
+  const wanted = inOrder2(proposals.map(({ change }) => change));
+  for (const proposed of wanted) {
+    const change = withEmptiedParents(object, proposed);
+    if (!change) return void 0;
+    changes.push(change);
+    object = changed(object, change);
+  }
+  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+}
+function renderedEdit(tree, { object, origin }, finding, changes) {
+  const [{ path: path41 }] = changes;
+  const known = existingPart(object, path41);
+  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
+}
+function patchesOf2(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path41, value }) => value === void 0 ? formatPath(path41.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  let patches = [];
+  for (const single of singles) {
+    const met = patches.filter((patch) => collide(patch, single));
+    const rest = patches.filter((patch) => !met.includes(patch));
+    const joined2 = met.length === 0 ? single : patchOf(
+      tree,
+      [...met, single].flatMap((patch) => patch.proposals)
+    );
+    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+  }
+  return patches;
+}
+var resourceWith = (patches, { resource }) => ({
+  ...resource,
+  object: inOrder2(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+});
+function isSound(patches, before, after) {
+  const others = new Set(before.violations.map(({ key }) => key));
+  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
+}
+var mentions = /* @__PURE__ */ new WeakMap();
+function mayRead({ constraint, program }, object, { path: path41 }) {
+  if (typeof valueAt(object, path41) !== "boolean" || fieldAt(object, path41)?.type !== "bool") return true;
+  const key = path41.at(-1);
+  return remember(
+    remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
+    key,
+    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+      (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
+    )
+  );
+}
+function admitted(cluster, trials) {
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const isDue = (evaluation, resource) => {
+    const { admission, patches } = byResource.get(resource);
+    return patches.some(
+      ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
+    );
+  };
+  const isDirect = cluster.policies.mutators.length === 0;
+  return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : void 0));
+}
+function addVerifiedFixes(cluster, tree, proposals) {
+  const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
+    const isValid = (patch) => {
+      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+      return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
+    };
+    return { admission, patches: patchesOf2(tree, own).filter(isValid) };
+  }).filter(({ patches }) => patches.length > 0);
+  const together = admitted(cluster, trials);
+  trials.forEach(({ admission, patches }, index) => {
+    const withNext = (kept, patch) => {
+      const more = [...kept, patch];
+      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+    };
+    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
 
+// src/locate/vocabulary.ts
+init_collections();
+init_field_path();
+init_json();
+var MOST_OF_A_KEY = 6;
+var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
+var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
+var TEXT_TEST = /\b(regex|glob|net|strings|semver)\.|\b(re_match|matches|startswith|endswith|contains|split|indexof)\(/i;
+var SELECTORS = /* @__PURE__ */ new Set(["matchLabels", "selector"]);
+var isWord = (value) => typeof value === "string" || typeof value === "number";
+var isPattern = (word) => typeof word === "string" && /^\^|\$$|\.[*+]/.test(word);
+var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, first) => first === "." ? "\\." : first).replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, "$1").replace(/\|.*/, "").replace(/(\\?.)\{(\d{1,2})(,\d*)?\}/g, (_all, atom, count) => atom.repeat(Number(count))).replace(
+  /\\(.)|[.^$*+?]/g,
+  (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
+);
+var indexes = /* @__PURE__ */ new WeakMap();
+function indexOf(inventory) {
+  const index = /* @__PURE__ */ new Map();
+  for (const [path41, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path41.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path41.at(-1), () => []) : void 0;
+    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+  }
+  return index;
+}
+var Vocabulary = class {
+  constructor(given, code, inventory) {
+    this.given = given;
+    this.inventory = inventory;
+    const isExemption = (path41) => path41.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const values = [...descendants(given)].flatMap(
+      ([path41, value]) => isWord(value) && !isExemption(path41) ? [value] : []
+    );
+    const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
+    this.testsText = code.some((text3) => TEXT_TEST.test(text3));
+    const all = unique([...values, ...constants]);
+    this.samples = all.filter(isPattern).map(sampleOf);
+    this.parameters = unique(values).filter((word) => !isPattern(word));
+    this.constants = constants.filter(
+      (word) => !isPattern(word) && !values.includes(word) && !PLUMBING.test(word) && valueAt(given, [word]) === void 0
+    );
+  }
+  given;
+  inventory;
+  parameters;
+  constants;
+  /** For the patterns among both. */
+  samples;
+  /** The policy may pass a string that none of these is. */
+  testsText;
+  inInventory(path41) {
+    const [data2, key] = [this.inventory(), path41.at(-1)];
+    const index = data2 && remember(indexes, data2, () => indexOf(data2));
+    const isReference2 = typeof key === "string" && /.Name$/.test(key);
+    return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+  }
+  /** The pattern that the parameters give beside a key, as they do for a required label. */
+  patternFor(key) {
+    const [path41] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path41 && valueAt(this.given, path41.slice(0, -1));
+    const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
+    return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+  }
+};
+
 // src/locate/findings.ts
 var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(violations, seconds) {
+function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values()
   ]);
   const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
+  const inquire = (group) => {
     const [{ constraint, program, review, request }] = group;
     if (runaways.has(constraint)) return;
     const evaluate = (object, reads) => {
@@ -17380,20 +18121,35 @@ function causesOf(violations, seconds) {
     const vocabulary = remember(
       vocabularies,
       constraint,
-      () => vocabularyOf(constraint.parameters, program.constants())
+      () => new Vocabulary(
+        constraint.parameters,
+        program.texts,
+        () => program.usesInventory ? inventory.loaded() : void 0
+      )
     );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: constraint.template.code.engine,
+      vocabulary
+    });
     for (const violation of group)
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: environment2 }) {
+function locate2(cluster, admissions, isReported, {
+  tree,
+  timeLimit,
+  asWritten,
+  environment: environment2
+}) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    cluster.enforcer.inventory,
     timeLimit
   );
   const [findings, problems, proposals] = [[], [], []];
@@ -17425,13 +18181,22 @@ function locate2(cluster, admissions, isReported, { timeLimit, asWritten, enviro
         continue;
       }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
+      finding.note = noteOn2(violation, cause, resource, finding);
+      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
       if (change) proposals.push({ finding, admission, violation, change });
     }
   }
-  addVerifiedFixes(cluster, proposals);
+  addVerifiedFixes(cluster, tree, proposals);
   return { findings, problems };
+}
+function noteOn2({ request, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
+  if (isUnsure)
+    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
+  if (!shared2) return void 0;
+  const { path: path41, place = origin.place(path41, void 0, message) } = traceField(request, shared2);
+  return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
 function isProvisional({ file, excerpt }, { provisional, object }, { path: path41 }) {
   if (!provisional) return false;
@@ -17621,14 +18386,14 @@ function check2(inputs, environment2, share) {
   )) {
     const sourceOf2 = stopwatch.stage("sources", () => read3(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
-      const admitted = stopwatch.stage("admission", () => cluster.admitAll(resources2));
+      const admitted2 = stopwatch.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch.stage("base", () => {
-        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { timeLimit, asWritten, environment: name })
+        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten, environment: name })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -17676,13 +18441,13 @@ var filesOf = ({ inputs, delivery }) => [
   ...delivery?.watched ?? [],
   ...delivery?.through.slice(-1) ?? []
 ];
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
   const { policies, enforcer, surroundings } = cluster;
   const own = [...policies.problems, ...enforcer.problems];
   const lost = new Map([...policies.lost, ...enforcer.lost]);
   const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
   for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
     else addProblems(report, [problem], isError(problem) ? ["*"] : []);
   }
   addProblems(report, surroundings.problems, ["*"]);
@@ -17834,6 +18599,8 @@ async function run3(invocation, { stopwatch = new Stopwatch(), onProgress } = {}
     try {
       const environments = stopwatch.stage("discovery", () => openEnvironments(inputs, precompiler?.take));
       reports = await checkOnThreads(invocation, inputs, environments, { precompiler, onProgress });
+      const findings = reports.flatMap((report) => report.findings);
+      stopwatch.stage("locate", () => verifyRenderedFixes(inputs, findings, invocation.options.fix ?? false));
       reports.push(problemsOnly(outsideEnvironments(inputs)));
       reports.push(accountForTheRest(inputs, environments, reports));
       problems.push(...inputs.problems);

@@ -170,6 +170,7 @@ const REGO = [
   ],
 ];
 const CEL = [
+  ["the kind itself", "object.kind != 'Deployment'", "not here", "kind"],
   [
     "a label",
     "object.metadata.labels.stage != 'live' || object.spec.replicas >= 5",

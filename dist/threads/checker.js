@@ -839,6 +839,7 @@ function changed(root, { path: path38, value }) {
     if (step === void 0) return value;
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
+    if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
     const [original, copy, name] = [asObject(node), {}, String(step)];
     for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
     if (child !== void 0) setKey(copy, name, child);
@@ -1243,7 +1244,7 @@ var NUMERIC = [
 function toParameterSchema(root, legacy, refuse) {
   const convert = (node, path38, structural = true) => {
     if (!isObject(node)) return refuse(path38, "this part of the schema must be a mapping, such as {type: string}.");
-    const open2 = legacy || !structural || node[PRESERVE] === true;
+    const open3 = legacy || !structural || node[PRESERVE] === true;
     if (structural) checkStructure(node, path38, legacy, refuse);
     const schema = valueRules(node, path38, refuse);
     if (isObject(node.properties)) {
@@ -1255,7 +1256,7 @@ function toParameterSchema(root, legacy, refuse) {
     if (isObject(node.items)) schema.items = convert(node.items, [...path38, "items"], structural);
     if (isObject(node.additionalProperties)) {
       schema.additionalProperties = convert(node.additionalProperties, [...path38, "additionalProperties"], structural);
-    } else if (node.additionalProperties === false || !open2 && node.additionalProperties !== true) {
+    } else if (node.additionalProperties === false || !open3 && node.additionalProperties !== true) {
       schema.additionalProperties = false;
     }
     for (const junction of ["allOf", "anyOf", "oneOf"]) {
@@ -1729,6 +1730,18 @@ var fieldsOf = (type = "") => remember(structs, type, () => {
   const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
   return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
 });
+function fieldAt(object, path38) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path38) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
 
 // src/kubernetes/kinds.ts
 var builtIns = once(
@@ -2180,31 +2193,91 @@ var OutlineBuilder = class {
   }
 };
 
-// src/yaml/edit.ts
-function editFor({ root, text: text3, isLiteral }, change, read4) {
-  const parent = change.path.slice(0, -1).reduce((entry2, step) => entry2?.children?.get(step), root);
-  const entry = parent?.children?.get(change.path.at(-1) ?? "");
-  if (!parent || !entry) return void 0;
-  const [from, to] = change.value === void 0 ? removalSpan(text3, parent, entry) : [entry.valueStart, entry.end];
-  const inserted = change.value === void 0 ? "" : JSON.stringify(change.value);
-  const edited3 = text3.slice(0, from) + inserted + text3.slice(to);
-  const isPlainFlip = isLiteral && typeof entry.value === "boolean" && typeof change.value === "boolean";
-  if (!isPlainFlip && !(0, import_node_util4.isDeepStrictEqual)(read4(edited3), changed(root.value, change))) return void 0;
-  const [start, end] = [lineStart(text3, from), lineEnd(text3, to - 1)];
-  const replacement = text3.slice(start, from) + inserted + text3.slice(to, end);
-  const lines = replacement ? replacement.replace(/\n$/, "").split("\n") : [];
-  return { startLine: lineAt(text3, from), endLine: lineAt(text3, to - 1), lines };
+// src/yaml/write.ts
+var yamlScalar = (value) => typeof value === "string" && /^\w[\w./-]*$/.test(value) && typePlainScalar(value) === value ? value : JSON.stringify(value);
+function blockOf([step, ...rest], value) {
+  if (step === void 0) return [yamlScalar(value)];
+  const [first = "", ...others] = blockOf(rest, value);
+  const indented = (lines) => lines.map((line) => `  ${line}`);
+  if (typeof step === "number") return [`- ${first}`, ...indented(others)];
+  return rest.length === 0 ? [`${yamlScalar(step)}: ${first}`] : [`${yamlScalar(step)}:`, ...indented([first, ...others])];
 }
+function flowOf([step, ...rest], value) {
+  if (step === void 0) return yamlScalar(value);
+  const inner = flowOf(rest, value);
+  const wrapped = { undefined: inner, number: `[${inner}]`, string: `{${inner}}` }[typeof rest[0]];
+  return typeof step === "number" ? wrapped : `${yamlScalar(step)}: ${wrapped}`;
+}
+
+// src/yaml/edit.ts
+function editFor(original, changes, { read: read4, outline }) {
+  const splices = changes.map((change) => spliceFor(original, change));
+  let text3 = original.text;
+  for (const [index, change] of changes.entries()) {
+    const current = index === 0 ? original : outline(text3);
+    const splice = current && (index === 0 ? splices[0] : spliceFor(current, change));
+    if (!splice || !splices[index]) return void 0;
+    text3 = text3.slice(0, splice.from) + splice.inserted + text3.slice(splice.to);
+  }
+  const isPlainFlip = ({ path: path38, value }) => original.isLiteral && typeof value === "boolean" && typeof entryAt(original, path38)?.value === "boolean";
+  if (!changes.every(isPlainFlip) && !(0, import_node_util4.isDeepStrictEqual)(read4(text3), changes.reduce(changed, original.root.value)))
+    return void 0;
+  const all = splices.flatMap((splice) => splice ?? []);
+  const from = Math.min(...all.map((splice) => splice.from));
+  const last = Math.max(...all.map((splice) => Math.max(splice.from, splice.to - 1)));
+  const [start, end] = [lineStart(original.text, from), lineEnd(original.text, last)];
+  const replacement2 = text3.slice(start, text3.length - (original.text.length - end));
+  if (original.text.slice(0, start) + replacement2 + original.text.slice(end) !== text3) return void 0;
+  const lines = replacement2 ? replacement2.replace(/\n$/, "").split("\n") : [];
+  return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
+}
+var entryAt = ({ root }, path38) => path38.reduce((entry, step) => entry?.children?.get(step), root);
 var lineStart = (text3, offset) => text3.slice(0, offset).lastIndexOf("\n") + 1;
 var lineEnd = (text3, offset) => text3.indexOf("\n", offset) + 1 || text3.length;
+var leadOf = (text3, offset) => text3.slice(lineStart(text3, offset), offset);
+function spliceFor(outline, { path: path38, value }) {
+  const known = existingPart(outline.root.value, path38);
+  const [parent, entry] = [entryAt(outline, known.slice(0, -1)), entryAt(outline, known)];
+  if (!parent || !entry) return void 0;
+  if (known.length < path38.length)
+    return value === void 0 ? void 0 : addition(outline.text, parent, entry, path38.slice(known.length), value);
+  if (value === void 0) return { ...removalSpan(outline.text, parent, entry), inserted: "" };
+  const space = outline.text[entry.valueStart - 1] === ":" ? " " : "";
+  const isQuoted2 = typeof value === "string" && outline.text[entry.valueStart] === '"';
+  return {
+    from: entry.valueStart,
+    to: entry.end,
+    inserted: space + (isQuoted2 ? JSON.stringify(value) : yamlScalar(value))
+  };
+}
+function addition(text3, parent, holder, rest, value) {
+  const children = [...holder.children?.values() ?? []];
+  const [first, last] = [children[0], children.at(-1)];
+  const block = (indent2) => blockOf(rest, value).map((line) => `
+${" ".repeat(indent2)}${line}`).join("");
+  const after = (offset, indent2) => {
+    const end = text3.includes("\n", offset) ? text3.indexOf("\n", offset) : text3.length;
+    return { from: end, to: end, inserted: block(indent2) };
+  };
+  const isJson2 = /^\s*[{[]/.test(text3);
+  if (!first || !last) {
+    const tail = text3.slice(holder.end, lineEnd(text3, holder.end)).replace("\n", "");
+    if (parent.flow || isJson2 || Array.isArray(parent.value) || !/^\s*(#.*)?$/.test(tail)) return void 0;
+    const from = text3.slice(0, holder.valueStart).trimEnd().length;
+    return { from, to: holder.end + tail.length, inserted: tail + block(leadOf(text3, holder.start).length + 2) };
+  }
+  if (holder.flow) return isJson2 ? void 0 : { from: last.end, to: last.end, inserted: `, ${flowOf(rest, value)}` };
+  const lead = leadOf(text3, first.start);
+  if (Array.isArray(holder.value)) return after(last.end - 1, lead.lastIndexOf("-"));
+  return after(first.start === holder.start ? first.end - 1 : holder.start, lead.length);
+}
 function removalSpan(text3, parent, entry) {
   const siblings = [...parent.children?.values() ?? []];
   const index = siblings.indexOf(entry);
   const [previous, next] = [siblings[index - 1], siblings[index + 1]];
-  const lead = text3.slice(lineStart(text3, entry.start), entry.start);
-  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(lead);
-  if (ownsItsLines) return [lineStart(text3, entry.start), lineEnd(text3, entry.end - 1)];
-  return next ? [entry.start, next.start] : [previous?.end ?? entry.start, entry.end];
+  const ownsItsLines = !parent.flow && (Array.isArray(parent.value) ? /^ *- +$/ : /^ *$/).test(leadOf(text3, entry.start));
+  if (ownsItsLines) return { from: lineStart(text3, entry.start), to: lineEnd(text3, entry.end - 1) };
+  return next ? { from: entry.start, to: next.start } : { from: previous?.end ?? entry.start, to: entry.end };
 }
 
 // src/yaml/parts.ts
@@ -4536,7 +4609,7 @@ function eventsOf(text3) {
 }
 function quickRead(text3) {
   const root = [];
-  const open2 = [];
+  const open3 = [];
   let key;
   let events;
   try {
@@ -4547,8 +4620,8 @@ function quickRead(text3) {
   for (const event of events) {
     if (event.type === EVENT_ID.ALIAS) return void 0;
     if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) {
-      if (event.type === EVENT_ID.POP) open2.pop();
-      else open2.push(root);
+      if (event.type === EVENT_ID.POP) open3.pop();
+      else open3.push(root);
       continue;
     }
     if (event.anchorStart >= 0 || event.tagStart >= 0) return void 0;
@@ -4558,14 +4631,14 @@ function quickRead(text3) {
       if (event.style === SCALAR_STYLE.PLAIN) value = typePlainScalar(value);
       if (typeof value === "number" && !Number.isFinite(value)) return void 0;
     } else value = event.type === EVENT_ID.MAPPING ? {} : [];
-    const parent = open2.at(-1) ?? root;
+    const parent = open3.at(-1) ?? root;
     if (Array.isArray(parent)) parent.push(value);
     else if (key !== void 0) {
       setKey(parent, key, value);
       key = void 0;
     } else if (typeof value === "string" && value !== "<<") key = value;
     else return void 0;
-    if (typeof value === "object" && value !== null) open2.push(value);
+    if (typeof value === "object" && value !== null) open3.push(value);
   }
   return root.length > 1 ? void 0 : root[0] ?? null;
 }
@@ -4573,16 +4646,16 @@ function quickRead(text3) {
 // src/yaml/quick-outline.ts
 var FLOW_END = /(?:[\s,]|#.*)*[\]}]/y;
 function quickOutline(text3, value) {
-  const open2 = [];
+  const open3 = [];
   let root;
   let key;
   for (const event of eventsOf(text3)) {
-    const parent = open2.at(-1);
+    const parent = open3.at(-1);
     if (event.type === EVENT_ID.POP && parent) {
       FLOW_END.lastIndex = parent.end;
       if (parent.flow && FLOW_END.test(text3)) parent.end = FLOW_END.lastIndex;
-      open2.pop();
-      const outer = open2.at(-1);
+      open3.pop();
+      const outer = open3.at(-1);
       if (outer) outer.end = parent.end;
     }
     if (event.type !== EVENT_ID.SCALAR && event.type !== EVENT_ID.MAPPING && event.type !== EVENT_ID.SEQUENCE) continue;
@@ -4614,7 +4687,7 @@ function quickOutline(text3, value) {
     key = void 0;
     parent?.children?.set(step, entry);
     if (parent) parent.end = end;
-    if (!isScalar) open2.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
+    if (!isScalar) open3.push(Object.assign(entry, { children: /* @__PURE__ */ new Map() }));
   }
   return root && { root, text: text3, isLiteral: true };
 }
@@ -4637,6 +4710,7 @@ function readingOf(text3, cache2) {
   if (key) cache2?.putJson(key, reading);
   return reading;
 }
+var outlineFor = (text3, { value, isOrdinary }) => (isOrdinary ? quickOutline(text3, value) : void 0) ?? outlineOf(text3);
 function unlessFaulty(read4) {
   try {
     return read4();
@@ -4663,14 +4737,31 @@ var YamlDocument = class {
     return {
       file: this.file,
       place: (path38, row) => this.place([...root, ...path38], row),
-      edit: ({ path: path38, value }) => {
-        const outline = this.outline();
-        if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
-        const read4 = (text3) => unlessFaulty(() => readingOf(text3).value);
-        const edit = editFor(outline, { path: [...root, ...path38], value }, read4);
-        return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
-      }
+      edit: (changes) => this.edit(changes.map(({ path: path38, value }) => ({ path: [...root, ...path38], value })))
     };
+  }
+  edit(changes) {
+    const outline = this.outline();
+    if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return void 0;
+    const edit = editFor(outline, changes, {
+      read: (text3) => unlessFaulty(() => readingOf(text3).value),
+      outline: (text3) => unlessFaulty(() => outlineFor(text3, readingOf(text3)))
+    });
+    return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+  /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
+  pathsAt({ line, column }) {
+    const outline = this.outline();
+    const before = outline?.text.split("\n", line - this.firstLine + 1) ?? [];
+    if (!outline || before.length !== line - this.firstLine + 1) return [];
+    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
+    const search = (entry, path38) => [
+      ...entry.start === offset ? [path38] : [],
+      ...[...entry.children ?? []].flatMap(
+        ([step, child]) => child.start <= offset && offset <= child.end ? search(child, [...path38, step]) : []
+      )
+    ];
+    return search(outline.root, []);
   }
   place(path38, row) {
     const start = path38.length === 0 ? this.text.search(/^[\w"']/m) : -1;
@@ -4693,11 +4784,8 @@ var YamlDocument = class {
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
   outline() {
-    return remember(
-      outlines,
-      this,
-      () => (this.isOrdinary ? quickOutline(this.text, this.value) : void 0) ?? unlessFaulty(() => outlineOf(this.text))
-    );
+    const reading = { value: this.value, isOrdinary: this.isOrdinary };
+    return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
   holdsSecret() {
     return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
@@ -5042,9 +5130,9 @@ function regoPolicies(modules2, context) {
         )
       )
     );
-  const isPlain = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
+  const isPlain2 = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
   const plain3 = plainConstraints(
-    modules2.filter((file) => isPlain(file) && !konstraint.some((policy) => policy.file === file)),
+    modules2.filter((file) => isPlain2(file) && !konstraint.some((policy) => policy.file === file)),
     modules2,
     problems
   );
@@ -5334,7 +5422,6 @@ function violationOf(evaluation, { message: policyMessage, details, error }) {
 // src/engines/program.ts
 var InventoryNeeded = class extends Error {
 };
-var constantsIn = (texts3) => unique(texts3.flatMap((text3) => [...text3.matchAll(/["']([\w./:@-]{1,60})["']/g)].map(([, word = ""]) => word)));
 var EvaluationStopped = class extends Error {
 };
 var outOfTime = ({ timeLimit }) => new EvaluationStopped(
@@ -5401,6 +5488,295 @@ function traceField(way, path38) {
   return { ...earlier, filled: filled2 ?? earlier.filled };
 }
 
+// src/locate/mentions.ts
+var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
+var SHORTEST_STEM = 3;
+var SHORTEST_PART = 5;
+function isQuoted(value, message) {
+  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
+  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
+    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
+  }
+  return false;
+}
+function namer(message) {
+  const words = squeeze(message);
+  const has = (word, shortest) => {
+    const stem = squeeze(word).replace(/(s|ed)$/, "");
+    return stem.length >= shortest && words.includes(stem);
+  };
+  return (key) => {
+    if (typeof key !== "string") return 0;
+    const own = key.slice(key.lastIndexOf("/") + 1);
+    if (own === "name") return Number(/(?<![\w"/<-])names?(?![\w"/>:-])/i.test(message));
+    if (/containers$/i.test(own)) return 0;
+    if (has(own, SHORTEST_STEM)) return 1;
+    const parts = own.split(/[^a-z\d]+|(?=[A-Z][a-z])/).filter((part2) => part2.length >= SHORTEST_PART);
+    return parts.filter((part2) => has(part2, SHORTEST_STEM)).length / (parts.length + 1);
+  };
+}
+function isEcho(message, later, old, fresh) {
+  if (old === void 0 || fresh === void 0 || isCollection(old) || isCollection(fresh) || old === "") return false;
+  const [first = "", ...rest] = message.split(String(old));
+  let ends = later.startsWith(first) ? [first.length] : [];
+  for (const part2 of rest) {
+    const texts3 = [String(old) + part2, String(fresh) + part2];
+    ends = unique(
+      ends.flatMap((end) => texts3.filter((text3) => later.startsWith(text3, end)).map((text3) => end + text3.length))
+    );
+  }
+  return ends.includes(later.length);
+}
+
+// src/locate/prober.ts
+var MOST_SHARED_PROBES = 200;
+function sharingProbes(evaluate) {
+  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
+  return (object, reads) => {
+    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
+      const own = [];
+      return { violations: evaluate(object, reads && own), reads: own };
+    });
+    for (const read4 of answer.reads) reads?.push(read4);
+    return answer.violations;
+  };
+}
+var signatureOf = ({ message, details }) => message + JSON.stringify(details);
+function observe(evaluate, object) {
+  const raw = [];
+  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
+  const times = /* @__PURE__ */ new Map();
+  for (const read4 of raw.reverse()) times.set(read4, (times.get(read4) ?? 0) + 1);
+  const reads = [...times].reverse().map(([{ path: path38, kind }, count]) => {
+    const depth = existingPart(object, path38).length;
+    return depth === path38.length ? { path: path38, kind, times: count } : { path: path38.slice(0, depth + 1), kind: "missing", times: count };
+  });
+  return { signatures, reads };
+}
+var BUDGET = 400;
+var Prober = class {
+  constructor(evaluate, violation) {
+    this.evaluate = evaluate;
+    this.message = violation.message;
+    this.signature = signatureOf(violation);
+  }
+  evaluate;
+  message;
+  signature;
+  left = BUDGET;
+  /** From here on every variation seems to violate, which proves nothing. */
+  get isSpent() {
+    return this.left < 0;
+  }
+  stillViolates(object) {
+    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
+  }
+  observe(object) {
+    return observe((variant, reads) => this.violationsOf(variant, reads), object);
+  }
+  violationsOf(object, reads) {
+    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
+  }
+};
+
+// src/locate/trials.ts
+var NONSENSE = "qz7";
+var NUMBERS = [0, 1, 2, 1e3, 1e5];
+var QUANTITIES = ["1m", "1Mi", "1000Gi", "1000"];
+var isQuantity = (value) => typeof value === "string" && /^\d[\d.]*(m|[kKMGT]i?)?$/.test(value);
+var Trials = class {
+  constructor(object, before, prober, setting2) {
+    this.object = object;
+    this.before = before;
+    this.prober = prober;
+    this.setting = setting2;
+  }
+  object;
+  before;
+  prober;
+  setting;
+  outcomes = /* @__PURE__ */ new Map();
+  traces = /* @__PURE__ */ new Map();
+  fieldAt(path38) {
+    return fieldAt(this.setting.type, path38);
+  }
+  /** Sets the field, or removes it. */
+  set(path38, value) {
+    return remember(this.outcomes, JSON.stringify([...path38, [value === void 0, value]]), () => {
+      const { prober, before } = this;
+      const after = prober.violationsOf(changed(this.object, { path: path38, value }));
+      if (!after || after.some((each) => signatureOf(each) === prober.signature)) return "same";
+      const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
+      if (added.some(({ error }) => error)) return "failed";
+      if (added.length === 0) return "cleared";
+      const old = valueAt(this.object, path38);
+      return added.some(({ message }) => isEcho(prober.message, message, old, value)) ? "echoed" : "morphed";
+    });
+  }
+  /** Whether the change does more than show in a message that prints the field's parent. */
+  affects(path38, value) {
+    const outcome = this.set(path38, value);
+    if (outcome !== "morphed") return outcome === "cleared";
+    const parent = path38.slice(0, -1);
+    const holder = valueAt(this.object, parent);
+    const stranger = Array.isArray(holder) ? holder.length : NONSENSE;
+    return holder === void 0 || this.set([...parent, stranger], NONSENSE) === "same";
+  }
+  scrambled(path38) {
+    const value = valueAt(this.object, path38);
+    if (typeof value === "number") return value + 7919;
+    return typeof value === "string" && isQuantity(value) ? `79${value}` : NONSENSE;
+  }
+  readsAfter(change) {
+    return remember(this.traces, JSON.stringify(change), () => this.prober.observe(changed(this.object, change)).reads);
+  }
+  /** What the policy reads less often after the change, besides the changed field. */
+  lostBy(change) {
+    const tally = (looks) => {
+      const counts2 = /* @__PURE__ */ new Map();
+      for (const look of looks.filter(({ path: path38 }) => !startsWith(path38, change.path))) {
+        const key = look.path.join("\0");
+        counts2.set(key, { ...look, times: look.times + (counts2.get(key)?.times ?? 0) });
+      }
+      return counts2;
+    };
+    const after = tally(this.readsAfter(change));
+    const lost = [...tally(this.before.reads)].map(([key, { path: path38, times }]) => ({ path: path38, times: times - (after.get(key)?.times ?? 0) })).filter(({ times }) => times > 0);
+    return { paths: lost.map(({ path: path38 }) => path38), count: sum(lost.map(({ times }) => times)) };
+  }
+  /** The words that the policy knows, those of its message first. */
+  words() {
+    const { parameters, constants } = this.setting.vocabulary;
+    const all = [...parameters, ...constants];
+    return unique([...all.filter((word) => isQuoted(word, this.prober.message)), ...all]);
+  }
+  /** Other fields that the policy read, and may be comparing with this one. */
+  partnersOf(path38) {
+    const value = valueAt(this.object, path38);
+    const isAlike = (other) => other.at(-1) === path38.at(-1) || typeof value === "number";
+    return this.before.reads.filter((read4) => read4.kind === "field" && isAlike(read4.path) && read4.path[0] !== "metadata").map((read4) => ({ path: read4.path, value: valueAt(this.object, read4.path) ?? null })).filter((each) => typeof each.value === typeof value && !isCollection(each.value) && each.value !== value);
+  }
+  /** Values that the field may be allowed to have, the likeliest first. */
+  candidatesFor(path38) {
+    const [current, field, { vocabulary }] = [
+      valueAt(this.object, path38) ?? void 0,
+      this.fieldAt(path38),
+      this.setting
+    ];
+    const type = current === void 0 ? jsonTypeOf(field?.type) : typeof current;
+    if (type === "boolean") return [true, false].filter((each) => each !== current);
+    if (field?.enum) return field.enum.filter((each) => each !== current);
+    const words = this.words().filter((word) => !path38.includes(word));
+    const isKnown = (word) => vocabulary.parameters.includes(word) || isQuoted(word, this.prober.message);
+    const joined2 = words.flatMap((word) => {
+      if (typeof current !== "string" || typeof word !== "string") return [];
+      return [.../\w[-/.:_]$/.test(word) ? [word + current] : [], .../^[-.:@_]/.test(word) ? [current + word] : []];
+    });
+    const all = [
+      ...type === void 0 ? [true, false] : [],
+      ...words.filter(isKnown),
+      ...vocabulary.samples,
+      ...NUMBERS,
+      ...isQuantity(current) || /^(quantity|resource)$/.test(field?.type ?? "") ? QUANTITIES : [],
+      ...joined2,
+      ...words
+    ];
+    return unique(all).filter((each) => each !== current && (type === void 0 || typeof each === type));
+  }
+};
+function jsonTypeOf(type) {
+  if (type === void 0 || type === "intOrString") return void 0;
+  if (type === "bool") return "boolean";
+  return /^(int|float)/.test(type) ? "number" : "string";
+}
+
+// src/locate/lacks.ts
+var DEEPEST = 4;
+var MOST_VALUES = 6;
+var MOST_WORDS = 12;
+function lackAt(path38, trials, depth = 0) {
+  const type = trials.fieldAt(path38)?.type;
+  const first = (values) => {
+    const value = values.find((each) => each !== void 0 && trials.affects(path38, each));
+    return value === void 0 ? void 0 : { change: { path: path38, value }, fields: [path38] };
+  };
+  const [isList, isMapping] = [type?.startsWith("[]"), type !== void 0 && /^(\{\}|\w+\/|resources$)/.test(type)];
+  const inside = () => {
+    const looks = trials.readsAfter({ path: path38, value: {} }).filter((look) => startsWith(look.path, path38));
+    const nameOf2 = namer(trials.prober.message);
+    const keys = unique(looks.flatMap((look) => look.kind === "missing" && look.path[path38.length] || []));
+    for (const key of depth < DEEPEST ? sortBy(keys, (each) => [-nameOf2(each)]) : []) {
+      const lack = trials.fieldAt([...path38, key]) === null ? void 0 : lackAt([...path38, key], trials, depth + 1);
+      if (lack) return lack;
+    }
+    return keys.length === 0 && !type?.includes("/") ? lackIn(path38, trials, {}) : void 0;
+  };
+  if (isList) return lackIn(path38, trials, []) ?? first([[{}]]);
+  if (isMapping) return inside() ?? first([{}]) ?? (type?.includes("/") ? lackIn(path38, trials, {}) : void 0);
+  const scalar = () => first([...trials.candidatesFor(path38).slice(0, MOST_VALUES), ...type === "bool" ? [] : [NONSENSE]]);
+  return type === void 0 ? inside() ?? scalar() ?? lackIn(path38, trials, []) : scalar();
+}
+function lackIn(path38, trials, collection = valueAt(trials.object, path38)) {
+  if (trials.fieldAt(path38)?.type.match(/^\[\]\w+\//)) return void 0;
+  const items = Array.isArray(collection) ? collection : void 0;
+  const isNew = (word) => items ? !items.includes(word) : valueAt(collection, [word]) === void 0;
+  const extended = (words2) => isObject(collection) ? { ...Object.fromEntries(words2.map((word) => [word, NONSENSE])), ...collection } : [...items ?? [], ...words2];
+  const effectOf = (words2) => trials.set(path38, extended(words2));
+  const helps = (words2) => effectOf(words2) === "cleared" || effectOf(words2) === "morphed" && effectOf([NONSENSE]) === "same";
+  const words = trials.words().filter((word) => isNew(word) && !path38.includes(word)).slice(0, MOST_WORDS);
+  if (words.length === 0 || !helps(words)) return void 0;
+  const change = { path: path38, value: extended(words) };
+  if (trials.fieldAt(path38)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path38] };
+  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
+  const needed = likely.filter(
+    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+  );
+  if (items) return { change, fields: needed.length > 0 ? [[...path38, items.length]] : [path38] };
+  const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
+  return {
+    change,
+    fields: needed.length > 0 && needed.length < MOST_WORDS && !isChoice ? needed.map((word) => [...path38, String(word)]) : [path38]
+  };
+}
+
+// src/locate/evidence.ts
+var MOST_VALUES2 = 20;
+function examine(suspect, trials) {
+  const { path: path38, state, role } = suspect;
+  const value = valueAt(trials.object, path38);
+  const found = (reason, to) => ({ ...suspect, reason, change: { path: path38, value: to } });
+  const passing = (values) => values.slice(0, MOST_VALUES2).find((each) => trials.affects(path38, each));
+  const related = () => {
+    const known = trials.setting.vocabulary.inInventory(path38).filter((each) => typeof each === typeof value);
+    const other = passing(isObject(value) ? known.map((each) => ({ ...value, ...each })) : known);
+    return other === void 0 ? void 0 : found("unrelated", other);
+  };
+  const byRemoval = () => {
+    if (trials.set(path38) === "cleared") return found("present");
+    return trials.set(path38) === "morphed" ? found("printed") : void 0;
+  };
+  if (state !== "present") {
+    const lack = state === "missing" ? lackAt(path38, trials) : lackIn(path38, trials);
+    if (lack) return { ...suspect, reason: "lacking", change: lack.change, lack };
+    const mayGo = Array.isArray(value) && value.length === 0 && suspect.named === 1 && !trials.fieldAt(path38)?.required;
+    return related() ?? (mayGo ? byRemoval() : void 0);
+  }
+  if (isCollection(value)) return related() ?? byRemoval();
+  if (typeof value === "boolean") return trials.affects(path38, !value) ? found("forbidden", !value) : byRemoval();
+  const scrambled = trials.scrambled(path38);
+  const effect = trials.set(path38, scrambled);
+  const agrees = (other) => trials.set(path38, other.value) === "cleared" && trials.set(other.path, value) === "cleared";
+  const partner = role === "switch" ? void 0 : trials.partnersOf(path38).find(agrees);
+  if (partner) return { ...found("unrelated", partner.value), partner: partner.path };
+  if (effect === "cleared") return found("forbidden", scrambled);
+  if (role === "switch") return void 0;
+  const allowed = passing(trials.candidatesFor(path38));
+  if (allowed !== void 0) return found("wrong", allowed);
+  return related() ?? (effect === "echoed" || effect === "morphed" ? found("printed") : byRemoval());
+}
+
 // src/locate/read-tree.ts
 var unread = () => ({ children: /* @__PURE__ */ new Map(), missing: /* @__PURE__ */ new Set(), scanned: false, order: 0 });
 var isTakenWhole = (tree) => tree.children.size === 0 && tree.missing.size === 0;
@@ -5428,6 +5804,205 @@ function onlyRead(value, tree) {
   return kept;
 }
 
+// src/locate/suspects.ts
+var ROLES = ["setting", "metadata", "name", "switch"];
+var NAMES = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
+var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
+var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
+var isInItem = (path38) => path38.some((step) => typeof step === "number");
+var isExcuse = (path38) => OPT_OUT.test(String(path38.at(-1))) || path38.includes("metadata") && PERMIT.test(String(path38.at(-1)));
+function roleOf(path38, isMentioned2) {
+  const key = path38.at(-1);
+  if (path38.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
+  if (OPT_OUT.test(String(key)) || path38.includes("os")) return isMentioned2 ? "metadata" : "switch";
+  if (NAMES.has(key) && path38.at(-2) !== "labels") return "name";
+  return path38.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
+}
+function suspectsOf(object, type, reads, message) {
+  const nameOf2 = namer(message);
+  const found = [];
+  const add2 = (path38, state, order2, value) => {
+    const word = typeof path38.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
+    const named2 = Math.max(word, nameOf2(path38.findLast((step) => typeof step === "string")));
+    const quoted = isQuoted(value, message);
+    const isMentioned2 = named2 === 1 || quoted && path38[0] !== "kind";
+    found.push({ path: path38, state, role: roleOf(path38, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+  };
+  const visit = (path38, value, tree) => {
+    const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
+    for (const key of tree.missing) {
+      const isPossible = fieldAt(type, [...path38, key]) !== null && !(path38.length === 0 && ENVELOPE.has(key));
+      const isAsked = !/^(init|ephemeral)Containers$/.test(key) || /\b(init|sidecar)/i.test(message);
+      if (isPossible && isAsked) add2([...path38, key], "missing", tree.order);
+    }
+    if (value === null) return add2(path38, "missing", tree.order);
+    const isFlat = isCollection(value) && children.every(([, child]) => !isCollection(child));
+    if (isFlat && (tree.scanned || isWhole || Array.isArray(value))) add2(path38, "collection", tree.order);
+    if (path38.length > 0 && isWhole && children.length !== 1) {
+      if (!isCollection(value) || children.length > 0 || !Array.isArray(value)) add2(path38, "present", tree.order, value);
+      return;
+    }
+    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
+    for (const [step, child] of children) {
+      const read4 = tree.children.get(step) ?? implied;
+      if (read4) visit([...path38, step], child, read4);
+    }
+  };
+  visit([], object, reads);
+  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path38, order: order2 }) => [
+    Math.max(1, ROLES.indexOf(role)),
+    -Math.max(named2, Number(isQuoted2)),
+    ROLES.indexOf(role),
+    Number(state !== "present"),
+    Number(!isInItem(path38)),
+    -path38.length,
+    -order2
+  ]);
+}
+
+// src/locate/blame.ts
+var isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+var areSiblings = (one, other) => {
+  const holderOf = ({ path: path38 }) => path38.slice(
+    0,
+    path38.findLastIndex((step) => typeof step === "string")
+  ).join("\0");
+  return holderOf(one) === holderOf(other);
+};
+var isReference = ({ path: path38 }) => path38.length > 1 && typeof path38.at(-2) === "string" && path38.at(-2) !== "metadata";
+var isQuantity2 = ({ path: path38 }) => path38.at(-3) === "resources";
+var mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+var Inquiry = class {
+  constructor(suspects, trials) {
+    this.suspects = suspects;
+    this.trials = trials;
+  }
+  suspects;
+  trials;
+  evidence = /* @__PURE__ */ new Map();
+  /** Nothing if no field was seen to decide the violation. */
+  blame() {
+    const [likeliest2, next] = this.suspects;
+    const isPlain2 = likeliest2?.role === "setting" && likeliest2.named === 1 && (next?.role ?? "name") === "name" && !next?.named;
+    const lead = this.first(
+      (each) => this.isTelling(each) || isPlain2 && each.path === likeliest2.path && each.reason === "printed"
+    );
+    return lead && this.widened(this.follow(lead));
+  }
+  /** The best of the fainter evidence. */
+  guess() {
+    const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
+    const absent = judged.find(({ state, named: named2, path: path38 }) => state !== "present" && named2 > 0 && !isExcuse(path38));
+    const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
+      ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
+    ) ?? this.first(
+      ({ reason, role, named: named2, path: path38 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path38)
+    );
+    if (faint) return this.follow(faint);
+    if (absent) return { path: absent.path };
+    const item = this.neededItem();
+    const present2 = this.first(({ reason, role }) => reason === "present" && role !== "switch" && role !== "name");
+    if (present2 && startsWith(present2.path, item ?? [])) return { path: present2.path, evidence: present2 };
+    const within2 = judged.filter(({ path: path38 }) => startsWith(path38, item ?? []));
+    const [only, ...others] = within2.some(isMentioned) ? within2.filter(isMentioned) : within2;
+    if (item && (!only || !isMentioned(only))) return { path: item };
+    if (!only) return this.byName();
+    const depth = only.path.findIndex((step, index) => others.some(({ path: path38 }) => path38[index] !== step));
+    return depth < 0 ? { path: only.path } : { path: only.path.slice(0, depth), isUnsure: true };
+  }
+  /** An item that survived isolation is needed for the violation, whatever is wrong with it. */
+  neededItem() {
+    const inItems = this.suspects.filter(({ path: path38, state }) => state === "present" && isInItem(path38));
+    const [last] = sortBy(inItems, ({ isQuoted: isQuoted2, path: path38, order: order2 }) => [Number(!isQuoted2), -path38.length, -order2]);
+    if (last?.role === "name" && isReference(last)) return last.path.slice(0, -1);
+    return last?.path.slice(0, last.path.findLastIndex((step) => typeof step === "number") + 1);
+  }
+  byName() {
+    const evidence = this.first(({ role, reason, path: path38 }) => role === "name" && reason !== "printed" && !this.isKey(path38)) ?? this.first(({ path: path38 }) => path38.join() === "kind") ?? this.first(({ reason }) => reason !== "printed");
+    return evidence && { path: evidence.path, evidence };
+  }
+  /** Takes in what stands beside the cause and is as much to blame. */
+  widened(blame) {
+    const { evidence, path: path38 } = blame;
+    if (!evidence || blame.shared) return blame;
+    const isParentNamed = namer(this.trials.prober.message)(path38.at(-2)) === 1;
+    if (evidence.reason === "present" && !isMentioned(evidence) && isParentNamed && evidence.role === "setting")
+      return { path: path38.slice(0, -1) };
+    const isWord2 = (each) => each.role === evidence.role && typeof valueAt(this.trials.object, each.path) === "string";
+    const other = evidence.reason === "forbidden" && evidence.role === "setting" && isWord2(evidence) ? this.suspects.find(
+      (each) => each.path !== path38 && isWord2(each) && areSiblings(each, evidence) && this.examined(each)?.reason === "forbidden"
+    ) : void 0;
+    if (!other) return blame;
+    return isMentioned(other) && !isMentioned(evidence) ? { path: other.path, shared: path38 } : { ...blame, shared: other.path };
+  }
+  examined(suspect) {
+    return remember(this.evidence, suspect, () => examine(suspect, this.trials));
+  }
+  first(fits) {
+    for (const suspect of this.suspects) {
+      const evidence = this.examined(suspect);
+      if (evidence && fits(evidence)) return evidence;
+    }
+    return void 0;
+  }
+  /** A name that joins two lists, or that the policy looks the object's surroundings up by. */
+  isKey(path38) {
+    const valueOf2 = (other) => valueAt(this.trials.object, other);
+    const isTwin = (other) => other.path !== path38 && isInItem(other.path) && valueOf2(other.path) === valueOf2(path38);
+    return path38.join() === "metadata,namespace" || isInItem(path38) && this.suspects.some(isTwin);
+  }
+  /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
+  isTelling(evidence) {
+    const { reason, role, named: named2, isQuoted: isQuoted2, path: path38 } = evidence;
+    if (role === "switch" || reason === "printed") return false;
+    if (reason === "unrelated") return true;
+    if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path38) === "boolean")
+      return false;
+    if (reason === "present")
+      return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path38)));
+    if (role === "setting") return true;
+    if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
+    if (path38.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
+    return !this.isKey(path38) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+  }
+  namesALack({ lack }) {
+    return lack?.fields.some((path38) => this.trials.prober.message.includes(String(path38.at(-1)))) ?? false;
+  }
+  /** Goes on through the rule, from a field that matters to any that the rule stops reading once that one is changed. */
+  follow(lead, passed = []) {
+    const { trials } = this;
+    const isRival = (other) => ![lead.path, ...passed].some((path38) => startsWith(path38, other.path) || startsWith(other.path, path38)) && other.role !== "switch" && // An image is read to see whether it is exempt, and a named limit is not the guard of its neighbour.
+    (isMentioned(other) || other.path.at(-1) !== "image" && !(lead.named === 1 && isQuantity2(lead) && isQuantity2(other))) && (other.role !== "name" || lead.role === "name" || other.named > 0 || isReference(other));
+    const rivals = this.suspects.filter(isRival);
+    const blame = { path: lead.path, evidence: lead, shared: lead.partner };
+    if (rivals.length === 0) return blame;
+    const lost = trials.lostBy(lead.change);
+    const isStillRead = ({ path: path38 }) => trials.readsAfter(lead.change).some((read4) => startsWith(read4.path, path38));
+    for (const rival of rivals.filter(({ path: path38 }) => lost.paths.some((each) => startsWith(each, path38)))) {
+      const later = this.examined(rival);
+      if (!later && rival.named === 1 && rival.role !== "name" && mayBeGuard(lead) && !isStillRead(rival))
+        return { path: rival.path };
+      if (!later || later.path.join() === lead.partner?.join() || !this.mayRelieve(later, lead)) continue;
+      if (later.reason === "printed" || !isStillRead(rival) || trials.lostBy(later.change).count < lost.count)
+        return this.follow(later, [...passed, lead.path]);
+    }
+    return blame;
+  }
+  /** Whether a condition that comes later can be the cause, rather than an exception to the earlier one. */
+  mayRelieve(later, lead) {
+    const isLeadAGuard = lead.role !== "setting" && lead.reason === "forbidden" || lead.reason === "present";
+    const isType = lead.path.at(-1) === "type" && !isMentioned(lead) && areSiblings(lead, later);
+    if (later.reason === "printed")
+      return (isLeadAGuard || isType) && later.role !== "name" && !(lead.reason === "present" && lead.named > 0);
+    if (!this.isTelling(later)) return !this.isTelling(lead) && later.reason !== "present";
+    if (later.reason === "lacking" && lead.reason === "lacking") return later.named > lead.named;
+    const isThreshold = typeof valueAt(this.trials.object, lead.path) === "number" && !areSiblings(lead, later);
+    const isFaint = later.reason === "present" || later.reason === "lacking" && !isThreshold;
+    return isLeadAGuard || !isFaint || isMentioned(later) || this.namesALack(later) || !isMentioned(lead);
+  }
+};
+
 // src/locate/isolate.ts
 var sizeOf2 = (tree) => tree ? 1 + sum([...tree.children.values()].map(sizeOf2)) : 0;
 function mostRead(children, tree) {
@@ -5435,7 +6010,7 @@ function mostRead(children, tree) {
   const largest = sizes.reduce((one, other) => Math.max(one, other));
   return sizes.indexOf(largest) === sizes.lastIndexOf(largest) ? children[sizes.indexOf(largest)] : void 0;
 }
-function isolate(start, reads, prober) {
+function isolate(start, reads, prober, fewest) {
   let object = start;
   const keptSteps = /* @__PURE__ */ new Map();
   const visit = (path38, tree) => {
@@ -5460,7 +6035,7 @@ function isolate(start, reads, prober) {
       }
     };
     const isGoneThrough = path38.length > 0 && (isList || tree.scanned || isTakenWhole(tree));
-    if (isGoneThrough && kept.length > 0 && !keepsOnly([]) && kept.length > 1) {
+    if (isGoneThrough && kept.length > 0 && (isList && fewest > 0 || !keepsOnly([])) && kept.length > 1) {
       const likeliest2 = mostRead(kept, tree);
       if (!likeliest2 || !keepsOnly([likeliest2])) dropHalves(kept);
     }
@@ -5479,326 +6054,153 @@ function isolate(start, reads, prober) {
   return { object, originalPath };
 }
 
-// src/locate/prober.ts
-var MOST_SHARED_PROBES = 200;
-function sharingProbes(evaluate) {
-  const answers2 = new BoundedMap(MOST_SHARED_PROBES);
-  return (object, reads) => {
-    const answer = remember(answers2, JSON.stringify([Boolean(reads), object]), () => {
-      const own = [];
-      return { violations: evaluate(object, reads && own), reads: own };
-    });
-    for (const read4 of answer.reads) reads?.push(read4);
-    return answer.violations;
-  };
+// src/locate/harm.ts
+var lastKeyOf = (path38) => String(path38.findLast((step) => typeof step === "string"));
+var EXTRAS = /* @__PURE__ */ new Set([
+  ...["hostPort", "hostIP", "hostAliases", "nodePort", "externalIPs", "loadBalancerIP", "seLinuxOptions", "procMount"],
+  ...["add", "caps", "sysctls", "tolerations", "env", "supplementalGroups"]
+]);
+var GRANTS = /* @__PURE__ */ new Set(["verbs", "resources", "apiGroups", "resourceNames", "nonResourceURLs"]);
+var NARROWS = /select|match|host|domain|name|principal|from|^to$|when|source|dest|target|cidr|ips?$|range|method|path|port|verb|resource|group|rule|subject|except|not[A-Z_]|allow|deny|block|white|drop|filter|only|limit|polic|auth|tls|cert|secur|secret|probe|ref|label|role|account|user|image|command|arg|volume|container|template|value|data|schedule/i;
+var IDENTIFIES = /^(apiVersion|kind|name|namespace|image|hosts?|key|path|mountPath|port|.*[a-z]Port|.*Name)$|role|account/;
+var isPlain = (path38) => !path38.some((step) => typeof step === "string" && NARROWS.test(step));
+function mayRemoveField(path38, isBuiltIn) {
+  if (EXTRAS.has(lastKeyOf(path38))) return true;
+  if (path38.at(-2) === "annotations") return !NARROWS.test(lastKeyOf(path38).replace(/.*\//, ""));
+  return !isBuiltIn && path38.length > 1 && isPlain(path38);
 }
-var signatureOf = ({ message, details }) => message + JSON.stringify(details);
-function observe(evaluate, object) {
-  const raw = [];
-  const signatures = new Set(evaluate(object, raw)?.map(signatureOf));
-  const reads = unique(raw.reverse()).reverse().map((read4) => {
-    const depth = existingPart(object, read4.path).length;
-    return depth === read4.path.length ? read4 : { path: read4.path.slice(0, depth + 1), kind: "missing" };
-  });
-  return { signatures, reads };
+function mayRemoveItem(path38, isBuiltIn, isLast) {
+  const list2 = lastKeyOf(path38);
+  if (EXTRAS.has(list2)) return true;
+  return !isLast && (isBuiltIn ? path38[0] === "rules" && GRANTS.has(list2) : isPlain(path38));
 }
-var BUDGET = 400;
-var Prober = class {
-  constructor(evaluate, violation) {
-    this.evaluate = evaluate;
-    this.message = violation.message;
-    this.signature = signatureOf(violation);
-  }
-  evaluate;
-  message;
-  signature;
-  left = BUDGET;
-  stillViolates(object) {
-    return this.violationsOf(object)?.some((each) => signatureOf(each) === this.signature) ?? false;
-  }
-  outcomeOf(object, before, change) {
-    const after = this.violationsOf(changed(object, change));
-    if (!after || after.some((each) => signatureOf(each) === this.signature)) return "same";
-    const added = after.filter((each) => !before.signatures.has(signatureOf(each)));
-    if (added.some(({ error }) => error)) return "same";
-    return added.length > 0 ? "morphed" : "cleared";
-  }
-  observe(object) {
-    return observe((variant, reads) => this.violationsOf(variant, reads), object);
-  }
-  violationsOf(object, reads) {
-    return this.left-- > 0 ? this.evaluate(object, reads) : void 0;
-  }
-};
-
-// src/locate/suspects.ts
-var WEIGHTS = {
-  flipClears: 100,
-  quotedAndReplaceable: 90,
-  anyOtherValueClears: 85,
-  parameterClears: 80,
-  fillingHelps: 75,
-  constantClears: 70,
-  removalClears: 65,
-  flipChanges: 60,
-  quotedAndChanges: 50,
-  fillingElsewhereHelps: 45,
-  removalChanges: 30,
-  groupClears: 20,
-  lacksSomething: 5,
-  wasRead: 5,
-  /** Added when the message names the field. */
-  mentioned: 12
-};
-var CONVINCING = WEIGHTS.removalClears;
-var IDENTITY_KEYS = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiVersion"]);
-var IDENTITY_SHARE = 0.08;
-var TYPE_SHARE = 0.055;
-var squeeze = (text3) => text3.toLowerCase().replace(/[^a-z\d]/g, "");
-function isQuoted(value, message) {
-  const text3 = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  for (let at = text3 ? message.indexOf(text3) : -1; at >= 0; at = message.indexOf(text3, at + 1)) {
-    if (!/[a-z\d]/i.test(message.charAt(at - 1) + message.charAt(at + text3.length))) return true;
-  }
-  return false;
-}
-function suspectsOf(reads, trials, message) {
-  const lineup = new Lineup(trials, message, hasItem(trials.object, reads));
-  lineup.visit([], trials.object, reads);
-  return sortBy(lineup.found, ({ weight, path: path38, order: order2 }) => [-weight, -path38.length, -order2]);
-}
-var isInItem = (path38) => path38.some((step) => typeof step === "number");
-var hasItem = (value, tree) => Array.isArray(value) ? value.length > 0 : [...tree.children].some(([step, child]) => hasItem(childOf(value, step), child));
-var always = () => true;
-var Lineup = class {
-  constructor(trials, message, isAboutAnItem) {
-    this.trials = trials;
-    this.message = message;
-    this.isAboutAnItem = isAboutAnItem;
-    this.words = squeeze(message);
-  }
-  trials;
-  message;
-  isAboutAnItem;
-  found = [];
-  words;
-  visit(path38, value, tree) {
-    const children = childrenOf(value);
-    this.suspectLack(path38, value, tree);
-    const isWhole = isTakenWhole(tree);
-    if (path38.length > 0 && isWhole && children.length !== 1) return this.suspectValue(path38, value, tree.order);
-    const implied = isWhole || Array.isArray(value) ? { ...unread(), order: tree.order } : void 0;
-    for (const [step, child] of children) {
-      const read4 = tree.children.get(step) ?? implied;
-      if (read4) this.visit([...path38, step], child, read4);
-    }
-  }
-  suspectValue(path38, value, order2) {
-    const { trials } = this;
-    const key = path38.at(-1);
-    const quoted = isQuoted(value, this.message);
-    const isIdentity = IDENTITY_KEYS.has(key) && !(key === "apiVersion" && quoted);
-    const shareOfIdentity = path38.length === 1 ? TYPE_SHARE : IDENTITY_SHARE;
-    const named2 = Math.max(
-      this.bonus(path38.findLast((step) => typeof step === "string")),
-      typeof key === "number" ? this.bonus(value) : 0
-    );
-    const add2 = (weight, holds) => this.found.push({
-      path: path38,
-      lacking: false,
-      weight: (weight + named2) * (isIdentity ? shareOfIdentity : 1),
-      holds,
-      order: order2
-    });
-    if (!isIdentity)
-      this.found.push({ path: path38, lacking: false, weight: WEIGHTS.wasRead + named2 / 10, holds: always, order: order2 });
-    if (value === null) add2(WEIGHTS.fillingHelps, () => trials.fills(path38));
-    else if (typeof value === "boolean") {
-      add2(WEIGHTS.flipClears, () => trials.set(path38, !value) === "cleared");
-      add2(WEIGHTS.flipChanges, () => trials.set(path38, !value) === "morphed");
-    } else if (!isCollection(value)) {
-      add2(quoted ? WEIGHTS.quotedAndReplaceable : WEIGHTS.parameterClears, () => trials.accepts(path38, "parameters"));
-      add2(WEIGHTS.anyOtherValueClears, () => trials.scramble(path38) === "cleared");
-      add2(quoted ? WEIGHTS.quotedAndReplaceable - 1 : WEIGHTS.constantClears, () => trials.accepts(path38, "constants"));
-      add2(quoted ? WEIGHTS.quotedAndChanges : WEIGHTS.removalChanges, () => trials.scramble(path38) === "morphed");
-    }
-    if (!quoted) add2(WEIGHTS.removalClears, () => trials.set(path38) === "cleared");
-    add2(WEIGHTS.removalChanges, () => trials.set(path38) !== "same");
-  }
-  suspectLack(path38, value, tree) {
-    const { trials } = this;
-    const children = childrenOf(value);
-    const isFlat = children.every(([, child]) => !isCollection(child));
-    const weight = isInItem(path38) || !this.isAboutAnItem ? WEIGHTS.fillingHelps : WEIGHTS.fillingElsewhereHelps;
-    const add2 = (total, holds, missing) => this.found.push({ path: path38, lacking: true, missing, weight: total, holds, order: tree.order });
-    for (const key of tree.missing) {
-      add2(weight + this.bonus(key), () => trials.fills([...path38, key]), key);
-      add2(WEIGHTS.lacksSomething + (weight + this.bonus(key)) / 100, always, key);
-    }
-    if (isCollection(value) && isFlat && (tree.scanned || isTakenWhole(tree))) {
-      const ifEmptied = weight + this.bonus(path38.at(-1));
-      add2(children.length === 0 ? ifEmptied : WEIGHTS.removalChanges + 1, () => trials.extends(path38));
-      if (children.length === 0) add2(WEIGHTS.lacksSomething + (ifEmptied - 1) / 100, always);
-    }
-    if (typeof path38.at(-1) === "number") add2(WEIGHTS.wasRead, always);
-    if (tree.children.size > 1 && isFlat && children.every(([step]) => !IDENTITY_KEYS.has(step)))
-      add2(WEIGHTS.groupClears, () => trials.set(path38) === "cleared");
-  }
-  bonus(word) {
-    const stem = typeof word === "string" ? squeeze(word).replace(/s$/, "") : "";
-    return stem.length > 2 && this.words.includes(stem) ? WEIGHTS.mentioned : 0;
-  }
-};
+var maySetValue = (path38) => !IDENTIFIES.test(lastKeyOf(path38)) && !path38.some((step) => /selector|matchLabels|^rules$|^args$|^command$/i.test(String(step)));
 
 // src/locate/remedy.ts
-var ESSENTIAL = /* @__PURE__ */ new Set([
-  ...[
-    "metadata",
-    "name",
-    "namespace",
-    "spec",
-    "template",
-    "selector",
-    "matchLabels",
-    "containers",
-    "initContainers",
-    "image"
-  ],
-  ...[
-    "command",
-    "args",
-    "volumes",
-    "mountPath",
-    "port",
-    "ports",
-    "containerPort",
-    "schedule",
-    "rules",
-    "roleRef",
-    "data"
-  ]
-]);
-function remedyFor(path38, trials, message) {
+var MOST_VALUES3 = 40;
+function remedyFor(evidence, trials) {
+  const { path: path38, reason, role, lack } = evidence;
+  if (lack) return addition2(evidence, lack.fields, trials);
+  if (reason === "unrelated" || role === "switch") return {};
   const value = valueAt(trials.object, path38);
-  const removal = (target2) => {
-    const field = target2.findLast((step) => typeof step === "string");
-    return !ESSENTIAL.has(field) && trials.set(target2) === "cleared" ? { path: target2 } : void 0;
-  };
-  if (value === void 0) return void 0;
   if (typeof value === "boolean")
-    return trials.set(path38, !value) === "cleared" ? { path: path38, value: !value } : removal(path38);
-  if (typeof path38.at(-1) === "number") return removal(path38);
-  if (typeof path38.at(-2) === "number" && (path38.at(-1) === "name" || path38.at(-1) === "key")) {
-    return trials.scramble(path38) === "cleared" ? removal(path38.slice(0, -1)) : void 0;
+    return trials.set(path38, !value) === "cleared" ? { remedy: { path: path38, value: !value } } : {};
+  const isBuiltIn = trials.fieldAt([]) !== void 0;
+  const removal = (target2) => trials.set(target2) === "cleared" ? { remedy: { path: target2 } } : {};
+  const isNamedItem = reason === "forbidden" && typeof path38.at(-2) === "number" && /^(name|key)$/.test(String(path38.at(-1)));
+  const item = isNamedItem ? path38.slice(0, -1) : path38;
+  if (typeof item.at(-1) === "number")
+    return mayRemoveItem(item, isBuiltIn, false) ? removal(item) : {};
+  if (reason === "wrong" && maySetValue(path38)) {
+    const [only, ...others] = allowedAt(path38, trials) ?? [];
+    if (only !== void 0 && others.length === 0) return { remedy: { path: path38, value: only } };
   }
-  const isForbidden = () => isCollection(value) || trials.scramble(path38) === "same" && !trials.accepts(path38, "parameters") && !trials.accepts(path38, "constants");
-  const change = isQuoted(value, message) ? void 0 : removal(path38);
-  return change && isForbidden() ? change : void 0;
+  return mayRemoveField(path38, isBuiltIn) && isForbiddenOutright(evidence, trials) ? removal(path38) : {};
 }
-
-// src/locate/trials.ts
-var MOST_VALUES = 12;
-var DEEPEST_FILL = 3;
-function vocabularyOf(parameters, constants) {
-  const isExemption = (path38) => path38.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
-  const values = [...descendants(parameters)].flatMap(
-    ([path38, value]) => (typeof value === "string" || typeof value === "number") && !isExemption(path38) ? [value] : []
+function isForbiddenOutright({ path: path38, reason, change }, trials) {
+  const isOnlyZero = reason === "wrong" && change.value === 0 && allowedAt(path38, trials)?.length === 1;
+  if (reason !== "present" && reason !== "printed" && !isOnlyZero) return false;
+  const value = valueAt(trials.object, path38);
+  if (typeof value === "string" && trials.setting.vocabulary.testsText) return false;
+  const stranger = isCollection(value) ? [Array.isArray(value) ? [NONSENSE] : { [NONSENSE]: NONSENSE }] : [];
+  if (stranger.some((each) => trials.set(path38, each) === "cleared")) return false;
+  return isOnlyZero || trials.set(path38, false) === (trials.setting.engine === "rego" ? "cleared" : "same");
+}
+function allowedAt(path38, trials) {
+  const field = trials.fieldAt(path38);
+  const isInList = typeof path38.at(-1) === "number";
+  const list2 = path38.slice(0, -1);
+  const passes = (value) => (isInList ? trials.set(list2, [...asList(valueAt(trials.object, list2)), value]) : trials.set(path38, value)) === "cleared";
+  if (field?.type === "resource" || field?.type === "quantity") return void 0;
+  const candidates = trials.candidatesFor(path38);
+  if (field?.type === "bool" || field?.enum) return candidates.filter(passes);
+  const { samples } = trials.setting.vocabulary;
+  if ([NONSENSE, ...samples].some(passes) || candidates.length > MOST_VALUES3) return void 0;
+  const passing = [];
+  for (const value of candidates.filter((each) => !isCollection(each))) {
+    const isRespelt = passing.some(
+      (each) => JSON.stringify(each).toLowerCase() === JSON.stringify(value).toLowerCase()
+    );
+    if (isRespelt || !passes(value)) continue;
+    const beside = typeof value === "number" ? [value - 1, value + 1].filter((each) => each >= 0) : [];
+    const others = typeof value === "string" ? [`${value}1`, `1${value}`, .../^\d/.test(value) ? ["1m", "1000Ti"] : []] : beside;
+    if (others.some((each) => each !== value && passes(each))) return void 0;
+    passing.push(value);
+  }
+  return trials.prober.isSpent ? void 0 : passing;
+}
+function addition2(evidence, fields, trials) {
+  const nameOf2 = namer(trials.prober.message);
+  const isOneOfMany = (path39) => trials.before.reads.some(
+    (read4) => read4.kind === "missing" && read4.path.slice(0, -1).join() === path39.slice(0, -1).join() && read4.path.at(-1) !== path39.at(-1) && trials.fieldAt(read4.path)?.type.includes("/") && trials.set(read4.path, {}) === "cleared"
   );
-  return { parameters: unique(values), constants };
+  if (fields.some((path39) => isCollection(valueAt(trials.object, path39)) || isOneOfMany(path39))) return {};
+  const blanks = fields.map((path39) => {
+    const pattern2 = trials.setting.vocabulary.patternFor(path39.at(-1));
+    const isScalar = !/^(\[\]|\{\}|\w+\/|resources$)/.test(trials.fieldAt(path39)?.type ?? "");
+    const allowed2 = pattern2 === void 0 && fields.length === 1 && isScalar ? allowedAt(path39, trials) : void 0;
+    return { path: path39, pattern: pattern2, allowed: allowed2?.length ? allowed2 : void 0 };
+  });
+  const [{ path: path38 = [], allowed = [] } = {}] = blanks;
+  const [only] = allowed;
+  const isMeant = evidence.role === "setting" || nameOf2(path38.at(-1)) > 0;
+  if (!isMeant || isExcuse(path38) && only !== "false") return {};
+  return only !== void 0 && allowed.length === 1 && maySetValue(path38) ? { remedy: { path: path38, value: only } } : { blanks };
 }
-var Trials = class {
-  constructor(object, before, prober, vocabulary) {
-    this.object = object;
-    this.before = before;
-    this.prober = prober;
-    this.vocabulary = vocabulary;
-  }
-  object;
-  before;
-  prober;
-  vocabulary;
-  outcomes = /* @__PURE__ */ new Map();
-  /** Sets the field, or removes it. */
-  set(path38, value) {
-    return remember(
-      this.outcomes,
-      JSON.stringify([...path38, [value === void 0, value]]),
-      () => this.prober.outcomeOf(this.object, this.before, { path: path38, value })
-    );
-  }
-  /** Gives the field a value that no policy has heard of. */
-  scramble(path38) {
-    const value = valueAt(this.object, path38);
-    return this.set(path38, typeof value === "number" ? value + 7919 : "qz7");
-  }
-  /** Whether one of the constraint's parameters, or of the policy's own constants, would be accepted there. */
-  accepts(path38, source) {
-    const current = valueAt(this.object, path38);
-    const extremes = source === "constants" && typeof current === "number" ? [0, 1, 2, 1e3, 1e5] : [];
-    const values = [...this.vocabulary[source], ...extremes].filter(
-      (value) => typeof value === typeof current && value !== current
-    );
-    return values.slice(0, MOST_VALUES).some((value) => this.set(path38, value) === "cleared");
-  }
-  /** Whether giving the absent field a value, or fields of its own, does anything to the violation. */
-  fills(path38, depth = 0) {
-    const { parameters, constants } = this.vocabulary;
-    const spelledOut2 = constants.filter((word) => this.prober.message.includes(word) && !path38.includes(word));
-    const values = [true, false, ...this.mentionedFirst(parameters).slice(0, 2), ...spelledOut2.slice(0, 4)];
-    const deeper = depth < DEEPEST_FILL ? this.prober.observe(changed(this.object, { path: path38, value: {} })).reads : [];
-    const inside = deeper.filter((read4) => startsWith(read4.path, path38));
-    const missing = unique(inside.filter(({ kind }) => kind === "missing").map((read4) => read4.path[path38.length] ?? ""));
-    if (missing.length > 0)
-      return missing.some((key) => typeof key === "string" && this.fills([...path38, key], depth + 1));
-    return values.some((value) => this.set(path38, value) !== "same") || this.extends(path38, {}) || this.extends(path38, []);
-  }
-  /** Whether adding the words that the policy knows, as items or as keys, does anything to the violation. */
-  extends(path38, collection = valueAt(this.object, path38)) {
-    const { parameters, constants } = this.vocabulary;
-    const words = this.mentionedFirst([...parameters, ...constants]).slice(0, MOST_VALUES);
-    if (!isCollection(collection) || words.length === 0) return false;
-    const extended = isObject(collection) ? { ...Object.fromEntries(words.map((word) => [word, "qz7"])), ...collection } : [...collection, ...words];
-    return this.set(path38, extended) !== "same";
-  }
-  mentionedFirst(values) {
-    const isMentioned = (value) => this.prober.message.includes(String(value));
-    return [...values.filter(isMentioned), ...values.filter((value) => !isMentioned(value))];
-  }
-};
 
 // src/locate/cause.ts
+var SHORTEST_KEY = 7;
 var UNKNOWN_CAUSE = { path: ["metadata"] };
-function causeFinder(evaluate, object, vocabulary) {
-  const reads = readTreeOf(observe(evaluate, object).reads);
-  if (isTakenWhole(reads)) return () => UNKNOWN_CAUSE;
-  const trimmed2 = onlyRead(object, reads);
+function causeFinder(evaluate, setting2) {
+  const { whole } = setting2;
+  const reads = readTreeOf(observe(evaluate, whole).reads);
+  if (isTakenWhole(reads)) return (violation) => byMessage(whole, violation.message);
+  const trimmed2 = onlyRead(whole, reads);
   const causeIn = (start, violation) => {
     const prober = new Prober(evaluate, violation);
-    const isolated = isolate(start, reads, prober);
-    const inquiry = inquire(isolated.object, prober, vocabulary);
-    if (!inquiry?.culprit) return inquiry && UNKNOWN_CAUSE;
-    const { culprit, trials, suspects } = inquiry;
-    if (culprit.weight < CONVINCING) {
-      const fields = suspects.filter(({ lacking }) => !lacking).map(({ path: path38 }) => path38);
-      const lone = withoutAccomplices(isolated.object, fields, prober);
-      const second = lone === isolated.object ? void 0 : inquire(lone, prober, vocabulary)?.culprit;
-      if (second && !second.lacking && second.weight >= CONVINCING) return { path: isolated.originalPath(second.path) };
-    }
-    const remedy = culprit.lacking ? void 0 : remedyFor(culprit.path, trials, prober.message);
+    const inquire = (fewest) => {
+      const isolated = isolate(start, reads, prober, fewest);
+      const opened = open(isolated.object, prober, setting2);
+      return opened && { ...isolated, ...opened, found: opened.inquiry.blame() };
+    };
+    const emptied = inquire(0);
+    if (!emptied) return void 0;
+    const second = emptied.found || !JSON.stringify(emptied.object).includes("[]") ? void 0 : inquire(1);
+    const { object, originalPath, found, inquiry, trials, fields } = second?.found ? second : emptied;
+    const lone = found ? object : withoutAccomplices(object, fields, prober);
+    const accomplice = lone === object ? void 0 : open(lone, prober, setting2)?.inquiry.blame();
+    const blame = found ?? (accomplice?.evidence?.state === "present" ? { path: accomplice.path } : inquiry.guess());
+    if (!blame || blame.path.length === 0) return byMessage(whole, violation.message);
+    const { path: path38, evidence, shared: shared2, isUnsure } = blame;
+    const { remedy, blanks } = evidence && !shared2 ? remedyFor(evidence, trials) : {};
+    const inWhole = (field) => {
+      const list2 = valueAt(object, field) === void 0 ? valueAt(whole, originalPath(field.slice(0, -1))) : void 0;
+      return Array.isArray(list2) ? [...originalPath(field.slice(0, -1)), list2.length] : originalPath(field);
+    };
     return {
-      path: [...isolated.originalPath(culprit.path), ...culprit.missing === void 0 ? [] : [culprit.missing]],
-      lacking: culprit.lacking,
-      remedy: remedy && { ...remedy, path: isolated.originalPath(remedy.path) }
+      path: originalPath(path38),
+      lacking: evidence ? evidence.state !== "present" : valueAt(object, path38) === void 0,
+      shared: shared2 && originalPath(shared2),
+      isUnsure,
+      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
-  return (violation) => causeIn(trimmed2, violation) ?? causeIn(object, violation) ?? UNKNOWN_CAUSE;
+  return (violation) => causeIn(trimmed2, violation) ?? causeIn(whole, violation) ?? UNKNOWN_CAUSE;
 }
-function inquire(object, prober, vocabulary) {
+function byMessage(object, message) {
+  const nameOf2 = namer(message);
+  const isNamed = ([path38]) => String(path38.at(-1)).length >= SHORTEST_KEY && nameOf2(path38.at(-1)) === 1;
+  const [only, ...others] = [...descendants(object)].filter(isNamed);
+  return only && others.length === 0 ? { path: only[0] } : UNKNOWN_CAUSE;
+}
+function open(object, prober, setting2) {
   const before = prober.observe(object);
   if (!before.signatures.has(prober.signature)) return void 0;
-  const trials = new Trials(object, before, prober, vocabulary);
-  const suspects = suspectsOf(readTreeOf(before.reads), trials, prober.message);
-  return { trials, suspects, culprit: suspects.find((suspect) => suspect.holds()) };
+  const trials = new Trials(object, before, prober, setting2);
+  const suspects = suspectsOf(object, setting2.type, readTreeOf(before.reads), prober.message);
+  const fields = suspects.filter(({ state, role }) => state === "present" && role === "setting").map(({ path: path38 }) => path38);
+  return { trials, fields, inquiry: new Inquiry(suspects, trials) };
 }
 function withoutAccomplices(object, fields, prober) {
   const suspected = new Set(fields.map(formatPath));
@@ -5860,48 +6262,249 @@ function describeFilling({ object }, cause, { filled: filled2 }) {
   return `${by} fills in ${field}${shown}.${advice ? ` ${advice}` : ""}`;
 }
 
+// src/locate/gap.ts
+var MOST_LISTED = 8;
+function writtenPath(way, field) {
+  const { path: path38, filled: filled2 } = traceField(way, field);
+  return [...path38, ...filled2?.path ?? []];
+}
+function hintOf({ allowed, pattern: pattern2 }) {
+  if (pattern2 !== void 0) return `<a value that matches ${pattern2}>`;
+  return allowed && allowed.length <= MOST_LISTED ? `<${listOf(allowed.map(yamlScalar), "or")}>` : "<fill in>";
+}
+function gapOf(way, { blanks = [] }, { object }) {
+  const lines = [];
+  const names = blanks.map((blank, index) => {
+    const path38 = writtenPath(way, blank.path);
+    const start = Math.min(existingPart(object, path38).length, path38.length - 1);
+    for (let depth = index === 0 ? start : path38.length - 1; depth < path38.length; depth++) {
+      const step = path38[depth] ?? "";
+      const head = typeof step === "number" ? "-" : `${yamlScalar(step)}:`;
+      lines.push(`${"  ".repeat(depth - start)}${head}${depth === path38.length - 1 ? ` ${hintOf(blank)}` : ""}`);
+    }
+    return formatPath(
+      path38.slice(
+        Math.min(
+          start,
+          path38.findLastIndex((step) => typeof step === "string")
+        )
+      )
+    );
+  });
+  return lines.length > 0 ? { description: `Add ${listOf(names)}`, lines } : void 0;
+}
+
+// src/locate/line-edits.ts
+function editAt(tree, place, object, changes) {
+  const [first, ...others] = changes;
+  if (!first || place.frame === void 0) return void 0;
+  const known = existingPart(object, first.path);
+  const old = valueAt(object, known);
+  if (known.length === first.path.length && first.value !== void 0)
+    return others.length === 0 ? replacement(tree, place, old, first.value) : void 0;
+  const document = documentsOf(tree, place.file, []).findLast(({ firstLine }) => firstLine <= place.line);
+  const path38 = document?.pathsAt(place).find((each) => typeof each.at(-1) === typeof known.at(-1));
+  return path38 && document?.edit(changes.map((each) => ({ ...each, path: [...path38, ...each.path.slice(known.length)] })));
+}
+function replacement(tree, { file, line, column }, old, value) {
+  const text3 = tree.skim(file).split("\n")[line - 1] ?? "";
+  const [before, rest] = [text3.slice(0, column - 1), text3.slice(column - 1)];
+  const [, key, quote2 = "", written, tail = ""] = /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];
+  if (key === void 0 || isCollection(old) || isCollection(value) || written !== String(old)) return void 0;
+  const fresh = quote2 && /^[\w./-]*$/.test(String(value)) ? quote2 + String(value) + quote2 : yamlScalar(value);
+  return { startLine: line, endLine: line, lines: [before + key + fresh + tail] };
+}
+
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy, lacking }, { path: path38, place, filled: filled2 }, { object }) {
-  if (place ?? filled2) return void 0;
-  if (lacking && valueAt(object, path38) === false) return { path: path38, value: true };
-  return remedy && { ...remedy, path: traceField(request, remedy.path).path };
+function proposedChange({ request }, { remedy }, { place }, { object }) {
+  if (!remedy || place) return void 0;
+  const path38 = writtenPath(request, remedy.path);
+  const added = path38.slice(existingPart(object, path38).length);
+  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+  return isWritable && typeof path38.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path38 } : void 0;
 }
 function withEmptiedParents(object, change) {
-  const parent = change.path.slice(0, -1);
-  const empties = change.value === void 0 && parent.length > 1 && childrenOf(valueAt(object, parent)).length === 1;
-  return empties ? withEmptiedParents(object, { path: parent }) : change;
+  const { path: path38, value } = change;
+  const parent = path38.slice(0, -1);
+  if (value !== void 0 || childrenOf(valueAt(object, parent)).length > 1) return change;
+  const isHarmless = typeof path38.at(-1) === "string" || mayRemoveItem(path38, entryOf(object) !== void 0, true);
+  return isHarmless && parent.length > 1 && typeof parent.at(-1) === "string" ? withEmptiedParents(object, { path: parent }) : void 0;
 }
-function describe({ path: path38, value }) {
-  const field = formatPath(path38.slice(path38.findLastIndex((step) => typeof step === "string")));
-  return value === void 0 ? `Remove ${field}` : `Set ${field} to ${JSON.stringify(value)}`;
-}
-function addVerifiedFixes(cluster, proposals) {
-  const trials = proposals.flatMap((proposal) => {
-    const { resource } = proposal.admission;
-    const change = withEmptiedParents(resource.object, proposal.change);
-    const edit = resource.origin.edit?.(change);
-    const edited3 = { ...resource, object: changed(resource.object, change) };
-    return edit ? [{ ...proposal, edited: edited3, fix: { description: describe(change), ...edit } }] : [];
+function describe(object, changes) {
+  const phrases = changes.map(({ path: path38, value }) => {
+    const own = path38.findLastIndex((step) => typeof step === "string");
+    const field = formatPath(path38.slice(Math.min(own, existingPart(object, path38).length)));
+    const item = own < path38.length - 1 ? valueAt(object, path38) : void 0;
+    if (value === void 0)
+      return typeof item === "string" ? `remove ${JSON.stringify(item)} from ${String(path38[own])}` : `remove ${field}`;
+    const text3 = JSON.stringify(value);
+    return own < path38.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  const admissions = cluster.enforcer.tentatively(() => cluster.admitAll(trials.map(({ edited: edited3 }) => edited3)));
-  admissions?.forEach((after, index) => {
-    const { finding, admission, violation, fix } = trials[index];
-    const others = new Set(admission.violations.map(({ key }) => key));
-    others.delete(violation.key);
-    const isSound = !after.problems.some(isError) && after.refusals.length <= admission.refusals.length;
-    if (isSound && after.violations.every(({ key }) => others.has(key))) finding.fix = fix;
+  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+}
+var inOrder = (changes) => sortBy(
+  uniqueBy(changes, (change) => JSON.stringify(change)),
+  ({ path: path38, value }) => [Number(value === void 0), value === void 0 ? -Number(path38.at(-1)) || 0 : 0]
+);
+function patchOf(tree, proposals) {
+  const [{ admission, finding }] = proposals;
+  const { resource } = admission;
+  let { object } = resource;
+  const changes = [];
+  const wanted = inOrder(proposals.map(({ change }) => change));
+  for (const proposed of wanted) {
+    const change = withEmptiedParents(object, proposed);
+    if (!change) return void 0;
+    changes.push(change);
+    object = changed(object, change);
+  }
+  const edit = batchOf(resource) === void 0 ? resource.origin.edit?.(changes) : renderedEdit(tree, resource, finding, changes);
+  return edit && { proposals, changes, fix: { description: describe(resource.object, wanted), ...edit } };
+}
+function renderedEdit(tree, { object, origin }, finding, changes) {
+  const [{ path: path38 }] = changes;
+  const known = existingPart(object, path38);
+  const place = known.join() === finding.fieldPath.join() ? finding : origin.place(known, void 0, finding.message);
+  return place.file === finding.file ? editAt(tree, place, object, changes) : void 0;
+}
+function patchesOf(tree, proposals) {
+  const singles = proposals.flatMap((proposal) => patchOf(tree, [proposal]) ?? []);
+  const sourcesOf = ({ changes }) => changes.flatMap(({ path: path38, value }) => value === void 0 ? formatPath(path38.slice(0, -1)) : []);
+  const collide = (one, other) => one.proposals[0]?.finding.file === other.proposals[0]?.finding.file && (one.fix.startLine <= other.fix.endLine && other.fix.startLine <= one.fix.endLine || sourcesOf(one).some((parent) => sourcesOf(other).includes(parent)));
+  let patches = [];
+  for (const single of singles) {
+    const met = patches.filter((patch) => collide(patch, single));
+    const rest = patches.filter((patch) => !met.includes(patch));
+    const joined2 = met.length === 0 ? single : patchOf(
+      tree,
+      [...met, single].flatMap((patch) => patch.proposals)
+    );
+    if (joined2 && !rest.some((patch) => collide(patch, joined2))) patches = [...rest, joined2];
+  }
+  return patches;
+}
+var resourceWith = (patches, { resource }) => ({
+  ...resource,
+  object: inOrder(patches.flatMap(({ changes }) => changes)).reduce(changed, resource.object)
+});
+function isSound(patches, before, after) {
+  const others = new Set(before.violations.map(({ key }) => key));
+  for (const { violation } of patches.flatMap(({ proposals }) => proposals)) others.delete(violation.key);
+  return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
+}
+var mentions = /* @__PURE__ */ new WeakMap();
+function mayRead({ constraint, program }, object, { path: path38 }) {
+  if (typeof valueAt(object, path38) !== "boolean" || fieldAt(object, path38)?.type !== "bool") return true;
+  const key = path38.at(-1);
+  return remember(
+    remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
+    key,
+    () => [...program.texts, JSON.stringify(constraint.parameters ?? {})].some(
+      (text3) => text3.includes(String(key)) || /\bwalk\(|marshal\(/.test(text3)
+    )
+  );
+}
+function admitted(cluster, trials) {
+  const byResource = new Map(trials.map((trial) => [resourceWith(trial.patches, trial.admission), trial]));
+  const isDue = (evaluation, resource) => {
+    const { admission, patches } = byResource.get(resource);
+    return patches.some(
+      ({ changes, proposals }) => proposals.some(({ violation }) => violation.constraint === evaluation.constraint) || changes.some((change) => mayRead(evaluation, admission.resource.object, change))
+    );
+  };
+  const isDirect = cluster.policies.mutators.length === 0;
+  return cluster.enforcer.tentatively(() => cluster.admitAll([...byResource.keys()], isDirect ? isDue : void 0));
+}
+function addVerifiedFixes(cluster, tree, proposals) {
+  const trials = [...groupBy(proposals, ({ admission }) => admission)].map(([admission, own]) => {
+    const isValid = (patch) => {
+      const { length } = cluster.refusalsOf(resourceWith([patch], admission));
+      return length === 0 || length <= cluster.refusalsOf(admission.resource).length;
+    };
+    return { admission, patches: patchesOf(tree, own).filter(isValid) };
+  }).filter(({ patches }) => patches.length > 0);
+  const together = admitted(cluster, trials);
+  trials.forEach(({ admission, patches }, index) => {
+    const withNext = (kept, patch) => {
+      const more = [...kept, patch];
+      return isSound(more, admission, admitted(cluster, [{ admission, patches: more }])?.[0]) ? more : kept;
+    };
+    const sound = isSound(patches, admission, together?.[index]) ? patches : patches.reduce(withNext, []);
+    for (const { proposals: own, fix } of sound) for (const { finding } of own) finding.fix = fix;
   });
 }
 
+// src/locate/vocabulary.ts
+var MOST_OF_A_KEY = 6;
+var LITERAL = /["'`]([\w./:@*-]{1,80}|\^[^\s"'`]{1,80})["'`]/g;
+var PLUMBING = /^(msg|details|parameters|review|object|operation|spec|metadata|CREATE|UPDATE|DELETE|exempt\w*|\w*[cC]ontainers)$/;
+var TEXT_TEST = /\b(regex|glob|net|strings|semver)\.|\b(re_match|matches|startswith|endswith|contains|split|indexof)\(/i;
+var SELECTORS = /* @__PURE__ */ new Set(["matchLabels", "selector"]);
+var isWord = (value) => typeof value === "string" || typeof value === "number";
+var isPattern = (word) => typeof word === "string" && /^\^|\$$|\.[*+]/.test(word);
+var sampleOf = (pattern2) => pattern2.replace(/\[\^?\\?(.)[^\]]*\]/g, (_class, first) => first === "." ? "\\." : first).replace(/\((?:\?:)?([^|()]*)[^()]*\)/g, "$1").replace(/\|.*/, "").replace(/(\\?.)\{(\d{1,2})(,\d*)?\}/g, (_all, atom, count) => atom.repeat(Number(count))).replace(
+  /\\(.)|[.^$*+?]/g,
+  (mark, escaped) => escaped === void 0 ? mark.replace(/[^.]/, "").replace(".", "a") : { d: "1", w: "a" }[escaped] ?? escaped
+);
+var indexes = /* @__PURE__ */ new WeakMap();
+function indexOf(inventory) {
+  const index = /* @__PURE__ */ new Map();
+  for (const [path38, value] of descendants(inventory)) {
+    const isSelector = SELECTORS.has(path38.at(-1)) && isObject(value) && childrenOf(value).every(([, each]) => isWord(each));
+    const known = isWord(value) || isSelector ? remember(index, isSelector ? "labels" : path38.at(-1), () => []) : void 0;
+    if (known && known.length < MOST_OF_A_KEY && !known.includes(value)) known.push(value);
+  }
+  return index;
+}
+var Vocabulary = class {
+  constructor(given, code, inventory) {
+    this.given = given;
+    this.inventory = inventory;
+    const isExemption = (path38) => path38.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
+    const values = [...descendants(given)].flatMap(
+      ([path38, value]) => isWord(value) && !isExemption(path38) ? [value] : []
+    );
+    const constants = unique(code.flatMap((text3) => [...text3.matchAll(LITERAL)].map(([, word = ""]) => word)));
+    this.testsText = code.some((text3) => TEXT_TEST.test(text3));
+    const all = unique([...values, ...constants]);
+    this.samples = all.filter(isPattern).map(sampleOf);
+    this.parameters = unique(values).filter((word) => !isPattern(word));
+    this.constants = constants.filter(
+      (word) => !isPattern(word) && !values.includes(word) && !PLUMBING.test(word) && valueAt(given, [word]) === void 0
+    );
+  }
+  given;
+  inventory;
+  parameters;
+  constants;
+  /** For the patterns among both. */
+  samples;
+  /** The policy may pass a string that none of these is. */
+  testsText;
+  inInventory(path38) {
+    const [data, key] = [this.inventory(), path38.at(-1)];
+    const index = data && remember(indexes, data, () => indexOf(data));
+    const isReference2 = typeof key === "string" && /.Name$/.test(key);
+    return [...index?.get(key) ?? [], ...isReference2 && index?.get("name") || []];
+  }
+  /** The pattern that the parameters give beside a key, as they do for a required label. */
+  patternFor(key) {
+    const [path38] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
+    const beside = path38 && valueAt(this.given, path38.slice(0, -1));
+    const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
+    return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+  }
+};
+
 // src/locate/findings.ts
 var vocabularies = /* @__PURE__ */ new WeakMap();
-function causesOf(violations, seconds) {
+function causesOf(violations, inventory, seconds) {
   const causes = /* @__PURE__ */ new Map();
   const evaluations = [...groupBy(violations, ({ review }) => review).values()].flatMap((same) => [
     ...groupBy(same, ({ constraint }) => constraint).values()
   ]);
   const runaways = /* @__PURE__ */ new Set();
-  const inquire2 = (group) => {
+  const inquire = (group) => {
     const [{ constraint, program, review, request }] = group;
     if (runaways.has(constraint)) return;
     const evaluate = (object, reads) => {
@@ -5915,20 +6518,35 @@ function causesOf(violations, seconds) {
     const vocabulary = remember(
       vocabularies,
       constraint,
-      () => vocabularyOf(constraint.parameters, program.constants())
+      () => new Vocabulary(
+        constraint.parameters,
+        program.texts,
+        () => program.usesInventory ? inventory.loaded() : void 0
+      )
     );
-    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, request.object, vocabulary);
+    const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
+      whole: request.object,
+      type: refOf(request.object),
+      engine: constraint.template.code.engine,
+      vocabulary
+    });
     for (const violation of group)
       causes.set(violation, causeOf({ message: violation.policyMessage, details: violation.details }));
   };
-  eachWithin(seconds, evaluations, inquire2, ([{ constraint }]) => runaways.add(constraint));
+  eachWithin(seconds, evaluations, inquire, ([{ constraint }]) => runaways.add(constraint));
   return causes;
 }
-function locate(cluster, admissions, isReported, { timeLimit, asWritten, environment: environment2 }) {
+function locate(cluster, admissions, isReported, {
+  tree,
+  timeLimit,
+  asWritten,
+  environment: environment2
+}) {
   const reportedOf = ({ resource, violations }) => violations.filter((each) => isReported(each, resource));
   if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
+    cluster.enforcer.inventory,
     timeLimit
   );
   const [findings, problems, proposals] = [[], [], []];
@@ -5960,13 +6578,22 @@ function locate(cluster, admissions, isReported, { timeLimit, asWritten, environ
         continue;
       }
       finding.filledIn = describeFilling(violation.request, cause, provenance);
+      finding.note = noteOn(violation, cause, resource, finding);
+      finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
       const change = proposedChange(violation, cause, provenance, resource);
       if (change) proposals.push({ finding, admission, violation, change });
     }
   }
-  addVerifiedFixes(cluster, proposals);
+  addVerifiedFixes(cluster, tree, proposals);
   return { findings, problems };
+}
+function noteOn({ request, message }, { shared: shared2, isUnsure }, { origin }, { file }) {
+  if (isUnsure)
+    return "No single field was found to be the cause, so this marks the parent of those that the policy reads.";
+  if (!shared2) return void 0;
+  const { path: path38, place = origin.place(path38, void 0, message) } = traceField(request, shared2);
+  return `The cause is this together with ${formatPath(shared2.slice(-2))}, on line ${place.line}${place.file === file ? "" : ` of ${place.file}`}.`;
 }
 function isProvisional({ file, excerpt }, { provisional, object }, { path: path38 }) {
   if (!provisional) return false;
@@ -6166,14 +6793,14 @@ function check(inputs2, environment2, share2) {
   )) {
     const sourceOf2 = stopwatch2.stage("sources", () => read(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
-      const admitted = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
+      const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch2.stage("base", () => {
-        for (const admission of admitted) addProblems(report, baseline?.weakenings(admission) ?? []);
-        return admitted.map((admission) => baseline?.withStatus(admission) ?? admission);
+        for (const admission of admitted2) addProblems(report, baseline?.weakenings(admission) ?? []);
+        return admitted2.map((admission) => baseline?.withStatus(admission) ?? admission);
       });
       const { findings, problems: doubts } = stopwatch2.stage(
         "locate",
-        () => locate(cluster, admissions, isReported, { timeLimit, asWritten, environment: name })
+        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -6221,16 +6848,1307 @@ var filesOf = ({ inputs: inputs2, delivery }) => [
   ...delivery?.watched ?? [],
   ...delivery?.through.slice(-1) ?? []
 ];
-function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted) {
+function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2) {
   const { policies, enforcer, surroundings } = cluster;
   const own = [...policies.problems, ...enforcer.problems];
   const lost = new Map([...policies.lost, ...enforcer.lost]);
   const isUngoverned = policies.constraints.length + policies.unusable.length === 0 && !own.some(isError);
   for (const problem of [...own, ...isUngoverned ? ungoverned : []]) {
-    if (baseline && !admitted.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
+    if (baseline && !admitted2.isHindered(problem, lost) && baseline.hadToo(problem)) addBaseProblems(report, [problem]);
     else addProblems(report, [problem], isError(problem) ? ["*"] : []);
   }
   addProblems(report, surroundings.problems, ["*"]);
+}
+
+// src/kubernetes/stand-ins.ts
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/kubernetes/service.ts
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+
+// src/kubernetes/quantity.ts
+var NANO = 1000000000n;
+var MILLI = NANO / 1000n;
+var LARGEST = (2n ** 63n - 1n) * NANO;
+var BINARY = "KMGTPE";
+var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact > LARGEST ? LARGEST : exact;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact <= LARGEST,
+    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+var texts2 = new BoundedMap(1e3);
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var quantityOf = (value) => read2(value).quantity;
+var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+
+// src/kubernetes/pod.ts
+var containersOf = (spec2) => [
+  ...asObjects(spec2.containers),
+  ...asObjects(spec2.initContainers)
+];
+var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name), quantityOf(value)];
+    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
+  }
+  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name) => ({
+    requests: amounts("requests", name),
+    limits: amounts("limits", name)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+var plain2 = (defaults) => (value) => fill(value, defaults);
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+
+// src/kubernetes/defaults/pods.ts
+var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+var LATEST = new RegExp(
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+);
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name]) => !(name in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var readable = plain2({ defaultMode: 420 });
+var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+var iscsi = plain2({ iscsiInterface: "default" });
+var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+var POD_DEFAULTS = {
+  "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
+  "core/v1.PodSpec": podSpec,
+  "core/v1.Container": container,
+  "core/v1.EphemeralContainer": container,
+  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+  "core/v1.GRPCAction": plain2({ service: "" }),
+  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+  "core/v1.FileKeySelector": plain2({ optional: false }),
+  "core/v1.Volume": volume,
+  "core/v1.SecretVolumeSource": readable,
+  "core/v1.ConfigMapVolumeSource": readable,
+  "core/v1.DownwardAPIVolumeSource": readable,
+  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+  "core/v1.RBDVolumeSource": rbd,
+  "core/v1.RBDPersistentVolumeSource": rbd,
+  "core/v1.ISCSIVolumeSource": iscsi,
+  "core/v1.ISCSIPersistentVolumeSource": iscsi,
+  "core/v1.ScaleIOVolumeSource": scaleIo,
+  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+};
+
+// src/kubernetes/defaults/workloads.ts
+var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+var CPU_METRIC = {
+  type: "Resource",
+  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+};
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var WORKLOAD_DEFAULTS = {
+  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+  "apps/v1.StatefulSetSpec": statefulSetSpec,
+  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+  "core/v1.ReplicationController": replicationController,
+  "batch/v1.Job": job,
+  "batch/v1.CronJobSpec": plain2({
+    concurrencyPolicy: "Allow",
+    suspend: false,
+    successfulJobsHistoryLimit: 3,
+    failedJobsHistoryLimit: 1
+  }),
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+};
+
+// src/kubernetes/defaults/index.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+var RBAC = "rbac.authorization.k8s.io";
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name } = asObject(metadata);
+  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+var DEFAULTS = {
+  ...POD_DEFAULTS,
+  ...WORKLOAD_DEFAULTS,
+  "core/v1.ServiceSpec": serviceSpec,
+  "core/v1.ServicePort": tcp,
+  "core/v1.EndpointPort": tcp,
+  "core/v1.Secret": secret,
+  "core/v1.Namespace": namespace,
+  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+  "core/v1.NodeSpec": nodeSpec,
+  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+  "core/v1.LimitRangeItem": limitRangeItem,
+  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+  "networking/v1.NetworkPolicyPort": tcp,
+  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+  "storage/v1.CSIDriverSpec": plain2({
+    attachRequired: true,
+    podInfoOnMount: false,
+    storageCapacity: false,
+    fsGroupPolicy: "ReadWriteOnceWithFSType",
+    volumeLifecycleModes: ["Persistent"],
+    requiresRepublish: false,
+    seLinuxMount: false
+  }),
+  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+  "admissionregistration/v1.RuleWithOperations": anyScope,
+  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.ServiceReference": https,
+  "apiregistration/v1.ServiceReference": https,
+  "apiextensions/v1.ServiceReference": https,
+  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+    queuing.handSize ||= 8;
+    queuing.queues ||= 64;
+    queuing.queueLengthLimit ||= 50;
+  },
+  "resource/v1.ExactDeviceRequest": deviceRequest,
+  "resource/v1.DeviceSubRequest": deviceRequest,
+  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+};
+
+// src/kubernetes/scalars.ts
+var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var quantity = (isResource) => ({
+  name: "a quantity, such as 500m or 1Gi",
+  zero: "0",
+  read: (value) => canonicalQuantity(value, isResource)
+});
+var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+var time = (hasMicroseconds) => ({
+  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+  zero: null,
+  read(value) {
+    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+  }
+});
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var SCALARS = {
+  string: { name: "a string", zero: "", read: asText },
+  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+  int64: { name: "a whole number", zero: 0, read: integer(63) },
+  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+  bytes: { name: "base64", zero: null, read: bytes },
+  quantity: quantity(false),
+  resource: quantity(true),
+  time: time(false),
+  microTime: time(true)
+};
+
+// src/kubernetes/validation/faults.ts
+var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
+var Faults = class {
+  /** `isSecret` keeps the object's values out of the complaints. */
+  constructor(isSecret = false) {
+    this.isSecret = isSecret;
+  }
+  isSecret;
+  path = [];
+  /** Off where the API server ignores the values, as in `status`. */
+  checksValues = true;
+  ofShape = [];
+  ofValue = [];
+  /** An unknown field or a wrong type. */
+  shape(complaint, below2 = []) {
+    this.ofShape.push({ path: [...this.path, ...below2], complaint });
+  }
+  value = (below2, complaint) => {
+    this.ofValue.push({ path: [...this.path, ...below2], complaint });
+  };
+  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+  all() {
+    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+  }
+};
+
+// src/kubernetes/validation/rules.ts
+var form = (pattern2, longest, characters) => ({
+  fits: (text3) => text3.length <= longest && pattern2.test(text3),
+  remedy: `at most ${longest} ${characters}`
+});
+var ENDS = "with a letter or digit at each end";
+var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+var DNS_NAME = form(
+  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+  253,
+  `lower-case letters, digits, - and ., ${ENDS}`
+);
+var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var PORT_NAME = form(
+  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+  15,
+  "lower-case letters, digits and -, with a letter among them"
+);
+var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+var QUALIFIED_NAME = {
+  fits(text3) {
+    const slash = text3.indexOf("/");
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+  },
+  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+};
+var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+var CIDR = {
+  fits(text3) {
+    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  },
+  remedy: "an address and a prefix length, such as 10.0.0.0/8"
+};
+function checkForm(value, wanted, path38, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path38, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path38, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path38, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path38, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path38, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
+}
+
+// src/kubernetes/validation/metadata.ts
+var MOST_ANNOTATION_BYTES = 256 * 1024;
+var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+var shorter = (longest) => ({
+  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+});
+var NAMES2 = new Map([
+  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+  // These names go into labels.
+  ["Job", shorter(63)],
+  ["CronJob", shorter(52)],
+  ...[
+    "PodDisruptionBudget",
+    "CertificateSigningRequest",
+    "APIService",
+    "IPAddress",
+    "Event",
+    "CSIDriver",
+    "ClusterTrustBundle"
+  ].map((kind) => [kind, PATH_SEGMENT])
+]);
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+};
+var METADATA_CHECKS = {
+  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+  "meta/v1.LabelSelectorRequirement": checkRequirement(),
+  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+};
+
+// src/kubernetes/validation/networking.ts
+var HOST2 = {
+  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+  remedy: "a DNS name in lower case, which may start with *."
+};
+var service = (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  const { type, clusterIP } = spec2;
+  checkLabels(spec2.selector, ["selector"], complain);
+  checkUnique(spec2, ["ports"], "name", complain);
+  if (type === "ExternalName") {
+    checkPresent(spec2, ["externalName"], complain);
+    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+  } else if (clusterIP !== "None") {
+    checkPresent(spec2, ["ports"], complain);
+    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+  }
+  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+  for (const [key, form2] of [
+    ["externalIPs", ADDRESS],
+    ["loadBalancerSourceRanges", CIDR]
+  ])
+    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+  const ports = asObjects(spec2.ports);
+  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+    if (ports.length > 1 && each === ports.find(({ name }) => !name))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+    if (each.port) checkPort(each, "port", complainOfPort);
+    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+    if (each.nodePort && type === "ClusterIP")
+      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+      complainOfPort(["port"], "is there twice. Keep one.");
+  });
+};
+var NETWORKING_CHECKS = {
+  "core/v1.Service": service,
+  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "networking/v1.IngressSpec": (spec2, complain) => {
+    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+  },
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+    checkForm(secretName, DNS_NAME, ["secretName"], complain);
+  },
+  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
+    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
+      complain(["path"], "must start with /. Write it so.");
+  },
+  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+  "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
+  "networking/v1.ServiceBackendPort": (port2, complain) => {
+    checkOneOf(port2, ["name", "number"], complain);
+    checkForm(port2.name, PORT_NAME, ["name"], complain);
+    checkPort(port2, "number", complain);
+  },
+  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+    if (peer.ipBlock && sizeOf(peer) > 1)
+      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+  }
+};
+
+// src/kubernetes/validation/pods.ts
+var CONTAINER_LISTS = ["containers", "initContainers"];
+var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+var RESOURCE_NAME = {
+  fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
+  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+};
+var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
+var RELATIVE_PATH = {
+  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
+  remedy: "a relative path without .."
+};
+var OWN_FIELD = {
+  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path38
+  ),
+  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+};
+var resources = (value, complain) => {
+  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+  for (const [name, request] of Object.entries(requests)) {
+    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
+    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
+    if (most !== void 0 && asked > most)
+      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
+    else if (isExclusive && asked !== most)
+      complain(["requests", name], "needs a limit of the same amount. Give it one.");
+  }
+};
+var container2 = (value, complain) => {
+  checkPresent(value, ["image"], complain);
+  checkForm(value.name, DNS_LABEL, ["name"], complain);
+  checkUnique(value, ["ports"], "name", complain);
+  checkUnique(value, ["volumeMounts"], "mountPath", complain);
+  for (const probe of ["livenessProbe", "startupProbe"])
+    if (Number(asObject(value[probe]).successThreshold) > 1)
+      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+};
+var podSpec2 = (spec2, complain) => {
+  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+  checkUnique(spec2, ["volumes"], "name", complain);
+  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+    checkForm(spec2[key], DNS_NAME, [key], complain);
+  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+  });
+};
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
+        if (name && !volumes.includes(name))
+          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var pod2 = (value, complainOfPod) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+  checkMounts(spec2, complain);
+  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+    if (asText(each.image) !== asText(each.image)?.trim())
+      complainOfContainer(["image"], "has spaces around it. Remove them.");
+    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+    });
+  });
+};
+var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkForm(value, LABEL_VALUE2, ["value"], complain);
+  if (!key && operator !== "Exists")
+    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+};
+var users = (context, complain) => {
+  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+  if (context.privileged && context.allowPrivilegeEscalation === false)
+    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+};
+var port = (action, complain) => checkPort(action, "port", complain);
+var keyed = (selector2, complain) => {
+  checkPresent(selector2, ["name"], complain);
+  checkForm(selector2.name, DNS_NAME, ["name"], complain);
+  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+};
+var mode = (...required) => (source, complain) => {
+  checkPresent(source, required, complain);
+  checkRange(source, "defaultMode", [0, 511], complain);
+};
+var POD_CHECKS = {
+  "core/v1.Pod": pod2,
+  "core/v1.PodSpec": podSpec2,
+  "core/v1.Container": container2,
+  "core/v1.ResourceRequirements": resources,
+  "core/v1.Toleration": toleration,
+  "core/v1.SecurityContext": users,
+  "core/v1.PodSecurityContext": users,
+  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+  "core/v1.ContainerPort": (value, complain) => {
+    checkForm(value.name, PORT_NAME, ["name"], complain);
+    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  },
+  "core/v1.EnvVar": (variable, complain) => {
+    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  },
+  "core/v1.EnvVarSource": (source, complain) => {
+    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  },
+  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+  "core/v1.ConfigMapEnvSource": keyed,
+  "core/v1.SecretEnvSource": keyed,
+  "core/v1.ConfigMapKeySelector": keyed,
+  "core/v1.SecretKeySelector": keyed,
+  "core/v1.Probe": (probe, complain) => {
+    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+      checkRange(probe, key, [0], complain);
+  },
+  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
+  "core/v1.HTTPGetAction": port,
+  "core/v1.TCPSocketAction": port,
+  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
+  "core/v1.Volume": ({ name, ...sources }, complain) => {
+    checkForm(name, DNS_LABEL, ["name"], complain);
+    checkOneOf(sources, Object.keys(sources), complain, true);
+  },
+  "core/v1.SecretVolumeSource": mode("secretName"),
+  "core/v1.ConfigMapVolumeSource": mode("name"),
+  "core/v1.ProjectedVolumeSource": mode(),
+  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+};
+
+// src/kubernetes/validation/workloads.ts
+var POD_SPEC = ["template", "spec"];
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+var replicated = (spec2, complain) => {
+  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+  checkReplicated(spec2, asSelector(spec2.selector), complain);
+};
+var rollsOnly = ({ type, rollingUpdate }, complain) => {
+  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+};
+var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+var shares = (value, complain) => {
+  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+};
+var CRON_FIELDS = [
+  [0, 59],
+  [0, 23],
+  [1, 31],
+  [1, 12],
+  [0, 6]
+];
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var SCHEDULE = {
+  fits(text3) {
+    const fields = text3.trim().split(/\s+/);
+    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+  },
+  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+};
+var autoscaler = (spec2, complain) => {
+  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+};
+var WORKLOAD_CHECKS = {
+  "apps/v1.DeploymentSpec": replicated,
+  "apps/v1.ReplicaSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": replicated,
+  "apps/v1.StatefulSetSpec": (spec2, complain) => {
+    replicated(spec2, complain);
+    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+  },
+  "core/v1.ReplicationController": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+    checkLabels(spec2.selector, ["selector"], complain);
+    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+  },
+  "apps/v1.DeploymentStrategy": rollsOnly,
+  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+  "apps/v1.RollingUpdateDeployment": shares,
+  "apps/v1.RollingUpdateDaemonSet": shares,
+  "batch/v1.JobSpec": (spec2, complain) => {
+    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+      checkRange(spec2, key, [0], complain);
+    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+  },
+  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+    shares(spec2, complain);
+  },
+  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+};
+
+// src/kubernetes/validation/index.ts
+var RBAC2 = "rbac.authorization.k8s.io";
+var SECRET_KEYS = /* @__PURE__ */ new Map([
+  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+  ["kubernetes.io/dockercfg", [".dockercfg"]],
+  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+]);
+var secret2 = ({ type, data }, complain) => {
+  checkKeys(data, DATA_KEY, ["data"], complain);
+  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
+};
+var binding = (isClusterWide) => (value, complain) => {
+  const { kind, apiGroup } = asObject(value.roleRef);
+  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+  eachIn(value, "subjects", complain, (each, complainOfIt) => {
+    const isAccount = each.kind === "ServiceAccount";
+    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+  });
+};
+var storage = (...amounts) => (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  checkPresent(spec2, ["accessModes"], complain);
+  checkPresent(
+    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+    ["storage"],
+    under(complain, ...amounts)
+  );
+  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+};
+var CHECKS = {
+  ...METADATA_CHECKS,
+  ...POD_CHECKS,
+  ...WORKLOAD_CHECKS,
+  ...NETWORKING_CHECKS,
+  "core/v1.Secret": secret2,
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+  "core/v1.PersistentVolume": storage("capacity"),
+  "rbac/v1.RoleBinding": binding(false),
+  "rbac/v1.ClusterRoleBinding": binding(true),
+  "rbac/v1.PolicyRule": (rule, complain) => {
+    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+  },
+  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+  })
+};
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source"
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode"
+  }
+};
+var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+
+// src/kubernetes/go-types.ts
+var decoders = /* @__PURE__ */ new Map();
+var decode = (type, value, faults) => decoderOf(type)(value, faults);
+var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+var Slot = class {
+  constructor(holder, key, field) {
+    this.key = key;
+    this.field = field;
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+  }
+  key;
+  field;
+  isStruct;
+  isRequired;
+  allowed;
+  decoder;
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value) {
+    if (value === void 0 || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+  decode(value, faults) {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+    const decoded2 = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded2;
+  }
+  check(written, decoded2, faults) {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded2) return;
+    const checkOne = (each, path38) => {
+      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded2, [key]);
+  }
+};
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+
+// src/kubernetes/custom-resource.ts
+var META = "meta/v1.ObjectMeta";
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check2(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path38, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check2(result, schema, path38, faults);
+  return result;
+}
+var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+var OWN_KEYS = ["apiVersion", "kind", "metadata"];
+var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path38.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
+  }
+  return decoded2;
+}
+var RULES = [
+  "enum",
+  "required",
+  "pattern",
+  "multipleOf",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+var rulesByNode = /* @__PURE__ */ new WeakMap();
+var rulesByText = /* @__PURE__ */ new Map();
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check2(value, node, path38, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path38, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+
+// src/kubernetes/decoding.ts
+var API_SERVER = { by: "The API server" };
+var POD_SPECS = [
+  ["spec"],
+  ["spec", "template", "spec"],
+  ["spec", "jobTemplate", "spec", "template", "spec"]
+];
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path38) => {
+    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path38, other],
+        [...path38, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
+    );
+  return { way: result, faults: faults.all() };
 }
 
 // src/engines/cel/values.ts
@@ -6482,54 +8400,6 @@ var NETWORK = {
     return new Cidr(new Ip(family.networkAddressFromCIDR(cidr.toString())), cidr.bits);
   }
 };
-
-// src/kubernetes/quantity.ts
-var NANO = 1000000000n;
-var MILLI = NANO / 1000n;
-var LARGEST = (2n ** 63n - 1n) * NANO;
-var BINARY = "KMGTPE";
-var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact > LARGEST ? LARGEST : exact;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact <= LARGEST,
-    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-var texts2 = new BoundedMap(1e3);
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var quantityOf = (value) => read2(value).quantity;
-var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
 
 // src/engines/cel/libraries/quantity.ts
 var Quantity = class extends Ordered {
@@ -6846,10 +8716,10 @@ function split(text3, separator, limit = -1n) {
   if (count < 0 || parts.length <= count) return parts;
   return [...parts.slice(0, count - 1), parts.slice(count - 1).join(string(separator))];
 }
-function replace(text3, old, replacement, limit = -1n) {
+function replace(text3, old, replacement2, limit = -1n) {
   const parts = old === "" ? ["", ...runes(text3), ""] : string(text3).split(string(old));
   return parts.reduce(
-    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement) : string(old)) + part2
+    (result, part2, index) => result + (int(limit) < 0 || index <= int(limit) ? string(replacement2) : string(old)) + part2
   );
 }
 function pattern(source) {
@@ -7261,7 +9131,7 @@ function loadCel(code, origin, limits, cache2) {
   return {
     usesInventory: false,
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
-    constants: () => constantsIn(texts3),
+    texts: texts3,
     evaluate(review, constraint, probe) {
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
@@ -7535,10 +9405,10 @@ var QUICK_BUILTINS = new Map(
     concat: (separator, items) => typeof separator === "string" ? stringsOf(items)?.join(separator) : FAILS,
     lower: onAscii((text3) => text3.toLowerCase()),
     upper: onAscii((text3) => text3.toUpperCase()),
-    replace: (text3, old, replacement) => {
-      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement !== "string") return FAILS;
-      if (old) return text3.split(old).join(replacement);
-      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement) : void 0;
+    replace: (text3, old, replacement2) => {
+      if (typeof text3 !== "string" || typeof old !== "string" || typeof replacement2 !== "string") return FAILS;
+      if (old) return text3.split(old).join(replacement2);
+      return Buffer.byteLength(text3) === text3.length ? ["", ...text3, ""].join(replacement2) : void 0;
     },
     indexof: (text3, part2) => isAscii(text3) && isAscii(part2) && part2 ? new RegoNumber(text3.indexOf(part2)) : void 0,
     format_int: (number, base) => wholeNumber(base) === 10 ? wholeNumber(number)?.toString() : void 0,
@@ -8081,7 +9951,7 @@ var RegoEngine = class {
       const usesInventory = readsInventory(code, unit.facts);
       return {
         usesInventory,
-        constants: () => constantsIn(code.modules.map(({ text: text3 }) => text3)),
+        texts: code.modules.map(({ text: text3 }) => text3),
         usesNamespace: code.modules.some(({ text: text3 }) => text3.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
           const parameters = remember(
@@ -8302,47 +10172,6 @@ var Enforcer = class {
 
 // src/kubernetes/apply.ts
 var import_node_util6 = require("node:util");
-
-// src/kubernetes/pod.ts
-var containersOf = (spec2) => [
-  ...asObjects(spec2.containers),
-  ...asObjects(spec2.initContainers)
-];
-var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name), quantityOf(value)];
-    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
-  }
-  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name) => ({
-    requests: amounts("requests", name),
-    limits: amounts("limits", name)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-
-// src/kubernetes/apply.ts
 function applied(way, before, stored, { type = "any" }) {
   const object = merge({ stored, before, now: way.object }, { type });
   return derive(way, object, { by: "The stored object, of which an update keeps the rest," });
@@ -8378,24 +10207,6 @@ function needsReplacing(before, now) {
   };
   return now.kind === "Pod" && !(0, import_node_util6.isDeepStrictEqual)(fixedPartOf(before), fixedPartOf(now));
 }
-
-// src/kubernetes/stand-ins.ts
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
 
 // src/kubernetes/controllers/child.ts
 var builtIn = (name) => `kube-system:${name}-controller`;
@@ -8440,7 +10251,7 @@ function podOf(parent, account, adapt) {
   return [asChild(parent, pod3, account, [[[], TEMPLATE2]])];
 }
 var replicaSet = (parent) => podOf(parent, builtIn("replicaset"));
-var replicationController = (parent) => podOf(parent, builtIn("replication"));
+var replicationController2 = (parent) => podOf(parent, builtIn("replication"));
 var NODE_TAINTS = {
   NoExecute: ["not-ready", "unreachable"],
   NoSchedule: ["disk-pressure", "memory-pressure", "pid-pressure", "unschedulable"]
@@ -8462,7 +10273,7 @@ var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, sp
   };
 });
 var INDEX = "batch.kubernetes.io/job-completion-index";
-var job = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
+var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 }) => {
   const { completionMode, backoffLimitPerIndex } = asObject(parent.object.spec);
   append(metadata, "finalizers", "batch.kubernetes.io/job-tracking");
   if (completionMode !== "Indexed") return;
@@ -8620,8 +10431,8 @@ var CONTROLLERS = new Map([
   ]),
   ["apps/StatefulSet", statefulSet],
   ["batch/CronJob", cronJob],
-  ["batch/Job", job],
-  ["/ReplicationController", replicationController],
+  ["batch/Job", job2],
+  ["/ReplicationController", replicationController2],
   ["/Pod", ephemeralVolumes],
   ["argoproj.io/Rollout", rollout],
   ["serving.knative.dev/Service", knative],
@@ -8630,1192 +10441,6 @@ var CONTROLLERS = new Map([
   ["/DeploymentConfig", deploymentConfig]
 ]);
 var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${parent.object.kind}`)?.(parent) ?? [];
-
-// src/kubernetes/service.ts
-var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-var plain2 = (defaults) => (value) => fill(value, defaults);
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-
-// src/kubernetes/defaults/pods.ts
-var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-var LATEST = new RegExp(
-  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-);
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name]) => !(name in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var readable = plain2({ defaultMode: 420 });
-var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-var iscsi = plain2({ iscsiInterface: "default" });
-var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-var POD_DEFAULTS = {
-  "core/v1.Pod": pod,
-  "core/v1.PodTemplateSpec": podTemplate,
-  "core/v1.PodSpec": podSpec,
-  "core/v1.Container": container,
-  "core/v1.EphemeralContainer": container,
-  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-  "core/v1.GRPCAction": plain2({ service: "" }),
-  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-  "core/v1.FileKeySelector": plain2({ optional: false }),
-  "core/v1.Volume": volume,
-  "core/v1.SecretVolumeSource": readable,
-  "core/v1.ConfigMapVolumeSource": readable,
-  "core/v1.DownwardAPIVolumeSource": readable,
-  "core/v1.ProjectedVolumeSource": readable,
-  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-  "core/v1.RBDVolumeSource": rbd,
-  "core/v1.RBDPersistentVolumeSource": rbd,
-  "core/v1.ISCSIVolumeSource": iscsi,
-  "core/v1.ISCSIPersistentVolumeSource": iscsi,
-  "core/v1.ScaleIOVolumeSource": scaleIo,
-  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-};
-
-// src/kubernetes/defaults/workloads.ts
-var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-function replicationController2(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job2(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-var CPU_METRIC = {
-  type: "Resource",
-  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-};
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var WORKLOAD_DEFAULTS = {
-  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-  "apps/v1.StatefulSetSpec": statefulSetSpec,
-  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-  "core/v1.ReplicationController": replicationController2,
-  "batch/v1.Job": job2,
-  "batch/v1.CronJobSpec": plain2({
-    concurrencyPolicy: "Allow",
-    suspend: false,
-    successfulJobsHistoryLimit: 3,
-    failedJobsHistoryLimit: 1
-  }),
-  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-};
-
-// src/kubernetes/defaults/index.ts
-var NAME_LABEL = "kubernetes.io/metadata.name";
-var RBAC = "rbac.authorization.k8s.io";
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name } = asObject(metadata);
-  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-var DEFAULTS = {
-  ...POD_DEFAULTS,
-  ...WORKLOAD_DEFAULTS,
-  "core/v1.ServiceSpec": serviceSpec,
-  "core/v1.ServicePort": tcp,
-  "core/v1.EndpointPort": tcp,
-  "core/v1.Secret": secret,
-  "core/v1.Namespace": namespace,
-  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-  "core/v1.NodeSpec": nodeSpec,
-  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-  "core/v1.LimitRangeItem": limitRangeItem,
-  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-  "networking/v1.NetworkPolicyPort": tcp,
-  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-  "storage/v1.CSIDriverSpec": plain2({
-    attachRequired: true,
-    podInfoOnMount: false,
-    storageCapacity: false,
-    fsGroupPolicy: "ReadWriteOnceWithFSType",
-    volumeLifecycleModes: ["Persistent"],
-    requiresRepublish: false,
-    seLinuxMount: false
-  }),
-  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-  "admissionregistration/v1.RuleWithOperations": anyScope,
-  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.ServiceReference": https,
-  "apiregistration/v1.ServiceReference": https,
-  "apiextensions/v1.ServiceReference": https,
-  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-    queuing.handSize ||= 8;
-    queuing.queues ||= 64;
-    queuing.queueLengthLimit ||= 50;
-  },
-  "resource/v1.ExactDeviceRequest": deviceRequest,
-  "resource/v1.DeviceSubRequest": deviceRequest,
-  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-};
-
-// src/kubernetes/scalars.ts
-var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-var quantity = (isResource) => ({
-  name: "a quantity, such as 500m or 1Gi",
-  zero: "0",
-  read: (value) => canonicalQuantity(value, isResource)
-});
-var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-var time = (hasMicroseconds) => ({
-  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-  zero: null,
-  read(value) {
-    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-  }
-});
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var SCALARS = {
-  string: { name: "a string", zero: "", read: asText },
-  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: integer(63) },
-  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-  bytes: { name: "base64", zero: null, read: bytes },
-  quantity: quantity(false),
-  resource: quantity(true),
-  time: time(false),
-  microTime: time(true)
-};
-
-// src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
-var Faults = class {
-  /** `isSecret` keeps the object's values out of the complaints. */
-  constructor(isSecret = false) {
-    this.isSecret = isSecret;
-  }
-  isSecret;
-  path = [];
-  /** Off where the API server ignores the values, as in `status`. */
-  checksValues = true;
-  ofShape = [];
-  ofValue = [];
-  /** An unknown field or a wrong type. */
-  shape(complaint, below2 = []) {
-    this.ofShape.push({ path: [...this.path, ...below2], complaint });
-  }
-  value = (below2, complaint) => {
-    this.ofValue.push({ path: [...this.path, ...below2], complaint });
-  };
-  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-  all() {
-    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-  }
-};
-
-// src/kubernetes/validation/rules.ts
-var form = (pattern2, longest, characters) => ({
-  fits: (text3) => text3.length <= longest && pattern2.test(text3),
-  remedy: `at most ${longest} ${characters}`
-});
-var ENDS = "with a letter or digit at each end";
-var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-var DNS_NAME = form(
-  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-  253,
-  `lower-case letters, digits, - and ., ${ENDS}`
-);
-var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-var PORT_NAME = form(
-  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-  15,
-  "lower-case letters, digits and -, with a letter among them"
-);
-var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-var QUALIFIED_NAME = {
-  fits(text3) {
-    const slash = text3.indexOf("/");
-    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-  },
-  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-};
-var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-var CIDR = {
-  fits(text3) {
-    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-  },
-  remedy: "an address and a prefix length, such as 10.0.0.0/8"
-};
-function checkForm(value, wanted, path38, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path38, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path38, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path38, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path38, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path38, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
-}
-
-// src/kubernetes/validation/metadata.ts
-var MOST_ANNOTATION_BYTES = 256 * 1024;
-var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-var shorter = (longest) => ({
-  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-});
-var NAMES = new Map([
-  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-  // These names go into labels.
-  ["Job", shorter(63)],
-  ["CronJob", shorter(52)],
-  ...[
-    "PodDisruptionBudget",
-    "CertificateSigningRequest",
-    "APIService",
-    "IPAddress",
-    "Event",
-    "CSIDriver",
-    "ClusterTrustBundle"
-  ].map((kind) => [kind, PATH_SEGMENT])
-]);
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-};
-var METADATA_CHECKS = {
-  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-  "meta/v1.LabelSelectorRequirement": checkRequirement(),
-  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-};
-
-// src/kubernetes/validation/networking.ts
-var HOST2 = {
-  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-  remedy: "a DNS name in lower case, which may start with *."
-};
-var service = (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  const { type, clusterIP } = spec2;
-  checkLabels(spec2.selector, ["selector"], complain);
-  checkUnique(spec2, ["ports"], "name", complain);
-  if (type === "ExternalName") {
-    checkPresent(spec2, ["externalName"], complain);
-    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-  } else if (clusterIP !== "None") {
-    checkPresent(spec2, ["ports"], complain);
-    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-  }
-  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-  for (const [key, form2] of [
-    ["externalIPs", ADDRESS],
-    ["loadBalancerSourceRanges", CIDR]
-  ])
-    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-  const ports = asObjects(spec2.ports);
-  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1 && each === ports.find(({ name }) => !name))
-      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-    if (each.port) checkPort(each, "port", complainOfPort);
-    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-    if (each.nodePort && type === "ClusterIP")
-      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-      complainOfPort(["port"], "is there twice. Keep one.");
-  });
-};
-var NETWORKING_CHECKS = {
-  "core/v1.Service": service,
-  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-  "networking/v1.IngressSpec": (spec2, complain) => {
-    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-  },
-  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-    checkForm(secretName, DNS_NAME, ["secretName"], complain);
-  },
-  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
-    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
-      complain(["path"], "must start with /. Write it so.");
-  },
-  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-  "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
-  "networking/v1.ServiceBackendPort": (port2, complain) => {
-    checkOneOf(port2, ["name", "number"], complain);
-    checkForm(port2.name, PORT_NAME, ["name"], complain);
-    checkPort(port2, "number", complain);
-  },
-  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-    if (peer.ipBlock && sizeOf(peer) > 1)
-      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-  }
-};
-
-// src/kubernetes/validation/pods.ts
-var CONTAINER_LISTS = ["containers", "initContainers"];
-var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-var RESOURCE_NAME = {
-  fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
-  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-};
-var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
-var RELATIVE_PATH = {
-  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
-  remedy: "a relative path without .."
-};
-var OWN_FIELD = {
-  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path38
-  ),
-  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-};
-var resources = (value, complain) => {
-  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-  for (const [name, request] of Object.entries(requests)) {
-    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
-    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
-    if (most !== void 0 && asked > most)
-      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
-    else if (isExclusive && asked !== most)
-      complain(["requests", name], "needs a limit of the same amount. Give it one.");
-  }
-};
-var container2 = (value, complain) => {
-  checkPresent(value, ["image"], complain);
-  checkForm(value.name, DNS_LABEL, ["name"], complain);
-  checkUnique(value, ["ports"], "name", complain);
-  checkUnique(value, ["volumeMounts"], "mountPath", complain);
-  for (const probe of ["livenessProbe", "startupProbe"])
-    if (Number(asObject(value[probe]).successThreshold) > 1)
-      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-};
-var podSpec2 = (spec2, complain) => {
-  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-  checkUnique(spec2, ["volumes"], "name", complain);
-  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-    checkForm(spec2[key], DNS_NAME, [key], complain);
-  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-  });
-};
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var pod2 = (value, complainOfPod) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-  checkMounts(spec2, complain);
-  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-    if (asText(each.image) !== asText(each.image)?.trim())
-      complainOfContainer(["image"], "has spaces around it. Remove them.");
-    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-    });
-  });
-};
-var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE2, ["value"], complain);
-  if (!key && operator !== "Exists")
-    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-};
-var users = (context, complain) => {
-  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-  if (context.privileged && context.allowPrivilegeEscalation === false)
-    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-};
-var port = (action, complain) => checkPort(action, "port", complain);
-var keyed = (selector2, complain) => {
-  checkPresent(selector2, ["name"], complain);
-  checkForm(selector2.name, DNS_NAME, ["name"], complain);
-  checkForm(selector2.key, DATA_KEY, ["key"], complain);
-};
-var mode = (...required) => (source, complain) => {
-  checkPresent(source, required, complain);
-  checkRange(source, "defaultMode", [0, 511], complain);
-};
-var POD_CHECKS = {
-  "core/v1.Pod": pod2,
-  "core/v1.PodSpec": podSpec2,
-  "core/v1.Container": container2,
-  "core/v1.ResourceRequirements": resources,
-  "core/v1.Toleration": toleration,
-  "core/v1.SecurityContext": users,
-  "core/v1.PodSecurityContext": users,
-  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-  "core/v1.ContainerPort": (value, complain) => {
-    checkForm(value.name, PORT_NAME, ["name"], complain);
-    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-  },
-  "core/v1.EnvVar": (variable, complain) => {
-    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-    checkOneOf(variable, ["value", "valueFrom"], complain, true);
-  },
-  "core/v1.EnvVarSource": (source, complain) => {
-    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-  },
-  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-  "core/v1.ConfigMapEnvSource": keyed,
-  "core/v1.SecretEnvSource": keyed,
-  "core/v1.ConfigMapKeySelector": keyed,
-  "core/v1.SecretKeySelector": keyed,
-  "core/v1.Probe": (probe, complain) => {
-    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-      checkRange(probe, key, [0], complain);
-  },
-  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
-  "core/v1.HTTPGetAction": port,
-  "core/v1.TCPSocketAction": port,
-  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
-  "core/v1.Volume": ({ name, ...sources }, complain) => {
-    checkForm(name, DNS_LABEL, ["name"], complain);
-    checkOneOf(sources, Object.keys(sources), complain, true);
-  },
-  "core/v1.SecretVolumeSource": mode("secretName"),
-  "core/v1.ConfigMapVolumeSource": mode("name"),
-  "core/v1.ProjectedVolumeSource": mode(),
-  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-};
-
-// src/kubernetes/validation/workloads.ts
-var POD_SPEC = ["template", "spec"];
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-var replicated = (spec2, complain) => {
-  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-  checkReplicated(spec2, asSelector(spec2.selector), complain);
-};
-var rollsOnly = ({ type, rollingUpdate }, complain) => {
-  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-};
-var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-var shares = (value, complain) => {
-  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-};
-var CRON_FIELDS = [
-  [0, 59],
-  [0, 23],
-  [1, 31],
-  [1, 12],
-  [0, 6]
-];
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var SCHEDULE = {
-  fits(text3) {
-    const fields = text3.trim().split(/\s+/);
-    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-  },
-  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-};
-var autoscaler = (spec2, complain) => {
-  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-};
-var WORKLOAD_CHECKS = {
-  "apps/v1.DeploymentSpec": replicated,
-  "apps/v1.ReplicaSetSpec": replicated,
-  "apps/v1.DaemonSetSpec": replicated,
-  "apps/v1.StatefulSetSpec": (spec2, complain) => {
-    replicated(spec2, complain);
-    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-  },
-  "core/v1.ReplicationController": (value, complainOfIt) => {
-    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-    checkLabels(spec2.selector, ["selector"], complain);
-    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-  },
-  "apps/v1.DeploymentStrategy": rollsOnly,
-  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-  "apps/v1.RollingUpdateDeployment": shares,
-  "apps/v1.RollingUpdateDaemonSet": shares,
-  "batch/v1.JobSpec": (spec2, complain) => {
-    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-      checkRange(spec2, key, [0], complain);
-    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-  },
-  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-    shares(spec2, complain);
-  },
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-};
-
-// src/kubernetes/validation/index.ts
-var RBAC2 = "rbac.authorization.k8s.io";
-var SECRET_KEYS = /* @__PURE__ */ new Map([
-  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-  ["kubernetes.io/dockercfg", [".dockercfg"]],
-  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-]);
-var secret2 = ({ type, data }, complain) => {
-  checkKeys(data, DATA_KEY, ["data"], complain);
-  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
-};
-var binding = (isClusterWide) => (value, complain) => {
-  const { kind, apiGroup } = asObject(value.roleRef);
-  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-  eachIn(value, "subjects", complain, (each, complainOfIt) => {
-    const isAccount = each.kind === "ServiceAccount";
-    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-  });
-};
-var storage = (...amounts) => (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  checkPresent(spec2, ["accessModes"], complain);
-  checkPresent(
-    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-    ["storage"],
-    under(complain, ...amounts)
-  );
-  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-};
-var CHECKS = {
-  ...METADATA_CHECKS,
-  ...POD_CHECKS,
-  ...WORKLOAD_CHECKS,
-  ...NETWORKING_CHECKS,
-  "core/v1.Secret": secret2,
-  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
-  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-  "core/v1.PersistentVolume": storage("capacity"),
-  "rbac/v1.RoleBinding": binding(false),
-  "rbac/v1.ClusterRoleBinding": binding(true),
-  "rbac/v1.PolicyRule": (rule, complain) => {
-    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-  },
-  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-  })
-};
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED = {
-  required: {
-    "admissionregistration/v1.MutatingWebhook": "clientConfig",
-    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-    "apiextensions/v1.ServiceReference": "name namespace",
-    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-    "apps/v1.ControllerRevision": "revision",
-    "batch/v1.PodFailurePolicy": "rules",
-    "core/v1.ClusterTrustBundleProjection": "path",
-    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-    "core/v1.Event": "involvedObject metadata",
-    "core/v1.HTTPHeader": "value",
-    "core/v1.ISCSIPersistentVolumeSource": "lun",
-    "core/v1.ISCSIVolumeSource": "lun",
-    "core/v1.LimitRangeSpec": "limits",
-    "core/v1.PodCertificateProjection": "keyType signerName",
-    "core/v1.PreferredSchedulingTerm": "preference",
-    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-    "core/v1.ScaleIOVolumeSource": "secretRef",
-    "core/v1.SleepAction": "seconds",
-    "core/v1.Sysctl": "value",
-    "core/v1.TypedLocalObjectReference": "kind name",
-    "discovery/v1.ForZone": "name",
-    "events/v1.EventSeries": "count",
-    "flowcontrol/v1.GroupSubject": "name",
-    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-    "flowcontrol/v1.UserSubject": "name",
-    "networking/v1.HTTPIngressPath": "backend",
-    "resource/v1.CapacityRequestPolicyRange": "min",
-    "resource/v1.Counter": "value",
-    "resource/v1.DeviceCapacity": "value",
-    "resource/v1.DeviceClass": "spec",
-    "resource/v1.DeviceSubRequest": "deviceClassName name",
-    "resource/v1.ResourceClaim": "spec",
-    "resource/v1.ResourceClaimTemplate": "spec",
-    "resource/v1.ResourceClaimTemplateSpec": "spec",
-    "resource/v1.ResourcePool": "generation",
-    "storage/v1.CSIDriver": "spec",
-    "storage/v1.CSINode": "spec",
-    "storage/v1.CSINodeSpec": "drivers",
-    "storage/v1.TokenRequest": "audience",
-    "storage/v1.VolumeAttachmentSpec": "source"
-  },
-  enum: {
-    "core/v1.Lifecycle": "stopSignal",
-    "resource/v1.DeviceSubRequest": "allocationMode"
-  }
-};
-var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-
-// src/kubernetes/go-types.ts
-var decoders = /* @__PURE__ */ new Map();
-var decode = (type, value, faults) => decoderOf(type)(value, faults);
-var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-var Slot = class {
-  constructor(holder, key, field) {
-    this.key = key;
-    this.field = field;
-    this.isStruct = /^\w+\//.test(field.type);
-    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-  }
-  key;
-  field;
-  isStruct;
-  isRequired;
-  allowed;
-  decoder;
-  /** Whether Go's `omitempty` leaves the value out. */
-  isEmpty(value) {
-    if (value === void 0 || value === null) return true;
-    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-    return isCollection(value) ? sizeOf(value) === 0 : !value;
-  }
-  decode(value, faults) {
-    const { key } = this;
-    this.decoder ??= decoderOf(this.field.type);
-    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-    const isMissing = value === null && this.isRequired;
-    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-    const decoded2 = below(key, this.decoder, value, faults);
-    faults.checksValues = true;
-    return decoded2;
-  }
-  check(written, decoded2, faults) {
-    const { key, allowed } = this;
-    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-    if (!allowed || !decoded2) return;
-    const checkOne = (each, path38) => {
-      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
-    };
-    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-    else checkOne(decoded2, [key]);
-  }
-};
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always2 = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always2)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-
-// src/kubernetes/custom-resource.ts
-var META = "meta/v1.ObjectMeta";
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check2(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path38, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check2(result, schema, path38, faults);
-  return result;
-}
-var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-var OWN_KEYS = ["apiVersion", "kind", "metadata"];
-var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path38.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
-  }
-  return decoded2;
-}
-var RULES = [
-  "enum",
-  "required",
-  "pattern",
-  "multipleOf",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-var rulesByNode = /* @__PURE__ */ new WeakMap();
-var rulesByText = /* @__PURE__ */ new Map();
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check2(value, node, path38, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path38, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-
-// src/kubernetes/decoding.ts
-var API_SERVER = { by: "The API server" };
-var POD_SPECS = [
-  ["spec"],
-  ["spec", "template", "spec"],
-  ["spec", "jobTemplate", "spec", "template", "spec"]
-];
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path38) => {
-    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path38, other],
-        [...path38, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
 
 // src/kubernetes/plugins.ts
 var import_node_util7 = require("node:util");
@@ -10038,8 +10663,8 @@ var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\
 function created(way, kind, user) {
   const named2 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
-  const isPlain = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain ? { ...named2.object } : copyOf(named2.object);
+  const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
+  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
@@ -10221,9 +10846,9 @@ function withImageParts(image, { assignDomain, assignPath, assignTag }) {
 }
 
 // src/admission/expand.ts
-var DEEPEST = 30;
+var DEEPEST2 = 30;
 function expand(request, expander, depth = 0) {
-  if (depth >= DEEPEST)
+  if (depth >= DEEPEST2)
     throw new AdmissionFault("its ExpansionTemplates generate each other's kinds without end. Break the cycle.");
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
@@ -10613,15 +11238,15 @@ var Intake = class {
     const { operation, oldObject } = start;
     const kind = this.surroundings.kindOf(start.object);
     const lookUp = this.surroundings.lookupFor(batchOf(this.resource));
-    const admitted = (way2) => ({
+    const admitted2 = (way2) => ({
       ...start,
       ...withPlugins(way2, operation === "CREATE" ? operation : "UPDATE", lookUp)
     });
     const first = onFaults ? validated(start, kind) : { way: decoded(start, kind), faults: [] };
     onFaults?.(first.faults);
-    const unmutated = admitted(first.way);
+    const unmutated = admitted2(first.way);
     const mutated = this.mutated(unmutated);
-    const way = mutated.object === unmutated.object ? mutated : admitted(decoded(mutated, kind));
+    const way = mutated.object === unmutated.object ? mutated : admitted2(decoded(mutated, kind));
     return { ...start, ...oldObject ? updated(way, oldObject, kind) : created(way, kind, this.options.userInfo) };
   }
   /** Children are judged even if their parent is denied, so that the author hears of everything at once. */
@@ -10774,9 +11399,14 @@ var Cluster = class {
   admit(resource) {
     return this.admitAll([resource])[0];
   }
-  admitAll(resources2) {
+  /** `isDue` may spare some evaluations, which then give no violations. */
+  admitAll(resources2, isDue) {
     const prepared = resources2.map((resource) => ({ resource, ...this.prepare(resource) }));
-    const found = this.enforcer.run(prepared.flatMap(({ evaluations }) => evaluations));
+    const found = this.enforcer.run(
+      prepared.flatMap(
+        ({ evaluations, resource }) => isDue ? evaluations.filter((each) => isDue(each, resource)) : evaluations
+      )
+    );
     return prepared.map(({ evaluations, ...admission }) => {
       const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
       return {
@@ -10785,6 +11415,12 @@ var Cluster = class {
         matched: new Set(evaluations.map(({ constraint }) => constraint))
       };
     });
+  }
+  /** What the API server would refuse the resource for, without asking the policies. */
+  refusalsOf(resource) {
+    const kind = this.surroundings.kindOf(resource.object, resource.kubeVersion);
+    const placed = { object: this.surroundings.placed(resource.object, resource.namespace) };
+    return refusalsOf(resource, kind, validated(placed, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
   mismatchOf({ template, match }, resource, request) {
@@ -11275,7 +11911,7 @@ var import_node_path11 = __toESM(require("node:path"), 1);
 
 // src/sources/helm/chart.ts
 var import_node_path7 = __toESM(require("node:path"), 1);
-var DEEPEST2 = 16;
+var DEEPEST3 = 16;
 var DEEPEST_LINK = 3;
 var byTree2 = /* @__PURE__ */ new WeakMap();
 var readChart = (tree, folder) => remember(
@@ -11306,7 +11942,7 @@ function chartAt(tree, folder, depth) {
     (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
   );
   const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
-  const subcharts = (depth < DEEPEST2 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
+  const subcharts = (depth < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
     const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
     return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
@@ -11377,8 +12013,7 @@ function stepped(resource, object, placer) {
   const { origin } = resource;
   if (!placer) return { ...resource, object };
   const place = (...args) => placer(...args) ?? origin.place(...args);
-  const edit = (change) => placer(change.path) ? void 0 : origin.edit?.(change);
-  return { ...resource, object, origin: { file: origin.file, place, edit } };
+  return { ...resource, object, origin: { file: origin.file, place } };
 }
 var originUnder = (origin, ...start) => ({
   file: origin.file,
@@ -11459,9 +12094,9 @@ var STAND_INS = {
   uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
   now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
 };
-var NAMES2 = Object.keys(STAND_INS).join("|");
-var MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
-var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
+var NAMES3 = Object.keys(STAND_INS).join("|");
+var MENTION = new RegExp(`\\b(?:${NAMES3})\\b`);
+var STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES3})\b`, "g");
 function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
@@ -11600,35 +12235,35 @@ function renderFailure(chart, chartFile, error) {
 // src/sources/helm/template-lines.ts
 var LINE = /^( *)(- +)?(?:["']?([\w./-]+)["']?:(?: +|$))?(.*)$/;
 function lineInTemplate(text3, kind, path38, namesOfItems) {
-  const open2 = [];
+  const open3 = [];
   let best;
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits = open2.length <= path38.length && open2.every(
+    const fits = open3.length <= path38.length && open3.every(
       ({ step }, depth) => step === path38[depth] || typeof step === "number" && typeof path38[depth] === "number"
     );
     if (!fits || !isRightKind) return;
-    const agreement = open2.reduce((total, entry, depth) => {
+    const agreement = open3.reduce((total, entry, depth) => {
       const name = itemNames.get(entry);
       if (name === void 0) return total + Number(entry.step === path38[depth]);
       return total + (name === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
-    const score = open2.length * 100 + agreement;
-    if (score > (best?.score ?? 0)) best = { line, column, depth: open2.length, score };
+    const score = open3.length * 100 + agreement;
+    if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
   };
   text3.split("\n").forEach((source, index) => {
     const [, spaces = "", dash, key, rest = ""] = LINE.exec(source) ?? [];
-    if (source.startsWith("---")) [open2.length, isRightKind] = [0, true];
+    if (source.startsWith("---")) [open3.length, isRightKind] = [0, true];
     const column = spaces.length + (dash?.length ?? 0);
     const enter = (indent2, step) => {
-      while ((open2.at(-1)?.indent ?? -1) >= indent2) open2.pop();
-      open2.push({ indent: indent2, step: step(open2.at(-1)), items: 0 });
+      while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
+      open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
     const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
     if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
-    const item = open2.findLast(({ indent: indent2 }) => indent2 < column);
+    const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
     if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
@@ -11813,7 +12448,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
 // src/sources/kustomize/patches.ts
 var import_node_path13 = __toESM(require("node:path"), 1);
 var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: entry };
-function patchesOf(tree, { fields, folder, origin, file }) {
+function patchesOf2(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
       const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
@@ -11861,9 +12496,9 @@ function patchWritings(tree, layer, object, writtenName, fieldPath) {
     const leadsThere = steps.every(
       (step, depth) => step === fieldPath[depth] || step === "-" && isAppended(childOf(operation, "value"), depth)
     );
-    return leadsThere ? within2(patch, [index, "value"], steps.length) : [];
+    return leadsThere && childOf(operation, "op") !== "test" ? within2(patch, [index, "value"], steps.length) : [];
   };
-  return patchesOf(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
+  return patchesOf2(tree, layer).filter((patch) => aimsAt(patch, object, writtenName)).flatMap(
     (patch) => Array.isArray(patch.value) ? patch.value.flatMap((operation, index) => operationWritings(patch, operation, index)) : within2(patch, [], 0)
   ).reverse();
 }
@@ -11895,10 +12530,10 @@ function kustomizeOrigin(tree, object, start, layers) {
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
-      const replacement = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
+      const replacement2 = inBase === value || isCollection(value) ? void 0 : above.flatMap((layer) => replacementsOf(layer, path38))[0];
       const identifies = path38.length === 2 && path38[0] === "metadata" && path38[1] === "name";
       if (writing && !identifies) return writing.place(row, message);
-      return replacement?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
+      return replacement2?.() ?? written?.origin.place(own, row, message) ?? (generator && placeInGenerator(tree, generator, object, path38, row)) ?? { file, line: 1, column: 1 };
     }
   };
 }
@@ -11943,7 +12578,7 @@ function withoutObstacles(tree, layer, obstacles) {
     fields[field] = asList(fields[field]).filter((_entry, index) => !isObstacle(index));
   }
   const { patchesStrategicMerge, patchesJson6902, ...rest } = fields;
-  const patches = patchesOf(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
+  const patches = patchesOf2(tree, { ...layer, fields }).map(({ value, target: target2 }) => ({
     patch: JSON.stringify(value),
     target: target2 ?? { kind: asObject(value).kind, name: nameOf(asObject(value)) }
   }));
@@ -13552,11 +14187,11 @@ var import_node_path26 = __toESM(require("node:path"), 1);
 
 // src/gitops/flux/envsubst.ts
 var FORM = /^(#?)([A-Za-z_]\w*)(:[-=+?]|=|:|\^\^?|,,?|##?|%%?|\/[/#%]?|$)([^]*)$/;
-var DEEPEST3 = 20;
+var DEEPEST4 = 20;
 function substituted(text3, variables, depth = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset } = depth < DEEPEST4 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
     result.unset.push(...unset);
     return pieces;
@@ -13588,10 +14223,10 @@ function substituted(text3, variables, depth = 0) {
   return result;
 }
 function closing(text3, start) {
-  let open2 = 0;
+  let open3 = 0;
   for (let at = start; at < Math.min(text3.length, start + 4096); at++) {
-    if (text3.startsWith("${", at)) open2++;
-    else if (text3[at] === "}" && --open2 === 0) return at + 1;
+    if (text3.startsWith("${", at)) open3++;
+    else if (text3[at] === "}" && --open3 === 0) return at + 1;
   }
   return -1;
 }
@@ -13656,9 +14291,9 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path38) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open2, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
     filled2.set(formatPath(path38), { path: path38, pieces });
-    unknowns.push(...open2);
+    unknowns.push(...open3);
     for (const name of unset.slice(0, 1)) {
       const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
       if (!problems.some((each) => each.message === message))
@@ -13696,8 +14331,7 @@ function withVariables(resource, variables, applier, problems) {
       [],
       void 0,
       message
-    ) ?? resource.origin.place(path38, row, message),
-    edit: (change) => around(change.path) ? void 0 : resource.origin.edit?.(change)
+    ) ?? resource.origin.place(path38, row, message)
   };
   return { ...resource, object, origin, unknowns: unique(unknowns) };
 }
@@ -14202,9 +14836,9 @@ var Deliveries = class {
   }
   /** Whether these files, which another version has too, have no say in what is delivered where, here or there. */
   keepsShape(other, files) {
-    const isPlain = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
+    const isPlain2 = (text3) => looksLikeManifest(text3) && !mayHaveAppliers(text3) && !/kind["']?: *["']?(ConfigMap|Secret|Namespace)/.test(text3);
     return [...files].every(
-      (file) => !isKustomizationFile(file) && isPlain(other.skim(file)) && isPlain(this.context.tree.skim(file))
+      (file) => !isKustomizationFile(file) && isPlain2(other.skim(file)) && isPlain2(this.context.tree.skim(file))
     ) && !this.holders.some(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file)));
   }
   /** The deliveries of a version that keeps the shape. Only the appliers that the files reach are asked again. */
@@ -14600,7 +15234,7 @@ var Repository = class _Repository {
 // src/run/versions.ts
 function openVersions(inputs2, own) {
   const { tree, policyTree, options, services } = inputs2;
-  const open2 = (version, general) => {
+  const open3 = (version, general) => {
     const trusted = version === policyTree || version !== tree ? void 0 : policyTree;
     const written = new Repository(version, own(general), services.cache, trusted);
     const isFollowed = general.gitops !== false && version.files().some((file) => isDataFile(file) && mayHaveAppliers(version.skim(file)));
@@ -14608,11 +15242,11 @@ function openVersions(inputs2, own) {
     const deliveries = new Deliveries(version, written.options, services.cache, written.written(), inputs2.base?.tree);
     return { repository: written, deliveries };
   };
-  const head = open2(tree, options);
+  const head = open3(tree, options);
   const changed2 = new Set(inputs2.base?.contents.keys());
   const keepsShape = inputs2.base && head.deliveries?.keepsShape(inputs2.base.tree, changed2);
-  const followed2 = inputs2.base && !keepsShape ? open2(inputs2.base.tree, inputs2.base.options) : void 0;
-  const third = policyTree === tree || policyTree === inputs2.base?.tree ? void 0 : open2(policyTree, options);
+  const followed2 = inputs2.base && !keepsShape ? open3(inputs2.base.tree, inputs2.base.options) : void 0;
+  const third = policyTree === tree || policyTree === inputs2.base?.tree ? void 0 : open3(policyTree, options);
   const wantsAll = !inputs2.base || (options.remoteCharts ?? "none") !== "none";
   const reached = followed2 && !wantsAll && (head.deliveries ?? followed2.deliveries) ? reachedBy(changed2, head, followed2) : void 0;
   for (const { deliveries, repository } of [head, followed2 ?? [], third ?? []].flat()) {
@@ -14656,14 +15290,14 @@ function openEnvironments(inputs2, onTemplates) {
   const { options } = inputs2;
   if (options.environments.length > 0) {
     const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name) => open(inputs2, configured(inputs2, name), onTemplates));
+    return names.map((name) => open2(inputs2, configured(inputs2, name), onTemplates));
   }
   const versions = openVersions(inputs2, (general) => general);
   const { repository, deliveries } = versions.head;
   const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
   const clusters = found.length > 1 ? found : [];
   const all = [...clusters, void 0].map(
-    (name) => open(inputs2, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+    (name) => open2(inputs2, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
   );
   if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
   const ungoverned = (name) => ({
@@ -14672,7 +15306,7 @@ function openEnvironments(inputs2, onTemplates) {
   });
   return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
 }
-function open(inputs2, view, onTemplates) {
+function open2(inputs2, view, onTemplates) {
   const { options, services } = inputs2;
   const { name, versions } = view;
   const { head, change } = compared(inputs2, view);
@@ -15423,8 +16057,8 @@ var Disk = class {
     try {
       if (!PLAIN_FILE || mayLeave(file) || this.isBehindLink(file)) return void 0;
       const text3 = import_node_fs8.default.readFileSync(`${this.root}/${file}`, { encoding: "utf8", flag: PLAIN_FILE });
-      const isPlain = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
-      return isPlain ? text3 : void 0;
+      const isPlain2 = text3.length > 0 && text3.length < 2 ** 20 && !NOT_PLAIN.some((each) => text3.includes(each));
+      return isPlain2 ? text3 : void 0;
     } catch {
       return void 0;
     }

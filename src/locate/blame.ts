@@ -94,7 +94,11 @@ export class Inquiry {
   }
 
   private byName(): Blame | undefined {
-    const evidence = this.first(({ role, reason }) => role === "name" && reason !== "printed");
+    // If nothing else matters, the policy forbids the kind itself.
+    const evidence =
+      this.first(({ role, reason, path }) => role === "name" && reason !== "printed" && !this.isKey(path)) ??
+      this.first(({ path }) => path.join() === "kind") ??
+      this.first(({ reason }) => reason !== "printed");
     return evidence && { path: evidence.path, evidence };
   }
 
