@@ -38,6 +38,9 @@ inputs:
   as-written:
     description: "Judge objects without the API server's part, as gator does. Default: false"
     required: false
+  also:
+    description: Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too. One a line.
+    required: false
   workload-pods:
     description: "Review the Pods, and other objects, that workloads would create. Default: true"
     required: false

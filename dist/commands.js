@@ -23,8 +23,8 @@ var __commonJS = (cb, mod) => function __require() {
   }
 };
 var __export = (target2, all) => {
-  for (var name in all)
-    __defProp(target2, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target2, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -92,25 +92,25 @@ var require_argument = __commonJS({
        * @param {string} name
        * @param {string} [description]
        */
-      constructor(name, description) {
+      constructor(name2, description) {
         this.description = description || "";
         this.variadic = false;
         this.parseArg = void 0;
         this.defaultValue = void 0;
         this.defaultValueDescription = void 0;
         this.argChoices = void 0;
-        switch (name[0]) {
+        switch (name2[0]) {
           case "<":
             this.required = true;
-            this._name = name.slice(1, -1);
+            this._name = name2.slice(1, -1);
             break;
           case "[":
             this.required = false;
-            this._name = name.slice(1, -1);
+            this._name = name2.slice(1, -1);
             break;
           default:
             this.required = true;
-            this._name = name;
+            this._name = name2;
             break;
         }
         if (this._name.endsWith("...")) {
@@ -917,8 +917,8 @@ var require_option = __commonJS({
        * @param {string} name
        * @return {Option}
        */
-      env(name) {
-        this.envVar = name;
+      env(name2) {
+        this.envVar = name2;
         return this;
       }
       /**
@@ -1221,7 +1221,7 @@ var require_command = __commonJS({
        *
        * @param {string} [name]
        */
-      constructor(name) {
+      constructor(name2) {
         super();
         this.commands = [];
         this.options = [];
@@ -1234,7 +1234,7 @@ var require_command = __commonJS({
         this.rawArgs = [];
         this.processedArgs = [];
         this._scriptPath = null;
-        this._name = name || "";
+        this._name = name2 || "";
         this._optionValues = {};
         this._optionValueSources = {};
         this._storeOptionsAsProperties = false;
@@ -1339,8 +1339,8 @@ var require_command = __commonJS({
           desc = null;
         }
         opts = opts || {};
-        const [, name, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
-        const cmd = this.createCommand(name);
+        const [, name2, args] = nameAndArgs.match(/([^ ]+) *(.*)/);
+        const cmd = this.createCommand(name2);
         if (desc) {
           cmd.description(desc);
           cmd._executableHandler = true;
@@ -1364,8 +1364,8 @@ var require_command = __commonJS({
        * @param {string} [name]
        * @return {Command} new command
        */
-      createCommand(name) {
-        return new _Command(name);
+      createCommand(name2) {
+        return new _Command(name2);
       }
       /**
        * You can customise the help with a subclass of Help by overriding createHelp,
@@ -1471,8 +1471,8 @@ var require_command = __commonJS({
        * @param {string} [description]
        * @return {Argument} new argument
        */
-      createArgument(name, description) {
-        return new Argument2(name, description);
+      createArgument(name2, description) {
+        return new Argument2(name2, description);
       }
       /**
        * Define argument syntax for command.
@@ -1490,8 +1490,8 @@ var require_command = __commonJS({
        * @param {*} [defaultValue]
        * @return {Command} `this` command for chaining
        */
-      argument(name, description, parseArg, defaultValue) {
-        const argument = this.createArgument(name, description);
+      argument(name2, description, parseArg, defaultValue) {
+        const argument = this.createArgument(name2, description);
         if (typeof parseArg === "function") {
           argument.default(defaultValue).argParser(parseArg);
         } else {
@@ -1749,7 +1749,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           return [cmd.name()].concat(cmd.aliases());
         };
         const alreadyUsed = knownBy(command).find(
-          (name) => this._findCommand(name)
+          (name2) => this._findCommand(name2)
         );
         if (alreadyUsed) {
           const existingCmd = knownBy(this._findCommand(alreadyUsed)).join("|");
@@ -1770,24 +1770,24 @@ Expecting one of '${allowedValues.join("', '")}'`);
       addOption(option) {
         this._registerOption(option);
         const oname = option.name();
-        const name = option.attributeName();
+        const name2 = option.attributeName();
         if (option.negate) {
           const positiveLongFlag = option.long.replace(/^--no-/, "--");
           if (!this._findOption(positiveLongFlag)) {
             this.setOptionValueWithSource(
-              name,
+              name2,
               option.defaultValue === void 0 ? true : option.defaultValue,
               "default"
             );
           }
         } else if (option.defaultValue !== void 0) {
-          this.setOptionValueWithSource(name, option.defaultValue, "default");
+          this.setOptionValueWithSource(name2, option.defaultValue, "default");
         }
         const handleOptionValue = (val, invalidValueMessage, valueSource) => {
           if (val == null && option.presetArg !== void 0) {
             val = option.presetArg;
           }
-          const oldValue = this.getOptionValue(name);
+          const oldValue = this.getOptionValue(name2);
           if (val !== null && option.parseArg) {
             val = this._callParseArg(option, val, oldValue, invalidValueMessage);
           } else if (val !== null && option.variadic) {
@@ -1802,7 +1802,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
               val = "";
             }
           }
-          this.setOptionValueWithSource(name, val, valueSource);
+          this.setOptionValueWithSource(name2, val, valueSource);
         };
         this.on("option:" + oname, (val) => {
           const invalidValueMessage = `error: option '${option.flags}' argument '${val}' is invalid.`;
@@ -2578,10 +2578,10 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @private
        * @return {Command | undefined}
        */
-      _findCommand(name) {
-        if (!name) return void 0;
+      _findCommand(name2) {
+        if (!name2) return void 0;
         return this.commands.find(
-          (cmd) => cmd._name === name || cmd._aliases.includes(name)
+          (cmd) => cmd._name === name2 || cmd._aliases.includes(name2)
         );
       }
       /**
@@ -2862,8 +2862,8 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} name
        * @private
        */
-      missingArgument(name) {
-        const message = `error: missing required argument '${name}'`;
+      missingArgument(name2) {
+        const message = `error: missing required argument '${name2}'`;
         this.error(message, { code: "commander.missingArgument" });
       }
       /**
@@ -3457,9 +3457,9 @@ var require_commander = __commonJS({
     var { Help: Help2 } = require_help();
     var { Option: Option3 } = require_option();
     exports2.program = new Command2();
-    exports2.createCommand = (name) => new Command2(name);
+    exports2.createCommand = (name2) => new Command2(name2);
     exports2.createOption = (flags, description) => new Option3(flags, description);
-    exports2.createArgument = (name, description) => new Argument2(name, description);
+    exports2.createArgument = (name2, description) => new Argument2(name2, description);
     exports2.Command = Command2;
     exports2.Option = Option3;
     exports2.Argument = Argument2;
@@ -3590,7 +3590,7 @@ var init_packages = __esm({
     init_package_files();
     init_collections();
     load = (0, import_node_module.createRequire)(__url);
-    onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
+    onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
     ajvPackage = onDemand("ajv");
     celPackage = onDemand("cel");
     ignorePackage = onDemand("ignore");
@@ -3624,7 +3624,7 @@ var init_globs = __esm({
     init_packages();
     normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
     isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-    nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
+    nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
   }
 });
 
@@ -3640,7 +3640,7 @@ var init_report = __esm({
     init_globs();
     ACTIONS = ["deny", "warn", "dryrun"];
     strictest = (actions) => ACTIONS.find((action2) => actions.includes(action2));
-    constraintId = ({ kind, name }) => `${kind}/${name}`;
+    constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
@@ -4022,9 +4022,9 @@ function changed(root, { path: path51, value }) {
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
     if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name, child);
+    const [original, copy, name2] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name2, child);
     return copy;
   };
   return rebuild(root, 0);
@@ -4076,8 +4076,8 @@ var init_field_path = __esm({
 
 // src/model/resource.ts
 function refOf(object) {
-  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
 function unknownAt({ object, unknowns }, path51) {
   const texts3 = unknowns && [path51.at(-1), valueAt(object, path51)].filter((each) => typeof each === "string");
@@ -4102,7 +4102,7 @@ var init_resource = __esm({
     namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
     isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
     identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-    describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
     ENCRYPTED = "ENC[";
     batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
   }
@@ -4240,7 +4240,7 @@ function renderText(report, { colour = false }) {
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
     ...remarksOf(report),
-    ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
+    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
@@ -4446,12 +4446,13 @@ function withDefaults(...layers) {
   const given = layers.flatMap((layer) => Object.entries(layer)).filter(([, value]) => value !== void 0);
   return Object.fromEntries([...defaults, ...given]);
 }
-var FORMATS, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
+var FORMATS, NATIVE_ADMISSION, ALL, CALLER, switchOption, listOption, choice, section, filled, kubeVersion, release, OPTIONS, optionsOn, kebabCase;
 var init_options = __esm({
   "src/config/options.ts"() {
     "use strict";
     init_schema();
     FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+    NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
     ALL = ["flag", "input", "file"];
     CALLER = ["flag", "input"];
     switchOption = (on, isOn, description) => ({
@@ -4526,6 +4527,10 @@ var init_options = __esm({
         description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
       },
       asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+      also: {
+        ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+        schema: listOfType(oneOf(...NATIVE_ADMISSION))
+      },
       workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
       inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
       engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
@@ -4698,7 +4703,7 @@ function checkOptions(options) {
   );
   if (doubtful.length > 0) {
     const known = Object.entries(OPTIONS).map(
-      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
+      ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
     );
     const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
@@ -4730,20 +4735,20 @@ var init_stopwatch = __esm({
       timesConstraints = false;
       insideStages = 0;
       /** Stages start each other lazily, so each counts only its own time. */
-      stage(name, work) {
+      stage(name2, work) {
         const [start, insideBefore] = [performance.now(), this.insideStages];
         try {
           return work();
         } finally {
           const elapsed = performance.now() - start;
-          this.count("stages", name, elapsed - (this.insideStages - insideBefore));
+          this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
           this.insideStages = insideBefore + elapsed;
         }
       }
-      async waiting(name, work) {
+      async waiting(name2, work) {
         const start = performance.now();
         await work;
-        this.count("stages", name, performance.now() - start);
+        this.count("stages", name2, performance.now() - start);
       }
       constraint(constraint, work) {
         if (!this.timesConstraints) return work();
@@ -4754,11 +4759,11 @@ var init_stopwatch = __esm({
       }
       add(other) {
         for (const table3 of ["stages", "constraints"]) {
-          for (const [name, milliseconds] of Object.entries(other[table3])) this.count(table3, name, milliseconds);
+          for (const [name2, milliseconds] of Object.entries(other[table3])) this.count(table3, name2, milliseconds);
         }
       }
-      count(table3, name, milliseconds) {
-        this.timings[table3][name] = (this.timings[table3][name] ?? 0) + milliseconds;
+      count(table3, name2, milliseconds) {
+        this.timings[table3][name2] = (this.timings[table3][name2] ?? 0) + milliseconds;
       }
     };
   }
@@ -4794,8 +4799,8 @@ var init_causes = __esm({
 // src/report/targets.ts
 function joinTargets(findings) {
   const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
-    const names = [resource.name, resource.namespace].flatMap((name) => name || []);
-    const bare2 = names.reduce((text3, name) => text3.replaceAll(name, ""), message);
+    const names = [resource.name, resource.namespace].flatMap((name2) => name2 || []);
+    const bare2 = names.reduce((text3, name2) => text3.replaceAll(name2, ""), message);
     const where2 = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
     return [JSON.stringify([...where2, message]), JSON.stringify([...where2, bare2, "unnamed"])];
   };
@@ -4930,7 +4935,7 @@ function joinPolicies(reports) {
   ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
   return {
     templates: sortBy(templates, ({ kind, file }) => [kind, file]),
-    constraints: sortBy(constraints, ({ environment: environment2, kind, name }) => [environment2 ?? "", kind, name]),
+    constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
     exemptions
   };
 }
@@ -4973,7 +4978,7 @@ var init_assemble = __esm({
 
 // src/report/stats.ts
 function renderStats({ stages, constraints }) {
-  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
+  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name2, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name2}`);
   const slowest = rows(constraints);
   const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
   const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
@@ -5241,8 +5246,8 @@ function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
   const tidy2 = withoutNulls(object, (path51) => path51.length > 2 && path51[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
-  const name = nameOf(object);
-  if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
     throw refusal(
       resource,
       ["metadata", "name"],
@@ -5254,7 +5259,7 @@ function readConstraint(resource, template, cache) {
   const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
   return {
     kind: object.kind,
-    name,
+    name: name2,
     template,
     ...enforcementOf(resource, spec2),
     match,
@@ -5284,7 +5289,7 @@ function enforcementOf(resource, spec2) {
     );
   }
   const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name }) => points.includes(name))).map((each) => each.action)
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
   );
   const gator = actionAt("gator.gatekeeper.sh", "*");
   return {
@@ -5410,26 +5415,40 @@ var init_expansion = __esm({
 
 // src/policies/foreign.ts
 function foreignPolicies(resources2) {
-  return Object.entries(ENGINES).flatMap(([name, isIts]) => {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
     const [first, ...others] = uniqueBy(
       resources2.filter(({ object }) => isIts(object)),
       ({ object }) => identityOf(refOf(object))
     );
-    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
-var ENGINES;
+var isNative, ENGINES;
 var init_foreign = __esm({
   "src/policies/foreign.ts"() {
     "use strict";
     init_collections();
     init_problem();
     init_resource();
-    ENGINES = {
-      "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-      ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy")
-    };
+    isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+    ENGINES = [
+      {
+        name: "Kyverno policies",
+        isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+        advice: "refuse more than gatelint does. Check them with another tool"
+      },
+      {
+        name: "ValidatingAdmissionPolicies",
+        isIts: isNative("ValidatingAdmissionPolicy"),
+        advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+      },
+      {
+        name: "MutatingAdmissionPolicies",
+        isIts: isNative("MutatingAdmissionPolicy"),
+        advice: "judge other objects than gatelint does. Check what they change in the cluster"
+      }
+    ];
   }
 });
 
@@ -5572,13 +5591,1121 @@ var init_mutator = __esm({
   }
 });
 
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path51) => {
+    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
+    const rest = path51.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+function traceField(way, path51) {
+  if (!way.last) return { path: path51 };
+  const own = way.last.trace(path51);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+var withSpec;
+var init_way = __esm({
+  "src/model/way.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+  }
+});
+
+// src/kubernetes/stand-ins.ts
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
+var init_stand_ins = __esm({
+  "src/kubernetes/stand-ins.ts"() {
+    "use strict";
+    init_collections();
+    init_digest();
+    init_resource();
+    RANDOM_SUFFIX = "x7k2p";
+    TEMPLATE_HASH = "5d4f8c7b96";
+    CREATION_TIME = "2025-01-01T00:00:00Z";
+    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+    NODE_NAME = "node";
+    uids = new BoundedMap(100);
+    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+  }
+});
+
+// src/kubernetes/service.ts
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release2(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
+var init_service = __esm({
+  "src/kubernetes/service.ts"() {
+    "use strict";
+    init_json();
+    init_stand_ins();
+    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+  }
+});
+
+// src/kubernetes/quantity.ts
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole2 = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
+    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+function read2(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
+  });
+}
+var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
+var init_quantity = __esm({
+  "src/kubernetes/quantity.ts"() {
+    "use strict";
+    init_collections();
+    NANO = 1000000000n;
+    MILLI = NANO / 1000n;
+    LARGEST = (2n ** 63n - 1n) * NANO;
+    BINARY = "KMGTPE";
+    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+    texts2 = new BoundedMap(1e3);
+    quantityOf = (value) => read2(value).quantity;
+    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
+  }
+});
+
+// src/kubernetes/pod.ts
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
+  }
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+var containersOf, amountsOf;
+var init_pod = __esm({
+  "src/kubernetes/pod.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    containersOf = (spec2) => [
+      ...asObjects(spec2.containers),
+      ...asObjects(spec2.initContainers)
+    ];
+    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+  }
+});
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+var plain2;
+var init_setter = __esm({
+  "src/kubernetes/defaults/setter.ts"() {
+    "use strict";
+    init_json();
+    plain2 = (defaults) => (value) => fill(value, defaults);
+  }
+});
+
+// src/kubernetes/defaults/pods.ts
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name2]) => !(name2 in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
+  };
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
+var init_pods = __esm({
+  "src/kubernetes/defaults/pods.ts"() {
+    "use strict";
+    init_json();
+    init_pod();
+    init_setter();
+    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+    LATEST = new RegExp(
+      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+    );
+    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
+    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+    readable = plain2({ defaultMode: 420 });
+    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+    iscsi = plain2({ iscsiInterface: "default" });
+    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+    POD_DEFAULTS = {
+      "core/v1.Pod": pod,
+      "core/v1.PodTemplateSpec": podTemplate,
+      "core/v1.PodSpec": podSpec,
+      "core/v1.Container": container,
+      "core/v1.EphemeralContainer": container,
+      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+      "core/v1.GRPCAction": plain2({ service: "" }),
+      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+      "core/v1.FileKeySelector": plain2({ optional: false }),
+      "core/v1.Volume": volume,
+      "core/v1.SecretVolumeSource": readable,
+      "core/v1.ConfigMapVolumeSource": readable,
+      "core/v1.DownwardAPIVolumeSource": readable,
+      "core/v1.ProjectedVolumeSource": readable,
+      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+      "core/v1.RBDVolumeSource": rbd,
+      "core/v1.RBDPersistentVolumeSource": rbd,
+      "core/v1.ISCSIVolumeSource": iscsi,
+      "core/v1.ISCSIPersistentVolumeSource": iscsi,
+      "core/v1.ScaleIOVolumeSource": scaleIo,
+      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+    };
+  }
+});
+
+// src/kubernetes/defaults/workloads.ts
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
+var init_workloads = __esm({
+  "src/kubernetes/defaults/workloads.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    init_setter();
+    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+    CPU_METRIC = {
+      type: "Resource",
+      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+    };
+    WORKLOAD_DEFAULTS = {
+      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+      "apps/v1.StatefulSetSpec": statefulSetSpec,
+      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+      "core/v1.ReplicationController": replicationController,
+      "batch/v1.Job": job,
+      "batch/v1.CronJobSpec": plain2({
+        concurrencyPolicy: "Allow",
+        suspend: false,
+        successfulJobsHistoryLimit: 3,
+        failedJobsHistoryLimit: 1
+      }),
+      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+    };
+  }
+});
+
+// src/kubernetes/defaults/index.ts
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
+var init_defaults = __esm({
+  "src/kubernetes/defaults/index.ts"() {
+    "use strict";
+    init_json();
+    init_service();
+    init_pods();
+    init_setter();
+    init_workloads();
+    NAME_LABEL = "kubernetes.io/metadata.name";
+    RBAC = "rbac.authorization.k8s.io";
+    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+    DEFAULTS = {
+      ...POD_DEFAULTS,
+      ...WORKLOAD_DEFAULTS,
+      "core/v1.ServiceSpec": serviceSpec,
+      "core/v1.ServicePort": tcp,
+      "core/v1.EndpointPort": tcp,
+      "core/v1.Secret": secret,
+      "core/v1.Namespace": namespace,
+      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+      "core/v1.NodeSpec": nodeSpec,
+      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+      "core/v1.LimitRangeItem": limitRangeItem,
+      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+      "networking/v1.NetworkPolicyPort": tcp,
+      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+      "storage/v1.CSIDriverSpec": plain2({
+        attachRequired: true,
+        podInfoOnMount: false,
+        storageCapacity: false,
+        fsGroupPolicy: "ReadWriteOnceWithFSType",
+        volumeLifecycleModes: ["Persistent"],
+        requiresRepublish: false,
+        seLinuxMount: false
+      }),
+      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+      "admissionregistration/v1.RuleWithOperations": anyScope,
+      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+      "admissionregistration/v1.ServiceReference": https,
+      "apiregistration/v1.ServiceReference": https,
+      "apiextensions/v1.ServiceReference": https,
+      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+        queuing.handSize ||= 8;
+        queuing.queues ||= 64;
+        queuing.queueLengthLimit ||= 50;
+      },
+      "resource/v1.ExactDeviceRequest": deviceRequest,
+      "resource/v1.DeviceSubRequest": deviceRequest,
+      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+    };
+  }
+});
+
+// src/model/whole-numbers.ts
+function standInFor(whole2) {
+  let double = Number(whole2);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole2) !== whole2) double *= 1 + Number.EPSILON;
+  exact.set(double, whole2);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole2 = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole2 !== void 0 && BigInt.asIntN(64, whole2) === whole2 ? whole2 : void 0;
+}
+var exact, asDouble;
+var init_whole_numbers = __esm({
+  "src/model/whole-numbers.ts"() {
+    "use strict";
+    exact = /* @__PURE__ */ new Map();
+    asDouble = (value) => Number(exact.get(value) ?? value);
+  }
+});
+
+// src/kubernetes/scalars.ts
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var integer, int64, quantity, TIME, time, SCALARS;
+var init_scalars = __esm({
+  "src/kubernetes/scalars.ts"() {
+    "use strict";
+    init_json();
+    init_whole_numbers();
+    init_quantity();
+    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+    int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
+    quantity = (isResource) => ({
+      name: "a quantity, such as 500m or 1Gi",
+      zero: "0",
+      read: (value) => canonicalQuantity(value, isResource)
+    });
+    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+    time = (hasMicroseconds) => ({
+      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+      zero: null,
+      read(value) {
+        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+      }
+    });
+    SCALARS = {
+      string: { name: "a string", zero: "", read: asText },
+      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+      int64: { name: "a whole number", zero: 0, read: int64 },
+      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+      bytes: { name: "base64", zero: null, read: bytes },
+      quantity: quantity(false),
+      resource: quantity(true),
+      time: time(false),
+      microTime: time(true)
+    };
+  }
+});
+
+// src/kubernetes/tables.ts
+function fieldAt(object, path51) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path51) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+var import_node_fs3, text2, TYPES2, tables, entryOf, structs, fieldsOf;
+var init_tables = __esm({
+  "src/kubernetes/tables.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    init_collections();
+    init_package_files();
+    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+    TYPES2 = ',\n"types": {';
+    tables = once(
+      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+    );
+    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+    structs = /* @__PURE__ */ new Map();
+    fieldsOf = (type = "") => remember(structs, type, () => {
+      const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+      const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
+    });
+  }
+});
+
+// src/kubernetes/validation/faults.ts
+var under, Faults;
+var init_faults = __esm({
+  "src/kubernetes/validation/faults.ts"() {
+    "use strict";
+    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
+    Faults = class {
+      /** `isSecret` keeps the object's values out of the complaints. */
+      constructor(isSecret = false) {
+        this.isSecret = isSecret;
+      }
+      isSecret;
+      path = [];
+      /** Off where the API server ignores the values, as in `status`. */
+      checksValues = true;
+      ofShape = [];
+      ofValue = [];
+      /** An unknown field or a wrong type. */
+      shape(complaint, below2 = []) {
+        this.ofShape.push({ path: [...this.path, ...below2], complaint });
+      }
+      value = (below2, complaint) => {
+        this.ofValue.push({ path: [...this.path, ...below2], complaint });
+      };
+      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+      all() {
+        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/rules.ts
+function checkForm(value, wanted, path51, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path51, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path51, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path51, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path51, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path51, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
+}
+var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
+var init_rules = __esm({
+  "src/kubernetes/validation/rules.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_wording();
+    form = (pattern2, longest, characters) => ({
+      fits: (text3) => text3.length <= longest && pattern2.test(text3),
+      remedy: `at most ${longest} ${characters}`
+    });
+    ENDS = "with a letter or digit at each end";
+    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+    DNS_NAME = form(
+      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+      253,
+      `lower-case letters, digits, - and ., ${ENDS}`
+    );
+    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+    DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+    PORT_NAME = form(
+      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+      15,
+      "lower-case letters, digits and -, with a letter among them"
+    );
+    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+    QUALIFIED_NAME = {
+      fits(text3) {
+        const slash = text3.indexOf("/");
+        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+      },
+      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+    };
+    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+    CIDR = {
+      fits(text3) {
+        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+      },
+      remedy: "an address and a prefix length, such as 10.0.0.0/8"
+    };
+  }
+});
+
+// src/kubernetes/validation/admission.ts
+var PREFIX, ADMISSION_CHECKS;
+var init_admission = __esm({
+  "src/kubernetes/validation/admission.ts"() {
+    "use strict";
+    init_json();
+    init_faults();
+    init_rules();
+    PREFIX = "admissionregistration/v1";
+    ADMISSION_CHECKS = {
+      [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+        checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+        if (spec2.matchConstraints)
+          checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+        if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+        eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+          if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+            complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+        });
+      },
+      [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+        if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+        checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+      },
+      [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
+      [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+        if (["Deny", "Warn"].every((action2) => asTexts(validationActions).includes(action2)))
+          complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+      },
+      [`${PREFIX}.ParamRef`]: (ref, complain) => {
+        if (Boolean(ref.name) === Boolean(ref.selector))
+          complain([], "needs either a name or a selector. Give one of them.");
+        checkPresent(ref, ["parameterNotFoundAction"], complain);
+        checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/metadata.ts
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES, checkRequirement, METADATA_CHECKS;
+var init_metadata = __esm({
+  "src/kubernetes/validation/metadata.ts"() {
+    "use strict";
+    init_json();
+    init_resource();
+    init_schema_faults();
+    init_tables();
+    init_faults();
+    init_rules();
+    MOST_ANNOTATION_BYTES = 256 * 1024;
+    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+    shorter = (longest) => ({
+      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+    });
+    NAMES = new Map([
+      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+      // These names go into labels.
+      ["Job", shorter(63)],
+      ["CronJob", shorter(52)],
+      ...[
+        "PodDisruptionBudget",
+        "CertificateSigningRequest",
+        "APIService",
+        "IPAddress",
+        "Event",
+        "CSIDriver",
+        "ClusterTrustBundle"
+      ].map((kind) => [kind, PATH_SEGMENT])
+    ]);
+    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+    };
+    METADATA_CHECKS = {
+      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+      "meta/v1.LabelSelectorRequirement": checkRequirement(),
+      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+    };
+  }
+});
+
+// src/kubernetes/validation/networking.ts
+var HOST2, service, NETWORKING_CHECKS;
+var init_networking = __esm({
+  "src/kubernetes/validation/networking.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_service();
+    init_faults();
+    init_rules();
+    HOST2 = {
+      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+      remedy: "a DNS name in lower case, which may start with *."
+    };
+    service = (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      const { type, clusterIP } = spec2;
+      checkLabels(spec2.selector, ["selector"], complain);
+      checkUnique(spec2, ["ports"], "name", complain);
+      if (type === "ExternalName") {
+        checkPresent(spec2, ["externalName"], complain);
+        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+      } else if (clusterIP !== "None") {
+        checkPresent(spec2, ["ports"], complain);
+        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+      }
+      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+      for (const [key, form2] of [
+        ["externalIPs", ADDRESS],
+        ["loadBalancerSourceRanges", CIDR]
+      ])
+        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+      const ports = asObjects(spec2.ports);
+      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+        if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
+          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+        if (each.port) checkPort(each, "port", complainOfPort);
+        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+        if (each.nodePort && type === "ClusterIP")
+          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+          complainOfPort(["port"], "is there twice. Keep one.");
+      });
+    };
+    NETWORKING_CHECKS = {
+      "core/v1.Service": service,
+      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+      "networking/v1.IngressSpec": (spec2, complain) => {
+        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+      },
+      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+        checkForm(secretName, DNS_NAME, ["secretName"], complain);
+      },
+      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
+        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
+          complain(["path"], "must start with /. Write it so.");
+      },
+      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+      "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
+      "networking/v1.ServiceBackendPort": (port2, complain) => {
+        checkOneOf(port2, ["name", "number"], complain);
+        checkForm(port2.name, PORT_NAME, ["name"], complain);
+        checkPort(port2, "number", complain);
+      },
+      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+        if (peer.ipBlock && sizeOf(peer) > 1)
+          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+      }
+    };
+  }
+});
+
+// src/kubernetes/validation/pods.ts
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
+        if (name2 && !volumes.includes(name2))
+          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
+var init_pods2 = __esm({
+  "src/kubernetes/validation/pods.ts"() {
+    "use strict";
+    init_json();
+    init_quantity();
+    init_faults();
+    init_metadata();
+    init_rules();
+    CONTAINER_LISTS = ["containers", "initContainers"];
+    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+    RESOURCE_NAME = {
+      fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
+      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+    };
+    VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
+    RELATIVE_PATH = {
+      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
+      remedy: "a relative path without .."
+    };
+    OWN_FIELD = {
+      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+        path51
+      ),
+      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+    };
+    resources = (value, complain) => {
+      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+      for (const [name2, request] of Object.entries(requests)) {
+        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
+        const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
+        if (most !== void 0 && asked > most)
+          complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
+        else if (isExclusive && asked !== most)
+          complain(["requests", name2], "needs a limit of the same amount. Give it one.");
+      }
+    };
+    container2 = (value, complain) => {
+      checkPresent(value, ["image"], complain);
+      checkForm(value.name, DNS_LABEL, ["name"], complain);
+      checkUnique(value, ["ports"], "name", complain);
+      checkUnique(value, ["volumeMounts"], "mountPath", complain);
+      for (const probe of ["livenessProbe", "startupProbe"])
+        if (Number(asObject(value[probe]).successThreshold) > 1)
+          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+    };
+    podSpec2 = (spec2, complain) => {
+      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+      checkUnique(spec2, ["volumes"], "name", complain);
+      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+        checkForm(spec2[key], DNS_NAME, [key], complain);
+      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+      });
+    };
+    pod2 = (value, complainOfPod) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+      checkMounts(spec2, complain);
+      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+        if (asText(each.image) !== asText(each.image)?.trim())
+          complainOfContainer(["image"], "has spaces around it. Remove them.");
+        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+        });
+      });
+    };
+    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+      checkForm(key, QUALIFIED_NAME, ["key"], complain);
+      checkForm(value, LABEL_VALUE2, ["value"], complain);
+      if (!key && operator !== "Exists")
+        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+    };
+    users = (context, complain) => {
+      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+      if (context.privileged && context.allowPrivilegeEscalation === false)
+        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+    };
+    port = (action2, complain) => checkPort(action2, "port", complain);
+    keyed = (selector2, complain) => {
+      checkPresent(selector2, ["name"], complain);
+      checkForm(selector2.name, DNS_NAME, ["name"], complain);
+      checkForm(selector2.key, DATA_KEY, ["key"], complain);
+    };
+    mode = (...required) => (source, complain) => {
+      checkPresent(source, required, complain);
+      checkRange(source, "defaultMode", [0, 511], complain);
+    };
+    POD_CHECKS = {
+      "core/v1.Pod": pod2,
+      "core/v1.PodSpec": podSpec2,
+      "core/v1.Container": container2,
+      "core/v1.ResourceRequirements": resources,
+      "core/v1.Toleration": toleration,
+      "core/v1.SecurityContext": users,
+      "core/v1.PodSecurityContext": users,
+      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+      "core/v1.ContainerPort": (value, complain) => {
+        checkForm(value.name, PORT_NAME, ["name"], complain);
+        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+      },
+      "core/v1.EnvVar": (variable, complain) => {
+        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+        checkOneOf(variable, ["value", "valueFrom"], complain, true);
+      },
+      "core/v1.EnvVarSource": (source, complain) => {
+        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+      },
+      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+      "core/v1.ConfigMapEnvSource": keyed,
+      "core/v1.SecretEnvSource": keyed,
+      "core/v1.ConfigMapKeySelector": keyed,
+      "core/v1.SecretKeySelector": keyed,
+      "core/v1.Probe": (probe, complain) => {
+        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+          checkRange(probe, key, [0], complain);
+      },
+      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
+      "core/v1.HTTPGetAction": port,
+      "core/v1.TCPSocketAction": port,
+      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
+      "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+        checkForm(name2, DNS_LABEL, ["name"], complain);
+        checkOneOf(sources, Object.keys(sources), complain, true);
+      },
+      "core/v1.SecretVolumeSource": mode("secretName"),
+      "core/v1.ConfigMapVolumeSource": mode("name"),
+      "core/v1.ProjectedVolumeSource": mode(),
+      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+    };
+  }
+});
+
 // src/kubernetes/selector.ts
 function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
   const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
   if (answers2.includes(false)) return false;
@@ -5601,83 +6728,522 @@ var init_selector = __esm({
   }
 });
 
-// src/policies/reach.ts
-function effectiveConfigs(resources2, problems) {
-  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name) => homes.length > 0 ? homes.includes(name) : name.includes("gatekeeper");
-  return resources2.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
+// src/kubernetes/validation/workloads.ts
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
   });
 }
-function reachOf(resources2, configs) {
-  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name, process2, ofOperator) => {
-    const configured2 = resources2.flatMap((each) => webhooksIn(each, name));
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : void 0
-        })
-      ),
-      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
-    };
-  };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
-  };
-}
-var IGNORE_LABEL, HOME, DEFAULT_SELECTOR, OPERATORS_EXCLUSIONS, webhooksIn, configuresWebhooks;
-var init_reach = __esm({
-  "src/policies/reach.ts"() {
+var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
+var init_workloads2 = __esm({
+  "src/kubernetes/validation/workloads.ts"() {
     "use strict";
-    init_selector();
     init_field_path();
     init_json();
-    init_problem();
     init_resource();
-    IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-    HOME = "gatekeeper-system";
-    DEFAULT_SELECTOR = {
-      matchExpressions: [
-        { key: IGNORE_LABEL, operator: "DoesNotExist" },
-        { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+    init_selector();
+    init_faults();
+    init_pods2();
+    init_rules();
+    POD_SPEC = ["template", "spec"];
+    replicated = (spec2, complain) => {
+      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+      checkReplicated(spec2, asSelector(spec2.selector), complain);
+    };
+    rollsOnly = ({ type, rollingUpdate }, complain) => {
+      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+    };
+    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+    shares = (value, complain) => {
+      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+    };
+    CRON_FIELDS = [
+      [0, 59],
+      [0, 23],
+      [1, 31],
+      [1, 12],
+      [0, 6]
+    ];
+    SCHEDULE = {
+      fits(text3) {
+        const fields = text3.trim().split(/\s+/);
+        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+      },
+      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+    };
+    autoscaler = (spec2, complain) => {
+      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+    };
+    WORKLOAD_CHECKS = {
+      "apps/v1.DeploymentSpec": replicated,
+      "apps/v1.ReplicaSetSpec": replicated,
+      "apps/v1.DaemonSetSpec": replicated,
+      "apps/v1.StatefulSetSpec": (spec2, complain) => {
+        replicated(spec2, complain);
+        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+      },
+      "core/v1.ReplicationController": (value, complainOfIt) => {
+        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+        checkLabels(spec2.selector, ["selector"], complain);
+        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+      },
+      "apps/v1.DeploymentStrategy": rollsOnly,
+      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+      "apps/v1.RollingUpdateDeployment": shares,
+      "apps/v1.RollingUpdateDaemonSet": shares,
+      "batch/v1.JobSpec": (spec2, complain) => {
+        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+          checkRange(spec2, key, [0], complain);
+        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+      },
+      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+        shares(spec2, complain);
+      },
+      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+    };
+  }
+});
+
+// src/kubernetes/validation/index.ts
+var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
+var init_validation = __esm({
+  "src/kubernetes/validation/index.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_admission();
+    init_faults();
+    init_metadata();
+    init_networking();
+    init_pods2();
+    init_rules();
+    init_workloads2();
+    RBAC2 = "rbac.authorization.k8s.io";
+    SECRET_KEYS = /* @__PURE__ */ new Map([
+      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+      ["kubernetes.io/dockercfg", [".dockercfg"]],
+      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+    ]);
+    secret2 = ({ type, data: data2 }, complain) => {
+      checkKeys(data2, DATA_KEY, ["data"], complain);
+      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
+    };
+    binding = (isClusterWide) => (value, complain) => {
+      const { kind, apiGroup } = asObject(value.roleRef);
+      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+      eachIn(value, "subjects", complain, (each, complainOfIt) => {
+        const isAccount = each.kind === "ServiceAccount";
+        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+      });
+    };
+    storage = (...amounts) => (value, complainOfIt) => {
+      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+      checkPresent(spec2, ["accessModes"], complain);
+      checkPresent(
+        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+        ["storage"],
+        under(complain, ...amounts)
+      );
+      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+    };
+    CHECKS = {
+      ...ADMISSION_CHECKS,
+      ...METADATA_CHECKS,
+      ...POD_CHECKS,
+      ...WORKLOAD_CHECKS,
+      ...NETWORKING_CHECKS,
+      "core/v1.Secret": secret2,
+      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+      "core/v1.PersistentVolume": storage("capacity"),
+      "rbac/v1.RoleBinding": binding(false),
+      "rbac/v1.ClusterRoleBinding": binding(true),
+      "rbac/v1.PolicyRule": (rule, complain) => {
+        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+      },
+      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+      })
+    };
+  }
+});
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED, isEnforced;
+var init_unenforced = __esm({
+  "src/kubernetes/validation/unenforced.ts"() {
+    "use strict";
+    UNENFORCED = {
+      required: {
+        "admissionregistration/v1.MutatingWebhook": "clientConfig",
+        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+        "apiextensions/v1.ServiceReference": "name namespace",
+        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+        "apps/v1.ControllerRevision": "revision",
+        "batch/v1.PodFailurePolicy": "rules",
+        "core/v1.ClusterTrustBundleProjection": "path",
+        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+        "core/v1.Event": "involvedObject metadata",
+        "core/v1.HTTPHeader": "value",
+        "core/v1.ISCSIPersistentVolumeSource": "lun",
+        "core/v1.ISCSIVolumeSource": "lun",
+        "core/v1.LimitRangeSpec": "limits",
+        "core/v1.PodCertificateProjection": "keyType signerName",
+        "core/v1.PreferredSchedulingTerm": "preference",
+        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+        "core/v1.ScaleIOVolumeSource": "secretRef",
+        "core/v1.SleepAction": "seconds",
+        "core/v1.Sysctl": "value",
+        "core/v1.TypedLocalObjectReference": "kind name",
+        "discovery/v1.ForZone": "name",
+        "events/v1.EventSeries": "count",
+        "flowcontrol/v1.GroupSubject": "name",
+        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+        "flowcontrol/v1.UserSubject": "name",
+        "networking/v1.HTTPIngressPath": "backend",
+        "resource/v1.CapacityRequestPolicyRange": "min",
+        "resource/v1.Counter": "value",
+        "resource/v1.DeviceCapacity": "value",
+        "resource/v1.DeviceClass": "spec",
+        "resource/v1.DeviceSubRequest": "deviceClassName name",
+        "resource/v1.ResourceClaim": "spec",
+        "resource/v1.ResourceClaimTemplate": "spec",
+        "resource/v1.ResourceClaimTemplateSpec": "spec",
+        "resource/v1.ResourcePool": "generation",
+        "storage/v1.CSIDriver": "spec",
+        "storage/v1.CSINode": "spec",
+        "storage/v1.CSINodeSpec": "drivers",
+        "storage/v1.TokenRequest": "audience",
+        "storage/v1.VolumeAttachmentSpec": "source"
+      },
+      enum: {
+        "core/v1.Lifecycle": "stopSignal",
+        "resource/v1.DeviceSubRequest": "allocationMode"
+      }
+    };
+    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+  }
+});
+
+// src/kubernetes/go-types.ts
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
+  };
+}
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+var decoders, decode, decoderOf, Slot;
+var init_go_types = __esm({
+  "src/kubernetes/go-types.ts"() {
+    "use strict";
+    init_collections();
+    init_json();
+    init_schema_faults();
+    init_defaults();
+    init_scalars();
+    init_tables();
+    init_validation();
+    init_unenforced();
+    decoders = /* @__PURE__ */ new Map();
+    decode = (type, value, faults) => decoderOf(type)(value, faults);
+    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+    Slot = class {
+      constructor(holder, key, field) {
+        this.key = key;
+        this.field = field;
+        this.isStruct = /^\w+\//.test(field.type);
+        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+      }
+      key;
+      field;
+      isStruct;
+      isRequired;
+      allowed;
+      decoder;
+      /** Whether Go's `omitempty` leaves the value out. */
+      isEmpty(value) {
+        if (value === void 0 || value === null) return true;
+        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+        return isCollection(value) ? sizeOf(value) === 0 : !value;
+      }
+      decode(value, faults) {
+        const { key } = this;
+        this.decoder ??= decoderOf(this.field.type);
+        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+        const isMissing = value === null && this.isRequired;
+        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+        const decoded2 = below(key, this.decoder, value, faults);
+        faults.checksValues = true;
+        return decoded2;
+      }
+      check(written, decoded2, faults) {
+        const { key, allowed } = this;
+        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+        if (!allowed || !decoded2) return;
+        const checkOne = (each, path51) => {
+          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
+        };
+        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+        else checkOne(decoded2, [key]);
+      }
+    };
+  }
+});
+
+// src/kubernetes/custom-resource.ts
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path51, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
+  return result;
+}
+function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path51.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
+  }
+  return decoded2;
+}
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path51, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path51, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
+var init_custom_resource = __esm({
+  "src/kubernetes/custom-resource.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_schema_faults();
+    init_schema();
+    init_go_types();
+    META = "meta/v1.ObjectMeta";
+    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+    OWN_KEYS = ["apiVersion", "kind", "metadata"];
+    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+    RULES = [
+      "enum",
+      "required",
+      "pattern",
+      "multipleOf",
+      "allOf",
+      "anyOf",
+      "oneOf",
+      "not",
+      "minLength",
+      "maxLength",
+      "minItems",
+      "maxItems",
+      "minProperties",
+      "maxProperties"
+    ];
+    rulesByNode = /* @__PURE__ */ new WeakMap();
+    rulesByText = /* @__PURE__ */ new Map();
+  }
+});
+
+// src/kubernetes/decoding.ts
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path51) => {
+    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path51, other],
+        [...path51, written]
       ]
-    };
-    OPERATORS_EXCLUSIONS = {
-      excludedNamespaces: [
-        "kube-*",
-        "multicluster-engine",
-        "hypershift",
-        "hive",
-        "rhacs-operator",
-        "open-cluster-*",
-        "openshift-*"
-      ],
-      processes: ["webhook", "mutation-webhook"]
-    };
-    webhooksIn = ({ object }, name) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-      (each) => new RegExp(`^(${name ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-    ) : [];
-    configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+var API_SERVER, POD_SPECS, refusalOf;
+var init_decoding = __esm({
+  "src/kubernetes/decoding.ts"() {
+    "use strict";
+    init_json();
+    init_schema_faults();
+    init_way();
+    init_custom_resource();
+    init_go_types();
+    init_faults();
+    init_metadata();
+    API_SERVER = { by: "The API server" };
+    POD_SPECS = [
+      ["spec"],
+      ["spec", "template", "spec"],
+      ["spec", "jobTemplate", "spec", "template", "spec"]
+    ];
+    refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
   }
 });
 
@@ -5735,42 +7301,6 @@ var init_custom_kinds = __esm({
   }
 });
 
-// src/kubernetes/tables.ts
-function fieldAt(object, path51) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path51) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-var import_node_fs3, text2, TYPES2, tables, entryOf, structs, fieldsOf;
-var init_tables = __esm({
-  "src/kubernetes/tables.ts"() {
-    "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    init_collections();
-    init_package_files();
-    text2 = once(() => import_node_fs3.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-    TYPES2 = ',\n"types": {';
-    tables = once(
-      () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-    );
-    entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-    structs = /* @__PURE__ */ new Map();
-    fieldsOf = (type = "") => remember(structs, type, () => {
-      const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-      const line2 = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-      return new Map(Object.entries(JSON.parse(line2.replace(/,$/, ""))));
-    });
-  }
-});
-
 // src/kubernetes/kinds.ts
 function guessPlural(kind) {
   return `${kind.toLowerCase().replace(/(?<=[^aeiou])y$/, "ie").replace(/(s|x|ch|sh)$/, "$1e")}s`;
@@ -5797,12 +7327,12 @@ function describeKind(object, minor, definitions) {
 }
 function definitionOf(object, candidates) {
   const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
 }
 function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
   const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
   const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
   return {
     namespaced: spec2.scope !== "Cluster",
@@ -5821,8 +7351,8 @@ function absenceOf(object, namesakes, minor) {
   const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
   const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
   if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
     return { field: "apiVersion", message };
   }
   const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
@@ -5845,8 +7375,8 @@ var init_kinds = __esm({
     init_custom_kinds();
     init_tables();
     builtIns = once(
-      () => Object.entries(tables().kinds).map(([name, entry]) => {
-        const [apiVersion = "", kind = ""] = name.split(" ");
+      () => Object.entries(tables().kinds).map(([name2, entry]) => {
+        const [apiVersion = "", kind = ""] = name2.split(" ");
         return { ...entry, apiVersion, kind };
       })
     );
@@ -5864,12 +7394,235 @@ var init_kinds = __esm({
   }
 });
 
+// src/policies/native.ts
+function nativePolicies(resources2, { also = [] }, context) {
+  const all = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  return all;
+}
+function specOf({ object, origin }) {
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => [])
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return asObject(way.object.spec);
+}
+function addAdmissionPolicies(all, resources2, context) {
+  const { repository, templates, problems, about } = context;
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
+    const spec2 = about(resource, () => specOf(resource));
+    if (!spec2) continue;
+    const { matchConditions, paramKind, ...source } = spec2;
+    const template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions },
+        path: ["spec"],
+        native: { name: name2, hasParameters: paramKind !== void 0 }
+      },
+      operations: [],
+      origin
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
+    const bindings = own.flatMap(
+      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? []
+    );
+    const action2 = strictest(bindings.map((each) => each.action));
+    if (!action2) continue;
+    const native = {
+      matchConstraints: asObject(spec2.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec2.failurePolicy !== "Ignore"
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name: name2,
+      template,
+      action: action2,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
+  ];
+  for (const binding2 of ofKind(BINDING)) {
+    const name2 = policyNameOf(binding2);
+    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
+  }
+}
+function bindingOf(spec2, paramKind, repository) {
+  const action2 = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec2.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec2.paramRef) return { action: action2, matchResources, parameters: [] };
+  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
+  const paramRef = {
+    name: asText(name2),
+    namespace: asText(namespace2),
+    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
+    isRequired: parameterNotFoundAction === "Deny"
+  };
+  const { resources: resources2 } = repository.surroundings(
+    new RegExp(literal(kind).source, "i"),
+    ...paramRef.name ? [literal(paramRef.name)] : []
+  );
+  const parameters = resources2.filter(
+    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  );
+  return { action: action2, matchResources, paramRef, parameters };
+}
+function addPodSecurity(all, repository) {
+  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name2 of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name: name2,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
+}
+var GROUP, POLICY, BINDING, ACTION_OF, POD_SECURITY_LABELS, isNativePolicy, isGeneratedFrom, literal;
+var init_native = __esm({
+  "src/policies/native.ts"() {
+    "use strict";
+    init_decoding();
+    init_kinds();
+    init_selector();
+    init_collections();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_report();
+    init_resource();
+    GROUP = "admissionregistration.k8s.io";
+    [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+    ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+    POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+    isNativePolicy = ({ object }) => isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING);
+    isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+    literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
+  }
+});
+
+// src/policies/reach.ts
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+var IGNORE_LABEL, HOME, DEFAULT_SELECTOR, OPERATORS_EXCLUSIONS, webhooksIn, configuresWebhooks;
+var init_reach = __esm({
+  "src/policies/reach.ts"() {
+    "use strict";
+    init_selector();
+    init_field_path();
+    init_json();
+    init_problem();
+    init_resource();
+    IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+    HOME = "gatekeeper-system";
+    DEFAULT_SELECTOR = {
+      matchExpressions: [
+        { key: IGNORE_LABEL, operator: "DoesNotExist" },
+        { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+      ]
+    };
+    OPERATORS_EXCLUSIONS = {
+      excludedNamespaces: [
+        "kube-*",
+        "multicluster-engine",
+        "hypershift",
+        "hive",
+        "rhacs-operator",
+        "open-cluster-*",
+        "openshift-*"
+      ],
+      processes: ["webhook", "mutation-webhook"]
+    };
+    webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+      (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+    ) : [];
+    configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+  }
+});
+
 // src/policies/reachable-kinds.ts
-function impossibleKinds({ name, match, origin, object }) {
+function impossibleKinds({ name: name2, match, origin, object }) {
   return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
     const warning = (field, at, text3, meant = kinds) => [
       asWarning(
-        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
       ),
       { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
     ];
@@ -6018,7 +7771,7 @@ var init_template = __esm({
 // src/policies/rego/file.ts
 function regoFile(text3, origin, path51 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
     ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
@@ -6027,7 +7780,7 @@ function regoFile(text3, origin, path51 = []) {
     origin,
     path: path51,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
-    package: name,
+    package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
     references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
   };
@@ -6038,11 +7791,11 @@ function librariesOf(policy, all) {
   const found = new Set(policy);
   const visit = (file) => {
     for (const reference of file.references) {
-      const exact = all.filter((each) => isWithin(reference, each.package));
-      const longest = sortBy(exact, (each) => [-each.package.length])[0]?.package;
-      const named2 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact.filter((each) => each.package === longest);
-      const isNearest = (each) => !named2.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named2.filter(isNearest)) {
+      const exact2 = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
+      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named3.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -6061,7 +7814,7 @@ var init_file = __esm({
     V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
     codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
     isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-    isWithin = (reference, name) => `${reference}.`.startsWith(`${name}.`);
+    isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
   }
 });
 
@@ -6139,15 +7892,16 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits) return Number(sign2 === "-" ? -value : value);
+    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits2) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
 var spelled, WORDS, INTEGER, FLOAT, BARE_FRACTION;
-var init_scalars = __esm({
+var init_scalars2 = __esm({
   "src/yaml/scalars.ts"() {
     "use strict";
+    init_whole_numbers();
     spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
     WORDS = new Map([
       ...spelled(true, "y Y yes Yes YES true True TRUE on On ON"),
@@ -6199,7 +7953,7 @@ var init_outline = __esm({
     init_limits();
     init_packages();
     init_continuations();
-    init_scalars();
+    init_scalars2();
     YamlFault = class extends Error {
       constructor(message, line2 = 0) {
         super(message);
@@ -6274,8 +8028,8 @@ var init_outline = __esm({
         }
         return value;
       }
-      follow(name, offset, depth) {
-        const entry = this.anchors.get(name);
+      follow(name2, offset, depth) {
+        const entry = this.anchors.get(name2);
         if (!entry)
           this.refuse(
             "This alias has no finished anchor above it in the document. Define one, or quote the value.",
@@ -6312,7 +8066,7 @@ var yamlScalar;
 var init_write = __esm({
   "src/yaml/write.ts"() {
     "use strict";
-    init_scalars();
+    init_scalars2();
     yamlScalar = (value) => typeof value === "string" && /^\w[\w./-]*$/.test(value) && typePlainScalar(value) === value ? value : JSON.stringify(value);
   }
 });
@@ -7779,9 +9533,9 @@ function readDirective(state) {
   state.position++;
   const nameStart = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
+  const name2 = state.input.slice(nameStart, state.position);
   const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  if (name2.length === 0) throwError(state, "directive name must not be less than one character in length");
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
@@ -7790,7 +9544,7 @@ function readDirective(state) {
     args.push(state.input.slice(start, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
+  if (name2 === "YAML") {
     if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
     if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
     const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
@@ -7800,7 +9554,7 @@ function readDirective(state) {
       kind: "yaml",
       version: args[0]
     });
-  } else if (name === "TAG") {
+  } else if (name2 === "TAG") {
     if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
     const [handle, prefix] = args;
     if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
@@ -8335,7 +10089,7 @@ var init_js_yaml = __esm({
       constructor(tags) {
         const compiledTags = compileTags(tags);
         const implicitScalarTags = [];
-        const exact = createTagDefinitionMap();
+        const exact2 = createTagDefinitionMap();
         const prefix = createTagDefinitionListMap();
         for (const tag of compiledTags) {
           if (tag.nodeKind === "scalar" && tag.implicit) {
@@ -8345,15 +10099,15 @@ var init_js_yaml = __esm({
           switch (tag.nodeKind) {
             case "scalar":
               if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-              else exact.scalar[tag.tagName] = tag;
+              else exact2.scalar[tag.tagName] = tag;
               break;
             case "sequence":
               if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-              else exact.sequence[tag.tagName] = tag;
+              else exact2.sequence[tag.tagName] = tag;
               break;
             case "mapping":
               if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-              else exact.mapping[tag.tagName] = tag;
+              else exact2.mapping[tag.tagName] = tag;
           }
         }
         const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
@@ -8361,16 +10115,16 @@ var init_js_yaml = __esm({
         for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
         const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
         for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-        const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+        const defaultScalarTag = exact2.scalar["tag:yaml.org,2002:str"];
         if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
         this.tags = compiledTags;
         this.implicitScalarTags = implicitScalarTags;
         this.implicitScalarByFirstChar = implicitScalarByFirstChar;
         this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
         this.defaultScalarTag = defaultScalarTag;
-        this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-        this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-        this.exact = exact;
+        this.defaultSequenceTag = exact2.sequence["tag:yaml.org,2002:seq"];
+        this.defaultMappingTag = exact2.mapping["tag:yaml.org,2002:map"];
+        this.exact = exact2;
         this.prefix = prefix;
       }
       /** @internal */
@@ -8696,7 +10450,7 @@ var init_js_yaml = __esm({
       quoteFlowKeys: false,
       quoteStyle: "single",
       forceQuotes: false,
-      scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+      scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name2) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name2)),
       tagBeforeAnchor: false
     };
     DEFAULT_DUMP_OPTIONS = {
@@ -8776,7 +10530,7 @@ var init_quick_read = __esm({
     init_collections();
     init_json();
     init_limits();
-    init_scalars();
+    init_scalars2();
     TOO_DEEP = /* @__PURE__ */ Symbol("too deep");
     recent = new BoundedMap(64);
     LONGEST_KEPT = 2e4;
@@ -9082,9 +10836,9 @@ var init_tags = __esm({
       }
       addParameter(rest, malformed) {
         const [declaration = "", description] = rest.split(/ --(.*)/).map((part2) => part2.trim());
-        const [name = "", type = malformed(), itemType] = declaration.split(/\s+/);
+        const [name2 = "", type = malformed(), itemType] = declaration.split(/\s+/);
         const parameter = { type, description, items: type === "array" ? { type: itemType ?? malformed() } : void 0 };
-        this.parameters[name] = parameter;
+        this.parameters[name2] = parameter;
         return parameter;
       }
     };
@@ -9192,7 +10946,7 @@ function templateResource(policy, version = "v1") {
 }
 function constraintResource(policy, action2 = policy.custom.enforcement) {
   const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
-  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
+  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name2) => [name2, null]));
   const spec2 = {
     enforcementAction: action2 === "deny" ? void 0 : action2,
     match: matchers2,
@@ -9246,24 +11000,24 @@ var init_konstraint = __esm({
 
 // src/policies/rego/plain.ts
 function plainConstraints(meant, all, problems) {
-  return [...groupBy(meant, (file) => file.package)].flatMap(([name, files]) => {
+  return [...groupBy(meant, (file) => file.package)].flatMap(([name2, files]) => {
     const modules2 = [...files, ...librariesOf(files, all)];
-    const flavours = name === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
+    const flavours = name2 === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
     const constraints = flavours.flatMap(({ kind, dialect, rules: pattern2, action: action2 }) => {
       const rules = [...new Set(files.flatMap((file) => file.rules))].filter((rule) => pattern2.test(rule));
       const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
       if (!first) return [];
       const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
-      const code = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
+      const code = { engine: "rego", dialect: { name: dialect, package: name2, rules }, modules: modules2 };
       const template = { kind, annotations: {}, code, operations: [], origin };
       return [
-        { kind, name, template, action: action2, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
+        { kind, name: name2, template, action: action2, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
       ];
     });
     if (constraints.length > 0)
       problems.push(
         ...files.flatMap(needsCombine),
-        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+        ...unsuppliedData(modules2, name2 === ADMISSION_PACKAGE ? ["kubernetes"] : [])
       );
     return constraints;
   });
@@ -9276,7 +11030,7 @@ function needsCombine({ text: text3, origin, path: path51 }) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path51, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path51, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
       return asWarning(problemAt(origin, path51, message, row));
@@ -9344,8 +11098,8 @@ function regoPolicies(modules2, context) {
   );
   const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
   const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
-  for (const { origin, package: name } of modules2.filter(isStray)) {
-    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+  for (const { origin, package: name2 } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
     problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
   }
   const generated2 = withTemplates(konstraint, problems).flatMap(
@@ -9364,12 +11118,12 @@ function regoPolicies(modules2, context) {
 }
 function enforce(policy, { resources: resources2, cache, problems }) {
   const { kind, custom, file } = policy;
-  const name = kind.toLowerCase();
+  const name2 = kind.toLowerCase();
   const constraints = resources2.filter(
     ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
   );
-  const namesake = constraints.find(({ object }) => nameOf(object) === name);
-  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
+  const namesake = constraints.find(({ object }) => nameOf(object) === name2);
+  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name2);
   if (written) {
     const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
     const matches3 = [namesake?.object, constraintResource(policy).object].map(
@@ -9433,7 +11187,7 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
@@ -9494,8 +11248,11 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
+  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
+    ({ load: load2, delivery }) => load2().resources.filter(
+      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || hasNative && isNativePolicy(each2)
+    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
   const about = (resource, work) => {
     const own = [];
@@ -9545,7 +11302,9 @@ function loadPolicies(repository, options, cache, onTemplates) {
   problems.push(
     ...unsyncedKinds(resources2, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(found)
+    ...foreignPolicies(
+      found.filter((each2) => !(hasNative && isNativePolicy(each2)) && !isGeneratedFrom(templates, each2))
+    )
   );
   for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
     const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
@@ -9562,17 +11321,20 @@ function loadPolicies(repository, options, cache, onTemplates) {
   const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
+  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
   return {
-    templates,
-    constraints,
+    templates: [...templates, ...native.templates],
+    constraints: [...constraints, ...native.constraints],
+    notes: native.notes,
     expansions: each("expansion", (resource) => readExpansion(resource, cache)),
     mutators: sortBy(
       each("mutations", (resource) => readMutator(resource, cache)),
-      ({ kind, name }) => [kind, name]
+      ({ kind, name: name2 }) => [kind, name2]
     ),
     reach,
     digest: () => digestOf(
       reach,
+      native.settings,
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
@@ -9631,6 +11393,7 @@ var init_load2 = __esm({
     init_expansion();
     init_foreign();
     init_mutator();
+    init_native();
     init_reach();
     init_reachable_kinds();
     init_load();
@@ -9647,11 +11410,11 @@ var init_load2 = __esm({
 // src/sources/openshift.ts
 function processed(template, resource) {
   const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
-    const value = values.get(bare2 ?? quoted);
-    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
+    const value = values.get(bare2 ?? quoted2);
+    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -9845,7 +11608,7 @@ function run({ commands, files, allowRemote }, scratch) {
     import_node_fs5.default.writeFileSync(import_node_path5.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
+    (name2) => process.env[name2]
   );
   const nowhere = import_node_path5.default.join(scratch, "none");
   const env = {
@@ -9858,7 +11621,7 @@ function run({ commands, files, allowRemote }, scratch) {
       GIT_TERMINAL_PROMPT: "0"
     },
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
   };
   for (const [program2 = "", ...args] of commands) {
     const options = {
@@ -9930,7 +11693,7 @@ function referencesOf(tree, folder, fields, origin) {
   collecting(finder.found.problems, () => finder.addCharts(fields));
   return finder.found;
 }
-var import_node_path6, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY, REMOTE, OPT_IN, ReferenceFinder;
+var import_node_path6, KUSTOMIZATION_NAMES, RESOURCE_FIELDS, PLUGIN_FIELDS, FILE_KEY, DATA_KEY2, REMOTE, OPT_IN, ReferenceFinder;
 var init_references = __esm({
   "src/sources/kustomize/references.ts"() {
     "use strict";
@@ -9943,7 +11706,7 @@ var init_references = __esm({
     RESOURCE_FIELDS = ["resources", "bases", "components"];
     PLUGIN_FIELDS = ["generators", "transformers", "validators"];
     FILE_KEY = /^(paths?|files|envs?|crds|configurations|patches(StrategicMerge)?|valuesFile|additionalValuesFiles)$/;
-    DATA_KEY = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
+    DATA_KEY2 = /labels|annotations|pairs|fieldspecs|^fields$|valuesInline|^target/i;
     REMOTE = /^([a-z][\w+.-]*:\/\/|git::|[\w.-]+@[\w.-]+:|[\w-]+(\.[\w-]+)+[/:][\w.-]+\/[\w.-]+)/i;
     OPT_IN = "Vendor it, or opt in with allow-remote.";
     ReferenceFinder = class {
@@ -9976,7 +11739,7 @@ var init_references = __esm({
       addFilesIn(value, at, isForeign = false) {
         for (const [where2, text3] of descendants(value)) {
           const key = where2.findLast((step) => typeof step === "string") ?? "";
-          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY.test(String(step)));
+          const isFileField = FILE_KEY.test(key) && !where2.some((step) => DATA_KEY2.test(String(step)));
           if (typeof text3 !== "string" || !text3 || !isFileField || /\n|: /.test(text3)) continue;
           const reference = key === "files" ? text3.slice(text3.indexOf("=") + 1) : text3;
           if (!isForeign || this.tree.kindOf(import_node_path6.default.posix.join(this.folder, reference)) === "file")
@@ -9987,10 +11750,10 @@ var init_references = __esm({
         const home = import_node_path6.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
         for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
           const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-          const name = asText(chart.name) ?? "";
-          const versioned = `${name}-${asText(chart.version)}`;
-          const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path6.default.posix.join(home, each)));
-          const pulled = import_node_path6.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+          const name2 = asText(chart.name) ?? "";
+          const versioned = `${name2}-${asText(chart.version)}`;
+          const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path6.default.posix.join(home, each)));
+          const pulled = import_node_path6.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
           this.found.files.push(...files);
           if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
             this.found.problems.push(
@@ -10000,7 +11763,7 @@ var init_references = __esm({
             this.found.remote.push({
               at: ["helmCharts", index],
               problem: {
-                ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+                ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
                 cause: "allow-remote"
               }
             });
@@ -10015,7 +11778,7 @@ var init_references = __esm({
           found.files.push(target2);
           return target2;
         }
-        const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path6.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+        const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path6.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
         if (included && mayBeFolder) found.includes.push(included);
         else if (!kind && REMOTE.test(reference))
           found.remote.push({
@@ -10040,14 +11803,14 @@ function readKustomization(tree, file) {
   const problems = [];
   const [document2] = documentsOf(tree, file, problems);
   const fields = asObject(document2?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
   const folder = import_node_path7.default.posix.dirname(file);
   const origin = document2?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
   problems.push(...references.problems);
   return { file, folder, fields, origin, ...references, problems };
 }
-var import_node_path7, GROUP;
+var import_node_path7, GROUP2;
 var init_kustomization = __esm({
   "src/sources/kustomize/kustomization.ts"() {
     "use strict";
@@ -10056,7 +11819,7 @@ var init_kustomization = __esm({
     init_resource();
     init_documents();
     init_references();
-    GROUP = "kustomize.config.k8s.io/";
+    GROUP2 = "kustomize.config.k8s.io/";
   }
 });
 
@@ -10095,33 +11858,33 @@ function chartAt(tree, folder, depth) {
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside2(name))
+    (name2) => tree.walk(inside2(name2))
   );
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
     (file) => isUsed(import_node_path8.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
   const unpacked = vendored.filter((file) => import_node_path8.default.posix.relative(inside2("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path8.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside2("charts", `${name}/`)) || file.startsWith(inside2("charts", `${name}-`))
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside2("charts", `${name2}/`)) || file.startsWith(inside2("charts", `${name2}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside2(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path8.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
       chart,
       linked: linked.includes(each)
     }));
   });
   const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
-    name: asText(name) ?? "",
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
     address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name)?.version ?? version)
-  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place2, file]) => place2 !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
@@ -10156,10 +11919,10 @@ function layoutOf(chart, at = chart.folder) {
     ...below2
   ];
 }
-function resolveTemplate(top, name) {
+function resolveTemplate(top, name2) {
   const charts = [top];
   let chart = top;
-  let steps = name.split("/").slice(1);
+  let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
     if (!sub) return { file: import_node_path8.default.posix.join(chart.folder, "Chart.yaml"), charts };
@@ -10273,36 +12036,9 @@ var init_capabilities = __esm({
         return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
       const { group, names, versions } = asObject(spec2);
       const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-      return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
+      return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
     });
     definers = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// src/kubernetes/stand-ins.ts
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var RANDOM_SUFFIX, TEMPLATE_HASH, CREATION_TIME, SCHEDULED_MINUTE, NODE_NAME, uids, numberFrom, generatedName;
-var init_stand_ins = __esm({
-  "src/kubernetes/stand-ins.ts"() {
-    "use strict";
-    init_collections();
-    init_digest();
-    init_resource();
-    RANDOM_SUFFIX = "x7k2p";
-    TEMPLATE_HASH = "5d4f8c7b96";
-    CREATION_TIME = "2025-01-01T00:00:00Z";
-    SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-    NODE_NAME = "node";
-    uids = new BoundedMap(100);
-    numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-    generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
   }
 });
 
@@ -10311,10 +12047,10 @@ function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
     /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name) => name && STAND_INS[name] || whole2)
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
   );
 }
-var firstOf, STAND_INS, NAMES, MENTION, STRING_OR_CALL;
+var firstOf, STAND_INS, NAMES2, MENTION, STRING_OR_CALL;
 var init_random = __esm({
   "src/sources/helm/random.ts"() {
     "use strict";
@@ -10328,9 +12064,9 @@ var init_random = __esm({
       uuidv4: "(print `00000000-0000-4000-8000-000000000000`)",
       now: `(toDate \`2006-01-02T15:04:05Z07:00\` \`${CREATION_TIME}\`)`
     };
-    NAMES = Object.keys(STAND_INS).join("|");
-    MENTION = new RegExp(`\\b(?:${NAMES})\\b`);
-    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES})\b`, "g");
+    NAMES2 = Object.keys(STAND_INS).join("|");
+    MENTION = new RegExp(`\\b(?:${NAMES2})\\b`);
+    STRING_OR_CALL = new RegExp(String.raw`"(?:[^"\\\n]|\\.)*"|${"`[^`]*`"}|(?<![\w.$])(${NAMES2})\b`, "g");
   }
 });
 
@@ -10351,8 +12087,8 @@ function valuesInText(text3, holder) {
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
-function pathOfName(name) {
-  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
     ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
   );
 }
@@ -10360,12 +12096,12 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name, text3, isString, written) {
+function setting(name2, text3, isString, written) {
   const read4 = (each) => isString ? each : typed(each);
   const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
   return {
     value,
-    setAt: pathOfName(name),
+    setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
@@ -10421,7 +12157,7 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
 }
 function requestFor(tree, chart, release3, replaced2) {
   const {
-    name,
+    name: name2,
     namespace: namespace2,
     defaults,
     apiVersions = [],
@@ -10453,11 +12189,11 @@ function requestFor(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
 }
 function renderFailure(chart, chartFile, error) {
-  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name);
+  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
   const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
@@ -10492,14 +12228,14 @@ function lineInTemplate(text3, kind, path51, namesOfItems) {
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open3.length <= path51.length && open3.every(
+    const fits2 = open3.length <= path51.length && open3.every(
       ({ step }, depth) => step === path51[depth] || typeof step === "number" && typeof path51[depth] === "number"
     );
-    if (!fits || !isRightKind) return;
+    if (!fits2 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path51[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path51[depth]);
+      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open3.length, score };
@@ -10512,11 +12248,11 @@ function lineInTemplate(text3, kind, path51, namesOfItems) {
       while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
       open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -10539,16 +12275,16 @@ function placeInValues(layers, field, message) {
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path51),
+  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
+    -sharedEnding(name2, path51),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path51.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path51.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util6.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -10668,11 +12404,11 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
     resources: uniqueBy([...installed2.resources, ...upgraded], ({ object }) => JSON.stringify(object))
   };
 }
-function asInstalled(resource, { name, namespace: namespace2 }) {
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
   return withMetadata(resource, {
     labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
   });
 }
 var import_node_path11, hookOf;
@@ -10700,8 +12436,8 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path12.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path12.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
       const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path12.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
@@ -10739,7 +12475,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   const entries = asList(fields[list2]).map(asObject);
   const index = Math.max(
     0,
-    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
@@ -10751,8 +12487,8 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
     const line2 = tree.skim(import_node_path13.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+  const literal3 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
 }
 var import_node_path13;
 var init_generators = __esm({
@@ -10768,10 +12504,10 @@ var init_generators = __esm({
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named2), []);
+      if (typeof named3 === "string") {
+        const documents2 = documentsOf(tree, import_node_path14.default.posix.join(folder, named3), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -10789,16 +12525,16 @@ function patchesOf(tree, { fields, folder, origin, file }) {
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
+  const fits2 = (pattern2, ...names) => {
     try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
       return false;
     }
   };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder, depth) => {
@@ -10850,13 +12586,13 @@ function kustomizeOrigin(tree, object, start, layers) {
     place(path51, row, message) {
       const written = base();
       const own = pathIn(written?.object, object, path51);
-      const name = nameOf(written?.object ?? object);
+      const name2 = nameOf(written?.object ?? object);
       const value = valueAt(object, path51);
       const inBase = own.length === path51.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path51, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path51)
+        ...fieldWritings(layer, object, name2, path51, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path51)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
@@ -10867,7 +12603,7 @@ function kustomizeOrigin(tree, object, start, layers) {
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path51, message) {
+function fieldWritings({ fields, origin }, object, name2, path51, message) {
   const value = valueAt(object, path51) ?? null;
   const [parent, key] = [path51.at(-2), path51.at(-1) ?? ""];
   const at = (...where2) => {
@@ -10881,7 +12617,7 @@ function fieldWritings({ fields, origin }, object, name, path51, message) {
   if (parent === "metadata" && key === "namespace") return at("namespace");
   if (key === "replicas")
     return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
     );
   if (key !== "image" || typeof value !== "string") return [];
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
@@ -11048,9 +12784,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named2 = options.environments.map(({ paths }) => paths);
+  const named3 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named2.some(
+  const isDeployed = (each) => named3.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -11086,7 +12822,7 @@ var init_source2 = __esm({
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file), name);
+    const beside = (name2) => import_node_path16.default.posix.join(import_node_path16.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -11127,12 +12863,12 @@ function findCharts(tree, files, options) {
     if (configured2.length === 0)
       return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
     return configured2.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
       return chartSource(
         tree,
         chart,
         options,
-        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
         release3
       );
     });
@@ -11142,7 +12878,7 @@ function findCharts(tree, files, options) {
 function chartSource(tree, chart, options, target2, configured2) {
   const file = import_node_path17.default.posix.join(chart.folder, "Chart.yaml");
   const {
-    releaseName: name = "release-name",
+    releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
@@ -11153,7 +12889,7 @@ function chartSource(tree, chart, options, target2, configured2) {
     if (missing)
       throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
     const release3 = {
-      name,
+      name: name2,
       namespace: namespace2,
       kubeVersion: kubeVersion2,
       allowRemote: options.allowRemote,
@@ -11227,7 +12963,7 @@ var init_repository = __esm({
       /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
       /openpolicyagent\.org\/policy/,
       /kyverno\.io\/v\d/,
-      /ValidatingAdmissionPolicy/
+      /atingAdmissionPolicy/
     ];
     withPolicies = /* @__PURE__ */ new WeakMap();
     Repository = class _Repository {
@@ -11375,13 +13111,13 @@ var init_repository = __esm({
           this.options
         );
         const inCharts = new Set(helm.claimed);
-        const named2 = new Set(
+        const named3 = new Set(
           [...this.options.paths, ...this.options.policies].filter(
             (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
           )
         );
         const plain3 = files.filter(
-          (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+          (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
         );
         const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
         return [
@@ -11424,13 +13160,13 @@ function accountForTheRest(inputs, environments, reports) {
   const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
   const { absent, unreadable } = tree.disk.listing();
   const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
-  const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const named3 = options.paths.filter((each) => tree.kindOf(each) === "file");
   const missing = [
     ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
     ...unreadable
   ];
   const files = unique([
-    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named3],
     ...missing
   ]);
   const accountant = new Accountant(
@@ -11614,1503 +13350,6 @@ var init_account = __esm({
   }
 });
 
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path51) => {
-    const [to, source] = moves.find(([start]) => startsWith(path51, start)) ?? [[], []];
-    const rest = path51.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path51.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-function traceField(way, path51) {
-  if (!way.last) return { path: path51 };
-  const own = way.last.trace(path51);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
-}
-var withSpec;
-var init_way = __esm({
-  "src/model/way.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-  }
-});
-
-// src/kubernetes/service.ts
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family2 = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family2, family2 === "IPv4" ? "IPv6" : "IPv4"] : [family2];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family2 === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release2(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-var FIRST_NODE_PORT, NODE_PORTS, hasNodePorts, isExternallyAccessible, hasHealthCheckPort;
-var init_service = __esm({
-  "src/kubernetes/service.ts"() {
-    "use strict";
-    init_json();
-    init_stand_ins();
-    [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-    hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-    isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-    hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-  }
-});
-
-// src/kubernetes/quantity.ts
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole2 = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact > LARGEST ? LARGEST : exact;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact <= LARGEST,
-    keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var NANO, MILLI, LARGEST, BINARY, DECIMAL, SYNTAX, roundedUp, texts2, quantityOf, canonicalQuantity;
-var init_quantity = __esm({
-  "src/kubernetes/quantity.ts"() {
-    "use strict";
-    init_collections();
-    NANO = 1000000000n;
-    MILLI = NANO / 1000n;
-    LARGEST = (2n ** 63n - 1n) * NANO;
-    BINARY = "KMGTPE";
-    DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-    SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-    roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-    texts2 = new BoundedMap(1e3);
-    quantityOf = (value) => read2(value).quantity;
-    canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
-  }
-});
-
-// src/kubernetes/pod.ts
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name), quantityOf(value)];
-    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
-  }
-  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name) => ({
-    requests: amounts("requests", name),
-    limits: amounts("limits", name)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-var containersOf, amountsOf;
-var init_pod = __esm({
-  "src/kubernetes/pod.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    containersOf = (spec2) => [
-      ...asObjects(spec2.containers),
-      ...asObjects(spec2.initContainers)
-    ];
-    amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-  }
-});
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-var plain2;
-var init_setter = __esm({
-  "src/kubernetes/defaults/setter.ts"() {
-    "use strict";
-    init_json();
-    plain2 = (defaults) => (value) => fill(value, defaults);
-  }
-});
-
-// src/kubernetes/defaults/pods.ts
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name]) => !(name in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var HOST, COMPONENT, LATEST, pick, podTemplate, readable, rbd, iscsi, scaleIo, POD_DEFAULTS;
-var init_pods = __esm({
-  "src/kubernetes/defaults/pods.ts"() {
-    "use strict";
-    init_json();
-    init_pod();
-    init_setter();
-    HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-    COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-    LATEST = new RegExp(
-      String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-    );
-    pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
-    podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-    readable = plain2({ defaultMode: 420 });
-    rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-    iscsi = plain2({ iscsiInterface: "default" });
-    scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-    POD_DEFAULTS = {
-      "core/v1.Pod": pod,
-      "core/v1.PodTemplateSpec": podTemplate,
-      "core/v1.PodSpec": podSpec,
-      "core/v1.Container": container,
-      "core/v1.EphemeralContainer": container,
-      "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-      "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-      "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-      "core/v1.GRPCAction": plain2({ service: "" }),
-      "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-      "core/v1.FileKeySelector": plain2({ optional: false }),
-      "core/v1.Volume": volume,
-      "core/v1.SecretVolumeSource": readable,
-      "core/v1.ConfigMapVolumeSource": readable,
-      "core/v1.DownwardAPIVolumeSource": readable,
-      "core/v1.ProjectedVolumeSource": readable,
-      "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-      "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-      "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-      "core/v1.RBDVolumeSource": rbd,
-      "core/v1.RBDPersistentVolumeSource": rbd,
-      "core/v1.ISCSIVolumeSource": iscsi,
-      "core/v1.ISCSIPersistentVolumeSource": iscsi,
-      "core/v1.ScaleIOVolumeSource": scaleIo,
-      "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-    };
-  }
-});
-
-// src/kubernetes/defaults/workloads.ts
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-function replicationController(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var TEMPLATE_GENERATION, templateLabelsOf, PERCENT, CPU_METRIC, WORKLOAD_DEFAULTS;
-var init_workloads = __esm({
-  "src/kubernetes/defaults/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_setter();
-    TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-    templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-    PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-    CPU_METRIC = {
-      type: "Resource",
-      resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-    };
-    WORKLOAD_DEFAULTS = {
-      "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-      "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-      "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-      "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-      "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-      "apps/v1.StatefulSetSpec": statefulSetSpec,
-      "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-      "core/v1.ReplicationController": replicationController,
-      "batch/v1.Job": job,
-      "batch/v1.CronJobSpec": plain2({
-        concurrencyPolicy: "Allow",
-        suspend: false,
-        successfulJobsHistoryLimit: 3,
-        failedJobsHistoryLimit: 1
-      }),
-      "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-      "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-    };
-  }
-});
-
-// src/kubernetes/defaults/index.ts
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name } = asObject(metadata);
-  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var NAME_LABEL, RBAC, SELECTS_ALL, WEBHOOK, tcp, https, anyScope, DEFAULTS;
-var init_defaults = __esm({
-  "src/kubernetes/defaults/index.ts"() {
-    "use strict";
-    init_json();
-    init_service();
-    init_pods();
-    init_setter();
-    init_workloads();
-    NAME_LABEL = "kubernetes.io/metadata.name";
-    RBAC = "rbac.authorization.k8s.io";
-    SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-    WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-    [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-    DEFAULTS = {
-      ...POD_DEFAULTS,
-      ...WORKLOAD_DEFAULTS,
-      "core/v1.ServiceSpec": serviceSpec,
-      "core/v1.ServicePort": tcp,
-      "core/v1.EndpointPort": tcp,
-      "core/v1.Secret": secret,
-      "core/v1.Namespace": namespace,
-      "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-      "core/v1.NodeSpec": nodeSpec,
-      "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-      "core/v1.LimitRangeItem": limitRangeItem,
-      "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-      "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-      "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-      "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-      "networking/v1.NetworkPolicyPort": tcp,
-      "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-      "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-      "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-      "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-      "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-      "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-      "storage/v1.CSIDriverSpec": plain2({
-        attachRequired: true,
-        podInfoOnMount: false,
-        storageCapacity: false,
-        fsGroupPolicy: "ReadWriteOnceWithFSType",
-        volumeLifecycleModes: ["Persistent"],
-        requiresRepublish: false,
-        seLinuxMount: false
-      }),
-      "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-      "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-      "admissionregistration/v1.RuleWithOperations": anyScope,
-      "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-      "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-      "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-      "admissionregistration/v1.ServiceReference": https,
-      "apiregistration/v1.ServiceReference": https,
-      "apiextensions/v1.ServiceReference": https,
-      "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-      "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-      "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-      "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-      "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-        queuing.handSize ||= 8;
-        queuing.queues ||= 64;
-        queuing.queueLengthLimit ||= 50;
-      },
-      "resource/v1.ExactDeviceRequest": deviceRequest,
-      "resource/v1.DeviceSubRequest": deviceRequest,
-      "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-    };
-  }
-});
-
-// src/kubernetes/scalars.ts
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var integer, quantity, TIME, time, SCALARS;
-var init_scalars2 = __esm({
-  "src/kubernetes/scalars.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-    quantity = (isResource) => ({
-      name: "a quantity, such as 500m or 1Gi",
-      zero: "0",
-      read: (value) => canonicalQuantity(value, isResource)
-    });
-    TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-    time = (hasMicroseconds) => ({
-      name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-      zero: null,
-      read(value) {
-        const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-        const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-        if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-        return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-      }
-    });
-    SCALARS = {
-      string: { name: "a string", zero: "", read: asText },
-      bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-      int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-      int64: { name: "a whole number", zero: 0, read: integer(63) },
-      float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-      intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-      bytes: { name: "base64", zero: null, read: bytes },
-      quantity: quantity(false),
-      resource: quantity(true),
-      time: time(false),
-      microTime: time(true)
-    };
-  }
-});
-
-// src/kubernetes/validation/faults.ts
-var under, Faults;
-var init_faults = __esm({
-  "src/kubernetes/validation/faults.ts"() {
-    "use strict";
-    under = (complain, ...start) => (path51, complaint) => complain([...start, ...path51], complaint);
-    Faults = class {
-      /** `isSecret` keeps the object's values out of the complaints. */
-      constructor(isSecret = false) {
-        this.isSecret = isSecret;
-      }
-      isSecret;
-      path = [];
-      /** Off where the API server ignores the values, as in `status`. */
-      checksValues = true;
-      ofShape = [];
-      ofValue = [];
-      /** An unknown field or a wrong type. */
-      shape(complaint, below2 = []) {
-        this.ofShape.push({ path: [...this.path, ...below2], complaint });
-      }
-      value = (below2, complaint) => {
-        this.ofValue.push({ path: [...this.path, ...below2], complaint });
-      };
-      /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-      all() {
-        return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/rules.ts
-function checkForm(value, wanted, path51, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path51, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path51, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path51, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path51, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path51, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path51, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path51, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path51, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path51, text3) => complain([key, index, ...path51], text3)));
-}
-var form, ENDS, LABEL, WORD2, DNS_LABEL, DNS_NAME, LABEL_VALUE2, DATA_KEY2, PORT_NAME, PATH_SEGMENT, QUALIFIED_NAME, isIP, ADDRESS, CIDR;
-var init_rules = __esm({
-  "src/kubernetes/validation/rules.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_wording();
-    form = (pattern2, longest, characters) => ({
-      fits: (text3) => text3.length <= longest && pattern2.test(text3),
-      remedy: `at most ${longest} ${characters}`
-    });
-    ENDS = "with a letter or digit at each end";
-    LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-    WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-    DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-    DNS_NAME = form(
-      new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-      253,
-      `lower-case letters, digits, - and ., ${ENDS}`
-    );
-    LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-    DATA_KEY2 = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-    PORT_NAME = form(
-      /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-      15,
-      "lower-case letters, digits and -, with a letter among them"
-    );
-    PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-    QUALIFIED_NAME = {
-      fits(text3) {
-        const slash = text3.indexOf("/");
-        return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-      },
-      remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-    };
-    isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-    ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-    CIDR = {
-      fits(text3) {
-        const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-        return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-      },
-      remedy: "an address and a prefix length, such as 10.0.0.0/8"
-    };
-  }
-});
-
-// src/kubernetes/validation/metadata.ts
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var MOST_ANNOTATION_BYTES, ANNOTATION_KEY, shorter, NAMES2, checkRequirement, METADATA_CHECKS;
-var init_metadata = __esm({
-  "src/kubernetes/validation/metadata.ts"() {
-    "use strict";
-    init_json();
-    init_resource();
-    init_schema_faults();
-    init_tables();
-    init_faults();
-    init_rules();
-    MOST_ANNOTATION_BYTES = 256 * 1024;
-    ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-    shorter = (longest) => ({
-      fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-      remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-    });
-    NAMES2 = new Map([
-      ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-      // These names go into labels.
-      ["Job", shorter(63)],
-      ["CronJob", shorter(52)],
-      ...[
-        "PodDisruptionBudget",
-        "CertificateSigningRequest",
-        "APIService",
-        "IPAddress",
-        "Event",
-        "CSIDriver",
-        "ClusterTrustBundle"
-      ].map((kind) => [kind, PATH_SEGMENT])
-    ]);
-    checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-      if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-      if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-        complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-    };
-    METADATA_CHECKS = {
-      "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-      "meta/v1.LabelSelectorRequirement": checkRequirement(),
-      "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-    };
-  }
-});
-
-// src/kubernetes/validation/networking.ts
-var HOST2, service, NETWORKING_CHECKS;
-var init_networking = __esm({
-  "src/kubernetes/validation/networking.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_service();
-    init_faults();
-    init_rules();
-    HOST2 = {
-      fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-      remedy: "a DNS name in lower case, which may start with *."
-    };
-    service = (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      const { type, clusterIP } = spec2;
-      checkLabels(spec2.selector, ["selector"], complain);
-      checkUnique(spec2, ["ports"], "name", complain);
-      if (type === "ExternalName") {
-        checkPresent(spec2, ["externalName"], complain);
-        checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-      } else if (clusterIP !== "None") {
-        checkPresent(spec2, ["ports"], complain);
-        checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-      }
-      if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-        complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-      if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-        complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-      for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-        if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-      for (const [key, form2] of [
-        ["externalIPs", ADDRESS],
-        ["loadBalancerSourceRanges", CIDR]
-      ])
-        asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-      const ports = asObjects(spec2.ports);
-      eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-        if (ports.length > 1 && each === ports.find(({ name }) => !name))
-          complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-        checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-        if (each.port) checkPort(each, "port", complainOfPort);
-        if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-        if (each.nodePort && type === "ClusterIP")
-          complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-        if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-          complainOfPort(["port"], "is there twice. Keep one.");
-      });
-    };
-    NETWORKING_CHECKS = {
-      "core/v1.Service": service,
-      "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-      "networking/v1.IngressSpec": (spec2, complain) => {
-        if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-        checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-      },
-      "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-      "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-        asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-        checkForm(secretName, DNS_NAME, ["secretName"], complain);
-      },
-      "networking/v1.HTTPIngressPath": ({ path: path51, pathType }, complain) => {
-        if ((path51 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path51)?.startsWith("/"))
-          complain(["path"], "must start with /. Write it so.");
-      },
-      "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-      "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
-      "networking/v1.ServiceBackendPort": (port2, complain) => {
-        checkOneOf(port2, ["name", "number"], complain);
-        checkForm(port2.name, PORT_NAME, ["name"], complain);
-        checkPort(port2, "number", complain);
-      },
-      "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-      "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-      "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-        if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-        if (peer.ipBlock && sizeOf(peer) > 1)
-          complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-      }
-    };
-  }
-});
-
-// src/kubernetes/validation/pods.ts
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var CONTAINER_LISTS, PROBES, RESOURCE_NAME, VARIABLE_NAME, RELATIVE_PATH, OWN_FIELD, resources, container2, podSpec2, pod2, toleration, users, port, keyed, mode, POD_CHECKS;
-var init_pods2 = __esm({
-  "src/kubernetes/validation/pods.ts"() {
-    "use strict";
-    init_json();
-    init_quantity();
-    init_faults();
-    init_metadata();
-    init_rules();
-    CONTAINER_LISTS = ["containers", "initContainers"];
-    PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-    RESOURCE_NAME = {
-      fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
-      remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-    };
-    VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
-    RELATIVE_PATH = {
-      fits: (path51) => !/^\/|(^|\/)\.\.(\/|$)/.test(path51),
-      remedy: "a relative path without .."
-    };
-    OWN_FIELD = {
-      fits: (path51) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-        path51
-      ),
-      remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-    };
-    resources = (value, complain) => {
-      const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-      for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-      for (const [name, request] of Object.entries(requests)) {
-        const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
-        const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
-        if (most !== void 0 && asked > most)
-          complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
-        else if (isExclusive && asked !== most)
-          complain(["requests", name], "needs a limit of the same amount. Give it one.");
-      }
-    };
-    container2 = (value, complain) => {
-      checkPresent(value, ["image"], complain);
-      checkForm(value.name, DNS_LABEL, ["name"], complain);
-      checkUnique(value, ["ports"], "name", complain);
-      checkUnique(value, ["volumeMounts"], "mountPath", complain);
-      for (const probe of ["livenessProbe", "startupProbe"])
-        if (Number(asObject(value[probe]).successThreshold) > 1)
-          complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-    };
-    podSpec2 = (spec2, complain) => {
-      checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-      checkUnique(spec2, ["volumes"], "name", complain);
-      checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-      for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-        checkForm(spec2[key], DNS_NAME, [key], complain);
-      for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-      if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-      if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-      eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-        for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-          if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-      });
-    };
-    pod2 = (value, complainOfPod) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-      checkMounts(spec2, complain);
-      eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-        if (asText(each.image) !== asText(each.image)?.trim())
-          complainOfContainer(["image"], "has spaces around it. Remove them.");
-        eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-          if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-            complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-        });
-      });
-    };
-    toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-      checkForm(key, QUALIFIED_NAME, ["key"], complain);
-      checkForm(value, LABEL_VALUE2, ["value"], complain);
-      if (!key && operator !== "Exists")
-        complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-      if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-      if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-        complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-    };
-    users = (context, complain) => {
-      for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-      if (context.privileged && context.allowPrivilegeEscalation === false)
-        complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-    };
-    port = (action2, complain) => checkPort(action2, "port", complain);
-    keyed = (selector2, complain) => {
-      checkPresent(selector2, ["name"], complain);
-      checkForm(selector2.name, DNS_NAME, ["name"], complain);
-      checkForm(selector2.key, DATA_KEY2, ["key"], complain);
-    };
-    mode = (...required) => (source, complain) => {
-      checkPresent(source, required, complain);
-      checkRange(source, "defaultMode", [0, 511], complain);
-    };
-    POD_CHECKS = {
-      "core/v1.Pod": pod2,
-      "core/v1.PodSpec": podSpec2,
-      "core/v1.Container": container2,
-      "core/v1.ResourceRequirements": resources,
-      "core/v1.Toleration": toleration,
-      "core/v1.SecurityContext": users,
-      "core/v1.PodSecurityContext": users,
-      "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-      "core/v1.ContainerPort": (value, complain) => {
-        checkForm(value.name, PORT_NAME, ["name"], complain);
-        for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-      },
-      "core/v1.EnvVar": (variable, complain) => {
-        checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-        checkOneOf(variable, ["value", "valueFrom"], complain, true);
-      },
-      "core/v1.EnvVarSource": (source, complain) => {
-        checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-        checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-      },
-      "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-      "core/v1.ConfigMapEnvSource": keyed,
-      "core/v1.SecretEnvSource": keyed,
-      "core/v1.ConfigMapKeySelector": keyed,
-      "core/v1.SecretKeySelector": keyed,
-      "core/v1.Probe": (probe, complain) => {
-        checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-        for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-          checkRange(probe, key, [0], complain);
-      },
-      "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-      "core/v1.ExecAction": (action2, complain) => checkPresent(action2, ["command"], complain),
-      "core/v1.HTTPGetAction": port,
-      "core/v1.TCPSocketAction": port,
-      "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-      "core/v1.KeyToPath": ({ path: path51 }, complain) => checkForm(path51, RELATIVE_PATH, ["path"], complain),
-      "core/v1.Volume": ({ name, ...sources }, complain) => {
-        checkForm(name, DNS_LABEL, ["name"], complain);
-        checkOneOf(sources, Object.keys(sources), complain, true);
-      },
-      "core/v1.SecretVolumeSource": mode("secretName"),
-      "core/v1.ConfigMapVolumeSource": mode("name"),
-      "core/v1.ProjectedVolumeSource": mode(),
-      "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-    };
-  }
-});
-
-// src/kubernetes/validation/workloads.ts
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var POD_SPEC, replicated, rollsOnly, PERCENTAGE, shares, CRON_FIELDS, SCHEDULE, autoscaler, WORKLOAD_CHECKS;
-var init_workloads2 = __esm({
-  "src/kubernetes/validation/workloads.ts"() {
-    "use strict";
-    init_field_path();
-    init_json();
-    init_resource();
-    init_selector();
-    init_faults();
-    init_pods2();
-    init_rules();
-    POD_SPEC = ["template", "spec"];
-    replicated = (spec2, complain) => {
-      if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-      checkReplicated(spec2, asSelector(spec2.selector), complain);
-    };
-    rollsOnly = ({ type, rollingUpdate }, complain) => {
-      if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-        complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-    };
-    PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-    shares = (value, complain) => {
-      for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-      if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-        complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-    };
-    CRON_FIELDS = [
-      [0, 59],
-      [0, 23],
-      [1, 31],
-      [1, 12],
-      [0, 6]
-    ];
-    SCHEDULE = {
-      fits(text3) {
-        const fields = text3.trim().split(/\s+/);
-        if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-        return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-      },
-      remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-    };
-    autoscaler = (spec2, complain) => {
-      if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-    };
-    WORKLOAD_CHECKS = {
-      "apps/v1.DeploymentSpec": replicated,
-      "apps/v1.ReplicaSetSpec": replicated,
-      "apps/v1.DaemonSetSpec": replicated,
-      "apps/v1.StatefulSetSpec": (spec2, complain) => {
-        replicated(spec2, complain);
-        checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-      },
-      "core/v1.ReplicationController": (value, complainOfIt) => {
-        const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-        checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-        checkLabels(spec2.selector, ["selector"], complain);
-        checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-      },
-      "apps/v1.DeploymentStrategy": rollsOnly,
-      "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-      "apps/v1.RollingUpdateDeployment": shares,
-      "apps/v1.RollingUpdateDaemonSet": shares,
-      "batch/v1.JobSpec": (spec2, complain) => {
-        checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-        for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-          checkRange(spec2, key, [0], complain);
-        if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-          complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-      },
-      "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-      "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-        checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-        shares(spec2, complain);
-      },
-      "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-      "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-    };
-  }
-});
-
-// src/kubernetes/validation/index.ts
-var RBAC2, SECRET_KEYS, secret2, binding, storage, CHECKS;
-var init_validation = __esm({
-  "src/kubernetes/validation/index.ts"() {
-    "use strict";
-    init_json();
-    init_schema_faults();
-    init_faults();
-    init_metadata();
-    init_networking();
-    init_pods2();
-    init_rules();
-    init_workloads2();
-    RBAC2 = "rbac.authorization.k8s.io";
-    SECRET_KEYS = /* @__PURE__ */ new Map([
-      ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-      ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-      ["kubernetes.io/dockercfg", [".dockercfg"]],
-      ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-    ]);
-    secret2 = ({ type, data: data2 }, complain) => {
-      checkKeys(data2, DATA_KEY2, ["data"], complain);
-      for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-        if (asObject(data2)[key] === void 0) complain(["data", key], complaints.missing());
-    };
-    binding = (isClusterWide) => (value, complain) => {
-      const { kind, apiGroup } = asObject(value.roleRef);
-      checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-      checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-      eachIn(value, "subjects", complain, (each, complainOfIt) => {
-        const isAccount = each.kind === "ServiceAccount";
-        checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-        checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-        if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-        if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-      });
-    };
-    storage = (...amounts) => (value, complainOfIt) => {
-      const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-      checkPresent(spec2, ["accessModes"], complain);
-      checkPresent(
-        amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-        ["storage"],
-        under(complain, ...amounts)
-      );
-      checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-    };
-    CHECKS = {
-      ...METADATA_CHECKS,
-      ...POD_CHECKS,
-      ...WORKLOAD_CHECKS,
-      ...NETWORKING_CHECKS,
-      "core/v1.Secret": secret2,
-      "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY2, [key], complain)),
-      "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-      "core/v1.PersistentVolume": storage("capacity"),
-      "rbac/v1.RoleBinding": binding(false),
-      "rbac/v1.ClusterRoleBinding": binding(true),
-      "rbac/v1.PolicyRule": (rule, complain) => {
-        if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-      },
-      "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-        if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-      })
-    };
-  }
-});
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED, isEnforced;
-var init_unenforced = __esm({
-  "src/kubernetes/validation/unenforced.ts"() {
-    "use strict";
-    UNENFORCED = {
-      required: {
-        "admissionregistration/v1.MutatingWebhook": "clientConfig",
-        "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-        "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-        "apiextensions/v1.ServiceReference": "name namespace",
-        "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-        "apps/v1.ControllerRevision": "revision",
-        "batch/v1.PodFailurePolicy": "rules",
-        "core/v1.ClusterTrustBundleProjection": "path",
-        "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-        "core/v1.Event": "involvedObject metadata",
-        "core/v1.HTTPHeader": "value",
-        "core/v1.ISCSIPersistentVolumeSource": "lun",
-        "core/v1.ISCSIVolumeSource": "lun",
-        "core/v1.LimitRangeSpec": "limits",
-        "core/v1.PodCertificateProjection": "keyType signerName",
-        "core/v1.PreferredSchedulingTerm": "preference",
-        "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-        "core/v1.ScaleIOVolumeSource": "secretRef",
-        "core/v1.SleepAction": "seconds",
-        "core/v1.Sysctl": "value",
-        "core/v1.TypedLocalObjectReference": "kind name",
-        "discovery/v1.ForZone": "name",
-        "events/v1.EventSeries": "count",
-        "flowcontrol/v1.GroupSubject": "name",
-        "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-        "flowcontrol/v1.UserSubject": "name",
-        "networking/v1.HTTPIngressPath": "backend",
-        "resource/v1.CapacityRequestPolicyRange": "min",
-        "resource/v1.Counter": "value",
-        "resource/v1.DeviceCapacity": "value",
-        "resource/v1.DeviceClass": "spec",
-        "resource/v1.DeviceSubRequest": "deviceClassName name",
-        "resource/v1.ResourceClaim": "spec",
-        "resource/v1.ResourceClaimTemplate": "spec",
-        "resource/v1.ResourceClaimTemplateSpec": "spec",
-        "resource/v1.ResourcePool": "generation",
-        "storage/v1.CSIDriver": "spec",
-        "storage/v1.CSINode": "spec",
-        "storage/v1.CSINodeSpec": "drivers",
-        "storage/v1.TokenRequest": "audience",
-        "storage/v1.VolumeAttachmentSpec": "source"
-      },
-      enum: {
-        "core/v1.Lifecycle": "stopSignal",
-        "resource/v1.DeviceSubRequest": "allocationMode"
-      }
-    };
-    isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-  }
-});
-
-// src/kubernetes/go-types.ts
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-var decoders, decode, decoderOf, Slot;
-var init_go_types = __esm({
-  "src/kubernetes/go-types.ts"() {
-    "use strict";
-    init_collections();
-    init_json();
-    init_schema_faults();
-    init_defaults();
-    init_scalars2();
-    init_tables();
-    init_validation();
-    init_unenforced();
-    decoders = /* @__PURE__ */ new Map();
-    decode = (type, value, faults) => decoderOf(type)(value, faults);
-    decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-    Slot = class {
-      constructor(holder, key, field) {
-        this.key = key;
-        this.field = field;
-        this.isStruct = /^\w+\//.test(field.type);
-        this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-        this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-      }
-      key;
-      field;
-      isStruct;
-      isRequired;
-      allowed;
-      decoder;
-      /** Whether Go's `omitempty` leaves the value out. */
-      isEmpty(value) {
-        if (value === void 0 || value === null) return true;
-        if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-        return isCollection(value) ? sizeOf(value) === 0 : !value;
-      }
-      decode(value, faults) {
-        const { key } = this;
-        this.decoder ??= decoderOf(this.field.type);
-        if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-        const isMissing = value === null && this.isRequired;
-        faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-        const decoded2 = below(key, this.decoder, value, faults);
-        faults.checksValues = true;
-        return decoded2;
-      }
-      check(written, decoded2, faults) {
-        const { key, allowed } = this;
-        if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-        if (!allowed || !decoded2) return;
-        const checkOne = (each, path51) => {
-          if (each && !allowed.includes(each)) faults.value(path51, complaints.notAllowed(each, allowed));
-        };
-        if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-        else checkOne(decoded2, [key]);
-      }
-    };
-  }
-});
-
-// src/kubernetes/custom-resource.ts
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path51, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path51, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path51, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check(result, schema, path51, faults);
-  return result;
-}
-function fieldsOf2(value, schema, path51, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path51.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path51.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path51, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path51, key]);
-  }
-  return decoded2;
-}
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check(value, node, path51, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path51, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path51, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-var META, KEEPS_UNKNOWN, OWN_KEYS, orDefault, RULES, rulesByNode, rulesByText;
-var init_custom_resource = __esm({
-  "src/kubernetes/custom-resource.ts"() {
-    "use strict";
-    init_collections();
-    init_field_path();
-    init_json();
-    init_schema_faults();
-    init_schema();
-    init_go_types();
-    META = "meta/v1.ObjectMeta";
-    KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-    OWN_KEYS = ["apiVersion", "kind", "metadata"];
-    orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-    RULES = [
-      "enum",
-      "required",
-      "pattern",
-      "multipleOf",
-      "allOf",
-      "anyOf",
-      "oneOf",
-      "not",
-      "minLength",
-      "maxLength",
-      "minItems",
-      "maxItems",
-      "minProperties",
-      "maxProperties"
-    ];
-    rulesByNode = /* @__PURE__ */ new WeakMap();
-    rulesByText = /* @__PURE__ */ new Map();
-  }
-});
-
-// src/kubernetes/decoding.ts
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path51) => {
-    const spec2 = path51.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path51, other],
-        [...path51, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path51, complaint) => faults.value(["metadata", ...path51], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
-var API_SERVER, POD_SPECS;
-var init_decoding = __esm({
-  "src/kubernetes/decoding.ts"() {
-    "use strict";
-    init_json();
-    init_way();
-    init_custom_resource();
-    init_go_types();
-    init_faults();
-    init_metadata();
-    API_SERVER = { by: "The API server" };
-    POD_SPECS = [
-      ["spec"],
-      ["spec", "template", "spec"],
-      ["spec", "jobTemplate", "spec", "template", "spec"]
-    ];
-  }
-});
-
 // src/engines/program.ts
 var InventoryNeeded, EvaluationStopped, outOfTime, outOfMemory;
 var init_program = __esm({
@@ -13162,7 +13401,7 @@ function compare(a, b) {
   return Number(left > right) - Number(left < right);
 }
 function toCel(value, log, path51 = []) {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
   if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path51, index]));
   const map = /* @__PURE__ */ new Map();
@@ -13170,11 +13409,14 @@ function toCel(value, log, path51 = []) {
     if (value[key] !== void 0) map.set(key, toCel(value[key], log, log && [...path51, key]));
   return log ? Object.assign(map, TRACING, { log, path: path51 }) : map;
 }
-var bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
+var Undecided, bool, string, int, list, succeeds, Opaque, Optional, Ordered, isNumber, note, TRACING;
 var init_values3 = __esm({
   "src/engines/cel/values.ts"() {
     "use strict";
     init_problem();
+    init_whole_numbers();
+    Undecided = class extends Error {
+    };
     bool = (value) => typeof value === "boolean" ? value : fail();
     string = (value) => typeof value === "string" ? value : fail();
     int = (value) => typeof value === "bigint" ? Number(value) : fail();
@@ -13240,7 +13482,7 @@ function probed({ object, reads }, review) {
 }
 function bindingsOf(review, constraint, probe) {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
-    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, params: params2, ...request2 } = review;
     return {
       object: review.operation === "DELETE" ? null : toCel(object2),
       oldObject: toCel(oldObject2),
@@ -13248,10 +13490,11 @@ function bindingsOf(review, constraint, probe) {
       request: toCel(request2)
     };
   });
-  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  const given = constraint.native ? review.params : constraint.object;
+  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
   return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }
-var GATEKEEPERS_VARIABLES, convertedConstraints, convertedReviews, tracedObjects, TemplateActivation;
+var GATEKEEPERS_VARIABLES, convertedParameters, convertedReviews, tracedObjects, TemplateActivation;
 var init_activation = __esm({
   "src/engines/cel/activation.ts"() {
     "use strict";
@@ -13265,7 +13508,7 @@ var init_activation = __esm({
       },
       { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
     ];
-    convertedConstraints = /* @__PURE__ */ new WeakMap();
+    convertedParameters = /* @__PURE__ */ new WeakMap();
     convertedReviews = new BoundedMap(1);
     tracedObjects = new BoundedMap(1);
     TemplateActivation = class {
@@ -13282,11 +13525,11 @@ var init_activation = __esm({
       bytes = 0;
       variable(index) {
         if (this.values[index] === void 0) {
-          const { name, run: run4 } = this.variables[index];
+          const { name: name2, run: run4 } = this.variables[index];
           try {
             this.values[index] = run4(this);
           } catch (error) {
-            this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
+            this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
           }
         }
         const value = this.values[index];
@@ -13296,6 +13539,22 @@ var init_activation = __esm({
       charge(bytes2) {
         if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
       }
+    };
+  }
+});
+
+// src/engines/cel/libraries/authorizer.ts
+var METHODS, AUTHORIZER;
+var init_authorizer = __esm({
+  "src/engines/cel/libraries/authorizer.ts"() {
+    "use strict";
+    init_values3();
+    METHODS = "path group serviceAccount resource subresource namespace name fieldSelector labelSelector check allowed reason errored error";
+    AUTHORIZER = {
+      "@authorizer": () => {
+        throw new Undecided("it asks the authorizer, which only a cluster has");
+      },
+      ...Object.fromEntries(METHODS.split(" ").map((name2) => [`.${name2}`, () => fail()]))
     };
   }
 });
@@ -13516,7 +13775,7 @@ var init_url = __esm({
       }
     };
     parse4 = (text3) => new Url(string(text3));
-    part = (value, name) => instance(Url, value).parts[name] ?? "";
+    part = (value, name2) => instance(Url, value).parts[name2] ?? "";
     URLS = {
       url: parse4,
       isURL: succeeds(parse4),
@@ -13579,7 +13838,7 @@ var init_standard = __esm({
         limits
       });
       for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
-      for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
+      for (const [name2, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name2, type);
       return created2;
     });
     parseCel = (source) => environment().parse(markOptionals(source)).ast;
@@ -13599,10 +13858,10 @@ function select(container3, key) {
   if (container3 instanceof Map) return new Optional(container3.get(key));
   return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
 }
-function fieldOf(container3, name) {
-  if (container3 instanceof Optional) return select(container3, name);
-  const value = container3 instanceof Map ? container3.get(name) : void 0;
-  return value === void 0 ? fail(`no such key: ${name}`) : value;
+function fieldOf(container3, name2) {
+  if (container3 instanceof Optional) return select(container3, name2);
+  const value = container3 instanceof Map ? container3.get(name2) : void 0;
+  return value === void 0 ? fail(`no such key: ${name2}`) : value;
 }
 function itemOf(container3, key) {
   if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
@@ -13629,7 +13888,7 @@ var init_core = __esm({
     init_standard();
     init_values3();
     checked = (value) => BigInt.asIntN(64, value) === value ? value : fail("integer overflow");
-    hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select(container3, name).hasValue;
+    hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
     comparison = (operator, holds) => (a, b) => typeof a === "bigint" && typeof b === "bigint" ? holds(a, b) : evaluateStandard(`a0 ${operator} a1`, a, b);
     order = (a, b) => a instanceof Ordered && a.constructor === b?.constructor ? a.compareTo(b) : fail();
     isZero = (value) => !value || (value instanceof Map || Array.isArray(value)) && sizeOf2(value) === 0;
@@ -13679,9 +13938,9 @@ var init_core = __esm({
 });
 
 // src/engines/cel/libraries/lists.ts
-function extreme(name, items) {
-  if (list(items).length === 0) fail(`${name} called on empty list`);
-  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
+function extreme(name2, items) {
+  if (list(items).length === 0) fail(`${name2} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name2 === "min" ? -1 : 1) ? item : best);
 }
 var LONGEST_RANGE, includes, includesAll, LISTS;
 var init_lists = __esm({
@@ -13716,6 +13975,120 @@ var init_lists = __esm({
   }
 });
 
+// src/engines/cel/libraries/named-formats.ts
+function matching(pattern2, longest, rule, ...examples) {
+  const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
+  return (text3) => [
+    ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
+    ...when(!fits(pattern2, text3), complaint)
+  ];
+}
+var Format, LABEL2, NAME, ENDS2, when, fits, SUBDOMAIN, subdomainOf, subdomain, undotted, label, dns1035, name, qualifiedName, asPrefix, isDate, isUri, CHECKS2, FORMATS2, NAMED_FORMATS;
+var init_named_formats = __esm({
+  "src/engines/cel/libraries/named-formats.ts"() {
+    "use strict";
+    init_values3();
+    init_url();
+    Format = class extends Opaque {
+      constructor(check3) {
+        super();
+        this.check = check3;
+      }
+      check;
+      equals(other) {
+        return this.check === other.check;
+      }
+    };
+    LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
+    NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
+    ENDS2 = "and must start and end with an alphanumeric character";
+    when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
+    fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+    SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
+    subdomainOf = (longest) => matching(
+      SUBDOMAIN,
+      longest,
+      `a lowercase RFC 1123 subdomain must consist of lower case alphanumeric characters, '-' or '.', ${ENDS2}`,
+      "example.com"
+    );
+    subdomain = subdomainOf("253 characters");
+    undotted = matching(
+      LABEL2,
+      "63 characters",
+      `a lowercase RFC 1123 label must consist of lower case alphanumeric characters or '-', ${ENDS2}`,
+      "my-name",
+      "123-abc"
+    );
+    label = (text3) => undotted(text3).map(
+      (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+    );
+    dns1035 = matching(
+      "[a-z]([-a-z0-9]*[a-z0-9])?",
+      "63 characters",
+      "a DNS-1035 label must consist of lower case alphanumeric characters or '-', start with an alphabetic character, and end with an alphanumeric character",
+      "my-name",
+      "abc-123"
+    );
+    name = matching(
+      NAME,
+      "63 bytes",
+      `must consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+      "MyName",
+      "my.name",
+      "123-abc"
+    );
+    qualifiedName = (text3) => {
+      const [own = "", prefix, ...more] = text3.split("/").reverse();
+      if (more.length > 0)
+        return [
+          `a valid label key ${name("").join()} with an optional DNS subdomain prefix and '/' (e.g. 'example.com/MyName')`
+        ];
+      const part2 = (title, value, complaints2) => [...when(value === "", "must be non-empty"), ...complaints2].map((each) => `${title} part ${each}`);
+      return [
+        ...prefix === void 0 ? [] : part2("prefix", prefix, prefix ? subdomainOf("253 bytes")(prefix) : []),
+        ...part2("name", own, name(own))
+      ];
+    };
+    asPrefix = (check3) => (text3) => check3(text3.length > 1 && text3.endsWith("-") ? `${text3.slice(0, -2)}a` : text3);
+    isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3) === true;
+    isUri = succeeds((text3) => new Url(string(text3)));
+    CHECKS2 = {
+      dns1123Label: label,
+      dns1123Subdomain: subdomain,
+      dns1035Label: dns1035,
+      qualifiedName,
+      dns1123LabelPrefix: asPrefix(label),
+      dns1123SubdomainPrefix: asPrefix(subdomain),
+      dns1035LabelPrefix: asPrefix(dns1035),
+      labelValue: matching(
+        `(${NAME})?`,
+        "63 bytes",
+        `a valid label must be an empty string or consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+        "MyValue",
+        "my_value",
+        "12345"
+      ),
+      uri: (text3) => when(!isUri(text3), `parse ${JSON.stringify(text3)}: ${text3 ? "invalid URI for request" : "empty url"}`),
+      uuid: (text3) => when(!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text3), "does not match the UUID format"),
+      byte: (text3) => when(text3.length % 4 > 0 || !/^[A-Za-z\d+/]+={0,2}$/.test(text3), "invalid base64"),
+      date: (text3) => when(!isDate(text3), "invalid date"),
+      datetime: (text3) => when(
+        !isDate(text3.slice(0, 10)) || !/^t([01]\d|2[0-3])(:[0-5]\d){2}(.\d+)?(z|[-+]\d\d:\d\d)$/i.test(text3.slice(10)),
+        "invalid datetime"
+      )
+    };
+    FORMATS2 = new Map(Object.entries(CHECKS2).map(([key, check3]) => [key, new Format(check3)]));
+    NAMED_FORMATS = {
+      ...Object.fromEntries([...FORMATS2].map(([key, format2]) => [`format.${key}`, () => format2])),
+      "format.named": (key) => new Optional(FORMATS2.get(string(key))),
+      ".validate": (format2, text3) => {
+        const complaints2 = instance(Format, format2).check(string(text3));
+        return new Optional(complaints2.length > 0 ? complaints2 : void 0);
+      }
+    };
+  }
+});
+
 // src/engines/cel/libraries/format.ts
 function show(value, nested) {
   if (typeof value === "string") return nested ? quote(value) : value;
@@ -13727,11 +14100,17 @@ function show(value, nested) {
   if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
   return fail("error during formatting: string clause cannot be used on this type");
 }
+function scientific(value) {
+  const [digits, exponent = ""] = value.toExponential(6).split("e");
+  const raised = exponent.slice(1).padStart(2, "0").replace(/\d/g, (digit) => "\u2070\xB9\xB2\xB3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(Number(digit)));
+  return `${digits}\xD710${exponent.startsWith("-") ? "\u207B" : ""}${raised}`;
+}
 function clause(verb, precision, value) {
   if (verb === "s") return show(value, false);
   if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
   if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
   if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
   if (verb === "f" && typeof value === "number") {
     const digits = {
       minimumFractionDigits: precision,
@@ -13855,15 +14234,27 @@ var FUNCTIONS;
 var init_functions = __esm({
   "src/engines/cel/functions.ts"() {
     "use strict";
+    init_authorizer();
     init_core();
     init_lists();
+    init_named_formats();
     init_network();
     init_quantity2();
     init_semver();
     init_strings();
     init_url();
     FUNCTIONS = new Map(
-      Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
+      Object.entries({
+        ...CORE,
+        ...STRINGS,
+        ...LISTS,
+        ...QUANTITY,
+        ...NETWORK,
+        ...URLS,
+        ...SEMVER,
+        ...NAMED_FORMATS,
+        ...AUTHORIZER
+      })
     );
   }
 });
@@ -13885,20 +14276,20 @@ function stepOf(term) {
       return (_activation, locals) => locals[slot];
     }
     case "binding": {
-      const { name } = term;
-      return (activation) => activation.bindings[name];
+      const { name: name2 } = term;
+      return (activation) => activation.bindings[name2];
     }
     case "variable": {
       const { index } = term;
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -14006,7 +14397,7 @@ var init_translate = __esm({
     init_standard();
     init_term();
     constant = (value) => ({ op: "constant", value });
-    call = (name, ...args) => ({ op: "call", name, args });
+    call = (name2, ...args) => ({ op: "call", name: name2, args });
     textOf2 = ({ input, start, end }) => input.slice(start, end);
     isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
     translate = (source, variables) => new Translator(variables).term(parseCel(source));
@@ -14053,23 +14444,24 @@ var init_translate = __esm({
             return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
         }
       };
-      name(name) {
-        if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
-        const binding2 = BINDINGS.find((each) => each === name);
-        if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
-        return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
+      name(name2) {
+        if (this.locals.includes(name2)) return { op: "local", slot: this.locals.lastIndexOf(name2) };
+        if (name2 === "authorizer") return call("@authorizer");
+        const binding2 = BINDINGS.find((each) => each === name2);
+        if (/^a\d+$/.test(name2)) throw new Error(`Unknown variable: ${name2}`);
+        return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name2);
       }
       isVariables(node) {
         return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
       }
-      field(node, operand2, name) {
+      field(node, operand2, name2) {
         if (this.isVariables(operand2)) {
-          if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-          const variable = { op: "variable", index: this.variables.indexOf(name) };
+          if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
+          const variable = { op: "variable", index: this.variables.indexOf(name2) };
           return node.op === ".?" ? call("optional.of", variable) : variable;
         }
-        if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
-        return { op: "field", operand: this.term(operand2), name };
+        if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
+        return { op: "field", operand: this.term(operand2), name: name2 };
       }
       /** The items of a list, or the entries of a map as pairs. */
       items(entries) {
@@ -14082,37 +14474,37 @@ var init_translate = __esm({
         });
         return call("@present", call("@list", ...optionals));
       }
-      globalCall(name, args) {
+      globalCall(name2, args) {
         const [first] = args;
-        if (name !== "has") {
-          if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
-          return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
+        if (name2 !== "has") {
+          if (FUNCTIONS.has(name2)) return call(name2, ...args.map(this.term));
+          return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
         }
         if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
         const [operand2, field] = first.args;
         if (this.isVariables(operand2)) return constant(this.variables.includes(field));
         return { op: "has", operand: this.term(operand2), name: field };
       }
-      methodCall(name, receiver, args) {
+      methodCall(name2, receiver, args) {
         const [first, second] = args;
-        if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
-          return call(`${receiver.args}.${name}`, ...args.map(this.term));
-        if ((name === "or" || name === "orValue") && first && !second)
-          return { op: name, left: this.term(receiver), right: this.term(first) };
-        if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
-        return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+        if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name2}`))
+          return call(`${receiver.args}.${name2}`, ...args.map(this.term));
+        if ((name2 === "or" || name2 === "orValue") && first && !second)
+          return { op: name2, left: this.term(receiver), right: this.term(first) };
+        if (FUNCTIONS.has(`.${name2}`)) return call(`.${name2}`, this.term(receiver), ...args.map(this.term));
+        return this.standard(([own, ...rest]) => `${own}.${name2}(${rest.join(", ")})`, receiver, ...args);
       }
-      macro(name, receiver, args) {
+      macro(name2, receiver, args) {
         const slot = this.locals.length;
         const item = { op: "local", slot };
         const loop = (op, bound, wrap = (body) => body) => {
           const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
           const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
-          if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+          if (names.length < bound || !body) throw new Error(`${name2}() needs a simple name for its variable`);
           const pairSlot = bound > 1 ? slot + 1 : void 0;
           return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
         };
-        switch (`${name.replace("_one", "One")}/${args.length}`) {
+        switch (`${name2.replace("_one", "One")}/${args.length}`) {
           case "all/2":
           case "all/3":
             return loop("all", args.length - 1);
@@ -14149,7 +14541,7 @@ var init_translate = __esm({
           case "optMap/2":
           case "optFlatMap/2": {
             const { range, body } = loop("collect", 1);
-            return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+            return { op: "optFlatMap", operand: range, slot, body: name2 === "optMap" ? call("optional.of", body) : body };
           }
           default:
             return void 0;
@@ -14174,18 +14566,21 @@ function resultsOf({ conditions, validations }, activation, error) {
     try {
       return run4(activation) === true;
     } catch (thrown) {
-      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+      return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
   const answers2 = conditions.map(attempt2);
   if (answers2.includes(false)) return [];
-  const errors = answers2.filter((answer) => typeof answer === "string");
-  if (errors.length > 0)
-    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const failures = answers2.filter((answer) => typeof answer === "object");
+  const undecided = failures.find((each) => each.error === "undecided");
+  if (undecided) return [undecided];
+  if (failures.length > 1)
+    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error }];
+  if (failures.length > 0) return failures;
   const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
+    if (typeof answer === "object") results2.push(answer);
     else if (!answer)
       results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
@@ -14210,38 +14605,47 @@ var init_validations = __esm({
 });
 
 // src/engines/cel/program.ts
+function checkNative(term, [list2, , field], hasParameters2) {
+  if (!hasParameters2 && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
+    throw new Error("params is not defined without a paramKind");
+  const wanted = field === "messageExpression" ? "string" : "boolean";
+  const isMistyped = term.op === "int" || term.op === "constant" && typeof term.value !== wanted;
+  if (list2 !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
+}
 function loadCel(code, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known = [...GATEKEEPERS_VARIABLES];
+  const known = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
-  const key = `cel-${digestOf(code.source)}`;
+  const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
   const refuse = (path51, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path51], message) });
   const compile = (source, ...path51) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name }) => name);
-      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
+      const names = known.map(({ name: name2 }) => name2);
+      const term = translations[texts3.length - 1] ??= translate(source, names);
+      if (code.native && !cached) checkNative(term, path51, code.native.hasParameters);
+      return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
         path51,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
-  for (const [index, { name, expression }] of variables.entries()) {
-    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
-      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
-    known.push({ name, run: compile(expression, "variables", index, "expression") });
+  for (const [index, { name: name2, expression }] of variables.entries()) {
+    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+      refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
+    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
       source: expression,
-      run: compile(expression, "matchCondition", index, "expression")
+      run: compile(expression, code.native ? "matchConditions" : "matchCondition", index, "expression")
     })),
     validations: validations.map(({ expression, message, messageExpression }, index) => ({
       source: expression,
@@ -14257,6 +14661,8 @@ function loadCel(code, origin, limits, cache) {
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review, constraint, probe) {
+      if (review.misconfiguration)
+        return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
@@ -14273,6 +14679,339 @@ var init_program2 = __esm({
     init_expression();
     init_translate();
     init_validations();
+  }
+});
+
+// src/engines/pod-security/pod.ts
+var Pod, textOf3;
+var init_pod2 = __esm({
+  "src/engines/pod-security/pod.ts"() {
+    "use strict";
+    init_field_path();
+    init_json();
+    Pod = class {
+      constructor(object) {
+        this.object = object;
+      }
+      object;
+      at(path51, container3) {
+        return { path: path51, value: valueAt(this.object, path51), container: container3 };
+      }
+      below({ path: path51, container: container3 }, ...steps) {
+        return this.at([...path51, ...steps], container3);
+      }
+      itemsOf(spots) {
+        return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
+      }
+      inContainers(...steps) {
+        return this.itemsOf(
+          ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
+        ).map(({ path: path51, value }) => this.at([...path51, ...steps], asText(childOf(value, "name")) ?? ""));
+      }
+      /** In the Pod's security context, and then in each container's. */
+      inContexts(...steps) {
+        return [this.at(["spec", "securityContext", ...steps]), ...this.inContainers("securityContext", ...steps)];
+      }
+      get isWindows() {
+        return valueAt(this.object, ["spec", "os", "name"]) === "windows";
+      }
+      get hasOwnUsers() {
+        return valueAt(this.object, ["spec", "hostUsers"]) === false;
+      }
+    };
+    textOf3 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+  }
+});
+
+// src/engines/pod-security/wording.ts
+var quoted, counted, uses, valuesOf, containersOf2, named2, settersOf;
+var init_wording2 = __esm({
+  "src/engines/pod-security/wording.ts"() {
+    "use strict";
+    init_collections();
+    init_pod2();
+    quoted = (items) => items.map((item) => `"${item}"`).join(", ");
+    counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
+    uses = ({ length }) => length === 1 ? "uses" : "use";
+    valuesOf = (spots) => unique(spots.map(textOf3)).sort();
+    containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
+    named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+    settersOf = (spots) => [
+      ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
+      ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+    ].join(" and ");
+  }
+});
+
+// src/engines/pod-security/baseline.ts
+function procMount(pod3) {
+  const spots = pod3.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
+  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
+  return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
+}
+function seccompType(pod3) {
+  const spots = unconfined(pod3, "seccompProfile");
+  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
+  return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+}
+var setTo, CAPABILITIES, ipv4, SYSCTLS, HANDLERS, annotationsOf, assignment, unconfined, addedBeyond, ofAdded, BASELINE;
+var init_baseline = __esm({
+  "src/engines/pod-security/baseline.ts"() {
+    "use strict";
+    init_field_path();
+    init_pod2();
+    init_wording2();
+    setTo = (spots, value) => spots.map(({ path: path51 }) => ({ path: path51, value }));
+    CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
+      " "
+    );
+    ipv4 = (names) => names.split(" ").map((name2) => `net.ipv4.${name2}`);
+    SYSCTLS = [
+      [
+        0,
+        [
+          "kernel.shm_rmid_forced",
+          ...ipv4("ip_local_port_range tcp_syncookies ping_group_range ip_unprivileged_port_start")
+        ]
+      ],
+      [27, ipv4("ip_local_reserved_ports")],
+      [29, ipv4("tcp_keepalive_time tcp_fin_timeout tcp_keepalive_intvl tcp_keepalive_probes")],
+      [32, ipv4("tcp_rmem tcp_wmem")]
+    ];
+    HANDLERS = [
+      ["livenessProbe"],
+      ["readinessProbe"],
+      ["startupProbe"],
+      ["lifecycle", "postStart"],
+      ["lifecycle", "preStop"]
+    ];
+    annotationsOf = (pod3) => childrenOf(pod3.at(["metadata", "annotations"]).value).map(([key]) => pod3.at(["metadata", "annotations", key]));
+    assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf3(spot))}`;
+    unconfined = (pod3, profile) => pod3.inContexts(profile).flatMap((spot) => spot.value ? pod3.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
+    addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf3(spot)));
+    ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
+    BASELINE = {
+      appArmor(pod3) {
+        const types = unconfined(pod3, "appArmorProfile");
+        const annotations = annotationsOf(pod3).filter(
+          (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf3(spot))
+        );
+        const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
+        const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
+        return {
+          reason: counted("forbidden AppArmor profile", values),
+          detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
+          spots: [...types, ...annotations],
+          remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
+        };
+      },
+      capabilities(pod3) {
+        const spots = addedBeyond(pod3, CAPABILITIES);
+        return { reason: "non-default capabilities", detail: ofAdded(spots), spots, remedy: setTo(spots) };
+      },
+      hostNamespaces(pod3) {
+        const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
+        const detail = spots.map(({ path: path51 }) => `${String(path51.at(-1))}=true`).join(", ");
+        return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
+      },
+      volumes(pod3) {
+        const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
+        const detail = named2(
+          "volume",
+          volumes.map((each) => textOf3(pod3.below(each, "name")))
+        );
+        return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod3.below(each, "hostPath")) };
+      },
+      hostPorts(pod3) {
+        const spots = pod3.itemsOf(pod3.inContainers("ports")).map((port2) => pod3.below(port2, "hostPort")).filter(({ value }) => value);
+        const ports = valuesOf(spots);
+        const detail = `${settersOf(spots)} ${uses(containersOf2(spots))} ${counted("hostPort", ports)} ${ports.join(", ")}`;
+        return { reason: "hostPort", detail, spots, remedy: setTo(spots) };
+      },
+      hostProbes(pod3, minor) {
+        const spots = HANDLERS.flatMap(
+          (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
+        ).filter(({ value }) => value && minor >= 34);
+        const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
+        return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+      },
+      privileged(pod3) {
+        const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
+        const detail = `${settersOf(spots)} must not set securityContext.privileged=true`;
+        return { reason: "privileged", detail, spots, remedy: setTo(spots, false) };
+      },
+      procMount: (pod3, minor) => minor >= 35 && pod3.hasOwnUsers ? void 0 : procMount(pod3),
+      seLinux(pod3, minor) {
+        const allowed = [
+          "container_t",
+          "container_init_t",
+          "container_kvm_t",
+          ...minor >= 31 ? ["container_engine_t"] : []
+        ];
+        const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf3(spot))));
+        const setting2 = (key) => spots.filter(({ path: path51 }) => path51.at(-1) === key);
+        const faults = [
+          ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+          ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
+        ];
+        const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
+        return { reason: "seLinuxOptions", detail, spots };
+      },
+      seccomp(pod3, minor) {
+        if (minor >= 19) return seccompType(pod3);
+        const keys = [
+          "seccomp.security.alpha.kubernetes.io/pod",
+          ...containersOf2(pod3.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
+        ];
+        const spots = annotationsOf(pod3).filter(
+          (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf3(spot))
+        );
+        const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
+        return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
+      },
+      sysctls(pod3, minor) {
+        const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
+        const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf3(spot)));
+        const remedy = spots.map(({ path: path51 }) => ({ path: path51.slice(0, -1) }));
+        return { reason: "forbidden sysctls", detail: spots.map(textOf3).join(", "), spots, remedy };
+      },
+      hostProcess(pod3) {
+        const spots = pod3.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
+        const detail = `${settersOf(spots)} must not set securityContext.windowsOptions.hostProcess=true`;
+        return { reason: "hostProcess", detail, spots, remedy: setTo(spots, false) };
+      }
+    };
+  }
+});
+
+// src/engines/pod-security/restricted.ts
+function unset(pod3, key) {
+  const [own, ...containers] = pod3.inContexts(key);
+  return own?.value === void 0 ? containers.filter(({ value }) => value === void 0) : [];
+}
+var VOLUMES, isLinux, usesHostsUsers, RESTRICTED;
+var init_restricted = __esm({
+  "src/engines/pod-security/restricted.ts"() {
+    "use strict";
+    init_collections();
+    init_field_path();
+    init_json();
+    init_baseline();
+    init_pod2();
+    init_wording2();
+    VOLUMES = "configMap csi downwardAPI emptyDir ephemeral image persistentVolumeClaim projected secret".split(" ");
+    isLinux = (pod3, minor) => minor < 25 || !pod3.isWindows;
+    usesHostsUsers = (pod3, minor) => minor < 35 || !pod3.hasOwnUsers;
+    RESTRICTED = {
+      escalation: [
+        8,
+        (pod3, minor) => {
+          const spots = pod3.inContainers("securityContext", "allowPrivilegeEscalation").filter(({ value }) => value !== false && isLinux(pod3, minor));
+          const detail = `${settersOf(spots)} must set securityContext.allowPrivilegeEscalation=false`;
+          return { reason: "allowPrivilegeEscalation != false", detail, spots, remedy: setTo(spots, false) };
+        }
+      ],
+      capabilities: [
+        22,
+        (pod3, minor) => {
+          if (!isLinux(pod3, minor)) return void 0;
+          const kept = pod3.inContainers("securityContext", "capabilities", "drop").filter(({ value }) => !asList(value).includes("ALL"));
+          const added = addedBeyond(pod3, ["NET_BIND_SERVICE"]);
+          const details = [
+            kept.length > 0 && `${settersOf(kept)} must set securityContext.capabilities.drop=["ALL"]`,
+            added.length > 0 && ofAdded(added)
+          ];
+          const dropAll = setTo(
+            kept.map((drop) => pod3.below(drop, asList(drop.value).length)),
+            "ALL"
+          );
+          return {
+            reason: "unrestricted capabilities",
+            detail: details.filter(Boolean).join("; "),
+            spots: [...added, ...kept],
+            remedy: [...dropAll, ...setTo(added)]
+          };
+        }
+      ],
+      procMount: [35, procMount],
+      volumes: [
+        0,
+        (pod3) => {
+          const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((volume2) => !VOLUMES.some((type) => pod3.below(volume2, type).value));
+          const spots = volumes.map(
+            (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
+          );
+          const types = unique(spots.map(({ path: path51 }) => String(path51.at(-1)))).sort();
+          const names = volumes.map((volume2) => textOf3(pod3.below(volume2, "name")));
+          const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+          return { reason: "restricted volume types", detail, spots };
+        }
+      ],
+      runAsNonRoot: [
+        0,
+        (pod3, minor) => {
+          if (!usesHostsUsers(pod3, minor)) return void 0;
+          const denied = pod3.inContexts("runAsNonRoot").filter(({ value }) => value === false);
+          const spots = denied.length > 0 ? denied : unset(pod3, "runAsNonRoot");
+          const detail = denied.length > 0 ? `${settersOf(spots)} must not set securityContext.runAsNonRoot=false` : `pod or ${settersOf(spots)} must set securityContext.runAsNonRoot=true`;
+          const isRoot = pod3.inContexts("runAsUser").some(({ value }) => value === 0);
+          return { reason: "runAsNonRoot != true", detail, spots, remedy: isRoot ? void 0 : setTo(spots, true) };
+        }
+      ],
+      runAsUser: [
+        23,
+        (pod3, minor) => {
+          const spots = pod3.inContexts("runAsUser").filter(({ value }) => value === 0 && usesHostsUsers(pod3, minor));
+          return { reason: "runAsUser=0", detail: `${settersOf(spots)} must not set runAsUser=0`, spots };
+        }
+      ],
+      seccomp: [
+        19,
+        (pod3, minor) => {
+          if (!isLinux(pod3, minor)) return void 0;
+          const wrong = seccompType(pod3);
+          if (wrong.spots.length > 0) return wrong;
+          const spots = unset(pod3, "seccompProfile").map((profile) => pod3.below(profile, "type"));
+          const detail = `pod or ${settersOf(spots)} must set securityContext.seccompProfile.type to "RuntimeDefault" or "Localhost"`;
+          return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+        }
+      ]
+    };
+  }
+});
+
+// src/engines/pod-security/program.ts
+function unmetControls(object, { level, minor }) {
+  const stricter = Object.entries(RESTRICTED).filter(([, [since]]) => level === "restricted" && minor >= since);
+  const controls = [
+    ...Object.entries(BASELINE).flatMap(
+      ([name2, control]) => stricter.some(([other]) => other === name2) ? [] : control
+    ),
+    ...stricter.map(([, [, control]]) => control)
+  ];
+  return controls.flatMap((control) => {
+    const { reason, detail, spots: [first] = [], remedy } = control(new Pod(object), minor) ?? {};
+    return first ? { message: `${reason} (${detail})`, details: {}, known: { path: first.path, remedy } } : [];
+  });
+}
+var POD_SECURITY;
+var init_program3 = __esm({
+  "src/engines/pod-security/program.ts"() {
+    "use strict";
+    init_json();
+    init_baseline();
+    init_pod2();
+    init_restricted();
+    POD_SECURITY = {
+      usesInventory: false,
+      usesNamespace: false,
+      texts: [],
+      evaluate({ object, params }) {
+        const resultsBy = (standard) => unmetControls(object ?? {}, standard);
+        const told = asObjects(params?.stricter).flatMap(resultsBy);
+        return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
+      }
+    };
   }
 });
 
@@ -14335,8 +15074,8 @@ var init_go_module = __esm({
     COMPILER_DIGEST = manifest2.compiler.sha256;
     BAD_DESCRIPTOR = 8;
     GoModule = class {
-      constructor(name) {
-        this.name = name;
+      constructor(name2) {
+        this.name = name2;
       }
       name;
       module;
@@ -14372,7 +15111,7 @@ var init_go_module = __esm({
           this.module = new WebAssembly.Module(wasm);
         }
         const unavailable = WebAssembly.Module.imports(this.module).map(
-          ({ name }) => [name, () => BAD_DESCRIPTOR]
+          ({ name: name2 }) => [name2, () => BAD_DESCRIPTOR]
         );
         const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
         const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
@@ -14411,12 +15150,12 @@ function serialiseReview(review) {
   if (!MAY_BE_RESPELLED.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal3) {
+  if (literal3.startsWith('"')) return JSON.parse(literal3);
+  const tokens = literal3.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -14474,6 +15213,7 @@ var RegoNumber, RegoSet, RegoObject, MAY_BE_RESPELLED, TOKEN2, parseNumber;
 var init_values4 = __esm({
   "src/engines/rego/values.ts"() {
     "use strict";
+    init_whole_numbers();
     init_go_float();
     RegoNumber = class {
       /** A number must be such a whole one. */
@@ -14630,23 +15370,23 @@ var init_quick_builtins = __esm({
 });
 
 // src/engines/rego/builtins.ts
-function callOpaBuiltin(name, args, limits) {
-  const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
+function callOpaBuiltin(name2, args, limits) {
+  const request = { name: name2, args: args.map((arg) => printValue(arg)), now: startedAt };
   try {
     const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
     const { value, fault: fault2 } = onBaselineTier(call2);
-    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
+    if (fault2) throw new EvaluationStopped(`${name2} could not be called (${fault2}). Rewrite the policy without it.`);
     return value;
   } catch (error) {
     throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
   }
 }
-function callBuiltin(name, args, limits) {
-  const quick = QUICK_BUILTINS.get(name)?.(...args);
+function callBuiltin(name2, args, limits) {
+  const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
-  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
+  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal3 === void 0 ? void 0 : parseValue(literal3);
 }
 var NATIVE_BUILTINS, FORBIDDEN_BUILTINS, REVIEW_BUILTIN, opa, startedAt, BASELINE_MEGABYTES, results;
 var init_builtins = __esm({
@@ -15278,9 +16018,9 @@ var init_heap = __esm({
         return address;
       }
       /** Builds the value that a Rego literal spells. */
-      parse(literal2) {
-        const address = this.allocate(roomFor(literal2));
-        return this.exports.opa_value_parse(address, this.encode(literal2, address));
+      parse(literal3) {
+        const address = this.allocate(roomFor(literal3));
+        return this.exports.opa_value_parse(address, this.encode(literal3, address));
       }
       textAt(address) {
         this.refresh();
@@ -15468,7 +16208,7 @@ var init_instance = __esm({
         this.heap = new Heap(memory, this.exports);
         const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
         const ids = JSON.parse(listed2);
-        for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
+        for (const [name2, id] of Object.entries(ids)) this.builtinNames[id] = name2.replace("host:", "");
         this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
         this.memo = new FunctionMemo(this.heap);
         this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
@@ -15602,7 +16342,7 @@ function conflictResult({ modules: modules2 }, { message }) {
   return { message: `${file}:${row}: eval_conflict_error: ${cause}`, details: {}, error: "reported" };
 }
 var modules, serialisedParameters, RegoEngine;
-var init_program3 = __esm({
+var init_program4 = __esm({
   "src/engines/rego/program.ts"() {
     "use strict";
     init_collections();
@@ -15689,6 +16429,7 @@ function loadPrograms(templates, cache, limits, inventory) {
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
+      if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
         code.engine === "cel" ? loadCel(code, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code)] ?? []
@@ -15701,14 +16442,15 @@ var init_load3 = __esm({
     "use strict";
     init_program2();
     init_program3();
+    init_program4();
   }
 });
 
 // src/admission/match.ts
-function matchesWildcard(pattern2, name) {
+function matchesWildcard(pattern2, name2) {
   const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
-  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
+  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
 }
 function matchesKind({ kinds = [] }, object) {
   const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
@@ -15733,9 +16475,9 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
   if (match.name && !namesIt(match.name)) return "name";
   if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
     return "source";
-  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected === void 0) return "unknown";
-  return isSelected ? void 0 : "namespaceSelector";
+  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected2 === void 0) return "unknown";
+  return isSelected2 ? void 0 : "namespaceSelector";
 }
 var appliesTo, homeOf;
 var init_match = __esm({
@@ -15760,12 +16502,12 @@ var init_request = __esm({
 });
 
 // src/admission/violation.ts
-function violationOf(evaluation, { message: policyMessage, details, error }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known }) {
   const { constraint, program: program2, review, request } = evaluation;
-  const action2 = request.expansion?.action ?? constraint.action;
+  const action2 = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, key };
+  return { constraint, program: program2, review, request, action: action2, message, policyMessage, details, error, known, key };
 }
 var viaOf;
 var init_violation = __esm({
@@ -15838,9 +16580,12 @@ var init_enforcer = __esm({
           );
           const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
           for (const user of users2) this.skipped.set(user, "its template could not be loaded");
-          const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
+          const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name: name2 }) => name2))}.` : "";
           for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-            const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+            const own = {
+              ...problem,
+              message: `Policy ${template.code.engine === "cel" && template.code.native?.name || template.kind}: ${problem.message}${consequence}`
+            };
             this.problems.push(own);
             this.lost.set(
               own,
@@ -15987,7 +16732,7 @@ function fromTemplate(parent, path51, apiVersion, kind) {
 function addTo(holder, key, entries) {
   holder[key] = { ...asObject(holder[key]), ...entries };
 }
-var builtIn, NAME, NAMESPACE2, INHERITED;
+var builtIn, NAME2, NAMESPACE2, INHERITED;
 var init_child = __esm({
   "src/kubernetes/controllers/child.ts"() {
     "use strict";
@@ -15995,14 +16740,14 @@ var init_child = __esm({
     init_json();
     init_resource();
     init_way();
-    builtIn = (name) => `kube-system:${name}-controller`;
-    [NAME, NAMESPACE2] = [
+    builtIn = (name2) => `kube-system:${name2}-controller`;
+    [NAME2, NAMESPACE2] = [
       ["metadata", "name"],
       ["metadata", "namespace"]
     ];
     INHERITED = [
-      [NAME, NAME],
-      [["metadata", "generateName"], NAME],
+      [NAME2, NAME2],
+      [["metadata", "generateName"], NAME2],
       [NAMESPACE2, NAMESPACE2]
     ];
   }
@@ -16039,8 +16784,8 @@ var init_pods3 = __esm({
     daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
       addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
       for (const [effect, names] of Object.entries(NODE_TAINTS)) {
-        for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
-          const key = `node.kubernetes.io/${name}`;
+        for (const name2 of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+          const key = `node.kubernetes.io/${name2}`;
           const same = asObjects(spec2.tolerations).filter(
             (each) => each.key === key && each.effect === effect && each.operator === "Exists"
           );
@@ -16067,43 +16812,43 @@ var init_pods3 = __esm({
         valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
       };
       for (const container3 of containersOf(spec2))
-        if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
+        if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
     });
     statefulSet = (parent) => {
       const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
       const index = asNumber(asObject(ordinals).start) ?? 0;
-      const [account, name, templates] = [
+      const [account, name2, templates] = [
         builtIn("statefulset"),
         `${nameOf(parent.object)}-${index}`,
         asObjects(volumeClaimTemplates)
       ];
-      const claimNameOf = (template) => `${nameOf(template)}-${name}`;
+      const claimNameOf = (template) => `${nameOf(template)}-${name2}`;
       const claims = templates.map((template, at) => {
         const metadata = { ...metadataOf(template), name: claimNameOf(template) };
         addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
         return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
       });
       const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
-        metadata.name = name;
+        metadata.name = name2;
         addTo(metadata, "labels", {
           "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
-          "statefulset.kubernetes.io/pod-name": name,
+          "statefulset.kubernetes.io/pod-name": name2,
           "apps.kubernetes.io/pod-index": String(index)
         });
         const volumes = [
           ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
           ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
         ];
-        Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
+        Object.assign(spec2, { hostname: name2, subdomain: serviceName, volumes });
       });
       return [...pod3, ...claims];
     };
-    ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
+    ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name: name2, ephemeral }, index) => {
       if (!ephemeral) return [];
       const template = asObject(asObject(ephemeral).volumeClaimTemplate);
       const metadata = {
         ...metadataOf(template),
-        name: `${nameOf(parent.object)}-${asText(name)}`,
+        name: `${nameOf(parent.object)}-${asText(name2)}`,
         ownerReferences: ownerOf(parent.object)
       };
       return claimOf(
@@ -16115,8 +16860,8 @@ var init_pods3 = __esm({
       );
     });
     knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
-      const name = nameOf(parent.object);
-      const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
+      const name2 = nameOf(parent.object);
+      const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name2}-00001`;
       const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
       metadata.generateName = `${owner}-`;
       metadata.ownerReferences = [
@@ -16125,9 +16870,9 @@ var init_pods3 = __esm({
       metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
       addTo(metadata, "labels", {
         "pod-template-hash": TEMPLATE_HASH,
-        "serving.knative.dev/configuration": name,
+        "serving.knative.dev/configuration": name2,
         "serving.knative.dev/revision": revision,
-        ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
+        ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name2 } : {}
       });
       spec2.enableServiceLinks ??= false;
       const containers = asObjects(spec2.containers);
@@ -16139,13 +16884,13 @@ var init_pods3 = __esm({
 });
 
 // src/kubernetes/controllers/index.ts
-function revisionOf(parent, { apiVersion, kind, name, labels }) {
+function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
   const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
   if (!isObject(template)) return void 0;
   addTo(ensureObject(template, "metadata"), "labels", labels);
   const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
   addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
-  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  const metadata = { name: name2, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
   return { apiVersion, kind, metadata, spec: spec2 };
 }
 function surgeOf(maxSurge, replicas) {
@@ -16202,9 +16947,9 @@ var init_controllers = __esm({
       return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
     };
     deploymentConfig = (parent) => {
-      const name = `${nameOf(parent.object)}-1`;
-      const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
-      const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
+      const name2 = `${nameOf(parent.object)}-1`;
+      const labels = { deployment: name2, deploymentconfig: nameOf(parent.object) };
+      const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name: name2, labels });
       if (!controller) return [];
       const own = asObject(metadataOf(parent.object).labels);
       metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
@@ -16233,15 +16978,15 @@ var init_controllers = __esm({
 
 // src/kubernetes/plugins.ts
 function applyRange(pod3, range) {
-  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
   const notes = [];
   for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
-    for (const container3 of asObjects(specOf(pod3)[list2])) {
+    for (const container3 of asObjects(specOf2(pod3)[list2])) {
       const resources2 = ensureObject(container3, "resources");
       for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
         const defaults = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
         const own = asObject(resources2[`${bound}s`]);
-        const added = Object.keys(defaults).filter((name) => own[name] === void 0);
+        const added = Object.keys(defaults).filter((name2) => own[name2] === void 0);
         if (added.length === 0) continue;
         resources2[`${bound}s`] = { ...defaults, ...own };
         notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
@@ -16252,14 +16997,14 @@ function applyRange(pod3, range) {
     ensureObject(metadataOf(pod3), "annotations")["kubernetes.io/limit-ranger"] = `LimitRanger plugin set: ${notes.join("; ")}`;
 }
 function mountToken(spec2) {
-  const existing = asObjects(spec2.volumes).find(({ name: name2 }) => asText(name2)?.startsWith(TOKEN_VOLUME));
-  const name = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
+  const name2 = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
   const lacking = containersOf(spec2).filter(
     (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
   );
-  for (const container3 of lacking) append(container3, "volumeMounts", { name, readOnly: true, mountPath: TOKEN_PATH });
+  for (const container3 of lacking) append(container3, "volumeMounts", { name: name2, readOnly: true, mountPath: TOKEN_PATH });
   if (!existing && lacking.length > 0)
-    append(spec2, "volumes", { name, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
+    append(spec2, "volumes", { name: name2, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
 }
 function toleratesAllOf(wide, narrow) {
   const isAnyValue = wide.operator === "Exists";
@@ -16270,7 +17015,7 @@ function withPlugins(start, operation, lookUp) {
   const plugins = (operation === "CREATE" ? ON_CREATE : ON_UPDATE).get(`${groupOf(start.object)}/${start.object.kind}`);
   return (plugins ?? []).reduce((way, plugin) => plugin(way, lookUp), start);
 }
-var import_node_util8, specOf, annotationsOf, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, GLOBAL_DEFAULT, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
+var import_node_util8, specOf2, annotationsOf2, plugIn, limitRanger, TOKEN_PATH, TOKEN_VOLUME, TOKEN_SOURCES, ACCOUNT_SETTINGS, serviceAccount, SYSTEM_PRIORITIES, GLOBAL_DEFAULT, priority, NODE_FAILURES, defaultTolerationSeconds, runtimeClass, IS_DEFAULT, defaultClass, protection, taintNodesByCondition, ON_CREATE, ON_UPDATE;
 var init_plugins = __esm({
   "src/kubernetes/plugins.ts"() {
     "use strict";
@@ -16282,9 +17027,9 @@ var init_plugins = __esm({
     init_way();
     init_pod();
     init_stand_ins();
-    specOf = (object) => asObject(object.spec);
-    annotationsOf = (object) => asObject(metadataOf(object).annotations);
-    plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
+    specOf2 = (object) => asObject(object.spec);
+    annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
+    plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
     limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
       (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
       start
@@ -16298,24 +17043,24 @@ var init_plugins = __esm({
     ];
     ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
     serviceAccount = (start, lookUp) => {
-      const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
-      if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
-      const name = asText(serviceAccountName) ?? "default";
+      const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
+      if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+      const name2 = asText(serviceAccountName) ?? "default";
       const [account] = lookUp({
         kind: "ServiceAccount",
         namespace: namespaceOf(start.object),
-        name,
+        name: name2,
         mark: ACCOUNT_SETTINGS
       });
       const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-      const named2 = withSpec(start, plugIn("ServiceAccount"), {
-        serviceAccountName: name,
-        serviceAccount: name,
+      const named3 = withSpec(start, plugIn("ServiceAccount"), {
+        serviceAccountName: name2,
+        serviceAccount: name2,
         ...secrets
       });
-      if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named2;
+      if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
       const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-      return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf(pod3)));
+      return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
     };
     SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
       ["system-cluster-critical", 2e9],
@@ -16323,10 +17068,10 @@ var init_plugins = __esm({
     ]);
     GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
     priority = (way, lookUp) => {
-      const spec2 = specOf(way.object);
-      const name = asText(spec2.priorityClassName);
-      const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
-      const system = SYSTEM_PRIORITIES.get(name ?? "");
+      const spec2 = specOf2(way.object);
+      const name2 = asText(spec2.priorityClassName);
+      const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+      const system = SYSTEM_PRIORITIES.get(name2 ?? "");
       const [chosen2] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
       return withSpec(way, plugIn("Priority"), {
         ...chosen2 && { priorityClassName: nameOf(chosen2) },
@@ -16334,25 +17079,25 @@ var init_plugins = __esm({
         preemptionPolicy: spec2.preemptionPolicy ?? chosen2?.preemptionPolicy ?? "PreemptLowerPriority"
       });
     };
-    NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
-      key: `node.kubernetes.io/${name}`,
+    NODE_FAILURES = ["not-ready", "unreachable"].map((name2) => ({
+      key: `node.kubernetes.io/${name2}`,
       operator: "Exists",
       effect: "NoExecute",
       tolerationSeconds: 300
     }));
     defaultTolerationSeconds = (way) => {
-      const own = asObjects(specOf(way.object).tolerations);
+      const own = asObjects(specOf2(way.object).tolerations);
       const added = NODE_FAILURES.filter(
         (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
       );
       return withSpec(way, plugIn("DefaultTolerationSeconds"), { tolerations: [...own, ...added] });
     };
     runtimeClass = (way, lookUp) => {
-      const name = asText(specOf(way.object).runtimeClassName);
-      const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
+      const name2 = asText(specOf2(way.object).runtimeClassName);
+      const [runtime] = name2 ? lookUp({ kind: "RuntimeClass", name: name2 }) : [];
       if (!runtime) return way;
-      return edited(way, { by: `The RuntimeClass ${name}` }, (pod3) => {
-        const [spec2, { nodeSelector, tolerations }] = [specOf(pod3), asObject(runtime.scheduling)];
+      return edited(way, { by: `The RuntimeClass ${name2}` }, (pod3) => {
+        const [spec2, { nodeSelector, tolerations }] = [specOf2(pod3), asObject(runtime.scheduling)];
         const overhead = valueAt(runtime, ["overhead", "podFixed"]);
         if (overhead) spec2.overhead = overhead;
         if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
@@ -16365,11 +17110,11 @@ var init_plugins = __esm({
     };
     IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
     defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
-      if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
-      const [name] = lookUp({ kind, mark: IS_DEFAULT }).filter(
-        (each) => Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
+      if ((specOf2(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
+      const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+        (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
       ).map(nameOf).sort();
-      return name ? withSpec(way, plugIn(`Default${kind}`), { [field]: name }) : way;
+      return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
     };
     protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
       const finalizer = `kubernetes.io/${prefix}-protection`;
@@ -16378,8 +17123,8 @@ var init_plugins = __esm({
     });
     taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
       const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
-      if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
-        append(specOf(node), "taints", taint);
+      if (!asObjects(specOf2(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+        append(specOf2(node), "taints", taint);
     });
     ON_CREATE = /* @__PURE__ */ new Map([
       ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
@@ -16469,17 +17214,17 @@ var init_new_pod = __esm({
 
 // src/kubernetes/storing.ts
 function created(way, kind, user) {
-  const named2 = withName(way);
+  const named3 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
+  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named2, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 function withName(way) {
   const metadata = metadataOf(way.object);
@@ -16494,11 +17239,11 @@ function withName(way) {
   ]);
 }
 function job3(object, { way }) {
-  const [spec2, { name, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
+  const [spec2, { name: name2, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
   if (spec2.manualSelector) return;
   const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
   for (const prefix of ["", "batch.kubernetes.io/"])
-    fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
+    fill(labels, { [`${prefix}job-name`]: name2, [`${prefix}controller-uid`]: uid });
   fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
   const undecoded = way.last?.from.object ?? {};
   const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
@@ -16506,10 +17251,10 @@ function job3(object, { way }) {
 }
 function claim({ spec: written }) {
   const spec2 = asObject(written);
-  const { kind, apiGroup = null, name } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
+  const { kind, apiGroup = null, name: name2 } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
   const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
   if (spec2.dataSourceRef ?? isUsable)
-    fill(spec2, { dataSource: { apiGroup, kind, name }, dataSourceRef: { apiGroup, kind, name } });
+    fill(spec2, { dataSource: { apiGroup, kind, name: name2 }, dataSourceRef: { apiGroup, kind, name: name2 } });
   else delete spec2.dataSource;
 }
 function updated(way, old, kind) {
@@ -16559,7 +17304,7 @@ var init_storing = __esm({
         if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
       },
       "/ServiceAccount": (account) => {
-        if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
+        if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name: name2 }) => ({ name: name2 }));
       },
       "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
       "apps/DaemonSet": (set) => {
@@ -16688,14 +17433,14 @@ function expand(request, expander, depth = 0) {
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
-  const children = expansions.map(({ name, action: action2, source, generated: generated2 }) => {
+  const children = expansions.map(({ name: name2, action: action2, source, generated: generated2 }) => {
     const child = generate(request, source, generated2);
     if (!child)
       throw new AdmissionFault(
-        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
-        `expansion ${name} ${request.object.kind}`
+        `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name2} ${request.object.kind}`
       );
-    return { ...child, expansion: { name, action: action2 } };
+    return { ...child, expansion: { name: name2, action: action2 } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
@@ -16706,7 +17451,7 @@ function generate(request, path51, type, owner = {}) {
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const isListed = owners.map(asObject).some(({ kind, name: name2 }) => kind === reference.kind && name2 === reference.name);
   const metadata = {
     ...metadataOf(template),
     name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
@@ -16752,12 +17497,12 @@ var init_expand = __esm({
 });
 
 // src/admission/surroundings.ts
-function storedNamespace(name, written) {
+function storedNamespace(name2, written) {
   const metadata = written ? metadataOf(written) : {};
-  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
-  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
+  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
+  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var literal, declaring, PLUGINS_KINDS, Surroundings, labelsOf;
+var literal2, declaring, PLUGINS_KINDS, Surroundings, labelsOf;
 var init_surroundings = __esm({
   "src/admission/surroundings.ts"() {
     "use strict";
@@ -16769,7 +17514,7 @@ var init_surroundings = __esm({
     init_json();
     init_resource();
     init_source();
-    literal = (text3) => text3.replace(/\W/g, "\\$&");
+    literal2 = (text3) => text3.replace(/\W/g, "\\$&");
     declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
     PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
     Surroundings = class {
@@ -16800,8 +17545,8 @@ var init_surroundings = __esm({
         return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
       }
       /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-      namespace(name, batch, labels) {
-        const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
+      namespace(name2, batch, labels) {
+        const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
         if (words?.length === 0) return void 0;
         const all = remember(this.namespaces, words?.join("|") ?? "", () => {
           const { resources: resources2 } = this.repository.surroundings(
@@ -16813,21 +17558,21 @@ var init_surroundings = __esm({
             ({ object }) => nameOf(object)
           );
         });
-        const candidates = all.get(name) ?? [];
+        const candidates = all.get(name2) ?? [];
         return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
       }
       /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-      selectsNamespace(selector2, name, batch) {
+      selectsNamespace(selector2, name2, batch) {
         return remember(
           remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-          `${name} ${batch}`,
+          `${name2} ${batch}`,
           () => {
             const keys = [
               ...Object.keys(selector2.matchLabels ?? {}),
               ...(selector2.matchExpressions ?? []).map(({ key }) => key)
             ];
-            if (selects(selector2, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
-            return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, batch)));
+            if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
+            return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
           }
         );
       }
@@ -16855,7 +17600,7 @@ var init_surroundings = __esm({
         return resources2;
       }
       /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-      *placesOf({ kind, name, mark }, batch) {
+      *placesOf({ kind, name: name2, mark }, batch) {
         const { repository } = this;
         const all = remember(
           this.declarers,
@@ -16868,25 +17613,25 @@ var init_surroundings = __esm({
           () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
         );
         const own = batch === void 0 ? void 0 : repository.rendering(batch);
-        if (name === void 0) {
+        if (name2 === void 0) {
           yield own ? [...sources, own] : sources;
           return;
         }
         if (own) yield [own];
-        const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
+        const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
         yield sources.filter((each) => repository.mentions(each, naming));
-        if (name !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
+        if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
       }
       /** Of two with one name, the later counts. */
-      objectsIn(sources, { kind, namespace: namespace2, name }) {
+      objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
         const objects = sources.flatMap(manifestsOf).filter(
-          ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
+          ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
         ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
         return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
       }
     };
-    labelsOf = (name, written) => ({
-      labels: storedNamespace(name, written).metadata.labels,
+    labelsOf = (name2, written) => ({
+      labels: storedNamespace(name2, written).metadata.labels,
       known: written !== void 0
     });
   }
@@ -16897,16 +17642,20 @@ function isExcluded(patterns, object) {
   const home = homeOf(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
-  if (groupOf(object) === "admissionregistration.k8s.io") return false;
+function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, target2) {
+  if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
+  const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
+  if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target2);
+}
+function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
-  const fits = (rule) => (
-    // Whether deletions are sent is for the option review-deletes to say.
-    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
-  );
-  const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
-  if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
+  return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
+}
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+  const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
+  if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
@@ -16958,11 +17707,11 @@ var init_intake = __esm({
       problems = [];
       /** For what the API server would refuse the manifest. Known once it has been created. */
       faults = [];
-      /** The requests that the validating webhook gets, of those that the operation leads to. */
+      /** The requests that policies are asked about, of those that the operation leads to. */
       requests(operation) {
         return this.refusing(() => {
           const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
-          return operation === "CREATE" ? this.withChildren(own) : [own].filter((each) => this.reaches("validation", each));
+          return operation === "CREATE" ? this.withChildren(own) : this.sent(own, () => [own]);
         });
       }
       /** The object as the cluster keeps it. */
@@ -16977,13 +17726,13 @@ var init_intake = __esm({
         });
       }
       namespaceOf(object) {
-        const name = homeOf(object);
-        if (name === void 0 || isKind(object, "", "Namespace"))
-          return { object: storedNamespace(name ?? "", object), known: true };
-        const written = this.surroundings.namespace(name, batchOf(this.resource));
-        const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
+        const name2 = homeOf(object);
+        if (name2 === void 0 || isKind(object, "", "Namespace"))
+          return { object: storedNamespace(name2 ?? "", object), known: true };
+        const written = this.surroundings.namespace(name2, batchOf(this.resource));
+        const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
         const namespace2 = written ?? fresh;
-        return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
+        return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
       }
       noteUnknownNamespace(object, consequence) {
         const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
@@ -17040,11 +17789,15 @@ var init_intake = __esm({
         };
         const children = workloadPods && !asWritten2 ? createdFrom(request) : [];
         return [
-          ...this.reaches("validation", request) ? [request, ...expand(request, expander)] : [],
+          ...this.sent(request, () => [request, ...expand(request, expander)]),
           ...children.flatMap(
             ({ way, account }) => this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request, account }))
           )
         ];
+      }
+      sent(request, toWebhook) {
+        if (this.reaches("validation", request)) return toWebhook();
+        return this.policies.constraints.some(({ native }) => native) ? [{ ...request, isUnsent: true }] : [];
       }
       reaches(process2, request) {
         const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
@@ -17058,11 +17811,11 @@ var init_intake = __esm({
       mutated(request) {
         const { mutators } = this.policies;
         if (mutators.length === 0 || !this.reaches("mutation", request)) return request;
-        const applies = ({ kind, name, applyTo, match }, object) => {
+        const applies = ({ kind, name: name2, applyTo, match }, object) => {
           if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request.operation)))
             return false;
           const answer = matches2(match, { ...request, object }, this.namespaceLabels(object));
-          if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
+          if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
           return answer ?? false;
         };
         return { ...request, ...mutate(request, mutators, applies) };
@@ -17111,23 +17864,126 @@ var init_inventory = __esm({
   }
 });
 
+// src/admission/native.ts
+var MODES, NativeAdmission;
+var init_native2 = __esm({
+  "src/admission/native.ts"() {
+    "use strict";
+    init_kinds();
+    init_selector();
+    init_tables();
+    init_collections();
+    init_json();
+    init_problem();
+    init_resource();
+    init_native();
+    init_reach2();
+    MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
+    NativeAdmission = class {
+      constructor(surroundings, intakeOf, kubeVersion2) {
+        this.surroundings = surroundings;
+        this.intakeOf = intakeOf;
+        this.kubeVersion = kubeVersion2;
+      }
+      surroundings;
+      intakeOf;
+      kubeVersion;
+      stored = /* @__PURE__ */ new Map();
+      /** The strictest first, or else the field that keeps the policy from the request. */
+      applicationsOf({ native, name: name2 }, request, intake) {
+        if (!native || request.expansion) return "source";
+        if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request, intake);
+        const isPolicy = groupOf(request.object) === "admissionregistration.k8s.io" && request.object.kind.includes("AdmissionPolicy");
+        if (isPolicy || !this.matches(native.matchConstraints, name2, request, intake)) return "matchConstraints";
+        const bindings = native.bindings.filter(
+          ({ matchResources }) => this.matches(matchResources, name2, request, intake)
+        );
+        if (bindings.length === 0) return "matchResources";
+        const applications = bindings.flatMap((binding2) => {
+          const found = this.parametersOf(binding2, request.object, intake);
+          if (typeof found !== "string") return found.map((params) => ({ action: binding2.action, params }));
+          return native.failsClosed ? [{ action: "deny", misconfiguration: `failed to configure binding: ${found}` }] : [];
+        });
+        return applications.length > 0 ? applications : "paramRef";
+      }
+      matches(criteria, name2, request, intake) {
+        const { object } = request;
+        const fits2 = (rule) => fitsRule(rule, request, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+        const isServed2 = (version) => {
+          const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
+          return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
+        };
+        const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+        const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
+        const isExact2 = rules.length === 0 || rules.some(fits2);
+        if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+          return false;
+        const selectors = {
+          objectSelector: asSelector(criteria.objectSelector),
+          namespaceSelector: asSelector(criteria.namespaceSelector)
+        };
+        const answer = isSelected(selectors, request, this.surroundings, batchOf(intake.resource));
+        if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
+        if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
+        const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
+        intake.problems.push({ ...asWarning(problemAt(intake.resource.origin, ["apiVersion"], message)), cause: message });
+        return false;
+      }
+      /** Or else what is wrong with the binding. */
+      parametersOf({ paramRef, parameters }, object, intake) {
+        if (!paramRef) return [null];
+        const [sample] = parameters;
+        const kind = sample && this.surroundings.kindOf(sample.object);
+        const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
+        const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
+        if (isNamespaced && !home)
+          return "cannot use namespaced paramRef in policy binding that matches cluster-scoped resources";
+        if (!isNamespaced && paramRef.namespace)
+          return "paramRef.namespace must not be provided for a cluster-scoped `paramKind`";
+        const ownFirst = sortBy(parameters.toReversed(), (each) => [Number(batchOf(each) !== batchOf(intake.resource))]);
+        const stored = ownFirst.map((each) => remember(this.stored, each, () => this.intakeOf(each).stored()));
+        const found = uniqueBy(stored, (each) => identityOf(refOf(each))).filter(
+          (each) => (!isNamespaced || namespaceOf(each) === home) && selects(paramRef.selector ?? {}, { labels: asObject(metadataOf(each).labels), known: true })
+        );
+        return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
+      }
+      standardsOf(level, labelled, { object, operation }, intake) {
+        if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
+        const own = labelled.findLast(
+          (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
+        );
+        const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
+        if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+        const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
+        const standards = Object.entries(MODES).flatMap(([mode2, action2]) => {
+          const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
+          const isMisspelt = mode2 === "enforce" && written !== void 0 && !/^(privileged|baseline)$/.test(written);
+          const minor = Math.min(newest, Number(/^v1\.(0|[1-9]\d*)$/.exec(version ?? "")?.[1] ?? newest));
+          const standard = { level: isMisspelt ? "restricted" : written ?? "", minor };
+          return /^(baseline|restricted)$/.test(standard.level) ? [{ action: action2, standard }] : [];
+        });
+        const applications = standards.flatMap(
+          ({ action: action2, standard }, index) => standard.level === level ? [{ action: action2, params: { ...standard, stricter: standards.slice(0, index).map((each) => each.standard) } }] : []
+        );
+        return applications.length > 0 ? applications : "the Namespace's labels";
+      }
+    };
+  }
+});
+
 // src/admission/refusals.ts
 function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path51 }) => unknownAt(resource, path51) === void 0).map(
-    (fault2) => asWarning(
-      problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
-    )
-  );
+  return faults.filter(({ path: path51 }) => unknownAt(resource, path51) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 var init_refusals = __esm({
   "src/admission/refusals.ts"() {
     "use strict";
+    init_decoding();
     init_problem();
     init_resource();
-    init_schema_faults();
   }
 });
 
@@ -17188,6 +18044,7 @@ var init_cluster = __esm({
     init_intake();
     init_inventory();
     init_match();
+    init_native2();
     init_refusals();
     init_request();
     init_review();
@@ -17201,6 +18058,7 @@ var init_cluster = __esm({
         this.policies = policies;
         this.options = options;
         this.surroundings = new Surroundings(repository);
+        this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
         let loaded;
         const data2 = () => {
           const objects = this.storedObjects();
@@ -17221,6 +18079,7 @@ var init_cluster = __esm({
       options;
       surroundings;
       enforcer;
+      native;
       admit(resource) {
         return this.admitAll([resource])[0];
       }
@@ -17233,7 +18092,12 @@ var init_cluster = __esm({
           )
         );
         return prepared.map(({ evaluations, ...admission }) => {
-          const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+          const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+          const violations = results2.filter(({ error }) => error !== "undecided");
+          for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
+            const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
+            admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+          }
           return {
             ...admission,
             violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
@@ -17248,7 +18112,11 @@ var init_cluster = __esm({
         return refusalsOf(resource, kind, validated(placed, kind).faults);
       }
       /** Why a constraint is not run on one of a resource's requests, if it is not. */
-      mismatchOf({ template, match }, resource, request) {
+      mismatchOf(constraint, resource, request) {
+        const { template, match, native } = constraint;
+        const applications = native && this.native.applicationsOf(constraint, request, this.intakeOf(resource));
+        if (applications) return typeof applications === "string" ? applications : void 0;
+        if (request.isUnsent) return "the webhook's reach";
         if (!coversOperation(template.operations, request.operation)) return "operations";
         return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
       }
@@ -17289,7 +18157,7 @@ var init_cluster = __esm({
         );
         const objects = this.surroundings.everything().flatMap(store);
         const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-        return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+        return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
       }
       evaluationsOf(request, intake) {
         const { object, oldObject, operation } = request;
@@ -17300,14 +18168,30 @@ var init_cluster = __esm({
         }));
         const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
         return this.enforcer.constraintsFor(object).flatMap(({ constraint, program: program2 }) => {
-          const { template, match, name } = constraint;
-          if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+          const { template, match, name: name2 } = constraint;
+          if (constraint.native) {
+            const applications = this.native.applicationsOf(constraint, request, intake);
+            return (typeof applications === "string" ? [] : applications).map(({ action: action2, ...given }) => {
+              const isBlind = program2.usesNamespace && !labels().known;
+              if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
+              const plain3 = program2.usesNamespace ? reviewWithNamespace() : review();
+              return {
+                constraint,
+                program: program2,
+                request,
+                action: action2,
+                review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
+              };
+            });
+          }
+          if (request.isUnsent || speaks(template, "conftest") || !coversOperation(template.operations, operation))
+            return [];
           const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request, labels);
-          if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
+          if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
           if (!answer) return [];
           const looksUpIt = program2.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
           if ((program2.usesNamespace || looksUpIt) && !labels().known)
-            intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+            intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
           return [{ constraint, program: program2, request, review: program2.usesNamespace ? reviewWithNamespace() : review() }];
         });
       }
@@ -17368,7 +18252,7 @@ function selfExemption({ object, origin, earlier, change }) {
   return [asWarning(problemAt(origin, path51, message))];
 }
 var ENFORCING, Baseline;
-var init_baseline = __esm({
+var init_baseline2 = __esm({
   "src/change/baseline.ts"() {
     "use strict";
     init_cluster();
@@ -17386,6 +18270,7 @@ var init_baseline = __esm({
       "workloadPods",
       "asWritten",
       "gitops",
+      "also",
       "kubeVersion",
       "namespace",
       "helm",
@@ -17451,7 +18336,7 @@ var init_baseline = __esm({
         const { change, cluster } = this;
         const { head, base } = change;
         const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-        const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+        const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
         return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
       });
       oldCluster = once(() => this.withOldPolicies(this.change.base));
@@ -17627,18 +18512,18 @@ var init_strays = __esm({
 // src/gitops/clusters.ts
 function clustersOf({ sources, destinations }, hasPolicies) {
   const all = unique(sources.flatMap(({ delivery }) => delivery?.cluster ?? []));
-  const folders = all.filter((name) => !destinations.has(name));
+  const folders = all.filter((name2) => !destinations.has(name2));
   const bootstrapped = new Set(
     sources.filter(({ file }) => file.includes("/flux-system/")).map(({ delivery }) => delivery?.cluster)
   );
   const plain3 = folders.filter((folder) => /(^|\/)clusters?\//.test(folder) || bootstrapped.has(folder));
   const governed = () => unique(sources.filter(hasPolicies).map(({ delivery }) => delivery?.cluster));
-  const counted = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name) => folders.includes(name ?? ""));
-  return all.filter((name) => destinations.has(name) || counted.includes(name)).sort();
+  const counted2 = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name2) => folders.includes(name2 ?? ""));
+  return all.filter((name2) => destinations.has(name2) || counted2.includes(name2)).sort();
 }
 function clusterOf(source, { homes }, clusters) {
-  const name = source.delivery ? source.delivery.cluster : homes.get(source.file);
-  return name !== void 0 && clusters.includes(name) ? name : void 0;
+  const name2 = source.delivery ? source.delivery.cluster : homes.get(source.file);
+  return name2 !== void 0 && clusters.includes(name2) ? name2 : void 0;
 }
 var init_clusters = __esm({
   "src/gitops/clusters.ts"() {
@@ -17648,22 +18533,22 @@ var init_clusters = __esm({
 });
 
 // src/run/placements.ts
-function inCluster({ repository, deliveries }, name, clusters) {
+function inCluster({ repository, deliveries }, name2, clusters) {
   if (!deliveries) return repository;
   const home = (source) => clusterOf(source, deliveries, clusters);
-  const sees = (source) => name === void 0 || (home(source) ?? name) === name;
-  const isKnown = deliveries.sources.some((source) => home(source) === name);
+  const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
+  const isKnown = deliveries.sources.some((source) => home(source) === name2);
   return repository.placed({
     deliveries,
-    holds: (source) => home(source) === name,
+    holds: (source) => home(source) === name2,
     sees,
     enforces: (source) => !isKnown || sees(source)
   });
 }
-function inEnvironment({ repository, deliveries }, name, general) {
+function inEnvironment({ repository, deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
-  const own = entries.find((each) => each.name === name);
+  const own = entries.find((each) => each.name === name2);
   const owners = ({ file, delivery }) => [file, ...delivery?.through.toReversed() ?? []].reduce(
     (left, each) => {
       const listing = (left.length > 0 ? left : entries).filter(({ lists }) => lists(each));
@@ -17697,8 +18582,8 @@ function inNamespace(resource, namespace2, written, others) {
   const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
   );
   for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
   return stepped(
@@ -17731,7 +18616,7 @@ var init_namespace = __esm({
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path20.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path20.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
@@ -17745,10 +18630,10 @@ function kustomizationOf(tree, folder, fields, origin) {
 }
 function mergedByName(own, added) {
   const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
     return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
   });
-  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
 function withEdits(fields, edits) {
   const result = { ...fields };
@@ -17841,7 +18726,7 @@ function through(part2, step) {
   };
   return { ...part2, load: load2 };
 }
-var specOf2, homeOf2, titleOf, fault, doubt, unfollowed, watching;
+var specOf3, homeOf2, titleOf, fault, doubt, unfollowed, watching;
 var init_applier = __esm({
   "src/gitops/applier.ts"() {
     "use strict";
@@ -17849,7 +18734,7 @@ var init_applier = __esm({
     init_json();
     init_problem();
     init_resource();
-    specOf2 = ({ resource }) => asObject(resource.object.spec);
+    specOf3 = ({ resource }) => asObject(resource.object.spec);
     homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
     titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
     fault = (applier, path51, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path51], `${titleOf(applier)}: ${text3}`));
@@ -17929,7 +18814,7 @@ function bare(address) {
 }
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named2 = once(() => {
+  const named3 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -17942,7 +18827,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named2().has(plain3(address));
+  return (address) => named3().has(plain3(address));
 }
 var Remotes;
 var init_addresses = __esm({
@@ -17964,8 +18849,8 @@ var init_addresses = __esm({
         return true;
       }
       isOwn(address) {
-        const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
-        return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+        const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
+        return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
       }
       own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
     };
@@ -18034,13 +18919,13 @@ var init_holdings = __esm({
       findAll(kind, word) {
         return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
       }
-      among(resources2, { kind, name, namespace: namespace2 }) {
-        const named2 = remember(
+      among(resources2, { kind, name: name2, namespace: namespace2 }) {
+        const named3 = remember(
           this.byName,
           resources2,
           () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
         );
-        const candidates = named2.get(`${kind}/${name}`) ?? [];
+        const candidates = named3.get(`${kind}/${name2}`) ?? [];
         return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
       }
       filesWith(kind, word) {
@@ -18065,8 +18950,8 @@ var init_clusters2 = __esm({
     IN_CLUSTER = "in-cluster";
     TYPE2 = "argocd.argoproj.io/secret-type";
     registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-      const [name, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-      return { name, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+      const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+      return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
     });
   }
 });
@@ -18215,10 +19100,10 @@ ${indent(width, text3)}`,
     };
     FUNCTIONS2 = new Map([
       ...Object.entries(OF_VALUES),
-      ...Object.entries(OF_TEXTS).map(([name, call2]) => [
-        name,
+      ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
+        name2,
         (...values) => {
-          if (values.length < call2.length) throw new TemplateError(`${name} needs ${call2.length} arguments`);
+          if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
           return call2(...values.map(printed));
         }
       ])
@@ -18292,7 +19177,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name, held]) => name ? [[name, { held }]] : [])]);
+  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
   const write = (nodes, frame) => {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
@@ -18326,15 +19211,15 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name]] = [run4(node, frame), node.names];
-        const slot = name !== void 0 && !node.declares && frame.get(name);
-        if (name === void 0)
+        const [held, [name2]] = [run4(node, frame), node.names];
+        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
+        if (name2 === void 0)
           outputs.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
         else if (slot) slot.held = held;
-        else frame.set(name, { held });
+        else frame.set(name2, { held });
       }
     }
   };
@@ -18394,8 +19279,8 @@ var init_go_template = __esm({
       }
       pipeline(tokens) {
         if (++this.depth > 2e3) throw new TemplateError("it is too long");
-        const assignment = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-        const head = tokens.splice(0, assignment + 1);
+        const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+        const head = tokens.splice(0, assignment2 + 1);
         const commands = [[]];
         while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
           const token = tokens.shift() ?? "";
@@ -18414,14 +19299,14 @@ var init_go_template = __esm({
 
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name) => {
-    if (childOf(value, name) !== void 0 && !isCollection(childOf(value, name))) return [name];
-    for (const { index } of name.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : void 0;
+  const find = (value, name2) => {
+    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
+    for (const { index } of name2.matchAll(/\./g)) {
+      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
+      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
       if (rest) return [key, ...rest];
     }
-    return Array.isArray(value) && value[Number(name)] !== void 0 ? [Number(name)] : void 0;
+    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
   };
   return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
     const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
@@ -18478,8 +19363,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits = (start = "") => start.trim() !== "" && line2.startsWith(start);
-  return fits(starts[row - 1]) ? row : starts.findIndex(fits) + 1 || 1;
+  const fits2 = (start = "") => start.trim() !== "" && line2.startsWith(start);
+  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 var init_templating = __esm({
   "src/gitops/argo/templating.ts"() {
@@ -18612,7 +19497,7 @@ var init_generators2 = __esm({
         );
         const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
         const found = candidates.filter(
-          (each) => ((matching) => matching.length > 0 && !matching.some(({ exclude }) => exclude))(
+          (each) => ((matching2) => matching2.length > 0 && !matching2.some(({ exclude }) => exclude))(
             matchers2.filter(({ matches: matches3 }) => matches3(each))
           )
         );
@@ -18649,12 +19534,12 @@ var init_generators2 = __esm({
         return Object.fromEntries([
           [key, folder],
           ...segments.map((each, index) => [`${key}[${index}]`, each]),
-          ...Object.entries(names).map(([name, text3]) => [`${key}.${name}`, text3])
+          ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
         ]);
       }
       fromClusters({ selector: selector2 }, at) {
         const known = registeredClusters(this.context);
-        if (known.length === 0 || known.some(({ name, server }) => name === void 0 || server === void 0))
+        if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
           throw doubt(
             this.applier,
             at,
@@ -18663,7 +19548,7 @@ var init_generators2 = __esm({
         const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
         const { matchLabels, matchExpressions } = asObject(selector2);
         const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-        return [...known, ...hasLocal ? [local] : []].flatMap(({ name = "", server, project = "", secret: secret3 }) => {
+        return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
           const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
           if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
           const metadata = { labels, annotations };
@@ -18672,7 +19557,7 @@ var init_generators2 = __esm({
             frame: void 0
           });
           return {
-            parameters: { name, nameNormalized: normalized(name), server, project, metadata },
+            parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
             written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }] : []
           };
         });
@@ -18692,7 +19577,7 @@ var init_generators2 = __esm({
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const style = {
     isGo: spec2.goTemplate === true,
@@ -18734,7 +19619,7 @@ function valuesFilesOf({ tree }, template) {
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
-  const [spec2, origin] = [specOf2(applier), originUnder(applier.resource.origin, "spec")];
+  const [spec2, origin] = [specOf3(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
   const templates = [
     { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
@@ -18847,11 +19732,11 @@ function withFetched(context, applier, at, wanted, render2) {
       );
     const result = withRemoteChart(earlier, chart, folder, cache);
     if ("tree" in result) return result.tree;
-    const name = [chart.name, chart.version].filter(Boolean).join(" ");
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
     throw fault(
       applier,
       at,
-      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
     );
   }, context.tree);
   return onAppliersLine(
@@ -18950,7 +19835,7 @@ var init_releases = __esm({
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf2(applier);
+  const { destination, project } = specOf3(applier);
   const known = {
     NAME: nameOf(applier.resource.object),
     NAMESPACE: asText(asObject(destination).namespace),
@@ -18982,14 +19867,14 @@ function helmPart(context, applier, chart, source, at) {
   const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
   const located = (written, field) => locate(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
-    name: text3(name),
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
-  const matching = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf2 = (tree) => {
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree) => {
     const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching(tree, pattern2).filter((file) => tree.kindOf(file));
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
       if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
       throw fault(
         applier,
@@ -18999,23 +19884,23 @@ function helmPart(context, applier, chart, source, at) {
     });
     const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
     const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
     );
     const contents = fileParameters.map(
-      ({ name, file }, index) => setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
     );
     return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
   };
   const part2 = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context.tree, file)),
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf2(applier).destination).namespace) || context.options.namespace,
+      namespace: asText(helm.namespace) || asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf2(tree)
+      values: valuesOf3(tree)
     })
   });
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
@@ -19030,7 +19915,7 @@ function locate(context, applier, folder, written, at) {
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
     return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path25.default.posix.join(folder, written);
-  const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
+  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
   if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
@@ -19069,7 +19954,7 @@ function editsOf({ tree }, applier, folder, source) {
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
     images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name, count: count2 }) => ({ name, count: Number(count2) })),
+    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
     labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
@@ -19082,11 +19967,11 @@ function editsOf({ tree }, applier, folder, source) {
   return { fields, origin: { file: source.origin.file, place: place2 } };
 }
 function imageOf(text3) {
-  const [, name, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
   const entries = Object.entries({
-    name: name ?? newName,
-    newName: name === void 0 ? void 0 : newName,
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
     newTag,
     digest
   });
@@ -19190,7 +20075,7 @@ var init_source4 = __esm({
 
 // src/gitops/argo/application.ts
 function planApplication(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
   if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
@@ -19227,11 +20112,11 @@ function withoutOverridden(parts, later) {
   return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
 }
 function destinationOf(context, applier) {
-  const destination = asObject(specOf2(applier).destination);
-  const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+  const destination = asObject(specOf3(applier).destination);
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
     return applier.cluster ?? IN_CLUSTER;
-  return name ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
 function isApplied(resource) {
   const hooks = asText(valueAt(resource.object, ["metadata", "annotations", "argocd.argoproj.io/hook"])) ?? hookOf(resource);
@@ -19248,19 +20133,19 @@ function tracked(resource, application, settings) {
     annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
   });
 }
-function createdNamespace(context, applier, name) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf2(applier).syncPolicy);
+function createdNamespace(context, applier, name2) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
   const place2 = ([, field, ...rest], row, message) => {
     if (field === "name")
       return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
     return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
   };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const load2 = () => ({
-    resources: context.find({ kind: "Namespace", name }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
+    resources: context.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
     problems: []
   });
   return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
@@ -19286,7 +20171,7 @@ var init_application = __esm({
 
 // src/gitops/config-sync.ts
 function planSync(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const { object, origin } = applier.resource;
   const type = asText(spec2.sourceType) ?? "git";
   const fields = asObject(spec2[type]);
@@ -19326,13 +20211,13 @@ function planRepo(context, { resource, parent }) {
   };
 }
 function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf2(applier).helm);
-  const name = asText(chart) ?? "";
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf3(applier).helm);
+  const name2 = asText(chart) ?? "";
   return releasePart(context, applier, {
-    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
+    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name,
+      name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
       values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
     })
@@ -19340,19 +20225,19 @@ function chartPart(context, applier, own) {
 }
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context, import_node_path28.default.posix.join(top, name))
+    (name2) => manifestsUnder(context, import_node_path28.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
     const below2 = holders.filter(({ file }) => isUnder(import_node_path28.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP2}/namespace-selector`]))),
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP3}/namespace-selector`]))),
         ["spec", "selector"]
       );
       return namespaces().filter(
@@ -19366,14 +20251,14 @@ function hierarchy(context, top) {
 }
 function managed(resource, manager) {
   const { object } = resource;
-  if (groupOf(object) === GROUP2 || valueAt(object, ["metadata", "annotations", `${GROUP2}/managed`]) === "disabled")
+  if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
   return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP2 },
-    annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+    labels: { "app.kubernetes.io/managed-by": GROUP3 },
+    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
   });
 }
-var import_node_path28, GROUP2, manifestsUnder;
+var import_node_path28, GROUP3, manifestsUnder;
 var init_config_sync = __esm({
   "src/gitops/config-sync.ts"() {
     "use strict";
@@ -19390,7 +20275,7 @@ var init_config_sync = __esm({
     init_applier();
     init_folders();
     init_releases();
-    GROUP2 = "configmanagement.gke.io";
+    GROUP3 = "configmanagement.gke.io";
     manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
   }
 });
@@ -19403,7 +20288,7 @@ function postRendered(tree, resources2, { fields, origin }) {
     ...resources2.map(({ object }, index) => [names[index] ?? "", object]),
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
-  const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
+  const files = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
   return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built2) => {
     const { object, file = "" } = withoutOrigin(built2.object);
     const earlier = resources2[parseInt(file)];
@@ -19429,9 +20314,9 @@ var init_post_render = __esm({
 function substituted(text3, variables, depth = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
-    result.unset.push(...unset);
+    result.unset.push(...unset2);
     return pieces;
   };
   let done = 0;
@@ -19440,18 +20325,18 @@ function substituted(text3, variables, depth = 0) {
     const end = mark === "$$" ? index + 2 : closing(text3, index);
     if (end < 0) continue;
     const placeholder = text3.slice(index, end);
-    const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
+    const [, length, name2, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
     result.pieces.push({ text: text3.slice(done, index) });
     done = end;
-    const entry = variables.entries.get(name ?? "");
+    const entry = variables.entries.get(name2 ?? "");
     const hasDefault = /^(:[-=+?]|=)$/.test(operator);
-    if (name === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
+    if (name2 === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
     else if (entry ? entry.text === void 0 : variables.areOpen && !hasDefault) {
-      result.pieces.push({ text: `\${${name}}` });
-      result.unknowns.push(`\${${name}}`);
+      result.pieces.push({ text: `\${${name2}}` });
+      result.unknowns.push(`\${${name2}}`);
     } else if (hasDefault && !entry?.text) result.pieces.push(...inner(argument));
     else {
-      if (!entry) result.unset.push(name);
+      if (!entry) result.unset.push(name2);
       const value = entry?.text ?? "";
       const whole2 = hasDefault ? value : edited2(value, operator, joined(inner(argument)));
       result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole2, origin: entry?.origin });
@@ -19510,21 +20395,21 @@ var init_envsubst = __esm({
 
 // src/gitops/flux/post-build.ts
 function variablesOf(context, applier) {
-  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf2(applier).postBuild);
+  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf3(applier).postBuild);
   const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
-  const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
-  for (const { kind, name } of asObjects(substituteFrom)) {
+  const add2 = (name2, { text: text3, origin }) => variables.entries.set(name2, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
+  for (const { kind, name: name2 } of asObjects(substituteFrom)) {
     const holder = context.find(
-      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf2(applier) },
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name2) ?? "", namespace: homeOf2(applier) },
       applier
     );
     variables.areOpen ||= !holder;
     for (const [key, entry] of holder ? entriesOf(holder) : []) add2(key, entry);
   }
-  for (const [name, value] of Object.entries(asObject(substitute)))
-    add2(name, {
+  for (const [name2, value] of Object.entries(asObject(substitute)))
+    add2(name2, {
       text: asText(value) ?? JSON.stringify(value ?? ""),
-      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name)
+      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name2)
     });
   return variables.entries.size > 0 || variables.areOpen || substituteStrategy === "Always" ? variables : void 0;
 }
@@ -19534,11 +20419,11 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path51) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
     filled2.set(formatPath(path51), { path: path51, pieces });
     unknowns.push(...open3);
-    for (const name of unset.slice(0, 1)) {
-      const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
+    for (const name2 of unset2.slice(0, 1)) {
+      const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
         problems.push(asWarning(problemAt(resource.origin, path51, message)));
     }
@@ -19608,17 +20493,17 @@ var init_post_build = __esm({
 
 // src/gitops/flux/sources.ts
 function referenced(context, applier, reference, home = homeOf2(applier)) {
-  const { kind, name, namespace: namespace2 } = asObject(reference);
-  const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
+  const { kind, name: name2, namespace: namespace2 } = asObject(reference);
+  const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
 function folderIn(context, applier, reference, written, at) {
-  const { kind, name } = asObject(reference);
-  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name) ?? "", written) : void 0;
+  const { kind, name: name2 } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
   const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
-  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   return localFolder(
     isBootstrapped && !address ? { ...context, isLocal: () => true } : context,
@@ -19628,11 +20513,11 @@ function folderIn(context, applier, reference, written, at) {
     at
   );
 }
-function beforeCopying(context, name, written) {
+function beforeCopying(context, name2, written) {
   const wanted = import_node_path29.default.posix.join("@artifact", written, "/");
-  const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+  const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
-    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+    return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
       const start = import_node_path29.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path29.default.posix.basename(folder), "/");
@@ -19701,12 +20586,12 @@ var init_sources = __esm({
 
 // src/gitops/flux/kustomization.ts
 function destinationOf2(applier) {
-  const { secretRef, configMapRef } = asObject(specOf2(applier).kubeConfig);
-  const name = asText(asObject(secretRef ?? configMapRef).name);
-  return name && `${homeOf2(applier) ?? "default"}/${name}`;
+  const { secretRef, configMapRef } = asObject(specOf3(applier).kubeConfig);
+  const name2 = asText(asObject(secretRef ?? configMapRef).name);
+  return name2 && `${homeOf2(applier) ?? "default"}/${name2}`;
 }
 function planKustomization(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const variables = once(() => variablesOf(context, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
@@ -19718,8 +20603,8 @@ function planKustomization(context, applier) {
     );
     const borrowed = () => {
       const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name]) => placeholders.some((text3) => text3.includes(name))) : [];
-      return [used.map(([name, { text: text3 }]) => [name, text3]), placeholders.length > 0 && variables()?.areOpen];
+      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
+      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
     };
     return through({ ...part2, borrowed }, (built2, problems) => {
       if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
@@ -19740,7 +20625,7 @@ function planKustomization(context, applier) {
 }
 function built(context, applier) {
   const { tree } = context;
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const folder = folderIn(context, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
   const edits = editsOf2(context, applier, folder);
   const own = kustomizationIn(tree, folder);
@@ -19778,7 +20663,7 @@ function editsOf2({ tree }, applier, folder) {
     images,
     components,
     ignoreMissingComponents
-  } = specOf2(applier);
+  } = specOf3(applier);
   const present2 = asTexts(components).filter(
     (each) => !ignoreMissingComponents || tree.kindOf(import_node_path30.default.posix.join(folder, each))
   );
@@ -19803,7 +20688,7 @@ function listed({ tree }, folder, ignore) {
   );
 }
 function planInstance(context, applier) {
-  const { url, path: folder, kind = "GitRepository" } = asObject(specOf2(applier).sync);
+  const { url, path: folder, kind = "GitRepository" } = asObject(specOf3(applier).sync);
   if (url === void 0) return { parts: [] };
   const metadata = { name: "flux-system", namespace: homeOf2(applier) };
   const origin = {
@@ -19846,13 +20731,13 @@ var init_kustomization2 = __esm({
 
 // src/gitops/flux/helm-release.ts
 function installed(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const { chart, at, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = once(() => valuesOf(context, applier));
+  const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
   const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path31.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
@@ -19901,7 +20786,7 @@ function installed(context, applier) {
   return { ...part2, load: load2, borrowed };
 }
 function chartOf(context, applier) {
-  const { chart, chartRef } = specOf2(applier);
+  const { chart, chartRef } = specOf3(applier);
   const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
   if (asObject(chartRef).kind === "ExternalArtifact")
     return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
@@ -19920,16 +20805,16 @@ function chartOf(context, applier) {
     };
   }
   const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name = asText(template.chart);
-  if (name === void 0) return { at, template, chart: void 0 };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
   if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name, at) };
+    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
   const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
   const version = versionOf2(template.version) ?? "*";
   return {
     at,
     template,
-    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : void 0
+    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
   };
 }
 function chartInArtifact(context, applier, reference, at) {
@@ -19939,18 +20824,18 @@ function chartInArtifact(context, applier, reference, at) {
   return folders.find((folder) => context.tree.kindOf(import_node_path31.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
-  const { releaseName, targetNamespace } = specOf2(applier);
-  const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
+  const { releaseName, targetNamespace } = specOf3(applier);
+  const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
-function valuesOf(context, applier) {
-  const { valuesFrom, values } = specOf2(applier);
+function valuesOf2(context, applier) {
+  const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name) ?? "",
+      name: asText(name2) ?? "",
       namespace: homeOf2(applier)
     };
     const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
@@ -19968,12 +20853,12 @@ function valuesOf(context, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
-          quoted ?? text3,
-          Boolean(literal2) || quoted !== void 0,
+          quoted2 ?? text3,
+          Boolean(literal3) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
@@ -19984,7 +20869,7 @@ function valuesOf(context, applier) {
   return known;
 }
 function afterRendering({ tree }, applier, rendered3) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action2) => valueAt(spec2, [action2, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered3.filter(({ isFromCrds }) => isFromCrds);
@@ -20008,15 +20893,15 @@ function afterRendering({ tree }, applier, rendered3) {
   });
 }
 function createdNamespace2(context, applier) {
-  const spec2 = specOf2(applier);
-  const name = asText(spec2.targetNamespace);
-  if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name }, applier))
+  const spec2 = specOf3(applier);
+  const name2 = asText(spec2.targetNamespace);
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name: name2 }, applier))
     return [];
   const { origin } = applier.resource;
   const place2 = () => origin.place(["spec", "install", "createNamespace"]);
   return [
     {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
       origin: { file: origin.file, place: place2 }
     }
   ];
@@ -20092,7 +20977,7 @@ var init_marks = __esm({
 
 // src/gitops/roots.ts
 function rootsAmong(tree, holders) {
-  const named2 = new Map(
+  const named3 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -20103,19 +20988,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named2].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
   const folderOf = (source) => (managing(source) ?? import_node_path32.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named2.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -20270,7 +21155,7 @@ var init_follow = __esm({
         const cluster = destination ?? applier.cluster;
         if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
         for (const file of claimed) this.read.set(file, way);
-        const settings = JSON.stringify(specOf2(applier));
+        const settings = JSON.stringify(specOf3(applier));
         const delivery = {
           cluster,
           way: cluster === void 0 ? way : `${way} to ${cluster}`,
@@ -20351,7 +21236,7 @@ function reachedBy(files, head, base) {
       ...files,
       ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs }) => inputs.some((file) => files.has(file))).map(({ file }) => file)
     ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name)
+      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
     )
   );
   const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
@@ -20376,26 +21261,26 @@ var init_versions = __esm({
 function openEnvironments(inputs, onTemplates) {
   const { options } = inputs;
   if (options.environments.length > 0) {
-    const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name) => open(inputs, configured(inputs, name), onTemplates));
+    const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
+    return names.map((name2) => open(inputs, configured(inputs, name2), onTemplates));
   }
   const versions = openVersions(inputs, (general) => general);
   const { repository, deliveries } = versions.head;
   const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
   const clusters = found.length > 1 ? found : [];
   const all = [...clusters, void 0].map(
-    (name) => open(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+    (name2) => open(inputs, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
   if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
-  const ungoverned = (name) => ({
+  const ungoverned = (name2) => ({
     level: "warning",
-    message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
+    message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
 }
 function open(inputs, view, onTemplates) {
   const { options, services } = inputs;
-  const { name, versions } = view;
+  const { name: name2, versions } = view;
   const { head, change } = compared(inputs, view);
   const judge2 = versions.judge === versions.head ? head : view.place(versions.judge, options);
   const policies = services.stopwatch.stage(
@@ -20407,15 +21292,15 @@ function open(inputs, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const where2 = name && options.environments.length > 0 ? ` for ${name}` : "";
+  const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
-    name,
+    name: name2,
     repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
-    notes,
+    notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
 }
@@ -20426,7 +21311,7 @@ function outsideEnvironments(inputs) {
 }
 function configured(inputs, environment2) {
   const versions = openVersions(inputs, (general) => {
-    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -20443,7 +21328,7 @@ var init_environments = __esm({
   "src/run/environments.ts"() {
     "use strict";
     init_cluster();
-    init_baseline();
+    init_baseline2();
     init_change();
     init_selection();
     init_strays();
@@ -20456,8 +21341,8 @@ var init_environments = __esm({
 });
 
 // src/config/file.ts
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+function readConfiguration(tree, named3) {
+  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document2) return { options: {}, problems };
@@ -20487,15 +21372,15 @@ function faultsBeyondSchema({ exemptions, environments }) {
     const { constraint, path: path51, resource, expires } = entry;
     if (!constraint && !path51 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
+    if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  for (const [index, name2] of names.entries())
+    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }
-var CONFIG_NAMES, CONFIG_SCHEMA, isDate;
+var CONFIG_NAMES, CONFIG_SCHEMA, isDate2;
 var init_file2 = __esm({
   "src/config/file.ts"() {
     "use strict";
@@ -20513,7 +21398,7 @@ var init_file2 = __esm({
       },
       ["version"]
     );
-    isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
+    isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
   }
 });
 
@@ -21306,7 +22191,7 @@ var init_rendered_fixes = __esm({
     apart = (trials) => trials.filter(
       ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
     );
-    keyOf = ({ constraint, message }, name) => `${constraintId(constraint)} ${name} ${message}`;
+    keyOf = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
   }
 });
 
@@ -21574,11 +22459,11 @@ function lackIn(path51, trials, collection = valueAt(trials.object, path51)) {
   if (words.length === 0 || !helps(words)) return void 0;
   const change = { path: path51, value: extended(words) };
   if (trials.fieldAt(path51)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path51] };
-  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path51, items.length]] : [path51] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -21696,10 +22581,10 @@ function suspectsOf(object, type, reads, message) {
   const found = [];
   const add2 = (path51, state, order2, value) => {
     const word = typeof path51.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named2 = Math.max(word, nameOf2(path51.findLast((step) => typeof step === "string")));
-    const quoted = isQuoted(value, message);
-    const isMentioned2 = named2 === 1 || quoted && path51[0] !== "kind";
-    found.push({ path: path51, state, role: roleOf(path51, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+    const named3 = Math.max(word, nameOf2(path51.findLast((step) => typeof step === "string")));
+    const quoted2 = isQuoted(value, message);
+    const isMentioned2 = named3 === 1 || quoted2 && path51[0] !== "kind";
+    found.push({ path: path51, state, role: roleOf(path51, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
   };
   const visit = (path51, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
@@ -21722,9 +22607,9 @@ function suspectsOf(object, type, reads, message) {
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path51, order: order2 }) => [
+  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path51, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named2, Number(isQuoted2)),
+    -Math.max(named3, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
     Number(!isInItem(path51)),
@@ -21763,7 +22648,7 @@ var init_blame = __esm({
     init_json();
     init_evidence();
     init_suspects();
-    isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+    isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
     areSiblings = (one, other) => {
       const holderOf = ({ path: path51 }) => path51.slice(
         0,
@@ -21773,7 +22658,7 @@ var init_blame = __esm({
     };
     isReference = ({ path: path51 }) => path51.length > 1 && typeof path51.at(-2) === "string" && path51.at(-2) !== "metadata";
     isQuantity2 = ({ path: path51 }) => path51.at(-3) === "resources";
-    mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+    mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
     Inquiry = class {
       constructor(suspects, trials) {
         this.suspects = suspects;
@@ -21794,11 +22679,11 @@ var init_blame = __esm({
       /** The best of the fainter evidence. */
       guess() {
         const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-        const absent = judged.find(({ state, named: named2, path: path51 }) => state !== "present" && named2 > 0 && !isExcuse(path51));
+        const absent = judged.find(({ state, named: named3, path: path51 }) => state !== "present" && named3 > 0 && !isExcuse(path51));
         const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
           ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
         ) ?? this.first(
-          ({ reason, role, named: named2, path: path51 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path51)
+          ({ reason, role, named: named3, path: path51 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path51)
         );
         if (faint) return this.follow(faint);
         if (absent) return { path: absent.path };
@@ -21840,10 +22725,10 @@ var init_blame = __esm({
       examined(suspect) {
         return remember(this.evidence, suspect, () => examine(suspect, this.trials));
       }
-      first(fits) {
+      first(fits2) {
         for (const suspect of this.suspects) {
           const evidence = this.examined(suspect);
-          if (evidence && fits(evidence)) return evidence;
+          if (evidence && fits2(evidence)) return evidence;
         }
         return void 0;
       }
@@ -21855,17 +22740,17 @@ var init_blame = __esm({
       }
       /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
       isTelling(evidence) {
-        const { reason, role, named: named2, isQuoted: isQuoted2, path: path51 } = evidence;
+        const { reason, role, named: named3, isQuoted: isQuoted2, path: path51 } = evidence;
         if (role === "switch" || reason === "printed") return false;
         if (reason === "unrelated") return true;
         if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path51) === "boolean")
           return false;
         if (reason === "present")
-          return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path51)));
+          return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path51)));
         if (role === "setting") return true;
         if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-        if (path51.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
-        return !this.isKey(path51) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+        if (path51.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
+        return !this.isKey(path51) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
       }
       namesALack({ lack }) {
         return lack?.fields.some((path51) => this.trials.prober.message.includes(String(path51.at(-1)))) ?? false;
@@ -22111,7 +22996,7 @@ function causeFinder(evaluate, setting2) {
       lacking: evidence ? evidence.state !== "present" : valueAt(object, path51) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
-      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
       blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
@@ -22180,9 +23065,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits) => {
+      const pairWith = (fits2) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits(item, other));
+          const twin = [...unpaired].find((other) => fits2(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -22296,12 +23181,14 @@ var init_line_edits = __esm({
 });
 
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy }, { place: place2 }, { object }) {
-  if (!remedy || place2) return void 0;
-  const path51 = writtenPath(request, remedy.path);
-  const added = path51.slice(existingPart(object, path51).length);
-  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-  return isWritable && typeof path51.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path51 } : void 0;
+function proposedChanges({ request }, { remedy = [] }, { place: place2 }, { object }) {
+  const changes = remedy.flatMap(({ path: judged, value }) => {
+    const path51 = writtenPath(request, judged);
+    const added = path51.slice(existingPart(object, path51).length);
+    const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+    return isWritable && typeof path51.at(-1) === typeof judged.at(-1) ? [{ path: path51, value }] : [];
+  });
+  return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
   const { path: path51, value } = change;
@@ -22320,14 +23207,14 @@ function describe(object, changes) {
     const text3 = JSON.stringify(value);
     return own < path51.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 function patchOf(tree, proposals) {
   const [{ admission, finding }] = proposals;
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
-  const wanted = inOrder2(proposals.map(({ change }) => change));
+  const wanted = inOrder2(proposals.flatMap((each) => each.changes));
   for (const proposed of wanted) {
     const change = withEmptiedParents(object, proposed);
     if (!change) return void 0;
@@ -22365,7 +23252,8 @@ function isSound(patches, before, after) {
   return after !== void 0 && !after.problems.some(isError) && after.refusals.length <= before.refusals.length && after.violations.every(({ key }) => others.has(key));
 }
 function mayRead({ constraint, program: program2 }, object, { path: path51 }) {
-  if (typeof valueAt(object, path51) !== "boolean" || fieldAt(object, path51)?.type !== "bool") return true;
+  if (typeof valueAt(object, path51) !== "boolean" || fieldAt(object, path51)?.type !== "bool" || constraint.native)
+    return true;
   const key = path51.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
@@ -22493,8 +23381,8 @@ var init_vocabulary = __esm({
       patternFor(key) {
         const [path51] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
         const beside = path51 && valueAt(this.given, path51.slice(0, -1));
-        const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
-        return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+        const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+        return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
       }
     };
   }
@@ -22509,7 +23397,14 @@ function causesOf(violations, inventory, seconds) {
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group) => {
     const [{ constraint, program: program2, review, request }] = group;
-    if (runaways.has(constraint)) return;
+    const { code } = constraint.template;
+    for (const violation of group)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request.object, violation.known.path) === void 0
+        });
+    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
         return program2.evaluate(review, constraint, { object, reads });
@@ -22518,11 +23413,12 @@ function causesOf(violations, inventory, seconds) {
         throw error;
       }
     };
+    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
     const vocabulary = remember(
-      vocabularies,
-      constraint,
+      remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
+      review.params,
       () => new Vocabulary(
-        constraint.parameters,
+        constraint.parameters ?? given,
         program2.texts,
         () => program2.usesInventory ? inventory.loaded() : void 0
       )
@@ -22530,7 +23426,7 @@ function causesOf(violations, inventory, seconds) {
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
       whole: request.object,
       type: refOf(request.object),
-      engine: constraint.template.code.engine,
+      engine: code.engine,
       vocabulary
     });
     for (const violation of group)
@@ -22584,8 +23480,8 @@ function locate2(cluster, admissions, isReported, {
       finding.note = noteOn(violation, cause, resource, finding);
       finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
-      const change = proposedChange(violation, cause, provenance, resource);
-      if (change) proposals.push({ finding, admission, violation, change });
+      const changes = proposedChanges(violation, cause, provenance, resource);
+      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
     }
   }
   addVerifiedFixes(cluster, tree, proposals);
@@ -22603,9 +23499,9 @@ function isProvisional({ file, excerpt }, { provisional, object }, { path: path5
   const isSettled = provisional.settled.includes(file);
   return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path51) === void 0;
 }
-function stableMessage({ message, request }, { name }) {
+function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
-  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
+  return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
 function findingOf(violation, resource, ref, { path: path51, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
@@ -22669,12 +23565,12 @@ var init_findings = __esm({
 function matcherFor({ constraint, path: path51, resource }) {
   const isAtPath = pathMatcher(path51 === void 0 ? [] : [path51]);
   return (finding) => {
-    const { kind, namespace: namespace2, name } = finding.resource;
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path51 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -22710,14 +23606,18 @@ function startOf(origin) {
 }
 function summarisePolicies({ policies, enforcer }, matched, environment2) {
   return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
     constraints: [
       ...policies.constraints.map((constraint) => ({
         kind: constraint.kind,
@@ -22756,15 +23656,16 @@ var init_ledger = __esm({
   "src/run/ledger.ts"() {
     "use strict";
     init_collections();
-    init_load2();
     Ledger = class {
       /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
-      constructor(counts3, isSought) {
+      constructor(counts3, isSought, isPolicy) {
         this.counts = counts3;
         this.isSought = isSought;
+        this.isPolicy = isPolicy;
       }
       counts;
       isSought;
+      isPolicy;
       settled = [];
       checked = /* @__PURE__ */ new Map();
       read({ rendered: rendered3, inputs, target: target2, file }) {
@@ -22774,7 +23675,7 @@ var init_ledger = __esm({
       }
       admitted({ rendered: rendered3, file }, { resource, matched }) {
         if (rendered3 || !this.counts(file)) return;
-        if (matched.size === 0 && isGatekeepers(resource))
+        if (matched.size === 0 && this.isPolicy(resource))
           return void this.settled.push(
             this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
           );
@@ -22803,14 +23704,20 @@ var init_ledger = __esm({
 
 // src/run/check.ts
 function check2(inputs, environment2, share) {
-  const { name, cluster, baseline, sources, notes } = environment2;
+  const { name: name2, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten: asWritten2, exemptions } = inputs.options;
   const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
+  const isPolicy = (resource) => isGatekeepers(resource) || hasNative && isNativePolicy(resource);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
-    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Ledger(
+      (file) => inputs.base?.contents.has(file) ?? true,
+      pathMatcher(policies.length > 0 ? policies : ["."]),
+      isPolicy
+    ),
     new Admitted()
   ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
@@ -22828,7 +23735,7 @@ function check2(inputs, environment2, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten: asWritten2, environment: name })
+        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten: asWritten2, environment: name2 })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -22841,9 +23748,9 @@ function check2(inputs, environment2, share) {
         admittedKinds.add(admission);
         ledger.admitted(source, admission);
         ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
           ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        if (matched.size === 0 && isPolicy(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
       }
@@ -22852,7 +23759,7 @@ function check2(inputs, environment2, share) {
   }
   addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
     exemptions,
     inputs.optionsOrigin
   );
@@ -22892,6 +23799,7 @@ var init_check = __esm({
     init_globs();
     init_problem();
     init_load2();
+    init_native();
     init_assemble();
     init_exemptions();
     init_policy_summaries();
@@ -22943,10 +23851,10 @@ var init_thread = __esm({
     Thread = class {
       answer;
       worker;
-      constructor(name, workerData) {
-        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+      constructor(name2, workerData) {
+        this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
         this.answer = new Promise((resolve, reject) => {
-          this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
+          this.worker.once("message", resolve).once("error", reject).once("exit", () => reject(new Error(`the ${name2} thread ended without a result`)));
         });
         this.answer.catch(() => void 0);
       }
@@ -23006,11 +23914,11 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     for (const checker of checkers) checker.stop();
   }
 }
-function startChecker(assignment) {
+function startChecker(assignment2) {
   const v8 = process.getBuiltinModule("node:v8");
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   v8.setFlagsFromString("--heap-growing-percent=50");
-  return new Thread("checker", assignment);
+  return new Thread("checker", assignment2);
 }
 var READ_AHEAD;
 var init_checkers = __esm({
@@ -23336,10 +24244,10 @@ function counts2(cases) {
   return { tests: cases.length, failures: count2("failure"), errors: count2("error") };
 }
 function suiteLines([suite, cases]) {
-  const caseLine = ({ name, file, line: line2, outcome, text: text3 }) => {
+  const caseLine = ({ name: name2, file, line: line2, outcome, text: text3 }) => {
     const note2 = text3 ? `<system-out>${forXml(text3)}</system-out>` : "";
     const detail = outcome ? `<${outcome}${attributes({ message: text3 })}/>` : note2;
-    return `    <testcase${attributes({ name, classname: suite, file, line: line2 })}>${detail}</testcase>`;
+    return `    <testcase${attributes({ name: name2, classname: suite, file, line: line2 })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;
   return [
@@ -23561,14 +24469,14 @@ function client({ templates, constraints, findings }) {
   const cell2 = (content, className = "") => element("td", { className }, content);
   const row = (...cells) => element("tr", {}, ...cells);
   const link = ({ text: text3, href }) => element("a", { href }, text3);
-  const badge = (name) => element("span", { className: `badge ${name}` }, name);
+  const badge = (name2) => element("span", { className: `badge ${name2}` }, name2);
   const number = (count2) => count2.toLocaleString("en-US");
   const fill2 = (id, rows) => control(id).replaceChildren(...rows);
   const isInView = (item) => !compliance.checked || item?.compliance === true;
   const inView = () => findings.filter((finding) => isInView(constraints[finding.constraint]));
   function tally(names) {
     const counts3 = /* @__PURE__ */ new Map();
-    for (const name of names) counts3.set(name, (counts3.get(name) ?? 0) + 1);
+    for (const name2 of names) counts3.set(name2, (counts3.get(name2) ?? 0) + 1);
     return [...counts3].sort((a, b) => b[1] - a[1]);
   }
   function jump(count2, index, where2 = "") {
@@ -23582,27 +24490,27 @@ function client({ templates, constraints, findings }) {
   }
   function showChart() {
     const all = inView();
-    const columns = tally(all.map((finding) => finding.namespace)).map(([name]) => name);
-    const named2 = columns.slice(0, MOST_NAMESPACES);
+    const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
+    const named3 = columns.slice(0, MOST_NAMESPACES);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
-    const headings = ["Constraint", "All namespaces", ...named2, ...columns.length > named2.length ? ["others"] : []];
+    const headings = ["Constraint", "All namespaces", ...named3, ...columns.length > named3.length ? ["others"] : []];
     fill2("chart-head", [
       row(
         ...headings.map((text3, index) => element("th", { scope: "col", className: index > 1 ? "number" : "" }, text3))
       )
     ]);
     const rows = totals.map(([key, total]) => {
-      const [index, counts3] = [Number(key), named2.map((name) => cells.get(`${key} ${name}`) ?? 0)];
+      const [index, counts3] = [Number(key), named3.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
       const bar = element("span", { className: `bar ${constraints[index]?.action}` });
       bar.style.width = `${75 * total / (totals[0]?.[1] ?? 1)}%`;
       const heat = counts3.map((count2, column) => {
-        const created2 = cell2(jump(count2, index, named2[column]), "number heat");
+        const created2 = cell2(jump(count2, index, named3[column]), "number heat");
         created2.style.setProperty("--heat", `${count2 && 6 + 30 * count2 / hottest}%`);
         return created2;
       });
-      const rest = columns.length > named2.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
+      const rest = columns.length > named3.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
       return row(
         element("th", { scope: "row" }, constraints[index]?.name ?? ""),
         element("td", { className: "bars" }, bar, jump(total, index)),
@@ -23616,12 +24524,12 @@ function client({ templates, constraints, findings }) {
   function showFindings(limit = PAGE_SIZE) {
     shown = limit;
     const words = search.value.toLowerCase().split(/\s+/);
-    const matching = inView().filter((each) => {
+    const matching2 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits = (filter, value) => filter.value === "" || filter.value === value;
-      return fits(action2, each.action) && fits(constraint, String(each.constraint)) && fits(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits2 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits2(action2, each.action) && fits2(constraint, String(each.constraint)) && fits2(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
-    const rows = matching.slice(0, shown).map(
+    const rows = matching2.slice(0, shown).map(
       (each) => row(
         cell2(badge(each.action)),
         cell2(constraints[each.constraint]?.name ?? "", "name"),
@@ -23631,8 +24539,8 @@ function client({ templates, constraints, findings }) {
       )
     );
     fill2("findings", rows);
-    control("status").textContent = `Showing ${number(rows.length)} of ${number(matching.length)} findings`;
-    more.hidden = matching.length <= shown;
+    control("status").textContent = `Showing ${number(rows.length)} of ${number(matching2.length)} findings`;
+    more.hidden = matching2.length <= shown;
   }
   function showAll() {
     fill2(
@@ -23657,9 +24565,9 @@ function client({ templates, constraints, findings }) {
     showChart();
     showFindings();
   }
-  constraint.append(...constraints.map(({ name }, index) => new Option(name, String(index))));
-  for (const name of [...new Set(findings.map((finding) => finding.namespace))].sort())
-    namespace2.append(new Option(name));
+  constraint.append(...constraints.map(({ name: name2 }, index) => new Option(name2, String(index))));
+  for (const name2 of [...new Set(findings.map((finding) => finding.namespace))].sort())
+    namespace2.append(new Option(name2));
   for (const filter of [search, action2, constraint, namespace2]) filter.addEventListener("input", () => showFindings());
   compliance.addEventListener("change", showAll);
   more.addEventListener("click", () => {
@@ -23698,11 +24606,11 @@ function pageData(report, context) {
       source: linkFor(each, context)
     })),
     constraints: constraints.map((each) => {
-      const { name, kind, action: action2, matched, environment: environment2 } = each;
+      const { name: name2, kind, action: action2, matched, environment: environment2 } = each;
       const violations = found.get(constraintKey(each, environment2))?.length ?? 0;
       const compliance = isCompliance(templateOf(report, each)?.annotations);
       return {
-        name: environment2 ? `${name} (${environment2})` : name,
+        name: environment2 ? `${name2} (${environment2})` : name2,
         kind,
         action: action2,
         matched,
@@ -23830,7 +24738,7 @@ function renderHtml(report, context) {
   ];
   const body = `<header><h1>Compliance report</h1>
 <p><strong class="${result}">${headlineOf(report)}.</strong> ${coverageOf(report)}</p>
-<dl class="totals">${totals.map(([name, count2, colour = ""]) => `<div><dt>${name}</dt><dd class="${colour}">${count2?.toLocaleString("en-US")}</dd></div>`).join("")}</dl>
+<dl class="totals">${totals.map(([name2, count2, colour = ""]) => `<div><dt>${name2}</dt><dd class="${colour}">${count2?.toLocaleString("en-US")}</dd></div>`).join("")}</dl>
 <nav><a href="#constraints-section">Constraints</a><a href="#templates-section">Templates</a><a href="#findings-section">Findings</a>
 <label><input id="compliance" type="checkbox" role="switch"${context.complianceOnly ? " checked" : ""}> Only compliance templates</label></nav></header>
 <main><noscript>The tables need JavaScript. The markdown format shows the same findings without it.</noscript>
@@ -23865,7 +24773,7 @@ var init_page = __esm({
     hashOf = (text3) => `'sha256-${(0, import_node_crypto6.createHash)("sha256").update(text3).digest("base64")}'`;
     section2 = (id, title, content) => `<section id="${id}-section"><h2>${title}</h2>
 ${content}</section>`;
-    select2 = (id, label, options = "") => `<label>${label}<select id="${id}"><option value="">All</option>${options}</select></label>`;
+    select2 = (id, label2, options = "") => `<label>${label2}<select id="${id}"><option value="">All</option>${options}</select></label>`;
   }
 });
 
@@ -23874,13 +24782,13 @@ var prometheus_exports = {};
 __export(prometheus_exports, {
   renderPrometheus: () => renderPrometheus
 });
-function family(name, type, help, samples) {
+function family(name2, type, help, samples) {
   const quote2 = (value) => `"${withoutCommands(visible(value)).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   const lines = samples.map(([labels, value, suffix = ""]) => {
     const pairs = Object.entries(labels).flatMap(([key, text3]) => text3 === void 0 ? [] : `${key}=${quote2(text3)}`);
-    return `${name}${suffix}${pairs.length > 0 ? `{${pairs.join(",")}}` : ""} ${value}`;
+    return `${name2}${suffix}${pairs.length > 0 ? `{${pairs.join(",")}}` : ""} ${value}`;
   });
-  return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...lines];
+  return [`# HELP ${name2} ${help}`, `# TYPE ${name2} ${type}`, ...lines];
 }
 function renderPrometheus({ constraints, templates, findings, problems, summary }, { seconds = 0 }) {
   const statuses = ["active", "error"];
@@ -23922,9 +24830,9 @@ function renderPrometheus({ constraints, templates, findings, problems, summary 
       "gatelint_constraint_violations",
       "gauge",
       "Violations, by constraint.",
-      constraints.map(({ kind, name, environment: environment2 }) => [
-        { kind, name, environment: environment2 },
-        byConstraint.get(constraintKey({ kind, name }, environment2))?.length ?? 0
+      constraints.map(({ kind, name: name2, environment: environment2 }) => [
+        { kind, name: name2, environment: environment2 },
+        byConstraint.get(constraintKey({ kind, name: name2 }, environment2))?.length ?? 0
       ])
     ),
     family(
@@ -24178,7 +25086,7 @@ function chosen(resources2, { tree }, file, line2) {
   const own = resources2.filter((resource) => meant.some((each) => comesFrom(resource, each)));
   return own.length > 0 ? own : resources2;
 }
-function explainResource({ tree }, { cluster, name }, resource, problems) {
+function explainResource({ tree }, { cluster, name: name2 }, resource, problems) {
   const { object, origin, target: target2, delivery } = resource;
   const admission = cluster.admit(resource);
   problems.push(...admission.problems, ...admission.refusals);
@@ -24194,7 +25102,7 @@ function explainResource({ tree }, { cluster, name }, resource, problems) {
   const { file, line: line2 } = origin.place([]);
   return {
     resource: refOf(cluster.surroundings.placed(object, resource.namespace)),
-    ...{ file, line: line2, target: target2, delivery, environment: name, reviewed: own !== void 0 },
+    ...{ file, line: line2, target: target2, delivery, environment: name2, reviewed: own !== void 0 && !own.isUnsent },
     steps: [
       ...differences3.length > 0 ? [{ by: delivery ? "Rendering and delivery" : "Rendering", differences: differences3 }] : [],
       ...steps
@@ -24444,9 +25352,9 @@ function findReportFiles(directory, patterns) {
     return disk.walk(disk.folderOf(pattern2)).filter((file) => covers(file) && file.endsWith(".json"));
   };
   const files = new Set(patterns.flatMap((pattern2) => filesAt(disk.relative(pattern2))));
-  return [...files].map((file) => ({ file, text: () => textOf3(disk, file) }));
+  return [...files].map((file) => ({ file, text: () => textOf4(disk, file) }));
 }
-function textOf3({ root }, file) {
+function textOf4({ root }, file) {
   let bytes2;
   try {
     bytes2 = import_node_fs12.default.readFileSync(import_node_path45.default.resolve(root, file));
@@ -24605,9 +25513,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn(tree, suite, name, role) {
-  if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path46.default.posix.join(import_node_path46.default.posix.dirname(suite.origin.file), name);
+function objectsIn(tree, suite, name2, role) {
+  if (!name2) throw failure(`No ${role} is named. Add one.`);
+  const file = import_node_path46.default.posix.join(import_node_path46.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -24765,13 +25673,13 @@ function verify(tree, targets, options, services) {
     (suite) => (suite.tests ?? []).flatMap((test2, index) => {
       const cases = test2.cases?.length && !test2.invalid ? test2.cases : [void 0];
       return cases.map((each, caseIndex) => {
-        const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
-        if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
-          return { ...named2, outcome: "skipped" };
+        const named3 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
+        if (suite.skip || test2.skip || each?.skip || !isWanted(named3.test, named3.name ?? ""))
+          return { ...named3, outcome: "skipped" };
         const { messages, path: path51, message } = runner2.run(suite, test2, each);
-        if (message === void 0) return { ...named2, outcome: "passed", messages };
+        if (message === void 0) return { ...named3, outcome: "passed", messages };
         const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path51 ?? []]);
-        return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
+        return { ...named3, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
@@ -24781,7 +25689,7 @@ function filterOf(run4 = "") {
   try {
     const [first, second, third] = run4.split("//").map(re2);
     if (!first || third) throw new Error("it has more than one //");
-    return (test2, name) => second ? first.test(test2) && second.test(name) : first.test(test2) || first.test(name);
+    return (test2, name2) => second ? first.test(test2) && second.test(name2) : first.test(test2) || first.test(name2);
   } catch (error) {
     throw new UsageError(`--run is not a valid filter: ${messageOf(error)}. Write REGEX or TEST-REGEX//CASE-REGEX.`);
   }
@@ -24804,7 +25712,7 @@ var init_findings2 = __esm({
     init_digest();
     init_assemble();
     init_run2();
-    titleOf2 = ({ test: test2, name }) => name === void 0 ? test2 : `${test2}//${name}`;
+    titleOf2 = ({ test: test2, name: name2 }) => name2 === void 0 ? test2 : `${test2}//${name2}`;
   }
 });
 
@@ -24888,8 +25796,9 @@ function regoEntries(repository, problems) {
 function yamlEntries(repository, cache, problems) {
   const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
   problems.push(...policies.problems.filter(isError));
-  return policies.templates.map((template) => {
+  return policies.templates.flatMap((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
+    if (code.engine === "built-in") return [];
     const constraints = policies.constraints.filter((each) => each.template === template);
     const text3 = code.engine === "rego" ? embedded(code.modules[0] ?? { text: "" }) : (code.source.validations ?? []).map(({ expression }) => expression.trim()).join("\n\n");
     return {
@@ -24934,17 +25843,17 @@ function catalogue(repository, options, cache, problems) {
 function page({ title, description, matches: matches3, parameters, code, file }, severity, { output, url, rego }) {
   const resources2 = matches3.flatMap(
     ({ kinds = [{}] }) => kinds.flatMap(
-      ({ apiGroups = ["*"], kinds: names = ["*"] }) => apiGroups.flatMap((group) => names.map((name) => `${group || "core"}/${name}`))
+      ({ apiGroups = ["*"], kinds: names = ["*"] }) => apiGroups.flatMap((group) => names.map((name2) => `${group || "core"}/${name2}`))
     )
   );
   const labels = matches3.flatMap(({ labelSelector: { matchLabels = {}, matchExpressions = [] } = {} }) => [
     ...Object.entries(matchLabels).map((pair) => pair.join("=")),
     ...matchExpressions.map(({ key, operator, values = [] }) => `${key} ${operator} ${values.join(",")}`)
   ]);
-  const parameterLines = Object.entries(parameters).map(([name, schema]) => {
+  const parameterLines = Object.entries(parameters).map(([name2, schema]) => {
     const { type, items, description: meaning } = asObject(schema);
     const spelled2 = type === "array" ? `array of ${asText(asObject(items).type) ?? "anything"}` : asText(type) ?? "anything";
-    return `- ${inlineCode(name)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
+    return `- ${inlineCode(name2)}: ${prose([spelled2, asText(meaning)].filter(Boolean).join(". "))}`;
   });
   const link = url ? `${url.replace(/\/$/, "")}/${urlPath(file)}` : urlPath(import_node_path47.default.posix.relative(`/${import_node_path47.default.posix.dirname(output)}`, `/${file}`));
   return [
@@ -25192,7 +26101,7 @@ var init_starter = __esm({
     init_package_files();
     init_documents();
     readRule = (rule, file) => import_node_fs13.default.readFileSync(packageFile(`rules/${rule}/${file}`), "utf8");
-    ruleNames = () => import_node_fs13.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name }) => name).sort();
+    ruleNames = () => import_node_fs13.default.readdirSync(packageFile("rules"), { withFileTypes: true }).filter((entry) => entry.isDirectory()).map(({ name: name2 }) => name2).sort();
     workflowWith = (action2) => `name: gatelint
 on: pull_request
 
@@ -25214,7 +26123,7 @@ jobs:
 function describeSurvey({ summary, templates, constraints, coverage = [] }) {
   const renders = unique(coverage.flatMap((each) => each.renders ?? []));
   const clusters = unique(constraints.flatMap(({ environment: environment2 }) => environment2 ?? []));
-  const distinct = uniqueBy(constraints, ({ kind, name }) => `${kind}/${name}`);
+  const distinct = uniqueBy(constraints, ({ kind, name: name2 }) => `${kind}/${name2}`);
   const unchecked2 = coverage.filter(({ state }) => state === "unchecked");
   return [
     `Found ${plural(templates.length, "template")}, ${plural(distinct.length, "constraint")} and ${plural(summary.resources, "object")}.`,
@@ -25224,14 +26133,14 @@ function describeSurvey({ summary, templates, constraints, coverage = [] }) {
   ];
 }
 function configurationFor({ problems, constraints }) {
-  const quoted = (text3) => JSON.stringify(text3);
+  const quoted2 = (text3) => JSON.stringify(text3);
   const reasons = /* @__PURE__ */ new Map([
     [MISSING_TEMPLATE, "Its template is not in this repository."],
     [NEEDS_PROVIDER, "It needs a provider of external data."]
   ]);
   const skipped = uniqueBy(
     constraints.filter((each) => reasons.has(each.skipped ?? "")),
-    ({ kind, name }) => `${kind}/${name}`
+    ({ kind, name: name2 }) => `${kind}/${name2}`
   );
   const isTemplated = (message) => /\{\{ template \}\}|no whole manifest|\$\{VARIABLE\}/.test(message);
   const excluded = unique(
@@ -25241,12 +26150,12 @@ function configurationFor({ problems, constraints }) {
     ...excluded.length > 0 ? [
       "# Templates and excerpts, which are no manifests as they stand.",
       "exclude:",
-      ...excluded.map((file) => `  - ${quoted(file)}`)
+      ...excluded.map((file) => `  - ${quoted2(file)}`)
     ] : [],
     ...skipped.length > 0 ? [
       "skip:",
-      ...skipped.flatMap(({ kind, name, skipped: why = "" }) => [
-        `  - constraint: ${quoted(`${kind}/${name}`)}`,
+      ...skipped.flatMap(({ kind, name: name2, skipped: why = "" }) => [
+        `  - constraint: ${quoted2(`${kind}/${name2}`)}`,
         `    reason: ${reasons.get(why)}`
       ])
     ] : []
@@ -25417,7 +26326,7 @@ function defineChecking(program2, { terminal, directory, exit }) {
 }
 function defineAuthoring(program2, { terminal, directory, exit }) {
   const authoring = () => Promise.resolve().then(() => (init_authoring(), authoring_exports));
-  const onPolicies = (name, description) => program2.command(name).description(description).argument("[DIR]", "The folder of the policies.", ".");
+  const onPolicies = (name2, description) => program2.command(name2).description(description).argument("[DIR]", "The folder of the policies.", ".");
   program2.command("init").description(
     "Copy ready rules, at warn, and a workflow into the repository, say what it holds, and configure what needs it. Nothing is overwritten."
   ).argument("[RULE...]", "The rules to copy. Default: required-labels.").option("--action <REFERENCE>", "What the workflow's step uses.", ACTION_REFERENCE).option("--list", "List the rules instead.").action(

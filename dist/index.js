@@ -23,8 +23,8 @@ var __commonJS = (cb, mod) => function __require() {
   }
 };
 var __export = (target2, all) => {
-  for (var name in all)
-    __defProp(target2, name, { get: all[name], enumerable: true });
+  for (var name2 in all)
+    __defProp(target2, name2, { get: all[name2], enumerable: true });
 };
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
@@ -1379,15 +1379,15 @@ var require_util = __commonJS({
         size: m[3] ? parseInt(m[3]) : null
       } : null;
     }
-    function addListener(obj, name, listener) {
+    function addListener(obj, name2, listener) {
       const listeners = obj[kListeners] ??= [];
-      listeners.push([name, listener]);
-      obj.on(name, listener);
+      listeners.push([name2, listener]);
+      obj.on(name2, listener);
       return obj;
     }
     function removeAllListeners(obj) {
-      for (const [name, listener] of obj[kListeners] ?? []) {
-        obj.removeListener(name, listener);
+      for (const [name2, listener] of obj[kListeners] ?? []) {
+        obj.removeListener(name2, listener);
       }
       obj[kListeners] = null;
     }
@@ -2775,114 +2775,114 @@ var require_constants2 = __commonJS({
       LENIENT_FLAGS2[LENIENT_FLAGS2["CHUNKED_LENGTH"] = 2] = "CHUNKED_LENGTH";
       LENIENT_FLAGS2[LENIENT_FLAGS2["KEEP_ALIVE"] = 4] = "KEEP_ALIVE";
     })(LENIENT_FLAGS = exports2.LENIENT_FLAGS || (exports2.LENIENT_FLAGS = {}));
-    var METHODS;
-    (function(METHODS2) {
-      METHODS2[METHODS2["DELETE"] = 0] = "DELETE";
-      METHODS2[METHODS2["GET"] = 1] = "GET";
-      METHODS2[METHODS2["HEAD"] = 2] = "HEAD";
-      METHODS2[METHODS2["POST"] = 3] = "POST";
-      METHODS2[METHODS2["PUT"] = 4] = "PUT";
-      METHODS2[METHODS2["CONNECT"] = 5] = "CONNECT";
-      METHODS2[METHODS2["OPTIONS"] = 6] = "OPTIONS";
-      METHODS2[METHODS2["TRACE"] = 7] = "TRACE";
-      METHODS2[METHODS2["COPY"] = 8] = "COPY";
-      METHODS2[METHODS2["LOCK"] = 9] = "LOCK";
-      METHODS2[METHODS2["MKCOL"] = 10] = "MKCOL";
-      METHODS2[METHODS2["MOVE"] = 11] = "MOVE";
-      METHODS2[METHODS2["PROPFIND"] = 12] = "PROPFIND";
-      METHODS2[METHODS2["PROPPATCH"] = 13] = "PROPPATCH";
-      METHODS2[METHODS2["SEARCH"] = 14] = "SEARCH";
-      METHODS2[METHODS2["UNLOCK"] = 15] = "UNLOCK";
-      METHODS2[METHODS2["BIND"] = 16] = "BIND";
-      METHODS2[METHODS2["REBIND"] = 17] = "REBIND";
-      METHODS2[METHODS2["UNBIND"] = 18] = "UNBIND";
-      METHODS2[METHODS2["ACL"] = 19] = "ACL";
-      METHODS2[METHODS2["REPORT"] = 20] = "REPORT";
-      METHODS2[METHODS2["MKACTIVITY"] = 21] = "MKACTIVITY";
-      METHODS2[METHODS2["CHECKOUT"] = 22] = "CHECKOUT";
-      METHODS2[METHODS2["MERGE"] = 23] = "MERGE";
-      METHODS2[METHODS2["M-SEARCH"] = 24] = "M-SEARCH";
-      METHODS2[METHODS2["NOTIFY"] = 25] = "NOTIFY";
-      METHODS2[METHODS2["SUBSCRIBE"] = 26] = "SUBSCRIBE";
-      METHODS2[METHODS2["UNSUBSCRIBE"] = 27] = "UNSUBSCRIBE";
-      METHODS2[METHODS2["PATCH"] = 28] = "PATCH";
-      METHODS2[METHODS2["PURGE"] = 29] = "PURGE";
-      METHODS2[METHODS2["MKCALENDAR"] = 30] = "MKCALENDAR";
-      METHODS2[METHODS2["LINK"] = 31] = "LINK";
-      METHODS2[METHODS2["UNLINK"] = 32] = "UNLINK";
-      METHODS2[METHODS2["SOURCE"] = 33] = "SOURCE";
-      METHODS2[METHODS2["PRI"] = 34] = "PRI";
-      METHODS2[METHODS2["DESCRIBE"] = 35] = "DESCRIBE";
-      METHODS2[METHODS2["ANNOUNCE"] = 36] = "ANNOUNCE";
-      METHODS2[METHODS2["SETUP"] = 37] = "SETUP";
-      METHODS2[METHODS2["PLAY"] = 38] = "PLAY";
-      METHODS2[METHODS2["PAUSE"] = 39] = "PAUSE";
-      METHODS2[METHODS2["TEARDOWN"] = 40] = "TEARDOWN";
-      METHODS2[METHODS2["GET_PARAMETER"] = 41] = "GET_PARAMETER";
-      METHODS2[METHODS2["SET_PARAMETER"] = 42] = "SET_PARAMETER";
-      METHODS2[METHODS2["REDIRECT"] = 43] = "REDIRECT";
-      METHODS2[METHODS2["RECORD"] = 44] = "RECORD";
-      METHODS2[METHODS2["FLUSH"] = 45] = "FLUSH";
-    })(METHODS = exports2.METHODS || (exports2.METHODS = {}));
+    var METHODS2;
+    (function(METHODS3) {
+      METHODS3[METHODS3["DELETE"] = 0] = "DELETE";
+      METHODS3[METHODS3["GET"] = 1] = "GET";
+      METHODS3[METHODS3["HEAD"] = 2] = "HEAD";
+      METHODS3[METHODS3["POST"] = 3] = "POST";
+      METHODS3[METHODS3["PUT"] = 4] = "PUT";
+      METHODS3[METHODS3["CONNECT"] = 5] = "CONNECT";
+      METHODS3[METHODS3["OPTIONS"] = 6] = "OPTIONS";
+      METHODS3[METHODS3["TRACE"] = 7] = "TRACE";
+      METHODS3[METHODS3["COPY"] = 8] = "COPY";
+      METHODS3[METHODS3["LOCK"] = 9] = "LOCK";
+      METHODS3[METHODS3["MKCOL"] = 10] = "MKCOL";
+      METHODS3[METHODS3["MOVE"] = 11] = "MOVE";
+      METHODS3[METHODS3["PROPFIND"] = 12] = "PROPFIND";
+      METHODS3[METHODS3["PROPPATCH"] = 13] = "PROPPATCH";
+      METHODS3[METHODS3["SEARCH"] = 14] = "SEARCH";
+      METHODS3[METHODS3["UNLOCK"] = 15] = "UNLOCK";
+      METHODS3[METHODS3["BIND"] = 16] = "BIND";
+      METHODS3[METHODS3["REBIND"] = 17] = "REBIND";
+      METHODS3[METHODS3["UNBIND"] = 18] = "UNBIND";
+      METHODS3[METHODS3["ACL"] = 19] = "ACL";
+      METHODS3[METHODS3["REPORT"] = 20] = "REPORT";
+      METHODS3[METHODS3["MKACTIVITY"] = 21] = "MKACTIVITY";
+      METHODS3[METHODS3["CHECKOUT"] = 22] = "CHECKOUT";
+      METHODS3[METHODS3["MERGE"] = 23] = "MERGE";
+      METHODS3[METHODS3["M-SEARCH"] = 24] = "M-SEARCH";
+      METHODS3[METHODS3["NOTIFY"] = 25] = "NOTIFY";
+      METHODS3[METHODS3["SUBSCRIBE"] = 26] = "SUBSCRIBE";
+      METHODS3[METHODS3["UNSUBSCRIBE"] = 27] = "UNSUBSCRIBE";
+      METHODS3[METHODS3["PATCH"] = 28] = "PATCH";
+      METHODS3[METHODS3["PURGE"] = 29] = "PURGE";
+      METHODS3[METHODS3["MKCALENDAR"] = 30] = "MKCALENDAR";
+      METHODS3[METHODS3["LINK"] = 31] = "LINK";
+      METHODS3[METHODS3["UNLINK"] = 32] = "UNLINK";
+      METHODS3[METHODS3["SOURCE"] = 33] = "SOURCE";
+      METHODS3[METHODS3["PRI"] = 34] = "PRI";
+      METHODS3[METHODS3["DESCRIBE"] = 35] = "DESCRIBE";
+      METHODS3[METHODS3["ANNOUNCE"] = 36] = "ANNOUNCE";
+      METHODS3[METHODS3["SETUP"] = 37] = "SETUP";
+      METHODS3[METHODS3["PLAY"] = 38] = "PLAY";
+      METHODS3[METHODS3["PAUSE"] = 39] = "PAUSE";
+      METHODS3[METHODS3["TEARDOWN"] = 40] = "TEARDOWN";
+      METHODS3[METHODS3["GET_PARAMETER"] = 41] = "GET_PARAMETER";
+      METHODS3[METHODS3["SET_PARAMETER"] = 42] = "SET_PARAMETER";
+      METHODS3[METHODS3["REDIRECT"] = 43] = "REDIRECT";
+      METHODS3[METHODS3["RECORD"] = 44] = "RECORD";
+      METHODS3[METHODS3["FLUSH"] = 45] = "FLUSH";
+    })(METHODS2 = exports2.METHODS || (exports2.METHODS = {}));
     exports2.METHODS_HTTP = [
-      METHODS.DELETE,
-      METHODS.GET,
-      METHODS.HEAD,
-      METHODS.POST,
-      METHODS.PUT,
-      METHODS.CONNECT,
-      METHODS.OPTIONS,
-      METHODS.TRACE,
-      METHODS.COPY,
-      METHODS.LOCK,
-      METHODS.MKCOL,
-      METHODS.MOVE,
-      METHODS.PROPFIND,
-      METHODS.PROPPATCH,
-      METHODS.SEARCH,
-      METHODS.UNLOCK,
-      METHODS.BIND,
-      METHODS.REBIND,
-      METHODS.UNBIND,
-      METHODS.ACL,
-      METHODS.REPORT,
-      METHODS.MKACTIVITY,
-      METHODS.CHECKOUT,
-      METHODS.MERGE,
-      METHODS["M-SEARCH"],
-      METHODS.NOTIFY,
-      METHODS.SUBSCRIBE,
-      METHODS.UNSUBSCRIBE,
-      METHODS.PATCH,
-      METHODS.PURGE,
-      METHODS.MKCALENDAR,
-      METHODS.LINK,
-      METHODS.UNLINK,
-      METHODS.PRI,
+      METHODS2.DELETE,
+      METHODS2.GET,
+      METHODS2.HEAD,
+      METHODS2.POST,
+      METHODS2.PUT,
+      METHODS2.CONNECT,
+      METHODS2.OPTIONS,
+      METHODS2.TRACE,
+      METHODS2.COPY,
+      METHODS2.LOCK,
+      METHODS2.MKCOL,
+      METHODS2.MOVE,
+      METHODS2.PROPFIND,
+      METHODS2.PROPPATCH,
+      METHODS2.SEARCH,
+      METHODS2.UNLOCK,
+      METHODS2.BIND,
+      METHODS2.REBIND,
+      METHODS2.UNBIND,
+      METHODS2.ACL,
+      METHODS2.REPORT,
+      METHODS2.MKACTIVITY,
+      METHODS2.CHECKOUT,
+      METHODS2.MERGE,
+      METHODS2["M-SEARCH"],
+      METHODS2.NOTIFY,
+      METHODS2.SUBSCRIBE,
+      METHODS2.UNSUBSCRIBE,
+      METHODS2.PATCH,
+      METHODS2.PURGE,
+      METHODS2.MKCALENDAR,
+      METHODS2.LINK,
+      METHODS2.UNLINK,
+      METHODS2.PRI,
       // TODO(indutny): should we allow it with HTTP?
-      METHODS.SOURCE
+      METHODS2.SOURCE
     ];
     exports2.METHODS_ICE = [
-      METHODS.SOURCE
+      METHODS2.SOURCE
     ];
     exports2.METHODS_RTSP = [
-      METHODS.OPTIONS,
-      METHODS.DESCRIBE,
-      METHODS.ANNOUNCE,
-      METHODS.SETUP,
-      METHODS.PLAY,
-      METHODS.PAUSE,
-      METHODS.TEARDOWN,
-      METHODS.GET_PARAMETER,
-      METHODS.SET_PARAMETER,
-      METHODS.REDIRECT,
-      METHODS.RECORD,
-      METHODS.FLUSH,
+      METHODS2.OPTIONS,
+      METHODS2.DESCRIBE,
+      METHODS2.ANNOUNCE,
+      METHODS2.SETUP,
+      METHODS2.PLAY,
+      METHODS2.PAUSE,
+      METHODS2.TEARDOWN,
+      METHODS2.GET_PARAMETER,
+      METHODS2.SET_PARAMETER,
+      METHODS2.REDIRECT,
+      METHODS2.RECORD,
+      METHODS2.FLUSH,
       // For AirPlay
-      METHODS.GET,
-      METHODS.POST
+      METHODS2.GET,
+      METHODS2.POST
     ];
-    exports2.METHOD_MAP = utils_1.enumToMap(METHODS);
+    exports2.METHOD_MAP = utils_1.enumToMap(METHODS2);
     exports2.H_METHOD_MAP = {};
     Object.keys(exports2.METHOD_MAP).forEach((key) => {
       if (/^H/.test(key)) {
@@ -3555,9 +3555,9 @@ var require_data_url = __commonJS({
       assert(mimeType !== "failure");
       const { parameters, essence } = mimeType;
       let serialization = essence;
-      for (let [name, value] of parameters.entries()) {
+      for (let [name2, value] of parameters.entries()) {
         serialization += ";";
-        serialization += name;
+        serialization += name2;
         serialization += "=";
         if (!HTTP_TOKEN_CODEPOINTS.test(value)) {
           value = value.replace(/(\\|")/g, "\\$1");
@@ -4005,11 +4005,11 @@ var require_webidl = __commonJS({
       }
       return V;
     };
-    webidl.converters.TypedArray = function(V, T, prefix, name, opts) {
+    webidl.converters.TypedArray = function(V, T, prefix, name2, opts) {
       if (webidl.util.Type(V) !== "Object" || !types.isTypedArray(V) || V.constructor.name !== T.name) {
         throw webidl.errors.conversionFailed({
           prefix,
-          argument: `${name} ("${webidl.util.Stringify(V)}")`,
+          argument: `${name2} ("${webidl.util.Stringify(V)}")`,
           types: [T.name]
         });
       }
@@ -4027,11 +4027,11 @@ var require_webidl = __commonJS({
       }
       return V;
     };
-    webidl.converters.DataView = function(V, prefix, name, opts) {
+    webidl.converters.DataView = function(V, prefix, name2, opts) {
       if (webidl.util.Type(V) !== "Object" || !types.isDataView(V)) {
         throw webidl.errors.exception({
           header: prefix,
-          message: `${name} is not a DataView.`
+          message: `${name2} is not a DataView.`
         });
       }
       if (opts?.allowShared === false && types.isSharedArrayBuffer(V.buffer)) {
@@ -4048,19 +4048,19 @@ var require_webidl = __commonJS({
       }
       return V;
     };
-    webidl.converters.BufferSource = function(V, prefix, name, opts) {
+    webidl.converters.BufferSource = function(V, prefix, name2, opts) {
       if (types.isAnyArrayBuffer(V)) {
-        return webidl.converters.ArrayBuffer(V, prefix, name, { ...opts, allowShared: false });
+        return webidl.converters.ArrayBuffer(V, prefix, name2, { ...opts, allowShared: false });
       }
       if (types.isTypedArray(V)) {
-        return webidl.converters.TypedArray(V, V.constructor, prefix, name, { ...opts, allowShared: false });
+        return webidl.converters.TypedArray(V, V.constructor, prefix, name2, { ...opts, allowShared: false });
       }
       if (types.isDataView(V)) {
-        return webidl.converters.DataView(V, prefix, name, { ...opts, allowShared: false });
+        return webidl.converters.DataView(V, prefix, name2, { ...opts, allowShared: false });
       }
       throw webidl.errors.conversionFailed({
         prefix,
-        argument: `${name} ("${webidl.util.Stringify(V)}")`,
+        argument: `${name2} ("${webidl.util.Stringify(V)}")`,
         types: ["BufferSource"]
       });
     };
@@ -4504,7 +4504,7 @@ var require_util2 = __commonJS({
       return result;
     }
     var esIteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
-    function createIterator(name, kInternalIterator, keyIndex = 0, valueIndex = 1) {
+    function createIterator(name2, kInternalIterator, keyIndex = 0, valueIndex = 1) {
       class FastIterableIterator {
         /** @type {any} */
         #target;
@@ -4525,7 +4525,7 @@ var require_util2 = __commonJS({
         next() {
           if (typeof this !== "object" || this === null || !(#target in this)) {
             throw new TypeError(
-              `'next' called on an object that does not implement interface ${name} Iterator.`
+              `'next' called on an object that does not implement interface ${name2} Iterator.`
             );
           }
           const index = this.#index;
@@ -4564,7 +4564,7 @@ var require_util2 = __commonJS({
           writable: false,
           enumerable: false,
           configurable: true,
-          value: `${name} Iterator`
+          value: `${name2} Iterator`
         },
         next: { writable: true, enumerable: true, configurable: true }
       });
@@ -4572,8 +4572,8 @@ var require_util2 = __commonJS({
         return new FastIterableIterator(target2, kind);
       };
     }
-    function iteratorMixin(name, object, kInternalIterator, keyIndex = 0, valueIndex = 1) {
-      const makeIterator = createIterator(name, kInternalIterator, keyIndex, valueIndex);
+    function iteratorMixin(name2, object, kInternalIterator, keyIndex = 0, valueIndex = 1) {
+      const makeIterator = createIterator(name2, kInternalIterator, keyIndex, valueIndex);
       const properties = {
         keys: {
           writable: true,
@@ -4608,10 +4608,10 @@ var require_util2 = __commonJS({
           configurable: true,
           value: function forEach(callbackfn, thisArg = globalThis) {
             webidl.brandCheck(this, object);
-            webidl.argumentLengthCheck(arguments, 1, `${name}.forEach`);
+            webidl.argumentLengthCheck(arguments, 1, `${name2}.forEach`);
             if (typeof callbackfn !== "function") {
               throw new TypeError(
-                `Failed to execute 'forEach' on '${name}': parameter 1 is not of type 'Function'.`
+                `Failed to execute 'forEach' on '${name2}': parameter 1 is not of type 'Function'.`
               );
             }
             for (const { 0: key, 1: value } of makeIterator(this, "key+value")) {
@@ -4863,8 +4863,8 @@ var require_util2 = __commonJS({
       }
       return values;
     }
-    function getDecodeSplit(name, list2) {
-      const value = list2.get(name, true);
+    function getDecodeSplit(name2, list2) {
+      const value = list2.get(name2, true);
       if (value === null) {
         return null;
       }
@@ -5051,7 +5051,7 @@ var require_formdata = __commonJS({
         }
         this[kState] = [];
       }
-      append(name, value, filename = void 0) {
+      append(name2, value, filename = void 0) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.append";
         webidl.argumentLengthCheck(arguments, 2, prefix);
@@ -5060,45 +5060,45 @@ var require_formdata = __commonJS({
             "Failed to execute 'append' on 'FormData': parameter 2 is not of type 'Blob'"
           );
         }
-        name = webidl.converters.USVString(name, prefix, "name");
+        name2 = webidl.converters.USVString(name2, prefix, "name");
         value = isBlobLike(value) ? webidl.converters.Blob(value, prefix, "value", { strict: false }) : webidl.converters.USVString(value, prefix, "value");
         filename = arguments.length === 3 ? webidl.converters.USVString(filename, prefix, "filename") : void 0;
-        const entry = makeEntry(name, value, filename);
+        const entry = makeEntry(name2, value, filename);
         this[kState].push(entry);
       }
-      delete(name) {
+      delete(name2) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.delete";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        name = webidl.converters.USVString(name, prefix, "name");
-        this[kState] = this[kState].filter((entry) => entry.name !== name);
+        name2 = webidl.converters.USVString(name2, prefix, "name");
+        this[kState] = this[kState].filter((entry) => entry.name !== name2);
       }
-      get(name) {
+      get(name2) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.get";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        name = webidl.converters.USVString(name, prefix, "name");
-        const idx = this[kState].findIndex((entry) => entry.name === name);
+        name2 = webidl.converters.USVString(name2, prefix, "name");
+        const idx = this[kState].findIndex((entry) => entry.name === name2);
         if (idx === -1) {
           return null;
         }
         return this[kState][idx].value;
       }
-      getAll(name) {
+      getAll(name2) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.getAll";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        name = webidl.converters.USVString(name, prefix, "name");
-        return this[kState].filter((entry) => entry.name === name).map((entry) => entry.value);
+        name2 = webidl.converters.USVString(name2, prefix, "name");
+        return this[kState].filter((entry) => entry.name === name2).map((entry) => entry.value);
       }
-      has(name) {
+      has(name2) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.has";
         webidl.argumentLengthCheck(arguments, 1, prefix);
-        name = webidl.converters.USVString(name, prefix, "name");
-        return this[kState].findIndex((entry) => entry.name === name) !== -1;
+        name2 = webidl.converters.USVString(name2, prefix, "name");
+        return this[kState].findIndex((entry) => entry.name === name2) !== -1;
       }
-      set(name, value, filename = void 0) {
+      set(name2, value, filename = void 0) {
         webidl.brandCheck(this, _FormData);
         const prefix = "FormData.set";
         webidl.argumentLengthCheck(arguments, 2, prefix);
@@ -5107,16 +5107,16 @@ var require_formdata = __commonJS({
             "Failed to execute 'set' on 'FormData': parameter 2 is not of type 'Blob'"
           );
         }
-        name = webidl.converters.USVString(name, prefix, "name");
+        name2 = webidl.converters.USVString(name2, prefix, "name");
         value = isBlobLike(value) ? webidl.converters.Blob(value, prefix, "name", { strict: false }) : webidl.converters.USVString(value, prefix, "name");
         filename = arguments.length === 3 ? webidl.converters.USVString(filename, prefix, "name") : void 0;
-        const entry = makeEntry(name, value, filename);
-        const idx = this[kState].findIndex((entry2) => entry2.name === name);
+        const entry = makeEntry(name2, value, filename);
+        const idx = this[kState].findIndex((entry2) => entry2.name === name2);
         if (idx !== -1) {
           this[kState] = [
             ...this[kState].slice(0, idx),
             entry,
-            ...this[kState].slice(idx + 1).filter((entry2) => entry2.name !== name)
+            ...this[kState].slice(idx + 1).filter((entry2) => entry2.name !== name2)
           ];
         } else {
           this[kState].push(entry);
@@ -5154,7 +5154,7 @@ var require_formdata = __commonJS({
         configurable: true
       }
     });
-    function makeEntry(name, value, filename) {
+    function makeEntry(name2, value, filename) {
       if (typeof value === "string") {
       } else {
         if (!isFileLike(value)) {
@@ -5168,7 +5168,7 @@ var require_formdata = __commonJS({
           value = value instanceof NativeFile ? new File([value], filename, options) : new FileLike(value, filename, options);
         }
       }
-      return { name, value };
+      return { name: name2, value };
     }
     module2.exports = { FormData, makeEntry };
   }
@@ -5247,7 +5247,7 @@ var require_formdata_parser = __commonJS({
         if (result === "failure") {
           return "failure";
         }
-        let { name, filename, contentType, encoding } = result;
+        let { name: name2, filename, contentType, encoding } = result;
         position2.position += 2;
         let body;
         {
@@ -5276,22 +5276,22 @@ var require_formdata_parser = __commonJS({
         } else {
           value = utf8DecodeBytes(Buffer.from(body));
         }
-        assert(isUSVString(name));
+        assert(isUSVString(name2));
         assert(typeof value === "string" && isUSVString(value) || isFileLike(value));
-        entryList.push(makeEntry(name, value, filename));
+        entryList.push(makeEntry(name2, value, filename));
       }
     }
     function parseMultipartFormDataHeaders(input, position2) {
-      let name = null;
+      let name2 = null;
       let filename = null;
       let contentType = null;
       let encoding = null;
       while (true) {
         if (input[position2.position] === 13 && input[position2.position + 1] === 10) {
-          if (name === null) {
+          if (name2 === null) {
             return "failure";
           }
-          return { name, filename, contentType, encoding };
+          return { name: name2, filename, contentType, encoding };
         }
         let headerName = collectASequenceOfBytes(
           (char) => char !== 10 && char !== 13 && char !== 58,
@@ -5313,13 +5313,13 @@ var require_formdata_parser = __commonJS({
         );
         switch (bufferToLowerCasedHeaderName(headerName)) {
           case "content-disposition": {
-            name = filename = null;
+            name2 = filename = null;
             if (!bufferStartsWith(input, formDataNameBuffer, position2)) {
               return "failure";
             }
             position2.position += 17;
-            name = parseMultipartFormDataName(input, position2);
-            if (name === null) {
+            name2 = parseMultipartFormDataName(input, position2);
+            if (name2 === null) {
               return "failure";
             }
             if (bufferStartsWith(input, filenameBuffer, position2)) {
@@ -5376,7 +5376,7 @@ var require_formdata_parser = __commonJS({
     }
     function parseMultipartFormDataName(input, position2) {
       assert(input[position2.position - 1] === 34);
-      let name = collectASequenceOfBytes(
+      let name2 = collectASequenceOfBytes(
         (char) => char !== 10 && char !== 13 && char !== 34,
         input,
         position2
@@ -5386,8 +5386,8 @@ var require_formdata_parser = __commonJS({
       } else {
         position2.position++;
       }
-      name = new TextDecoder().decode(name).replace(/%0A/ig, "\n").replace(/%0D/ig, "\r").replace(/%22/g, '"');
-      return name;
+      name2 = new TextDecoder().decode(name2).replace(/%0A/ig, "\n").replace(/%0D/ig, "\r").replace(/%22/g, '"');
+      return name2;
     }
     function collectASequenceOfBytes(condition, input, position2) {
       let start = position2.position;
@@ -5514,16 +5514,16 @@ Content-Disposition: form-data`;
         const rn = new Uint8Array([13, 10]);
         length = 0;
         let hasUnknownSizeValue = false;
-        for (const [name, value] of object) {
+        for (const [name2, value] of object) {
           if (typeof value === "string") {
-            const chunk2 = textEncoder.encode(prefix + `; name="${escape(normalizeLinefeeds(name))}"\r
+            const chunk2 = textEncoder.encode(prefix + `; name="${escape(normalizeLinefeeds(name2))}"\r
 \r
 ${normalizeLinefeeds(value)}\r
 `);
             blobParts.push(chunk2);
             length += chunk2.byteLength;
           } else {
-            const chunk2 = textEncoder.encode(`${prefix}; name="${escape(normalizeLinefeeds(name))}"` + (value.name ? `; filename="${escape(value.name)}"` : "") + `\r
+            const chunk2 = textEncoder.encode(`${prefix}; name="${escape(normalizeLinefeeds(name2))}"` + (value.name ? `; filename="${escape(value.name)}"` : "") + `\r
 Content-Type: ${value.type || "application/octet-stream"}\r
 \r
 `);
@@ -5667,8 +5667,8 @@ Content-Type: ${value.type || "application/octet-stream"}\r
                 case "application/x-www-form-urlencoded": {
                   const entries = new URLSearchParams(value.toString());
                   const fd = new FormData();
-                  for (const [name, value2] of entries) {
-                    fd.append(name, value2);
+                  for (const [name2, value2] of entries) {
+                    fd.append(name2, value2);
                   }
                   return fd;
                 }
@@ -6936,13 +6936,13 @@ var require_client_h2 = __commonJS({
     } = http2;
     function parseH2Headers(headers) {
       const result = [];
-      for (const [name, value] of Object.entries(headers)) {
+      for (const [name2, value] of Object.entries(headers)) {
         if (Array.isArray(value)) {
           for (const subvalue of value) {
-            result.push(Buffer.from(name), Buffer.from(subvalue));
+            result.push(Buffer.from(name2), Buffer.from(subvalue));
           }
         } else {
-          result.push(Buffer.from(name), Buffer.from(value));
+          result.push(Buffer.from(name2), Buffer.from(value));
         }
       }
       return result;
@@ -7590,8 +7590,8 @@ var require_redirect_handler = __commonJS({
         return true;
       }
       if (unknownOrigin && (header.length === 13 || header.length === 6 || header.length === 19)) {
-        const name = util.headerNameToString(header);
-        return name === "authorization" || name === "cookie" || name === "proxy-authorization";
+        const name2 = util.headerNameToString(header);
+        return name2 === "authorization" || name2 === "cookie" || name2 === "proxy-authorization";
       }
       return false;
     }
@@ -10854,13 +10854,13 @@ var require_mock_utils = __commonJS({
       for (let i = 0; i < keys.length; ++i) {
         const key = keys[i];
         const value = data2[key];
-        const name = Buffer.from(`${key}`);
+        const name2 = Buffer.from(`${key}`);
         if (Array.isArray(value)) {
           for (let j = 0; j < value.length; ++j) {
-            result.push(name, Buffer.from(`${value[j]}`));
+            result.push(name2, Buffer.from(`${value[j]}`));
           }
         } else {
-          result.push(name, Buffer.from(`${value}`));
+          result.push(name2, Buffer.from(`${value}`));
         }
       }
       return result;
@@ -12019,12 +12019,12 @@ var require_headers = __commonJS({
         });
       }
     }
-    function appendHeader(headers, name, value) {
+    function appendHeader(headers, name2, value) {
       value = headerValueNormalize(value);
-      if (!isValidHeaderName(name)) {
+      if (!isValidHeaderName(name2)) {
         throw webidl.errors.invalidArgument({
           prefix: "Headers.append",
-          value: name,
+          value: name2,
           type: "header name"
         });
       } else if (!isValidHeaderValue(value)) {
@@ -12037,7 +12037,7 @@ var require_headers = __commonJS({
       if (getHeadersGuard(headers) === "immutable") {
         throw new TypeError("immutable");
       }
-      return getHeadersList(headers).append(name, value, false);
+      return getHeadersList(headers).append(name2, value, false);
     }
     function compareHeaderName(a, b) {
       return a[0] < b[0] ? -1 : 1;
@@ -12060,8 +12060,8 @@ var require_headers = __commonJS({
        * @param {string} name
        * @param {boolean} isLowerCase
        */
-      contains(name, isLowerCase) {
-        return this[kHeadersMap].has(isLowerCase ? name : name.toLowerCase());
+      contains(name2, isLowerCase) {
+        return this[kHeadersMap].has(isLowerCase ? name2 : name2.toLowerCase());
       }
       clear() {
         this[kHeadersMap].clear();
@@ -12074,9 +12074,9 @@ var require_headers = __commonJS({
        * @param {string} value
        * @param {boolean} isLowerCase
        */
-      append(name, value, isLowerCase) {
+      append(name2, value, isLowerCase) {
         this[kHeadersSortedMap] = null;
-        const lowercaseName = isLowerCase ? name : name.toLowerCase();
+        const lowercaseName = isLowerCase ? name2 : name2.toLowerCase();
         const exists2 = this[kHeadersMap].get(lowercaseName);
         if (exists2) {
           const delimiter3 = lowercaseName === "cookie" ? "; " : ", ";
@@ -12085,7 +12085,7 @@ var require_headers = __commonJS({
             value: `${exists2.value}${delimiter3}${value}`
           });
         } else {
-          this[kHeadersMap].set(lowercaseName, { name, value });
+          this[kHeadersMap].set(lowercaseName, { name: name2, value });
         }
         if (lowercaseName === "set-cookie") {
           (this.cookies ??= []).push(value);
@@ -12097,26 +12097,26 @@ var require_headers = __commonJS({
        * @param {string} value
        * @param {boolean} isLowerCase
        */
-      set(name, value, isLowerCase) {
+      set(name2, value, isLowerCase) {
         this[kHeadersSortedMap] = null;
-        const lowercaseName = isLowerCase ? name : name.toLowerCase();
+        const lowercaseName = isLowerCase ? name2 : name2.toLowerCase();
         if (lowercaseName === "set-cookie") {
           this.cookies = [value];
         }
-        this[kHeadersMap].set(lowercaseName, { name, value });
+        this[kHeadersMap].set(lowercaseName, { name: name2, value });
       }
       /**
        * @see https://fetch.spec.whatwg.org/#concept-header-list-delete
        * @param {string} name
        * @param {boolean} isLowerCase
        */
-      delete(name, isLowerCase) {
+      delete(name2, isLowerCase) {
         this[kHeadersSortedMap] = null;
-        if (!isLowerCase) name = name.toLowerCase();
-        if (name === "set-cookie") {
+        if (!isLowerCase) name2 = name2.toLowerCase();
+        if (name2 === "set-cookie") {
           this.cookies = null;
         }
-        this[kHeadersMap].delete(name);
+        this[kHeadersMap].delete(name2);
       }
       /**
        * @see https://fetch.spec.whatwg.org/#concept-header-list-get
@@ -12124,19 +12124,19 @@ var require_headers = __commonJS({
        * @param {boolean} isLowerCase
        * @returns {string | null}
        */
-      get(name, isLowerCase) {
-        return this[kHeadersMap].get(isLowerCase ? name : name.toLowerCase())?.value ?? null;
+      get(name2, isLowerCase) {
+        return this[kHeadersMap].get(isLowerCase ? name2 : name2.toLowerCase())?.value ?? null;
       }
       *[Symbol.iterator]() {
-        for (const { 0: name, 1: { value } } of this[kHeadersMap]) {
-          yield [name, value];
+        for (const { 0: name2, 1: { value } } of this[kHeadersMap]) {
+          yield [name2, value];
         }
       }
       get entries() {
         const headers = {};
         if (this[kHeadersMap].size !== 0) {
-          for (const { name, value } of this[kHeadersMap].values()) {
-            headers[name] = value;
+          for (const { name: name2, value } of this[kHeadersMap].values()) {
+            headers[name2] = value;
           }
         }
         return headers;
@@ -12147,13 +12147,13 @@ var require_headers = __commonJS({
       get entriesList() {
         const headers = [];
         if (this[kHeadersMap].size !== 0) {
-          for (const { 0: lowerName, 1: { name, value } } of this[kHeadersMap]) {
+          for (const { 0: lowerName, 1: { name: name2, value } } of this[kHeadersMap]) {
             if (lowerName === "set-cookie") {
               for (const cookie of this.cookies) {
-                headers.push([name, cookie]);
+                headers.push([name2, cookie]);
               }
             } else {
-              headers.push([name, value]);
+              headers.push([name2, value]);
             }
           }
         }
@@ -12199,8 +12199,8 @@ var require_headers = __commonJS({
           return array;
         } else {
           let i = 0;
-          for (const { 0: name, 1: { value } } of this[kHeadersMap]) {
-            array[i++] = [name, value];
+          for (const { 0: name2, 1: { value } } of this[kHeadersMap]) {
+            array[i++] = [name2, value];
             assert(value !== null);
           }
           return array.sort(compareHeaderName);
@@ -12223,77 +12223,77 @@ var require_headers = __commonJS({
         }
       }
       // https://fetch.spec.whatwg.org/#dom-headers-append
-      append(name, value) {
+      append(name2, value) {
         webidl.brandCheck(this, _Headers);
         webidl.argumentLengthCheck(arguments, 2, "Headers.append");
         const prefix = "Headers.append";
-        name = webidl.converters.ByteString(name, prefix, "name");
+        name2 = webidl.converters.ByteString(name2, prefix, "name");
         value = webidl.converters.ByteString(value, prefix, "value");
-        return appendHeader(this, name, value);
+        return appendHeader(this, name2, value);
       }
       // https://fetch.spec.whatwg.org/#dom-headers-delete
-      delete(name) {
+      delete(name2) {
         webidl.brandCheck(this, _Headers);
         webidl.argumentLengthCheck(arguments, 1, "Headers.delete");
         const prefix = "Headers.delete";
-        name = webidl.converters.ByteString(name, prefix, "name");
-        if (!isValidHeaderName(name)) {
+        name2 = webidl.converters.ByteString(name2, prefix, "name");
+        if (!isValidHeaderName(name2)) {
           throw webidl.errors.invalidArgument({
             prefix: "Headers.delete",
-            value: name,
+            value: name2,
             type: "header name"
           });
         }
         if (this.#guard === "immutable") {
           throw new TypeError("immutable");
         }
-        if (!this.#headersList.contains(name, false)) {
+        if (!this.#headersList.contains(name2, false)) {
           return;
         }
-        this.#headersList.delete(name, false);
+        this.#headersList.delete(name2, false);
       }
       // https://fetch.spec.whatwg.org/#dom-headers-get
-      get(name) {
+      get(name2) {
         webidl.brandCheck(this, _Headers);
         webidl.argumentLengthCheck(arguments, 1, "Headers.get");
         const prefix = "Headers.get";
-        name = webidl.converters.ByteString(name, prefix, "name");
-        if (!isValidHeaderName(name)) {
+        name2 = webidl.converters.ByteString(name2, prefix, "name");
+        if (!isValidHeaderName(name2)) {
           throw webidl.errors.invalidArgument({
             prefix,
-            value: name,
+            value: name2,
             type: "header name"
           });
         }
-        return this.#headersList.get(name, false);
+        return this.#headersList.get(name2, false);
       }
       // https://fetch.spec.whatwg.org/#dom-headers-has
-      has(name) {
+      has(name2) {
         webidl.brandCheck(this, _Headers);
         webidl.argumentLengthCheck(arguments, 1, "Headers.has");
         const prefix = "Headers.has";
-        name = webidl.converters.ByteString(name, prefix, "name");
-        if (!isValidHeaderName(name)) {
+        name2 = webidl.converters.ByteString(name2, prefix, "name");
+        if (!isValidHeaderName(name2)) {
           throw webidl.errors.invalidArgument({
             prefix,
-            value: name,
+            value: name2,
             type: "header name"
           });
         }
-        return this.#headersList.contains(name, false);
+        return this.#headersList.contains(name2, false);
       }
       // https://fetch.spec.whatwg.org/#dom-headers-set
-      set(name, value) {
+      set(name2, value) {
         webidl.brandCheck(this, _Headers);
         webidl.argumentLengthCheck(arguments, 2, "Headers.set");
         const prefix = "Headers.set";
-        name = webidl.converters.ByteString(name, prefix, "name");
+        name2 = webidl.converters.ByteString(name2, prefix, "name");
         value = webidl.converters.ByteString(value, prefix, "value");
         value = headerValueNormalize(value);
-        if (!isValidHeaderName(name)) {
+        if (!isValidHeaderName(name2)) {
           throw webidl.errors.invalidArgument({
             prefix,
-            value: name,
+            value: name2,
             type: "header name"
           });
         } else if (!isValidHeaderValue(value)) {
@@ -12306,7 +12306,7 @@ var require_headers = __commonJS({
         if (this.#guard === "immutable") {
           throw new TypeError("immutable");
         }
-        this.#headersList.set(name, value, false);
+        this.#headersList.set(name2, value, false);
       }
       // https://fetch.spec.whatwg.org/#dom-headers-getsetcookie
       getSetCookie() {
@@ -12329,13 +12329,13 @@ var require_headers = __commonJS({
           return this.#headersList[kHeadersSortedMap] = names;
         }
         for (let i = 0; i < names.length; ++i) {
-          const { 0: name, 1: value } = names[i];
-          if (name === "set-cookie") {
+          const { 0: name2, 1: value } = names[i];
+          if (name2 === "set-cookie") {
             for (let j = 0; j < cookies.length; ++j) {
-              headers.push([name, cookies[j]]);
+              headers.push([name2, cookies[j]]);
             }
           } else {
-            headers.push([name, value]);
+            headers.push([name2, value]);
           }
         }
         return this.#headersList[kHeadersSortedMap] = headers;
@@ -12755,23 +12755,23 @@ var require_response = __commonJS({
     webidl.converters.URLSearchParams = webidl.interfaceConverter(
       URLSearchParams
     );
-    webidl.converters.XMLHttpRequestBodyInit = function(V, prefix, name) {
+    webidl.converters.XMLHttpRequestBodyInit = function(V, prefix, name2) {
       if (typeof V === "string") {
-        return webidl.converters.USVString(V, prefix, name);
+        return webidl.converters.USVString(V, prefix, name2);
       }
       if (isBlobLike(V)) {
-        return webidl.converters.Blob(V, prefix, name, { strict: false });
+        return webidl.converters.Blob(V, prefix, name2, { strict: false });
       }
       if (ArrayBuffer.isView(V) || types.isArrayBuffer(V)) {
-        return webidl.converters.BufferSource(V, prefix, name);
+        return webidl.converters.BufferSource(V, prefix, name2);
       }
       if (util.isFormDataLike(V)) {
-        return webidl.converters.FormData(V, prefix, name, { strict: false });
+        return webidl.converters.FormData(V, prefix, name2, { strict: false });
       }
       if (V instanceof URLSearchParams) {
-        return webidl.converters.URLSearchParams(V, prefix, name);
+        return webidl.converters.URLSearchParams(V, prefix, name2);
       }
-      return webidl.converters.DOMString(V, prefix, name);
+      return webidl.converters.DOMString(V, prefix, name2);
     };
     webidl.converters.BodyInit = function(V, prefix, argument) {
       if (V instanceof ReadableStream) {
@@ -13142,8 +13142,8 @@ var require_request2 = __commonJS({
           const headers = init.headers !== void 0 ? init.headers : new HeadersList(headersList);
           headersList.clear();
           if (headers instanceof HeadersList) {
-            for (const { name, value } of headers.rawValues()) {
-              headersList.append(name, value, false);
+            for (const { name: name2, value } of headers.rawValues()) {
+              headersList.append(name2, value, false);
             }
             headersList.cookies = headers.cookies;
           } else {
@@ -14700,11 +14700,11 @@ var require_progressevent = __commonJS({
 var require_encoding = __commonJS({
   "node_modules/undici/lib/web/fileapi/encoding.js"(exports2, module2) {
     "use strict";
-    function getEncoding(label) {
-      if (!label) {
+    function getEncoding(label2) {
+      if (!label2) {
         return "failure";
       }
-      switch (label.trim().toLowerCase()) {
+      switch (label2.trim().toLowerCase()) {
         case "unicode-1-1-utf-8":
         case "unicode11utf8":
         case "unicode20utf8":
@@ -16147,9 +16147,9 @@ var require_util6 = __commonJS({
       }
       return false;
     }
-    function validateCookieName(name) {
-      for (let i = 0; i < name.length; ++i) {
-        const code2 = name.charCodeAt(i);
+    function validateCookieName(name2) {
+      for (let i = 0; i < name2.length; ++i) {
+        const code2 = name2.charCodeAt(i);
         if (code2 < 33 || // exclude CTLs (0-31), SP and HT
         code2 > 126 || // exclude non-ascii and DEL
         code2 === 34 || // "
@@ -16356,7 +16356,7 @@ var require_parse = __commonJS({
       }
       let nameValuePair = "";
       let unparsedAttributes = "";
-      let name = "";
+      let name2 = "";
       let value = "";
       if (header.includes(";")) {
         const position2 = { position: 0 };
@@ -16369,20 +16369,20 @@ var require_parse = __commonJS({
         value = nameValuePair;
       } else {
         const position2 = { position: 0 };
-        name = collectASequenceOfCodePointsFast(
+        name2 = collectASequenceOfCodePointsFast(
           "=",
           nameValuePair,
           position2
         );
         value = nameValuePair.slice(position2.position + 1);
       }
-      name = name.trim();
+      name2 = name2.trim();
       value = value.trim();
-      if (name.length + value.length > maxNameValuePairSize) {
+      if (name2.length + value.length > maxNameValuePairSize) {
         return null;
       }
       return {
-        name,
+        name: name2,
         value,
         ...parseUnparsedAttributes(unparsedAttributes)
       };
@@ -16495,19 +16495,19 @@ var require_cookies = __commonJS({
         return out;
       }
       for (const piece of cookie.split(";")) {
-        const [name, ...value] = piece.split("=");
-        out[name.trim()] = value.join("=");
+        const [name2, ...value] = piece.split("=");
+        out[name2.trim()] = value.join("=");
       }
       return out;
     }
-    function deleteCookie(headers, name, attributes2) {
+    function deleteCookie(headers, name2, attributes2) {
       webidl.brandCheck(headers, Headers2, { strict: false });
       const prefix = "deleteCookie";
       webidl.argumentLengthCheck(arguments, 2, prefix);
-      name = webidl.converters.DOMString(name, prefix, "name");
+      name2 = webidl.converters.DOMString(name2, prefix, "name");
       attributes2 = webidl.converters.DeleteCookieAttributes(attributes2);
       setCookie(headers, {
-        name,
+        name: name2,
         value: "",
         expires: /* @__PURE__ */ new Date(0),
         ...attributes2
@@ -17079,9 +17079,9 @@ var require_util7 = __commonJS({
       const extensionList = /* @__PURE__ */ new Map();
       while (position2.position < extensions.length) {
         const pair = collectASequenceOfCodePointsFast(";", extensions, position2);
-        const [name, value = ""] = pair.split("=");
+        const [name2, value = ""] = pair.split("=");
         extensionList.set(
-          removeHTTPWhitespace(name, true, false),
+          removeHTTPWhitespace(name2, true, false),
           removeHTTPWhitespace(value, false, true)
         );
         position2.position++;
@@ -19324,7 +19324,7 @@ var init_packages = __esm({
     init_package_files();
     init_collections();
     load = (0, import_node_module.createRequire)(__url);
-    onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
+    onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
     ajvPackage = onDemand("ajv");
     celPackage = onDemand("cel");
     ignorePackage = onDemand("ignore");
@@ -19358,7 +19358,7 @@ var init_globs = __esm({
     init_packages();
     normalise = (pattern2) => pattern2.replaceAll("\\", "/").replace(/^(\.\/)+|\/+$/g, "") || ".";
     isGlob = (pattern2) => /[*?[{]|[+@!]\(/.test(pattern2);
-    nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
+    nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
   }
 });
 
@@ -19374,7 +19374,7 @@ var init_report = __esm({
     init_globs();
     ACTIONS = ["deny", "warn", "dryrun"];
     strictest = (actions) => ACTIONS.find((action2) => actions.includes(action2));
-    constraintId = ({ kind, name }) => `${kind}/${name}`;
+    constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
     constraintKey = (constraint, environment2) => environment2 === void 0 ? constraintId(constraint) : `${environment2}/${constraintId(constraint)}`;
     namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
     EXIT_CODES = { passed: 0, failed: 1, error: 2 };
@@ -19655,9 +19655,9 @@ function changed(root, { path: path57, value }) {
     const child2 = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child2 === void 0 ? [] : [child2]);
     if (typeof step === "number" && !isObject(node)) return child2 === void 0 ? node : [child2];
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child2 !== void 0) setKey(copy, name, child2);
+    const [original, copy, name2] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
+    if (child2 !== void 0) setKey(copy, name2, child2);
     return copy;
   };
   return rebuild(root, 0);
@@ -19709,8 +19709,8 @@ var init_field_path = __esm({
 
 // src/model/resource.ts
 function refOf(object) {
-  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
 function unknownAt({ object, unknowns }, path57) {
   const texts3 = unknowns && [path57.at(-1), valueAt(object, path57)].filter((each) => typeof each === "string");
@@ -19735,7 +19735,7 @@ var init_resource = __esm({
     namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
     isKind = (object, group2, kind) => object.kind === kind && groupOf(object) === group2;
     identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-    describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+    describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
     ENCRYPTED = "ENC[";
     batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
   }
@@ -20811,8 +20811,8 @@ var init_causes = __esm({
 // src/report/targets.ts
 function joinTargets(findings) {
   const causeOf = ({ constraint, action: action2, message, resource, file, line: line2, via, environment: environment2, fieldPath }) => {
-    const names = [resource.name, resource.namespace].flatMap((name) => name || []);
-    const bare2 = names.reduce((text3, name) => text3.replaceAll(name, ""), message);
+    const names = [resource.name, resource.namespace].flatMap((name2) => name2 || []);
+    const bare2 = names.reduce((text3, name2) => text3.replaceAll(name2, ""), message);
     const where2 = [constraint, action2, resource.kind, file, line2, via, environment2, fieldPath.at(-1)];
     return [JSON.stringify([...where2, message]), JSON.stringify([...where2, bare2, "unnamed"])];
   };
@@ -20947,7 +20947,7 @@ function joinPolicies(reports) {
   ).map((copies) => ({ ...copies[0], count: sum(copies.map(({ count: count2 }) => count2)) }));
   return {
     templates: sortBy(templates, ({ kind, file }) => [kind, file]),
-    constraints: sortBy(constraints, ({ environment: environment2, kind, name }) => [environment2 ?? "", kind, name]),
+    constraints: sortBy(constraints, ({ environment: environment2, kind, name: name2 }) => [environment2 ?? "", kind, name2]),
     exemptions
   };
 }
@@ -21102,7 +21102,7 @@ function renderText(report, { colour = false }) {
   const fixable = report.findings.filter(({ fix }) => fix).length;
   const notes = [
     ...remarksOf(report),
-    ...report.constraints.filter(({ skipped }) => skipped).map(({ name, skipped }) => `Not evaluated: ${name}: ${skipped}`),
+    ...report.constraints.filter(({ skipped }) => skipped).map(({ name: name2, skipped }) => `Not evaluated: ${name2}: ${skipped}`),
     ...report.exemptions.filter(({ count: count2 }) => count2 > 0).map((each) => `Exempted: ${plural(each.count, "finding")} of ${describeExemption(each)}: ${each.reason}`)
   ];
   const paint = report.result === "passed" ? colours.green : colours.red;
@@ -21245,10 +21245,10 @@ function counts(cases) {
   return { tests: cases.length, failures: count2("failure"), errors: count2("error") };
 }
 function suiteLines([suite, cases]) {
-  const caseLine = ({ name, file, line: line2, outcome, text: text3 }) => {
+  const caseLine = ({ name: name2, file, line: line2, outcome, text: text3 }) => {
     const note2 = text3 ? `<system-out>${forXml(text3)}</system-out>` : "";
     const detail = outcome ? `<${outcome}${attributes({ message: text3 })}/>` : note2;
-    return `    <testcase${attributes({ name, classname: suite, file, line: line2 })}>${detail}</testcase>`;
+    return `    <testcase${attributes({ name: name2, classname: suite, file, line: line2 })}>${detail}</testcase>`;
   };
   const skipped = cases.filter(({ outcome }) => outcome === "skipped").length;
   return [
@@ -21353,14 +21353,14 @@ function client({ templates, constraints, findings }) {
   const cell2 = (content, className = "") => element("td", { className }, content);
   const row = (...cells) => element("tr", {}, ...cells);
   const link = ({ text: text3, href }) => element("a", { href }, text3);
-  const badge = (name) => element("span", { className: `badge ${name}` }, name);
+  const badge = (name2) => element("span", { className: `badge ${name2}` }, name2);
   const number = (count2) => count2.toLocaleString("en-US");
   const fill2 = (id, rows) => control(id).replaceChildren(...rows);
   const isInView = (item) => !compliance.checked || item?.compliance === true;
   const inView = () => findings.filter((finding) => isInView(constraints[finding.constraint]));
   function tally(names) {
     const counts3 = /* @__PURE__ */ new Map();
-    for (const name of names) counts3.set(name, (counts3.get(name) ?? 0) + 1);
+    for (const name2 of names) counts3.set(name2, (counts3.get(name2) ?? 0) + 1);
     return [...counts3].sort((a, b) => b[1] - a[1]);
   }
   function jump(count2, index, where2 = "") {
@@ -21374,27 +21374,27 @@ function client({ templates, constraints, findings }) {
   }
   function showChart() {
     const all = inView();
-    const columns = tally(all.map((finding) => finding.namespace)).map(([name]) => name);
-    const named2 = columns.slice(0, MOST_NAMESPACES);
+    const columns = tally(all.map((finding) => finding.namespace)).map(([name2]) => name2);
+    const named3 = columns.slice(0, MOST_NAMESPACES);
     const cells = new Map(tally(all.map((finding) => `${finding.constraint} ${finding.namespace}`)));
     const totals = tally(all.map((finding) => String(finding.constraint)));
     const hottest = [...cells.values()][0] ?? 1;
-    const headings = ["Constraint", "All namespaces", ...named2, ...columns.length > named2.length ? ["others"] : []];
+    const headings = ["Constraint", "All namespaces", ...named3, ...columns.length > named3.length ? ["others"] : []];
     fill2("chart-head", [
       row(
         ...headings.map((text3, index) => element("th", { scope: "col", className: index > 1 ? "number" : "" }, text3))
       )
     ]);
     const rows = totals.map(([key, total]) => {
-      const [index, counts3] = [Number(key), named2.map((name) => cells.get(`${key} ${name}`) ?? 0)];
+      const [index, counts3] = [Number(key), named3.map((name2) => cells.get(`${key} ${name2}`) ?? 0)];
       const bar = element("span", { className: `bar ${constraints[index]?.action}` });
       bar.style.width = `${75 * total / (totals[0]?.[1] ?? 1)}%`;
       const heat = counts3.map((count2, column) => {
-        const created2 = cell2(jump(count2, index, named2[column]), "number heat");
+        const created2 = cell2(jump(count2, index, named3[column]), "number heat");
         created2.style.setProperty("--heat", `${count2 && 6 + 30 * count2 / hottest}%`);
         return created2;
       });
-      const rest = columns.length > named2.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
+      const rest = columns.length > named3.length ? [cell2(number(counts3.reduce((left, count2) => left - count2, total)), "number")] : [];
       return row(
         element("th", { scope: "row" }, constraints[index]?.name ?? ""),
         element("td", { className: "bars" }, bar, jump(total, index)),
@@ -21408,12 +21408,12 @@ function client({ templates, constraints, findings }) {
   function showFindings(limit = PAGE_SIZE) {
     shown = limit;
     const words = search.value.toLowerCase().split(/\s+/);
-    const matching = inView().filter((each) => {
+    const matching2 = inView().filter((each) => {
       const text3 = `${constraints[each.constraint]?.name} ${each.object} ${each.message} ${each.source.text}`.toLowerCase();
-      const fits = (filter, value) => filter.value === "" || filter.value === value;
-      return fits(action2, each.action) && fits(constraint, String(each.constraint)) && fits(namespace2, each.namespace) && words.every((word) => text3.includes(word));
+      const fits2 = (filter, value) => filter.value === "" || filter.value === value;
+      return fits2(action2, each.action) && fits2(constraint, String(each.constraint)) && fits2(namespace2, each.namespace) && words.every((word) => text3.includes(word));
     });
-    const rows = matching.slice(0, shown).map(
+    const rows = matching2.slice(0, shown).map(
       (each) => row(
         cell2(badge(each.action)),
         cell2(constraints[each.constraint]?.name ?? "", "name"),
@@ -21423,8 +21423,8 @@ function client({ templates, constraints, findings }) {
       )
     );
     fill2("findings", rows);
-    control("status").textContent = `Showing ${number(rows.length)} of ${number(matching.length)} findings`;
-    more.hidden = matching.length <= shown;
+    control("status").textContent = `Showing ${number(rows.length)} of ${number(matching2.length)} findings`;
+    more.hidden = matching2.length <= shown;
   }
   function showAll() {
     fill2(
@@ -21449,9 +21449,9 @@ function client({ templates, constraints, findings }) {
     showChart();
     showFindings();
   }
-  constraint.append(...constraints.map(({ name }, index) => new Option(name, String(index))));
-  for (const name of [...new Set(findings.map((finding) => finding.namespace))].sort())
-    namespace2.append(new Option(name));
+  constraint.append(...constraints.map(({ name: name2 }, index) => new Option(name2, String(index))));
+  for (const name2 of [...new Set(findings.map((finding) => finding.namespace))].sort())
+    namespace2.append(new Option(name2));
   for (const filter of [search, action2, constraint, namespace2]) filter.addEventListener("input", () => showFindings());
   compliance.addEventListener("change", showAll);
   more.addEventListener("click", () => {
@@ -21490,11 +21490,11 @@ function pageData(report, context3) {
       source: linkFor(each, context3)
     })),
     constraints: constraints.map((each) => {
-      const { name, kind, action: action2, matched, environment: environment2 } = each;
+      const { name: name2, kind, action: action2, matched, environment: environment2 } = each;
       const violations = found.get(constraintKey(each, environment2))?.length ?? 0;
       const compliance = isCompliance(templateOf(report, each)?.annotations);
       return {
-        name: environment2 ? `${name} (${environment2})` : name,
+        name: environment2 ? `${name2} (${environment2})` : name2,
         kind,
         action: action2,
         matched,
@@ -21622,7 +21622,7 @@ function renderHtml(report, context3) {
   ];
   const body = `<header><h1>Compliance report</h1>
 <p><strong class="${result}">${headlineOf(report)}.</strong> ${coverageOf(report)}</p>
-<dl class="totals">${totals.map(([name, count2, colour = ""]) => `<div><dt>${name}</dt><dd class="${colour}">${count2?.toLocaleString("en-US")}</dd></div>`).join("")}</dl>
+<dl class="totals">${totals.map(([name2, count2, colour = ""]) => `<div><dt>${name2}</dt><dd class="${colour}">${count2?.toLocaleString("en-US")}</dd></div>`).join("")}</dl>
 <nav><a href="#constraints-section">Constraints</a><a href="#templates-section">Templates</a><a href="#findings-section">Findings</a>
 <label><input id="compliance" type="checkbox" role="switch"${context3.complianceOnly ? " checked" : ""}> Only compliance templates</label></nav></header>
 <main><noscript>The tables need JavaScript. The markdown format shows the same findings without it.</noscript>
@@ -21657,7 +21657,7 @@ var init_page = __esm({
     hashOf = (text3) => `'sha256-${(0, import_node_crypto2.createHash)("sha256").update(text3).digest("base64")}'`;
     section2 = (id, title, content) => `<section id="${id}-section"><h2>${title}</h2>
 ${content}</section>`;
-    select = (id, label, options = "") => `<label>${label}<select id="${id}"><option value="">All</option>${options}</select></label>`;
+    select = (id, label2, options = "") => `<label>${label2}<select id="${id}"><option value="">All</option>${options}</select></label>`;
   }
 });
 
@@ -21666,13 +21666,13 @@ var prometheus_exports = {};
 __export(prometheus_exports, {
   renderPrometheus: () => renderPrometheus
 });
-function family(name, type, help, samples) {
+function family(name2, type, help, samples) {
   const quote2 = (value) => `"${withoutCommands(visible(value)).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
   const lines = samples.map(([labels, value, suffix = ""]) => {
     const pairs = Object.entries(labels).flatMap(([key, text3]) => text3 === void 0 ? [] : `${key}=${quote2(text3)}`);
-    return `${name}${suffix}${pairs.length > 0 ? `{${pairs.join(",")}}` : ""} ${value}`;
+    return `${name2}${suffix}${pairs.length > 0 ? `{${pairs.join(",")}}` : ""} ${value}`;
   });
-  return [`# HELP ${name} ${help}`, `# TYPE ${name} ${type}`, ...lines];
+  return [`# HELP ${name2} ${help}`, `# TYPE ${name2} ${type}`, ...lines];
 }
 function renderPrometheus({ constraints, templates, findings, problems, summary: summary2 }, { seconds = 0 }) {
   const statuses = ["active", "error"];
@@ -21714,9 +21714,9 @@ function renderPrometheus({ constraints, templates, findings, problems, summary:
       "gatelint_constraint_violations",
       "gauge",
       "Violations, by constraint.",
-      constraints.map(({ kind, name, environment: environment2 }) => [
-        { kind, name, environment: environment2 },
-        byConstraint.get(constraintKey({ kind, name }, environment2))?.length ?? 0
+      constraints.map(({ kind, name: name2, environment: environment2 }) => [
+        { kind, name: name2, environment: environment2 },
+        byConstraint.get(constraintKey({ kind, name: name2 }, environment2))?.length ?? 0
       ])
     ),
     family(
@@ -22169,8 +22169,8 @@ function issueCommand(command, properties, message) {
   const cmd = new Command(command, properties, message);
   process.stdout.write(cmd.toString() + os.EOL);
 }
-function issue(name, message = "") {
-  issueCommand(name, {}, message);
+function issue(name2, message = "") {
+  issueCommand(name2, {}, message);
 }
 var CMD_STRING = "::";
 var Command = class {
@@ -23295,8 +23295,8 @@ var Summary = class {
    *
    * @returns {Summary} summary instance
    */
-  addDetails(label, content) {
-    const element = this.wrap("details", this.wrap("summary", label) + content);
+  addDetails(label2, content) {
+    const element = this.wrap("details", this.wrap("summary", label2) + content);
     return this.addRaw(element).addEOL();
   }
   /**
@@ -24182,11 +24182,11 @@ var getWindowsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
   const { stdout: version } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Version"', void 0, {
     silent: true
   });
-  const { stdout: name } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', void 0, {
+  const { stdout: name2 } = yield getExecOutput('powershell -command "(Get-CimInstance -ClassName Win32_OperatingSystem).Caption"', void 0, {
     silent: true
   });
   return {
-    name: name.trim(),
+    name: name2.trim(),
     version: version.trim()
   };
 });
@@ -24196,9 +24196,9 @@ var getMacOsInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
     silent: true
   });
   const version = (_b = (_a = stdout.match(/ProductVersion:\s*(.+)/)) === null || _a === void 0 ? void 0 : _a[1]) !== null && _b !== void 0 ? _b : "";
-  const name = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
+  const name2 = (_d = (_c = stdout.match(/ProductName:\s*(.+)/)) === null || _c === void 0 ? void 0 : _c[1]) !== null && _d !== void 0 ? _d : "";
   return {
-    name,
+    name: name2,
     version
   };
 });
@@ -24206,9 +24206,9 @@ var getLinuxInfo = () => __awaiter9(void 0, void 0, void 0, function* () {
   const { stdout } = yield getExecOutput("lsb_release", ["-i", "-r", "-s"], {
     silent: true
   });
-  const [name, version] = stdout.trim().split("\n");
+  const [name2, version] = stdout.trim().split("\n");
   return {
-    name,
+    name: name2,
     version
   };
 });
@@ -24262,14 +24262,14 @@ var ExitCode;
   ExitCode2[ExitCode2["Success"] = 0] = "Success";
   ExitCode2[ExitCode2["Failure"] = 1] = "Failure";
 })(ExitCode || (ExitCode = {}));
-function exportVariable(name, val) {
+function exportVariable(name2, val) {
   const convertedVal = toCommandValue(val);
-  process.env[name] = convertedVal;
+  process.env[name2] = convertedVal;
   const filePath = process.env["GITHUB_ENV"] || "";
   if (filePath) {
-    return issueFileCommand("ENV", prepareKeyValueMessage(name, val));
+    return issueFileCommand("ENV", prepareKeyValueMessage(name2, val));
   }
-  issueCommand("set-env", { name }, convertedVal);
+  issueCommand("set-env", { name: name2 }, convertedVal);
 }
 function setSecret(secret3) {
   issueCommand("add-mask", {}, secret3);
@@ -24283,41 +24283,41 @@ function addPath(inputPath) {
   }
   process.env["PATH"] = `${inputPath}${path5.delimiter}${process.env["PATH"]}`;
 }
-function getInput(name, options) {
-  const val = process.env[`INPUT_${name.replace(/ /g, "_").toUpperCase()}`] || "";
+function getInput(name2, options) {
+  const val = process.env[`INPUT_${name2.replace(/ /g, "_").toUpperCase()}`] || "";
   if (options && options.required && !val) {
-    throw new Error(`Input required and not supplied: ${name}`);
+    throw new Error(`Input required and not supplied: ${name2}`);
   }
   if (options && options.trimWhitespace === false) {
     return val;
   }
   return val.trim();
 }
-function getMultilineInput(name, options) {
-  const inputs = getInput(name, options).split("\n").filter((x) => x !== "");
+function getMultilineInput(name2, options) {
+  const inputs = getInput(name2, options).split("\n").filter((x) => x !== "");
   if (options && options.trimWhitespace === false) {
     return inputs;
   }
   return inputs.map((input) => input.trim());
 }
-function getBooleanInput(name, options) {
+function getBooleanInput(name2, options) {
   const trueValue = ["true", "True", "TRUE"];
   const falseValue = ["false", "False", "FALSE"];
-  const val = getInput(name, options);
+  const val = getInput(name2, options);
   if (trueValue.includes(val))
     return true;
   if (falseValue.includes(val))
     return false;
-  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name}
+  throw new TypeError(`Input does not meet YAML 1.2 "Core Schema" specification: ${name2}
 Support boolean input list: \`true | True | TRUE | false | False | FALSE\``);
 }
-function setOutput(name, value) {
+function setOutput(name2, value) {
   const filePath = process.env["GITHUB_OUTPUT"] || "";
   if (filePath) {
-    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name, value));
+    return issueFileCommand("OUTPUT", prepareKeyValueMessage(name2, value));
   }
   process.stdout.write(os5.EOL);
-  issueCommand("set-output", { name }, toCommandValue(value));
+  issueCommand("set-output", { name: name2 }, toCommandValue(value));
 }
 function setCommandEcho(enabled) {
   issue("echo", enabled ? "on" : "off");
@@ -24344,15 +24344,15 @@ function notice(message, properties = {}) {
 function info(message) {
   process.stdout.write(message + os5.EOL);
 }
-function startGroup(name) {
-  issue("group", name);
+function startGroup(name2) {
+  issue("group", name2);
 }
 function endGroup() {
   issue("endgroup");
 }
-function group(name, fn) {
+function group(name2, fn) {
   return __awaiter10(this, void 0, void 0, function* () {
-    startGroup(name);
+    startGroup(name2);
     let result;
     try {
       result = yield fn();
@@ -24362,15 +24362,15 @@ function group(name, fn) {
     return result;
   });
 }
-function saveState(name, value) {
+function saveState(name2, value) {
   const filePath = process.env["GITHUB_STATE"] || "";
   if (filePath) {
-    return issueFileCommand("STATE", prepareKeyValueMessage(name, value));
+    return issueFileCommand("STATE", prepareKeyValueMessage(name2, value));
   }
-  issueCommand("save-state", { name }, toCommandValue(value));
+  issueCommand("save-state", { name: name2 }, toCommandValue(value));
 }
-function getState(name) {
-  return process.env[`STATE_${name}`] || "";
+function getState(name2) {
+  return process.env[`STATE_${name2}`] || "";
 }
 function getIDToken(aud) {
   return __awaiter10(this, void 0, void 0, function* () {
@@ -24459,7 +24459,7 @@ var log = (text3) => info(forTerminal(text3));
 function setOutputs(report) {
   const file = import_node_path5.default.join(import_node_fs3.default.mkdtempSync(import_node_path5.default.join(process.env.RUNNER_TEMP || import_node_os.default.tmpdir(), "gatelint-")), "report.json");
   writeFile2(file, renderJson(report));
-  for (const [name, { value }] of Object.entries(OUTPUTS)) setOutput(name, value(report, file));
+  for (const [name2, { value }] of Object.entries(OUTPUTS)) setOutput(name2, value(report, file));
 }
 function annotate({ findings, problems }, { prefix }) {
   const counts3 = { error: 0, warning: 0, notice: 0 };
@@ -24618,33 +24618,33 @@ function getUserAgent() {
 }
 
 // node_modules/before-after-hook/lib/register.js
-function register(state, name, method, options) {
+function register(state, name2, method, options) {
   if (typeof method !== "function") {
     throw new Error("method for before hook must be a function");
   }
   if (!options) {
     options = {};
   }
-  if (Array.isArray(name)) {
-    return name.reverse().reduce((callback, name2) => {
-      return register.bind(null, state, name2, callback, options);
+  if (Array.isArray(name2)) {
+    return name2.reverse().reduce((callback, name3) => {
+      return register.bind(null, state, name3, callback, options);
     }, method)();
   }
   return Promise.resolve().then(() => {
-    if (!state.registry[name]) {
+    if (!state.registry[name2]) {
       return method(options);
     }
-    return state.registry[name].reduce((method2, registered) => {
+    return state.registry[name2].reduce((method2, registered) => {
       return registered.hook.bind(null, method2, options);
     }, method)();
   });
 }
 
 // node_modules/before-after-hook/lib/add.js
-function addHook(state, kind, name, hook2) {
+function addHook(state, kind, name2, hook2) {
   const orig = hook2;
-  if (!state.registry[name]) {
-    state.registry[name] = [];
+  if (!state.registry[name2]) {
+    state.registry[name2] = [];
   }
   if (kind === "before") {
     hook2 = (method, options) => {
@@ -24669,38 +24669,38 @@ function addHook(state, kind, name, hook2) {
       });
     };
   }
-  state.registry[name].push({
+  state.registry[name2].push({
     hook: hook2,
     orig
   });
 }
 
 // node_modules/before-after-hook/lib/remove.js
-function removeHook(state, name, method) {
-  if (!state.registry[name]) {
+function removeHook(state, name2, method) {
+  if (!state.registry[name2]) {
     return;
   }
-  const index = state.registry[name].map((registered) => {
+  const index = state.registry[name2].map((registered) => {
     return registered.orig;
   }).indexOf(method);
   if (index === -1) {
     return;
   }
-  state.registry[name].splice(index, 1);
+  state.registry[name2].splice(index, 1);
 }
 
 // node_modules/before-after-hook/index.js
 var bind = Function.bind;
 var bindable = bind.bind(bind);
-function bindApi(hook2, state, name) {
+function bindApi(hook2, state, name2) {
   const removeHookRef = bindable(removeHook, null).apply(
     null,
-    name ? [state, name] : [state]
+    name2 ? [state, name2] : [state]
   );
   hook2.api = { remove: removeHookRef };
   hook2.remove = removeHookRef;
   ["before", "error", "after", "wrap"].forEach((kind) => {
-    const args = name ? [state, kind, name] : [state, kind];
+    const args = name2 ? [state, kind, name2] : [state, kind];
     hook2[kind] = hook2.api[kind] = bindable(addHook, null).apply(null, args);
   });
 }
@@ -24801,11 +24801,11 @@ function addQueryParameters(url, parameters) {
   if (names.length === 0) {
     return url;
   }
-  return url + separator + names.map((name) => {
-    if (name === "q") {
+  return url + separator + names.map((name2) => {
+    if (name2 === "q") {
       return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
     }
-    return `${name}=${encodeURIComponent(parameters[name])}`;
+    return `${name2}=${encodeURIComponent(parameters[name2])}`;
   }).join("&");
 }
 var urlVariableRegex = /\{[^{}}]+\}/g;
@@ -24924,7 +24924,7 @@ function expand(template, context3) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal2) {
+    function(_, expression, literal3) {
       if (expression) {
         let operator = "";
         const values = [];
@@ -24950,7 +24950,7 @@ function expand(template, context3) {
           return values.join(",");
         }
       } else {
-        return encodeReserved(literal2);
+        return encodeReserved(literal3);
       }
     }
   );
@@ -25650,8 +25650,8 @@ async function fetchWrapper(requestOptions) {
   const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
   const body = isPlainObject2(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
   const requestHeaders = Object.fromEntries(
-    Object.entries(requestOptions.headers).map(([name, value]) => [
-      name,
+    Object.entries(requestOptions.headers).map(([name2, value]) => [
+      name2,
       String(value)
     ])
   );
@@ -28492,17 +28492,17 @@ function decorate(octokit, scope, methodName, defaults2, decorations) {
     }
     if (decorations.renamedParameters) {
       const options2 = requestWithDefaults.endpoint.merge(...args);
-      for (const [name, alias] of Object.entries(
+      for (const [name2, alias] of Object.entries(
         decorations.renamedParameters
       )) {
-        if (name in options2) {
+        if (name2 in options2) {
           octokit.log.warn(
-            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
+            `"${name2}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
           );
           if (!(alias in options2)) {
-            options2[alias] = options2[name];
+            options2[alias] = options2[name2];
           }
-          delete options2[name];
+          delete options2[name2];
         }
       }
       return requestWithDefaults(options2);
@@ -28813,6 +28813,7 @@ var record = (properties, required) => ({
 
 // src/config/options.ts
 var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 var ALL = ["flag", "input", "file"];
 var CALLER = ["flag", "input"];
 var switchOption = (on, isOn, description) => ({
@@ -28887,6 +28888,10 @@ var OPTIONS = {
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
   },
   asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  also: {
+    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+    schema: listOfType(oneOf(...NATIVE_ADMISSION))
+  },
   workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
@@ -29258,6 +29263,22 @@ function endOfFlow(text3, start) {
   return text3.length;
 }
 
+// src/model/whole-numbers.ts
+var exact = /* @__PURE__ */ new Map();
+function standInFor(whole2) {
+  let double = Number(whole2);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole2) !== whole2) double *= 1 + Number.EPSILON;
+  exact.set(double, whole2);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole2 = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole2 !== void 0 && BigInt.asIntN(64, whole2) === whole2 ? whole2 : void 0;
+}
+var asDouble = (value) => Number(exact.get(value) ?? value);
+
 // src/yaml/scalars.ts
 var spelled = (value, spellings) => spellings.split(" ").map((word) => [word, value]);
 var WORDS = new Map([
@@ -29279,8 +29300,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits) return Number(sign2 === "-" ? -value : value);
+    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits2) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -29387,8 +29408,8 @@ var OutlineBuilder = class {
     }
     return value;
   }
-  follow(name, offset, depth) {
-    const entry = this.anchors.get(name);
+  follow(name2, offset, depth) {
+    const entry = this.anchors.get(name2);
     if (!entry)
       this.refuse(
         "This alias has no finished anchor above it in the document. Define one, or quote the value.",
@@ -30215,7 +30236,7 @@ var Schema = class Schema2 {
   constructor(tags) {
     const compiledTags = compileTags(tags);
     const implicitScalarTags = [];
-    const exact = createTagDefinitionMap();
+    const exact2 = createTagDefinitionMap();
     const prefix = createTagDefinitionListMap();
     for (const tag of compiledTags) {
       if (tag.nodeKind === "scalar" && tag.implicit) {
@@ -30225,15 +30246,15 @@ var Schema = class Schema2 {
       switch (tag.nodeKind) {
         case "scalar":
           if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-          else exact.scalar[tag.tagName] = tag;
+          else exact2.scalar[tag.tagName] = tag;
           break;
         case "sequence":
           if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-          else exact.sequence[tag.tagName] = tag;
+          else exact2.sequence[tag.tagName] = tag;
           break;
         case "mapping":
           if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-          else exact.mapping[tag.tagName] = tag;
+          else exact2.mapping[tag.tagName] = tag;
       }
     }
     const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
@@ -30241,16 +30262,16 @@ var Schema = class Schema2 {
     for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
     const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
     for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+    const defaultScalarTag = exact2.scalar["tag:yaml.org,2002:str"];
     if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
     this.tags = compiledTags;
     this.implicitScalarTags = implicitScalarTags;
     this.implicitScalarByFirstChar = implicitScalarByFirstChar;
     this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
     this.defaultScalarTag = defaultScalarTag;
-    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-    this.exact = exact;
+    this.defaultSequenceTag = exact2.sequence["tag:yaml.org,2002:seq"];
+    this.defaultMappingTag = exact2.mapping["tag:yaml.org,2002:map"];
+    this.exact = exact2;
     this.prefix = prefix;
   }
   /** @internal */
@@ -31551,9 +31572,9 @@ function readDirective(state) {
   state.position++;
   const nameStart = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
+  const name2 = state.input.slice(nameStart, state.position);
   const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  if (name2.length === 0) throwError(state, "directive name must not be less than one character in length");
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
@@ -31562,7 +31583,7 @@ function readDirective(state) {
     args.push(state.input.slice(start, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
+  if (name2 === "YAML") {
     if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
     if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
     const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
@@ -31572,7 +31593,7 @@ function readDirective(state) {
       kind: "yaml",
       version: args[0]
     });
-  } else if (name === "TAG") {
+  } else if (name2 === "TAG") {
     if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
     const [handle, prefix] = args;
     if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
@@ -31781,7 +31802,7 @@ var DEFAULT_PRESENTER_OPTIONS = {
   quoteFlowKeys: false,
   quoteStyle: "single",
   forceQuotes: false,
-  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name2) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name2)),
   tagBeforeAnchor: false
 };
 var DEFAULT_DUMP_OPTIONS = {
@@ -32050,8 +32071,8 @@ var CONFIG_SCHEMA = record(
   },
   ["version"]
 );
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+function readConfiguration(tree, named3) {
+  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document2] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document2) return { options: {}, problems };
@@ -32086,8 +32107,8 @@ function faultsBeyondSchema({ exemptions, environments }) {
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
   const names = asList(environments).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  for (const [index, name2] of names.entries())
+    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }
 
@@ -32563,20 +32584,20 @@ var Stopwatch = class {
   timesConstraints = false;
   insideStages = 0;
   /** Stages start each other lazily, so each counts only its own time. */
-  stage(name, work) {
+  stage(name2, work) {
     const [start, insideBefore] = [performance.now(), this.insideStages];
     try {
       return work();
     } finally {
       const elapsed = performance.now() - start;
-      this.count("stages", name, elapsed - (this.insideStages - insideBefore));
+      this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
       this.insideStages = insideBefore + elapsed;
     }
   }
-  async waiting(name, work) {
+  async waiting(name2, work) {
     const start = performance.now();
     await work;
-    this.count("stages", name, performance.now() - start);
+    this.count("stages", name2, performance.now() - start);
   }
   constraint(constraint, work) {
     if (!this.timesConstraints) return work();
@@ -32587,11 +32608,11 @@ var Stopwatch = class {
   }
   add(other) {
     for (const table3 of ["stages", "constraints"]) {
-      for (const [name, milliseconds] of Object.entries(other[table3])) this.count(table3, name, milliseconds);
+      for (const [name2, milliseconds] of Object.entries(other[table3])) this.count(table3, name2, milliseconds);
     }
   }
-  count(table3, name, milliseconds) {
-    this.timings[table3][name] = (this.timings[table3][name] ?? 0) + milliseconds;
+  count(table3, name2, milliseconds) {
+    this.timings[table3][name2] = (this.timings[table3][name2] ?? 0) + milliseconds;
   }
 };
 
@@ -32619,11 +32640,11 @@ init_resource();
 var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
 function processed(template, resource) {
   const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
-    const value = values.get(bare2 ?? quoted);
-    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
+    const value = values.get(bare2 ?? quoted2);
+    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -32731,7 +32752,7 @@ function fileSource(tree, file, cache) {
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name) => import_node_path12.default.posix.join(import_node_path12.default.posix.dirname(file), name);
+    const beside = (name2) => import_node_path12.default.posix.join(import_node_path12.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test2 of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs = asObjects(test2.cases).flatMap(
@@ -32779,33 +32800,33 @@ function chartAt(tree, folder, depth) {
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
+    (name2) => tree.walk(inside(name2))
   );
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
     (file) => isUsed(import_node_path13.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
   const unpacked = vendored.filter((file) => import_node_path13.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path13.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path13.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path13.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
       chart,
       linked: linked.includes(each)
     }));
   });
   const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
-    name: asText(name) ?? "",
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
     address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name)?.version ?? version)
-  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place2, file]) => place2 !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
@@ -32840,10 +32861,10 @@ function layoutOf(chart, at = chart.folder) {
     ...below2
   ];
 }
-function resolveTemplate(top, name) {
+function resolveTemplate(top, name2) {
   const charts = [top];
   let chart = top;
-  let steps = name.split("/").slice(1);
+  let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
     if (!sub) return { file: import_node_path13.default.posix.join(chart.folder, "Chart.yaml"), charts };
@@ -32980,8 +33001,8 @@ function fieldAt(object, path57) {
 
 // src/kubernetes/kinds.ts
 var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name, entry]) => {
-    const [apiVersion = "", kind = ""] = name.split(" ");
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
     return { ...entry, apiVersion, kind };
   })
 );
@@ -33020,13 +33041,13 @@ function describeKind(object, minor, definitions) {
 }
 function definitionOf(object, candidates) {
   const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
 }
 var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
 function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
   const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
   const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
   return {
     namespaced: spec2.scope !== "Cluster",
@@ -33045,8 +33066,8 @@ function absenceOf(object, namesakes, minor) {
   const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
   const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
   if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
     return { field: "apiVersion", message };
   }
   const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
@@ -33075,7 +33096,7 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
     return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
   const { group: group2, names, versions } = asObject(spec2);
   const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name }) => `${asText(group2)}/${asText(name)}/${asText(asObject(names).kind)}`);
+  return served.map(({ name: name2 }) => `${asText(group2)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
 var definers = /* @__PURE__ */ new WeakMap();
 function kindsInRepository(tree, chartText) {
@@ -33189,7 +33210,7 @@ function run2({ commands, files, allowRemote }, scratch) {
     import_node_fs9.default.writeFileSync(import_node_path15.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
+    (name2) => process.env[name2]
   );
   const nowhere = import_node_path15.default.join(scratch, "none");
   const env = {
@@ -33202,7 +33223,7 @@ function run2({ commands, files, allowRemote }, scratch) {
       GIT_TERMINAL_PROMPT: "0"
     },
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
   };
   for (const [program = "", ...args] of commands) {
     const options = {
@@ -33272,7 +33293,7 @@ function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
     /\{\{[^]*?(?:\}\}|$)/g,
-    (action2) => action2.replace(STRING_OR_CALL, (whole2, name) => name && STAND_INS[name] || whole2)
+    (action2) => action2.replace(STRING_OR_CALL, (whole2, name2) => name2 && STAND_INS[name2] || whole2)
   );
 }
 
@@ -33296,8 +33317,8 @@ function valuesInText(text3, holder) {
   });
   return documents.map((document2) => ({ value: document2.value, origin: originOf(document2) }));
 }
-function pathOfName(name) {
-  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
     ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
   );
 }
@@ -33305,12 +33326,12 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name, text3, isString, written) {
+function setting(name2, text3, isString, written) {
   const read4 = (each) => isString ? each : typed(each);
   const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
   return {
     value,
-    setAt: pathOfName(name),
+    setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
@@ -33363,7 +33384,7 @@ var textOf = (layers) => JSON.stringify(
 ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function requestFor(tree, chart, release3, replaced2) {
   const {
-    name,
+    name: name2,
     namespace: namespace2,
     defaults: defaults2,
     apiVersions = [],
@@ -33395,11 +33416,11 @@ function requestFor(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
 }
 function renderFailure(chart, chartFile, error2) {
-  const [, name = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
-  const { file } = resolveTemplate(chart, name);
+  const [, name2 = NO_TEMPLATE, line2] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error2) ?? [];
+  const { file } = resolveTemplate(chart, name2);
   const remedy = error2.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line2 && file !== chartFile ? Number(line2) : void 0;
   const own = failure(`Helm cannot render this chart: ${error2}. ${remedy}`, file, row);
@@ -33414,14 +33435,14 @@ function lineInTemplate(text3, kind, path57, namesOfItems) {
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line2, column) => {
-    const fits = open4.length <= path57.length && open4.every(
+    const fits2 = open4.length <= path57.length && open4.every(
       ({ step }, depth) => step === path57[depth] || typeof step === "number" && typeof path57[depth] === "number"
     );
-    if (!fits || !isRightKind) return;
+    if (!fits2 || !isRightKind) return;
     const agreement = open4.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path57[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path57[depth]);
+      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open4.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line: line2, column, depth: open4.length, score };
@@ -33434,11 +33455,11 @@ function lineInTemplate(text3, kind, path57, namesOfItems) {
       while ((open4.at(-1)?.indent ?? -1) >= indent2) open4.pop();
       open4.push({ indent: indent2, step: step(open4.at(-1)), items: 0 });
     };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open4.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -33459,16 +33480,16 @@ function placeInValues(layers, field, message) {
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path57),
+  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
+    -sharedEnding(name2, path57),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path57.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path57.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util3.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -33564,11 +33585,11 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
   };
 }
 var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name, namespace: namespace2 }) {
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
   return withMetadata(resource, {
     labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
   });
 }
 
@@ -33581,12 +33602,12 @@ function findCharts(tree, files, options) {
     if (configured2.length === 0)
       return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
     return configured2.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
       return chartSource(
         tree,
         chart,
         options,
-        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
         release3
       );
     });
@@ -33596,7 +33617,7 @@ function findCharts(tree, files, options) {
 function chartSource(tree, chart, options, target2, configured2) {
   const file = import_node_path19.default.posix.join(chart.folder, "Chart.yaml");
   const {
-    releaseName: name = "release-name",
+    releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
@@ -33607,7 +33628,7 @@ function chartSource(tree, chart, options, target2, configured2) {
     if (missing)
       throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
     const release3 = {
-      name,
+      name: name2,
       namespace: namespace2,
       kubeVersion: kubeVersion2,
       allowRemote: options.allowRemote,
@@ -33718,10 +33739,10 @@ var ReferenceFinder = class {
     const home = import_node_path20.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path20.default.posix.join(home, each)));
-      const pulled = import_node_path20.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      const name2 = asText(chart.name) ?? "";
+      const versioned = `${name2}-${asText(chart.version)}`;
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path20.default.posix.join(home, each)));
+      const pulled = import_node_path20.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -33731,7 +33752,7 @@ var ReferenceFinder = class {
         this.found.remote.push({
           at: ["helmCharts", index],
           problem: {
-            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
             cause: "allow-remote"
           }
         });
@@ -33746,7 +33767,7 @@ var ReferenceFinder = class {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path20.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path20.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -33812,8 +33833,8 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path22.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path22.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
       const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path22.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
@@ -33839,7 +33860,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   const entries = asList(fields[list2]).map(asObject);
   const index = Math.max(
     0,
-    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
@@ -33851,8 +33872,8 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
     const line2 = tree.skim(import_node_path23.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line2 > 0) return inFile(each, line2);
   }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+  const literal3 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
 }
 
 // src/sources/kustomize/patches.ts
@@ -33864,10 +33885,10 @@ var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: ent
 function patchesOf(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named2), []);
+      if (typeof named3 === "string") {
+        const documents2 = documentsOf(tree, import_node_path24.default.posix.join(folder, named3), []);
         return documents2.map((document2) => ({
           value: document2.value,
           target: selector2,
@@ -33885,16 +33906,16 @@ function patchesOf(tree, { fields, folder, origin, file }) {
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
+  const fits2 = (pattern2, ...names) => {
     try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
       return false;
     }
   };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder, depth) => {
@@ -33933,13 +33954,13 @@ function kustomizeOrigin(tree, object, start, layers) {
     place(path57, row, message) {
       const written = base();
       const own = pathIn(written?.object, object, path57);
-      const name = nameOf(written?.object ?? object);
+      const name2 = nameOf(written?.object ?? object);
       const value = valueAt(object, path57);
       const inBase = own.length === path57.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path57, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path57)
+        ...fieldWritings(layer, object, name2, path57, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path57)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
@@ -33950,7 +33971,7 @@ function kustomizeOrigin(tree, object, start, layers) {
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path57, message) {
+function fieldWritings({ fields, origin }, object, name2, path57, message) {
   const value = valueAt(object, path57) ?? null;
   const [parent, key] = [path57.at(-2), path57.at(-1) ?? ""];
   const at = (...where2) => {
@@ -33964,7 +33985,7 @@ function fieldWritings({ fields, origin }, object, name, path57, message) {
   if (parent === "metadata" && key === "namespace") return at("namespace");
   if (key === "replicas")
     return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
     );
   if (key !== "image" || typeof value !== "string") return [];
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
@@ -34093,9 +34114,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named2 = options.environments.map(({ paths }) => paths);
+  const named3 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named2.some(
+  const isDeployed = (each) => named3.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -34126,7 +34147,7 @@ var POLICY_MARKS = [
   /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/
+  /atingAdmissionPolicy/
 ];
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
@@ -34274,13 +34295,13 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const named2 = new Set(
+    const named3 = new Set(
       [...this.options.paths, ...this.options.policies].filter(
         (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
       )
     );
     const plain3 = files.filter(
-      (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+      (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
     );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
@@ -35380,7 +35401,7 @@ async function query({ octokit, repo }, ids) {
 var NOTHING = Buffer.alloc(0);
 var MAY_MATTER = /\.(ya?ml|json|rego|tpl|env|properties)$|(^|\/)(Kustomization|Chart\.lock)$/i;
 var RENDERED_FROM = ["Chart.yaml", ...KUSTOMIZATION_NAMES];
-var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name) => exists2(import_node_path29.default.posix.join(folder, name))));
+var canMatter = (file, exists2) => MAY_MATTER.test(file) || foldersAbove(file).some((folder) => RENDERED_FROM.some((name2) => exists2(import_node_path29.default.posix.join(folder, name2))));
 var localPath = (prefix, filename) => import_node_path29.default.posix.relative(`/${prefix}`, `/${filename}`);
 async function contentsOf(store, change, { tree, prefix, hasChange }) {
   const local = (filename) => localPath(prefix, filename);
@@ -35402,10 +35423,10 @@ async function contentsOf(store, change, { tree, prefix, hasChange }) {
   const wanted = /* @__PURE__ */ new Map();
   for (const { file, onDisk, head } of versions) {
     const { filename, status, previous_filename: previous } = file;
-    const name = local(filename);
-    if (!hasChange || head && !tree.kindOf(name)) contents.head.set(name, head ?? null);
-    else if (head && onDisk && head !== onDisk) contents.shifted.set(name, head);
-    if (!contents.base.has(name)) contents.base.set(name, null);
+    const name2 = local(filename);
+    if (!hasChange || head && !tree.kindOf(name2)) contents.head.set(name2, head ?? null);
+    else if (head && onDisk && head !== onDisk) contents.shifted.set(name2, head);
+    if (!contents.base.has(name2)) contents.base.set(name2, null);
     if (status === "added" || status === "copied") continue;
     const oldName = status === "renamed" && previous ? previous : filename;
     if (oldName !== filename && !hasChange && !listed2.has(oldName)) contents.head.set(local(oldName), null);
@@ -35417,7 +35438,7 @@ async function contentsOf(store, change, { tree, prefix, hasChange }) {
     else if (earlier && earlier.mode !== SUBMODULE_MODE) wanted.set(local(oldName), earlier.id);
   }
   const bases = await store.blobs([...wanted.values()]);
-  for (const [name, id] of wanted) contents.base.set(name, bases.get(id) ?? NOTHING);
+  for (const [name2, id] of wanted) contents.base.set(name2, bases.get(id) ?? NOTHING);
   return contents;
 }
 var isSubmodule = (file) => file.isSubmodule ?? /^\+Subproject commit \w+$/m.test(file.patch ?? "");
@@ -35554,8 +35575,8 @@ function inNamespace(resource, namespace2, written, others) {
   const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
   );
   for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
   return stepped(
@@ -35578,7 +35599,7 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path30.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path30.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
@@ -35592,10 +35613,10 @@ function kustomizationOf(tree, folder, fields, origin) {
 }
 function mergedByName(own, added) {
   const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
     return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
   });
-  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
 function withEdits2(fields, edits) {
   const result = { ...fields };
@@ -35755,14 +35776,14 @@ var Remotes = class {
     return true;
   }
   isOwn(address) {
-    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
-    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+    const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
   }
   own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
 };
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named2 = once(() => {
+  const named3 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -35775,7 +35796,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named2().has(plain3(address));
+  return (address) => named3().has(plain3(address));
 }
 
 // src/github/checkout.ts
@@ -35792,7 +35813,7 @@ function foldersBelow(folder) {
   const levels = [[folder]];
   const childrenOf2 = (parent) => {
     try {
-      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name }) => import_node_path32.default.join(parent, name));
+      return import_node_fs10.default.readdirSync(parent, { withFileTypes: true }).filter((entry) => entry.isDirectory() && !["node_modules", ".git"].includes(entry.name)).map(({ name: name2 }) => import_node_path32.default.join(parent, name2));
     } catch {
       return [];
     }
@@ -35819,25 +35840,25 @@ function openFolder(directory) {
   const fromWorkspace = pathFrom(workspace(), disk.root);
   return { disk, git, prefix: git?.prefix ?? (fromWorkspace && `${fromWorkspace}/`) };
 }
-async function findCheckout(named2, { commits, entries, hasPolicies }) {
+async function findCheckout(named3, { commits, entries, hasPolicies }) {
   const address = bare(`${context2.serverUrl}/${context2.repo.owner}/${context2.repo.repo}`);
   const isOwn = (git) => git && (commits.includes(git.commitOf("HEAD") ?? "") || git.remoteUrls().map(bare).includes(address));
-  const { disk } = named2;
+  const { disk } = named3;
   if (disk.git && isOwn(disk.git)) return { disk, git: disk.git, prefix: disk.git.prefix };
   const folders = unique([...foldersAround(disk.root), ...foldersBelow(workspace())]);
   const clones = folders.filter(hasGitFolder);
   trust(clones);
   let tops = clones.filter((folder) => isOwn(Git.around(folder)));
-  if (tops.length === 0 && named2.git) return named2;
+  if (tops.length === 0 && named3.git) return named3;
   if (tops.length === 0) tops = bestMatch(folders, await entries());
   const [top] = tops;
   const names = (all) => listOf(all.map((folder) => pathFrom(workspace(), folder) || "."));
-  if (top === void 0 && hasPolicies) return named2;
+  if (top === void 0 && hasPolicies) return named3;
   if (top === void 0)
     throw failure(
       "The workspace has no checkout of this repository, so nothing was checked. Run actions/checkout before this step."
     );
-  if (!named2.git && isInside(top, disk.root)) {
+  if (!named3.git && isInside(top, disk.root)) {
     const fromTop2 = pathFrom(top, disk.root);
     return { disk, prefix: fromTop2 && `${fromTop2}/` };
   }
@@ -35852,7 +35873,7 @@ function bestMatch(folders, entries) {
   const step = Math.ceil(entries.size / FILES_SAMPLED);
   const sample = [...entries.keys()].filter((_file, index) => index % step === 0);
   const starts = unique(sample.map((file) => file.replace(/\/.*/s, "")));
-  const matches3 = folders.filter((folder) => starts.some((name) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, name)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, file))).length }));
+  const matches3 = folders.filter((folder) => starts.some((name2) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, name2)))).map((folder) => ({ folder, count: sample.filter((file) => import_node_fs10.default.existsSync(import_node_path32.default.join(folder, file))).length }));
   const [best] = sortBy(matches3, ({ count: count2 }) => [-count2]);
   return best && best.count * 2 >= sample.length ? [best.folder] : [];
 }
@@ -35885,12 +35906,12 @@ var Trees = class {
 };
 
 // src/github/change.ts
-async function fetchChange(github, trigger, named2, { policies, exclude }) {
+async function fetchChange(github, trigger, named3, { policies, exclude }) {
   try {
     const remoteTrees = new Trees(github);
     const commits = [context2.sha, trigger?.head ?? "", trigger?.kind === "pull" ? trigger.base : ""].filter(Boolean);
     const entries = () => remoteTrees.of(context2.sha);
-    const checkout = trigger ? await findCheckout(named2, { commits, entries, hasPolicies: policies.length > 0 }) : named2;
+    const checkout = trigger ? await findCheckout(named3, { commits, entries, hasPolicies: policies.length > 0 }) : named3;
     const { disk, git, prefix } = checkout;
     const trees = git ? new Trees(github, git) : remoteTrees;
     const store = { trees, blobs: (ids) => fetchBlobs(github, git, ids) };
@@ -36001,7 +36022,7 @@ function checkOptions(options) {
   );
   if (doubtful.length > 0) {
     const known = Object.entries(OPTIONS).map(
-      ([key, { schema }]) => [key, doubtful.some(([name]) => name === key) ? schema : {}]
+      ([key, { schema }]) => [key, doubtful.some(([name2]) => name2 === key) ? schema : {}]
     );
     const faults = validate(record(Object.fromEntries(known)), Object.fromEntries(doubtful));
     const spelled2 = faults.map(
@@ -36121,7 +36142,7 @@ var Bodies = class {
     const { action: action2, constraint } = first;
     const description = templateOf(this.report, constraint)?.description;
     const definition = constraintOf(this.report, first);
-    const each = (textOf4) => unique(findings.map(textOf4));
+    const each = (textOf5) => unique(findings.map(textOf5));
     const headingOf = (finding) => [
       `${ACTION_ICONS[action2]} **${action2}**`,
       ...[constraint.name, objectOf(finding)].map(nameInComment),
@@ -36159,7 +36180,7 @@ ${codeBlock(shorten(excerpt, LONGEST.excerpt), "yaml")}`),
 
 ${codeBlock(shorten(gap.lines.join("\n"), LONGEST.excerpt), "yaml")}`
       ),
-      definition && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`
+      definition?.file && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`
     ];
     return paragraphs.flatMap((text3) => text3 || []);
   }
@@ -36189,7 +36210,7 @@ async function endingOf(comment, circumstances) {
   if (remains) return "remains";
   if (!changed2) return "reverted";
   if (changed2.status === "removed") return "removed";
-  const judges = report.constraints.filter(({ name }) => says(name));
+  const judges = report.constraints.filter(({ name: name2 }) => says(name2));
   const isEnforced2 = judges.length > 0 && judges.every(({ action: action2, skipped }) => action2 !== "dryrun" && !skipped);
   const isLoosened = report.problems.some((each) => judges.some((judge2) => judge2.file === each.file));
   const isExempted = report.exemptions.some(
@@ -36535,7 +36556,7 @@ function summaryOf(report, context3, id, capped) {
   const unchecked2 = [
     ...(report.coverage ?? []).filter(({ state, file }) => state === "unchecked" && !told.has(file)).map(({ file }) => `- ${linkTo({ file }, context3)}`),
     ...report.constraints.flatMap(
-      ({ name, skipped }) => skipped ? `- The constraint ${code(name)}: ${prose(shorten(skipped, 300))}` : []
+      ({ name: name2, skipped }) => skipped ? `- The constraint ${code(name2)}: ${prose(shorten(skipped, 300))}` : []
     )
   ];
   const oldLines = byGravity(existing).map((finding) => lineOf(finding, linkTo(finding, context3)));
@@ -36705,16 +36726,16 @@ async function runStep(check3) {
 }
 async function checkAndPublish(inputs, check3) {
   const { workingDirectory, githubToken } = withDefaults4(inputs);
-  const named2 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
+  const named3 = openFolder(import_node_path36.default.resolve(workspace(), workingDirectory));
   const trigger = triggerOf(context2);
   const pull = trigger?.kind === "pull" ? trigger : void 0;
   if (trigger && !githubToken)
     throw failure("There is no token with which to read the change. Leave github-token unset, or give it one.");
-  const github = trigger || githubToken && named2.git?.isSparse() ? new GitHub2(githubToken, context2.repo, log) : void 0;
-  const fetched = github ? await fetchChange(github, trigger, named2, withDefaults4(inputs)) : { checkout: named2 };
+  const github = trigger || githubToken && named3.git?.isSparse() ? new GitHub2(githubToken, context2.repo, log) : void 0;
+  const fetched = github ? await fetchChange(github, trigger, named3, withDefaults4(inputs)) : { checkout: named3 };
   const { checkout, absent, change } = fetched;
   const { disk, prefix } = checkout;
-  const given = movedInputs(inputs, named2.disk, disk);
+  const given = movedInputs(inputs, named3.disk, disk);
   const options = withDefaults4(given);
   const policiesFrom = pull?.privileged ? "base" : given.policiesFrom;
   const invocation = {
@@ -36901,7 +36922,7 @@ init_collections();
 init_escape();
 var MOST_CONSTRAINTS = 15;
 function renderStats({ stages, constraints }) {
-  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name}`);
+  const rows = (table3) => sortBy(Object.entries(table3), ([, ms]) => [-ms]).map(([name2, ms]) => `${ms.toFixed(0).padStart(8)} ms  ${name2}`);
   const slowest = rows(constraints);
   const rest = slowest.length > MOST_CONSTRAINTS ? [`             and ${slowest.length - MOST_CONSTRAINTS} quicker ones`] : [];
   const closing2 = `${(process.uptime() * 1e3).toFixed(0)} ms in all, with ${Math.round(process.resourceUsage().maxRSS / 1024)} MB at the peak.`;
@@ -37151,8 +37172,8 @@ function readConstraint(resource, template, cache) {
   const { object, origin } = resource;
   const tidy2 = withoutNulls(object, (path57) => path57.length > 2 && path57[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache);
-  const name = nameOf(object);
-  if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
     throw refusal(
       resource,
       ["metadata", "name"],
@@ -37164,7 +37185,7 @@ function readConstraint(resource, template, cache) {
   const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache) : void 0;
   return {
     kind: object.kind,
-    name,
+    name: name2,
     template,
     ...enforcementOf(resource, spec2),
     match,
@@ -37194,7 +37215,7 @@ function enforcementOf(resource, spec2) {
     );
   }
   const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name }) => points.includes(name))).map((each) => each.action)
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
   );
   const gator = actionAt("gator.gatekeeper.sh", "*");
   return {
@@ -37276,17 +37297,31 @@ function readExpansion(resource, cache) {
 init_collections();
 init_problem();
 init_resource();
-var ENGINES = {
-  "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-  ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy")
-};
+var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+var ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool"
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster"
+  }
+];
 function foreignPolicies(resources2) {
-  return Object.entries(ENGINES).flatMap(([name, isIts]) => {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
     const [first, ...others] = uniqueBy(
       resources2.filter(({ object }) => isIts(object)),
       ({ object }) => identityOf(refOf(object))
     );
-    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
@@ -37416,1045 +37451,6 @@ function objectionToLocation({ kind, location, parameters }) {
   return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
-// src/kubernetes/selector.ts
-init_field_path();
-init_json();
-function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
-  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
-  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
-    return holds === (operator === "In" || operator === "Exists");
-  });
-  if (answers2.includes(false)) return false;
-  return answers2.includes(void 0) ? void 0 : true;
-}
-var asSelector = (value) => ({
-  matchLabels: asObject(childOf(value, "matchLabels")),
-  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
-    key: asText(key) ?? "",
-    operator: asText(operator) ?? "",
-    values: asTexts(values)
-  }))
-});
-
-// src/policies/reach.ts
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-var HOME = "gatekeeper-system";
-var DEFAULT_SELECTOR = {
-  matchExpressions: [
-    { key: IGNORE_LABEL, operator: "DoesNotExist" },
-    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
-  ]
-};
-var OPERATORS_EXCLUSIONS = {
-  excludedNamespaces: [
-    "kube-*",
-    "multicluster-engine",
-    "hypershift",
-    "hive",
-    "rhacs-operator",
-    "open-cluster-*",
-    "openshift-*"
-  ],
-  processes: ["webhook", "mutation-webhook"]
-};
-var webhooksIn = ({ object }, name) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-  (each) => new RegExp(`^(${name ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-) : [];
-var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
-function effectiveConfigs(resources2, problems) {
-  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name) => homes.length > 0 ? homes.includes(name) : name.includes("gatekeeper");
-  return resources2.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which2, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which2}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
-  });
-}
-function reachOf(resources2, configs) {
-  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name, process2, ofOperator) => {
-    const configured2 = resources2.flatMap((each) => webhooksIn(each, name));
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : void 0
-        })
-      ),
-      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
-    };
-  };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
-  };
-}
-
-// src/policies/reachable-kinds.ts
-init_problem();
-function impossibleKinds({ name, match, origin, object }) {
-  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
-    const warning2 = (field, at, text3, meant = kinds) => [
-      asWarning(
-        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
-      ),
-      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
-    ];
-    const isNoGroup = (group2) => /^(v\d\w*|core)$|\//.test(group2);
-    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
-      return [
-        warning2(
-          "apiGroups",
-          0,
-          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
-        )
-      ];
-    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
-    return kinds.flatMap((kind, at) => {
-      const groups = builtInGroupsOf(kind);
-      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
-      if (meant) return [warning2("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
-      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group2) => isBuiltInGroup(group2) && group2 !== "extensions" && !groups.includes(group2));
-      const right = groups.find((group2) => group2 !== "extensions") ?? groups[0];
-      return isElsewhere ? [warning2("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
-    });
-  });
-}
-
-// src/policies/rego/load.ts
-var import_node_util7 = require("node:util");
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-
-// src/policies/template.ts
-init_resource();
-var TARGET = "admission.k8s.gatekeeper.sh";
-var TARGET_PATH = ["spec", "targets", 0];
-var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
-var crd = openRecord(
-  {
-    names: openRecord({ kind: text }, ["kind"]),
-    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
-  },
-  ["names"]
-);
-var target = openRecord(
-  {
-    target: oneOf(TARGET),
-    rego: text,
-    libs: texts,
-    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
-    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
-  },
-  ["target"]
-);
-var TEMPLATE = openRecord(
-  {
-    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
-    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
-    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
-  },
-  ["metadata", "spec"]
-);
-var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
-var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
-var CEL_SOURCE = openRecord({
-  variables: named,
-  matchConditions: named,
-  matchCondition: named,
-  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
-  failurePolicy: oneOf("Fail", "Ignore")
-});
-function readTemplate(resource, preferred, cache) {
-  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
-  const { names, validation } = spec2.crd.spec;
-  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
-    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
-    throw refusal(resource, ["metadata", "name"], message);
-  }
-  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
-    throw refusal(
-      resource,
-      ["spec", "crd", "spec", "names", "kind"],
-      "its kind is not a valid name. Use letters and digits."
-    );
-  }
-  if (spec2.targets.length > 1)
-    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
-  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
-  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
-  const refuse = (path57, message) => {
-    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
-  };
-  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
-  const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
-  if (!code2)
-    throw refusal(
-      resource,
-      TARGET_PATH,
-      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
-    );
-  return {
-    kind: names.kind,
-    annotations: metadata.annotations ?? {},
-    code: code2,
-    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
-    operations: spec2.targets[0].operations ?? [],
-    origin: resource.origin
-  };
-}
-function sourceFor(target2, engine) {
-  const index = target2.code?.findIndex((code3) => code3.engine === engine) ?? -1;
-  const code2 = target2.code?.[index];
-  return code2 && { source: code2.source, path: [...TARGET_PATH, "code", index, "source"] };
-}
-function regoCode(resource, target2, cache) {
-  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
-  if (!found) return void 0;
-  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
-  const module2 = (source, ...path57) => ({
-    text: source,
-    version: version === "v1" ? "v1" : "v0",
-    origin: resource.origin,
-    path: [...found.path, ...path57]
-  });
-  const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
-  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
-}
-function celCode(resource, target2, cache) {
-  const found = sourceFor(target2, "K8sNativeValidation");
-  if (!found) return void 0;
-  return {
-    engine: "cel",
-    source: conform(resource, CEL_SOURCE, found.source, cache, found.path),
-    path: found.path
-  };
-}
-
-// src/policies/rego/file.ts
-init_collections();
-var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
-var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
-var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
-var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
-function regoFile(text3, origin, path57 = []) {
-  const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
-  const heads = [
-    ...code2.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
-  ];
-  return {
-    text: text3,
-    origin,
-    path: path57,
-    version: isV1(text3) ? "likely-v1" : "likely-v0",
-    package: name,
-    rules: unique(heads.map(([, rule = ""]) => rule)),
-    references: unique([...code2.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
-  };
-}
-var isWithin = (reference, name) => `${reference}.`.startsWith(`${name}.`);
-function librariesOf(policy, all) {
-  const home = policy[0]?.origin.file.split("/") ?? [];
-  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
-  const found = new Set(policy);
-  const visit = (file) => {
-    for (const reference of file.references) {
-      const exact = all.filter((each) => isWithin(reference, each.package));
-      const longest = sortBy(exact, (each) => [-each.package.length])[0]?.package;
-      const named2 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact.filter((each) => each.package === longest);
-      const isNearest = (each) => !named2.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named2.filter(isNearest)) {
-        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
-        found.add(library);
-        visit(library);
-      }
-    }
-  };
-  policy.forEach(visit);
-  return [...found].slice(policy.length);
-}
-
-// src/policies/rego/konstraint.ts
-var import_node_path38 = __toESM(require("node:path"), 1);
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_report();
-
-// src/policies/rego/header.ts
-init_json();
-init_problem();
-init_resource();
-
-// src/policies/rego/tags.ts
-init_problem();
-var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
-var isTag = (comment) => TAG.test(comment.trim());
-var unlessEmpty = (value) => Object.values(value).some((each) => each !== void 0) ? value : void 0;
-var Tags = class {
-  prose = [];
-  title;
-  custom = {};
-  kinds = /* @__PURE__ */ new Map();
-  selector = {};
-  namespaces = {};
-  parameters = {};
-  /** Gives the parameter that the tag declares, since its description may go on in the next lines. */
-  add(tag, rest, malformed) {
-    const words = rest.split(/\s+/).filter(Boolean);
-    const pairs = (separator, example) => words.map(
-      (word) => word.includes(separator) ? word.split(separator) : malformed(example)
-    );
-    switch (tag.toLowerCase()) {
-      case "title":
-        this.title = rest;
-        break;
-      case "enforcement":
-        this.custom.enforcement = rest;
-        break;
-      case "skip-constraint":
-        this.custom.skipConstraint = true;
-        break;
-      case "kinds":
-        for (const [group2, kind] of pairs("/", "apps/Deployment core/Pod"))
-          this.kinds.set(group2, [...this.kinds.get(group2) ?? [], kind]);
-        break;
-      case "matchlabels":
-        this.selector.matchLabels = { ...this.selector.matchLabels, ...Object.fromEntries(pairs("=", "tier=web")) };
-        break;
-      case "matchexpression": {
-        const [key, operator = malformed("tier In web,api"), values] = words;
-        (this.selector.matchExpressions ??= []).push({ key, operator, values: values?.split(",") });
-        break;
-      }
-      case "namespaces":
-        this.namespaces.namespaces = words;
-        break;
-      case "excludednamespaces":
-        this.namespaces.excludedNamespaces = words;
-        break;
-      case "parameter":
-        return this.addParameter(rest, () => malformed("labels array string"));
-    }
-    return void 0;
-  }
-  toMetadata() {
-    const kinds = [...this.kinds].map(([group2, names]) => ({
-      apiGroups: [group2 === "core" ? "" : group2],
-      kinds: names
-    }));
-    const matchers2 = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
-    const metadata = {
-      title: this.title,
-      description: this.prose.join("\n").trim() || void 0,
-      custom: unlessEmpty({
-        ...this.custom,
-        matchers: unlessEmpty(matchers2),
-        parameters: unlessEmpty(this.parameters)
-      })
-    };
-    return JSON.parse(JSON.stringify(metadata));
-  }
-  addParameter(rest, malformed) {
-    const [declaration = "", description] = rest.split(/ --(.*)/).map((part2) => part2.trim());
-    const [name = "", type = malformed(), itemType] = declaration.split(/\s+/);
-    const parameter = { type, description, items: type === "array" ? { type: itemType ?? malformed() } : void 0 };
-    this.parameters[name] = parameter;
-    return parameter;
-  }
-};
-function metadataFromTags(comments, file, firstLine) {
-  const tags = new Tags();
-  let parameter;
-  for (const [index, comment] of comments.entries()) {
-    const text3 = comment.trim();
-    if (parameter && text3.startsWith("--")) {
-      parameter.description = [parameter.description, text3.slice(2).trim()].filter(Boolean).join(" ");
-      continue;
-    }
-    const [, tag, rest = ""] = TAG.exec(text3) ?? [];
-    const malformed = (example) => {
-      throw failure(`This @${tag} tag cannot be read. Write it like @${tag} ${example}.`, file, firstLine + index);
-    };
-    parameter = tag === void 0 ? void 0 : tags.add(tag, rest, malformed);
-    if (tag === void 0) tags.prose.push(comment);
-  }
-  return tags.toMetadata();
-}
-
-// src/policies/rego/header.ts
-function headerOf({ text: text3, origin: { file } }) {
-  const lines = text3.split("\n");
-  const packageLine = lines.findIndex((line2) => /^\s*package\s/.test(line2));
-  const above = lines.slice(0, Math.max(0, packageLine));
-  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line2) => !line2.startsWith("#"));
-  const start = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
-  if (start > 0) {
-    const yaml = above.slice(0, blockEnd(start)).map((line2, index) => index < start ? "" : line2.replace("#", " "));
-    const { documents, problems } = readDocuments(file, yaml.join("\n"));
-    const [document2] = documents;
-    if (problems.length > 0)
-      throw new ProblemError(
-        ...problems.map((each) => ({ ...each, message: `In the METADATA header: ${each.message}` }))
-      );
-    return { metadata: asObject(document2?.value), origin: document2?.origin() ?? lineOrigin(file) };
-  }
-  const comments = above.map((line2) => line2.replace(/^#\s?/, "").trimEnd());
-  if (!comments.some(isTag)) return void 0;
-  const first = above.slice(0, comments.findIndex(isTag)).findLastIndex((line2) => !line2.startsWith("#")) + 1;
-  const tagLines = [first, blockEnd(comments.findLastIndex(isTag))];
-  return {
-    metadata: metadataFromTags(comments.slice(...tagLines), file, first + 1),
-    origin: lineOrigin(file, first + 1),
-    tagLines
-  };
-}
-
-// src/policies/rego/konstraint.ts
-var [flag, mapping, strings] = [
-  { type: "boolean" },
-  { type: "object" },
-  { type: "object", additionalProperties: text }
-];
-var METADATA = openRecord({
-  title: text,
-  description: text,
-  custom: openRecord({
-    enforcement: oneOf(...ACTIONS),
-    matchers: mapping,
-    parameters: mapping,
-    skipConstraint: flag,
-    skipTemplate: flag,
-    annotations: strings,
-    labels: strings
-  })
-});
-function readKonstraint(file, all, root) {
-  const header = headerOf(file);
-  const faults = header ? validate(METADATA, header.metadata) : [];
-  if (header && faults.length > 0)
-    throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
-  const { title, description, custom = {} } = header?.metadata ?? {};
-  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
-  const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
-  return {
-    kind,
-    file,
-    libraries: librariesOf(
-      [file],
-      all.filter((each) => !isWithin(each.package, "inventory"))
-    ),
-    title,
-    description,
-    custom,
-    header
-  };
-}
-function isForGatekeeper({ header, custom, file, libraries }) {
-  const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
-  return header !== void 0 && (isMatched !== void 0 || [file, ...libraries].some((each) => each.text.includes("input.review")));
-}
-function withTemplates(policies, problems) {
-  const wanted = policies.filter(({ custom }) => !custom.skipTemplate);
-  return [...groupBy(wanted, ({ kind }) => kind).values()].map(([first, ...twins]) => {
-    const message = `This policy and ${first.file.origin.file} would both be named ${first.kind}, after their folders. Give each its own folder name.`;
-    problems.push(...twins.map(({ file }) => problemAt(file.origin, [], message)));
-    return first;
-  });
-}
-var hasParameters = ({ custom }) => Object.keys(custom.parameters ?? {}).length > 0;
-var KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
-function embedded({ text: source }) {
-  const lines = source.replaceAll("	", "  ").split("\n").map((line2) => line2.trimEnd());
-  const bare2 = lines.filter((line2) => !line2.startsWith("#")).join("\n").trim();
-  return isV1(source) ? bare2.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
-
-${KEYWORD_IMPORTS}`) : bare2;
-}
-function viaHeader({ header, file }, root, key) {
-  const place2 = (fieldPath) => (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
-  return { file: file.origin.file, place: place2 };
-}
-function templateResource(policy, version = "v1") {
-  const { kind, file, libraries, custom } = policy;
-  const openAPIV3Schema = { properties: custom.parameters, type: version === "v1" ? "object" : void 0 };
-  const object = {
-    apiVersion: `templates.gatekeeper.sh/${version}`,
-    kind: "ConstraintTemplate",
-    metadata: { name: kind.toLowerCase() },
-    spec: {
-      crd: { spec: { names: { kind }, validation: hasParameters(policy) ? { openAPIV3Schema } : void 0 } },
-      targets: [
-        { libs: libraries.length > 0 ? libraries.map(embedded) : void 0, rego: embedded(file), target: TARGET }
-      ]
-    }
-  };
-  return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
-}
-function constraintResource(policy, action2 = policy.custom.enforcement) {
-  const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
-  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
-  const spec2 = {
-    enforcementAction: action2 === "deny" ? void 0 : action2,
-    match: matchers2,
-    parameters: hasParameters(policy) ? blanks : void 0
-  };
-  const object = {
-    apiVersion: "constraints.gatekeeper.sh/v1beta1",
-    kind: policy.kind,
-    metadata: { annotations, labels, name: policy.kind.toLowerCase() },
-    spec: Object.values(spec2).some(Boolean) ? spec2 : void 0
-  };
-  return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
-}
-
-// src/policies/rego/plain.ts
-init_collections();
-init_problem();
-var ADMISSION_PACKAGE = "kubernetes.admission";
-var ADMISSION = [{ kind: "OpaAdmission", dialect: "admission", rules: /^deny$/, action: "deny" }];
-var CONFTEST = [
-  { kind: "ConftestDeny", dialect: "conftest", rules: /^(deny|violation)(_\w+)?$/, action: "deny" },
-  { kind: "ConftestWarn", dialect: "conftest", rules: /^warn(_\w+)?$/, action: "warn" }
-];
-function plainConstraints(meant, all, problems) {
-  return [...groupBy(meant, (file) => file.package)].flatMap(([name, files]) => {
-    const modules2 = [...files, ...librariesOf(files, all)];
-    const flavours = name === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
-    const constraints = flavours.flatMap(({ kind, dialect, rules: pattern2, action: action2 }) => {
-      const rules = [...new Set(files.flatMap((file) => file.rules))].filter((rule) => pattern2.test(rule));
-      const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
-      if (!first) return [];
-      const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
-      const code2 = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
-      const template = { kind, annotations: {}, code: code2, operations: [], origin };
-      return [
-        { kind, name, template, action: action2, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
-      ];
-    });
-    if (constraints.length > 0)
-      problems.push(
-        ...files.flatMap(needsCombine),
-        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
-      );
-    return constraints;
-  });
-}
-function needsCombine({ text: text3, origin, path: path57 }) {
-  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
-  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
-  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
-}
-function unsuppliedData(modules2, supplied) {
-  const provided = [...supplied, ...modules2.map((each) => each.package)];
-  return modules2.flatMap(
-    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
-      const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
-      const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
-      return asWarning(problemAt(origin, path57, message, row));
-    })
-  );
-}
-
-// src/policies/rego/load.ts
-function readRegoFiles(tree, files, problems) {
-  return files.filter((file) => /(?<!_test)\.rego$/i.test(file)).flatMap((file) => collecting(problems, () => regoFile(tree.exactText(file) ?? "", lineOrigin(file))) ?? []);
-}
-function configMapModules(resources2) {
-  return resources2.filter(
-    ({ object }) => isKind(object, "", "ConfigMap") && valueAt(object, ["metadata", "labels", "openpolicyagent.org/policy"]) === "rego"
-  ).flatMap(
-    ({ object, origin }) => Object.entries(asObject(object.data)).flatMap(
-      ([key, text3]) => typeof text3 === "string" ? regoFile(text3, origin, ["data", key]) : []
-    )
-  );
-}
-function konstraintTemplate(policy, cache) {
-  const { title, description = title, custom, file, libraries } = policy;
-  const annotations = { ...custom.annotations, ...description ? { description } : {} };
-  const code2 = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
-  return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code: code2 };
-}
-var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
-var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
-function regoPolicies(modules2, context3) {
-  const { root, options, problems } = context3;
-  const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
-  const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
-  const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
-  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
-    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
-  );
-  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
-    problems.push(
-      asWarning(
-        problemAt(
-          file.origin,
-          [],
-          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
-        )
-      )
-    );
-  const isPlain2 = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
-  const plain3 = plainConstraints(
-    modules2.filter((file) => isPlain2(file) && !konstraint.some((policy) => policy.file === file)),
-    modules2,
-    problems
-  );
-  const used = new Set(plain3.flatMap(({ template: { code: code2 } }) => code2.engine === "rego" ? code2.modules : []));
-  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
-  for (const { origin, package: name } of modules2.filter(isStray)) {
-    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
-    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
-  }
-  const generated = withTemplates(konstraint, problems).flatMap(
-    (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
-  );
-  for (const { origin, path: path57 } of modules2.filter(
-    (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
-  )) {
-    const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
-    problems.push(asWarning(problemAt(origin, path57, message)));
-  }
-  return {
-    templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
-    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain3]
-  };
-}
-function enforce(policy, { resources: resources2, cache, problems }) {
-  const { kind, custom, file } = policy;
-  const name = kind.toLowerCase();
-  const constraints = resources2.filter(
-    ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
-  );
-  const namesake = constraints.find(({ object }) => nameOf(object) === name);
-  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
-  if (written) {
-    const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
-    const matches3 = [namesake?.object, constraintResource(policy).object].map(
-      (object) => valueAt(object, ["spec", "match"])
-    );
-    if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
-    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util7.isDeepStrictEqual)(matches3[0], matches3[1]))
-      problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
-    return void 0;
-  }
-  const template = konstraintTemplate(policy, cache);
-  if (custom.skipConstraint || namesake) return { template };
-  if (!hasParameters(policy))
-    return { template, constraint: readConstraint(constraintResource(policy), template, cache) };
-  const message = `This policy takes parameters, so it is not enforced until a constraint of kind ${kind} gives them. gatelint create --partial-constraints starts one.`;
-  if (constraints.length === 0) problems.push(asWarning(problemAt(file.origin, [], message)));
-  return { template };
-}
-function isStale(written, policy, cache) {
-  const essence = (resource) => {
-    const { code: code2 } = readTemplate(resource, "rego", cache);
-    const modules2 = code2.engine === "rego" ? code2.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
-    return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
-  };
-  return collecting([], () => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
-}
-
-// src/policies/sync.ts
-init_collections();
-init_field_path();
-init_json();
-init_problem();
-init_resource();
-init_wording();
-function needsOf({ annotations, code: code2 }) {
-  if (code2.engine !== "rego") return [];
-  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
-  try {
-    const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
-    return asList(requirements).map(
-      (alternatives) => asList(alternatives).map(asObject).flatMap(
-        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
-          (group2) => asTexts(versions).flatMap(
-            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group2, version)}/${kind}`)
-          )
-        )
-      )
-    );
-  } catch {
-    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
-    return unique(
-      code2.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
-    ).map((kind) => [kind]);
-  }
-}
-var namespaceLookers = /* @__PURE__ */ new WeakMap();
-var looksUpNamespaces = (template) => remember(
-  namespaceLookers,
-  template,
-  () => needsOf(template).flat().some((need) => need.endsWith("/Namespace"))
-);
-function unsyncedKinds(resources2, configs, templates) {
-  const syncers = [...configs, ...resources2.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))];
-  const synced = syncers.flatMap(
-    ({ object }) => [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
-      asObject
-    )
-  ).map(({ group: group2, version, kind }) => `${apiVersionOf(asText(group2) ?? "", asText(version) ?? "")}/${asText(kind)}`);
-  const isSynced = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
-  return (syncers.length === 0 ? [] : templates).flatMap(
-    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced)).map((alternatives) => {
-      const kinds = listOf(
-        alternatives.map((each) => each.replace(/^\//, "")),
-        "or"
-      );
-      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
-      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
-    })
-  );
-}
-
-// src/policies/types.ts
-var MISSING_TEMPLATE = "its template is missing";
-var NEEDS_PROVIDER = "it needs a provider of external data";
-var speaks = ({ code: code2 }, dialect) => code2.engine === "rego" && code2.dialect.name === dialect;
-var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
-
-// src/policies/load.ts
-var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
-function loadPolicies(repository, options, cache, onTemplates) {
-  const sources = repository.policySources();
-  const loaded = sources.map((source) => source.load());
-  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
-  const found = loaded.flatMap((each2) => each2.resources);
-  const lost = /* @__PURE__ */ new Map();
-  const copies = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
-  );
-  const about = (resource, work) => {
-    const own = [];
-    const result = collecting(own, work);
-    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
-    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
-    for (const problem of own) lost.set(problem, policies());
-    problems.push(...own);
-    return result;
-  };
-  const resources2 = withoutCopies(
-    copies,
-    (resource, problem) => about(resource, () => {
-      throw new ProblemError(problem);
-    })
-  );
-  for (const resource of found) about(resource, () => checkGroup(resource));
-  const inGroup = (group2) => resources2.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`);
-  const each = (group2, read4) => inGroup(group2).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
-  const unusable = [];
-  const setAside = (resource, reason, error2) => {
-    const skip = options.skip.find(
-      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
-    );
-    unusable.push({ resource, reason: skip?.reason ?? reason });
-    if (!skip) throw error2;
-    return void 0;
-  };
-  const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
-  const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache, problems });
-  const templates = [
-    ...each("templates", (resource) => readTemplate(resource, options.engine, cache)),
-    ...fromRego.templates
-  ];
-  onTemplates?.(templates);
-  const constraints = [
-    ...each("constraints", (resource) => {
-      const template = templates.find(({ kind }) => kind === resource.object.kind);
-      return template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
-    }),
-    ...fromRego.constraints
-  ];
-  const settings = [...resources2, ...found.filter(configuresWebhooks)];
-  const configs = effectiveConfigs(settings, problems);
-  const reach = reachOf(settings, configs);
-  const used = unique(constraints.map(({ template }) => template));
-  problems.push(
-    ...unsyncedKinds(resources2, configs, used),
-    ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(found)
-  );
-  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
-    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
-    if (users2.length > 0)
-      lost.set(
-        problem,
-        users2.map(({ object }) => object)
-      );
-  }
-  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
-    problems.push(problem);
-    lost.set(problem, [meant]);
-  }
-  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
-  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
-    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
-  return {
-    templates,
-    constraints,
-    expansions: each("expansion", (resource) => readExpansion(resource, cache)),
-    mutators: sortBy(
-      each("mutations", (resource) => readMutator(resource, cache)),
-      ({ kind, name }) => [kind, name]
-    ),
-    reach,
-    digest: () => digestOf(
-      reach,
-      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
-      fromRego.templates.map(({ code: code2 }) => code2.engine === "rego" && code2.modules.map(({ text: text3 }) => text3))
-    ),
-    problems,
-    lost,
-    unusable
-  };
-}
-var EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
-var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
-function checkGroup(resource) {
-  const { apiVersion } = resource.object;
-  const [group2 = "", domain = ""] = apiVersion.split(".");
-  const meant = domain.startsWith("gat") ? nearestWord(group2, GROUPS) : void 0;
-  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
-    throw refusal(
-      resource,
-      ["apiVersion"],
-      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
-    );
-}
-function ignoredConditions({ kind, code: code2, origin }) {
-  if (code2.engine !== "cel" || !code2.source.matchConditions?.length) return [];
-  const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
-  return [asWarning(problemAt(origin, [...code2.path, "matchConditions"], message))];
-}
-function withoutTemplate(resource, templates, all) {
-  const { kind } = resource.object;
-  const isDefined2 = all.some(
-    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
-  );
-  const meant = nearestWord(
-    kind,
-    templates.map((each) => each.kind)
-  );
-  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
-  const remedy = isDefined2 ? "Correct the errors in its template." : ifMissing;
-  const { problems } = refusal(
-    resource,
-    ["kind"],
-    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
-  );
-  return [isDefined2 ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
-}
-
-// src/run/account.ts
-init_assemble();
-var isCandidate = (file) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
-var NOT_KUBERNETES = { state: "not-kubernetes" };
-var leftOut = (option) => ({ state: "left-out", option });
-var unchecked = (reason) => ({ state: "unchecked", reason });
-function accountForTheRest(inputs, environments, reports) {
-  const { tree, base, options } = inputs;
-  const report = problemsOnly([]);
-  const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
-  const { absent, unreadable } = tree.disk.listing();
-  const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
-  const named2 = options.paths.filter((each) => tree.kindOf(each) === "file");
-  const missing = [
-    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
-    ...unreadable
-  ];
-  const files = unique([
-    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named2],
-    ...missing
-  ]);
-  const accountant = new Accountant(
-    inputs,
-    environments.map(({ repository }) => repository),
-    new Set(missing)
-  );
-  const elsewhere = once(
-    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
-  );
-  const told = once(() => {
-    const byFile2 = new Map(
-      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
-    );
-    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
-      for (const input of byFile2.has(file) ? files2 : []) byFile2.set(input, byFile2.get(input) ?? byFile2.get(file) ?? "");
-    return byFile2;
-  });
-  report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
-    const own = accountant.claim(file);
-    const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
-    const claim2 = isOthers ? leftOut("shard") : own;
-    if (claim2.reason === void 0) return { file, ...claim2 };
-    if (told().has(file)) return { file, ...claim2, reason: told().get(file) };
-    addProblems(
-      report,
-      [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim2.reason, cause: claim2.reason }],
-      [file]
-    );
-    return { file, ...claim2 };
-  });
-  for (const problem of newFixtures(inputs, environments)) report.problems.push(problem);
-  return report;
-}
-var Accountant = class {
-  constructor(inputs, repositories, missing) {
-    this.inputs = inputs;
-    this.repositories = repositories;
-    this.missing = missing;
-  }
-  inputs;
-  repositories;
-  missing;
-  claim(file) {
-    const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
-    return claim2.state === "unchecked" ? this.byOption(file) ?? claim2 : claim2;
-  }
-  byAbsence(file) {
-    const { tree, base } = this.inputs;
-    const { submodules, unreadable } = tree.disk.listing();
-    if (submodules.includes(file))
-      return unchecked(
-        "This submodule is not checked out, so what the change brings in it was not checked. Check it out, or exclude it."
-      );
-    if (unreadable.includes(file))
-      return unchecked("This folder cannot be read, so it was not checked. Change its permissions, or exclude it.");
-    if (this.missing.has(file))
-      return unchecked(
-        "git tracks this file, and the sparse checkout left it out, so it was neither checked nor read for policies. Check it out, or exclude it."
-      );
-    if (tree.kindOf(file)) return void 0;
-    if (file.includes("\uFFFD") && isCandidate(file))
-      return unchecked("This file's name is not UTF-8, so it was not checked. Rename it.");
-    if (/\.rego$/i.test(file)) return { state: "policy" };
-    return looksLikeManifest(base?.tree.skim(file) ?? "") ? leftOut("review-deletes") : NOT_KUBERNETES;
-  }
-  byRole(file) {
-    const { tree, options } = this.inputs;
-    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
-    if (this.isInventory()(file)) return leftOut("inventory");
-    if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
-    if (/\.rego$/i.test(file))
-      return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
-    const reader = this.readers().get(file) ?? this.links().get(file);
-    if (reader !== void 0) return { state: "input", renders: [reader] };
-    const resources2 = isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
-    return resources2.length > 0 && resources2.every(isGatekeepers) && this.policyInputs().has(file) ? { state: "policy" } : void 0;
-  }
-  byContent(file) {
-    const { tree } = this.inputs;
-    const faults = [];
-    const text3 = (isCandidate(file) ? collecting(faults, () => tree.text(file))?.text : tree.skim(file)) ?? "";
-    if (faults[0]) return unchecked(faults[0].message);
-    if (file === STANDARD_INPUT)
-      return unchecked(
-        "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
-      );
-    const above = foldersAbove(file);
-    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
-    if (this.isValues(file, text3, chart))
-      return unchecked(
-        "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
-      );
-    if (isKustomizationFile(file) || looksLikeManifest(text3) && (isDataFile(file) || chart && file.endsWith(".tpl"))) {
-      const { resources: resources2, problems } = fileSource(tree, file).load();
-      const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
-      if (!isPart) return NOT_KUBERNETES;
-      if (this.delivered().has(file)) return leftOut("gitops");
-      if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
-        return unchecked("This is in a submodule, so it was not checked. Name the submodule in paths, or exclude it.");
-      return unchecked(
-        "Nothing that is rendered uses this file, as with a Component or a library chart that nothing includes, so it was not checked. Include it, or exclude it."
-      );
-    }
-    const startsLikeOne = /^(\s*(#.*|---.*)\n)*\s*(\{|(apiVersion|kind|metadata) *:)/.test(text3.slice(0, 2e3)) && !/\.(md|mdx|[cm]?[jt]s|ipynb)$/.test(file);
-    return looksLikeManifest(text3) && (startsLikeOne || /\.(jsonnet|libsonnet|cue)$/.test(file)) ? unchecked(
-      "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it."
-    ) : NOT_KUBERNETES;
-  }
-  isValues(file, text3, chart) {
-    if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
-      return false;
-    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
-    const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
-    return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
-  }
-  byOption(file) {
-    const { paths } = this.inputs.options;
-    if (this.isExcluded()(file) || this.ofExcluded().has(file)) return leftOut("exclude");
-    return paths.length > 0 && !this.isWanted()(file) ? leftOut("paths") : void 0;
-  }
-  isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
-  isWanted = once(() => pathMatcher(this.inputs.options.paths));
-  isInventory = once(
-    () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
-  );
-  isPolicy = once(() => {
-    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
-    return (file) => files.has(file);
-  });
-  policyInputs = once(
-    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
-  );
-  ofExcluded = once(
-    () => new Set(
-      this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
-    )
-  );
-  delivered = once(
-    () => new Set(
-      this.repositories.flatMap(
-        (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
-      )
-    )
-  );
-  links = once(() => {
-    const { disk } = this.inputs.tree;
-    return new Map(
-      disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
-    );
-  });
-  readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
-  hasReleases = once(
-    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
-  );
-};
-function newFixtures({ base }, environments) {
-  const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
-  const [{ repository } = {}] = environments;
-  return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
-}
-
 // src/kubernetes/decoding.ts
 init_json();
 
@@ -38555,13 +37551,13 @@ function parseQuantity(text3) {
   const [digits, power] = [whole2 + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
   const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
   const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact > LARGEST ? LARGEST : exact;
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
   const decimal = exponent === void 0 ? "decimal" : "exponent";
   return {
     nanos: sign2 === "-" ? -nanos : nanos,
     format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact <= LARGEST,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
     keepsText: binary ? !fraction && whole2.length + 3 * power <= 14 && Number(whole2) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
   };
 }
@@ -38596,9 +37592,9 @@ var containersOf = (spec2) => [
 var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
 function sumOf(containers, bound) {
   const total = /* @__PURE__ */ new Map();
-  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name), quantityOf(value)];
-    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
   }
   return total;
 }
@@ -38607,18 +37603,18 @@ function totalOf(spec2, bound) {
   const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
   const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
   for (const [index, each] of init.entries()) {
-    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
   }
-  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
 }
 function qosClassOf(spec2) {
   const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
   const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name) => ({
-    requests: amounts("requests", name),
-    limits: amounts("limits", name)
+  const resources2 = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
   }));
   if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
   const isGuaranteed = resources2.every(
@@ -38660,12 +37656,12 @@ function requestsFromLimits(resources2) {
   if (sizeOf(resources2.limits) > 0)
     resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
 }
-var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
 function podResources(spec2, resources2) {
   const requests = asObject(resources2.requests);
   if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
   const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name]) => !(name in requests)
+    ([name2]) => !(name2 in requests)
   );
   const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
   if (sizeOf(limits) === 0) return;
@@ -38830,8 +37826,8 @@ function secret(value) {
   delete value.stringData;
 }
 function namespace({ metadata }) {
-  const { name } = asObject(metadata);
-  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
 }
 function nodeSpec(spec2) {
   const [first] = asList(spec2.podCIDRs);
@@ -38917,6 +37913,7 @@ var DEFAULTS2 = {
 // src/kubernetes/scalars.ts
 init_json();
 var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
 var quantity = (isResource) => ({
   name: "a quantity, such as 500m or 1Gi",
   zero: "0",
@@ -38942,7 +37939,7 @@ var SCALARS = {
   string: { name: "a string", zero: "", read: asText },
   bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
   int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: integer(63) },
+  int64: { name: "a whole number", zero: 0, read: int64 },
   float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
   intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
   bytes: { name: "base64", zero: null, read: bytes },
@@ -38953,6 +37950,9 @@ var SCALARS = {
 };
 
 // src/kubernetes/validation/index.ts
+init_json();
+
+// src/kubernetes/validation/admission.ts
 init_json();
 
 // src/kubernetes/validation/faults.ts
@@ -38980,10 +37980,6 @@ var Faults = class {
     return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
   }
 };
-
-// src/kubernetes/validation/metadata.ts
-init_json();
-init_resource();
 
 // src/kubernetes/validation/rules.ts
 init_json();
@@ -39073,7 +38069,39 @@ function eachIn(holder, key, complain, check3) {
   asObjects(holder[key]).forEach((item, index) => check3(item, (path57, text3) => complain([key, index, ...path57], text3)));
 }
 
+// src/kubernetes/validation/admission.ts
+var PREFIX = "admissionregistration/v1";
+var ADMISSION_CHECKS = {
+  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+    if (spec2.matchConstraints)
+      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+    });
+  },
+  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+  },
+  [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
+  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+    if (["Deny", "Warn"].every((action2) => asTexts(validationActions).includes(action2)))
+      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+  },
+  [`${PREFIX}.ParamRef`]: (ref, complain) => {
+    if (Boolean(ref.name) === Boolean(ref.selector))
+      complain([], "needs either a name or a selector. Give one of them.");
+    checkPresent(ref, ["parameterNotFoundAction"], complain);
+    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+  }
+};
+
 // src/kubernetes/validation/metadata.ts
+init_json();
+init_resource();
 var MOST_ANNOTATION_BYTES = 256 * 1024;
 var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
 var shorter = (longest) => ({
@@ -39159,7 +38187,7 @@ var service = (value, complainOfIt) => {
     asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
   const ports = asObjects(spec2.ports);
   eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1 && each === ports.find(({ name }) => !name))
+    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
       complainOfPort(["name"], "is missing. Of several ports, give each a name.");
     checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
     if (each.port) checkPort(each, "port", complainOfPort);
@@ -39187,7 +38215,7 @@ var NETWORKING_CHECKS = {
       complain(["path"], "must start with /. Write it so.");
   },
   "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-  "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
+  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
   "networking/v1.ServiceBackendPort": (port2, complain) => {
     checkOneOf(port2, ["name", "number"], complain);
     checkForm(port2.name, PORT_NAME, ["name"], complain);
@@ -39207,10 +38235,10 @@ init_json();
 var CONTAINER_LISTS = ["containers", "initContainers"];
 var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
 var RESOURCE_NAME = {
-  fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
+  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
   remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
 };
-var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
+var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
 var RELATIVE_PATH = {
   fits: (path57) => !/^\/|(^|\/)\.\.(\/|$)/.test(path57),
   remedy: "a relative path without .."
@@ -39224,13 +38252,13 @@ var OWN_FIELD = {
 var resources = (value, complain) => {
   const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
   for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-  for (const [name, request2] of Object.entries(requests)) {
-    const [asked = 0n, most] = [quantityOf(request2)?.nanos, quantityOf(limits[name])?.nanos];
-    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
+  for (const [name2, request2] of Object.entries(requests)) {
+    const [asked = 0n, most] = [quantityOf(request2)?.nanos, quantityOf(limits[name2])?.nanos];
+    const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
     if (most !== void 0 && asked > most)
-      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
+      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
     else if (isExclusive && asked !== most)
-      complain(["requests", name], "needs a limit of the same amount. Give it one.");
+      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
   }
 };
 var container2 = (value, complain) => {
@@ -39257,15 +38285,15 @@ var podSpec2 = (spec2, complain) => {
   });
 };
 function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
+  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
   for (const list2 of CONTAINER_LISTS) {
     eachIn(
       spec2,
       list2,
       complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
+        if (name2 && !volumes.includes(name2))
+          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
       })
     );
   }
@@ -39343,8 +38371,8 @@ var POD_CHECKS = {
   "core/v1.TCPSocketAction": port,
   "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
   "core/v1.KeyToPath": ({ path: path57 }, complain) => checkForm(path57, RELATIVE_PATH, ["path"], complain),
-  "core/v1.Volume": ({ name, ...sources }, complain) => {
-    checkForm(name, DNS_LABEL, ["name"], complain);
+  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+    checkForm(name2, DNS_LABEL, ["name"], complain);
     checkOneOf(sources, Object.keys(sources), complain, true);
   },
   "core/v1.SecretVolumeSource": mode("secretName"),
@@ -39357,6 +38385,31 @@ var POD_CHECKS = {
 init_field_path();
 init_json();
 init_resource();
+
+// src/kubernetes/selector.ts
+init_field_path();
+init_json();
+function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
+  const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
+  const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
+    return holds === (operator === "In" || operator === "Exists");
+  });
+  if (answers2.includes(false)) return false;
+  return answers2.includes(void 0) ? void 0 : true;
+}
+var asSelector = (value) => ({
+  matchLabels: asObject(childOf(value, "matchLabels")),
+  matchExpressions: asObjects(childOf(value, "matchExpressions")).map(({ key, operator, values }) => ({
+    key: asText(key) ?? "",
+    operator: asText(operator) ?? "",
+    values: asTexts(values)
+  }))
+});
+
+// src/kubernetes/validation/workloads.ts
 var POD_SPEC = ["template", "spec"];
 function checkTemplate(spec2, restartPolicies, complain) {
   const pod3 = asObject(valueAt(spec2, POD_SPEC));
@@ -39488,6 +38541,7 @@ var storage = (...amounts) => (value, complainOfIt) => {
   checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
 };
 var CHECKS = {
+  ...ADMISSION_CHECKS,
   ...METADATA_CHECKS,
   ...POD_CHECKS,
   ...WORKLOAD_CHECKS,
@@ -39799,6 +38853,1165 @@ function validated(way, kind) {
     );
   return { way: result, faults: faults.all() };
 }
+var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
+
+// src/policies/native.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+init_resource();
+var GROUP2 = "admissionregistration.k8s.io";
+var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+var isNativePolicy = ({ object }) => isKind(object, GROUP2, POLICY) || isKind(object, GROUP2, BINDING);
+var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+function nativePolicies(resources2, { also = [] }, context3) {
+  const all = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context3);
+  if (also.includes("pod-security")) addPodSecurity(all, context3.repository);
+  return all;
+}
+function specOf2({ object, origin }) {
+  const current = { ...object, apiVersion: `${GROUP2}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => [])
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return asObject(way.object.spec);
+}
+function addAdmissionPolicies(all, resources2, context3) {
+  const { repository, templates, problems, about } = context3;
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP2, kind));
+  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
+    const spec2 = about(resource, () => specOf2(resource));
+    if (!spec2) continue;
+    const { matchConditions, paramKind, ...source } = spec2;
+    const template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions },
+        path: ["spec"],
+        native: { name: name2, hasParameters: paramKind !== void 0 }
+      },
+      operations: [],
+      origin
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
+    const bindings = own.flatMap(
+      (each) => about(each, () => bindingOf(specOf2(each), asObject(paramKind), repository)) ?? []
+    );
+    const action2 = strictest(bindings.map((each) => each.action));
+    if (!action2) continue;
+    const native = {
+      matchConstraints: asObject(spec2.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec2.failurePolicy !== "Ignore"
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name: name2,
+      template,
+      action: action2,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
+  ];
+  for (const binding2 of ofKind(BINDING)) {
+    const name2 = policyNameOf(binding2);
+    if (names.includes(name2) || !about(binding2, () => specOf2(binding2))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
+  }
+}
+var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
+function bindingOf(spec2, paramKind, repository) {
+  const action2 = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec2.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec2.paramRef) return { action: action2, matchResources, parameters: [] };
+  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
+  const paramRef = {
+    name: asText(name2),
+    namespace: asText(namespace2),
+    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
+    isRequired: parameterNotFoundAction === "Deny"
+  };
+  const { resources: resources2 } = repository.surroundings(
+    new RegExp(literal(kind).source, "i"),
+    ...paramRef.name ? [literal(paramRef.name)] : []
+  );
+  const parameters = resources2.filter(
+    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  );
+  return { action: action2, matchResources, paramRef, parameters };
+}
+function addPodSecurity(all, repository) {
+  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name2 of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name: name2,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
+}
+
+// src/policies/reach.ts
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which2, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which2}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
+// src/policies/reachable-kinds.ts
+init_problem();
+function impossibleKinds({ name: name2, match, origin, object }) {
+  return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
+    const warning2 = (field, at, text3, meant = kinds) => [
+      asWarning(
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
+      ),
+      { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
+    ];
+    const isNoGroup = (group2) => /^(v\d\w*|core)$|\//.test(group2);
+    if (apiGroups.length > 0 && apiGroups.every(isNoGroup))
+      return [
+        warning2(
+          "apiGroups",
+          0,
+          `the group "${apiGroups[0]}". Write the group without its version, and "" for the core group.`
+        )
+      ];
+    const isOpen = apiGroups.length === 0 || apiGroups.includes("*");
+    return kinds.flatMap((kind, at) => {
+      const groups = builtInGroupsOf(kind);
+      const meant = groups.length === 0 && (isOpen || apiGroups.every(isBuiltInGroup)) ? builtInKindLike(kind) : void 0;
+      if (meant) return [warning2("kinds", at, `the kind "${kind}". Write ${meant}.`, [meant])];
+      const isElsewhere = groups.length > 0 && !isOpen && apiGroups.every((group2) => isBuiltInGroup(group2) && group2 !== "extensions" && !groups.includes(group2));
+      const right = groups.find((group2) => group2 !== "extensions") ?? groups[0];
+      return isElsewhere ? [warning2("kinds", at, `a ${kind} in these groups. Add the group "${right}".`, [kind])] : [];
+    });
+  });
+}
+
+// src/policies/rego/load.ts
+var import_node_util7 = require("node:util");
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+
+// src/policies/template.ts
+init_resource();
+var TARGET = "admission.k8s.gatekeeper.sh";
+var TARGET_PATH = ["spec", "targets", 0];
+var SCHEMA_PATH = ["spec", "crd", "spec", "validation", "openAPIV3Schema"];
+var crd = openRecord(
+  {
+    names: openRecord({ kind: text }, ["kind"]),
+    validation: openRecord({ legacySchema: { type: "boolean" }, openAPIV3Schema: { type: "object" } })
+  },
+  ["names"]
+);
+var target = openRecord(
+  {
+    target: oneOf(TARGET),
+    rego: text,
+    libs: texts,
+    operations: listOfType(oneOf("CREATE", "UPDATE", "DELETE", "CONNECT", "*")),
+    code: listOfType(openRecord({ engine: text, source: { type: "object" } }, ["engine", "source"]))
+  },
+  ["target"]
+);
+var TEMPLATE = openRecord(
+  {
+    apiVersion: oneOf(...["v1", "v1beta1", "v1alpha1"].map((version) => `templates.gatekeeper.sh/${version}`)),
+    metadata: openRecord({ name: text, annotations: { type: "object", additionalProperties: text } }, ["name"]),
+    spec: openRecord({ crd: openRecord({ spec: crd }, ["spec"]), targets: listOfType(target, 1) }, ["crd", "targets"])
+  },
+  ["metadata", "spec"]
+);
+var REGO_SOURCE = openRecord({ rego: text, libs: texts, version: text }, ["rego"]);
+var named = listOfType(openRecord({ name: text, expression: text }, ["name", "expression"]));
+var CEL_SOURCE = openRecord({
+  variables: named,
+  matchConditions: named,
+  matchCondition: named,
+  validations: listOfType(openRecord({ expression: text, message: text, messageExpression: text }, ["expression"])),
+  failurePolicy: oneOf("Fail", "Ignore")
+});
+function readTemplate(resource, preferred, cache) {
+  const { metadata, spec: spec2 } = conform(resource, TEMPLATE, withoutNulls(resource.object), cache);
+  const { names, validation } = spec2.crd.spec;
+  if (nameOf(resource.object) !== names.kind.toLowerCase()) {
+    const message = `its name must be its kind in lower case. Name it ${names.kind.toLowerCase()}.`;
+    throw refusal(resource, ["metadata", "name"], message);
+  }
+  if (!/^[a-z]([-a-z\d]*[a-z\d])?$/i.test(names.kind)) {
+    throw refusal(
+      resource,
+      ["spec", "crd", "spec", "names", "kind"],
+      "its kind is not a valid name. Use letters and digits."
+    );
+  }
+  if (spec2.targets.length > 1)
+    throw refusal(resource, ["spec", "targets", 1], "Gatekeeper allows one target. Remove the others.");
+  const legacy = validation?.legacySchema ?? !resource.object.apiVersion.endsWith("/v1");
+  const openApi = validation?.openAPIV3Schema ?? (legacy ? {} : void 0);
+  const refuse = (path57, message) => {
+    throw refusal(resource, [...SCHEMA_PATH, ...path57], message);
+  };
+  const [first, second] = preferred === "cel" ? [celCode, regoCode] : [regoCode, celCode];
+  const code2 = first(resource, spec2.targets[0], cache) ?? second(resource, spec2.targets[0], cache);
+  if (!code2)
+    throw refusal(
+      resource,
+      TARGET_PATH,
+      "it has no code. Add rego, or code for the engine Rego or K8sNativeValidation."
+    );
+  return {
+    kind: names.kind,
+    annotations: metadata.annotations ?? {},
+    code: code2,
+    parameterSchema: openApi === void 0 ? void 0 : toParameterSchema(openApi, legacy, refuse),
+    operations: spec2.targets[0].operations ?? [],
+    origin: resource.origin
+  };
+}
+function sourceFor(target2, engine) {
+  const index = target2.code?.findIndex((code3) => code3.engine === engine) ?? -1;
+  const code2 = target2.code?.[index];
+  return code2 && { source: code2.source, path: [...TARGET_PATH, "code", index, "source"] };
+}
+function regoCode(resource, target2, cache) {
+  const found = target2.rego ? { source: { rego: target2.rego, libs: target2.libs }, path: TARGET_PATH } : sourceFor(target2, "Rego");
+  if (!found) return void 0;
+  const { rego = "", libs = [], version } = conform(resource, REGO_SOURCE, found.source, cache, found.path);
+  const module2 = (source, ...path57) => ({
+    text: source,
+    version: version === "v1" ? "v1" : "v0",
+    origin: resource.origin,
+    path: [...found.path, ...path57]
+  });
+  const modules2 = [module2(rego, "rego"), ...libs.map((lib, index) => module2(lib, "libs", index))];
+  return { engine: "rego", dialect: { name: "gatekeeper" }, modules: modules2 };
+}
+function celCode(resource, target2, cache) {
+  const found = sourceFor(target2, "K8sNativeValidation");
+  if (!found) return void 0;
+  return {
+    engine: "cel",
+    source: conform(resource, CEL_SOURCE, found.source, cache, found.path),
+    path: found.path
+  };
+}
+
+// src/policies/rego/file.ts
+init_collections();
+var COMMENT_OR_STRING = /#.*|"(?:[^"\\\n]|\\.)*"|`[^`]*`/g;
+var V1_HEAD = /^(?!import )\w[^\n{]*\b(if|contains)\b(?!\()|^\} if\b/m;
+var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.startsWith("#") ? "" : '""');
+var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
+function regoFile(text3, origin, path57 = []) {
+  const code2 = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
+  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code2) ?? [];
+  const heads = [
+    ...code2.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
+  ];
+  return {
+    text: text3,
+    origin,
+    path: path57,
+    version: isV1(text3) ? "likely-v1" : "likely-v0",
+    package: name2,
+    rules: unique(heads.map(([, rule = ""]) => rule)),
+    references: unique([...code2.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
+  };
+}
+var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
+function librariesOf(policy, all) {
+  const home = policy[0]?.origin.file.split("/") ?? [];
+  const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
+  const found = new Set(policy);
+  const visit = (file) => {
+    for (const reference of file.references) {
+      const exact2 = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
+      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named3.filter(isNearest)) {
+        if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
+        found.add(library);
+        visit(library);
+      }
+    }
+  };
+  policy.forEach(visit);
+  return [...found].slice(policy.length);
+}
+
+// src/policies/rego/konstraint.ts
+var import_node_path38 = __toESM(require("node:path"), 1);
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_report();
+
+// src/policies/rego/header.ts
+init_json();
+init_problem();
+init_resource();
+
+// src/policies/rego/tags.ts
+init_problem();
+var TAG = /^@(title|enforcement|kinds|matchlabels|matchExpression|namespaces|excludedNamespaces|parameter|skip-constraint)\b\s*(.*)/i;
+var isTag = (comment) => TAG.test(comment.trim());
+var unlessEmpty = (value) => Object.values(value).some((each) => each !== void 0) ? value : void 0;
+var Tags = class {
+  prose = [];
+  title;
+  custom = {};
+  kinds = /* @__PURE__ */ new Map();
+  selector = {};
+  namespaces = {};
+  parameters = {};
+  /** Gives the parameter that the tag declares, since its description may go on in the next lines. */
+  add(tag, rest, malformed) {
+    const words = rest.split(/\s+/).filter(Boolean);
+    const pairs = (separator, example) => words.map(
+      (word) => word.includes(separator) ? word.split(separator) : malformed(example)
+    );
+    switch (tag.toLowerCase()) {
+      case "title":
+        this.title = rest;
+        break;
+      case "enforcement":
+        this.custom.enforcement = rest;
+        break;
+      case "skip-constraint":
+        this.custom.skipConstraint = true;
+        break;
+      case "kinds":
+        for (const [group2, kind] of pairs("/", "apps/Deployment core/Pod"))
+          this.kinds.set(group2, [...this.kinds.get(group2) ?? [], kind]);
+        break;
+      case "matchlabels":
+        this.selector.matchLabels = { ...this.selector.matchLabels, ...Object.fromEntries(pairs("=", "tier=web")) };
+        break;
+      case "matchexpression": {
+        const [key, operator = malformed("tier In web,api"), values] = words;
+        (this.selector.matchExpressions ??= []).push({ key, operator, values: values?.split(",") });
+        break;
+      }
+      case "namespaces":
+        this.namespaces.namespaces = words;
+        break;
+      case "excludednamespaces":
+        this.namespaces.excludedNamespaces = words;
+        break;
+      case "parameter":
+        return this.addParameter(rest, () => malformed("labels array string"));
+    }
+    return void 0;
+  }
+  toMetadata() {
+    const kinds = [...this.kinds].map(([group2, names]) => ({
+      apiGroups: [group2 === "core" ? "" : group2],
+      kinds: names
+    }));
+    const matchers2 = { kinds: unlessEmpty(kinds), labelSelector: unlessEmpty(this.selector), ...this.namespaces };
+    const metadata = {
+      title: this.title,
+      description: this.prose.join("\n").trim() || void 0,
+      custom: unlessEmpty({
+        ...this.custom,
+        matchers: unlessEmpty(matchers2),
+        parameters: unlessEmpty(this.parameters)
+      })
+    };
+    return JSON.parse(JSON.stringify(metadata));
+  }
+  addParameter(rest, malformed) {
+    const [declaration = "", description] = rest.split(/ --(.*)/).map((part2) => part2.trim());
+    const [name2 = "", type = malformed(), itemType] = declaration.split(/\s+/);
+    const parameter = { type, description, items: type === "array" ? { type: itemType ?? malformed() } : void 0 };
+    this.parameters[name2] = parameter;
+    return parameter;
+  }
+};
+function metadataFromTags(comments, file, firstLine) {
+  const tags = new Tags();
+  let parameter;
+  for (const [index, comment] of comments.entries()) {
+    const text3 = comment.trim();
+    if (parameter && text3.startsWith("--")) {
+      parameter.description = [parameter.description, text3.slice(2).trim()].filter(Boolean).join(" ");
+      continue;
+    }
+    const [, tag, rest = ""] = TAG.exec(text3) ?? [];
+    const malformed = (example) => {
+      throw failure(`This @${tag} tag cannot be read. Write it like @${tag} ${example}.`, file, firstLine + index);
+    };
+    parameter = tag === void 0 ? void 0 : tags.add(tag, rest, malformed);
+    if (tag === void 0) tags.prose.push(comment);
+  }
+  return tags.toMetadata();
+}
+
+// src/policies/rego/header.ts
+function headerOf({ text: text3, origin: { file } }) {
+  const lines = text3.split("\n");
+  const packageLine = lines.findIndex((line2) => /^\s*package\s/.test(line2));
+  const above = lines.slice(0, Math.max(0, packageLine));
+  const blockEnd = (start2) => start2 + [...above.slice(start2), ""].findIndex((line2) => !line2.startsWith("#"));
+  const start = above.findLastIndex((line2) => /^#\s*METADATA\s*$/.test(line2)) + 1;
+  if (start > 0) {
+    const yaml = above.slice(0, blockEnd(start)).map((line2, index) => index < start ? "" : line2.replace("#", " "));
+    const { documents, problems } = readDocuments(file, yaml.join("\n"));
+    const [document2] = documents;
+    if (problems.length > 0)
+      throw new ProblemError(
+        ...problems.map((each) => ({ ...each, message: `In the METADATA header: ${each.message}` }))
+      );
+    return { metadata: asObject(document2?.value), origin: document2?.origin() ?? lineOrigin(file) };
+  }
+  const comments = above.map((line2) => line2.replace(/^#\s?/, "").trimEnd());
+  if (!comments.some(isTag)) return void 0;
+  const first = above.slice(0, comments.findIndex(isTag)).findLastIndex((line2) => !line2.startsWith("#")) + 1;
+  const tagLines = [first, blockEnd(comments.findLastIndex(isTag))];
+  return {
+    metadata: metadataFromTags(comments.slice(...tagLines), file, first + 1),
+    origin: lineOrigin(file, first + 1),
+    tagLines
+  };
+}
+
+// src/policies/rego/konstraint.ts
+var [flag, mapping, strings] = [
+  { type: "boolean" },
+  { type: "object" },
+  { type: "object", additionalProperties: text }
+];
+var METADATA = openRecord({
+  title: text,
+  description: text,
+  custom: openRecord({
+    enforcement: oneOf(...ACTIONS),
+    matchers: mapping,
+    parameters: mapping,
+    skipConstraint: flag,
+    skipTemplate: flag,
+    annotations: strings,
+    labels: strings
+  })
+});
+function readKonstraint(file, all, root) {
+  const header = headerOf(file);
+  const faults = header ? validate(METADATA, header.metadata) : [];
+  if (header && faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(header.origin, fault2.path, describeFault(fault2))));
+  const { title, description, custom = {} } = header?.metadata ?? {};
+  const folder = import_node_path38.default.basename(import_node_path38.default.resolve(root, import_node_path38.default.dirname(file.origin.file)));
+  const kind = folder.split(/[-_ .]+/).map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()).join("");
+  return {
+    kind,
+    file,
+    libraries: librariesOf(
+      [file],
+      all.filter((each) => !isWithin(each.package, "inventory"))
+    ),
+    title,
+    description,
+    custom,
+    header
+  };
+}
+function isForGatekeeper({ header, custom, file, libraries }) {
+  const isMatched = custom.matchers ?? custom.enforcement ?? header?.tagLines;
+  return header !== void 0 && (isMatched !== void 0 || [file, ...libraries].some((each) => each.text.includes("input.review")));
+}
+function withTemplates(policies, problems) {
+  const wanted = policies.filter(({ custom }) => !custom.skipTemplate);
+  return [...groupBy(wanted, ({ kind }) => kind).values()].map(([first, ...twins]) => {
+    const message = `This policy and ${first.file.origin.file} would both be named ${first.kind}, after their folders. Give each its own folder name.`;
+    problems.push(...twins.map(({ file }) => problemAt(file.origin, [], message)));
+    return first;
+  });
+}
+var hasParameters = ({ custom }) => Object.keys(custom.parameters ?? {}).length > 0;
+var KEYWORD_IMPORTS = ["contains", "every", "if", "in"].map((word) => `import future.keywords.${word}`).join("\n");
+function embedded({ text: source }) {
+  const lines = source.replaceAll("	", "  ").split("\n").map((line2) => line2.trimEnd());
+  const bare2 = lines.filter((line2) => !line2.startsWith("#")).join("\n").trim();
+  return isV1(source) ? bare2.replace(/\n+import rego\.v1$/m, "").replace(/^package .*/m, `$&
+
+${KEYWORD_IMPORTS}`) : bare2;
+}
+function viaHeader({ header, file }, root, key) {
+  const place2 = (fieldPath) => (header ?? file).origin.place(startsWith(fieldPath, root) ? ["custom", key, ...fieldPath.slice(root.length)] : []);
+  return { file: file.origin.file, place: place2 };
+}
+function templateResource(policy, version = "v1") {
+  const { kind, file, libraries, custom } = policy;
+  const openAPIV3Schema = { properties: custom.parameters, type: version === "v1" ? "object" : void 0 };
+  const object = {
+    apiVersion: `templates.gatekeeper.sh/${version}`,
+    kind: "ConstraintTemplate",
+    metadata: { name: kind.toLowerCase() },
+    spec: {
+      crd: { spec: { names: { kind }, validation: hasParameters(policy) ? { openAPIV3Schema } : void 0 } },
+      targets: [
+        { libs: libraries.length > 0 ? libraries.map(embedded) : void 0, rego: embedded(file), target: TARGET }
+      ]
+    }
+  };
+  return { object, origin: viaHeader(policy, [...SCHEMA_PATH, "properties"], "parameters") };
+}
+function constraintResource(policy, action2 = policy.custom.enforcement) {
+  const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
+  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name2) => [name2, null]));
+  const spec2 = {
+    enforcementAction: action2 === "deny" ? void 0 : action2,
+    match: matchers2,
+    parameters: hasParameters(policy) ? blanks : void 0
+  };
+  const object = {
+    apiVersion: "constraints.gatekeeper.sh/v1beta1",
+    kind: policy.kind,
+    metadata: { annotations, labels, name: policy.kind.toLowerCase() },
+    spec: Object.values(spec2).some(Boolean) ? spec2 : void 0
+  };
+  return { object, origin: viaHeader(policy, ["spec", "match"], "matchers") };
+}
+
+// src/policies/rego/plain.ts
+init_collections();
+init_problem();
+var ADMISSION_PACKAGE = "kubernetes.admission";
+var ADMISSION = [{ kind: "OpaAdmission", dialect: "admission", rules: /^deny$/, action: "deny" }];
+var CONFTEST = [
+  { kind: "ConftestDeny", dialect: "conftest", rules: /^(deny|violation)(_\w+)?$/, action: "deny" },
+  { kind: "ConftestWarn", dialect: "conftest", rules: /^warn(_\w+)?$/, action: "warn" }
+];
+function plainConstraints(meant, all, problems) {
+  return [...groupBy(meant, (file) => file.package)].flatMap(([name2, files]) => {
+    const modules2 = [...files, ...librariesOf(files, all)];
+    const flavours = name2 === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
+    const constraints = flavours.flatMap(({ kind, dialect, rules: pattern2, action: action2 }) => {
+      const rules = [...new Set(files.flatMap((file) => file.rules))].filter((rule) => pattern2.test(rule));
+      const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
+      if (!first) return [];
+      const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
+      const code2 = { engine: "rego", dialect: { name: dialect, package: name2, rules }, modules: modules2 };
+      const template = { kind, annotations: {}, code: code2, operations: [], origin };
+      return [
+        { kind, name: name2, template, action: action2, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
+      ];
+    });
+    if (constraints.length > 0)
+      problems.push(
+        ...files.flatMap(needsCombine),
+        ...unsuppliedData(modules2, name2 === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+      );
+    return constraints;
+  });
+}
+function needsCombine({ text: text3, origin, path: path57 }) {
+  const row = /\bin input\b(?![.[])|\binput\[\w+\]/.test(text3) ? text3.split("\n").findIndex((line2) => /^[^#]*\.contents\b/.test(line2)) + 1 : 0;
+  const message = "These rules are written for conftest --combine, and gatelint shows them one object at a time, so they never fire. Write them as a Gatekeeper template that reads data.inventory.";
+  return row > 0 ? [asWarning(problemAt(origin, path57, message, row))] : [];
+}
+function unsuppliedData(modules2, supplied) {
+  const provided = [...supplied, ...modules2.map((each) => each.package)];
+  return modules2.flatMap(
+    ({ references, origin, path: path57, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
+      const row = text3.split("\n").findIndex((line2) => line2.includes(`data.${reference}`)) + 1;
+      const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
+      return asWarning(problemAt(origin, path57, message, row));
+    })
+  );
+}
+
+// src/policies/rego/load.ts
+function readRegoFiles(tree, files, problems) {
+  return files.filter((file) => /(?<!_test)\.rego$/i.test(file)).flatMap((file) => collecting(problems, () => regoFile(tree.exactText(file) ?? "", lineOrigin(file))) ?? []);
+}
+function configMapModules(resources2) {
+  return resources2.filter(
+    ({ object }) => isKind(object, "", "ConfigMap") && valueAt(object, ["metadata", "labels", "openpolicyagent.org/policy"]) === "rego"
+  ).flatMap(
+    ({ object, origin }) => Object.entries(asObject(object.data)).flatMap(
+      ([key, text3]) => typeof text3 === "string" ? regoFile(text3, origin, ["data", key]) : []
+    )
+  );
+}
+function konstraintTemplate(policy, cache) {
+  const { title, description = title, custom, file, libraries } = policy;
+  const annotations = { ...custom.annotations, ...description ? { description } : {} };
+  const code2 = { engine: "rego", dialect: { name: "gatekeeper" }, modules: [file, ...libraries] };
+  return { ...readTemplate(templateResource(policy), "rego", cache), annotations, code: code2 };
+}
+var READS_MANIFEST = /\binput\.(kind|apiVersion|metadata|spec)\b/;
+var readsReview = ({ file, libraries }) => [file, ...libraries].some(({ text: text3 }) => /\binput(\.|\["|, *\[?")review\b/.test(text3));
+function regoPolicies(modules2, context3) {
+  const { root, options, problems } = context3;
+  const isPolicyPlace = ({ origin }) => origin.file.startsWith("policy/") || options.policies.length > 0;
+  const isConftest = (file) => options.conftestPackages.includes(file.package) || file.package === "main" && isPolicyPlace(file);
+  const candidates = modules2.filter((file) => file.rules.includes("violation") && file.path.length === 0);
+  const konstraint = candidates.flatMap((file) => collecting(problems, () => readKonstraint(file, modules2, root)) ?? []).filter(isForGatekeeper).filter(
+    (policy) => !isConftest(policy.file) || readsReview(policy) && !policy.custom.skipConstraint && !policy.custom.skipTemplate
+  );
+  for (const { file } of konstraint.filter((policy) => !readsReview(policy) && READS_MANIFEST.test(policy.file.text)))
+    problems.push(
+      asWarning(
+        problemAt(
+          file.origin,
+          [],
+          `This policy reads the manifest as input, as Conftest gives it, so as a constraint it never fires. Add ${file.package} to conftest-packages.`
+        )
+      )
+    );
+  const isPlain2 = (file) => file.package === ADMISSION_PACKAGE || isConftest(file) && file.path.length === 0;
+  const plain3 = plainConstraints(
+    modules2.filter((file) => isPlain2(file) && !konstraint.some((policy) => policy.file === file)),
+    modules2,
+    problems
+  );
+  const used = new Set(plain3.flatMap(({ template: { code: code2 } }) => code2.engine === "rego" ? code2.modules : []));
+  const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
+  for (const { origin, package: name2 } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
+    problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
+  }
+  const generated = withTemplates(konstraint, problems).flatMap(
+    (policy) => collecting(problems, () => enforce(policy, context3)) ?? []
+  );
+  for (const { origin, path: path57 } of modules2.filter(
+    (file) => !file.package && isPolicyPlace(file) && file.rules.length > 0
+  )) {
+    const message = "This Rego has no package line that can be read, so it is not enforced. Start it with one, such as package main.";
+    problems.push(asWarning(problemAt(origin, path57, message)));
+  }
+  return {
+    templates: [...generated.map(({ template }) => template), ...plain3.map(({ template }) => template)],
+    constraints: [...generated.flatMap(({ constraint }) => constraint ?? []), ...plain3]
+  };
+}
+function enforce(policy, { resources: resources2, cache, problems }) {
+  const { kind, custom, file } = policy;
+  const name2 = kind.toLowerCase();
+  const constraints = resources2.filter(
+    ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
+  );
+  const namesake = constraints.find(({ object }) => nameOf(object) === name2);
+  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name2);
+  if (written) {
+    const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
+    const matches3 = [namesake?.object, constraintResource(policy).object].map(
+      (object) => valueAt(object, ["spec", "match"])
+    );
+    if (isStale(written, policy, cache)) problems.push(asWarning(problemAt(written.origin, [], message2)));
+    if (namesake && custom.matchers && !hasParameters(policy) && !(0, import_node_util7.isDeepStrictEqual)(matches3[0], matches3[1]))
+      problems.push(asWarning(problemAt(namesake.origin, ["spec", "match"], message2)));
+    return void 0;
+  }
+  const template = konstraintTemplate(policy, cache);
+  if (custom.skipConstraint || namesake) return { template };
+  if (!hasParameters(policy))
+    return { template, constraint: readConstraint(constraintResource(policy), template, cache) };
+  const message = `This policy takes parameters, so it is not enforced until a constraint of kind ${kind} gives them. gatelint create --partial-constraints starts one.`;
+  if (constraints.length === 0) problems.push(asWarning(problemAt(file.origin, [], message)));
+  return { template };
+}
+function isStale(written, policy, cache) {
+  const essence = (resource) => {
+    const { code: code2 } = readTemplate(resource, "rego", cache);
+    const modules2 = code2.engine === "rego" ? code2.modules.map((each) => embedded(each).replace(/\s+/g, " ")).sort() : [];
+    return [modules2, valueAt(resource.object, [...SCHEMA_PATH, "properties"])];
+  };
+  return collecting([], () => !(0, import_node_util7.isDeepStrictEqual)(essence(written), essence(templateResource(policy)))) ?? false;
+}
+
+// src/policies/sync.ts
+init_collections();
+init_field_path();
+init_json();
+init_problem();
+init_resource();
+init_wording();
+function needsOf({ annotations, code: code2 }) {
+  if (code2.engine !== "rego") return [];
+  const declared = annotations["metadata.gatekeeper.sh/requires-sync-data"];
+  try {
+    const requirements = JSON.parse(declared?.trim().replace(/^"|"$/g, "") ?? "");
+    return asList(requirements).map(
+      (alternatives) => asList(alternatives).map(asObject).flatMap(
+        ({ groups, versions, kinds }) => asTexts(groups).flatMap(
+          (group2) => asTexts(versions).flatMap(
+            (version) => asTexts(kinds).map((kind) => `${apiVersionOf(group2, version)}/${kind}`)
+          )
+        )
+      )
+    );
+  } catch {
+    const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
+    return unique(
+      code2.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
+    ).map((kind) => [kind]);
+  }
+}
+var namespaceLookers = /* @__PURE__ */ new WeakMap();
+var looksUpNamespaces = (template) => remember(
+  namespaceLookers,
+  template,
+  () => needsOf(template).flat().some((need) => need.endsWith("/Namespace"))
+);
+function unsyncedKinds(resources2, configs, templates) {
+  const syncers = [...configs, ...resources2.filter(({ object }) => isKind(object, "syncset.gatekeeper.sh", "SyncSet"))];
+  const synced = syncers.flatMap(
+    ({ object }) => [...asList(valueAt(object, ["spec", "sync", "syncOnly"])), ...asList(valueAt(object, ["spec", "gvks"]))].map(
+      asObject
+    )
+  ).map(({ group: group2, version, kind }) => `${apiVersionOf(asText(group2) ?? "", asText(version) ?? "")}/${asText(kind)}`);
+  const isSynced = (need) => synced.some((each) => need.startsWith("/") ? each.endsWith(need) : each === need);
+  return (syncers.length === 0 ? [] : templates).flatMap(
+    (template) => needsOf(template).filter((alternatives) => alternatives.length > 0 && !alternatives.some(isSynced)).map((alternatives) => {
+      const kinds = listOf(
+        alternatives.map((each) => each.replace(/^\//, "")),
+        "or"
+      );
+      const message = `Policy ${template.kind} looks up ${kinds}, which no Config or SyncSet here syncs, so the cluster would not see those objects. Sync the kind in ${syncers[0]?.origin.file}.`;
+      return asWarning(problemAt(template.origin, ["metadata", "name"], message));
+    })
+  );
+}
+
+// src/policies/types.ts
+var MISSING_TEMPLATE = "its template is missing";
+var NEEDS_PROVIDER = "it needs a provider of external data";
+var speaks = ({ code: code2 }, dialect) => code2.engine === "rego" && code2.dialect.name === dialect;
+var descriptionOf = ({ annotations }) => annotations.description?.trim() || void 0;
+
+// src/policies/load.ts
+var isGatekeepers = ({ object }) => groupOf(object).endsWith(".gatekeeper.sh");
+function loadPolicies(repository, options, cache, onTemplates) {
+  const sources = repository.policySources();
+  const loaded = sources.map((source) => source.load());
+  const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
+  const found = loaded.flatMap((each2) => each2.resources);
+  const lost = /* @__PURE__ */ new Map();
+  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
+  const copies = sources.flatMap(
+    ({ load: load2, delivery }) => load2().resources.filter(
+      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || hasNative && isNativePolicy(each2)
+    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
+  );
+  const about = (resource, work) => {
+    const own = [];
+    const result = collecting(own, work);
+    const kind = own.length > 0 ? valueAt(resource.object, ["spec", "crd", "spec", "names", "kind"]) : void 0;
+    const policies = () => kind ? copies.map((each2) => each2.resource.object).filter((each2) => each2.kind === kind) : [resource.object];
+    for (const problem of own) lost.set(problem, policies());
+    problems.push(...own);
+    return result;
+  };
+  const resources2 = withoutCopies(
+    copies,
+    (resource, problem) => about(resource, () => {
+      throw new ProblemError(problem);
+    })
+  );
+  for (const resource of found) about(resource, () => checkGroup(resource));
+  const inGroup = (group2) => resources2.filter(({ object }) => groupOf(object) === `${group2}.gatekeeper.sh`);
+  const each = (group2, read4) => inGroup(group2).flatMap((resource) => about(resource, () => read4(resource)) ?? []);
+  const unusable = [];
+  const setAside = (resource, reason, error2) => {
+    const skip = options.skip.find(
+      ({ constraint }) => namesConstraint(constraint, { kind: resource.object.kind, name: nameOf(resource.object) })
+    );
+    unusable.push({ resource, reason: skip?.reason ?? reason });
+    if (!skip) throw error2;
+    return void 0;
+  };
+  const modules2 = [...readRegoFiles(repository.tree, repository.policyFiles(), problems), ...configMapModules(found)];
+  const fromRego = regoPolicies(modules2, { root: repository.tree.disk.root, resources: resources2, options, cache, problems });
+  const templates = [
+    ...each("templates", (resource) => readTemplate(resource, options.engine, cache)),
+    ...fromRego.templates
+  ];
+  onTemplates?.(templates);
+  const constraints = [
+    ...each("constraints", (resource) => {
+      const template = templates.find(({ kind }) => kind === resource.object.kind);
+      return template ? readConstraint(resource, template, cache) : setAside(resource, ...withoutTemplate(resource, templates, resources2));
+    }),
+    ...fromRego.constraints
+  ];
+  const settings = [...resources2, ...found.filter(configuresWebhooks)];
+  const configs = effectiveConfigs(settings, problems);
+  const reach = reachOf(settings, configs);
+  const used = unique(constraints.map(({ template }) => template));
+  problems.push(
+    ...unsyncedKinds(resources2, configs, used),
+    ...used.flatMap(ignoredConditions),
+    ...foreignPolicies(
+      found.filter((each2) => !(hasNative && isNativePolicy(each2)) && !isGeneratedFrom(templates, each2))
+    )
+  );
+  for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
+    const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
+    if (users2.length > 0)
+      lost.set(
+        problem,
+        users2.map(({ object }) => object)
+      );
+  }
+  for (const [problem, meant] of constraints.flatMap(impossibleKinds)) {
+    problems.push(problem);
+    lost.set(problem, [meant]);
+  }
+  const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
+  for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
+    about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
+  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
+  return {
+    templates: [...templates, ...native.templates],
+    constraints: [...constraints, ...native.constraints],
+    notes: native.notes,
+    expansions: each("expansion", (resource) => readExpansion(resource, cache)),
+    mutators: sortBy(
+      each("mutations", (resource) => readMutator(resource, cache)),
+      ({ kind, name: name2 }) => [kind, name2]
+    ),
+    reach,
+    digest: () => digestOf(
+      reach,
+      native.settings,
+      resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
+      fromRego.templates.map(({ code: code2 }) => code2.engine === "rego" && code2.modules.map(({ text: text3 }) => text3))
+    ),
+    problems,
+    lost,
+    unusable
+  };
+}
+var EXTERNAL_DATA = ["spec", "parameters", "assign", "externalData"];
+var GROUPS = ["templates", "constraints", "mutations", "expansion", "config", "syncset"];
+function checkGroup(resource) {
+  const { apiVersion } = resource.object;
+  const [group2 = "", domain = ""] = apiVersion.split(".");
+  const meant = domain.startsWith("gat") ? nearestWord(group2, GROUPS) : void 0;
+  if (meant && groupOf(resource.object) !== `${meant}.gatekeeper.sh` && (isGatekeepers(resource) || nearestWord(domain, ["gatekeeper"])))
+    throw refusal(
+      resource,
+      ["apiVersion"],
+      `Gatekeeper has no such group${apiVersion.includes("/") ? "" : " without a version"}, so it is not enforced. Did you mean ${meant}.gatekeeper.sh?`
+    );
+}
+function ignoredConditions({ kind, code: code2, origin }) {
+  if (code2.engine !== "cel" || !code2.source.matchConditions?.length) return [];
+  const message = `Policy ${kind}: Gatekeeper reads match conditions only from the key matchCondition, so it ignores these, and so does gatelint. Rename the key.`;
+  return [asWarning(problemAt(origin, [...code2.path, "matchConditions"], message))];
+}
+function withoutTemplate(resource, templates, all) {
+  const { kind } = resource.object;
+  const isDefined2 = all.some(
+    ({ object }) => isKind(object, "templates.gatekeeper.sh", "ConstraintTemplate") && valueAt(object, ["spec", "crd", "spec", "names", "kind"]) === kind
+  );
+  const meant = nearestWord(
+    kind,
+    templates.map((each) => each.kind)
+  );
+  const ifMissing = meant ? `Did you mean ${meant}?` : "Add the template, point policies at it, or name the constraint under skip in .gatelint.yaml.";
+  const remedy = isDefined2 ? "Correct the errors in its template." : ifMissing;
+  const { problems } = refusal(
+    resource,
+    ["kind"],
+    `no usable ConstraintTemplate defines the kind ${kind}, so it is not enforced. ${remedy}`
+  );
+  return [isDefined2 ? "its template could not be loaded" : MISSING_TEMPLATE, causedBy(`template ${kind}`, ...problems)];
+}
+
+// src/run/account.ts
+init_assemble();
+var isCandidate = (file) => /\.(ya?ml|json|rego)[\w.-]*$|(^|\/)Kustomization$/i.test(file);
+var NOT_KUBERNETES = { state: "not-kubernetes" };
+var leftOut = (option) => ({ state: "left-out", option });
+var unchecked = (reason) => ({ state: "unchecked", reason });
+function accountForTheRest(inputs, environments, reports) {
+  const { tree, base, options } = inputs;
+  const report = problemsOnly([]);
+  const settled = new Set(reports.flatMap(({ coverage = [] }) => coverage.map(({ file }) => file)));
+  const { absent, unreadable } = tree.disk.listing();
+  const isInScope = pathMatcher(options.paths.length > 0 ? options.paths : ["."]);
+  const named3 = options.paths.filter((each) => tree.kindOf(each) === "file");
+  const missing = [
+    ...absent.filter((file) => isCandidate(file) && !tree.replaces(file) && !tree.kindOf(file)),
+    ...unreadable
+  ];
+  const files = unique([
+    ...base ? base.contents.keys() : [...tree.files().filter((file) => isCandidate(file) && isInScope(file)), ...named3],
+    ...missing
+  ]);
+  const accountant = new Accountant(
+    inputs,
+    environments.map(({ repository }) => repository),
+    new Set(missing)
+  );
+  const elsewhere = once(
+    () => new Set(environments.flatMap(({ sources }) => sources.flatMap((source) => source.inputs)))
+  );
+  const told = once(() => {
+    const byFile2 = new Map(
+      [...reports.flatMap(({ problems }) => problems), ...inputs.problems].map(({ file, message }) => [file, message])
+    );
+    for (const { file, inputs: files2 } of environments[0]?.repository.written() ?? [])
+      for (const input of byFile2.has(file) ? files2 : []) byFile2.set(input, byFile2.get(input) ?? byFile2.get(file) ?? "");
+    return byFile2;
+  });
+  report.coverage = files.filter((file) => !settled.has(file)).map((file) => {
+    const own = accountant.claim(file);
+    const isOthers = (own.state === "unchecked" || own.option === "gitops") && options.shard !== void 0 && elsewhere().has(file);
+    const claim2 = isOthers ? leftOut("shard") : own;
+    if (claim2.reason === void 0) return { file, ...claim2 };
+    if (told().has(file)) return { file, ...claim2, reason: told().get(file) };
+    addProblems(
+      report,
+      [{ level: file === STANDARD_INPUT ? "error" : "warning", file, message: claim2.reason, cause: claim2.reason }],
+      [file]
+    );
+    return { file, ...claim2 };
+  });
+  for (const problem of newFixtures(inputs, environments)) report.problems.push(problem);
+  return report;
+}
+var Accountant = class {
+  constructor(inputs, repositories, missing) {
+    this.inputs = inputs;
+    this.repositories = repositories;
+    this.missing = missing;
+  }
+  inputs;
+  repositories;
+  missing;
+  claim(file) {
+    const claim2 = this.byAbsence(file) ?? this.byRole(file) ?? this.byContent(file);
+    return claim2.state === "unchecked" ? this.byOption(file) ?? claim2 : claim2;
+  }
+  byAbsence(file) {
+    const { tree, base } = this.inputs;
+    const { submodules, unreadable } = tree.disk.listing();
+    if (submodules.includes(file))
+      return unchecked(
+        "This submodule is not checked out, so what the change brings in it was not checked. Check it out, or exclude it."
+      );
+    if (unreadable.includes(file))
+      return unchecked("This folder cannot be read, so it was not checked. Change its permissions, or exclude it.");
+    if (this.missing.has(file))
+      return unchecked(
+        "git tracks this file, and the sparse checkout left it out, so it was neither checked nor read for policies. Check it out, or exclude it."
+      );
+    if (tree.kindOf(file)) return void 0;
+    if (file.includes("\uFFFD") && isCandidate(file))
+      return unchecked("This file's name is not UTF-8, so it was not checked. Rename it.");
+    if (/\.rego$/i.test(file)) return { state: "policy" };
+    return looksLikeManifest(base?.tree.skim(file) ?? "") ? leftOut("review-deletes") : NOT_KUBERNETES;
+  }
+  byRole(file) {
+    const { tree, options } = this.inputs;
+    if (this.repositories.some((each) => each.isFixture(file))) return leftOut("Suite");
+    if (this.isInventory()(file)) return leftOut("inventory");
+    if (/(^|\/)\.gatelint\.ya?ml$/.test(file) || file === options.config) return { state: "policy" };
+    if (/\.rego$/i.test(file))
+      return /_test\.rego$/i.test(file) || this.isPolicy()(file) ? { state: "policy" } : leftOut("policies");
+    const reader = this.readers().get(file) ?? this.links().get(file);
+    if (reader !== void 0) return { state: "input", renders: [reader] };
+    const resources2 = isDataFile(file) && tree.skim(file).includes(".gatekeeper.sh") ? fileSource(tree, file).load().resources : [];
+    return resources2.length > 0 && resources2.every(isGatekeepers) && this.policyInputs().has(file) ? { state: "policy" } : void 0;
+  }
+  byContent(file) {
+    const { tree } = this.inputs;
+    const faults = [];
+    const text3 = (isCandidate(file) ? collecting(faults, () => tree.text(file))?.text : tree.skim(file)) ?? "";
+    if (faults[0]) return unchecked(faults[0].message);
+    if (file === STANDARD_INPUT)
+      return unchecked(
+        "Standard input has no Kubernetes object, so nothing was checked. Look at the command that writes it."
+      );
+    const above = foldersAbove(file);
+    const chart = above.findLast((folder) => tree.kindOf(import_node_path39.default.posix.join(folder, "Chart.yaml")));
+    if (this.isValues(file, text3, chart))
+      return unchecked(
+        "No release uses these values, so they were not checked. Name them under helm in .gatelint.yaml, or exclude them."
+      );
+    if (isKustomizationFile(file) || looksLikeManifest(text3) && (isDataFile(file) || chart && file.endsWith(".tpl"))) {
+      const { resources: resources2, problems } = fileSource(tree, file).load();
+      const isPart = isKustomizationFile(file) || chart !== void 0 || problems.length > 0 || resources2.some(({ object }) => isForCluster(object));
+      if (!isPart) return NOT_KUBERNETES;
+      if (this.delivered().has(file)) return leftOut("gitops");
+      if (above.some((folder) => tree.disk.listing().submodules.includes(folder)))
+        return unchecked("This is in a submodule, so it was not checked. Name the submodule in paths, or exclude it.");
+      return unchecked(
+        "Nothing that is rendered uses this file, as with a Component or a library chart that nothing includes, so it was not checked. Include it, or exclude it."
+      );
+    }
+    const startsLikeOne = /^(\s*(#.*|---.*)\n)*\s*(\{|(apiVersion|kind|metadata) *:)/.test(text3.slice(0, 2e3)) && !/\.(md|mdx|[cm]?[jt]s|ipynb)$/.test(file);
+    return looksLikeManifest(text3) && (startsLikeOne || /\.(jsonnet|libsonnet|cue)$/.test(file)) ? unchecked(
+      "This seems to hold Kubernetes objects, but is no .yaml, .yml or .json file, so it was not checked. Name it in paths, pipe what it renders to gatelint check -, or exclude it."
+    ) : NOT_KUBERNETES;
+  }
+  isValues(file, text3, chart) {
+    if (!/\.ya?ml$/i.test(file) || !/^[\w"'-]+.*:/m.test(text3) || looksLikeManifest(text3) || /(^|\/)(\.|tests?\/)/.test(file))
+      return false;
+    if (chart !== void 0 && file === import_node_path39.default.posix.join(chart, "values.yaml")) return false;
+    const isInChart = chart && !/(Chart|requirements|artifacthub[\w-]*)\.ya?ml$/.test(file);
+    return Boolean(isInChart) || /values[^/]*$|(^|\/)values\//i.test(file) && this.hasReleases();
+  }
+  byOption(file) {
+    const { paths } = this.inputs.options;
+    if (this.isExcluded()(file) || this.ofExcluded().has(file)) return leftOut("exclude");
+    return paths.length > 0 && !this.isWanted()(file) ? leftOut("paths") : void 0;
+  }
+  isExcluded = once(() => pathMatcher(this.inputs.options.exclude));
+  isWanted = once(() => pathMatcher(this.inputs.options.paths));
+  isInventory = once(
+    () => pathMatcher([this.inputs.options, ...this.inputs.options.environments].flatMap(({ inventory = [] }) => inventory))
+  );
+  isPolicy = once(() => {
+    const files = new Set(this.repositories.flatMap((each) => each.policyFiles()));
+    return (file) => files.has(file);
+  });
+  policyInputs = once(
+    () => new Set(this.repositories.flatMap((each) => each.policySources().flatMap(({ inputs }) => inputs)))
+  );
+  ofExcluded = once(
+    () => new Set(
+      this.repositories.flatMap((each) => [...each.written(), ...each.delivered]).filter(({ file }) => this.isExcluded()(file)).flatMap(({ inputs }) => inputs)
+    )
+  );
+  delivered = once(
+    () => new Set(
+      this.repositories.flatMap(
+        (each) => each.selected().flatMap(({ delivery, inputs }) => delivery ? inputs : [])
+      )
+    )
+  );
+  links = once(() => {
+    const { disk } = this.inputs.tree;
+    return new Map(
+      disk.listing().links.filter(isDataFile).map((link) => [disk.linkTarget(link), link])
+    );
+  });
+  readers = once(() => new Map(this.repositories.flatMap((each) => [...each.readByAppliers])));
+  hasReleases = once(
+    () => this.inputs.tree.files().some((file) => file.endsWith("Chart.yaml")) || this.repositories.some(({ delivered }) => delivered.length > 0)
+  );
+};
+function newFixtures({ base }, environments) {
+  const message = "This change makes the file a fixture of a Suite, so it was not checked. If it is one, keep it in the Suite's folder; if it is deployed, take it out of the Suite.";
+  const [{ repository } = {}] = environments;
+  return base && repository ? repository.doubtfulFixtures(base.tree).filter((file) => repository.isFixture(file)).map((file) => ({ level: "warning", file, message, cause: message })) : [];
+}
 
 // src/admission/cluster.ts
 init_collections();
@@ -39828,6 +40041,8 @@ init_problem();
 function fail(message = "no such overload") {
   throw new Error(message);
 }
+var Undecided = class extends Error {
+};
 function celMessage(error2) {
   const [line2 = ""] = messageOf(error2).split("\n");
   return line2.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
@@ -39891,7 +40106,7 @@ function compare(a, b) {
   return Number(left > right) - Number(left < right);
 }
 function toCel(value, log2, path57 = []) {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
   if (Array.isArray(value)) return value.map((item, index) => toCel(item, log2, log2 && [...path57, index]));
   const map = /* @__PURE__ */ new Map();
@@ -39924,7 +40139,7 @@ var GATEKEEPERS_VARIABLES = [
   },
   { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
 ];
-var convertedConstraints = /* @__PURE__ */ new WeakMap();
+var convertedParameters = /* @__PURE__ */ new WeakMap();
 var convertedReviews = new BoundedMap(1);
 var tracedObjects = new BoundedMap(1);
 function probed({ object, reads }, review2) {
@@ -39938,7 +40153,7 @@ function probed({ object, reads }, review2) {
 }
 function bindingsOf(review2, constraint, probe) {
   const { object, oldObject, namespaceObject, request: request2 } = remember(convertedReviews, review2, () => {
-    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request3 } = review2;
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, params: params2, ...request3 } = review2;
     return {
       object: review2.operation === "DELETE" ? null : toCel(object2),
       oldObject: toCel(oldObject2),
@@ -39946,7 +40161,8 @@ function bindingsOf(review2, constraint, probe) {
       request: toCel(request3)
     };
   });
-  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  const given = constraint.native ? review2.params : constraint.object;
+  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
   return { object: probe ? probed(probe, review2) : object, oldObject, namespaceObject, request: request2, params };
 }
 var TemplateActivation = class {
@@ -39963,11 +40179,11 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name, run: run4 } = this.variables[index];
+      const { name: name2, run: run4 } = this.variables[index];
       try {
         this.values[index] = run4(this);
       } catch (error2) {
-        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error2)}`);
+        this.values[index] = error2 instanceof Undecided ? error2 : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error2)}`);
       }
     }
     const value = this.values[index];
@@ -39977,6 +40193,15 @@ var TemplateActivation = class {
   charge(bytes2) {
     if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
   }
+};
+
+// src/engines/cel/libraries/authorizer.ts
+var METHODS = "path group serviceAccount resource subresource namespace name fieldSelector labelSelector check allowed reason errored error";
+var AUTHORIZER = {
+  "@authorizer": () => {
+    throw new Undecided("it asks the authorizer, which only a cluster has");
+  },
+  ...Object.fromEntries(METHODS.split(" ").map((name2) => [`.${name2}`, () => fail()]))
 };
 
 // src/engines/cel/libraries/core.ts
@@ -40170,7 +40395,7 @@ var Url = class extends Opaque {
   }
 };
 var parse6 = (text3) => new Url(string(text3));
-var part = (value, name) => instance(Url, value).parts[name] ?? "";
+var part = (value, name2) => instance(Url, value).parts[name2] ?? "";
 var URLS = {
   url: parse6,
   isURL: succeeds(parse6),
@@ -40205,7 +40430,7 @@ var environment = once(() => {
     limits
   });
   for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
-  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
+  for (const [name2, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name2, type);
   return created2;
 });
 var parseCel = (source) => environment().parse(markOptionals(source)).ast;
@@ -40233,11 +40458,11 @@ function select2(container3, key) {
   if (container3 instanceof Map) return new Optional(container3.get(key));
   return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
 }
-var hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select2(container3, name).hasValue;
-function fieldOf(container3, name) {
-  if (container3 instanceof Optional) return select2(container3, name);
-  const value = container3 instanceof Map ? container3.get(name) : void 0;
-  return value === void 0 ? fail(`no such key: ${name}`) : value;
+var hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select2(container3, name2).hasValue;
+function fieldOf(container3, name2) {
+  if (container3 instanceof Optional) return select2(container3, name2);
+  const value = container3 instanceof Map ? container3.get(name2) : void 0;
+  return value === void 0 ? fail(`no such key: ${name2}`) : value;
 }
 function itemOf(container3, key) {
   if (container3 instanceof Map && typeof key === "string") return fieldOf(container3, key);
@@ -40305,9 +40530,9 @@ var CORE = {
 var LONGEST_RANGE = 1e6;
 var includes = (items, sought) => list(items).some((item) => equal(item, sought));
 var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
-function extreme(name, items) {
-  if (list(items).length === 0) fail(`${name} called on empty list`);
-  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
+function extreme(name2, items) {
+  if (list(items).length === 0) fail(`${name2} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name2 === "min" ? -1 : 1) ? item : best);
 }
 var LISTS = {
   ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
@@ -40329,6 +40554,112 @@ var LISTS = {
   "sets.contains": includesAll,
   "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
   "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
+};
+
+// src/engines/cel/libraries/named-formats.ts
+var Format = class extends Opaque {
+  constructor(check3) {
+    super();
+    this.check = check3;
+  }
+  check;
+  equals(other) {
+    return this.check === other.check;
+  }
+};
+var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
+var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
+var ENDS2 = "and must start and end with an alphanumeric character";
+var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
+var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+function matching(pattern2, longest, rule, ...examples) {
+  const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
+  return (text3) => [
+    ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
+    ...when(!fits(pattern2, text3), complaint)
+  ];
+}
+var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
+var subdomainOf = (longest) => matching(
+  SUBDOMAIN,
+  longest,
+  `a lowercase RFC 1123 subdomain must consist of lower case alphanumeric characters, '-' or '.', ${ENDS2}`,
+  "example.com"
+);
+var subdomain = subdomainOf("253 characters");
+var undotted = matching(
+  LABEL2,
+  "63 characters",
+  `a lowercase RFC 1123 label must consist of lower case alphanumeric characters or '-', ${ENDS2}`,
+  "my-name",
+  "123-abc"
+);
+var label = (text3) => undotted(text3).map(
+  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+);
+var dns1035 = matching(
+  "[a-z]([-a-z0-9]*[a-z0-9])?",
+  "63 characters",
+  "a DNS-1035 label must consist of lower case alphanumeric characters or '-', start with an alphabetic character, and end with an alphanumeric character",
+  "my-name",
+  "abc-123"
+);
+var name = matching(
+  NAME,
+  "63 bytes",
+  `must consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+  "MyName",
+  "my.name",
+  "123-abc"
+);
+var qualifiedName = (text3) => {
+  const [own = "", prefix, ...more] = text3.split("/").reverse();
+  if (more.length > 0)
+    return [
+      `a valid label key ${name("").join()} with an optional DNS subdomain prefix and '/' (e.g. 'example.com/MyName')`
+    ];
+  const part2 = (title, value, complaints2) => [...when(value === "", "must be non-empty"), ...complaints2].map((each) => `${title} part ${each}`);
+  return [
+    ...prefix === void 0 ? [] : part2("prefix", prefix, prefix ? subdomainOf("253 bytes")(prefix) : []),
+    ...part2("name", own, name(own))
+  ];
+};
+var asPrefix = (check3) => (text3) => check3(text3.length > 1 && text3.endsWith("-") ? `${text3.slice(0, -2)}a` : text3);
+var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3) === true;
+var isUri = succeeds((text3) => new Url(string(text3)));
+var CHECKS2 = {
+  dns1123Label: label,
+  dns1123Subdomain: subdomain,
+  dns1035Label: dns1035,
+  qualifiedName,
+  dns1123LabelPrefix: asPrefix(label),
+  dns1123SubdomainPrefix: asPrefix(subdomain),
+  dns1035LabelPrefix: asPrefix(dns1035),
+  labelValue: matching(
+    `(${NAME})?`,
+    "63 bytes",
+    `a valid label must be an empty string or consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+    "MyValue",
+    "my_value",
+    "12345"
+  ),
+  uri: (text3) => when(!isUri(text3), `parse ${JSON.stringify(text3)}: ${text3 ? "invalid URI for request" : "empty url"}`),
+  uuid: (text3) => when(!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text3), "does not match the UUID format"),
+  byte: (text3) => when(text3.length % 4 > 0 || !/^[A-Za-z\d+/]+={0,2}$/.test(text3), "invalid base64"),
+  date: (text3) => when(!isDate2(text3), "invalid date"),
+  datetime: (text3) => when(
+    !isDate2(text3.slice(0, 10)) || !/^t([01]\d|2[0-3])(:[0-5]\d){2}(.\d+)?(z|[-+]\d\d:\d\d)$/i.test(text3.slice(10)),
+    "invalid datetime"
+  )
+};
+var FORMATS2 = new Map(Object.entries(CHECKS2).map(([key, check3]) => [key, new Format(check3)]));
+var NAMED_FORMATS = {
+  ...Object.fromEntries([...FORMATS2].map(([key, format2]) => [`format.${key}`, () => format2])),
+  "format.named": (key) => new Optional(FORMATS2.get(string(key))),
+  ".validate": (format2, text3) => {
+    const complaints2 = instance(Format, format2).check(string(text3));
+    return new Optional(complaints2.length > 0 ? complaints2 : void 0);
+  }
 };
 
 // src/engines/cel/libraries/strings.ts
@@ -40357,11 +40688,17 @@ function show(value, nested) {
   if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
   return fail("error during formatting: string clause cannot be used on this type");
 }
+function scientific(value) {
+  const [digits, exponent = ""] = value.toExponential(6).split("e");
+  const raised = exponent.slice(1).padStart(2, "0").replace(/\d/g, (digit) => "\u2070\xB9\xB2\xB3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(Number(digit)));
+  return `${digits}\xD710${exponent.startsWith("-") ? "\u207B" : ""}${raised}`;
+}
 function clause(verb, precision, value) {
   if (verb === "s") return show(value, false);
   if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
   if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
   if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
   if (verb === "f" && typeof value === "number") {
     const digits = {
       minimumFractionDigits: precision,
@@ -40452,7 +40789,17 @@ var STRINGS = {
 
 // src/engines/cel/functions.ts
 var FUNCTIONS = new Map(
-  Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
+  Object.entries({
+    ...CORE,
+    ...STRINGS,
+    ...LISTS,
+    ...QUANTITY,
+    ...NETWORK,
+    ...URLS,
+    ...SEMVER,
+    ...NAMED_FORMATS,
+    ...AUTHORIZER
+  })
 );
 
 // src/engines/cel/expression.ts
@@ -40474,20 +40821,20 @@ function stepOf(term) {
       return (_activation, locals) => locals[slot];
     }
     case "binding": {
-      const { name } = term;
-      return (activation) => activation.bindings[name];
+      const { name: name2 } = term;
+      return (activation) => activation.bindings[name2];
     }
     case "variable": {
       const { index } = term;
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf(operand2(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -40576,7 +40923,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
-var call = (name, ...args) => ({ op: "call", name, args });
+var call = (name2, ...args) => ({ op: "call", name: name2, args });
 var textOf3 = ({ input, start, end }) => input.slice(start, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
@@ -40623,23 +40970,24 @@ var Translator = class _Translator {
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
   };
-  name(name) {
-    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
-    const binding2 = BINDINGS.find((each) => each === name);
-    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
-    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
+  name(name2) {
+    if (this.locals.includes(name2)) return { op: "local", slot: this.locals.lastIndexOf(name2) };
+    if (name2 === "authorizer") return call("@authorizer");
+    const binding2 = BINDINGS.find((each) => each === name2);
+    if (/^a\d+$/.test(name2)) throw new Error(`Unknown variable: ${name2}`);
+    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name2);
   }
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand2, name) {
+  field(node, operand2, name2) {
     if (this.isVariables(operand2)) {
-      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-      const variable = { op: "variable", index: this.variables.indexOf(name) };
+      if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
+      const variable = { op: "variable", index: this.variables.indexOf(name2) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
-    return { op: "field", operand: this.term(operand2), name };
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
+    return { op: "field", operand: this.term(operand2), name: name2 };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
@@ -40652,37 +41000,37 @@ var Translator = class _Translator {
     });
     return call("@present", call("@list", ...optionals));
   }
-  globalCall(name, args) {
+  globalCall(name2, args) {
     const [first] = args;
-    if (name !== "has") {
-      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
-      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
+    if (name2 !== "has") {
+      if (FUNCTIONS.has(name2)) return call(name2, ...args.map(this.term));
+      return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
     const [operand2, field] = first.args;
     if (this.isVariables(operand2)) return constant(this.variables.includes(field));
     return { op: "has", operand: this.term(operand2), name: field };
   }
-  methodCall(name, receiver, args) {
+  methodCall(name2, receiver, args) {
     const [first, second] = args;
-    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
-      return call(`${receiver.args}.${name}`, ...args.map(this.term));
-    if ((name === "or" || name === "orValue") && first && !second)
-      return { op: name, left: this.term(receiver), right: this.term(first) };
-    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
-    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name2}`))
+      return call(`${receiver.args}.${name2}`, ...args.map(this.term));
+    if ((name2 === "or" || name2 === "orValue") && first && !second)
+      return { op: name2, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name2}`)) return call(`.${name2}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name2}(${rest.join(", ")})`, receiver, ...args);
   }
-  macro(name, receiver, args) {
+  macro(name2, receiver, args) {
     const slot = this.locals.length;
     const item = { op: "local", slot };
     const loop = (op, bound, wrap = (body) => body) => {
       const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
       const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
-      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+      if (names.length < bound || !body) throw new Error(`${name2}() needs a simple name for its variable`);
       const pairSlot = bound > 1 ? slot + 1 : void 0;
       return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
     };
-    switch (`${name.replace("_one", "One")}/${args.length}`) {
+    switch (`${name2.replace("_one", "One")}/${args.length}`) {
       case "all/2":
       case "all/3":
         return loop("all", args.length - 1);
@@ -40719,7 +41067,7 @@ var Translator = class _Translator {
       case "optMap/2":
       case "optFlatMap/2": {
         const { range, body } = loop("collect", 1);
-        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+        return { op: "optFlatMap", operand: range, slot, body: name2 === "optMap" ? call("optional.of", body) : body };
       }
       default:
         return void 0;
@@ -40743,18 +41091,21 @@ function resultsOf({ conditions, validations }, activation, error2) {
     try {
       return run4(activation) === true;
     } catch (thrown) {
-      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+      return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error: error2 };
     }
   };
   const answers2 = conditions.map(attempt2);
   if (answers2.includes(false)) return [];
-  const errors = answers2.filter((answer) => typeof answer === "string");
-  if (errors.length > 0)
-    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error: error2 }];
+  const failures = answers2.filter((answer) => typeof answer === "object");
+  const undecided = failures.find((each) => each.error === "undecided");
+  if (undecided) return [undecided];
+  if (failures.length > 1)
+    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error: error2 }];
+  if (failures.length > 0) return failures;
   const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") results2.push({ message: answer, details: {}, error: error2 });
+    if (typeof answer === "object") results2.push(answer);
     else if (!answer)
       results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
@@ -40771,38 +41122,47 @@ function explanationOf(explain2, activation) {
 }
 
 // src/engines/cel/program.ts
+function checkNative(term, [list2, , field], hasParameters2) {
+  if (!hasParameters2 && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
+    throw new Error("params is not defined without a paramKind");
+  const wanted = field === "messageExpression" ? "string" : "boolean";
+  const isMistyped = term.op === "int" || term.op === "constant" && typeof term.value !== wanted;
+  if (list2 !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
+}
 function loadCel(code2, origin, limits, cache) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code2.source;
   const faults = [];
-  const known = [...GATEKEEPERS_VARIABLES];
+  const known = code2.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
-  const key = `cel-${digestOf(code2.source)}`;
+  const key = `cel-${digestOf(code2.source, code2.native)}`;
   const cached = cache.getJson(key);
   const translations = cached ?? [];
   const refuse = (path57, message) => faults.push({ problem: problemAt(origin, [...code2.path, ...path57], message) });
   const compile = (source, ...path57) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name }) => name);
-      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
+      const names = known.map(({ name: name2 }) => name2);
+      const term = translations[texts3.length - 1] ??= translate(source, names);
+      if (code2.native && !cached) checkNative(term, path57, code2.native.hasParameters);
+      return expressionOf(term);
     } catch (error2) {
       const cause = messageOf(error2).split("\n")[0];
       refuse(
         path57,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code2.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
-  for (const [index, { name, expression }] of variables.entries()) {
-    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
-      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
-    known.push({ name, run: compile(expression, "variables", index, "expression") });
+  for (const [index, { name: name2, expression }] of variables.entries()) {
+    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+      refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
+    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
       source: expression,
-      run: compile(expression, "matchCondition", index, "expression")
+      run: compile(expression, code2.native ? "matchConditions" : "matchCondition", index, "expression")
     })),
     validations: validations.map(({ expression, message, messageExpression }, index) => ({
       source: expression,
@@ -40818,6 +41178,8 @@ function loadCel(code2, origin, limits, cache) {
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review2, constraint, probe) {
+      if (review2.misconfiguration)
+        return [{ message: review2.misconfiguration, details: {}, known: { path: ["metadata"] } }];
       const activation = new TemplateActivation(known, bindingsOf(review2, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
@@ -40825,6 +41187,304 @@ function loadCel(code2, origin, limits, cache) {
     }
   };
 }
+
+// src/engines/pod-security/program.ts
+init_json();
+
+// src/engines/pod-security/baseline.ts
+init_field_path();
+
+// src/engines/pod-security/pod.ts
+init_field_path();
+init_json();
+var Pod = class {
+  constructor(object) {
+    this.object = object;
+  }
+  object;
+  at(path57, container3) {
+    return { path: path57, value: valueAt(this.object, path57), container: container3 };
+  }
+  below({ path: path57, container: container3 }, ...steps) {
+    return this.at([...path57, ...steps], container3);
+  }
+  itemsOf(spots) {
+    return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
+  }
+  inContainers(...steps) {
+    return this.itemsOf(
+      ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
+    ).map(({ path: path57, value }) => this.at([...path57, ...steps], asText(childOf(value, "name")) ?? ""));
+  }
+  /** In the Pod's security context, and then in each container's. */
+  inContexts(...steps) {
+    return [this.at(["spec", "securityContext", ...steps]), ...this.inContainers("securityContext", ...steps)];
+  }
+  get isWindows() {
+    return valueAt(this.object, ["spec", "os", "name"]) === "windows";
+  }
+  get hasOwnUsers() {
+    return valueAt(this.object, ["spec", "hostUsers"]) === false;
+  }
+};
+var textOf4 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+
+// src/engines/pod-security/wording.ts
+init_collections();
+var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
+var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
+var uses = ({ length }) => length === 1 ? "uses" : "use";
+var valuesOf = (spots) => unique(spots.map(textOf4)).sort();
+var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
+var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var settersOf = (spots) => [
+  ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
+  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+].join(" and ");
+
+// src/engines/pod-security/baseline.ts
+var setTo = (spots, value) => spots.map(({ path: path57 }) => ({ path: path57, value }));
+var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
+  " "
+);
+var ipv4 = (names) => names.split(" ").map((name2) => `net.ipv4.${name2}`);
+var SYSCTLS = [
+  [
+    0,
+    [
+      "kernel.shm_rmid_forced",
+      ...ipv4("ip_local_port_range tcp_syncookies ping_group_range ip_unprivileged_port_start")
+    ]
+  ],
+  [27, ipv4("ip_local_reserved_ports")],
+  [29, ipv4("tcp_keepalive_time tcp_fin_timeout tcp_keepalive_intvl tcp_keepalive_probes")],
+  [32, ipv4("tcp_rmem tcp_wmem")]
+];
+var HANDLERS = [
+  ["livenessProbe"],
+  ["readinessProbe"],
+  ["startupProbe"],
+  ["lifecycle", "postStart"],
+  ["lifecycle", "preStop"]
+];
+var annotationsOf = (pod3) => childrenOf(pod3.at(["metadata", "annotations"]).value).map(([key]) => pod3.at(["metadata", "annotations", key]));
+var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf4(spot))}`;
+var unconfined = (pod3, profile) => pod3.inContexts(profile).flatMap((spot) => spot.value ? pod3.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
+var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf4(spot)));
+var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
+function procMount(pod3) {
+  const spots = pod3.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
+  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
+  return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
+}
+function seccompType(pod3) {
+  const spots = unconfined(pod3, "seccompProfile");
+  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
+  return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+}
+var BASELINE = {
+  appArmor(pod3) {
+    const types = unconfined(pod3, "appArmorProfile");
+    const annotations = annotationsOf(pod3).filter(
+      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf4(spot))
+    );
+    const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
+    const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
+    return {
+      reason: counted("forbidden AppArmor profile", values),
+      detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
+      spots: [...types, ...annotations],
+      remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
+    };
+  },
+  capabilities(pod3) {
+    const spots = addedBeyond(pod3, CAPABILITIES);
+    return { reason: "non-default capabilities", detail: ofAdded(spots), spots, remedy: setTo(spots) };
+  },
+  hostNamespaces(pod3) {
+    const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
+    const detail = spots.map(({ path: path57 }) => `${String(path57.at(-1))}=true`).join(", ");
+    return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
+  },
+  volumes(pod3) {
+    const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
+    const detail = named2(
+      "volume",
+      volumes.map((each) => textOf4(pod3.below(each, "name")))
+    );
+    return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod3.below(each, "hostPath")) };
+  },
+  hostPorts(pod3) {
+    const spots = pod3.itemsOf(pod3.inContainers("ports")).map((port2) => pod3.below(port2, "hostPort")).filter(({ value }) => value);
+    const ports = valuesOf(spots);
+    const detail = `${settersOf(spots)} ${uses(containersOf2(spots))} ${counted("hostPort", ports)} ${ports.join(", ")}`;
+    return { reason: "hostPort", detail, spots, remedy: setTo(spots) };
+  },
+  hostProbes(pod3, minor) {
+    const spots = HANDLERS.flatMap(
+      (handler2) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler2, way, "host"))
+    ).filter(({ value }) => value && minor >= 34);
+    const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
+    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+  },
+  privileged(pod3) {
+    const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.privileged=true`;
+    return { reason: "privileged", detail, spots, remedy: setTo(spots, false) };
+  },
+  procMount: (pod3, minor) => minor >= 35 && pod3.hasOwnUsers ? void 0 : procMount(pod3),
+  seLinux(pod3, minor) {
+    const allowed = [
+      "container_t",
+      "container_init_t",
+      "container_kvm_t",
+      ...minor >= 31 ? ["container_engine_t"] : []
+    ];
+    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf4(spot))));
+    const setting2 = (key) => spots.filter(({ path: path57 }) => path57.at(-1) === key);
+    const faults = [
+      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+      ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
+    ];
+    const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
+    return { reason: "seLinuxOptions", detail, spots };
+  },
+  seccomp(pod3, minor) {
+    if (minor >= 19) return seccompType(pod3);
+    const keys = [
+      "seccomp.security.alpha.kubernetes.io/pod",
+      ...containersOf2(pod3.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
+    ];
+    const spots = annotationsOf(pod3).filter(
+      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf4(spot))
+    );
+    const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
+    return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
+  },
+  sysctls(pod3, minor) {
+    const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
+    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf4(spot)));
+    const remedy = spots.map(({ path: path57 }) => ({ path: path57.slice(0, -1) }));
+    return { reason: "forbidden sysctls", detail: spots.map(textOf4).join(", "), spots, remedy };
+  },
+  hostProcess(pod3) {
+    const spots = pod3.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.windowsOptions.hostProcess=true`;
+    return { reason: "hostProcess", detail, spots, remedy: setTo(spots, false) };
+  }
+};
+
+// src/engines/pod-security/restricted.ts
+init_collections();
+init_field_path();
+init_json();
+var VOLUMES = "configMap csi downwardAPI emptyDir ephemeral image persistentVolumeClaim projected secret".split(" ");
+var isLinux2 = (pod3, minor) => minor < 25 || !pod3.isWindows;
+var usesHostsUsers = (pod3, minor) => minor < 35 || !pod3.hasOwnUsers;
+function unset(pod3, key) {
+  const [own, ...containers] = pod3.inContexts(key);
+  return own?.value === void 0 ? containers.filter(({ value }) => value === void 0) : [];
+}
+var RESTRICTED = {
+  escalation: [
+    8,
+    (pod3, minor) => {
+      const spots = pod3.inContainers("securityContext", "allowPrivilegeEscalation").filter(({ value }) => value !== false && isLinux2(pod3, minor));
+      const detail = `${settersOf(spots)} must set securityContext.allowPrivilegeEscalation=false`;
+      return { reason: "allowPrivilegeEscalation != false", detail, spots, remedy: setTo(spots, false) };
+    }
+  ],
+  capabilities: [
+    22,
+    (pod3, minor) => {
+      if (!isLinux2(pod3, minor)) return void 0;
+      const kept = pod3.inContainers("securityContext", "capabilities", "drop").filter(({ value }) => !asList(value).includes("ALL"));
+      const added = addedBeyond(pod3, ["NET_BIND_SERVICE"]);
+      const details = [
+        kept.length > 0 && `${settersOf(kept)} must set securityContext.capabilities.drop=["ALL"]`,
+        added.length > 0 && ofAdded(added)
+      ];
+      const dropAll = setTo(
+        kept.map((drop) => pod3.below(drop, asList(drop.value).length)),
+        "ALL"
+      );
+      return {
+        reason: "unrestricted capabilities",
+        detail: details.filter(Boolean).join("; "),
+        spots: [...added, ...kept],
+        remedy: [...dropAll, ...setTo(added)]
+      };
+    }
+  ],
+  procMount: [35, procMount],
+  volumes: [
+    0,
+    (pod3) => {
+      const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((volume2) => !VOLUMES.some((type) => pod3.below(volume2, type).value));
+      const spots = volumes.map(
+        (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
+      );
+      const types = unique(spots.map(({ path: path57 }) => String(path57.at(-1)))).sort();
+      const names = volumes.map((volume2) => textOf4(pod3.below(volume2, "name")));
+      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+      return { reason: "restricted volume types", detail, spots };
+    }
+  ],
+  runAsNonRoot: [
+    0,
+    (pod3, minor) => {
+      if (!usesHostsUsers(pod3, minor)) return void 0;
+      const denied = pod3.inContexts("runAsNonRoot").filter(({ value }) => value === false);
+      const spots = denied.length > 0 ? denied : unset(pod3, "runAsNonRoot");
+      const detail = denied.length > 0 ? `${settersOf(spots)} must not set securityContext.runAsNonRoot=false` : `pod or ${settersOf(spots)} must set securityContext.runAsNonRoot=true`;
+      const isRoot = pod3.inContexts("runAsUser").some(({ value }) => value === 0);
+      return { reason: "runAsNonRoot != true", detail, spots, remedy: isRoot ? void 0 : setTo(spots, true) };
+    }
+  ],
+  runAsUser: [
+    23,
+    (pod3, minor) => {
+      const spots = pod3.inContexts("runAsUser").filter(({ value }) => value === 0 && usesHostsUsers(pod3, minor));
+      return { reason: "runAsUser=0", detail: `${settersOf(spots)} must not set runAsUser=0`, spots };
+    }
+  ],
+  seccomp: [
+    19,
+    (pod3, minor) => {
+      if (!isLinux2(pod3, minor)) return void 0;
+      const wrong = seccompType(pod3);
+      if (wrong.spots.length > 0) return wrong;
+      const spots = unset(pod3, "seccompProfile").map((profile) => pod3.below(profile, "type"));
+      const detail = `pod or ${settersOf(spots)} must set securityContext.seccompProfile.type to "RuntimeDefault" or "Localhost"`;
+      return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+    }
+  ]
+};
+
+// src/engines/pod-security/program.ts
+function unmetControls(object, { level, minor }) {
+  const stricter = Object.entries(RESTRICTED).filter(([, [since]]) => level === "restricted" && minor >= since);
+  const controls = [
+    ...Object.entries(BASELINE).flatMap(
+      ([name2, control]) => stricter.some(([other]) => other === name2) ? [] : control
+    ),
+    ...stricter.map(([, [, control]]) => control)
+  ];
+  return controls.flatMap((control) => {
+    const { reason, detail, spots: [first] = [], remedy } = control(new Pod(object), minor) ?? {};
+    return first ? { message: `${reason} (${detail})`, details: {}, known: { path: first.path, remedy } } : [];
+  });
+}
+var POD_SECURITY = {
+  usesInventory: false,
+  usesNamespace: false,
+  texts: [],
+  evaluate({ object, params }) {
+    const resultsBy = (standard) => unmetControls(object ?? {}, standard);
+    const told = asObjects(params?.stricter).flatMap(resultsBy);
+    return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
+  }
+};
 
 // src/engines/rego/program.ts
 init_collections();
@@ -40877,8 +41537,8 @@ var manifest2 = JSON.parse(import_node_fs12.default.readFileSync(packageFile("di
 var COMPILER_DIGEST = manifest2.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
-  constructor(name) {
-    this.name = name;
+  constructor(name2) {
+    this.name = name2;
   }
   name;
   module;
@@ -40914,7 +41574,7 @@ var GoModule = class {
       this.module = new WebAssembly.Module(wasm);
     }
     const unavailable = WebAssembly.Module.imports(this.module).map(
-      ({ name }) => [name, () => BAD_DESCRIPTOR]
+      ({ name: name2 }) => [name2, () => BAD_DESCRIPTOR]
     );
     const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
     const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
@@ -40987,14 +41647,14 @@ function serialiseReview(review2) {
   if (!MAY_BE_RESPELLED.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal3) {
+  if (literal3.startsWith('"')) return JSON.parse(literal3);
+  const tokens = literal3.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -41165,24 +41825,24 @@ var REVIEW_BUILTIN = "external_data";
 var opa = new GoModule("builtins");
 var startedAt = `${Date.now()}000000`;
 var BASELINE_MEGABYTES = 64;
-function callOpaBuiltin(name, args, limits) {
-  const request2 = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
+function callOpaBuiltin(name2, args, limits) {
+  const request2 = { name: name2, args: args.map((arg) => printValue(arg)), now: startedAt };
   try {
     const call2 = () => opa.call(request2, limits.memoryLimit + BASELINE_MEGABYTES);
     const { value, fault: fault2 } = onBaselineTier(call2);
-    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
+    if (fault2) throw new EvaluationStopped(`${name2} could not be called (${fault2}). Rewrite the policy without it.`);
     return value;
   } catch (error2) {
     throw error2 instanceof GoMemoryExceeded ? outOfMemory(limits) : error2;
   }
 }
 var results = new BoundedMap(5e4);
-function callBuiltin(name, args, limits) {
-  const quick = QUICK_BUILTINS.get(name)?.(...args);
+function callBuiltin(name2, args, limits) {
+  const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
-  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
+  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal3 === void 0 ? void 0 : parseValue(literal3);
 }
 
 // src/engines/rego/compiler.ts
@@ -41403,9 +42063,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal2) {
-    const address = this.allocate(roomFor(literal2));
-    return this.exports.opa_value_parse(address, this.encode(literal2, address));
+  parse(literal3) {
+    const address = this.allocate(roomFor(literal3));
+    return this.exports.opa_value_parse(address, this.encode(literal3, address));
   }
   textAt(address) {
     this.refresh();
@@ -41565,7 +42225,7 @@ var PolicyInstance = class {
     this.heap = new Heap(memory, this.exports);
     const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
     const ids = JSON.parse(listed2);
-    for (const [name, id] of Object.entries(ids)) this.builtinNames[id] = name.replace("host:", "");
+    for (const [name2, id] of Object.entries(ids)) this.builtinNames[id] = name2.replace("host:", "");
     this.hooks = { read: ids.read, recall: ids.recall, keep: ids.keep };
     this.memo = new FunctionMemo(this.heap);
     this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
@@ -41771,6 +42431,7 @@ function loadPrograms(templates, cache, limits, inventory) {
   return new Map(
     templates.map((template) => {
       const { code: code2, origin } = template;
+      if (code2.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
         code2.engine === "cel" ? loadCel(code2, origin, limits, cache) : regoPrograms[regoCodes.indexOf(code2)] ?? []
@@ -41789,10 +42450,10 @@ init_wording();
 // src/admission/match.ts
 init_json();
 init_resource();
-function matchesWildcard(pattern2, name) {
+function matchesWildcard(pattern2, name2) {
   const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
-  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
+  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
 }
 function matchesKind({ kinds = [] }, object) {
   const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
@@ -41819,9 +42480,9 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
   if (match.name && !namesIt(match.name)) return "name";
   if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
     return "source";
-  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected === void 0) return "unknown";
-  return isSelected ? void 0 : "namespaceSelector";
+  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected2 === void 0) return "unknown";
+  return isSelected2 ? void 0 : "namespaceSelector";
 }
 
 // src/admission/violation.ts
@@ -41833,12 +42494,12 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error: error2 }) {
+function violationOf(evaluation, { message: policyMessage, details, error: error2, known }) {
   const { constraint, program, review: review2, request: request2 } = evaluation;
-  const action2 = request2.expansion?.action ?? constraint.action;
+  const action2 = evaluation.action ?? request2.expansion?.action ?? constraint.action;
   const message = impliedMessage(request2, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request2) ?? ""} ${message}`;
-  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, key };
+  return { constraint, program, review: review2, request: request2, action: action2, message, policyMessage, details, error: error2, known, key };
 }
 
 // src/admission/enforcer.ts
@@ -41888,9 +42549,12 @@ var Enforcer = class {
       );
       const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
       for (const user of users2) this.skipped.set(user, "its template could not be loaded");
-      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
+      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name: name2 }) => name2))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        const own = {
+          ...problem,
+          message: `Policy ${template.code.engine === "cel" && template.code.native?.name || template.kind}: ${problem.message}${consequence}`
+        };
         this.problems.push(own);
         this.lost.set(
           own,
@@ -42012,14 +42676,14 @@ init_resource();
 init_field_path();
 init_json();
 init_resource();
-var builtIn = (name) => `kube-system:${name}-controller`;
-var [NAME, NAMESPACE2] = [
+var builtIn = (name2) => `kube-system:${name2}-controller`;
+var [NAME2, NAMESPACE2] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
-  [NAME, NAME],
-  [["metadata", "generateName"], NAME],
+  [NAME2, NAME2],
+  [["metadata", "generateName"], NAME2],
   [NAMESPACE2, NAMESPACE2]
 ];
 function asChild(parent, object, account, moves) {
@@ -42064,8 +42728,8 @@ var NODE_TAINTS = {
 var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
   addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
   for (const [effect, names] of Object.entries(NODE_TAINTS)) {
-    for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
-      const key = `node.kubernetes.io/${name}`;
+    for (const name2 of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+      const key = `node.kubernetes.io/${name2}`;
       const same = asObjects(spec2.tolerations).filter(
         (each) => each.key === key && each.effect === effect && each.operator === "Exists"
       );
@@ -42092,7 +42756,7 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
     valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
   };
   for (const container3 of containersOf(spec2))
-    if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
+    if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
 function claimOf(parent, path57, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
@@ -42101,38 +42765,38 @@ function claimOf(parent, path57, account, template, metadata) {
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
   const index = asNumber(asObject(ordinals).start) ?? 0;
-  const [account, name, templates] = [
+  const [account, name2, templates] = [
     builtIn("statefulset"),
     `${nameOf(parent.object)}-${index}`,
     asObjects(volumeClaimTemplates)
   ];
-  const claimNameOf = (template) => `${nameOf(template)}-${name}`;
+  const claimNameOf = (template) => `${nameOf(template)}-${name2}`;
   const claims = templates.map((template, at) => {
     const metadata = { ...metadataOf(template), name: claimNameOf(template) };
     addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
     return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
   });
   const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
-    metadata.name = name;
+    metadata.name = name2;
     addTo(metadata, "labels", {
       "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
-      "statefulset.kubernetes.io/pod-name": name,
+      "statefulset.kubernetes.io/pod-name": name2,
       "apps.kubernetes.io/pod-index": String(index)
     });
     const volumes = [
       ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
       ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
     ];
-    Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
+    Object.assign(spec2, { hostname: name2, subdomain: serviceName, volumes });
   });
   return [...pod3, ...claims];
 };
-var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
+var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name: name2, ephemeral }, index) => {
   if (!ephemeral) return [];
   const template = asObject(asObject(ephemeral).volumeClaimTemplate);
   const metadata = {
     ...metadataOf(template),
-    name: `${nameOf(parent.object)}-${asText(name)}`,
+    name: `${nameOf(parent.object)}-${asText(name2)}`,
     ownerReferences: ownerOf(parent.object)
   };
   return claimOf(
@@ -42144,8 +42808,8 @@ var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volume
   );
 });
 var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
-  const name = nameOf(parent.object);
-  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
+  const name2 = nameOf(parent.object);
+  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name2}-00001`;
   const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
   metadata.generateName = `${owner}-`;
   metadata.ownerReferences = [
@@ -42154,9 +42818,9 @@ var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec
   metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
   addTo(metadata, "labels", {
     "pod-template-hash": TEMPLATE_HASH,
-    "serving.knative.dev/configuration": name,
+    "serving.knative.dev/configuration": name2,
     "serving.knative.dev/revision": revision,
-    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
+    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name2 } : {}
   });
   spec2.enableServiceLinks ??= false;
   const containers = asObjects(spec2.containers);
@@ -42171,13 +42835,13 @@ var [LABELS, ANNOTATIONS] = [
   ["metadata", "annotations"]
 ];
 var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
-function revisionOf(parent, { apiVersion, kind, name, labels }) {
+function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
   const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
   if (!isObject(template)) return void 0;
   addTo(ensureObject(template, "metadata"), "labels", labels);
   const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
   addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
-  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  const metadata = { name: name2, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
   return { apiVersion, kind, metadata, spec: spec2 };
 }
 var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
@@ -42220,9 +42884,9 @@ var rollout = (parent) => {
   return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
 };
 var deploymentConfig = (parent) => {
-  const name = `${nameOf(parent.object)}-1`;
-  const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
-  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
+  const name2 = `${nameOf(parent.object)}-1`;
+  const labels = { deployment: name2, deploymentconfig: nameOf(parent.object) };
+  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name: name2, labels });
   if (!controller) return [];
   const own = asObject(metadataOf(parent.object).labels);
   metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
@@ -42253,23 +42917,23 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-var specOf2 = (object) => asObject(object.spec);
-var annotationsOf = (object) => asObject(metadataOf(object).annotations);
-var plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
+var specOf3 = (object) => asObject(object.spec);
+var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
+var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
 var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
   (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
   start
 );
 function applyRange(pod3, range) {
-  const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
+  const items = asObjects(specOf3(range).limits).filter(({ type }) => type === "Container");
   const notes = [];
   for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
-    for (const container3 of asObjects(specOf2(pod3)[list2])) {
+    for (const container3 of asObjects(specOf3(pod3)[list2])) {
       const resources2 = ensureObject(container3, "resources");
       for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
         const defaults2 = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
         const own = asObject(resources2[`${bound}s`]);
-        const added = Object.keys(defaults2).filter((name) => own[name] === void 0);
+        const added = Object.keys(defaults2).filter((name2) => own[name2] === void 0);
         if (added.length === 0) continue;
         resources2[`${bound}s`] = { ...defaults2, ...own };
         notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
@@ -42288,34 +42952,34 @@ var TOKEN_SOURCES = [
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
 var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
-  if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
-  const name = asText(serviceAccountName) ?? "default";
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf3(start.object);
+  if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+  const name2 = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
     kind: "ServiceAccount",
     namespace: namespaceOf(start.object),
-    name,
+    name: name2,
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named2 = withSpec(start, plugIn("ServiceAccount"), {
-    serviceAccountName: name,
-    serviceAccount: name,
+  const named3 = withSpec(start, plugIn("ServiceAccount"), {
+    serviceAccountName: name2,
+    serviceAccount: name2,
     ...secrets
   });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named2;
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
+  return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf3(pod3)));
 };
 function mountToken(spec2) {
-  const existing = asObjects(spec2.volumes).find(({ name: name2 }) => asText(name2)?.startsWith(TOKEN_VOLUME));
-  const name = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
+  const name2 = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
   const lacking = containersOf(spec2).filter(
     (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
   );
-  for (const container3 of lacking) append(container3, "volumeMounts", { name, readOnly: true, mountPath: TOKEN_PATH });
+  for (const container3 of lacking) append(container3, "volumeMounts", { name: name2, readOnly: true, mountPath: TOKEN_PATH });
   if (!existing && lacking.length > 0)
-    append(spec2, "volumes", { name, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
+    append(spec2, "volumes", { name: name2, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
 }
 var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
   ["system-cluster-critical", 2e9],
@@ -42323,10 +42987,10 @@ var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
 ]);
 var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 var priority = (way, lookUp) => {
-  const spec2 = specOf2(way.object);
-  const name = asText(spec2.priorityClassName);
-  const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
-  const system = SYSTEM_PRIORITIES.get(name ?? "");
+  const spec2 = specOf3(way.object);
+  const name2 = asText(spec2.priorityClassName);
+  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const system = SYSTEM_PRIORITIES.get(name2 ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
   return withSpec(way, plugIn("Priority"), {
     ...chosen && { priorityClassName: nameOf(chosen) },
@@ -42334,14 +42998,14 @@ var priority = (way, lookUp) => {
     preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
   });
 };
-var NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
-  key: `node.kubernetes.io/${name}`,
+var NODE_FAILURES = ["not-ready", "unreachable"].map((name2) => ({
+  key: `node.kubernetes.io/${name2}`,
   operator: "Exists",
   effect: "NoExecute",
   tolerationSeconds: 300
 }));
 var defaultTolerationSeconds = (way) => {
-  const own = asObjects(specOf2(way.object).tolerations);
+  const own = asObjects(specOf3(way.object).tolerations);
   const added = NODE_FAILURES.filter(
     (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
   );
@@ -42353,11 +43017,11 @@ function toleratesAllOf(wide, narrow) {
   return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
 }
 var runtimeClass = (way, lookUp) => {
-  const name = asText(specOf2(way.object).runtimeClassName);
-  const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
+  const name2 = asText(specOf3(way.object).runtimeClassName);
+  const [runtime] = name2 ? lookUp({ kind: "RuntimeClass", name: name2 }) : [];
   if (!runtime) return way;
-  return edited(way, { by: `The RuntimeClass ${name}` }, (pod3) => {
-    const [spec2, { nodeSelector, tolerations }] = [specOf2(pod3), asObject(runtime.scheduling)];
+  return edited(way, { by: `The RuntimeClass ${name2}` }, (pod3) => {
+    const [spec2, { nodeSelector, tolerations }] = [specOf3(pod3), asObject(runtime.scheduling)];
     const overhead = valueAt(runtime, ["overhead", "podFixed"]);
     if (overhead) spec2.overhead = overhead;
     if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
@@ -42370,11 +43034,11 @@ var runtimeClass = (way, lookUp) => {
 };
 var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
 var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
-  if ((specOf2(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
-  const [name] = lookUp({ kind, mark: IS_DEFAULT }).filter(
-    (each) => Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
+  if ((specOf3(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
+  const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+    (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
   ).map(nameOf).sort();
-  return name ? withSpec(way, plugIn(`Default${kind}`), { [field]: name }) : way;
+  return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
 };
 var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
   const finalizer = `kubernetes.io/${prefix}-protection`;
@@ -42383,8 +43047,8 @@ var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProt
 });
 var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
   const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
-  if (!asObjects(specOf2(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
-    append(specOf2(node), "taints", taint);
+  if (!asObjects(specOf3(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+    append(specOf3(node), "taints", taint);
 });
 var ON_CREATE = /* @__PURE__ */ new Map([
   ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
@@ -42475,17 +43139,17 @@ function copyAppArmorAnnotations(spec2, annotations) {
 // src/kubernetes/storing.ts
 var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
 function created(way, kind, user) {
-  const named2 = withName(way);
+  const named3 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
+  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode2(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named2, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 var withoutPhase = (status) => {
   const { phase, ...rest } = status;
@@ -42504,11 +43168,11 @@ function withName(way) {
   ]);
 }
 function job3(object, { way }) {
-  const [spec2, { name, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
+  const [spec2, { name: name2, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
   if (spec2.manualSelector) return;
   const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
   for (const prefix of ["", "batch.kubernetes.io/"])
-    fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
+    fill(labels, { [`${prefix}job-name`]: name2, [`${prefix}controller-uid`]: uid });
   fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
   const undecoded = way.last?.from.object ?? {};
   const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
@@ -42516,10 +43180,10 @@ function job3(object, { way }) {
 }
 function claim({ spec: written }) {
   const spec2 = asObject(written);
-  const { kind, apiGroup = null, name } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
+  const { kind, apiGroup = null, name: name2 } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
   const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
   if (spec2.dataSourceRef ?? isUsable)
-    fill(spec2, { dataSource: { apiGroup, kind, name }, dataSourceRef: { apiGroup, kind, name } });
+    fill(spec2, { dataSource: { apiGroup, kind, name: name2 }, dataSourceRef: { apiGroup, kind, name: name2 } });
   else delete spec2.dataSource;
 }
 var PREPARE = {
@@ -42534,7 +43198,7 @@ var PREPARE = {
     if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
   },
   "/ServiceAccount": (account) => {
-    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
+    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name: name2 }) => ({ name: name2 }));
   },
   "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
   "apps/DaemonSet": (set) => {
@@ -42680,14 +43344,14 @@ function expand2(request2, expander, depth = 0) {
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request2.object))
   );
-  const children = expansions.map(({ name, action: action2, source, generated }) => {
+  const children = expansions.map(({ name: name2, action: action2, source, generated }) => {
     const child2 = generate(request2, source, generated);
     if (!child2)
       throw new AdmissionFault(
-        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request2.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
-        `expansion ${name} ${request2.object.kind}`
+        `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request2.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name2} ${request2.object.kind}`
       );
-    return { ...child2, expansion: { name, action: action2 } };
+    return { ...child2, expansion: { name: name2, action: action2 } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request2) : void 0;
   return (pod3 ? [pod3] : children).map((child2) => expander.mutate(child2)).flatMap((child2) => [child2, ...expand2(child2, expander, depth + 1)]);
@@ -42698,7 +43362,7 @@ function generate(request2, path57, type, owner = {}) {
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const isListed = owners.map(asObject).some(({ kind, name: name2 }) => kind === reference.kind && name2 === reference.name);
   const metadata = {
     ...metadataOf(template),
     name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
@@ -42737,7 +43401,7 @@ init_resource();
 init_collections();
 init_json();
 init_resource();
-var literal = (text3) => text3.replace(/\W/g, "\\$&");
+var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
@@ -42768,8 +43432,8 @@ var Surroundings = class {
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
+  namespace(name2, batch, labels) {
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
     const all = remember(this.namespaces, words?.join("|") ?? "", () => {
       const { resources: resources2 } = this.repository.surroundings(
@@ -42781,21 +43445,21 @@ var Surroundings = class {
         ({ object }) => nameOf(object)
       );
     });
-    const candidates = all.get(name) ?? [];
+    const candidates = all.get(name2) ?? [];
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name, batch) {
+  selectsNamespace(selector2, name2, batch) {
     return remember(
       remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name} ${batch}`,
+      `${name2} ${batch}`,
       () => {
         const keys = [
           ...Object.keys(selector2.matchLabels ?? {}),
           ...(selector2.matchExpressions ?? []).map(({ key }) => key)
         ];
-        if (selects(selector2, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, batch)));
+        if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
+        return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
       }
     );
   }
@@ -42823,7 +43487,7 @@ var Surroundings = class {
     return resources2;
   }
   /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name, mark }, batch) {
+  *placesOf({ kind, name: name2, mark }, batch) {
     const { repository } = this;
     const all = remember(
       this.declarers,
@@ -42836,30 +43500,30 @@ var Surroundings = class {
       () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
     );
     const own = batch === void 0 ? void 0 : repository.rendering(batch);
-    if (name === void 0) {
+    if (name2 === void 0) {
       yield own ? [...sources, own] : sources;
       return;
     }
     if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
-    if (name !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
+    if (name2 !== "default") yield sources.filter(({ rendered: rendered3 }) => rendered3);
   }
   /** Of two with one name, the later counts. */
-  objectsIn(sources, { kind, namespace: namespace2, name }) {
+  objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
     const objects = sources.flatMap(manifestsOf).filter(
-      ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
+      ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
     ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
     return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
   }
 };
-function storedNamespace(name, written) {
+function storedNamespace(name2, written) {
   const metadata = written ? metadataOf(written) : {};
-  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
-  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
+  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
+  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var labelsOf = (name, written) => ({
-  labels: storedNamespace(name, written).metadata.labels,
+var labelsOf = (name2, written) => ({
+  labels: storedNamespace(name2, written).metadata.labels,
   known: written !== void 0
 });
 
@@ -42868,16 +43532,20 @@ function isExcluded(patterns, object) {
   const home = homeOf2(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
-  if (groupOf(object) === "admissionregistration.k8s.io") return false;
+function isSent({ rules, objectSelector, namespaceSelector }, request2, surroundings, target2) {
+  if (groupOf(request2.object) === "admissionregistration.k8s.io") return false;
+  const always = request2.operation === "DELETE" ? { operations: ["*"] } : {};
+  if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request2, surroundings))) return false;
+  return isSelected({ objectSelector, namespaceSelector }, request2, surroundings, target2);
+}
+function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
-  const fits = (rule) => (
-    // Whether deletions are sent is for the option review-deletes to say.
-    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
-  );
-  const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
-  if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
+  return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
+}
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+  const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
+  if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf2(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
@@ -42901,11 +43569,11 @@ var Intake = class {
   problems = [];
   /** For what the API server would refuse the manifest. Known once it has been created. */
   faults = [];
-  /** The requests that the validating webhook gets, of those that the operation leads to. */
+  /** The requests that policies are asked about, of those that the operation leads to. */
   requests(operation) {
     return this.refusing(() => {
       const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
-      return operation === "CREATE" ? this.withChildren(own) : [own].filter((each) => this.reaches("validation", each));
+      return operation === "CREATE" ? this.withChildren(own) : this.sent(own, () => [own]);
     });
   }
   /** The object as the cluster keeps it. */
@@ -42920,13 +43588,13 @@ var Intake = class {
     });
   }
   namespaceOf(object) {
-    const name = homeOf2(object);
-    if (name === void 0 || isKind(object, "", "Namespace"))
-      return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, batchOf(this.resource));
-    const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
+    const name2 = homeOf2(object);
+    if (name2 === void 0 || isKind(object, "", "Namespace"))
+      return { object: storedNamespace(name2 ?? "", object), known: true };
+    const written = this.surroundings.namespace(name2, batchOf(this.resource));
+    const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
     const namespace2 = written ?? fresh;
-    return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
+    return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf2(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
@@ -42983,11 +43651,15 @@ var Intake = class {
     };
     const children = workloadPods && !asWritten ? createdFrom(request2) : [];
     return [
-      ...this.reaches("validation", request2) ? [request2, ...expand2(request2, expander)] : [],
+      ...this.sent(request2, () => [request2, ...expand2(request2, expander)]),
       ...children.flatMap(
         ({ way, account }) => this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request2, account }))
       )
     ];
+  }
+  sent(request2, toWebhook) {
+    if (this.reaches("validation", request2)) return toWebhook();
+    return this.policies.constraints.some(({ native }) => native) ? [{ ...request2, isUnsent: true }] : [];
   }
   reaches(process2, request2) {
     const [{ object }, { webhooks, excluded }] = [request2, this.policies.reach[process2]];
@@ -43001,11 +43673,11 @@ var Intake = class {
   mutated(request2) {
     const { mutators } = this.policies;
     if (mutators.length === 0 || !this.reaches("mutation", request2)) return request2;
-    const applies = ({ kind, name, applyTo, match }, object) => {
+    const applies = ({ kind, name: name2, applyTo, match }, object) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request2.operation)))
         return false;
       const answer = matches2(match, { ...request2, object }, this.namespaceLabels(object));
-      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
+      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
       return answer ?? false;
     };
     return { ...request2, ...mutate(request2, mutators, applies) };
@@ -43046,6 +43718,102 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
 
+// src/admission/native.ts
+init_collections();
+init_json();
+init_problem();
+init_resource();
+var MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
+var NativeAdmission = class {
+  constructor(surroundings, intakeOf, kubeVersion2) {
+    this.surroundings = surroundings;
+    this.intakeOf = intakeOf;
+    this.kubeVersion = kubeVersion2;
+  }
+  surroundings;
+  intakeOf;
+  kubeVersion;
+  stored = /* @__PURE__ */ new Map();
+  /** The strictest first, or else the field that keeps the policy from the request. */
+  applicationsOf({ native, name: name2 }, request2, intake) {
+    if (!native || request2.expansion) return "source";
+    if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request2, intake);
+    const isPolicy = groupOf(request2.object) === "admissionregistration.k8s.io" && request2.object.kind.includes("AdmissionPolicy");
+    if (isPolicy || !this.matches(native.matchConstraints, name2, request2, intake)) return "matchConstraints";
+    const bindings = native.bindings.filter(
+      ({ matchResources }) => this.matches(matchResources, name2, request2, intake)
+    );
+    if (bindings.length === 0) return "matchResources";
+    const applications = bindings.flatMap((binding2) => {
+      const found = this.parametersOf(binding2, request2.object, intake);
+      if (typeof found !== "string") return found.map((params) => ({ action: binding2.action, params }));
+      return native.failsClosed ? [{ action: "deny", misconfiguration: `failed to configure binding: ${found}` }] : [];
+    });
+    return applications.length > 0 ? applications : "paramRef";
+  }
+  matches(criteria, name2, request2, intake) {
+    const { object } = request2;
+    const fits2 = (rule) => fitsRule(rule, request2, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+    const isServed2 = (version) => {
+      const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
+      return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
+    };
+    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+    const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
+    const isExact2 = rules.length === 0 || rules.some(fits2);
+    if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+      return false;
+    const selectors = {
+      objectSelector: asSelector(criteria.objectSelector),
+      namespaceSelector: asSelector(criteria.namespaceSelector)
+    };
+    const answer = isSelected(selectors, request2, this.surroundings, batchOf(intake.resource));
+    if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
+    if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
+    const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
+    intake.problems.push({ ...asWarning(problemAt(intake.resource.origin, ["apiVersion"], message)), cause: message });
+    return false;
+  }
+  /** Or else what is wrong with the binding. */
+  parametersOf({ paramRef, parameters }, object, intake) {
+    if (!paramRef) return [null];
+    const [sample] = parameters;
+    const kind = sample && this.surroundings.kindOf(sample.object);
+    const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
+    const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
+    if (isNamespaced && !home)
+      return "cannot use namespaced paramRef in policy binding that matches cluster-scoped resources";
+    if (!isNamespaced && paramRef.namespace)
+      return "paramRef.namespace must not be provided for a cluster-scoped `paramKind`";
+    const ownFirst = sortBy(parameters.toReversed(), (each) => [Number(batchOf(each) !== batchOf(intake.resource))]);
+    const stored = ownFirst.map((each) => remember(this.stored, each, () => this.intakeOf(each).stored()));
+    const found = uniqueBy(stored, (each) => identityOf(refOf(each))).filter(
+      (each) => (!isNamespaced || namespaceOf(each) === home) && selects(paramRef.selector ?? {}, { labels: asObject(metadataOf(each).labels), known: true })
+    );
+    return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
+  }
+  standardsOf(level, labelled, { object, operation }, intake) {
+    if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
+    const own = labelled.findLast(
+      (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
+    );
+    const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
+    if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
+    const standards = Object.entries(MODES).flatMap(([mode2, action2]) => {
+      const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
+      const isMisspelt = mode2 === "enforce" && written !== void 0 && !/^(privileged|baseline)$/.test(written);
+      const minor = Math.min(newest, Number(/^v1\.(0|[1-9]\d*)$/.exec(version ?? "")?.[1] ?? newest));
+      const standard = { level: isMisspelt ? "restricted" : written ?? "", minor };
+      return /^(baseline|restricted)$/.test(standard.level) ? [{ action: action2, standard }] : [];
+    });
+    const applications = standards.flatMap(
+      ({ action: action2, standard }, index) => standard.level === level ? [{ action: action2, params: { ...standard, stricter: standards.slice(0, index).map((each) => each.standard) } }] : []
+    );
+    return applications.length > 0 ? applications : "the Namespace's labels";
+  }
+};
+
 // src/admission/refusals.ts
 init_problem();
 init_resource();
@@ -43053,11 +43821,7 @@ function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path57 }) => unknownAt(resource, path57) === void 0).map(
-    (fault2) => asWarning(
-      problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
-    )
-  );
+  return faults.filter(({ path: path57 }) => unknownAt(resource, path57) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -43105,6 +43869,7 @@ var Cluster = class {
     this.policies = policies;
     this.options = options;
     this.surroundings = new Surroundings(repository);
+    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
     let loaded;
     const data2 = () => {
       const objects = this.storedObjects();
@@ -43125,6 +43890,7 @@ var Cluster = class {
   options;
   surroundings;
   enforcer;
+  native;
   admit(resource) {
     return this.admitAll([resource])[0];
   }
@@ -43137,7 +43903,12 @@ var Cluster = class {
       )
     );
     return prepared.map(({ evaluations, ...admission }) => {
-      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const violations = results2.filter(({ error: error2 }) => error2 !== "undecided");
+      for (const { constraint, policyMessage } of results2.filter(({ error: error2 }) => error2 === "undecided")) {
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      }
       return {
         ...admission,
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
@@ -43152,7 +43923,11 @@ var Cluster = class {
     return refusalsOf(resource, kind, validated(placed, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
-  mismatchOf({ template, match }, resource, request2) {
+  mismatchOf(constraint, resource, request2) {
+    const { template, match, native } = constraint;
+    const applications = native && this.native.applicationsOf(constraint, request2, this.intakeOf(resource));
+    if (applications) return typeof applications === "string" ? applications : void 0;
+    if (request2.isUnsent) return "the webhook's reach";
     if (!coversOperation(template.operations, request2.operation)) return "operations";
     return mismatch(match, request2, this.intakeOf(resource).namespaceLabels(request2.object));
   }
@@ -43193,7 +43968,7 @@ var Cluster = class {
     );
     const objects = this.surroundings.everything().flatMap(store);
     const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+    return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request2, intake) {
     const { object, oldObject, operation } = request2;
@@ -43204,14 +43979,30 @@ var Cluster = class {
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
     return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
-      const { template, match, name } = constraint;
-      if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+      const { template, match, name: name2 } = constraint;
+      if (constraint.native) {
+        const applications = this.native.applicationsOf(constraint, request2, intake);
+        return (typeof applications === "string" ? [] : applications).map(({ action: action2, ...given }) => {
+          const isBlind = program.usesNamespace && !labels().known;
+          if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
+          const plain3 = program.usesNamespace ? reviewWithNamespace() : review2();
+          return {
+            constraint,
+            program,
+            request: request2,
+            action: action2,
+            review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
+          };
+        });
+      }
+      if (request2.isUnsent || speaks(template, "conftest") || !coversOperation(template.operations, operation))
+        return [];
       const answer = oldObject && matches2(match, { object: oldObject }, oldLabels) || matches2(match, request2, labels);
-      if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
+      if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
       const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
       if ((program.usesNamespace || looksUpIt) && !labels().known)
-        intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
       return [{ constraint, program, request: request2, review: program.usesNamespace ? reviewWithNamespace() : review2() }];
     });
   }
@@ -43267,6 +44058,7 @@ var ENFORCING = [
   "workloadPods",
   "asWritten",
   "gitops",
+  "also",
   "kubeVersion",
   "namespace",
   "helm",
@@ -43332,7 +44124,7 @@ var Baseline = class {
     const { change, cluster } = this;
     const { head, base } = change;
     const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-    const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
     return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
   });
   oldCluster = once(() => this.withOldPolicies(this.change.base));
@@ -43493,39 +44285,39 @@ function strayWarnings(repository, change) {
 init_collections();
 function clustersOf({ sources, destinations }, hasPolicies) {
   const all = unique(sources.flatMap(({ delivery }) => delivery?.cluster ?? []));
-  const folders = all.filter((name) => !destinations.has(name));
+  const folders = all.filter((name2) => !destinations.has(name2));
   const bootstrapped = new Set(
     sources.filter(({ file }) => file.includes("/flux-system/")).map(({ delivery }) => delivery?.cluster)
   );
   const plain3 = folders.filter((folder) => /(^|\/)clusters?\//.test(folder) || bootstrapped.has(folder));
   const governed = () => unique(sources.filter(hasPolicies).map(({ delivery }) => delivery?.cluster));
-  const counted = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name) => folders.includes(name ?? ""));
-  return all.filter((name) => destinations.has(name) || counted.includes(name)).sort();
+  const counted2 = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name2) => folders.includes(name2 ?? ""));
+  return all.filter((name2) => destinations.has(name2) || counted2.includes(name2)).sort();
 }
 function clusterOf(source, { homes }, clusters) {
-  const name = source.delivery ? source.delivery.cluster : homes.get(source.file);
-  return name !== void 0 && clusters.includes(name) ? name : void 0;
+  const name2 = source.delivery ? source.delivery.cluster : homes.get(source.file);
+  return name2 !== void 0 && clusters.includes(name2) ? name2 : void 0;
 }
 
 // src/run/placements.ts
 init_collections();
 init_globs();
-function inCluster({ repository, deliveries }, name, clusters) {
+function inCluster({ repository, deliveries }, name2, clusters) {
   if (!deliveries) return repository;
   const home = (source) => clusterOf(source, deliveries, clusters);
-  const sees = (source) => name === void 0 || (home(source) ?? name) === name;
-  const isKnown = deliveries.sources.some((source) => home(source) === name);
+  const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
+  const isKnown = deliveries.sources.some((source) => home(source) === name2);
   return repository.placed({
     deliveries,
-    holds: (source) => home(source) === name,
+    holds: (source) => home(source) === name2,
     sees,
     enforces: (source) => !isKnown || sees(source)
   });
 }
-function inEnvironment({ repository, deliveries }, name, general) {
+function inEnvironment({ repository, deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
-  const own = entries.find((each) => each.name === name);
+  const own = entries.find((each) => each.name === name2);
   const owners = ({ file, delivery }) => [file, ...delivery?.through.toReversed() ?? []].reduce(
     (left, each) => {
       const listing = (left.length > 0 ? left : entries).filter(({ lists }) => lists(each));
@@ -43592,13 +44384,13 @@ var Holdings = class {
   findAll(kind, word) {
     return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
   }
-  among(resources2, { kind, name, namespace: namespace2 }) {
-    const named2 = remember(
+  among(resources2, { kind, name: name2, namespace: namespace2 }) {
+    const named3 = remember(
       this.byName,
       resources2,
       () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
     );
-    const candidates = named2.get(`${kind}/${name}`) ?? [];
+    const candidates = named3.get(`${kind}/${name2}`) ?? [];
     return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
   }
   filesWith(kind, word) {
@@ -43631,8 +44423,8 @@ function entriesOf({ object, origin }) {
 var IN_CLUSTER = "in-cluster";
 var TYPE2 = "argocd.argoproj.io/secret-type";
 var registeredClusters = (context3) => context3.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-  const [name, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-  return { name, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
 
 // src/gitops/controllers.ts
@@ -43786,10 +44578,10 @@ var OF_VALUES = {
 };
 var FUNCTIONS2 = new Map([
   ...Object.entries(OF_VALUES),
-  ...Object.entries(OF_TEXTS).map(([name, call2]) => [
-    name,
+  ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
+    name2,
     (...values) => {
-      if (values.length < call2.length) throw new TemplateError(`${name} needs ${call2.length} arguments`);
+      if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
       return call2(...values.map(printed));
     }
   ])
@@ -43860,8 +44652,8 @@ var Parser = class {
   }
   pipeline(tokens) {
     if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment + 1);
+    const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+    const head = tokens.splice(0, assignment2 + 1);
     const commands = [[]];
     while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
       const token = tokens.shift() ?? "";
@@ -43914,7 +44706,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name, held]) => name ? [[name, { held }]] : [])]);
+  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
   const write = (nodes, frame) => {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
@@ -43948,15 +44740,15 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name]] = [run4(node, frame), node.names];
-        const slot = name !== void 0 && !node.declares && frame.get(name);
-        if (name === void 0)
+        const [held, [name2]] = [run4(node, frame), node.names];
+        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
+        if (name2 === void 0)
           outputs.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
         else if (slot) slot.held = held;
-        else frame.set(name, { held });
+        else frame.set(name2, { held });
       }
     }
   };
@@ -43974,14 +44766,14 @@ var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(va
 
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name) => {
-    if (childOf(value, name) !== void 0 && !isCollection(childOf(value, name))) return [name];
-    for (const { index } of name.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : void 0;
+  const find = (value, name2) => {
+    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
+    for (const { index } of name2.matchAll(/\./g)) {
+      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
+      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
       if (rest) return [key, ...rest];
     }
-    return Array.isArray(value) && value[Number(name)] !== void 0 ? [Number(name)] : void 0;
+    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
   };
   return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
     const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
@@ -44038,8 +44830,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line2 = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits = (start = "") => start.trim() !== "" && line2.startsWith(start);
-  return fits(starts[row - 1]) ? row : starts.findIndex(fits) + 1 || 1;
+  const fits2 = (start = "") => start.trim() !== "" && line2.startsWith(start);
+  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -44139,7 +44931,7 @@ var Generators = class {
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
-      (each) => ((matching) => matching.length > 0 && !matching.some(({ exclude }) => exclude))(
+      (each) => ((matching2) => matching2.length > 0 && !matching2.some(({ exclude }) => exclude))(
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
@@ -44176,12 +44968,12 @@ var Generators = class {
     return Object.fromEntries([
       [key, folder],
       ...segments.map((each, index) => [`${key}[${index}]`, each]),
-      ...Object.entries(names).map(([name, text3]) => [`${key}.${name}`, text3])
+      ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
     ]);
   }
   fromClusters({ selector: selector2 }, at) {
     const known = registeredClusters(this.context);
-    if (known.length === 0 || known.some(({ name, server }) => name === void 0 || server === void 0))
+    if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
       throw doubt(
         this.applier,
         at,
@@ -44190,7 +44982,7 @@ var Generators = class {
     const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
     const { matchLabels, matchExpressions } = asObject(selector2);
     const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-    return [...known, ...hasLocal ? [local] : []].flatMap(({ name = "", server, project = "", secret: secret3 }) => {
+    return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
       const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
       if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
       const metadata = { labels, annotations };
@@ -44199,7 +44991,7 @@ var Generators = class {
         frame: void 0
       });
       return {
-        parameters: { name, nameNormalized: normalized(name), server, project, metadata },
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
         written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place: place2 } }] : []
       };
     });
@@ -44367,11 +45159,11 @@ function withFetched(context3, applier, at, wanted, render2) {
       );
     const result = withRemoteChart(earlier, chart, folder, cache);
     if ("tree" in result) return result.tree;
-    const name = [chart.name, chart.version].filter(Boolean).join(" ");
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
     throw fault(
       applier,
       at,
-      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
     );
   }, context3.tree);
   return onAppliersLine(
@@ -44481,14 +45273,14 @@ function helmPart(context3, applier, chart, source, at) {
   const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
   const located = (written, field) => locate(context3, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
-    name: text3(name),
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
-  const matching = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf2 = (tree) => {
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree) => {
     const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching(tree, pattern2).filter((file) => tree.kindOf(file));
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
       if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
       throw fault(
         applier,
@@ -44498,23 +45290,23 @@ function helmPart(context3, applier, chart, source, at) {
     });
     const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
     const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
     );
     const contents = fileParameters.map(
-      ({ name, file }, index) => setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
     );
     return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
   };
   const part2 = releasePart(context3, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context3.tree, file)),
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context3.tree, file)),
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
       namespace: asText(helm.namespace) || asText(asObject(specOf(applier).destination).namespace) || context3.options.namespace,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf2(tree)
+      values: valuesOf3(tree)
     })
   });
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
@@ -44554,7 +45346,7 @@ function editsOf({ tree }, applier, folder, source) {
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
     images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name, count: count2 }) => ({ name, count: Number(count2) })),
+    replicas: asObjects(own.replicas).map(({ name: name2, count: count2 }) => ({ name: name2, count: Number(count2) })),
     labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
@@ -44567,11 +45359,11 @@ function editsOf({ tree }, applier, folder, source) {
   return { fields, origin: { file: source.origin.file, place: place2 } };
 }
 function imageOf(text3) {
-  const [, name, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
   const entries = Object.entries({
-    name: name ?? newName,
-    newName: name === void 0 ? void 0 : newName,
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
     newTag,
     digest
   });
@@ -44684,10 +45476,10 @@ function withoutOverridden(parts, later) {
 }
 function destinationOf(context3, applier) {
   const destination = asObject(specOf(applier).destination);
-  const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
     return applier.cluster ?? IN_CLUSTER;
-  return name ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context3).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
 var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
 function isApplied(resource) {
@@ -44705,19 +45497,19 @@ function tracked(resource, application, settings) {
     annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
   });
 }
-function createdNamespace(context3, applier, name) {
+function createdNamespace(context3, applier, name2) {
   const { syncOptions, managedNamespaceMetadata } = asObject(specOf(applier).syncPolicy);
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
   const place2 = ([, field, ...rest], row, message) => {
     if (field === "name")
       return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
     return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
   };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const load2 = () => ({
-    resources: context3.find({ kind: "Namespace", name }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
+    resources: context3.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place: place2 } }],
     problems: []
   });
   return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
@@ -44729,7 +45521,7 @@ init_collections();
 init_field_path();
 init_json();
 init_resource();
-var GROUP2 = "configmanagement.gke.io";
+var GROUP3 = "configmanagement.gke.io";
 function planSync(context3, applier) {
   const spec2 = specOf(applier);
   const { object, origin } = applier.resource;
@@ -44772,12 +45564,12 @@ function planRepo(context3, { resource, parent }) {
 }
 function chartPart(context3, applier, own) {
   const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf(applier).helm);
-  const name = asText(chart) ?? "";
+  const name2 = asText(chart) ?? "";
   return releasePart(context3, applier, {
-    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
+    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name,
+      name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
       values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
     })
@@ -44786,19 +45578,19 @@ function chartPart(context3, applier, own) {
 var manifestsUnder = (context3, folder) => context3.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context3.tree.skim(file))).map((file) => filePart(context3, file));
 function hierarchy(context3, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name))
+    (name2) => manifestsUnder(context3, import_node_path46.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context3.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn2 = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn2(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
     const below2 = holders.filter(({ file }) => isUnder(import_node_path46.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn2(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP2}/namespace-selector`]))),
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP3}/namespace-selector`]))),
         ["spec", "selector"]
       );
       return namespaces().filter(
@@ -44812,11 +45604,11 @@ function hierarchy(context3, top) {
 }
 function managed(resource, manager) {
   const { object } = resource;
-  if (groupOf(object) === GROUP2 || valueAt(object, ["metadata", "annotations", `${GROUP2}/managed`]) === "disabled")
+  if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
   return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP2 },
-    annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+    labels: { "app.kubernetes.io/managed-by": GROUP3 },
+    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
   });
 }
 
@@ -44837,7 +45629,7 @@ function postRendered(tree, resources2, { fields, origin }) {
     ...resources2.map(({ object }, index) => [names[index] ?? "", object]),
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
-  const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
+  const files = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
   return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built2) => {
     const { object, file = "" } = withoutOrigin(built2.object);
     const earlier = resources2[parseInt(file)];
@@ -44871,9 +45663,9 @@ var DEEPEST3 = 20;
 function substituted(text3, variables, depth = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST3 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
-    result.unset.push(...unset);
+    result.unset.push(...unset2);
     return pieces;
   };
   let done = 0;
@@ -44882,18 +45674,18 @@ function substituted(text3, variables, depth = 0) {
     const end = mark === "$$" ? index + 2 : closing(text3, index);
     if (end < 0) continue;
     const placeholder = text3.slice(index, end);
-    const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
+    const [, length, name2, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
     result.pieces.push({ text: text3.slice(done, index) });
     done = end;
-    const entry = variables.entries.get(name ?? "");
+    const entry = variables.entries.get(name2 ?? "");
     const hasDefault = /^(:[-=+?]|=)$/.test(operator);
-    if (name === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
+    if (name2 === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
     else if (entry ? entry.text === void 0 : variables.areOpen && !hasDefault) {
-      result.pieces.push({ text: `\${${name}}` });
-      result.unknowns.push(`\${${name}}`);
+      result.pieces.push({ text: `\${${name2}}` });
+      result.unknowns.push(`\${${name2}}`);
     } else if (hasDefault && !entry?.text) result.pieces.push(...inner(argument));
     else {
-      if (!entry) result.unset.push(name);
+      if (!entry) result.unset.push(name2);
       const value = entry?.text ?? "";
       const whole2 = hasDefault ? value : edited2(value, operator, joined(inner(argument)));
       result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole2, origin: entry?.origin });
@@ -44948,19 +45740,19 @@ var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
 function variablesOf(context3, applier) {
   const { substitute, substituteFrom, substituteStrategy } = asObject(specOf(applier).postBuild);
   const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
-  const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
-  for (const { kind, name } of asObjects(substituteFrom)) {
+  const add2 = (name2, { text: text3, origin }) => variables.entries.set(name2, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
+  for (const { kind, name: name2 } of asObjects(substituteFrom)) {
     const holder = context3.find(
-      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf(applier) },
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name2) ?? "", namespace: homeOf(applier) },
       applier
     );
     variables.areOpen ||= !holder;
     for (const [key, entry] of holder ? entriesOf(holder) : []) add2(key, entry);
   }
-  for (const [name, value] of Object.entries(asObject(substitute)))
-    add2(name, {
+  for (const [name2, value] of Object.entries(asObject(substitute)))
+    add2(name2, {
       text: asText(value) ?? JSON.stringify(value ?? ""),
-      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name)
+      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name2)
     });
   return variables.entries.size > 0 || variables.areOpen || substituteStrategy === "Always" ? variables : void 0;
 }
@@ -44971,11 +45763,11 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path57) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open4, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open4, unset: unset2 } = substituted(text3, variables);
     filled2.set(formatPath(path57), { path: path57, pieces });
     unknowns.push(...open4);
-    for (const name of unset.slice(0, 1)) {
-      const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
+    for (const name2 of unset2.slice(0, 1)) {
+      const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
         problems.push(asWarning(problemAt(resource.origin, path57, message)));
     }
@@ -45029,17 +45821,17 @@ init_json();
 init_packages();
 init_resource();
 function referenced(context3, applier, reference, home = homeOf(applier)) {
-  const { kind, name, namespace: namespace2 } = asObject(reference);
-  const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
+  const { kind, name: name2, namespace: namespace2 } = asObject(reference);
+  const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context3.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
 function folderIn(context3, applier, reference, written, at) {
-  const { kind, name } = asObject(reference);
-  const copied = kind === "ExternalArtifact" ? beforeCopying(context3, asText(name) ?? "", written) : void 0;
+  const { kind, name: name2 } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context3, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context3, applier, copied.source, copied.path, at);
   const { url, ref } = asObject(referenced(context3, applier, reference)?.object.spec);
-  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   return localFolder(
     isBootstrapped && !address ? { ...context3, isLocal: () => true } : context3,
@@ -45049,11 +45841,11 @@ function folderIn(context3, applier, reference, written, at) {
     at
   );
 }
-function beforeCopying(context3, name, written) {
+function beforeCopying(context3, name2, written) {
   const wanted = import_node_path47.default.posix.join("@artifact", written, "/");
-  const copies = context3.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+  const copies = context3.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
-    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+    return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
       const start = import_node_path47.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path47.default.posix.basename(folder), "/");
@@ -45110,8 +45902,8 @@ var patternsOf = (text3, folder) => text3.split(/\r?\n/).filter((line2) => line2
 // src/gitops/flux/kustomization.ts
 function destinationOf2(applier) {
   const { secretRef, configMapRef } = asObject(specOf(applier).kubeConfig);
-  const name = asText(asObject(secretRef ?? configMapRef).name);
-  return name && `${homeOf(applier) ?? "default"}/${name}`;
+  const name2 = asText(asObject(secretRef ?? configMapRef).name);
+  return name2 && `${homeOf(applier) ?? "default"}/${name2}`;
 }
 function planKustomization(context3, applier) {
   const spec2 = specOf(applier);
@@ -45126,8 +45918,8 @@ function planKustomization(context3, applier) {
     );
     const borrowed = () => {
       const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name]) => placeholders.some((text3) => text3.includes(name))) : [];
-      return [used.map(([name, { text: text3 }]) => [name, text3]), placeholders.length > 0 && variables()?.areOpen];
+      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
+      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
     };
     return through({ ...part2, borrowed }, (built2, problems) => {
       if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
@@ -45242,7 +46034,7 @@ function installed(context3, applier) {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf(applier) ?? context3.options.namespace
   };
-  const values = once(() => valuesOf(context3, applier));
+  const values = once(() => valuesOf2(context3, applier));
   const listed2 = asTexts(template.valuesFiles);
   const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context3.tree, file) : import_node_path49.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
@@ -45310,16 +46102,16 @@ function chartOf(context3, applier) {
     };
   }
   const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name = asText(template.chart);
-  if (name === void 0) return { at, template, chart: void 0 };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
   if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context3, applier, reference, name, at) };
+    return { at, template, chart: folderIn(context3, applier, reference, name2, at) };
   const { url, insecure } = asObject(referenced(context3, applier, reference)?.object.spec);
   const version = versionOf2(template.version) ?? "*";
   return {
     at,
     template,
-    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : void 0
+    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
   };
 }
 function chartInArtifact(context3, applier, reference, at) {
@@ -45330,17 +46122,17 @@ function chartInArtifact(context3, applier, reference, at) {
 }
 function releaseNameOf(applier) {
   const { releaseName, targetNamespace } = specOf(applier);
-  const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto7.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
+  const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto7.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
-function valuesOf(context3, applier) {
+function valuesOf2(context3, applier) {
   const { valuesFrom, values } = specOf(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name) ?? "",
+      name: asText(name2) ?? "",
       namespace: homeOf(applier)
     };
     const [holder, key] = [context3.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
@@ -45358,12 +46150,12 @@ function valuesOf(context3, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
-          quoted ?? text3,
-          Boolean(literal2) || quoted !== void 0,
+          quoted2 ?? text3,
+          Boolean(literal3) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
@@ -45399,14 +46191,14 @@ function afterRendering({ tree }, applier, rendered3) {
 }
 function createdNamespace2(context3, applier) {
   const spec2 = specOf(applier);
-  const name = asText(spec2.targetNamespace);
-  if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context3.find({ kind: "Namespace", name }, applier))
+  const name2 = asText(spec2.targetNamespace);
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context3.find({ kind: "Namespace", name: name2 }, applier))
     return [];
   const { origin } = applier.resource;
   const place2 = () => origin.place(["spec", "install", "createNamespace"]);
   return [
     {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
       origin: { file: origin.file, place: place2 }
     }
   ];
@@ -45440,7 +46232,7 @@ var import_node_path50 = __toESM(require("node:path"), 1);
 init_collections();
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
-  const named2 = new Map(
+  const named3 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -45451,19 +46243,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named2].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
   const folderOf = (source) => (managing(source) ?? import_node_path50.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named2.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -45665,7 +46457,7 @@ function reachedBy(files, head, base) {
       ...files,
       ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs }) => inputs.some((file) => files.has(file))).map(({ file }) => file)
     ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name)
+      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
     )
   );
   const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
@@ -45682,26 +46474,26 @@ var checksUnnamed = ({ environments, policies }) => environments.length === 0 ||
 function openEnvironments(inputs, onTemplates) {
   const { options } = inputs;
   if (options.environments.length > 0) {
-    const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name) => open2(inputs, configured(inputs, name), onTemplates));
+    const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
+    return names.map((name2) => open2(inputs, configured(inputs, name2), onTemplates));
   }
   const versions = openVersions(inputs, (general) => general);
   const { repository, deliveries } = versions.head;
   const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
   const clusters = found.length > 1 ? found : [];
   const all = [...clusters, void 0].map(
-    (name) => open2(inputs, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+    (name2) => open2(inputs, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
   if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
-  const ungoverned = (name) => ({
+  const ungoverned = (name2) => ({
     level: "warning",
-    message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
+    message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
 }
 function open2(inputs, view, onTemplates) {
   const { options, services } = inputs;
-  const { name, versions } = view;
+  const { name: name2, versions } = view;
   const { head, change } = compared(inputs, view);
   const judge2 = versions.judge === versions.head ? head : view.place(versions.judge, options);
   const policies = services.stopwatch.stage(
@@ -45713,15 +46505,15 @@ function open2(inputs, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const where2 = name && options.environments.length > 0 ? ` for ${name}` : "";
+  const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
-    name,
+    name: name2,
     repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
-    notes,
+    notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
 }
@@ -45732,7 +46524,7 @@ function outsideEnvironments(inputs) {
 }
 function configured(inputs, environment2) {
   const versions = openVersions(inputs, (general) => {
-    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -45776,7 +46568,7 @@ function verifyRenderedFixes(inputs, findings, isFixing) {
 var apart = (trials) => trials.filter(
   ({ fix }, index) => trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine)
 );
-var keyOf2 = ({ constraint, message }, name) => `${constraintId(constraint)} ${name} ${message}`;
+var keyOf2 = ({ constraint, message }, name2) => `${constraintId(constraint)} ${name2} ${message}`;
 function differences2(one, other, key = "") {
   if ((0, import_node_util15.isDeepStrictEqual)(one, other)) return [];
   const isResized = Array.isArray(one ?? other) && childrenOf(one).length !== childrenOf(other).length;
@@ -46097,11 +46889,11 @@ function lackIn(path57, trials, collection = valueAt(trials.object, path57)) {
   if (words.length === 0 || !helps(words)) return void 0;
   const change = { path: path57, value: extended(words) };
   if (trials.fieldAt(path57)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path57] };
-  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path57, items.length]] : [path57] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -46202,10 +46994,10 @@ function suspectsOf(object, type, reads, message) {
   const found = [];
   const add2 = (path57, state, order2, value) => {
     const word = typeof path57.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named2 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
-    const quoted = isQuoted(value, message);
-    const isMentioned2 = named2 === 1 || quoted && path57[0] !== "kind";
-    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+    const named3 = Math.max(word, nameOf2(path57.findLast((step) => typeof step === "string")));
+    const quoted2 = isQuoted(value, message);
+    const isMentioned2 = named3 === 1 || quoted2 && path57[0] !== "kind";
+    found.push({ path: path57, state, role: roleOf(path57, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
   };
   const visit = (path57, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
@@ -46228,9 +47020,9 @@ function suspectsOf(object, type, reads, message) {
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
+  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path57, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named2, Number(isQuoted2)),
+    -Math.max(named3, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
     Number(!isInItem(path57)),
@@ -46240,7 +47032,7 @@ function suspectsOf(object, type, reads, message) {
 }
 
 // src/locate/blame.ts
-var isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+var isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
   const holderOf = ({ path: path57 }) => path57.slice(
     0,
@@ -46250,7 +47042,7 @@ var areSiblings = (one, other) => {
 };
 var isReference = ({ path: path57 }) => path57.length > 1 && typeof path57.at(-2) === "string" && path57.at(-2) !== "metadata";
 var isQuantity2 = ({ path: path57 }) => path57.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+var mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
     this.suspects = suspects;
@@ -46271,11 +47063,11 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named2, path: path57 }) => state !== "present" && named2 > 0 && !isExcuse(path57));
+    const absent = judged.find(({ state, named: named3, path: path57 }) => state !== "present" && named3 > 0 && !isExcuse(path57));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named2, path: path57 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path57)
+      ({ reason, role, named: named3, path: path57 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path57)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
@@ -46317,10 +47109,10 @@ var Inquiry = class {
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits) {
+  first(fits2) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits(evidence)) return evidence;
+      if (evidence && fits2(evidence)) return evidence;
     }
     return void 0;
   }
@@ -46332,17 +47124,17 @@ var Inquiry = class {
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named2, isQuoted: isQuoted2, path: path57 } = evidence;
+    const { reason, role, named: named3, isQuoted: isQuoted2, path: path57 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
     if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path57) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
+      return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path57)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path57.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
-    return !this.isKey(path57) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path57.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
+    return !this.isKey(path57) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
     return lack?.fields.some((path57) => this.trials.prober.message.includes(String(path57.at(-1)))) ?? false;
@@ -46567,7 +47359,7 @@ function causeFinder(evaluate, setting2) {
       lacking: evidence ? evidence.state !== "present" : valueAt(object, path57) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
-      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
       blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
@@ -46622,9 +47414,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered, ({ violation: { request: request2 } }) => request2.parent && request2).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits) => {
+      const pairWith = (fits2) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits(item, other));
+          const twin = [...unpaired].find((other) => fits2(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -46716,12 +47508,14 @@ function replacement(tree, { file, line: line2, column }, old, value) {
 }
 
 // src/locate/fix.ts
-function proposedChange({ request: request2 }, { remedy }, { place: place2 }, { object }) {
-  if (!remedy || place2) return void 0;
-  const path57 = writtenPath(request2, remedy.path);
-  const added = path57.slice(existingPart(object, path57).length);
-  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-  return isWritable && typeof path57.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path57 } : void 0;
+function proposedChanges({ request: request2 }, { remedy = [] }, { place: place2 }, { object }) {
+  const changes = remedy.flatMap(({ path: judged, value }) => {
+    const path57 = writtenPath(request2, judged);
+    const added = path57.slice(existingPart(object, path57).length);
+    const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+    return isWritable && typeof path57.at(-1) === typeof judged.at(-1) ? [{ path: path57, value }] : [];
+  });
+  return !place2 && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
   const { path: path57, value } = change;
@@ -46740,7 +47534,7 @@ function describe(object, changes) {
     const text3 = JSON.stringify(value);
     return own < path57.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder2 = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
@@ -46751,7 +47545,7 @@ function patchOf(tree, proposals) {
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
-  const wanted = inOrder2(proposals.map(({ change }) => change));
+  const wanted = inOrder2(proposals.flatMap((each) => each.changes));
   for (const proposed of wanted) {
     const change = withEmptiedParents(object, proposed);
     if (!change) return void 0;
@@ -46794,7 +47588,8 @@ function isSound(patches, before, after) {
 }
 var mentions = /* @__PURE__ */ new WeakMap();
 function mayRead({ constraint, program }, object, { path: path57 }) {
-  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool") return true;
+  if (typeof valueAt(object, path57) !== "boolean" || fieldAt(object, path57)?.type !== "bool" || constraint.native)
+    return true;
   const key = path57.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
@@ -46894,8 +47689,8 @@ var Vocabulary = class {
   patternFor(key) {
     const [path57] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
     const beside = path57 && valueAt(this.given, path57.slice(0, -1));
-    const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
-    return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
 };
 
@@ -46909,7 +47704,14 @@ function causesOf(violations, inventory, seconds) {
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group2) => {
     const [{ constraint, program, review: review2, request: request2 }] = group2;
-    if (runaways.has(constraint)) return;
+    const { code: code2 } = constraint.template;
+    for (const violation of group2)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request2.object, violation.known.path) === void 0
+        });
+    if (runaways.has(constraint) || code2.engine === "built-in" || review2.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
         return program.evaluate(review2, constraint, { object, reads });
@@ -46918,11 +47720,12 @@ function causesOf(violations, inventory, seconds) {
         throw error2;
       }
     };
+    const { metadata, apiVersion, kind, ...given } = review2.params ?? {};
     const vocabulary = remember(
-      vocabularies,
-      constraint,
+      remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
+      review2.params,
       () => new Vocabulary(
-        constraint.parameters,
+        constraint.parameters ?? given,
         program.texts,
         () => program.usesInventory ? inventory.loaded() : void 0
       )
@@ -46930,7 +47733,7 @@ function causesOf(violations, inventory, seconds) {
     const causeOf = causeFinder(group2.length > 1 ? sharingProbes(evaluate) : evaluate, {
       whole: request2.object,
       type: refOf(request2.object),
-      engine: constraint.template.code.engine,
+      engine: code2.engine,
       vocabulary
     });
     for (const violation of group2)
@@ -46984,8 +47787,8 @@ function locate2(cluster, admissions, isReported, {
       finding.note = noteOn2(violation, cause, resource, finding);
       finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
-      const change = proposedChange(violation, cause, provenance, resource);
-      if (change) proposals.push({ finding, admission, violation, change });
+      const changes = proposedChanges(violation, cause, provenance, resource);
+      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
     }
   }
   addVerifiedFixes(cluster, tree, proposals);
@@ -47004,9 +47807,9 @@ function isProvisional({ file, excerpt }, { provisional, object }, { path: path5
   return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path57) === void 0;
 }
 var fieldOf2 = ({ path: path57, filled: filled2 }) => formatPath([...path57, ...filled2?.path ?? []]);
-function stableMessage({ message, request: request2 }, { name }) {
+function stableMessage({ message, request: request2 }, { name: name2 }) {
   const own = nameOf(request2.object);
-  return request2.account && own ? message.replaceAll(own, `${name}-${request2.object.kind}`.toLowerCase()) : message;
+  return request2.account && own ? message.replaceAll(own, `${name2}-${request2.object.kind}`.toLowerCase()) : message;
 }
 function findingOf(violation, resource, ref, { path: path57, place: place2 }, environment2) {
   const { constraint, action: action2, message, details, status } = violation;
@@ -47053,12 +47856,12 @@ init_report();
 function matcherFor({ constraint, path: path57, resource }) {
   const isAtPath = pathMatcher(path57 === void 0 ? [] : [path57]);
   return (finding) => {
-    const { kind, namespace: namespace2, name } = finding.resource;
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path57 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -47090,14 +47893,18 @@ function startOf(origin) {
 }
 function summarisePolicies({ policies, enforcer }, matched, environment2) {
   return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
     constraints: [
       ...policies.constraints.map((constraint) => ({
         kind: constraint.kind,
@@ -47125,12 +47932,14 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 init_collections();
 var Ledger = class {
   /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
-  constructor(counts3, isSought) {
+  constructor(counts3, isSought, isPolicy) {
     this.counts = counts3;
     this.isSought = isSought;
+    this.isPolicy = isPolicy;
   }
   counts;
   isSought;
+  isPolicy;
   settled = [];
   checked = /* @__PURE__ */ new Map();
   read({ rendered: rendered3, inputs, target: target2, file }) {
@@ -47140,7 +47949,7 @@ var Ledger = class {
   }
   admitted({ rendered: rendered3, file }, { resource, matched }) {
     if (rendered3 || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource))
+    if (matched.size === 0 && this.isPolicy(resource))
       return void this.settled.push(
         this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
       );
@@ -47168,14 +47977,20 @@ var Ledger = class {
 // src/run/check.ts
 var BATCH = 25;
 function check2(inputs, environment2, share) {
-  const { name, cluster, baseline, sources, notes } = environment2;
+  const { name: name2, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs.options;
   const { policies } = environment2.repository.options;
   const { stopwatch } = inputs.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
+  const isPolicy = (resource) => isGatekeepers(resource) || hasNative && isNativePolicy(resource);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
-    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Ledger(
+      (file) => inputs.base?.contents.has(file) ?? true,
+      pathMatcher(policies.length > 0 ? policies : ["."]),
+      isPolicy
+    ),
     new Admitted()
   ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
@@ -47193,7 +48008,7 @@ function check2(inputs, environment2, share) {
       });
       const { findings, problems: doubts } = stopwatch.stage(
         "locate",
-        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten, environment: name })
+        () => locate2(cluster, admissions, isReported, { tree: inputs.tree, timeLimit, asWritten, environment: name2 })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -47206,9 +48021,9 @@ function check2(inputs, environment2, share) {
         admittedKinds.add(admission);
         ledger.admitted(source, admission);
         ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
           ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        if (matched.size === 0 && isPolicy(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
       }
@@ -47217,7 +48032,7 @@ function check2(inputs, environment2, share) {
   }
   addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
     exemptions,
     inputs.optionsOrigin
   );
@@ -47279,10 +48094,10 @@ var resourceLimits = { maxYoungGenerationSizeMb: 48 };
 var Thread = class {
   answer;
   worker;
-  constructor(name, workerData) {
-    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name}.js`), { workerData, execArgv: [], resourceLimits });
+  constructor(name2, workerData) {
+    this.worker = new import_node_worker_threads.Worker(packageFile(`dist/threads/${name2}.js`), { workerData, execArgv: [], resourceLimits });
     this.answer = new Promise((resolve2, reject) => {
-      this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name} thread ended without a result`)));
+      this.worker.once("message", resolve2).once("error", reject).once("exit", () => reject(new Error(`the ${name2} thread ended without a result`)));
     });
     this.answer.catch(() => void 0);
   }
@@ -47341,11 +48156,11 @@ async function checkOnThreads(invocation, inputs, environments, { precompiler, o
     for (const checker of checkers) checker.stop();
   }
 }
-function startChecker(assignment) {
+function startChecker(assignment2) {
   const v8 = process.getBuiltinModule("node:v8");
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
   v8.setFlagsFromString("--heap-growing-percent=50");
-  return new Thread("checker", assignment);
+  return new Thread("checker", assignment2);
 }
 
 // src/run/threads/precompiler.ts
@@ -47554,9 +48369,9 @@ function findSuites(tree, target2, cache, problems) {
     })) ?? []
   );
 }
-function objectsIn(tree, suite, name, role) {
-  if (!name) throw failure(`No ${role} is named. Add one.`);
-  const file = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name);
+function objectsIn(tree, suite, name2, role) {
+  if (!name2) throw failure(`No ${role} is named. Add one.`);
+  const file = import_node_path51.default.posix.join(import_node_path51.default.posix.dirname(suite.origin.file), name2);
   if (!tree.kindOf(file))
     throw failure(`The ${role} file ${file} does not exist. Correct the path, which starts at the Suite's folder.`);
   const { resources: resources2, problems } = fileSource(tree, file).load();
@@ -47665,13 +48480,13 @@ function verify(tree, targets, options, services) {
     (suite) => (suite.tests ?? []).flatMap((test2, index) => {
       const cases = test2.cases?.length && !test2.invalid ? test2.cases : [void 0];
       return cases.map((each, caseIndex) => {
-        const named2 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
-        if (suite.skip || test2.skip || each?.skip || !isWanted(named2.test, named2.name ?? ""))
-          return { ...named2, outcome: "skipped" };
+        const named3 = { suite: suite.origin.file, test: test2.name ?? "", name: each && (each.name ?? "") };
+        if (suite.skip || test2.skip || each?.skip || !isWanted(named3.test, named3.name ?? ""))
+          return { ...named3, outcome: "skipped" };
         const { messages, path: path57, message } = runner2.run(suite, test2, each);
-        if (message === void 0) return { ...named2, outcome: "passed", messages };
+        if (message === void 0) return { ...named3, outcome: "passed", messages };
         const place2 = suite.origin.place(["tests", index, ...each ? ["cases", caseIndex] : [], ...path57 ?? []]);
-        return { ...named2, outcome: "failed", messages, failure: { ...place2, message } };
+        return { ...named3, outcome: "failed", messages, failure: { ...place2, message } };
       });
     })
   );
@@ -47681,14 +48496,14 @@ function filterOf(run4 = "") {
   try {
     const [first, second, third] = run4.split("//").map(re2);
     if (!first || third) throw new Error("it has more than one //");
-    return (test2, name) => second ? first.test(test2) && second.test(name) : first.test(test2) || first.test(name);
+    return (test2, name2) => second ? first.test(test2) && second.test(name2) : first.test(test2) || first.test(name2);
   } catch (error2) {
     throw new UsageError(`--run is not a valid filter: ${messageOf(error2)}. Write REGEX or TEST-REGEX//CASE-REGEX.`);
   }
 }
 
 // src/verify/findings.ts
-var titleOf2 = ({ test: test2, name }) => name === void 0 ? test2 : `${test2}//${name}`;
+var titleOf2 = ({ test: test2, name: name2 }) => name2 === void 0 ? test2 : `${test2}//${name2}`;
 function suitesReport(tree, targets, options, services) {
   const { results: results2, problems } = verify(tree, targets, options, services);
   const findings = results2.flatMap((result) => {

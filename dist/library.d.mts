@@ -190,6 +190,10 @@ declare const FORMATS: readonly [
 	"prometheus"
 ];
 export type Format = (typeof FORMATS)[number];
+declare const NATIVE_ADMISSION: readonly [
+	"validating-admission-policies",
+	"pod-security"
+];
 interface HelmRelease {
 	chart: string;
 	values?: string[];
@@ -228,6 +232,7 @@ export interface CheckOptions {
 	namespace: string;
 	kubeVersion?: string;
 	asWritten?: boolean;
+	also?: (typeof NATIVE_ADMISSION)[number][];
 	workloadPods: boolean;
 	inventory: string[];
 	engine: "cel" | "rego";

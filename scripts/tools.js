@@ -17,6 +17,7 @@ const PROGRAMS = {
     tables: "./tables",
     decode: "./decode",
     read: "./read",
+    "pod-security": "./pod-security",
     etcd: "go.etcd.io/etcd/server/v3",
     gatekeeper: "github.com/open-policy-agent/gatekeeper/v3",
     "kube-apiserver": "k8s.io/kubernetes/cmd/kube-apiserver",

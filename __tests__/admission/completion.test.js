@@ -57,6 +57,7 @@ describe("a cause that the cluster fills in", () => {
       },
       1,
       "The CRD of Box fills in open: true.",
+      "Set open to false",
     ],
     [
       { "p.yaml": noToken, "a.yaml": deployment("a") },
@@ -66,10 +67,10 @@ describe("a cause that the cluster fills in", () => {
       ),
     ],
     [{ ...policies("need-limits"), "a.yaml": pod("a") }, 8, undefined],
-  ])("is on its deepest written parent, and is named (%#)", async (files, line, filledIn) => {
+  ])("is on its deepest written parent, and is named (%#)", async (files, line, filledIn, fix = undefined) => {
     const { findings } = await checked(files);
-    expect(findings.map((each) => [each.file, each.line, each.filledIn, each.fix])).toEqual([
-      ["a.yaml", line, filledIn, undefined],
+    expect(findings.map((each) => [each.file, each.line, each.filledIn, each.fix?.description])).toEqual([
+      ["a.yaml", line, filledIn, fix],
     ]);
   });
 

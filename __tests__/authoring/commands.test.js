@@ -130,7 +130,7 @@ describe("init", () => {
       uses: "example/gatelint@v0",
     });
     const workflow = new Workflow(filesIn(repository.directory), {
-      "s.yaml": yamlOf({ apiVersion: "v1", kind: "Service", metadata: { name: "s" } }),
+      "s.yaml": yamlOf({ apiVersion: "v1", kind: "Service", metadata: { name: "s" }, spec: { ports: [{ port: 80 }] } }),
     });
     expect([(await workflow.run()).exit, workflow.pull.comments[0].body]).toEqual([
       0,

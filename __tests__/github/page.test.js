@@ -45,12 +45,12 @@ describe("several violations on a line", () => {
   test("keep the comments that the first release posted for each, until they are fixed", async () => {
     const workflow = new Workflow(base, { "w.yaml": widget({ size: 1 }) });
     const stored = JSON.parse(fs.readFileSync(projectFile("__tests__/stored/page-v1.json"), "utf8"));
-    for (const comment of stored.comments) workflow.pull.addComment(comment);
+    const ids = stored.comments.map((comment) => workflow.pull.addComment(comment).id);
     workflow.pull.reviews.push({ body: stored.review });
     workflow.pull.addIssueComment(stored.list);
     await workflow.run();
     expect(messagesIn(workflow)).toEqual(["Left one", "Left two", "Right one,Right two"]);
-    expect(workflow.pull.comments[0].body).toBe(stored.comments[0].body);
+    expect(workflow.pull.comments.map(({ id }) => id)).toEqual(ids);
     expect([workflow.summary, workflow.pull.reviews]).toEqual([
       expect.stringContaining("Failed: 2 deny, 2 warn"),
       [{ body: expect.not.stringMatching(/\d/) }],

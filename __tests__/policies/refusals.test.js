@@ -47,7 +47,7 @@ const REFUSED = [
   ],
   [good({ enforcementAction: "scoped" }), "enforcementAction:", "needs scopedEnforcementActions"],
   [
-    policy("Tried", { validations: [{ expression: "authorizer.group('a').allowed()" }] }),
+    policy("Tried", { validations: [{ expression: "arbiter.group('a').allowed()" }] }),
     "expression:",
     "its CEL does not compile",
   ],

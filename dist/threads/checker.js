@@ -731,7 +731,7 @@ function run({ commands, files, allowRemote }, scratch) {
     import_node_fs2.default.writeFileSync(import_node_path2.default.join(root, file), bytes2);
   }
   const passed = [...BASIC_ENVIRONMENT, ...allowRemote ? NETWORK_ENVIRONMENT : []].filter(
-    (name) => process.env[name]
+    (name2) => process.env[name2]
   );
   const nowhere = import_node_path2.default.join(scratch, "none");
   const env = {
@@ -744,7 +744,7 @@ function run({ commands, files, allowRemote }, scratch) {
       GIT_TERMINAL_PROMPT: "0"
     },
     GIT_ALLOW_PROTOCOL: allowRemote ? "https:http:ssh" : "none",
-    ...Object.fromEntries(passed.map((name) => [name, process.env[name]]))
+    ...Object.fromEntries(passed.map((name2) => [name2, process.env[name2]]))
   };
   for (const [program = "", ...args] of commands) {
     const options = {
@@ -840,9 +840,9 @@ function changed(root, { path: path38, value }) {
     const child = rebuild(childOf(node, step), depth + 1);
     if (Array.isArray(node)) return node.toSpliced(Number(step), 1, ...child === void 0 ? [] : [child]);
     if (typeof step === "number" && !isObject(node)) return child === void 0 ? node : [child];
-    const [original, copy, name] = [asObject(node), {}, String(step)];
-    for (const key of Object.keys(original)) if (key !== name) setKey(copy, key, original[key]);
-    if (child !== void 0) setKey(copy, name, child);
+    const [original, copy, name2] = [asObject(node), {}, String(step)];
+    for (const key of Object.keys(original)) if (key !== name2) setKey(copy, key, original[key]);
+    if (child !== void 0) setKey(copy, name2, child);
     return copy;
   };
   return rebuild(root, 0);
@@ -887,9 +887,9 @@ function pathIn(earlier, later, path38) {
 function selects({ matchLabels = {}, matchExpressions = [] }, { labels, known }) {
   const equalities = Object.entries(matchLabels).map(([key, value]) => ({ key, operator: "In", values: [value] }));
   const answers2 = [...equalities, ...matchExpressions].map(({ key, operator, values = [] }) => {
-    const label = childOf(labels, key);
-    if (label === void 0 && !known) return void 0;
-    const holds = operator.endsWith("In") ? typeof label === "string" && values.includes(label) : label !== void 0;
+    const label2 = childOf(labels, key);
+    if (label2 === void 0 && !known) return void 0;
+    const holds = operator.endsWith("In") ? typeof label2 === "string" && values.includes(label2) : label2 !== void 0;
     return holds === (operator === "In" || operator === "Exists");
   });
   if (answers2.includes(false)) return false;
@@ -918,11 +918,11 @@ var nameOf = (object) => asText(metadataOf(object).name) ?? "";
 var namespaceOf = (object) => asText(metadataOf(object).namespace) || void 0;
 var isKind = (object, group, kind) => object.kind === kind && groupOf(object) === group;
 function refOf(object) {
-  const name = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
-  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name };
+  const name2 = nameOf(object) || (asText(metadataOf(object).generateName) ?? "");
+  return { apiVersion: object.apiVersion, kind: object.kind, namespace: namespaceOf(object), name: name2 };
 }
 var identityOf = (ref) => [groupOf(ref), ref.kind, ref.namespace ?? "", ref.name].join("/");
-var describeRef = ({ kind, namespace: namespace2, name }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name}`;
+var describeRef = ({ kind, namespace: namespace2, name: name2 }) => `${kind} ${namespace2 ? `${namespace2}/` : ""}${name2}`;
 var ENCRYPTED = "ENC[";
 function unknownAt({ object, unknowns }, path38) {
   const texts3 = unknowns && [path38.at(-1), valueAt(object, path38)].filter((each) => typeof each === "string");
@@ -931,10 +931,10 @@ function unknownAt({ object, unknowns }, path38) {
 var batchOf = ({ delivery, target: target2 }) => delivery === void 0 ? target2 : `${delivery} ${target2}`;
 
 // src/admission/match.ts
-function matchesWildcard(pattern2, name) {
+function matchesWildcard(pattern2, name2) {
   const core = pattern2.replace(/^\*|\*$/g, "");
-  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name.includes(core) : name.endsWith(core);
-  return pattern2.endsWith("*") ? name.startsWith(core) : name === core;
+  if (pattern2.startsWith("*")) return pattern2.endsWith("*") ? name2.includes(core) : name2.endsWith(core);
+  return pattern2.endsWith("*") ? name2.startsWith(core) : name2 === core;
 }
 function matchesKind({ kinds = [] }, object) {
   const admits = (list2 = [], value) => list2.length === 0 || list2.includes("*") || list2.includes(value);
@@ -961,9 +961,9 @@ function mismatch(match, { object, expansion }, namespaceLabels) {
   if (match.name && !namesIt(match.name)) return "name";
   if (match.source && match.source !== "All" && match.source !== (expansion ? "Generated" : "Original"))
     return "source";
-  const isSelected = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
-  if (isSelected === void 0) return "unknown";
-  return isSelected ? void 0 : "namespaceSelector";
+  const isSelected2 = !match.namespaceSelector || home === void 0 || selects(match.namespaceSelector, namespaceLabels());
+  if (isSelected2 === void 0) return "unknown";
+  return isSelected2 ? void 0 : "namespaceSelector";
 }
 
 // src/model/packages.ts
@@ -982,7 +982,7 @@ var packageFile = (file) => import_node_path3.default.join(ROOT, file);
 
 // src/model/packages.ts
 var load = (0, import_node_module.createRequire)(__url);
-var onDemand = (name) => once(() => load(packageFile(`dist/packages/${name}.js`)));
+var onDemand = (name2) => once(() => load(packageFile(`dist/packages/${name2}.js`)));
 var ajvPackage = onDemand("ajv");
 var celPackage = onDemand("cel");
 var ignorePackage = onDemand("ignore");
@@ -1009,12 +1009,12 @@ function pathMatcher(patterns) {
     return globs.some((glob) => glob.match(file));
   };
 }
-var nameMatches = (pattern2, name) => pattern2 === name || isGlob(pattern2) && minimatchPackage().minimatch(name, pattern2, { dot: true, nonegate: true });
+var nameMatches = (pattern2, name2) => pattern2 === name2 || isGlob(pattern2) && minimatchPackage().minimatch(name2, pattern2, { dot: true, nonegate: true });
 
 // src/model/report.ts
 var ACTIONS = ["deny", "warn", "dryrun"];
 var strictest = (actions) => ACTIONS.find((action) => actions.includes(action));
-var constraintId = ({ kind, name }) => `${kind}/${name}`;
+var constraintId = ({ kind, name: name2 }) => `${kind}/${name2}`;
 var namesConstraint = (pattern2, constraint) => nameMatches(pattern2, pattern2.includes("/") ? constraintId(constraint) : constraint.name);
 
 // src/model/re2.ts
@@ -1346,8 +1346,8 @@ function readConstraint(resource, template, cache2) {
   const { object, origin } = resource;
   const tidy2 = withoutNulls(object, (path38) => path38.length > 2 && path38[1] === "parameters");
   const { spec: spec2 = {} } = conform(resource, CONSTRAINT, tidy2, cache2);
-  const name = nameOf(object);
-  if (name.length > 63 || !name.split(".").every((label) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label))) {
+  const name2 = nameOf(object);
+  if (name2.length > 63 || !name2.split(".").every((label2) => /^[a-z\d]([-a-z\d]*[a-z\d])?$/.test(label2))) {
     throw refusal(
       resource,
       ["metadata", "name"],
@@ -1359,7 +1359,7 @@ function readConstraint(resource, template, cache2) {
   const parameters = object.spec ? parametersOf(resource, spec2.parameters, template, cache2) : void 0;
   return {
     kind: object.kind,
-    name,
+    name: name2,
     template,
     ...enforcementOf(resource, spec2),
     match,
@@ -1389,7 +1389,7 @@ function enforcementOf(resource, spec2) {
     );
   }
   const actionAt = (...points) => strictest(
-    scoped.filter((each) => each.enforcementPoints.some(({ name }) => points.includes(name))).map((each) => each.action)
+    scoped.filter((each) => each.enforcementPoints.some(({ name: name2 }) => points.includes(name2))).map((each) => each.action)
   );
   const gator = actionAt("gator.gatekeeper.sh", "*");
   return {
@@ -1462,17 +1462,31 @@ function readExpansion(resource, cache2) {
 }
 
 // src/policies/foreign.ts
-var ENGINES = {
-  "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-  ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy")
-};
+var isNative = (kind) => (object) => isKind(object, "admissionregistration.k8s.io", kind);
+var ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool"
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice: "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also"
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster"
+  }
+];
 function foreignPolicies(resources2) {
-  return Object.entries(ENGINES).flatMap(([name, isIts]) => {
+  return ENGINES.flatMap(({ name: name2, isIts, advice }) => {
     const [first, ...others] = uniqueBy(
       resources2.filter(({ object }) => isIts(object)),
       ({ object }) => identityOf(refOf(object))
     );
-    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
+    const message = `${name2} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }
@@ -1599,74 +1613,1402 @@ function objectionToLocation({ kind, location, parameters }) {
   return kind === "Assign" && last.value !== void 0 && assigned[last.key] === last.value ? void 0 : "only Assign may end at a list item, and its value must have that item's key. End at a field.";
 }
 
-// src/policies/reach.ts
-var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
-var HOME = "gatekeeper-system";
-var DEFAULT_SELECTOR = {
-  matchExpressions: [
-    { key: IGNORE_LABEL, operator: "DoesNotExist" },
-    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
-  ]
-};
-var OPERATORS_EXCLUSIONS = {
-  excludedNamespaces: [
-    "kube-*",
-    "multicluster-engine",
-    "hypershift",
-    "hive",
-    "rhacs-operator",
-    "open-cluster-*",
-    "openshift-*"
-  ],
-  processes: ["webhook", "mutation-webhook"]
-};
-var webhooksIn = ({ object }, name) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
-  (each) => new RegExp(`^(${name ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
-) : [];
-var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
-function effectiveConfigs(resources2, problems) {
-  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
-  const isHome = (name) => homes.length > 0 ? homes.includes(name) : name.includes("gatekeeper");
-  return resources2.filter(({ object, origin }) => {
-    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
-    const home = namespaceOf(object);
-    const passOver = (field, which, remedy2) => {
-      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
-      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
-      return false;
-    };
-    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
-    if (home === void 0 || isHome(home)) return true;
-    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
-    return passOver("namespace", "in its own namespace", remedy);
+// src/model/way.ts
+function derive(from, object, author, moves = []) {
+  const trace = (path38) => {
+    const [to, source] = moves.find(([start]) => startsWith(path38, start)) ?? [[], []];
+    const rest = path38.slice(to.length);
+    const earlier = valueAt(from.object, source);
+    const kept = pathIn(earlier, valueAt(object, to), rest);
+    const lacking = rest.slice(kept.length);
+    const isMadeUp = lacking.length > 0 && valueAt(object, path38.slice(0, to.length + kept.length + 1)) !== void 0;
+    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
+    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
+  };
+  return { object, last: { from, by: author.by, trace } };
+}
+function edited(from, author, edit) {
+  const object = copyOf(from.object);
+  edit(object);
+  return derive(from, object, author);
+}
+var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
+function traceField(way, path38) {
+  if (!way.last) return { path: path38 };
+  const own = way.last.trace(path38);
+  const earlier = traceField(way.last.from, own.path);
+  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
+  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
+  return { ...earlier, filled: filled2 ?? earlier.filled };
+}
+
+// src/kubernetes/stand-ins.ts
+var RANDOM_SUFFIX = "x7k2p";
+var TEMPLATE_HASH = "5d4f8c7b96";
+var CREATION_TIME = "2025-01-01T00:00:00Z";
+var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
+var NODE_NAME = "node";
+var uids = new BoundedMap(100);
+function uidOf(object) {
+  const identity = identityOf(refOf(object));
+  return remember(
+    uids,
+    identity,
+    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
+  );
+}
+var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
+var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
+
+// src/kubernetes/service.ts
+var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
+var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
+var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
+var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
+function allocate(spec2, uid) {
+  if (spec2.type === "ExternalName") return;
+  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
+  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
+  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
+  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
+  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
+  const host = numberFrom(uid, 250 * 250);
+  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
+  spec2.clusterIPs ??= [spec2.clusterIP];
+  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
+  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
+  for (const each of ports)
+    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
+  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
+}
+function release(spec2) {
+  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
+  if (spec2.type === "ExternalName")
+    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
+  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
+  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
+  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
+  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
+}
+
+// src/kubernetes/quantity.ts
+var NANO = 1000000000n;
+var MILLI = NANO / 1000n;
+var LARGEST = (2n ** 63n - 1n) * NANO;
+var BINARY = "KMGTPE";
+var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
+var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
+var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
+function parseQuantity(text3) {
+  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
+  if (!matched) return void 0;
+  const whole = written.replace(/^0+/, "") || "0";
+  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
+  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
+  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
+  const exact2 = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
+  const nanos = binary && exact2 > LARGEST ? LARGEST : exact2;
+  const decimal = exponent === void 0 ? "decimal" : "exponent";
+  return {
+    nanos: sign2 === "-" ? -nanos : nanos,
+    format: binary ? "binary" : decimal,
+    isInteger: scale >= 0 && exact2 <= LARGEST,
+    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
+  };
+}
+function formatQuantity({ nanos, format: format2 }) {
+  if (nanos === 0n) return "0";
+  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
+  const base = isBinary ? 1024n : 1000n;
+  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
+  for (; amount % base === 0n; steps++) amount /= base;
+  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
+  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
+}
+var texts2 = new BoundedMap(1e3);
+function read(value) {
+  if (typeof value !== "string" && typeof value !== "number") return {};
+  return remember(texts2, value, () => {
+    const text3 = String(value).trim();
+    const quantity2 = text3 ? parseQuantity(text3) : void 0;
+    if (!quantity2) return {};
+    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
+    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
   });
 }
-function reachOf(resources2, configs) {
-  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
-  const settings = asObject(operator?.spec);
-  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
-  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
-  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
-  const reach = (name, process2, ofOperator) => {
-    const configured2 = resources2.flatMap((each) => webhooksIn(each, name));
-    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
-    return {
-      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
-        ({ namespaceSelector, objectSelector, rules }) => ({
-          namespaceSelector: asSelector(namespaceSelector),
-          objectSelector: asSelector(objectSelector),
-          rules: rules ? asObjects(rules) : void 0
-        })
-      ),
-      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
-    };
+var quantityOf = (value) => read(value).quantity;
+var canonicalQuantity = (value, isResource) => read(value)[isResource ? "resource" : "plain"];
+
+// src/kubernetes/pod.ts
+var containersOf = (spec2) => [
+  ...asObjects(spec2.containers),
+  ...asObjects(spec2.initContainers)
+];
+var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
+function sumOf(containers, bound) {
+  const total = /* @__PURE__ */ new Map();
+  for (const [name2, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
+    const [sum2, amount] = [total.get(name2), quantityOf(value)];
+    if (amount) total.set(name2, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
+  }
+  return total;
+}
+function totalOf(spec2, bound) {
+  const init = asObjects(spec2.initContainers);
+  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
+  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
+  for (const [index, each] of init.entries()) {
+    for (const [name2, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
+      if (!most.has(name2) || amount.nanos > (most.get(name2)?.nanos ?? 0n)) most.set(name2, amount);
+  }
+  return Object.fromEntries([...most].map(([name2, amount]) => [name2, formatQuantity(amount)]));
+}
+function qosClassOf(spec2) {
+  const holders = spec2.resources ? [spec2] : containersOf(spec2);
+  const amounts = (bound, name2) => holders.map((each) => quantityOf(amountsOf(each, bound)[name2])?.nanos ?? 0n);
+  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
+  const resources2 = ["cpu", "memory"].map((name2) => ({
+    requests: amounts("requests", name2),
+    limits: amounts("limits", name2)
+  }));
+  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
+  const isGuaranteed = resources2.every(
+    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
+  );
+  return isGuaranteed ? "Guaranteed" : "Burstable";
+}
+
+// src/kubernetes/defaults/setter.ts
+function fill(target2, defaults) {
+  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
+}
+var plain2 = (defaults) => (value) => fill(value, defaults);
+function dropAnnotations(object, keys) {
+  const metadata = asObject(object.metadata);
+  const annotations = asObject(metadata.annotations);
+  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
+  for (const key of dropped) delete annotations[key];
+  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
+}
+
+// src/kubernetes/defaults/pods.ts
+var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
+var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
+var LATEST = new RegExp(
+  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
+);
+function pullPolicyOf(image) {
+  const reference = asText(image) ?? "";
+  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
+}
+function container(value) {
+  value.imagePullPolicy ??= pullPolicyOf(value.image);
+  value.terminationMessagePath ??= "/dev/termination-log";
+  value.terminationMessagePolicy ??= "File";
+}
+function requestsFromLimits(resources2) {
+  if (sizeOf(resources2.limits) > 0)
+    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
+}
+var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name2]) => names.test(name2)));
+function podResources(spec2, resources2) {
+  const requests = asObject(resources2.requests);
+  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
+  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
+    ([name2]) => !(name2 in requests)
+  );
+  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
+  if (sizeOf(limits) === 0) return;
+  resources2.limits = limits;
+  const implied = {
+    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
+    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
   };
-  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
-  return {
-    validation: reach("validation", "webhook", settings.webhook),
-    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
+}
+var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
+function pod(value) {
+  const spec2 = ensureObject(value, "spec");
+  podTemplate(value);
+  for (const each of containersOf(spec2)) {
+    requestsFromLimits(asObject(each.resources));
+    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
+      fill(port2, { hostPort: port2.containerPort || void 0 });
+  }
+  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
+  spec2.enableServiceLinks ??= true;
+  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
+}
+function podSpec(spec2) {
+  fill(spec2, {
+    dnsPolicy: "ClusterFirst",
+    restartPolicy: "Always",
+    securityContext: {},
+    terminationGracePeriodSeconds: 30,
+    schedulerName: "default-scheduler"
+  });
+  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
+  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
+}
+function volume(value) {
+  if (sizeOf(value) === 1) value.emptyDir = {};
+  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
+}
+var readable = plain2({ defaultMode: 420 });
+var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
+var iscsi = plain2({ iscsiInterface: "default" });
+var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
+var POD_DEFAULTS = {
+  "core/v1.Pod": pod,
+  "core/v1.PodTemplateSpec": podTemplate,
+  "core/v1.PodSpec": podSpec,
+  "core/v1.Container": container,
+  "core/v1.EphemeralContainer": container,
+  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
+  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
+  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
+  "core/v1.GRPCAction": plain2({ service: "" }),
+  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
+  "core/v1.FileKeySelector": plain2({ optional: false }),
+  "core/v1.Volume": volume,
+  "core/v1.SecretVolumeSource": readable,
+  "core/v1.ConfigMapVolumeSource": readable,
+  "core/v1.DownwardAPIVolumeSource": readable,
+  "core/v1.ProjectedVolumeSource": readable,
+  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
+  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
+  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
+  "core/v1.RBDVolumeSource": rbd,
+  "core/v1.RBDPersistentVolumeSource": rbd,
+  "core/v1.ISCSIVolumeSource": iscsi,
+  "core/v1.ISCSIPersistentVolumeSource": iscsi,
+  "core/v1.ScaleIOVolumeSource": scaleIo,
+  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
+};
+
+// src/kubernetes/defaults/workloads.ts
+var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
+function rolling(strategy, defaults) {
+  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
+  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
+}
+function statefulSetSpec(spec2) {
+  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
+  const strategy = ensureObject(spec2, "updateStrategy");
+  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
+  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
+  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
+    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
+}
+var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
+function replicationController(value) {
+  const labels = templateLabelsOf(value);
+  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
+  fill(ensureObject(value, "metadata"), { labels });
+}
+function job(value) {
+  const spec2 = ensureObject(value, "spec");
+  fill(spec2, {
+    completions: spec2.parallelism === void 0 ? 1 : void 0,
+    parallelism: 1,
+    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
+    completionMode: "NonIndexed",
+    suspend: false,
+    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
+    manualSelector: false
+  });
+  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
+}
+var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
+var CPU_METRIC = {
+  type: "Resource",
+  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
+};
+function autoscalerSpec(spec2) {
+  spec2.minReplicas ??= 1;
+  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
+  if (!isObject(spec2.behavior)) return;
+  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
+  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
+  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
+}
+function olderAutoscaler(value) {
+  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
+  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
+  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
+}
+var WORKLOAD_DEFAULTS = {
+  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
+  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
+  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
+  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
+  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
+  "apps/v1.StatefulSetSpec": statefulSetSpec,
+  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
+  "core/v1.ReplicationController": replicationController,
+  "batch/v1.Job": job,
+  "batch/v1.CronJobSpec": plain2({
+    concurrencyPolicy: "Allow",
+    suspend: false,
+    successfulJobsHistoryLimit: 3,
+    failedJobsHistoryLimit: 1
+  }),
+  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
+  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
+};
+
+// src/kubernetes/defaults/index.ts
+var NAME_LABEL = "kubernetes.io/metadata.name";
+var RBAC = "rbac.authorization.k8s.io";
+function serviceSpec(spec2) {
+  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
+  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
+  if (spec2.sessionAffinity === "ClientIP")
+    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
+  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
+  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
+  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
+  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
+}
+function secret(value) {
+  value.type ??= "Opaque";
+  for (const [key, text3] of Object.entries(asObject(value.stringData)))
+    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
+  delete value.stringData;
+}
+function namespace({ metadata }) {
+  const { name: name2 } = asObject(metadata);
+  if (name2) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name2;
+}
+function nodeSpec(spec2) {
+  const [first] = asList(spec2.podCIDRs);
+  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
+  else if (first) spec2.podCIDR = first;
+}
+function limitRangeItem(item) {
+  if (item.type !== "Container") return;
+  const limits = { ...asObject(item.max), ...asObject(item.default) };
+  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
+  if (sizeOf(limits) > 0) item.default = limits;
+  if (sizeOf(requests) > 0) item.defaultRequest = requests;
+}
+function definitionSpec(spec2) {
+  const names = asObject(spec2.names);
+  const kind = asText(names.kind);
+  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
+  spec2.conversion ??= { strategy: "None" };
+}
+function deviceRequest(request) {
+  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
+}
+var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
+var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
+var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
+var DEFAULTS = {
+  ...POD_DEFAULTS,
+  ...WORKLOAD_DEFAULTS,
+  "core/v1.ServiceSpec": serviceSpec,
+  "core/v1.ServicePort": tcp,
+  "core/v1.EndpointPort": tcp,
+  "core/v1.Secret": secret,
+  "core/v1.Namespace": namespace,
+  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
+  "core/v1.NodeSpec": nodeSpec,
+  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
+  "core/v1.LimitRangeItem": limitRangeItem,
+  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
+  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
+  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
+  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
+  "networking/v1.NetworkPolicyPort": tcp,
+  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
+  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
+  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
+  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
+  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
+  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
+  "storage/v1.CSIDriverSpec": plain2({
+    attachRequired: true,
+    podInfoOnMount: false,
+    storageCapacity: false,
+    fsGroupPolicy: "ReadWriteOnceWithFSType",
+    volumeLifecycleModes: ["Persistent"],
+    requiresRepublish: false,
+    seLinuxMount: false
+  }),
+  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
+  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
+  "admissionregistration/v1.RuleWithOperations": anyScope,
+  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
+  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
+  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
+  "admissionregistration/v1.ServiceReference": https,
+  "apiregistration/v1.ServiceReference": https,
+  "apiextensions/v1.ServiceReference": https,
+  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
+  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
+  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
+  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
+  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
+    queuing.handSize ||= 8;
+    queuing.queues ||= 64;
+    queuing.queueLengthLimit ||= 50;
+  },
+  "resource/v1.ExactDeviceRequest": deviceRequest,
+  "resource/v1.DeviceSubRequest": deviceRequest,
+  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
+};
+
+// src/model/whole-numbers.ts
+var exact = /* @__PURE__ */ new Map();
+function standInFor(whole) {
+  let double = Number(whole);
+  if (Number.isSafeInteger(double)) return double;
+  while ((exact.get(double) ?? whole) !== whole) double *= 1 + Number.EPSILON;
+  exact.set(double, whole);
+  return double;
+}
+function asInt64(value) {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  const whole = exact.get(value) ?? (Number.isInteger(value) ? BigInt(value) : void 0);
+  return whole !== void 0 && BigInt.asIntN(64, whole) === whole ? whole : void 0;
+}
+var asDouble = (value) => Number(exact.get(value) ?? value);
+
+// src/kubernetes/scalars.ts
+var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
+var int64 = (value) => typeof value === "number" && asInt64(value) !== void 0 ? value : void 0;
+var quantity = (isResource) => ({
+  name: "a quantity, such as 500m or 1Gi",
+  zero: "0",
+  read: (value) => canonicalQuantity(value, isResource)
+});
+var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
+var time = (hasMicroseconds) => ({
+  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
+  zero: null,
+  read(value) {
+    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
+    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
+    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
+    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
+  }
+});
+function bytes(value) {
+  const text3 = asText(value)?.replace(/[\r\n]/g, "");
+  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
+  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
+}
+var SCALARS = {
+  string: { name: "a string", zero: "", read: asText },
+  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
+  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
+  int64: { name: "a whole number", zero: 0, read: int64 },
+  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
+  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
+  bytes: { name: "base64", zero: null, read: bytes },
+  quantity: quantity(false),
+  resource: quantity(true),
+  time: time(false),
+  microTime: time(true)
+};
+
+// src/kubernetes/tables.ts
+var import_node_fs4 = __toESM(require("node:fs"), 1);
+var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
+var TYPES2 = ',\n"types": {';
+var tables = once(
+  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
+);
+var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
+var structs = /* @__PURE__ */ new Map();
+var fieldsOf = (type = "") => remember(structs, type, () => {
+  const start = text2().indexOf(`
+"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
+  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
+  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
+});
+function fieldAt(object, path38) {
+  const root = entryOf(object)?.type;
+  if (root === void 0) return void 0;
+  let field = { type: root };
+  for (const step of path38) {
+    const type = field.type === "resources" ? "{}resource" : field.type;
+    if (type === "any" || type.startsWith("?")) return void 0;
+    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
+    if (!field) return null;
+  }
+  return field;
+}
+
+// src/kubernetes/validation/faults.ts
+var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
+var Faults = class {
+  /** `isSecret` keeps the object's values out of the complaints. */
+  constructor(isSecret = false) {
+    this.isSecret = isSecret;
+  }
+  isSecret;
+  path = [];
+  /** Off where the API server ignores the values, as in `status`. */
+  checksValues = true;
+  ofShape = [];
+  ofValue = [];
+  /** An unknown field or a wrong type. */
+  shape(complaint, below2 = []) {
+    this.ofShape.push({ path: [...this.path, ...below2], complaint });
+  }
+  value = (below2, complaint) => {
+    this.ofValue.push({ path: [...this.path, ...below2], complaint });
+  };
+  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
+  all() {
+    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
+  }
+};
+
+// src/kubernetes/validation/rules.ts
+var form = (pattern2, longest, characters) => ({
+  fits: (text3) => text3.length <= longest && pattern2.test(text3),
+  remedy: `at most ${longest} ${characters}`
+});
+var ENDS = "with a letter or digit at each end";
+var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
+var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
+var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
+var DNS_NAME = form(
+  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
+  253,
+  `lower-case letters, digits, - and ., ${ENDS}`
+);
+var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
+var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
+var PORT_NAME = form(
+  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
+  15,
+  "lower-case letters, digits and -, with a letter among them"
+);
+var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
+var QUALIFIED_NAME = {
+  fits(text3) {
+    const slash = text3.indexOf("/");
+    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
+  },
+  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
+};
+var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
+var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
+var CIDR = {
+  fits(text3) {
+    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
+    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
+  },
+  remedy: "an address and a prefix length, such as 10.0.0.0/8"
+};
+function checkForm(value, wanted, path38, complain) {
+  if (typeof value === "string" && value && !wanted.fits(value))
+    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
+}
+function checkKeys(map, wanted, path38, complain) {
+  for (const key of Object.keys(asObject(map)))
+    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
+}
+function checkLabels(labels, path38, complain) {
+  checkKeys(labels, QUALIFIED_NAME, path38, complain);
+  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
+}
+function checkRange(holder, key, [least, most], complain) {
+  const value = holder[key];
+  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
+    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
+}
+function checkPort(holder, key, complain) {
+  checkRange(holder, key, [1, 65535], complain);
+  checkForm(holder[key], PORT_NAME, [key], complain);
+}
+function checkPresent(holder, keys, complain) {
+  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
+}
+function checkOneOf(holder, keys, complain, isOptional2 = false) {
+  const given = keys.filter((key) => holder[key] !== void 0);
+  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
+  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
+}
+function checkChoice(value, allowed, path38, complain) {
+  if (typeof value === "string" && value && !allowed.includes(value))
+    complain(path38, complaints.notAllowed(value, allowed));
+}
+function checkUnique(holder, lists, key, complain) {
+  const seen = /* @__PURE__ */ new Set();
+  for (const list2 of lists) {
+    for (const [index, item] of asList(holder[list2]).entries()) {
+      const value = asObject(item)[key];
+      if (value && seen.has(value))
+        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
+      if (value) seen.add(value);
+    }
+  }
+}
+function eachIn(holder, key, complain, check3) {
+  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
+}
+
+// src/kubernetes/validation/admission.ts
+var PREFIX = "admissionregistration/v1";
+var ADMISSION_CHECKS = {
+  [`${PREFIX}.ValidatingAdmissionPolicySpec`]: (spec2, complain) => {
+    checkPresent(spec2, spec2.auditAnnotations ? ["matchConstraints"] : ["matchConstraints", "validations"], complain);
+    if (spec2.matchConstraints)
+      checkPresent(asObject(spec2.matchConstraints), ["resourceRules"], under(complain, "matchConstraints"));
+    if (spec2.paramKind) checkPresent(asObject(spec2.paramKind), ["apiVersion", "kind"], under(complain, "paramKind"));
+    eachIn(spec2, "variables", complain, ({ name: name2 }, complainOfIt) => {
+      if (name2 && !/^[a-z_]\w*$/i.test(asText(name2) ?? ""))
+        complainOfIt(["name"], "is no CEL identifier. Use letters, digits and _.");
+    });
+  },
+  [`${PREFIX}.Validation`]: ({ message, reason }, complain) => {
+    if (asText(message)?.trim().includes("\n")) complain(["message"], "has a line break. Write it on one line.");
+    checkChoice(reason, ["Forbidden", "Invalid", "RequestEntityTooLarge"], ["reason"], complain);
+  },
+  [`${PREFIX}.NamedRuleWithOperations`]: (rule, complain) => checkPresent(rule, ["apiGroups", "apiVersions", "operations", "resources"], complain),
+  [`${PREFIX}.ValidatingAdmissionPolicyBindingSpec`]: ({ validationActions }, complain) => {
+    if (["Deny", "Warn"].every((action) => asTexts(validationActions).includes(action)))
+      complain(["validationActions"], "has both Deny and Warn. Keep one of them.");
+  },
+  [`${PREFIX}.ParamRef`]: (ref, complain) => {
+    if (Boolean(ref.name) === Boolean(ref.selector))
+      complain([], "needs either a name or a selector. Give one of them.");
+    checkPresent(ref, ["parameterNotFoundAction"], complain);
+    checkChoice(ref.parameterNotFoundAction, ["Allow", "Deny"], ["parameterNotFoundAction"], complain);
+  }
+};
+
+// src/kubernetes/validation/metadata.ts
+var MOST_ANNOTATION_BYTES = 256 * 1024;
+var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
+var shorter = (longest) => ({
+  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
+  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
+});
+var NAMES = new Map([
+  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
+  // These names go into labels.
+  ["Job", shorter(63)],
+  ["CronJob", shorter(52)],
+  ...[
+    "PodDisruptionBudget",
+    "CertificateSigningRequest",
+    "APIService",
+    "IPAddress",
+    "Event",
+    "CSIDriver",
+    "ClusterTrustBundle"
+  ].map((kind) => [kind, PATH_SEGMENT])
+]);
+function nameFormOf(object) {
+  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
+  return (entryOf(object) && NAMES.get(object.kind)) ?? DNS_NAME;
+}
+function checkLabelsAndAnnotations({ labels, annotations }, complain) {
+  checkLabels(labels, ["labels"], complain);
+  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
+  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
+    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
+}
+function checkMetadata(object, complainOfObject) {
+  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
+  const prefix = asText(metadata.generateName);
+  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
+  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
+  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
+    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
+  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
+  checkLabelsAndAnnotations(metadata, complain);
+}
+var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
+  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
+  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
+    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
+};
+var METADATA_CHECKS = {
+  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
+  "meta/v1.LabelSelectorRequirement": checkRequirement(),
+  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
+};
+
+// src/kubernetes/validation/networking.ts
+var HOST2 = {
+  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
+  remedy: "a DNS name in lower case, which may start with *."
+};
+var service = (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  const { type, clusterIP } = spec2;
+  checkLabels(spec2.selector, ["selector"], complain);
+  checkUnique(spec2, ["ports"], "name", complain);
+  if (type === "ExternalName") {
+    checkPresent(spec2, ["externalName"], complain);
+    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
+  } else if (clusterIP !== "None") {
+    checkPresent(spec2, ["ports"], complain);
+    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
+  }
+  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
+    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
+  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
+    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
+  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
+    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
+  for (const [key, form2] of [
+    ["externalIPs", ADDRESS],
+    ["loadBalancerSourceRanges", CIDR]
+  ])
+    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
+  const ports = asObjects(spec2.ports);
+  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
+    if (ports.length > 1 && each === ports.find(({ name: name2 }) => !name2))
+      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
+    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
+    if (each.port) checkPort(each, "port", complainOfPort);
+    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
+    if (each.nodePort && type === "ClusterIP")
+      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
+    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
+      complainOfPort(["port"], "is there twice. Keep one.");
+  });
+};
+var NETWORKING_CHECKS = {
+  "core/v1.Service": service,
+  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
+  "networking/v1.IngressSpec": (spec2, complain) => {
+    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
+    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
+  },
+  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
+  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
+    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
+    checkForm(secretName, DNS_NAME, ["secretName"], complain);
+  },
+  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
+    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
+      complain(["path"], "must start with /. Write it so.");
+  },
+  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
+  "networking/v1.IngressServiceBackend": ({ name: name2 }, complain) => checkForm(name2, DNS_LABEL, ["name"], complain),
+  "networking/v1.ServiceBackendPort": (port2, complain) => {
+    checkOneOf(port2, ["name", "number"], complain);
+    checkForm(port2.name, PORT_NAME, ["name"], complain);
+    checkPort(port2, "number", complain);
+  },
+  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
+  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
+  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
+    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
+    if (peer.ipBlock && sizeOf(peer) > 1)
+      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
+  }
+};
+
+// src/kubernetes/validation/pods.ts
+var CONTAINER_LISTS = ["containers", "initContainers"];
+var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
+var RESOURCE_NAME = {
+  fits: (name2) => name2.includes("/") ? QUALIFIED_NAME.fits(name2) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name2),
+  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
+};
+var VARIABLE_NAME = { fits: (name2) => /^[ -<>-~]+$/.test(name2), remedy: "printable ASCII without =" };
+var RELATIVE_PATH = {
+  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
+  remedy: "a relative path without .."
+};
+var OWN_FIELD = {
+  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
+    path38
+  ),
+  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
+};
+var resources = (value, complain) => {
+  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
+  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
+  for (const [name2, request] of Object.entries(requests)) {
+    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name2])?.nanos];
+    const isExclusive = /^hugepages-|\//.test(name2) && !name2.includes("kubernetes.io/");
+    if (most !== void 0 && asked > most)
+      complain(["requests", name2], `is more than the limit of ${asText(limits[name2])}. Lower it, or raise the limit.`);
+    else if (isExclusive && asked !== most)
+      complain(["requests", name2], "needs a limit of the same amount. Give it one.");
+  }
+};
+var container2 = (value, complain) => {
+  checkPresent(value, ["image"], complain);
+  checkForm(value.name, DNS_LABEL, ["name"], complain);
+  checkUnique(value, ["ports"], "name", complain);
+  checkUnique(value, ["volumeMounts"], "mountPath", complain);
+  for (const probe of ["livenessProbe", "startupProbe"])
+    if (Number(asObject(value[probe]).successThreshold) > 1)
+      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
+};
+var podSpec2 = (spec2, complain) => {
+  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
+  checkUnique(spec2, ["volumes"], "name", complain);
+  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
+  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
+    checkForm(spec2[key], DNS_NAME, [key], complain);
+  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
+  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
+  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
+  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
+    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
+      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
+  });
+};
+function checkMounts(spec2, complain, claims = []) {
+  const volumes = [...asObjects(spec2.volumes).map(({ name: name2 }) => name2), ...claims];
+  for (const list2 of CONTAINER_LISTS) {
+    eachIn(
+      spec2,
+      list2,
+      complain,
+      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name: name2 }, complainOfMount) => {
+        if (name2 && !volumes.includes(name2))
+          complainOfMount(["name"], `is ${JSON.stringify(name2)}, and no volume has that name. Add the volume.`);
+      })
+    );
+  }
+}
+var pod2 = (value, complainOfPod) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
+  checkMounts(spec2, complain);
+  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
+    if (asText(each.image) !== asText(each.image)?.trim())
+      complainOfContainer(["image"], "has spaces around it. Remove them.");
+    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
+      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
+        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
+    });
+  });
+};
+var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
+  checkForm(key, QUALIFIED_NAME, ["key"], complain);
+  checkForm(value, LABEL_VALUE2, ["value"], complain);
+  if (!key && operator !== "Exists")
+    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
+  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
+  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
+    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
+};
+var users = (context, complain) => {
+  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
+  if (context.privileged && context.allowPrivilegeEscalation === false)
+    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
+};
+var port = (action, complain) => checkPort(action, "port", complain);
+var keyed = (selector2, complain) => {
+  checkPresent(selector2, ["name"], complain);
+  checkForm(selector2.name, DNS_NAME, ["name"], complain);
+  checkForm(selector2.key, DATA_KEY, ["key"], complain);
+};
+var mode = (...required) => (source, complain) => {
+  checkPresent(source, required, complain);
+  checkRange(source, "defaultMode", [0, 511], complain);
+};
+var POD_CHECKS = {
+  "core/v1.Pod": pod2,
+  "core/v1.PodSpec": podSpec2,
+  "core/v1.Container": container2,
+  "core/v1.ResourceRequirements": resources,
+  "core/v1.Toleration": toleration,
+  "core/v1.SecurityContext": users,
+  "core/v1.PodSecurityContext": users,
+  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
+  "core/v1.ContainerPort": (value, complain) => {
+    checkForm(value.name, PORT_NAME, ["name"], complain);
+    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
+  },
+  "core/v1.EnvVar": (variable, complain) => {
+    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
+    checkOneOf(variable, ["value", "valueFrom"], complain, true);
+  },
+  "core/v1.EnvVarSource": (source, complain) => {
+    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
+    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
+  },
+  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
+  "core/v1.ConfigMapEnvSource": keyed,
+  "core/v1.SecretEnvSource": keyed,
+  "core/v1.ConfigMapKeySelector": keyed,
+  "core/v1.SecretKeySelector": keyed,
+  "core/v1.Probe": (probe, complain) => {
+    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
+    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
+      checkRange(probe, key, [0], complain);
+  },
+  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
+  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
+  "core/v1.HTTPGetAction": port,
+  "core/v1.TCPSocketAction": port,
+  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
+  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
+  "core/v1.Volume": ({ name: name2, ...sources }, complain) => {
+    checkForm(name2, DNS_LABEL, ["name"], complain);
+    checkOneOf(sources, Object.keys(sources), complain, true);
+  },
+  "core/v1.SecretVolumeSource": mode("secretName"),
+  "core/v1.ConfigMapVolumeSource": mode("name"),
+  "core/v1.ProjectedVolumeSource": mode(),
+  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
+};
+
+// src/kubernetes/validation/workloads.ts
+var POD_SPEC = ["template", "spec"];
+function checkTemplate(spec2, restartPolicies, complain) {
+  const pod3 = asObject(valueAt(spec2, POD_SPEC));
+  if (sizeOf(pod3.containers) === 0) return;
+  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
+  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
+  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
+    complain(
+      [...POD_SPEC, "restartPolicy"],
+      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
+    );
+}
+function checkReplicated(spec2, selector2, complain) {
+  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
+  checkTemplate(spec2, ["Always"], complain);
+  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
+  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
+  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
+    complain(["selector"], "does not select the template's labels. Make the two agree.");
+  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
+    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
+}
+var replicated = (spec2, complain) => {
+  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
+  checkReplicated(spec2, asSelector(spec2.selector), complain);
+};
+var rollsOnly = ({ type, rollingUpdate }, complain) => {
+  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
+    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
+};
+var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
+var shares = (value, complain) => {
+  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
+  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
+    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
+};
+var CRON_FIELDS = [
+  [0, 59],
+  [0, 23],
+  [1, 31],
+  [1, 12],
+  [0, 6]
+];
+function isCronField(text3, [least, most]) {
+  return text3.split(",").every((part2) => {
+    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
+    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
+    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
+  });
+}
+var SCHEDULE = {
+  fits(text3) {
+    const fields = text3.trim().split(/\s+/);
+    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
+    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
+  },
+  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
+};
+var autoscaler = (spec2, complain) => {
+  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
+};
+var WORKLOAD_CHECKS = {
+  "apps/v1.DeploymentSpec": replicated,
+  "apps/v1.ReplicaSetSpec": replicated,
+  "apps/v1.DaemonSetSpec": replicated,
+  "apps/v1.StatefulSetSpec": (spec2, complain) => {
+    replicated(spec2, complain);
+    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
+  },
+  "core/v1.ReplicationController": (value, complainOfIt) => {
+    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
+    checkLabels(spec2.selector, ["selector"], complain);
+    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
+  },
+  "apps/v1.DeploymentStrategy": rollsOnly,
+  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
+  "apps/v1.RollingUpdateDeployment": shares,
+  "apps/v1.RollingUpdateDaemonSet": shares,
+  "batch/v1.JobSpec": (spec2, complain) => {
+    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
+    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
+      checkRange(spec2, key, [0], complain);
+    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
+      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
+  },
+  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
+  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
+    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
+    shares(spec2, complain);
+  },
+  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
+  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
+};
+
+// src/kubernetes/validation/index.ts
+var RBAC2 = "rbac.authorization.k8s.io";
+var SECRET_KEYS = /* @__PURE__ */ new Map([
+  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
+  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
+  ["kubernetes.io/dockercfg", [".dockercfg"]],
+  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
+]);
+var secret2 = ({ type, data }, complain) => {
+  checkKeys(data, DATA_KEY, ["data"], complain);
+  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
+    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
+};
+var binding = (isClusterWide) => (value, complain) => {
+  const { kind, apiGroup } = asObject(value.roleRef);
+  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
+  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
+  eachIn(value, "subjects", complain, (each, complainOfIt) => {
+    const isAccount = each.kind === "ServiceAccount";
+    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
+    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
+    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
+    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
+  });
+};
+var storage = (...amounts) => (value, complainOfIt) => {
+  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
+  checkPresent(spec2, ["accessModes"], complain);
+  checkPresent(
+    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
+    ["storage"],
+    under(complain, ...amounts)
+  );
+  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
+};
+var CHECKS = {
+  ...ADMISSION_CHECKS,
+  ...METADATA_CHECKS,
+  ...POD_CHECKS,
+  ...WORKLOAD_CHECKS,
+  ...NETWORKING_CHECKS,
+  "core/v1.Secret": secret2,
+  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
+  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
+  "core/v1.PersistentVolume": storage("capacity"),
+  "rbac/v1.RoleBinding": binding(false),
+  "rbac/v1.ClusterRoleBinding": binding(true),
+  "rbac/v1.PolicyRule": (rule, complain) => {
+    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
+  },
+  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
+    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
+  })
+};
+
+// src/kubernetes/validation/unenforced.ts
+var UNENFORCED = {
+  required: {
+    "admissionregistration/v1.MutatingWebhook": "clientConfig",
+    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
+    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
+    "apiextensions/v1.ServiceReference": "name namespace",
+    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
+    "apps/v1.ControllerRevision": "revision",
+    "batch/v1.PodFailurePolicy": "rules",
+    "core/v1.ClusterTrustBundleProjection": "path",
+    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
+    "core/v1.Event": "involvedObject metadata",
+    "core/v1.HTTPHeader": "value",
+    "core/v1.ISCSIPersistentVolumeSource": "lun",
+    "core/v1.ISCSIVolumeSource": "lun",
+    "core/v1.LimitRangeSpec": "limits",
+    "core/v1.PodCertificateProjection": "keyType signerName",
+    "core/v1.PreferredSchedulingTerm": "preference",
+    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
+    "core/v1.ScaleIOVolumeSource": "secretRef",
+    "core/v1.SleepAction": "seconds",
+    "core/v1.Sysctl": "value",
+    "core/v1.TypedLocalObjectReference": "kind name",
+    "discovery/v1.ForZone": "name",
+    "events/v1.EventSeries": "count",
+    "flowcontrol/v1.GroupSubject": "name",
+    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
+    "flowcontrol/v1.UserSubject": "name",
+    "networking/v1.HTTPIngressPath": "backend",
+    "resource/v1.CapacityRequestPolicyRange": "min",
+    "resource/v1.Counter": "value",
+    "resource/v1.DeviceCapacity": "value",
+    "resource/v1.DeviceClass": "spec",
+    "resource/v1.DeviceSubRequest": "deviceClassName name",
+    "resource/v1.ResourceClaim": "spec",
+    "resource/v1.ResourceClaimTemplate": "spec",
+    "resource/v1.ResourceClaimTemplateSpec": "spec",
+    "resource/v1.ResourcePool": "generation",
+    "storage/v1.CSIDriver": "spec",
+    "storage/v1.CSINode": "spec",
+    "storage/v1.CSINodeSpec": "drivers",
+    "storage/v1.TokenRequest": "audience",
+    "storage/v1.VolumeAttachmentSpec": "source"
+  },
+  enum: {
+    "core/v1.Lifecycle": "stopSignal",
+    "resource/v1.DeviceSubRequest": "allocationMode"
+  }
+};
+var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
+
+// src/kubernetes/go-types.ts
+var decoders = /* @__PURE__ */ new Map();
+var decode = (type, value, faults) => decoderOf(type)(value, faults);
+var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
+function makeDecoder(type) {
+  if (type === "any") return (value) => value;
+  if (type === "resources") return mapDecoder("resource");
+  if (type.startsWith("[]")) return listDecoder(type.slice(2));
+  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
+  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
+  const scalar = SCALARS[type];
+  if (!scalar) return structDecoder(type);
+  return (value, faults) => {
+    const decoded2 = value === null ? scalar.zero : scalar.read(value);
+    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
   };
 }
+function mistyped(value, wanted, faults) {
+  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
+  return value;
+}
+function below(step, decoder, value, faults) {
+  faults?.path.push(step);
+  const decoded2 = decoder(value, faults);
+  faults?.path.pop();
+  return decoded2;
+}
+function listDecoder(itemType) {
+  return (value, faults) => {
+    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
+    const decoder = decoderOf(itemType);
+    return value.map((item, index) => below(index, decoder, item, faults));
+  };
+}
+function mapDecoder(valueType) {
+  return (value, faults) => {
+    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
+    const [decoder, decoded2] = [decoderOf(valueType), {}];
+    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
+    return decoded2;
+  };
+}
+var Slot = class {
+  constructor(holder, key, field) {
+    this.key = key;
+    this.field = field;
+    this.isStruct = /^\w+\//.test(field.type);
+    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
+    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
+  }
+  key;
+  field;
+  isStruct;
+  isRequired;
+  allowed;
+  decoder;
+  /** Whether Go's `omitempty` leaves the value out. */
+  isEmpty(value) {
+    if (value === void 0 || value === null) return true;
+    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
+    return isCollection(value) ? sizeOf(value) === 0 : !value;
+  }
+  decode(value, faults) {
+    const { key } = this;
+    this.decoder ??= decoderOf(this.field.type);
+    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
+    const isMissing = value === null && this.isRequired;
+    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
+    const decoded2 = below(key, this.decoder, value, faults);
+    faults.checksValues = true;
+    return decoded2;
+  }
+  check(written, decoded2, faults) {
+    const { key, allowed } = this;
+    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
+    if (!allowed || !decoded2) return;
+    const checkOne = (each, path38) => {
+      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
+    };
+    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
+    else checkOne(decoded2, [key]);
+  }
+};
+function structDecoder(type) {
+  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
+  const slots = new Map(all.map((slot) => [slot.key, slot]));
+  const always = all.filter(({ field }) => field.always);
+  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
+  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
+  return (value, faults) => {
+    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
+    const written = value ?? {};
+    const decoded2 = {};
+    for (const key of Object.keys(written)) {
+      const slot = slots.get(key);
+      const child = written[key];
+      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
+      if (!slot || child === null || child === void 0) continue;
+      const result = slot.decode(child, faults);
+      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
+    }
+    for (const slot of always)
+      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
+    setDefaults?.(decoded2);
+    if (!faults?.checksValues) return decoded2;
+    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
+    check3?.(decoded2, faults.value);
+    return decoded2;
+  };
+}
+
+// src/kubernetes/custom-resource.ts
+var META = "meta/v1.ObjectMeta";
+function decodeCustom(object, schema, faults) {
+  const { apiVersion, kind, metadata = null, ...rest } = object;
+  faults?.path.push("metadata");
+  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
+  faults?.path.pop();
+  if (!schema) return { ...own, ...copyOf(rest) };
+  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
+  check(decoded2, schema, [], faults);
+  return decoded2;
+}
+function walk(value, schema, path38, faults, keepsUnknown = false) {
+  let result = value;
+  if (Array.isArray(value) && isObject(schema.items)) {
+    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
+    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
+  } else if (isObject(value) && (schema.type ?? "object") === "object") {
+    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
+  }
+  if (result !== null || !schema.nullable) check(result, schema, path38, faults);
+  return result;
+}
+var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
+var OWN_KEYS = ["apiVersion", "kind", "metadata"];
+var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
+function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
+  const [properties, decoded2] = [asObject(schema.properties), {}];
+  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
+  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
+    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
+    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
+    if (isObject(child) && !isOwn) {
+      const given = written === null && child.nullable ? null : written ?? child.default;
+      const own = path38.length === 0 && key === "status" ? void 0 : faults;
+      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
+    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
+    else if (written !== void 0)
+      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
+  }
+  return decoded2;
+}
+var RULES = [
+  "enum",
+  "required",
+  "pattern",
+  "multipleOf",
+  "allOf",
+  "anyOf",
+  "oneOf",
+  "not",
+  "minLength",
+  "maxLength",
+  "minItems",
+  "maxItems",
+  "minProperties",
+  "maxProperties"
+];
+var rulesByNode = /* @__PURE__ */ new WeakMap();
+var rulesByText = /* @__PURE__ */ new Map();
+function rulesOf(node) {
+  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
+  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
+  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
+  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
+  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
+  const text3 = JSON.stringify(rules);
+  return remember(rulesByText, text3, () => JSON.parse(text3));
+}
+function check(value, node, path38, faults) {
+  if (!faults) return;
+  try {
+    for (const fault2 of validate(
+      remember(rulesByNode, node, () => rulesOf(node)),
+      value
+    ))
+      faults.value([...path38, ...fault2.path], fault2.complaint);
+  } catch {
+  }
+  const listType = node["x-kubernetes-list-type"];
+  if (listType !== "set" && listType !== "map") return;
+  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
+  const seen = /* @__PURE__ */ new Set();
+  for (const [index, item] of asList(value).entries()) {
+    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
+    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
+    seen.add(identity);
+  }
+}
+
+// src/kubernetes/decoding.ts
+var API_SERVER = { by: "The API server" };
+var POD_SPECS = [
+  ["spec"],
+  ["spec", "template", "spec"],
+  ["spec", "jobTemplate", "spec", "template", "spec"]
+];
+function movesIn(object) {
+  if (object.kind === "Secret")
+    return Object.keys(asObject(object.stringData)).map((key) => [
+      ["data", key],
+      ["stringData", key]
+    ]);
+  return POD_SPECS.flatMap((path38) => {
+    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
+    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
+    return spec2[written] ? [
+      [
+        [...path38, other],
+        [...path38, written]
+      ]
+    ] : [];
+  });
+}
+function decoded(way, { type, definition }, faults) {
+  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
+  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
+  return derive(way, object, author, movesIn(way.object));
+}
+function validated(way, kind) {
+  const faults = new Faults(way.object.kind === "Secret");
+  const result = decoded(way, kind, faults);
+  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
+  else
+    checkLabelsAndAnnotations(
+      asObject(result.object.metadata),
+      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
+    );
+  return { way: result, faults: faults.all() };
+}
+var refusalOf = ({ kind }, fault2) => `The API server would refuse this ${kind}: ${describeFault(fault2)}`;
 
 // src/kubernetes/custom-kinds.ts
 var CLUSTER_SCOPED = {
@@ -1715,38 +3057,10 @@ function isKnownClusterScoped(object) {
   return Object.hasOwn(CLUSTER_SCOPED, group) && (CLUSTER_SCOPED[group]?.split(" ").includes(object.kind) ?? false);
 }
 
-// src/kubernetes/tables.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
-var text2 = once(() => import_node_fs4.default.readFileSync(packageFile("dist/kubernetes.json"), "latin1"));
-var TYPES2 = ',\n"types": {';
-var tables = once(
-  () => JSON.parse(`${text2().slice(0, text2().indexOf(TYPES2))}}`)
-);
-var entryOf = ({ apiVersion, kind }) => tables().kinds[`${apiVersion} ${kind}`];
-var structs = /* @__PURE__ */ new Map();
-var fieldsOf = (type = "") => remember(structs, type, () => {
-  const start = text2().indexOf(`
-"${type}": {`, text2().indexOf(TYPES2) + TYPES2.length);
-  const line = start < 0 ? "{}" : text2().slice(start + type.length + 4, text2().indexOf("\n", start + 1));
-  return new Map(Object.entries(JSON.parse(line.replace(/,$/, ""))));
-});
-function fieldAt(object, path38) {
-  const root = entryOf(object)?.type;
-  if (root === void 0) return void 0;
-  let field = { type: root };
-  for (const step of path38) {
-    const type = field.type === "resources" ? "{}resource" : field.type;
-    if (type === "any" || type.startsWith("?")) return void 0;
-    field = /^(\[\]|\{\})/.test(type) ? { type: type.slice(2), enum: field.enum } : fieldsOf(type).get(String(step));
-    if (!field) return null;
-  }
-  return field;
-}
-
 // src/kubernetes/kinds.ts
 var builtIns = once(
-  () => Object.entries(tables().kinds).map(([name, entry]) => {
-    const [apiVersion = "", kind = ""] = name.split(" ");
+  () => Object.entries(tables().kinds).map(([name2, entry]) => {
+    const [apiVersion = "", kind = ""] = name2.split(" ");
     return { ...entry, apiVersion, kind };
   })
 );
@@ -1785,13 +3099,13 @@ function describeKind(object, minor, definitions) {
 }
 function definitionOf(object, candidates) {
   const specs = candidates.filter((each) => isKind(each, "apiextensions.k8s.io", "CustomResourceDefinition")).map((each) => asObject(each.spec)).filter((spec2) => spec2.group === groupOf(object) && asObject(spec2.names).kind === object.kind);
-  return specs.find((spec2) => servedBy(spec2).some(({ name }) => name === versionOf(object))) ?? specs[0];
+  return specs.find((spec2) => servedBy(spec2).some(({ name: name2 }) => name2 === versionOf(object))) ?? specs[0];
 }
 var servedBy = (spec2) => asObjects(spec2.versions).filter(({ served }) => served !== false);
 function customKind(object, spec2) {
-  const version = servedBy(spec2).find(({ name }) => name === versionOf(object));
+  const version = servedBy(spec2).find(({ name: name2 }) => name2 === versionOf(object));
   const schema = valueAt(version, ["schema", "openAPIV3Schema"]);
-  const others = servedBy(spec2).map(({ name }) => `${groupOf(object)}/${asText(name)}`);
+  const others = servedBy(spec2).map(({ name: name2 }) => `${groupOf(object)}/${asText(name2)}`);
   const message = `The CRD of ${object.kind} does not serve ${object.apiVersion}, so the cluster would refuse this object. Use apiVersion: ${listOf(others, "or")}.`;
   return {
     namespaced: spec2.scope !== "Cluster",
@@ -1810,8 +3124,8 @@ function absenceOf(object, namesakes, minor) {
   const instead = served.findLast((each) => /\bv\d+$/.test(each)) ?? served.at(-1);
   const remedy = instead ? `Use apiVersion: ${instead}` : "Remove it";
   if (entry) {
-    const when = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
-    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
+    const when2 = minor < (entry.introduced ?? 0) ? `only from 1.${entry.introduced} on` : `only before 1.${entry.removed}`;
+    const message = `Kubernetes serves ${kind} in ${apiVersion} ${when2}, so a cluster of 1.${minor} would refuse this object. ${remedy}, or set kubeVersion to your cluster's.`;
     return { field: "apiVersion", message };
   }
   const consequence = "so the cluster would refuse this object, and policies for the kind that was meant do not see it";
@@ -1823,12 +3137,209 @@ function absenceOf(object, namesakes, minor) {
   return { field: "kind", message: `Kubernetes has no kind "${kind}", ${consequence}. ${advice}` };
 }
 
+// src/policies/native.ts
+var GROUP = "admissionregistration.k8s.io";
+var [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+var ACTION_OF = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+var POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+var isNativePolicy = ({ object }) => isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING);
+var isGeneratedFrom = (templates, { object }) => asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true && templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+function nativePolicies(resources2, { also = [] }, context) {
+  const all = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources2, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  return all;
+}
+function specOf({ object, origin }) {
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => [])
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault2) => problemAt(origin, fault2.path, refusalOf(object, fault2))));
+  return asObject(way.object.spec);
+}
+function addAdmissionPolicies(all, resources2, context) {
+  const { repository, templates, problems, about } = context;
+  const ofKind = (kind) => resources2.filter(({ object }) => isKind(object, GROUP, kind));
+  const policyNameOf = ({ object }) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name2] = [resource, nameOf(resource.object)];
+    const spec2 = about(resource, () => specOf(resource));
+    if (!spec2) continue;
+    const { matchConditions, paramKind, ...source } = spec2;
+    const template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions },
+        path: ["spec"],
+        native: { name: name2, hasParameters: paramKind !== void 0 }
+      },
+      operations: [],
+      origin
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name2);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name2} has no binding, so it does nothing.`);
+    const bindings = own.flatMap(
+      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? []
+    );
+    const action = strictest(bindings.map((each) => each.action));
+    if (!action) continue;
+    const native = {
+      matchConstraints: asObject(spec2.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec2.failurePolicy !== "Ignore"
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name: name2,
+      template,
+      action,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`)
+  ];
+  for (const binding2 of ofKind(BINDING)) {
+    const name2 = policyNameOf(binding2);
+    if (names.includes(name2) || !about(binding2, () => specOf(binding2))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name2} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding2.origin, ["spec", "policyName"], message)));
+  }
+}
+var literal = (text3) => new RegExp(text3.replace(/\W/g, "\\$&"));
+function bindingOf(spec2, paramKind, repository) {
+  const action = strictest(asTexts(spec2.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec2.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec2.paramRef) return { action, matchResources, parameters: [] };
+  const { name: name2, namespace: namespace2, selector: selector2, parameterNotFoundAction } = asObject(spec2.paramRef);
+  const paramRef = {
+    name: asText(name2),
+    namespace: asText(namespace2),
+    selector: selector2 === void 0 ? void 0 : asSelector(selector2),
+    isRequired: parameterNotFoundAction === "Deny"
+  };
+  const { resources: resources2 } = repository.surroundings(
+    new RegExp(literal(kind).source, "i"),
+    ...paramRef.name ? [literal(paramRef.name)] : []
+  );
+  const parameters = resources2.filter(
+    ({ object }) => isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object)
+  );
+  return { action, matchResources, paramRef, parameters };
+}
+function addPodSecurity(all, repository) {
+  const labelsOf2 = ({ object }) => Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository.surroundings(literal(POD_SECURITY_LABELS)).resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf2(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name2 of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } = namespaces.find((each) => labelsOf2(each).some(([, level]) => level === name2)) ?? namespaces[0] ?? {};
+    const template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name: name2,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf2(each)]));
+}
+
+// src/policies/reach.ts
+var IGNORE_LABEL = "admission.gatekeeper.sh/ignore";
+var HOME = "gatekeeper-system";
+var DEFAULT_SELECTOR = {
+  matchExpressions: [
+    { key: IGNORE_LABEL, operator: "DoesNotExist" },
+    { key: "kubernetes.io/metadata.name", operator: "NotIn", values: [HOME] }
+  ]
+};
+var OPERATORS_EXCLUSIONS = {
+  excludedNamespaces: [
+    "kube-*",
+    "multicluster-engine",
+    "hypershift",
+    "hive",
+    "rhacs-operator",
+    "open-cluster-*",
+    "openshift-*"
+  ],
+  processes: ["webhook", "mutation-webhook"]
+};
+var webhooksIn = ({ object }, name2) => groupOf(object) === "admissionregistration.k8s.io" ? asObjects(object.webhooks).filter(
+  (each) => new RegExp(`^(${name2 ?? "validation|mutation"})\\.gatekeeper\\.sh$`).test(asText(each.name) ?? "")
+) : [];
+var configuresWebhooks = (resource) => webhooksIn(resource).length > 0;
+function effectiveConfigs(resources2, problems) {
+  const homes = resources2.flatMap((each) => webhooksIn(each)).flatMap((each) => asText(valueAt(each, ["clientConfig", "service", "namespace"])) ?? []);
+  const isHome = (name2) => homes.length > 0 ? homes.includes(name2) : name2.includes("gatekeeper");
+  return resources2.filter(({ object, origin }) => {
+    if (!isKind(object, "config.gatekeeper.sh", "Config")) return false;
+    const home = namespaceOf(object);
+    const passOver = (field, which, remedy2) => {
+      const message = `Gatekeeper reads only the Config ${which}, so this one excludes and syncs nothing. ${remedy2}`;
+      problems.push(asWarning(problemAt(origin, ["metadata", field], message)));
+      return false;
+    };
+    if (nameOf(object) !== "config") return passOver("name", 'named "config"', "Rename it.");
+    if (home === void 0 || isHome(home)) return true;
+    const remedy = `Move it to ${homes[0] ?? `${HOME}, or, if Gatekeeper runs here, add its webhook configuration to the repository`}.`;
+    return passOver("namespace", "in its own namespace", remedy);
+  });
+}
+function reachOf(resources2, configs) {
+  const operator = resources2.find(({ object }) => isKind(object, "operator.gatekeeper.sh", "Gatekeeper"))?.object;
+  const settings = asObject(operator?.spec);
+  const own = configs.flatMap(({ object }) => asObjects(valueAt(object, ["spec", "match"])));
+  const { matches: matches3, disableDefaultMatches } = asObject(settings.config);
+  const entries = own.length > 0 || !operator ? own : [...disableDefaultMatches ? [] : [OPERATORS_EXCLUSIONS], ...asObjects(matches3)];
+  const reach = (name2, process2, ofOperator) => {
+    const configured2 = resources2.flatMap((each) => webhooksIn(each, name2));
+    const fallback = { namespaceSelector: asObject(ofOperator).namespaceSelector ?? DEFAULT_SELECTOR };
+    return {
+      webhooks: (configured2.length > 0 ? configured2 : [fallback]).map(
+        ({ namespaceSelector, objectSelector, rules }) => ({
+          namespaceSelector: asSelector(namespaceSelector),
+          objectSelector: asSelector(objectSelector),
+          rules: rules ? asObjects(rules) : void 0
+        })
+      ),
+      excluded: entries.filter(({ processes }) => asTexts(processes).some((each) => each === "*" || each === process2)).flatMap((entry) => asTexts(entry.excludedNamespaces))
+    };
+  };
+  const mutation = reach("mutation", "mutation-webhook", settings.mutatingWebhookConfig ?? settings.webhook);
+  return {
+    validation: reach("validation", "webhook", settings.webhook),
+    mutation: settings.mutatingWebhook === "Disabled" ? { ...mutation, webhooks: [] } : mutation
+  };
+}
+
 // src/policies/reachable-kinds.ts
-function impossibleKinds({ name, match, origin, object }) {
+function impossibleKinds({ name: name2, match, origin, object }) {
   return (match.kinds ?? []).flatMap(({ apiGroups = [], kinds = [] }, index) => {
     const warning = (field, at, text3, meant = kinds) => [
       asWarning(
-        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name} can never match ${text3}`)
+        problemAt(origin, ["spec", "match", "kinds", index, field, at], `Constraint ${name2} can never match ${text3}`)
       ),
       { ...object, spec: { match: { kinds: [{ kinds: meant }] } } }
     ];
@@ -1967,7 +3478,7 @@ var codeOf = (text3) => text3.replace(COMMENT_OR_STRING, (token) => token.starts
 var isV1 = (text3) => /^import rego\.v1/m.test(text3) || V1_HEAD.test(codeOf(text3)) && !/^import future\.keywords/m.test(text3);
 function regoFile(text3, origin, path38 = []) {
   const code = codeOf(text3.replace(/\["(\w+)"\]/g, ".$1"));
-  const [, indent2 = "", name = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
+  const [, indent2 = "", name2 = ""] = /^([ \t]*)package\s+([\w.]+)/m.exec(code) ?? [];
   const heads = [
     ...code.matchAll(new RegExp(`^${indent2}(?:default\\s+)?(?!package\\b|import\\b|else\\b)(\\w+)(?![\\w(])`, "gm"))
   ];
@@ -1976,23 +3487,23 @@ function regoFile(text3, origin, path38 = []) {
     origin,
     path: path38,
     version: isV1(text3) ? "likely-v1" : "likely-v0",
-    package: name,
+    package: name2,
     rules: unique(heads.map(([, rule = ""]) => rule)),
     references: unique([...code.matchAll(/(?<![\w.])data\.([\w.]*\w)/g)].map(([, reference = ""]) => reference))
   };
 }
-var isWithin = (reference, name) => `${reference}.`.startsWith(`${name}.`);
+var isWithin = (reference, name2) => `${reference}.`.startsWith(`${name2}.`);
 function librariesOf(policy, all) {
   const home = policy[0]?.origin.file.split("/") ?? [];
   const nearness = ({ origin }) => origin.file.split("/").findIndex((step, depth) => step !== home[depth]);
   const found = new Set(policy);
   const visit = (file) => {
     for (const reference of file.references) {
-      const exact = all.filter((each) => isWithin(reference, each.package));
-      const longest = sortBy(exact, (each) => [-each.package.length])[0]?.package;
-      const named2 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact.filter((each) => each.package === longest);
-      const isNearest = (each) => !named2.some((other) => other.package === each.package && nearness(other) > nearness(each));
-      for (const library of named2.filter(isNearest)) {
+      const exact2 = all.filter((each) => isWithin(reference, each.package));
+      const longest = sortBy(exact2, (each) => [-each.package.length])[0]?.package;
+      const named3 = longest === void 0 ? all.filter((each) => isWithin(each.package, reference)) : exact2.filter((each) => each.package === longest);
+      const isNearest = (each) => !named3.some((other) => other.package === each.package && nearness(other) > nearness(each));
+      for (const library of named3.filter(isNearest)) {
         if (found.has(library) || policy.some((each) => each.package === library.package)) continue;
         found.add(library);
         visit(library);
@@ -2067,8 +3578,8 @@ function typePlainScalar(text3) {
   const [, sign2, magnitude] = INTEGER.exec(digits.replace(/^0b([-+])(?=[01]+$)/, "$10b")) ?? [];
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
-    const fits = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
-    if (fits) return Number(sign2 === "-" ? -value : value);
+    const fits2 = sign2 === "-" ? value <= 2n ** 63n : value < 2n ** (sign2 ? 63n : 64n);
+    if (fits2) return standInFor(sign2 === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text3;
 }
@@ -2175,8 +3686,8 @@ var OutlineBuilder = class {
     }
     return value;
   }
-  follow(name, offset, depth) {
-    const entry = this.anchors.get(name);
+  follow(name2, offset, depth) {
+    const entry = this.anchors.get(name2);
     if (!entry)
       this.refuse(
         "This alias has no finished anchor above it in the document. Define one, or quote the value.",
@@ -3003,7 +4514,7 @@ var Schema = class Schema2 {
   constructor(tags) {
     const compiledTags = compileTags(tags);
     const implicitScalarTags = [];
-    const exact = createTagDefinitionMap();
+    const exact2 = createTagDefinitionMap();
     const prefix = createTagDefinitionListMap();
     for (const tag of compiledTags) {
       if (tag.nodeKind === "scalar" && tag.implicit) {
@@ -3013,15 +4524,15 @@ var Schema = class Schema2 {
       switch (tag.nodeKind) {
         case "scalar":
           if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-          else exact.scalar[tag.tagName] = tag;
+          else exact2.scalar[tag.tagName] = tag;
           break;
         case "sequence":
           if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-          else exact.sequence[tag.tagName] = tag;
+          else exact2.sequence[tag.tagName] = tag;
           break;
         case "mapping":
           if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-          else exact.mapping[tag.tagName] = tag;
+          else exact2.mapping[tag.tagName] = tag;
       }
     }
     const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
@@ -3029,16 +4540,16 @@ var Schema = class Schema2 {
     for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
     const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
     for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+    const defaultScalarTag = exact2.scalar["tag:yaml.org,2002:str"];
     if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
     this.tags = compiledTags;
     this.implicitScalarTags = implicitScalarTags;
     this.implicitScalarByFirstChar = implicitScalarByFirstChar;
     this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
     this.defaultScalarTag = defaultScalarTag;
-    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-    this.exact = exact;
+    this.defaultSequenceTag = exact2.sequence["tag:yaml.org,2002:seq"];
+    this.defaultMappingTag = exact2.mapping["tag:yaml.org,2002:map"];
+    this.exact = exact2;
     this.prefix = prefix;
   }
   /** @internal */
@@ -4339,9 +5850,9 @@ function readDirective(state) {
   state.position++;
   const nameStart = state.position;
   while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
+  const name2 = state.input.slice(nameStart, state.position);
   const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  if (name2.length === 0) throwError(state, "directive name must not be less than one character in length");
   while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
     while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
     if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
@@ -4350,7 +5861,7 @@ function readDirective(state) {
     args.push(state.input.slice(start, state.position));
   }
   if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
+  if (name2 === "YAML") {
     if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
     if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
     const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
@@ -4360,7 +5871,7 @@ function readDirective(state) {
       kind: "yaml",
       version: args[0]
     });
-  } else if (name === "TAG") {
+  } else if (name2 === "TAG") {
     if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
     const [handle, prefix] = args;
     if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
@@ -4569,7 +6080,7 @@ var DEFAULT_PRESENTER_OPTIONS = {
   quoteFlowKeys: false,
   quoteStyle: "single",
   forceQuotes: false,
-  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name2) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name2)),
   tagBeforeAnchor: false
 };
 var DEFAULT_DUMP_OPTIONS = {
@@ -4894,9 +6405,9 @@ var Tags = class {
   }
   addParameter(rest, malformed) {
     const [declaration = "", description] = rest.split(/ --(.*)/).map((part2) => part2.trim());
-    const [name = "", type = malformed(), itemType] = declaration.split(/\s+/);
+    const [name2 = "", type = malformed(), itemType] = declaration.split(/\s+/);
     const parameter = { type, description, items: type === "array" ? { type: itemType ?? malformed() } : void 0 };
-    this.parameters[name] = parameter;
+    this.parameters[name2] = parameter;
     return parameter;
   }
 };
@@ -5030,7 +6541,7 @@ function templateResource(policy, version = "v1") {
 }
 function constraintResource(policy, action = policy.custom.enforcement) {
   const { annotations, labels, matchers: matchers2, parameters } = policy.custom;
-  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name) => [name, null]));
+  const blanks = Object.fromEntries(Object.keys(asObject(parameters)).map((name2) => [name2, null]));
   const spec2 = {
     enforcementAction: action === "deny" ? void 0 : action,
     match: matchers2,
@@ -5053,24 +6564,24 @@ var CONFTEST = [
   { kind: "ConftestWarn", dialect: "conftest", rules: /^warn(_\w+)?$/, action: "warn" }
 ];
 function plainConstraints(meant, all, problems) {
-  return [...groupBy(meant, (file) => file.package)].flatMap(([name, files]) => {
+  return [...groupBy(meant, (file) => file.package)].flatMap(([name2, files]) => {
     const modules2 = [...files, ...librariesOf(files, all)];
-    const flavours = name === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
+    const flavours = name2 === ADMISSION_PACKAGE ? ADMISSION : CONFTEST;
     const constraints = flavours.flatMap(({ kind, dialect, rules: pattern2, action }) => {
       const rules = [...new Set(files.flatMap((file) => file.rules))].filter((rule) => pattern2.test(rule));
       const first = files.find((file) => file.rules.some((rule) => pattern2.test(rule)));
       if (!first) return [];
       const origin = { file: first.origin.file, place: () => first.origin.place(first.path) };
-      const code = { engine: "rego", dialect: { name: dialect, package: name, rules }, modules: modules2 };
+      const code = { engine: "rego", dialect: { name: dialect, package: name2, rules }, modules: modules2 };
       const template = { kind, annotations: {}, code, operations: [], origin };
       return [
-        { kind, name, template, action, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
+        { kind, name: name2, template, action, reachesGator: false, match: {}, object: { apiVersion: "", kind }, origin }
       ];
     });
     if (constraints.length > 0)
       problems.push(
         ...files.flatMap(needsCombine),
-        ...unsuppliedData(modules2, name === ADMISSION_PACKAGE ? ["kubernetes"] : [])
+        ...unsuppliedData(modules2, name2 === ADMISSION_PACKAGE ? ["kubernetes"] : [])
       );
     return constraints;
   });
@@ -5083,7 +6594,7 @@ function needsCombine({ text: text3, origin, path: path38 }) {
 function unsuppliedData(modules2, supplied) {
   const provided = [...supplied, ...modules2.map((each) => each.package)];
   return modules2.flatMap(
-    ({ references, origin, path: path38, text: text3 }) => references.filter((reference) => !provided.some((name) => isWithin(reference, name) || isWithin(name, reference))).map((reference) => {
+    ({ references, origin, path: path38, text: text3 }) => references.filter((reference) => !provided.some((name2) => isWithin(reference, name2) || isWithin(name2, reference))).map((reference) => {
       const row = text3.split("\n").findIndex((line) => line.includes(`data.${reference}`)) + 1;
       const message = `data.${reference} is in no Rego file, so rules that need it find nothing. Write it as a Rego package.`;
       return asWarning(problemAt(origin, path38, message, row));
@@ -5138,8 +6649,8 @@ function regoPolicies(modules2, context) {
   );
   const used = new Set(plain3.flatMap(({ template: { code } }) => code.engine === "rego" ? code.modules : []));
   const isStray = (file) => file.package !== "" && file.path.length === 0 && isPolicyPlace(file) && !used.has(file) && !konstraint.some((policy) => policy.file === file || policy.libraries.includes(file)) && file.rules.some((rule) => /^(deny|warn|violation)(_\w+)?$/.test(rule)) && READS_MANIFEST.test(file.text);
-  for (const { origin, package: name } of modules2.filter(isStray)) {
-    const message = `Conftest rules in the package ${name} are not enforced, since only main is. Add it to conftest-packages.`;
+  for (const { origin, package: name2 } of modules2.filter(isStray)) {
+    const message = `Conftest rules in the package ${name2} are not enforced, since only main is. Add it to conftest-packages.`;
     problems.push({ ...asWarning(problemAt(origin, [], message)), cause: "conftest-packages" });
   }
   const generated = withTemplates(konstraint, problems).flatMap(
@@ -5158,12 +6669,12 @@ function regoPolicies(modules2, context) {
 }
 function enforce(policy, { resources: resources2, cache: cache2, problems }) {
   const { kind, custom, file } = policy;
-  const name = kind.toLowerCase();
+  const name2 = kind.toLowerCase();
   const constraints = resources2.filter(
     ({ object }) => groupOf(object) === "constraints.gatekeeper.sh" && object.kind === kind
   );
-  const namesake = constraints.find(({ object }) => nameOf(object) === name);
-  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name);
+  const namesake = constraints.find(({ object }) => nameOf(object) === name2);
+  const written = resources2.find(({ object }) => object.kind === "ConstraintTemplate" && nameOf(object) === name2);
   if (written) {
     const message2 = `This was generated from ${file.origin.file}, which has changed since. The YAML is what counts; run gatelint create to renew it.`;
     const matches3 = [namesake?.object, constraintResource(policy).object].map(
@@ -5209,7 +6720,7 @@ function needsOf({ annotations, code }) {
   } catch {
     const reference = /data\.inventory(?:\.cluster|\.namespace(?:\[[^\]]*\]|\.\w+))(?:\[[^\]]*\]|\.\w+)(?:\["(\w+)"\]|\.(\w+))/g;
     return unique(
-      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted, bare2]) => `/${quoted ?? bare2}`))
+      code.modules.flatMap(({ text: text3 }) => [...text3.matchAll(reference)].map(([, quoted2, bare2]) => `/${quoted2 ?? bare2}`))
     ).map((kind) => [kind]);
   }
 }
@@ -5253,8 +6764,11 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each2) => each2.problems)];
   const found = loaded.flatMap((each2) => each2.resources);
   const lost = /* @__PURE__ */ new Map();
+  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(
-    ({ load: load2, delivery }) => load2().resources.filter((each2) => isGatekeepers(each2) && each2.object.kind !== "Suite").map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
+    ({ load: load2, delivery }) => load2().resources.filter(
+      (each2) => isGatekeepers(each2) && each2.object.kind !== "Suite" || hasNative && isNativePolicy(each2)
+    ).map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) }))
   );
   const about = (resource, work) => {
     const own = [];
@@ -5304,7 +6818,9 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   problems.push(
     ...unsyncedKinds(resources2, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(found)
+    ...foreignPolicies(
+      found.filter((each2) => !(hasNative && isNativePolicy(each2)) && !isGeneratedFrom(templates, each2))
+    )
   );
   for (const problem of problems.filter((each2) => each2.level === "warning" && !lost.has(each2))) {
     const users2 = constraints.filter(({ template }) => template.origin.file === problem.file);
@@ -5321,17 +6837,20 @@ function loadPolicies(repository, options, cache2, onTemplates) {
   const external = "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
+  const native = nativePolicies(resources2, options, { repository, templates, problems, about });
   return {
-    templates,
-    constraints,
+    templates: [...templates, ...native.templates],
+    constraints: [...constraints, ...native.constraints],
+    notes: native.notes,
     expansions: each("expansion", (resource) => readExpansion(resource, cache2)),
     mutators: sortBy(
       each("mutations", (resource) => readMutator(resource, cache2)),
-      ({ kind, name }) => [kind, name]
+      ({ kind, name: name2 }) => [kind, name2]
     ),
     reach,
     digest: () => digestOf(
       reach,
+      native.settings,
       resources2.map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec])).sort(),
       fromRego.templates.map(({ code }) => code.engine === "rego" && code.modules.map(({ text: text3 }) => text3))
     ),
@@ -5411,12 +6930,12 @@ var impliedMessage = ({ expansion }, message) => expansion ? `[Implied by ${expa
 
 // src/admission/violation.ts
 var viaOf = ({ parent, object }) => parent && object.kind;
-function violationOf(evaluation, { message: policyMessage, details, error }) {
+function violationOf(evaluation, { message: policyMessage, details, error, known }) {
   const { constraint, program, review, request } = evaluation;
-  const action = request.expansion?.action ?? constraint.action;
+  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
 }
 
 // src/engines/program.ts
@@ -5457,35 +6976,6 @@ function eachWithin(seconds, items, work, overran) {
     });
     if (!finished && next < items.length) overran(items[next++]);
   }
-}
-
-// src/model/way.ts
-function derive(from, object, author, moves = []) {
-  const trace = (path38) => {
-    const [to, source] = moves.find(([start]) => startsWith(path38, start)) ?? [[], []];
-    const rest = path38.slice(to.length);
-    const earlier = valueAt(from.object, source);
-    const kept = pathIn(earlier, valueAt(object, to), rest);
-    const lacking = rest.slice(kept.length);
-    const isMadeUp = lacking.length > 0 && valueAt(object, path38.slice(0, to.length + kept.length + 1)) !== void 0;
-    if (!isMadeUp) return { path: [...source, ...kept, ...lacking] };
-    return { path: [...source, ...kept], filled: { ...author, path: lacking } };
-  };
-  return { object, last: { from, by: author.by, trace } };
-}
-function edited(from, author, edit) {
-  const object = copyOf(from.object);
-  edit(object);
-  return derive(from, object, author);
-}
-var withSpec = (from, author, fields) => derive(from, { ...from.object, spec: { ...asObject(from.object.spec), ...fields } }, author);
-function traceField(way, path38) {
-  if (!way.last) return { path: path38 };
-  const own = way.last.trace(path38);
-  const earlier = traceField(way.last.from, own.path);
-  if (own.place) return { path: earlier.path, place: own.place, isExternal: own.isExternal };
-  const filled2 = own.filled && { ...own.filled, path: [...earlier.filled?.path ?? [], ...own.filled.path] };
-  return { ...earlier, filled: filled2 ?? earlier.filled };
 }
 
 // src/locate/mentions.ts
@@ -5727,11 +7217,11 @@ function lackIn(path38, trials, collection = valueAt(trials.object, path38)) {
   if (words.length === 0 || !helps(words)) return void 0;
   const change = { path: path38, value: extended(words) };
   if (trials.fieldAt(path38)?.type.includes("/") || effectOf([NONSENSE]) === "cleared") return { change, fields: [path38] };
-  const quoted = words.filter((word) => isQuoted(word, trials.prober.message));
-  const [known, likely] = [trials.setting.vocabulary.parameters, quoted.length > 0 ? quoted : words];
+  const quoted2 = words.filter((word) => isQuoted(word, trials.prober.message));
+  const [known, likely] = [trials.setting.vocabulary.parameters, quoted2.length > 0 ? quoted2 : words];
   const isNeeded = (word) => words.length === 1 || effectOf(words.filter((each) => each !== word)) !== effectOf(words);
   const needed = likely.filter(
-    (word) => quoted.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
+    (word) => quoted2.length === 1 && known.includes(word) || helps([word]) || isNeeded(word)
   );
   if (items) return { change, fields: needed.length > 0 ? [[...path38, items.length]] : [path38] };
   const isChoice = needed.length > 1 && needed.every((word) => effectOf([word]) === "cleared");
@@ -5806,7 +7296,7 @@ function onlyRead(value, tree) {
 
 // src/locate/suspects.ts
 var ROLES = ["setting", "metadata", "name", "switch"];
-var NAMES = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
+var NAMES2 = /* @__PURE__ */ new Set(["name", "namespace", "generateName", "kind", "apiGroup"]);
 var OPT_OUT = /exempt|exclu|ignor|skip|bypass|opt-?out|waive|break-?glass|deletionTimestamp/i;
 var PERMIT = /allow|permit|disable|override|insecure|unsafe/i;
 var ENVELOPE = /* @__PURE__ */ new Set(["review", "request", "parameters", "items"]);
@@ -5816,7 +7306,7 @@ function roleOf(path38, isMentioned2) {
   const key = path38.at(-1);
   if (path38.length === 1 && (key === "kind" || key === "apiVersion")) return isMentioned2 ? "name" : "switch";
   if (OPT_OUT.test(String(key)) || path38.includes("os")) return isMentioned2 ? "metadata" : "switch";
-  if (NAMES.has(key) && path38.at(-2) !== "labels") return "name";
+  if (NAMES2.has(key) && path38.at(-2) !== "labels") return "name";
   return path38.includes("metadata") || key === "image" && !isMentioned2 ? "metadata" : "setting";
 }
 function suspectsOf(object, type, reads, message) {
@@ -5824,10 +7314,10 @@ function suspectsOf(object, type, reads, message) {
   const found = [];
   const add2 = (path38, state, order2, value) => {
     const word = typeof path38.at(-1) === "number" ? Math.floor(nameOf2(value)) : 0;
-    const named2 = Math.max(word, nameOf2(path38.findLast((step) => typeof step === "string")));
-    const quoted = isQuoted(value, message);
-    const isMentioned2 = named2 === 1 || quoted && path38[0] !== "kind";
-    found.push({ path: path38, state, role: roleOf(path38, isMentioned2), named: named2, isQuoted: quoted, order: order2 });
+    const named3 = Math.max(word, nameOf2(path38.findLast((step) => typeof step === "string")));
+    const quoted2 = isQuoted(value, message);
+    const isMentioned2 = named3 === 1 || quoted2 && path38[0] !== "kind";
+    found.push({ path: path38, state, role: roleOf(path38, isMentioned2), named: named3, isQuoted: quoted2, order: order2 });
   };
   const visit = (path38, value, tree) => {
     const [children, isWhole] = [childrenOf(value), isTakenWhole(tree)];
@@ -5850,9 +7340,9 @@ function suspectsOf(object, type, reads, message) {
     }
   };
   visit([], object, reads);
-  return sortBy(found, ({ role, named: named2, isQuoted: isQuoted2, state, path: path38, order: order2 }) => [
+  return sortBy(found, ({ role, named: named3, isQuoted: isQuoted2, state, path: path38, order: order2 }) => [
     Math.max(1, ROLES.indexOf(role)),
-    -Math.max(named2, Number(isQuoted2)),
+    -Math.max(named3, Number(isQuoted2)),
     ROLES.indexOf(role),
     Number(state !== "present"),
     Number(!isInItem(path38)),
@@ -5862,7 +7352,7 @@ function suspectsOf(object, type, reads, message) {
 }
 
 // src/locate/blame.ts
-var isMentioned = ({ named: named2, isQuoted: isQuoted2 }) => named2 > 0 || isQuoted2;
+var isMentioned = ({ named: named3, isQuoted: isQuoted2 }) => named3 > 0 || isQuoted2;
 var areSiblings = (one, other) => {
   const holderOf = ({ path: path38 }) => path38.slice(
     0,
@@ -5872,7 +7362,7 @@ var areSiblings = (one, other) => {
 };
 var isReference = ({ path: path38 }) => path38.length > 1 && typeof path38.at(-2) === "string" && path38.at(-2) !== "metadata";
 var isQuantity2 = ({ path: path38 }) => path38.at(-3) === "resources";
-var mayBeGuard = ({ reason, role, named: named2 }) => reason === "forbidden" && (role !== "setting" || named2 === 0);
+var mayBeGuard = ({ reason, role, named: named3 }) => reason === "forbidden" && (role !== "setting" || named3 === 0);
 var Inquiry = class {
   constructor(suspects, trials) {
     this.suspects = suspects;
@@ -5893,11 +7383,11 @@ var Inquiry = class {
   /** The best of the fainter evidence. */
   guess() {
     const judged = this.suspects.filter(({ role }) => role === "setting" || role === "metadata");
-    const absent = judged.find(({ state, named: named2, path: path38 }) => state !== "present" && named2 > 0 && !isExcuse(path38));
+    const absent = judged.find(({ state, named: named3, path: path38 }) => state !== "present" && named3 > 0 && !isExcuse(path38));
     const faint = this.first(({ reason, role }) => reason === "printed" && (role === "setting" || role === "metadata")) ?? this.first(
       ({ reason, role, lack }) => reason !== "present" && role === "metadata" && !(absent && lack?.fields.some(isExcuse))
     ) ?? this.first(
-      ({ reason, role, named: named2, path: path38 }) => (reason !== "printed" || named2 > 0 && !absent) && role === "name" && !this.isKey(path38)
+      ({ reason, role, named: named3, path: path38 }) => (reason !== "printed" || named3 > 0 && !absent) && role === "name" && !this.isKey(path38)
     );
     if (faint) return this.follow(faint);
     if (absent) return { path: absent.path };
@@ -5939,10 +7429,10 @@ var Inquiry = class {
   examined(suspect) {
     return remember(this.evidence, suspect, () => examine(suspect, this.trials));
   }
-  first(fits) {
+  first(fits2) {
     for (const suspect of this.suspects) {
       const evidence = this.examined(suspect);
-      if (evidence && fits(evidence)) return evidence;
+      if (evidence && fits2(evidence)) return evidence;
     }
     return void 0;
   }
@@ -5954,17 +7444,17 @@ var Inquiry = class {
   }
   /** Whether the evidence is of a kind that a guard, an opt-out or a printed field would not give as well. */
   isTelling(evidence) {
-    const { reason, role, named: named2, isQuoted: isQuoted2, path: path38 } = evidence;
+    const { reason, role, named: named3, isQuoted: isQuoted2, path: path38 } = evidence;
     if (role === "switch" || reason === "printed") return false;
     if (reason === "unrelated") return true;
     if (evidence.lack?.fields.some(isExcuse) || reason === "present" && typeof valueAt(this.trials.object, path38) === "boolean")
       return false;
     if (reason === "present")
-      return role !== "name" && (named2 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path38)));
+      return role !== "name" && (named3 > 0 || role === "setting" && !isCollection(valueAt(this.trials.object, path38)));
     if (role === "setting") return true;
     if (role === "metadata") return isMentioned(evidence) || this.namesALack(evidence);
-    if (path38.join() === "metadata,namespace") return reason === "forbidden" && named2 > 0;
-    return !this.isKey(path38) && (named2 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
+    if (path38.join() === "metadata,namespace") return reason === "forbidden" && named3 > 0;
+    return !this.isKey(path38) && (named3 > 0 || isReference(evidence) || reason === "forbidden" && isQuoted2);
   }
   namesALack({ lack }) {
     return lack?.fields.some((path38) => this.trials.prober.message.includes(String(path38.at(-1)))) ?? false;
@@ -6182,7 +7672,7 @@ function causeFinder(evaluate, setting2) {
       lacking: evidence ? evidence.state !== "present" : valueAt(object, path38) === void 0,
       shared: shared2 && originalPath(shared2),
       isUnsure,
-      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
       blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) }))
     };
   };
@@ -6234,9 +7724,9 @@ function withoutEchoes(items) {
     const kept = [];
     for (const own of groupBy(ordered, ({ violation: { request } }) => request.parent && request).values()) {
       const unpaired = new Set(kept);
-      const pairWith = (fits) => {
+      const pairWith = (fits2) => {
         for (const item of own.filter((each) => !echoes.has(each))) {
-          const twin = [...unpaired].find((other) => fits(item, other));
+          const twin = [...unpaired].find((other) => fits2(item, other));
           if (twin && unpaired.delete(twin)) echoes.add(item);
         }
       };
@@ -6316,12 +7806,14 @@ function replacement(tree, { file, line, column }, old, value) {
 }
 
 // src/locate/fix.ts
-function proposedChange({ request }, { remedy }, { place }, { object }) {
-  if (!remedy || place) return void 0;
-  const path38 = writtenPath(request, remedy.path);
-  const added = path38.slice(existingPart(object, path38).length);
-  const isWritable = remedy.value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-  return isWritable && typeof path38.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path: path38 } : void 0;
+function proposedChanges({ request }, { remedy = [] }, { place }, { object }) {
+  const changes = remedy.flatMap(({ path: judged, value }) => {
+    const path38 = writtenPath(request, judged);
+    const added = path38.slice(existingPart(object, path38).length);
+    const isWritable = value === void 0 ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+    return isWritable && typeof path38.at(-1) === typeof judged.at(-1) ? [{ path: path38, value }] : [];
+  });
+  return !place && changes.length === remedy.length ? changes : [];
 }
 function withEmptiedParents(object, change) {
   const { path: path38, value } = change;
@@ -6340,7 +7832,7 @@ function describe(object, changes) {
     const text3 = JSON.stringify(value);
     return own < path38.length - 1 ? `add ${text3} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text3}`;
   });
-  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 var inOrder = (changes) => sortBy(
   uniqueBy(changes, (change) => JSON.stringify(change)),
@@ -6351,7 +7843,7 @@ function patchOf(tree, proposals) {
   const { resource } = admission;
   let { object } = resource;
   const changes = [];
-  const wanted = inOrder(proposals.map(({ change }) => change));
+  const wanted = inOrder(proposals.flatMap((each) => each.changes));
   for (const proposed of wanted) {
     const change = withEmptiedParents(object, proposed);
     if (!change) return void 0;
@@ -6394,7 +7886,8 @@ function isSound(patches, before, after) {
 }
 var mentions = /* @__PURE__ */ new WeakMap();
 function mayRead({ constraint, program }, object, { path: path38 }) {
-  if (typeof valueAt(object, path38) !== "boolean" || fieldAt(object, path38)?.type !== "bool") return true;
+  if (typeof valueAt(object, path38) !== "boolean" || fieldAt(object, path38)?.type !== "bool" || constraint.native)
+    return true;
   const key = path38.at(-1);
   return remember(
     remember(mentions, constraint, () => /* @__PURE__ */ new Map()),
@@ -6491,8 +7984,8 @@ var Vocabulary = class {
   patternFor(key) {
     const [path38] = [...descendants(this.given)].find(([, value]) => value === key) ?? [];
     const beside = path38 && valueAt(this.given, path38.slice(0, -1));
-    const fits = ([name, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name)));
-    return isCollection(beside) ? childrenOf(beside).find(fits)?.[1] : void 0;
+    const fits2 = ([name2, value]) => isWord(value) && value !== key && value !== "" && (isPattern(value) || /regex|pattern/i.test(String(name2)));
+    return isCollection(beside) ? childrenOf(beside).find(fits2)?.[1] : void 0;
   }
 };
 
@@ -6506,7 +7999,14 @@ function causesOf(violations, inventory, seconds) {
   const runaways = /* @__PURE__ */ new Set();
   const inquire = (group) => {
     const [{ constraint, program, review, request }] = group;
-    if (runaways.has(constraint)) return;
+    const { code } = constraint.template;
+    for (const violation of group)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request.object, violation.known.path) === void 0
+        });
+    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate = (object, reads) => {
       try {
         return program.evaluate(review, constraint, { object, reads });
@@ -6515,11 +8015,12 @@ function causesOf(violations, inventory, seconds) {
         throw error;
       }
     };
+    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
     const vocabulary = remember(
-      vocabularies,
-      constraint,
+      remember(vocabularies, constraint, () => /* @__PURE__ */ new Map()),
+      review.params,
       () => new Vocabulary(
-        constraint.parameters,
+        constraint.parameters ?? given,
         program.texts,
         () => program.usesInventory ? inventory.loaded() : void 0
       )
@@ -6527,7 +8028,7 @@ function causesOf(violations, inventory, seconds) {
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
       whole: request.object,
       type: refOf(request.object),
-      engine: constraint.template.code.engine,
+      engine: code.engine,
       vocabulary
     });
     for (const violation of group)
@@ -6581,8 +8082,8 @@ function locate(cluster, admissions, isReported, {
       finding.note = noteOn(violation, cause, resource, finding);
       finding.gap = provenance.place ? void 0 : gapOf(violation.request, cause, resource);
       findings.push(finding);
-      const change = proposedChange(violation, cause, provenance, resource);
-      if (change) proposals.push({ finding, admission, violation, change });
+      const changes = proposedChanges(violation, cause, provenance, resource);
+      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
     }
   }
   addVerifiedFixes(cluster, tree, proposals);
@@ -6601,9 +8102,9 @@ function isProvisional({ file, excerpt }, { provisional, object }, { path: path3
   return excerpt === void 0 ? !isSettled : isSettled || valueAt(object, path38) === void 0;
 }
 var fieldOf = ({ path: path38, filled: filled2 }) => formatPath([...path38, ...filled2?.path ?? []]);
-function stableMessage({ message, request }, { name }) {
+function stableMessage({ message, request }, { name: name2 }) {
   const own = nameOf(request.object);
-  return request.account && own ? message.replaceAll(own, `${name}-${request.object.kind}`.toLowerCase()) : message;
+  return request.account && own ? message.replaceAll(own, `${name2}-${request.object.kind}`.toLowerCase()) : message;
 }
 function findingOf(violation, resource, ref, { path: path38, place }, environment2) {
   const { constraint, action, message, details, status } = violation;
@@ -6664,12 +8165,12 @@ function addBaseProblems(report, problems, affected = []) {
 function matcherFor({ constraint, path: path38, resource }) {
   const isAtPath = pathMatcher(path38 === void 0 ? [] : [path38]);
   return (finding) => {
-    const { kind, namespace: namespace2, name } = finding.resource;
+    const { kind, namespace: namespace2, name: name2 } = finding.resource;
     const paths = [
       finding.file,
       ...(finding.targets ?? []).flatMap((target2) => [target2, `${target2}/kustomization.yaml`])
     ];
-    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name}`, `${kind}/${namespace2}/${name}`].some((spelling) => nameMatches(resource, spelling)));
+    return (constraint === void 0 || namesConstraint(constraint, finding.constraint)) && (path38 === void 0 || paths.some(isAtPath)) && (resource === void 0 || [`${kind}/${name2}`, `${kind}/${namespace2}/${name2}`].some((spelling) => nameMatches(resource, spelling)));
   };
 }
 function applyExemptions(report, exemptions, origin) {
@@ -6698,14 +8199,18 @@ function startOf(origin) {
 }
 function summarisePolicies({ policies, enforcer }, matched, environment2) {
   return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || void 0
-    })),
+    templates: policies.templates.flatMap(
+      (template) => template.code.engine === "built-in" ? [] : {
+        kind: template.kind,
+        engine: template.code.engine,
+        ...startOf(template.origin),
+        description: descriptionOf(template),
+        annotations: Object.fromEntries(
+          Object.entries(template.annotations).filter(([key]) => key !== "description")
+        ),
+        broken: enforcer.broken.has(template) || void 0
+      }
+    ),
     constraints: [
       ...policies.constraints.map((constraint) => ({
         kind: constraint.kind,
@@ -6732,12 +8237,14 @@ function summarisePolicies({ policies, enforcer }, matched, environment2) {
 // src/run/ledger.ts
 var Ledger = class {
   /** `counts` tells the files that the run answers for, and `isSought` those in which policies are sought. */
-  constructor(counts2, isSought) {
+  constructor(counts2, isSought, isPolicy) {
     this.counts = counts2;
     this.isSought = isSought;
+    this.isPolicy = isPolicy;
   }
   counts;
   isSought;
+  isPolicy;
   settled = [];
   checked = /* @__PURE__ */ new Map();
   read({ rendered: rendered4, inputs: inputs2, target: target2, file }) {
@@ -6747,7 +8254,7 @@ var Ledger = class {
   }
   admitted({ rendered: rendered4, file }, { resource, matched }) {
     if (rendered4 || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource))
+    if (matched.size === 0 && this.isPolicy(resource))
       return void this.settled.push(
         this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" }
       );
@@ -6774,15 +8281,21 @@ var Ledger = class {
 
 // src/run/check.ts
 var BATCH = 25;
-function check(inputs2, environment2, share2) {
-  const { name, cluster, baseline, sources, notes } = environment2;
+function check2(inputs2, environment2, share2) {
+  const { name: name2, cluster, baseline, sources, notes } = environment2;
   const { onlyNew, timeLimit, asWritten, exemptions } = inputs2.options;
   const { policies } = environment2.repository.options;
   const { stopwatch: stopwatch2 } = inputs2.services;
   const isReported = ({ status }, { change }) => status !== "existing" || !(onlyNew || change === "untouched");
+  const hasNative = inputs2.options.also?.includes("validating-admission-policies") ?? false;
+  const isPolicy = (resource) => isGatekeepers(resource) || hasNative && isNativePolicy(resource);
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
-    new Ledger((file) => inputs2.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Ledger(
+      (file) => inputs2.base?.contents.has(file) ?? true,
+      pathMatcher(policies.length > 0 ? policies : ["."]),
+      isPolicy
+    ),
     new Admitted()
   ];
   const [files, matches3] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Map()];
@@ -6791,7 +8304,7 @@ function check(inputs2, environment2, share2) {
     sources.filter(({ id }) => share2.ids.has(id)),
     BATCH
   )) {
-    const sourceOf2 = stopwatch2.stage("sources", () => read(batch, report, ledger, baseline));
+    const sourceOf2 = stopwatch2.stage("sources", () => read2(batch, report, ledger, baseline));
     for (const resources2 of chunksOf([...sourceOf2.keys()], BATCH)) {
       const admitted2 = stopwatch2.stage("admission", () => cluster.admitAll(resources2));
       const admissions = stopwatch2.stage("base", () => {
@@ -6800,7 +8313,7 @@ function check(inputs2, environment2, share2) {
       });
       const { findings, problems: doubts } = stopwatch2.stage(
         "locate",
-        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name })
+        () => locate(cluster, admissions, isReported, { tree: inputs2.tree, timeLimit, asWritten, environment: name2 })
       );
       addProblems(report, doubts);
       for (const doubt2 of doubts) ledger.missed([doubt2.file ?? ""], [doubt2]);
@@ -6813,9 +8326,9 @@ function check(inputs2, environment2, share2) {
         admittedKinds.add(admission);
         ledger.admitted(source, admission);
         ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
           ledger.missed([resource.origin.file], environment2.ungoverned);
-        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        if (matched.size === 0 && isPolicy(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches3.set(constraint, (matches3.get(constraint) ?? 0) + 1);
       }
@@ -6824,12 +8337,12 @@ function check(inputs2, environment2, share2) {
   }
   addPolicyProblems(report, environment2, admittedKinds);
   return applyExemptions(
-    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name) },
+    { ...report, notes, coverage: ledger.entries(), ...summarisePolicies(cluster, matches3, name2) },
     exemptions,
     inputs2.optionsOrigin
   );
 }
-function read(sources, report, ledger, baseline) {
+function read2(sources, report, ledger, baseline) {
   const sourceOf2 = /* @__PURE__ */ new Map();
   for (const source of sources) {
     const { resources: resources2, problems: all } = source.load();
@@ -6860,1301 +8373,12 @@ function addPolicyProblems(report, { cluster, baseline, ungoverned }, admitted2)
   addProblems(report, surroundings.problems, ["*"]);
 }
 
-// src/kubernetes/stand-ins.ts
-var RANDOM_SUFFIX = "x7k2p";
-var TEMPLATE_HASH = "5d4f8c7b96";
-var CREATION_TIME = "2025-01-01T00:00:00Z";
-var SCHEDULED_MINUTE = Date.parse(CREATION_TIME) / 6e4;
-var NODE_NAME = "node";
-var uids = new BoundedMap(100);
-function uidOf(object) {
-  const identity = identityOf(refOf(object));
-  return remember(
-    uids,
-    identity,
-    () => digestOf(identity).replace(/(.{8})(.{4}).(.{3}).(.{3})(.{12})/, "$1-$2-4$3-8$4-$5")
-  );
-}
-var numberFrom = (uid, limit) => parseInt(uid.slice(0, 8), 16) % limit;
-var generatedName = (prefix) => prefix.slice(0, 63 - RANDOM_SUFFIX.length) + RANDOM_SUFFIX;
-
-// src/kubernetes/service.ts
-var [FIRST_NODE_PORT, NODE_PORTS] = [3e4, 2768];
-var hasNodePorts = ({ type }) => type === "NodePort" || type === "LoadBalancer";
-var isExternallyAccessible = (spec2) => hasNodePorts(spec2) || spec2.type === "ClusterIP" && sizeOf(spec2.externalIPs) > 0;
-var hasHealthCheckPort = (spec2) => spec2.type === "LoadBalancer" && spec2.externalTrafficPolicy === "Local";
-function allocate(spec2, uid) {
-  if (spec2.type === "ExternalName") return;
-  const hasNoEndpoints = spec2.clusterIP === "None" && !spec2.selector;
-  spec2.ipFamilyPolicy ??= hasNoEndpoints ? "RequireDualStack" : "SingleStack";
-  const [family = asText(spec2.clusterIP)?.includes(":") ? "IPv6" : "IPv4"] = asTexts(spec2.ipFamilies);
-  const hasBoth = hasNoEndpoints && spec2.ipFamilyPolicy !== "SingleStack";
-  if (sizeOf(spec2.ipFamilies) < 2) spec2.ipFamilies = hasBoth ? [family, family === "IPv4" ? "IPv6" : "IPv4"] : [family];
-  const host = numberFrom(uid, 250 * 250);
-  spec2.clusterIP ??= asList(spec2.clusterIPs)[0] ?? (family === "IPv6" ? `fd00::${host.toString(16)}` : `10.96.${1 + Math.floor(host / 250)}.${1 + host % 250}`);
-  spec2.clusterIPs ??= [spec2.clusterIP];
-  const nodePortFor = (port2) => FIRST_NODE_PORT + (numberFrom(uid, NODE_PORTS) + (Number(port2) || 0)) % NODE_PORTS;
-  const ports = hasNodePorts(spec2) && spec2.allocateLoadBalancerNodePorts !== false ? asObjects(spec2.ports) : [];
-  for (const each of ports)
-    each.nodePort ??= ports.find(({ port: port2, nodePort }) => port2 === each.port && nodePort)?.nodePort ?? nodePortFor(each.port);
-  if (hasHealthCheckPort(spec2)) spec2.healthCheckNodePort ??= nodePortFor(0);
-}
-function release(spec2) {
-  const drop = (...keys) => keys.forEach((key) => delete spec2[key]);
-  if (spec2.type === "ExternalName")
-    drop("clusterIP", "clusterIPs", "ipFamilies", "ipFamilyPolicy", "internalTrafficPolicy");
-  if (spec2.type !== "LoadBalancer") drop("allocateLoadBalancerNodePorts", "loadBalancerClass");
-  if (!hasHealthCheckPort(spec2)) drop("healthCheckNodePort");
-  if (!isExternallyAccessible(spec2)) drop("externalTrafficPolicy");
-  if (!hasNodePorts(spec2)) for (const port2 of asObjects(spec2.ports)) delete port2.nodePort;
-}
-
-// src/kubernetes/quantity.ts
-var NANO = 1000000000n;
-var MILLI = NANO / 1000n;
-var LARGEST = (2n ** 63n - 1n) * NANO;
-var BINARY = "KMGTPE";
-var DECIMAL = ["n", "u", "m", "", "k", "M", "G", "T", "P", "E"];
-var SYNTAX = /^([-+]?)(\d*)(?:\.(\d*))?(?:([KMGTPE])i|[eE]([-+]?\d{1,3})|([numkMGTPE]?))$/;
-var roundedUp = (amount, unit) => (amount + (amount < 0n ? 1n - unit : unit - 1n)) / unit;
-function parseQuantity(text3) {
-  const [matched, sign2, written = "", fraction = "", binary, exponent, suffix = ""] = SYNTAX.exec(text3) ?? [];
-  if (!matched) return void 0;
-  const whole = written.replace(/^0+/, "") || "0";
-  const [digits, power] = [whole + fraction, binary ? BINARY.indexOf(binary) + 1 : 0];
-  const scale = Number(exponent ?? DECIMAL.indexOf(suffix) * 3 - 9) - fraction.length;
-  const [amount, unit] = [BigInt(digits) * 1024n ** BigInt(power), 10n ** BigInt(Math.abs(scale + 9))];
-  const exact = scale + 9 >= 0 ? amount * unit : roundedUp(amount, unit);
-  const nanos = binary && exact > LARGEST ? LARGEST : exact;
-  const decimal = exponent === void 0 ? "decimal" : "exponent";
-  return {
-    nanos: sign2 === "-" ? -nanos : nanos,
-    format: binary ? "binary" : decimal,
-    isInteger: scale >= 0 && exact <= LARGEST,
-    keepsText: binary ? !fraction && whole.length + 3 * power <= 14 && Number(whole) % 8 !== 0 : digits.length <= 18 && scale >= -9 && scale % 3 === 0 && !/^0|000$/.test(digits)
-  };
-}
-function formatQuantity({ nanos, format: format2 }) {
-  if (nanos === 0n) return "0";
-  const isBinary = format2 === "binary" && nanos % NANO === 0n && (nanos < 0n ? -nanos : nanos) >= 1024n * NANO;
-  const base = isBinary ? 1024n : 1000n;
-  let [amount, steps] = [isBinary ? nanos / NANO : nanos, 0];
-  for (; amount % base === 0n; steps++) amount /= base;
-  if (isBinary) return `${amount}${steps === 0 ? "" : `${BINARY[steps - 1]}i`}`;
-  return `${amount}${format2 === "exponent" && steps !== 3 ? `e${steps * 3 - 9}` : DECIMAL[steps] ?? ""}`;
-}
-var texts2 = new BoundedMap(1e3);
-function read2(value) {
-  if (typeof value !== "string" && typeof value !== "number") return {};
-  return remember(texts2, value, () => {
-    const text3 = String(value).trim();
-    const quantity2 = text3 ? parseQuantity(text3) : void 0;
-    if (!quantity2) return {};
-    const spell = (nanos) => quantity2.keepsText && nanos === quantity2.nanos ? text3 : formatQuantity({ ...quantity2, nanos });
-    return { quantity: quantity2, plain: spell(quantity2.nanos), resource: spell(roundedUp(quantity2.nanos, MILLI) * MILLI) };
-  });
-}
-var quantityOf = (value) => read2(value).quantity;
-var canonicalQuantity = (value, isResource) => read2(value)[isResource ? "resource" : "plain"];
-
-// src/kubernetes/pod.ts
-var containersOf = (spec2) => [
-  ...asObjects(spec2.containers),
-  ...asObjects(spec2.initContainers)
-];
-var amountsOf = (holder, bound) => asObject(asObject(holder.resources)[bound]);
-function sumOf(containers, bound) {
-  const total = /* @__PURE__ */ new Map();
-  for (const [name, value] of containers.flatMap((each) => Object.entries(amountsOf(each, bound)))) {
-    const [sum2, amount] = [total.get(name), quantityOf(value)];
-    if (amount) total.set(name, sum2?.nanos ? { ...sum2, nanos: sum2.nanos + amount.nanos } : amount);
-  }
-  return total;
-}
-function totalOf(spec2, bound) {
-  const init = asObjects(spec2.initContainers);
-  const sidecarsIn = (containers) => containers.filter(({ restartPolicy }) => restartPolicy === "Always");
-  const most = sumOf([...asObjects(spec2.containers), ...sidecarsIn(init)], bound);
-  for (const [index, each] of init.entries()) {
-    for (const [name, amount] of sumOf([each, ...sidecarsIn(init.slice(0, index))], bound))
-      if (!most.has(name) || amount.nanos > (most.get(name)?.nanos ?? 0n)) most.set(name, amount);
-  }
-  return Object.fromEntries([...most].map(([name, amount]) => [name, formatQuantity(amount)]));
-}
-function qosClassOf(spec2) {
-  const holders = spec2.resources ? [spec2] : containersOf(spec2);
-  const amounts = (bound, name) => holders.map((each) => quantityOf(amountsOf(each, bound)[name])?.nanos ?? 0n);
-  const total = (list2) => list2.reduce((sum2, each) => sum2 + each, 0n);
-  const resources2 = ["cpu", "memory"].map((name) => ({
-    requests: amounts("requests", name),
-    limits: amounts("limits", name)
-  }));
-  if (resources2.every(({ requests, limits }) => total(requests) + total(limits) === 0n)) return "BestEffort";
-  const isGuaranteed = resources2.every(
-    ({ requests, limits }) => !limits.includes(0n) && total(requests) === total(limits)
-  );
-  return isGuaranteed ? "Guaranteed" : "Burstable";
-}
-
-// src/kubernetes/defaults/setter.ts
-function fill(target2, defaults) {
-  for (const key in defaults) if (defaults[key] !== void 0) target2[key] ??= copyOf(defaults[key]);
-}
-var plain2 = (defaults) => (value) => fill(value, defaults);
-function dropAnnotations(object, keys) {
-  const metadata = asObject(object.metadata);
-  const annotations = asObject(metadata.annotations);
-  const dropped = Object.keys(annotations).filter((key) => keys.test(key));
-  for (const key of dropped) delete annotations[key];
-  if (dropped.length > 0 && sizeOf(annotations) === 0) delete metadata.annotations;
-}
-
-// src/kubernetes/defaults/pods.ts
-var HOST = String.raw`(?:[a-zA-Z\d]+(?:(?:\.|-+)[a-zA-Z\d]+)*|\[[a-fA-F\d:]+\])(?::\d+)?`;
-var COMPONENT = String.raw`[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*`;
-var LATEST = new RegExp(
-  String.raw`^(?![a-f\d]{64}$)(?:${HOST}/)?${COMPONENT}(?:/${COMPONENT})*(?::latest(?:@sha256:[a-f\d]{64})?)?$`
-);
-function pullPolicyOf(image) {
-  const reference = asText(image) ?? "";
-  return reference.length < 400 && LATEST.test(reference) ? "Always" : "IfNotPresent";
-}
-function container(value) {
-  value.imagePullPolicy ??= pullPolicyOf(value.image);
-  value.terminationMessagePath ??= "/dev/termination-log";
-  value.terminationMessagePolicy ??= "File";
-}
-function requestsFromLimits(resources2) {
-  if (sizeOf(resources2.limits) > 0)
-    resources2.requests = { ...asObject(resources2.limits), ...asObject(resources2.requests) };
-}
-var pick = (amounts, names) => Object.fromEntries(Object.entries(amounts).filter(([name]) => names.test(name)));
-function podResources(spec2, resources2) {
-  const requests = asObject(resources2.requests);
-  if (sizeOf(resources2.limits) + sizeOf(requests) === 0) return;
-  const hugePages = Object.entries(pick(totalOf(spec2, "limits"), /^hugepages-/)).filter(
-    ([name]) => !(name in requests)
-  );
-  const limits = { ...Object.fromEntries(hugePages), ...asObject(resources2.limits) };
-  if (sizeOf(limits) === 0) return;
-  resources2.limits = limits;
-  const implied = {
-    ...pick(limits, /^(cpu$|memory$|hugepages-)/),
-    ...pick(totalOf(spec2, "requests"), /^(cpu|memory)$/)
-  };
-  if (sizeOf(implied) > 0) resources2.requests = { ...implied, ...requests };
-}
-var podTemplate = (value) => dropAnnotations(value, /^pod\.(alpha|beta)\.kubernetes\.io\/init-container(s|-statuses)$/);
-function pod(value) {
-  const spec2 = ensureObject(value, "spec");
-  podTemplate(value);
-  for (const each of containersOf(spec2)) {
-    requestsFromLimits(asObject(each.resources));
-    for (const port2 of spec2.hostNetwork ? asObjects(each.ports) : [])
-      fill(port2, { hostPort: port2.containerPort || void 0 });
-  }
-  if (isObject(spec2.resources)) podResources(spec2, spec2.resources);
-  spec2.enableServiceLinks ??= true;
-  if (Number(spec2.terminationGracePeriodSeconds) < 0) spec2.terminationGracePeriodSeconds = 1;
-}
-function podSpec(spec2) {
-  fill(spec2, {
-    dnsPolicy: "ClusterFirst",
-    restartPolicy: "Always",
-    securityContext: {},
-    terminationGracePeriodSeconds: 30,
-    schedulerName: "default-scheduler"
-  });
-  const account = spec2.serviceAccountName ?? spec2.serviceAccount;
-  if (account !== void 0) spec2.serviceAccountName = spec2.serviceAccount = account;
-}
-function volume(value) {
-  if (sizeOf(value) === 1) value.emptyDir = {};
-  if (isObject(value.image)) value.image.pullPolicy ??= pullPolicyOf(value.image.reference);
-}
-var readable = plain2({ defaultMode: 420 });
-var rbd = plain2({ pool: "rbd", user: "admin", keyring: "/etc/ceph/keyring" });
-var iscsi = plain2({ iscsiInterface: "default" });
-var scaleIo = plain2({ storageMode: "ThinProvisioned", fsType: "xfs" });
-var POD_DEFAULTS = {
-  "core/v1.Pod": pod,
-  "core/v1.PodTemplateSpec": podTemplate,
-  "core/v1.PodSpec": podSpec,
-  "core/v1.Container": container,
-  "core/v1.EphemeralContainer": container,
-  "core/v1.ContainerPort": plain2({ protocol: "TCP" }),
-  "core/v1.Probe": plain2({ timeoutSeconds: 1, periodSeconds: 10, successThreshold: 1, failureThreshold: 3 }),
-  "core/v1.HTTPGetAction": plain2({ path: "/", scheme: "HTTP" }),
-  "core/v1.GRPCAction": plain2({ service: "" }),
-  "core/v1.ObjectFieldSelector": plain2({ apiVersion: "v1" }),
-  "core/v1.FileKeySelector": plain2({ optional: false }),
-  "core/v1.Volume": volume,
-  "core/v1.SecretVolumeSource": readable,
-  "core/v1.ConfigMapVolumeSource": readable,
-  "core/v1.DownwardAPIVolumeSource": readable,
-  "core/v1.ProjectedVolumeSource": readable,
-  "core/v1.ServiceAccountTokenProjection": plain2({ expirationSeconds: 3600 }),
-  "core/v1.HostPathVolumeSource": plain2({ type: "" }),
-  "core/v1.AzureDiskVolumeSource": plain2({ cachingMode: "ReadWrite", fsType: "ext4", readOnly: false, kind: "Shared" }),
-  "core/v1.RBDVolumeSource": rbd,
-  "core/v1.RBDPersistentVolumeSource": rbd,
-  "core/v1.ISCSIVolumeSource": iscsi,
-  "core/v1.ISCSIPersistentVolumeSource": iscsi,
-  "core/v1.ScaleIOVolumeSource": scaleIo,
-  "core/v1.ScaleIOPersistentVolumeSource": scaleIo
-};
-
-// src/kubernetes/defaults/workloads.ts
-var TEMPLATE_GENERATION = "deprecated.daemonset.template.generation";
-function rolling(strategy, defaults) {
-  if ((strategy.type ??= "RollingUpdate") === "RollingUpdate") fill(ensureObject(strategy, "rollingUpdate"), defaults);
-  else for (const key in defaults) asObject(strategy.rollingUpdate)[key] ??= 0;
-}
-function statefulSetSpec(spec2) {
-  fill(spec2, { podManagementPolicy: "OrderedReady", replicas: 1, revisionHistoryLimit: 10 });
-  const strategy = ensureObject(spec2, "updateStrategy");
-  if (!strategy.type || strategy.rollingUpdate) rolling(strategy, { partition: 0 });
-  fill(ensureObject(spec2, "persistentVolumeClaimRetentionPolicy"), { whenDeleted: "Retain", whenScaled: "Retain" });
-  for (const claim2 of asObjects(spec2.volumeClaimTemplates))
-    Object.assign(claim2, { apiVersion: "v1", kind: "PersistentVolumeClaim" });
-}
-var templateLabelsOf = (workload) => valueAt(workload, ["spec", "template", "metadata", "labels"]);
-function replicationController(value) {
-  const labels = templateLabelsOf(value);
-  fill(ensureObject(value, "spec"), { replicas: 1, selector: labels });
-  fill(ensureObject(value, "metadata"), { labels });
-}
-function job(value) {
-  const spec2 = ensureObject(value, "spec");
-  fill(spec2, {
-    completions: spec2.parallelism === void 0 ? 1 : void 0,
-    parallelism: 1,
-    backoffLimit: spec2.backoffLimitPerIndex === void 0 ? 6 : 2 ** 31 - 1,
-    completionMode: "NonIndexed",
-    suspend: false,
-    podReplacementPolicy: spec2.podFailurePolicy ? "Failed" : "TerminatingOrFailed",
-    manualSelector: false
-  });
-  fill(ensureObject(value, "metadata"), { labels: templateLabelsOf(value) });
-}
-var PERCENT = { type: "Percent", value: 100, periodSeconds: 15 };
-var CPU_METRIC = {
-  type: "Resource",
-  resource: { name: "cpu", target: { type: "Utilization", averageUtilization: 80 } }
-};
-function autoscalerSpec(spec2) {
-  spec2.minReplicas ??= 1;
-  if (sizeOf(spec2.metrics) === 0) spec2.metrics = [copyOf(CPU_METRIC)];
-  if (!isObject(spec2.behavior)) return;
-  const policies = [{ type: "Pods", value: 4, periodSeconds: 15 }, PERCENT];
-  fill(ensureObject(spec2.behavior, "scaleUp"), { stabilizationWindowSeconds: 0, selectPolicy: "Max", policies });
-  fill(ensureObject(spec2.behavior, "scaleDown"), { selectPolicy: "Max", policies: [PERCENT] });
-}
-function olderAutoscaler(value) {
-  const hasMetrics = valueAt(value, ["metadata", "annotations", "autoscaling.alpha.kubernetes.io/metrics"]);
-  fill(ensureObject(value, "spec"), { minReplicas: 1, targetCPUUtilizationPercentage: hasMetrics ? void 0 : 80 });
-  dropAnnotations(value, /^autoscaling\.alpha\.kubernetes\.io\/(conditions|current-metrics)$/);
-}
-var WORKLOAD_DEFAULTS = {
-  "apps/v1.DeploymentSpec": plain2({ replicas: 1, revisionHistoryLimit: 10, progressDeadlineSeconds: 600 }),
-  "apps/v1.DeploymentStrategy": (strategy) => rolling(strategy, { maxUnavailable: "25%", maxSurge: "25%" }),
-  "apps/v1.DaemonSet": ({ metadata }) => fill(ensureObject(asObject(metadata), "annotations"), { [TEMPLATE_GENERATION]: "0" }),
-  "apps/v1.DaemonSetSpec": plain2({ revisionHistoryLimit: 10 }),
-  "apps/v1.DaemonSetUpdateStrategy": (strategy) => rolling(strategy, { maxUnavailable: 1, maxSurge: 0 }),
-  "apps/v1.StatefulSetSpec": statefulSetSpec,
-  "apps/v1.ReplicaSetSpec": plain2({ replicas: 1 }),
-  "core/v1.ReplicationController": replicationController,
-  "batch/v1.Job": job,
-  "batch/v1.CronJobSpec": plain2({
-    concurrencyPolicy: "Allow",
-    suspend: false,
-    successfulJobsHistoryLimit: 3,
-    failedJobsHistoryLimit: 1
-  }),
-  "batch/v1.PodFailurePolicyOnPodConditionsPattern": (pattern2) => void (pattern2.status ||= "True"),
-  "autoscaling/v1.HorizontalPodAutoscaler": olderAutoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscalerSpec
-};
-
-// src/kubernetes/defaults/index.ts
-var NAME_LABEL = "kubernetes.io/metadata.name";
-var RBAC = "rbac.authorization.k8s.io";
-function serviceSpec(spec2) {
-  fill(spec2, { sessionAffinity: "None", type: "ClusterIP" });
-  if (spec2.sessionAffinity === "None") delete spec2.sessionAffinityConfig;
-  if (spec2.sessionAffinity === "ClientIP")
-    fill(ensureObject(ensureObject(spec2, "sessionAffinityConfig"), "clientIP"), { timeoutSeconds: 10800 });
-  for (const port2 of asObjects(spec2.ports)) port2.targetPort ||= port2.port;
-  if (isExternallyAccessible(spec2)) spec2.externalTrafficPolicy ??= "Cluster";
-  if (spec2.type !== "ExternalName") spec2.internalTrafficPolicy ??= "Cluster";
-  if (spec2.type === "LoadBalancer") spec2.allocateLoadBalancerNodePorts ??= true;
-}
-function secret(value) {
-  value.type ??= "Opaque";
-  for (const [key, text3] of Object.entries(asObject(value.stringData)))
-    setKey(ensureObject(value, "data"), key, Buffer.from(asText(text3) ?? JSON.stringify(text3)).toString("base64"));
-  delete value.stringData;
-}
-function namespace({ metadata }) {
-  const { name } = asObject(metadata);
-  if (name) ensureObject(asObject(metadata), "labels")[NAME_LABEL] = name;
-}
-function nodeSpec(spec2) {
-  const [first] = asList(spec2.podCIDRs);
-  if (spec2.podCIDR && spec2.podCIDR !== first) spec2.podCIDRs = [spec2.podCIDR];
-  else if (first) spec2.podCIDR = first;
-}
-function limitRangeItem(item) {
-  if (item.type !== "Container") return;
-  const limits = { ...asObject(item.max), ...asObject(item.default) };
-  const requests = { ...asObject(item.min), ...limits, ...asObject(item.defaultRequest) };
-  if (sizeOf(limits) > 0) item.default = limits;
-  if (sizeOf(requests) > 0) item.defaultRequest = requests;
-}
-function definitionSpec(spec2) {
-  const names = asObject(spec2.names);
-  const kind = asText(names.kind);
-  if (kind) fill(names, { singular: kind.toLowerCase(), listKind: `${kind}List` });
-  spec2.conversion ??= { strategy: "None" };
-}
-function deviceRequest(request) {
-  if ((request.allocationMode ??= "ExactCount") === "ExactCount") request.count ??= 1;
-}
-var SELECTS_ALL = { matchPolicy: "Equivalent", namespaceSelector: {}, objectSelector: {} };
-var WEBHOOK = { ...SELECTS_ALL, failurePolicy: "Fail", timeoutSeconds: 10 };
-var [tcp, https, anyScope] = [plain2({ protocol: "TCP" }), plain2({ port: 443 }), plain2({ scope: "*" })];
-var DEFAULTS = {
-  ...POD_DEFAULTS,
-  ...WORKLOAD_DEFAULTS,
-  "core/v1.ServiceSpec": serviceSpec,
-  "core/v1.ServicePort": tcp,
-  "core/v1.EndpointPort": tcp,
-  "core/v1.Secret": secret,
-  "core/v1.Namespace": namespace,
-  "core/v1.NamespaceStatus": plain2({ phase: "Active" }),
-  "core/v1.NodeSpec": nodeSpec,
-  "core/v1.NodeStatus": (status) => fill(status, { allocatable: status.capacity }),
-  "core/v1.LimitRangeItem": limitRangeItem,
-  "core/v1.PersistentVolume": ({ spec: spec2 }) => fill(asObject(spec2), { persistentVolumeReclaimPolicy: "Retain", volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeStatus": plain2({ phase: "Pending" }),
-  "core/v1.PersistentVolumeClaimSpec": plain2({ volumeMode: "Filesystem" }),
-  "core/v1.PersistentVolumeClaimStatus": plain2({ phase: "Pending" }),
-  "discovery/v1.EndpointPort": plain2({ name: "", protocol: "TCP" }),
-  "networking/v1.NetworkPolicyPort": tcp,
-  "networking/v1.NetworkPolicySpec": (spec2) => fill(spec2, { policyTypes: spec2.egress ? ["Ingress", "Egress"] : ["Ingress"] }),
-  "networking/v1.IngressClassParametersReference": plain2({ scope: "Cluster" }),
-  "rbac/v1.RoleRef": (reference) => void (reference.apiGroup ||= RBAC),
-  "rbac/v1.Subject": (each) => void ((each.kind === "User" || each.kind === "Group") && (each.apiGroup ??= RBAC)),
-  "scheduling/v1.PriorityClass": plain2({ preemptionPolicy: "PreemptLowerPriority" }),
-  "storage/v1.StorageClass": plain2({ reclaimPolicy: "Delete", volumeBindingMode: "Immediate" }),
-  "storage/v1.CSIDriverSpec": plain2({
-    attachRequired: true,
-    podInfoOnMount: false,
-    storageCapacity: false,
-    fsGroupPolicy: "ReadWriteOnceWithFSType",
-    volumeLifecycleModes: ["Persistent"],
-    requiresRepublish: false,
-    seLinuxMount: false
-  }),
-  "admissionregistration/v1.ValidatingWebhook": plain2(WEBHOOK),
-  "admissionregistration/v1.MutatingWebhook": plain2({ ...WEBHOOK, reinvocationPolicy: "Never" }),
-  "admissionregistration/v1.RuleWithOperations": anyScope,
-  "admissionregistration/v1.NamedRuleWithOperations": anyScope,
-  "admissionregistration/v1.MatchResources": plain2(SELECTS_ALL),
-  "admissionregistration/v1.ValidatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.MutatingAdmissionPolicySpec": plain2({ failurePolicy: "Fail" }),
-  "admissionregistration/v1.ServiceReference": https,
-  "apiregistration/v1.ServiceReference": https,
-  "apiextensions/v1.ServiceReference": https,
-  "apiextensions/v1.CustomResourceDefinitionSpec": definitionSpec,
-  "flowcontrol/v1.FlowSchemaSpec": (spec2) => void (spec2.matchingPrecedence ||= 1e3),
-  "flowcontrol/v1.ExemptPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 0, lendablePercent: 0 }),
-  "flowcontrol/v1.LimitedPriorityLevelConfiguration": plain2({ nominalConcurrencyShares: 30, lendablePercent: 0 }),
-  "flowcontrol/v1.QueuingConfiguration": (queuing) => {
-    queuing.handSize ||= 8;
-    queuing.queues ||= 64;
-    queuing.queueLengthLimit ||= 50;
-  },
-  "resource/v1.ExactDeviceRequest": deviceRequest,
-  "resource/v1.DeviceSubRequest": deviceRequest,
-  "resource/v1.DeviceToleration": plain2({ operator: "Equal" })
-};
-
-// src/kubernetes/scalars.ts
-var integer = (bits) => (value) => typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits ? value : void 0;
-var quantity = (isResource) => ({
-  name: "a quantity, such as 500m or 1Gi",
-  zero: "0",
-  read: (value) => canonicalQuantity(value, isResource)
-});
-var TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.(\d+))?(?:Z|[-+]\d\d:\d\d)$/;
-var time = (hasMicroseconds) => ({
-  name: `a time, such as 2030-01-31T12:00:00${hasMicroseconds ? ".000000" : ""}Z`,
-  zero: null,
-  read(value) {
-    const [text3, fraction = ""] = TIME.exec(asText(value) ?? "") ?? [];
-    const seconds = text3 && new Date(text3).toJSON()?.slice(0, 19);
-    if (!seconds || hasMicroseconds && fraction.length !== 6) return void 0;
-    return `${seconds}${hasMicroseconds ? `.${fraction}` : ""}Z`;
-  }
-});
-function bytes(value) {
-  const text3 = asText(value)?.replace(/[\r\n]/g, "");
-  const isBase64 = text3 !== void 0 && text3.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text3);
-  return isBase64 ? Buffer.from(text3, "base64").toString("base64") : void 0;
-}
-var SCALARS = {
-  string: { name: "a string", zero: "", read: asText },
-  bool: { name: "true or false", zero: false, read: (value) => typeof value === "boolean" ? value : void 0 },
-  int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: integer(63) },
-  float64: { name: "a number", zero: 0, read: (value) => typeof value === "number" ? value : void 0 },
-  intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
-  bytes: { name: "base64", zero: null, read: bytes },
-  quantity: quantity(false),
-  resource: quantity(true),
-  time: time(false),
-  microTime: time(true)
-};
-
-// src/kubernetes/validation/faults.ts
-var under = (complain, ...start) => (path38, complaint) => complain([...start, ...path38], complaint);
-var Faults = class {
-  /** `isSecret` keeps the object's values out of the complaints. */
-  constructor(isSecret = false) {
-    this.isSecret = isSecret;
-  }
-  isSecret;
-  path = [];
-  /** Off where the API server ignores the values, as in `status`. */
-  checksValues = true;
-  ofShape = [];
-  ofValue = [];
-  /** An unknown field or a wrong type. */
-  shape(complaint, below2 = []) {
-    this.ofShape.push({ path: [...this.path, ...below2], complaint });
-  }
-  value = (below2, complaint) => {
-    this.ofValue.push({ path: [...this.path, ...below2], complaint });
-  };
-  /** A misplaced field is also missing where it belongs, so faults of shape hide the others, as in the API server. */
-  all() {
-    return this.ofShape.length > 0 ? this.ofShape : this.ofValue;
-  }
-};
-
-// src/kubernetes/validation/rules.ts
-var form = (pattern2, longest, characters) => ({
-  fits: (text3) => text3.length <= longest && pattern2.test(text3),
-  remedy: `at most ${longest} ${characters}`
-});
-var ENDS = "with a letter or digit at each end";
-var LABEL = "[a-z\\d](?:[-a-z\\d]*[a-z\\d])?";
-var WORD2 = /^[a-z\d](?:[-\w.]*[a-z\d])?$/i;
-var DNS_LABEL = form(new RegExp(`^${LABEL}$`), 63, `lower-case letters, digits and -, ${ENDS}`);
-var DNS_NAME = form(
-  new RegExp(`^${LABEL}(?:\\.${LABEL})*$`),
-  253,
-  `lower-case letters, digits, - and ., ${ENDS}`
-);
-var LABEL_VALUE2 = form(WORD2, 63, `letters, digits, -, _ and ., ${ENDS}`);
-var DATA_KEY = form(/^(?!\.$|\.\.)[-\w.]+$/, 253, "letters, digits, -, _ and .");
-var PORT_NAME = form(
-  /^(?=.*[a-z])[a-z\d]+(?:-[a-z\d]+)*$/,
-  15,
-  "lower-case letters, digits and -, with a letter among them"
-);
-var PATH_SEGMENT = { fits: (text3) => !/^\.\.?$|[/%]/.test(text3), remedy: "a name without / and %" };
-var QUALIFIED_NAME = {
-  fits(text3) {
-    const slash = text3.indexOf("/");
-    return (slash < 0 || DNS_NAME.fits(text3.slice(0, slash))) && LABEL_VALUE2.fits(text3.slice(slash + 1));
-  },
-  remedy: `${LABEL_VALUE2.remedy}, after a domain and / if you like`
-};
-var isIP = (text3) => process.getBuiltinModule("node:net").isIP(text3);
-var ADDRESS = { fits: (text3) => isIP(text3) !== 0, remedy: "an IP address" };
-var CIDR = {
-  fits(text3) {
-    const [, address = "", bits] = /^(.*)\/(\d+)$/.exec(text3) ?? [];
-    return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
-  },
-  remedy: "an address and a prefix length, such as 10.0.0.0/8"
-};
-function checkForm(value, wanted, path38, complain) {
-  if (typeof value === "string" && value && !wanted.fits(value))
-    complain(path38, `is ${JSON.stringify(value)}, which is not allowed. Use ${wanted.remedy}.`);
-}
-function checkKeys(map, wanted, path38, complain) {
-  for (const key of Object.keys(asObject(map)))
-    if (!wanted.fits(key)) complain([...path38, key], `is not allowed as a key. Use ${wanted.remedy}.`);
-}
-function checkLabels(labels, path38, complain) {
-  checkKeys(labels, QUALIFIED_NAME, path38, complain);
-  for (const [key, value] of Object.entries(asObject(labels))) checkForm(value, LABEL_VALUE2, [...path38, key], complain);
-}
-function checkRange(holder, key, [least, most], complain) {
-  const value = holder[key];
-  if (typeof value === "number" && (value < least || value > (most ?? Infinity)))
-    complain([key], `is ${value}, which is out of range. Use ${most ? `${least} to ${most}` : `${least} or more`}.`);
-}
-function checkPort(holder, key, complain) {
-  checkRange(holder, key, [1, 65535], complain);
-  checkForm(holder[key], PORT_NAME, [key], complain);
-}
-function checkPresent(holder, keys, complain) {
-  for (const key of keys) if (!holder[key]) complain([key], complaints.missing());
-}
-function checkOneOf(holder, keys, complain, isOptional2 = false) {
-  const given = keys.filter((key) => holder[key] !== void 0);
-  if (given.length > 1) complain([given[1] ?? ""], `cannot stand beside ${given[0]}. Keep one of them.`);
-  if (given.length === 0 && !isOptional2) complain([], `needs ${listOf(keys, "or")}. Add one.`);
-}
-function checkChoice(value, allowed, path38, complain) {
-  if (typeof value === "string" && value && !allowed.includes(value))
-    complain(path38, complaints.notAllowed(value, allowed));
-}
-function checkUnique(holder, lists, key, complain) {
-  const seen = /* @__PURE__ */ new Set();
-  for (const list2 of lists) {
-    for (const [index, item] of asList(holder[list2]).entries()) {
-      const value = asObject(item)[key];
-      if (value && seen.has(value))
-        complain([list2, index, key], `is ${JSON.stringify(value)} again. Give each its own.`);
-      if (value) seen.add(value);
-    }
-  }
-}
-function eachIn(holder, key, complain, check3) {
-  asObjects(holder[key]).forEach((item, index) => check3(item, (path38, text3) => complain([key, index, ...path38], text3)));
-}
-
-// src/kubernetes/validation/metadata.ts
-var MOST_ANNOTATION_BYTES = 256 * 1024;
-var ANNOTATION_KEY = { ...QUALIFIED_NAME, fits: (key) => QUALIFIED_NAME.fits(key.toLowerCase()) };
-var shorter = (longest) => ({
-  fits: (text3) => text3.length <= longest && DNS_NAME.fits(text3),
-  remedy: DNS_NAME.remedy.replace(/\d+/, String(longest))
-});
-var NAMES2 = new Map([
-  ...["Namespace", "Service", "StatefulSet"].map((kind) => [kind, DNS_LABEL]),
-  // These names go into labels.
-  ["Job", shorter(63)],
-  ["CronJob", shorter(52)],
-  ...[
-    "PodDisruptionBudget",
-    "CertificateSigningRequest",
-    "APIService",
-    "IPAddress",
-    "Event",
-    "CSIDriver",
-    "ClusterTrustBundle"
-  ].map((kind) => [kind, PATH_SEGMENT])
-]);
-function nameFormOf(object) {
-  if (groupOf(object) === "rbac.authorization.k8s.io") return PATH_SEGMENT;
-  return (entryOf(object) && NAMES2.get(object.kind)) ?? DNS_NAME;
-}
-function checkLabelsAndAnnotations({ labels, annotations }, complain) {
-  checkLabels(labels, ["labels"], complain);
-  checkKeys(annotations, ANNOTATION_KEY, ["annotations"], complain);
-  if (annotations && Buffer.byteLength(Object.entries(annotations).flat().join("")) > MOST_ANNOTATION_BYTES)
-    complain(["annotations"], "are larger than 256 KiB. Shorten them.");
-}
-function checkMetadata(object, complainOfObject) {
-  const [metadata, complain] = [metadataOf(object), under(complainOfObject, "metadata")];
-  const prefix = asText(metadata.generateName);
-  if (!metadata.name && !prefix) complain(["name"], complaints.missing());
-  checkForm(metadata.name, nameFormOf(object), ["name"], complain);
-  if (prefix && !nameFormOf(object).fits(`${prefix.slice(0, 40)}x`))
-    checkForm(prefix, nameFormOf(object), ["generateName"], complain);
-  checkForm(metadata.namespace, DNS_LABEL, ["namespace"], complain);
-  checkLabelsAndAnnotations(metadata, complain);
-}
-var checkRequirement = (...more) => ({ key, operator, values }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkChoice(operator, ["In", "NotIn", "Exists", "DoesNotExist", ...more], ["operator"], complain);
-  if ((operator === "In" || operator === "NotIn") && sizeOf(values) === 0) complain(["values"], complaints.missing());
-  if ((operator === "Exists" || operator === "DoesNotExist") && sizeOf(values) > 0)
-    complain(["values"], `cannot stand beside the operator ${operator}. Remove them.`);
-};
-var METADATA_CHECKS = {
-  "meta/v1.LabelSelector": ({ matchLabels }, complain) => checkLabels(matchLabels, ["matchLabels"], complain),
-  "meta/v1.LabelSelectorRequirement": checkRequirement(),
-  "core/v1.PodTemplateSpec": ({ metadata }, complain) => checkLabelsAndAnnotations(asObject(metadata), under(complain, "metadata"))
-};
-
-// src/kubernetes/validation/networking.ts
-var HOST2 = {
-  fits: (host) => DNS_NAME.fits(host.replace(/^\*\./, "")) && !ADDRESS.fits(host),
-  remedy: "a DNS name in lower case, which may start with *."
-};
-var service = (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  const { type, clusterIP } = spec2;
-  checkLabels(spec2.selector, ["selector"], complain);
-  checkUnique(spec2, ["ports"], "name", complain);
-  if (type === "ExternalName") {
-    checkPresent(spec2, ["externalName"], complain);
-    checkForm(asText(spec2.externalName)?.replace(/\.$/, ""), DNS_NAME, ["externalName"], complain);
-  } else if (clusterIP !== "None") {
-    checkPresent(spec2, ["ports"], complain);
-    checkForm(clusterIP, ADDRESS, ["clusterIP"], complain);
-  }
-  if (clusterIP && (type === "ExternalName" || clusterIP === "None" && type !== "ClusterIP"))
-    complain(["clusterIP"], `cannot stand beside the type ${asText(type)}. Remove it.`);
-  if (spec2.externalTrafficPolicy && !isExternallyAccessible(spec2))
-    complain(["externalTrafficPolicy"], "is only for a Service that is reached from outside. Remove it.");
-  for (const key of type === "LoadBalancer" ? [] : ["loadBalancerSourceRanges", "loadBalancerClass", "allocateLoadBalancerNodePorts"])
-    if (spec2[key] !== void 0) complain([key], "is only for the type LoadBalancer. Remove it.");
-  for (const [key, form2] of [
-    ["externalIPs", ADDRESS],
-    ["loadBalancerSourceRanges", CIDR]
-  ])
-    asTexts(spec2[key]).forEach((each, index) => checkForm(each.trim(), form2, [key, index], complain));
-  const ports = asObjects(spec2.ports);
-  eachIn(spec2, "ports", complain, (each, complainOfPort) => {
-    if (ports.length > 1 && each === ports.find(({ name }) => !name))
-      complainOfPort(["name"], "is missing. Of several ports, give each a name.");
-    checkForm(each.name, DNS_LABEL, ["name"], complainOfPort);
-    if (each.port) checkPort(each, "port", complainOfPort);
-    if (each.targetPort !== each.port) checkPort(each, "targetPort", complainOfPort);
-    if (each.nodePort && type === "ClusterIP")
-      complainOfPort(["nodePort"], "needs the type NodePort or LoadBalancer. Set that, or remove it.");
-    if (ports.find(({ port: port2, protocol }) => port2 === each.port && protocol === each.protocol) !== each)
-      complainOfPort(["port"], "is there twice. Keep one.");
-  });
-};
-var NETWORKING_CHECKS = {
-  "core/v1.Service": service,
-  "core/v1.EndpointAddress": ({ ip }, complain) => checkForm(ip, ADDRESS, ["ip"], complain),
-  "networking/v1.IngressSpec": (spec2, complain) => {
-    if (!spec2.rules && !spec2.defaultBackend) complain(["rules"], complaints.missing());
-    checkForm(spec2.ingressClassName, DNS_NAME, ["ingressClassName"], complain);
-  },
-  "networking/v1.IngressRule": ({ host }, complain) => checkForm(host, HOST2, ["host"], complain),
-  "networking/v1.IngressTLS": ({ hosts, secretName }, complain) => {
-    asTexts(hosts).forEach((host, index) => checkForm(host.replace(/^\*\./, ""), DNS_NAME, ["hosts", index], complain));
-    checkForm(secretName, DNS_NAME, ["secretName"], complain);
-  },
-  "networking/v1.HTTPIngressPath": ({ path: path38, pathType }, complain) => {
-    if ((path38 ?? (pathType === "Exact" || pathType === "Prefix")) && !asText(path38)?.startsWith("/"))
-      complain(["path"], "must start with /. Write it so.");
-  },
-  "networking/v1.IngressBackend": (backend, complain) => checkOneOf(backend, ["service", "resource"], complain),
-  "networking/v1.IngressServiceBackend": ({ name }, complain) => checkForm(name, DNS_LABEL, ["name"], complain),
-  "networking/v1.ServiceBackendPort": (port2, complain) => {
-    checkOneOf(port2, ["name", "number"], complain);
-    checkForm(port2.name, PORT_NAME, ["name"], complain);
-    checkPort(port2, "number", complain);
-  },
-  "networking/v1.NetworkPolicyPort": (value, complain) => checkPort(value, "port", complain),
-  "networking/v1.IPBlock": ({ cidr }, complain) => checkForm(cidr, CIDR, ["cidr"], complain),
-  "networking/v1.NetworkPolicyPeer": (peer, complain) => {
-    if (sizeOf(peer) === 0) complain([], "needs podSelector, namespaceSelector or ipBlock. Add one.");
-    if (peer.ipBlock && sizeOf(peer) > 1)
-      complain(["ipBlock"], "cannot stand beside a selector. Make it an item of its own.");
-  }
-};
-
-// src/kubernetes/validation/pods.ts
-var CONTAINER_LISTS = ["containers", "initContainers"];
-var PROBES = ["livenessProbe", "readinessProbe", "startupProbe"];
-var RESOURCE_NAME = {
-  fits: (name) => name.includes("/") ? QUALIFIED_NAME.fits(name) : /^(cpu|memory|ephemeral-storage|hugepages-.+)$/.test(name),
-  remedy: "cpu, memory, ephemeral-storage, hugepages-SIZE, or a name with a domain"
-};
-var VARIABLE_NAME = { fits: (name) => /^[ -<>-~]+$/.test(name), remedy: "printable ASCII without =" };
-var RELATIVE_PATH = {
-  fits: (path38) => !/^\/|(^|\/)\.\.(\/|$)/.test(path38),
-  remedy: "a relative path without .."
-};
-var OWN_FIELD = {
-  fits: (path38) => /^(metadata\.(name|namespace|uid|(labels|annotations)\['.+'\])|spec\.(nodeName|host|serviceAccountName)|status\.(host|pod)IPs?)$/.test(
-    path38
-  ),
-  remedy: "a field that a container can be told, such as metadata.name or status.podIP"
-};
-var resources = (value, complain) => {
-  const [requests, limits] = [asObject(value.requests), asObject(value.limits)];
-  for (const bound of ["requests", "limits"]) checkKeys(value[bound], RESOURCE_NAME, [bound], complain);
-  for (const [name, request] of Object.entries(requests)) {
-    const [asked = 0n, most] = [quantityOf(request)?.nanos, quantityOf(limits[name])?.nanos];
-    const isExclusive = /^hugepages-|\//.test(name) && !name.includes("kubernetes.io/");
-    if (most !== void 0 && asked > most)
-      complain(["requests", name], `is more than the limit of ${asText(limits[name])}. Lower it, or raise the limit.`);
-    else if (isExclusive && asked !== most)
-      complain(["requests", name], "needs a limit of the same amount. Give it one.");
-  }
-};
-var container2 = (value, complain) => {
-  checkPresent(value, ["image"], complain);
-  checkForm(value.name, DNS_LABEL, ["name"], complain);
-  checkUnique(value, ["ports"], "name", complain);
-  checkUnique(value, ["volumeMounts"], "mountPath", complain);
-  for (const probe of ["livenessProbe", "startupProbe"])
-    if (Number(asObject(value[probe]).successThreshold) > 1)
-      complain([probe, "successThreshold"], "must be 1 here. Remove it.");
-};
-var podSpec2 = (spec2, complain) => {
-  checkUnique(spec2, CONTAINER_LISTS, "name", complain);
-  checkUnique(spec2, ["volumes"], "name", complain);
-  checkLabels(spec2.nodeSelector, ["nodeSelector"], complain);
-  for (const key of ["serviceAccountName", "nodeName", "priorityClassName", "runtimeClassName"])
-    checkForm(spec2[key], DNS_NAME, [key], complain);
-  for (const key of ["hostname", "subdomain"]) checkForm(spec2[key], DNS_LABEL, [key], complain);
-  if (spec2.dnsPolicy === "None") checkPresent(spec2, ["dnsConfig"], complain);
-  if (spec2.ephemeralContainers) complain(["ephemeralContainers"], "can only be added to a running Pod. Remove them.");
-  eachIn(spec2, "initContainers", complain, (each, complainOfIt) => {
-    for (const key of each.restartPolicy === "Always" ? [] : [...PROBES, "lifecycle"])
-      if (each[key]) complainOfIt([key], "is only for an init container with restartPolicy: Always. Remove it.");
-  });
-};
-function checkMounts(spec2, complain, claims = []) {
-  const volumes = [...asObjects(spec2.volumes).map(({ name }) => name), ...claims];
-  for (const list2 of CONTAINER_LISTS) {
-    eachIn(
-      spec2,
-      list2,
-      complain,
-      (each, complainOfContainer) => eachIn(each, "volumeMounts", complainOfContainer, ({ name }, complainOfMount) => {
-        if (name && !volumes.includes(name))
-          complainOfMount(["name"], `is ${JSON.stringify(name)}, and no volume has that name. Add the volume.`);
-      })
-    );
-  }
-}
-var pod2 = (value, complainOfPod) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfPod, "spec")];
-  checkMounts(spec2, complain);
-  eachIn(spec2, "containers", complain, (each, complainOfContainer) => {
-    if (asText(each.image) !== asText(each.image)?.trim())
-      complainOfContainer(["image"], "has spaces around it. Remove them.");
-    eachIn(each, "ports", complainOfContainer, ({ hostPort, containerPort }, complainOfPort) => {
-      if (spec2.hostNetwork && containerPort && hostPort !== containerPort)
-        complainOfPort(["hostPort"], "must be the containerPort on the host's network. Remove it.");
-    });
-  });
-};
-var toleration = ({ key, operator, value, effect, tolerationSeconds }, complain) => {
-  checkForm(key, QUALIFIED_NAME, ["key"], complain);
-  checkForm(value, LABEL_VALUE2, ["value"], complain);
-  if (!key && operator !== "Exists")
-    complain(["operator"], "must be Exists when there is no key. Change it, or add a key.");
-  if (value && operator === "Exists") complain(["value"], "cannot stand beside the operator Exists. Remove it.");
-  if (tolerationSeconds !== void 0 && effect !== "NoExecute")
-    complain(["tolerationSeconds"], "needs the effect NoExecute. Set that, or remove it.");
-};
-var users = (context, complain) => {
-  for (const key of ["runAsUser", "runAsGroup", "fsGroup"]) checkRange(context, key, [0, 2 ** 31 - 1], complain);
-  if (context.privileged && context.allowPrivilegeEscalation === false)
-    complain(["allowPrivilegeEscalation"], "cannot be false in a privileged container. Change one of the two.");
-};
-var port = (action, complain) => checkPort(action, "port", complain);
-var keyed = (selector2, complain) => {
-  checkPresent(selector2, ["name"], complain);
-  checkForm(selector2.name, DNS_NAME, ["name"], complain);
-  checkForm(selector2.key, DATA_KEY, ["key"], complain);
-};
-var mode = (...required) => (source, complain) => {
-  checkPresent(source, required, complain);
-  checkRange(source, "defaultMode", [0, 511], complain);
-};
-var POD_CHECKS = {
-  "core/v1.Pod": pod2,
-  "core/v1.PodSpec": podSpec2,
-  "core/v1.Container": container2,
-  "core/v1.ResourceRequirements": resources,
-  "core/v1.Toleration": toleration,
-  "core/v1.SecurityContext": users,
-  "core/v1.PodSecurityContext": users,
-  "core/v1.NodeSelectorRequirement": checkRequirement("Gt", "Lt"),
-  "core/v1.ContainerPort": (value, complain) => {
-    checkForm(value.name, PORT_NAME, ["name"], complain);
-    for (const key of ["containerPort", "hostPort"]) if (value[key]) checkPort(value, key, complain);
-  },
-  "core/v1.EnvVar": (variable, complain) => {
-    checkForm(variable.name, VARIABLE_NAME, ["name"], complain);
-    checkOneOf(variable, ["value", "valueFrom"], complain, true);
-  },
-  "core/v1.EnvVarSource": (source, complain) => {
-    checkOneOf(source, ["fieldRef", "resourceFieldRef", "configMapKeyRef", "secretKeyRef", "fileKeyRef"], complain);
-    checkForm(asObject(source.fieldRef).fieldPath, OWN_FIELD, ["fieldRef", "fieldPath"], complain);
-  },
-  "core/v1.EnvFromSource": (source, complain) => checkOneOf(source, ["configMapRef", "secretRef"], complain),
-  "core/v1.ConfigMapEnvSource": keyed,
-  "core/v1.SecretEnvSource": keyed,
-  "core/v1.ConfigMapKeySelector": keyed,
-  "core/v1.SecretKeySelector": keyed,
-  "core/v1.Probe": (probe, complain) => {
-    checkOneOf(probe, ["exec", "httpGet", "tcpSocket", "grpc"], complain);
-    for (const key of ["initialDelaySeconds", "timeoutSeconds", "periodSeconds", "failureThreshold"])
-      checkRange(probe, key, [0], complain);
-  },
-  "core/v1.LifecycleHandler": (handler, complain) => checkOneOf(handler, ["exec", "httpGet", "tcpSocket", "sleep"], complain),
-  "core/v1.ExecAction": (action, complain) => checkPresent(action, ["command"], complain),
-  "core/v1.HTTPGetAction": port,
-  "core/v1.TCPSocketAction": port,
-  "core/v1.VolumeMount": ({ subPath }, complain) => checkForm(subPath, RELATIVE_PATH, ["subPath"], complain),
-  "core/v1.KeyToPath": ({ path: path38 }, complain) => checkForm(path38, RELATIVE_PATH, ["path"], complain),
-  "core/v1.Volume": ({ name, ...sources }, complain) => {
-    checkForm(name, DNS_LABEL, ["name"], complain);
-    checkOneOf(sources, Object.keys(sources), complain, true);
-  },
-  "core/v1.SecretVolumeSource": mode("secretName"),
-  "core/v1.ConfigMapVolumeSource": mode("name"),
-  "core/v1.ProjectedVolumeSource": mode(),
-  "core/v1.WeightedPodAffinityTerm": (term, complain) => void (term.weight && checkRange(term, "weight", [1, 100], complain))
-};
-
-// src/kubernetes/validation/workloads.ts
-var POD_SPEC = ["template", "spec"];
-function checkTemplate(spec2, restartPolicies, complain) {
-  const pod3 = asObject(valueAt(spec2, POD_SPEC));
-  if (sizeOf(pod3.containers) === 0) return;
-  const claims = asObjects(spec2.volumeClaimTemplates).map((claim2) => metadataOf(claim2).name);
-  checkMounts(pod3, under(complain, ...POD_SPEC), claims);
-  if (!restartPolicies.includes(asText(pod3.restartPolicy) ?? ""))
-    complain(
-      [...POD_SPEC, "restartPolicy"],
-      `must be ${restartPolicies.join(" or ")} in this kind of workload. Set it so.`
-    );
-}
-function checkReplicated(spec2, selector2, complain) {
-  for (const key of ["replicas", "minReadySeconds", "revisionHistoryLimit"]) checkRange(spec2, key, [0], complain);
-  checkTemplate(spec2, ["Always"], complain);
-  const labels = asObject(valueAt(spec2, ["template", "metadata", "labels"]));
-  const isWhole = selector2.matchExpressions?.every(({ operator, values }) => operator !== "In" || values?.length);
-  if (isWhole && sizeOf(valueAt(spec2, [...POD_SPEC, "containers"])) > 0 && !selects(selector2, { labels, known: true }))
-    complain(["selector"], "does not select the template's labels. Make the two agree.");
-  if (valueAt(spec2, [...POD_SPEC, "activeDeadlineSeconds"]))
-    complain([...POD_SPEC, "activeDeadlineSeconds"], "is only for Pods that end. Remove it.");
-}
-var replicated = (spec2, complain) => {
-  if (spec2.selector && sizeOf(spec2.selector) === 0) complain(["selector"], "is empty. Give it the template's labels.");
-  checkReplicated(spec2, asSelector(spec2.selector), complain);
-};
-var rollsOnly = ({ type, rollingUpdate }, complain) => {
-  if (rollingUpdate && (type === "Recreate" || type === "OnDelete"))
-    complain(["rollingUpdate"], `cannot stand beside the type ${type}. Remove it.`);
-};
-var PERCENTAGE = { fits: (text3) => /^\d+%$/.test(text3), remedy: "a number without quotes, or a percentage" };
-var shares = (value, complain) => {
-  for (const key of ["maxUnavailable", "maxSurge", "minAvailable"]) checkForm(value[key], PERCENTAGE, [key], complain);
-  if ([value.maxUnavailable, value.maxSurge].every((each) => each === 0 || each === "0%"))
-    complain(["maxUnavailable"], "cannot be 0 while maxSurge is 0 too. Raise one of them.");
-};
-var CRON_FIELDS = [
-  [0, 59],
-  [0, 23],
-  [1, 31],
-  [1, 12],
-  [0, 6]
-];
-function isCronField(text3, [least, most]) {
-  return text3.split(",").every((part2) => {
-    const [range, from = "", to = ""] = /^(?:[*?]|(\d+|[a-z]{3})(?:-(\d+|[a-z]{3}))?)(?:\/0*[1-9]\d*)?$|^$/i.exec(part2) ?? [];
-    const numbers = [from, to].filter((each) => /^\d/.test(each)).map(Number);
-    return range !== void 0 && numbers.every((each) => each >= least && each <= most);
-  });
-}
-var SCHEDULE = {
-  fits(text3) {
-    const fields = text3.trim().split(/\s+/);
-    if (text3.startsWith("@")) return /^@(yearly|annually|monthly|weekly|daily|midnight|hourly|every .+)$/.test(text3);
-    return fields.length === 5 && CRON_FIELDS.every((range, index) => isCronField(fields[index] ?? "", range));
-  },
-  remedy: "minute, hour, day, month and weekday, as in 0 3 * * 1"
-};
-var autoscaler = (spec2, complain) => {
-  if (spec2.maxReplicas) checkRange(spec2, "maxReplicas", [Number(spec2.minReplicas)], complain);
-};
-var WORKLOAD_CHECKS = {
-  "apps/v1.DeploymentSpec": replicated,
-  "apps/v1.ReplicaSetSpec": replicated,
-  "apps/v1.DaemonSetSpec": replicated,
-  "apps/v1.StatefulSetSpec": (spec2, complain) => {
-    replicated(spec2, complain);
-    checkForm(spec2.serviceName, DNS_LABEL, ["serviceName"], complain);
-  },
-  "core/v1.ReplicationController": (value, complainOfIt) => {
-    const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-    checkPresent(spec2, [spec2.template ? "selector" : "template"], complain);
-    checkLabels(spec2.selector, ["selector"], complain);
-    checkReplicated(spec2, asSelector({ matchLabels: spec2.selector }), complain);
-  },
-  "apps/v1.DeploymentStrategy": rollsOnly,
-  "apps/v1.StatefulSetUpdateStrategy": rollsOnly,
-  "apps/v1.RollingUpdateDeployment": shares,
-  "apps/v1.RollingUpdateDaemonSet": shares,
-  "batch/v1.JobSpec": (spec2, complain) => {
-    checkTemplate(spec2, spec2.podFailurePolicy ? ["Never"] : ["OnFailure", "Never"], complain);
-    for (const key of ["parallelism", "completions", "backoffLimit", "ttlSecondsAfterFinished"])
-      checkRange(spec2, key, [0], complain);
-    if (sizeOf(spec2.selector) > 0 && !spec2.manualSelector)
-      complain(["selector"], "is for the cluster to make. Remove it, or set manualSelector: true.");
-  },
-  "batch/v1.CronJobSpec": ({ schedule }, complain) => checkForm(schedule, SCHEDULE, ["schedule"], complain),
-  "policy/v1.PodDisruptionBudgetSpec": (spec2, complain) => {
-    checkOneOf(spec2, ["minAvailable", "maxUnavailable"], complain, true);
-    shares(spec2, complain);
-  },
-  "autoscaling/v1.HorizontalPodAutoscalerSpec": autoscaler,
-  "autoscaling/v2.HorizontalPodAutoscalerSpec": autoscaler
-};
-
-// src/kubernetes/validation/index.ts
-var RBAC2 = "rbac.authorization.k8s.io";
-var SECRET_KEYS = /* @__PURE__ */ new Map([
-  ["kubernetes.io/tls", ["tls.crt", "tls.key"]],
-  ["kubernetes.io/dockerconfigjson", [".dockerconfigjson"]],
-  ["kubernetes.io/dockercfg", [".dockercfg"]],
-  ["kubernetes.io/ssh-auth", ["ssh-privatekey"]]
-]);
-var secret2 = ({ type, data }, complain) => {
-  checkKeys(data, DATA_KEY, ["data"], complain);
-  for (const key of SECRET_KEYS.get(asText(type) ?? "") ?? [])
-    if (asObject(data)[key] === void 0) complain(["data", key], complaints.missing());
-};
-var binding = (isClusterWide) => (value, complain) => {
-  const { kind, apiGroup } = asObject(value.roleRef);
-  checkChoice(kind, isClusterWide ? ["ClusterRole"] : ["Role", "ClusterRole"], ["roleRef", "kind"], complain);
-  checkChoice(apiGroup, [RBAC2], ["roleRef", "apiGroup"], complain);
-  eachIn(value, "subjects", complain, (each, complainOfIt) => {
-    const isAccount = each.kind === "ServiceAccount";
-    checkChoice(each.kind, ["ServiceAccount", "User", "Group"], ["kind"], complainOfIt);
-    checkChoice(each.apiGroup, [isAccount ? "" : RBAC2], ["apiGroup"], complainOfIt);
-    if (isAccount) checkForm(each.name, DNS_NAME, ["name"], complainOfIt);
-    if (isAccount && isClusterWide) checkPresent(each, ["namespace"], complainOfIt);
-  });
-};
-var storage = (...amounts) => (value, complainOfIt) => {
-  const [spec2, complain] = [asObject(value.spec), under(complainOfIt, "spec")];
-  checkPresent(spec2, ["accessModes"], complain);
-  checkPresent(
-    amounts.reduce((parent, key) => asObject(parent[key]), spec2),
-    ["storage"],
-    under(complain, ...amounts)
-  );
-  checkForm(spec2.storageClassName, DNS_NAME, ["storageClassName"], complain);
-};
-var CHECKS = {
-  ...METADATA_CHECKS,
-  ...POD_CHECKS,
-  ...WORKLOAD_CHECKS,
-  ...NETWORKING_CHECKS,
-  "core/v1.Secret": secret2,
-  "core/v1.ConfigMap": (value, complain) => ["data", "binaryData"].forEach((key) => checkKeys(value[key], DATA_KEY, [key], complain)),
-  "core/v1.PersistentVolumeClaim": storage("resources", "requests"),
-  "core/v1.PersistentVolume": storage("capacity"),
-  "rbac/v1.RoleBinding": binding(false),
-  "rbac/v1.ClusterRoleBinding": binding(true),
-  "rbac/v1.PolicyRule": (rule, complain) => {
-    if (sizeOf(rule.nonResourceURLs) === 0) checkPresent(rule, ["apiGroups", "resources"], complain);
-  },
-  "rbac/v1.Role": (role, complain) => eachIn(role, "rules", complain, ({ nonResourceURLs }, complainOfRule) => {
-    if (nonResourceURLs) complainOfRule(["nonResourceURLs"], "are only for a ClusterRole. Remove them.");
-  })
-};
-
-// src/kubernetes/validation/unenforced.ts
-var UNENFORCED = {
-  required: {
-    "admissionregistration/v1.MutatingWebhook": "clientConfig",
-    "admissionregistration/v1.ValidatingWebhook": "clientConfig",
-    "apiextensions/v1.CustomResourceDefinitionVersion": "served storage",
-    "apiextensions/v1.ServiceReference": "name namespace",
-    "apiextensions/v1.WebhookConversion": "conversionReviewVersions",
-    "apps/v1.ControllerRevision": "revision",
-    "batch/v1.PodFailurePolicy": "rules",
-    "core/v1.ClusterTrustBundleProjection": "path",
-    "core/v1.ConfigMapNodeConfigSource": "kubeletConfigKey name namespace",
-    "core/v1.Event": "involvedObject metadata",
-    "core/v1.HTTPHeader": "value",
-    "core/v1.ISCSIPersistentVolumeSource": "lun",
-    "core/v1.ISCSIVolumeSource": "lun",
-    "core/v1.LimitRangeSpec": "limits",
-    "core/v1.PodCertificateProjection": "keyType signerName",
-    "core/v1.PreferredSchedulingTerm": "preference",
-    "core/v1.ScaleIOPersistentVolumeSource": "secretRef",
-    "core/v1.ScaleIOVolumeSource": "secretRef",
-    "core/v1.SleepAction": "seconds",
-    "core/v1.Sysctl": "value",
-    "core/v1.TypedLocalObjectReference": "kind name",
-    "discovery/v1.ForZone": "name",
-    "events/v1.EventSeries": "count",
-    "flowcontrol/v1.GroupSubject": "name",
-    "flowcontrol/v1.ServiceAccountSubject": "name namespace",
-    "flowcontrol/v1.UserSubject": "name",
-    "networking/v1.HTTPIngressPath": "backend",
-    "resource/v1.CapacityRequestPolicyRange": "min",
-    "resource/v1.Counter": "value",
-    "resource/v1.DeviceCapacity": "value",
-    "resource/v1.DeviceClass": "spec",
-    "resource/v1.DeviceSubRequest": "deviceClassName name",
-    "resource/v1.ResourceClaim": "spec",
-    "resource/v1.ResourceClaimTemplate": "spec",
-    "resource/v1.ResourceClaimTemplateSpec": "spec",
-    "resource/v1.ResourcePool": "generation",
-    "storage/v1.CSIDriver": "spec",
-    "storage/v1.CSINode": "spec",
-    "storage/v1.CSINodeSpec": "drivers",
-    "storage/v1.TokenRequest": "audience",
-    "storage/v1.VolumeAttachmentSpec": "source"
-  },
-  enum: {
-    "core/v1.Lifecycle": "stopSignal",
-    "resource/v1.DeviceSubRequest": "allocationMode"
-  }
-};
-var isEnforced = (mark, type, key) => !/alpha|beta/.test(type) && !UNENFORCED[mark][type]?.split(" ").includes(key);
-
-// src/kubernetes/go-types.ts
-var decoders = /* @__PURE__ */ new Map();
-var decode = (type, value, faults) => decoderOf(type)(value, faults);
-var decoderOf = (type) => remember(decoders, type, () => makeDecoder(type));
-function makeDecoder(type) {
-  if (type === "any") return (value) => value;
-  if (type === "resources") return mapDecoder("resource");
-  if (type.startsWith("[]")) return listDecoder(type.slice(2));
-  if (type.startsWith("{}")) return mapDecoder(type.slice(2));
-  if (type.startsWith("?")) return (value) => isObject(value) ? decode(type.slice(1), value) : value;
-  const scalar = SCALARS[type];
-  if (!scalar) return structDecoder(type);
-  return (value, faults) => {
-    const decoded2 = value === null ? scalar.zero : scalar.read(value);
-    return decoded2 === void 0 ? mistyped(value, scalar.name, faults) : decoded2;
-  };
-}
-function mistyped(value, wanted, faults) {
-  faults?.shape(faults.isSecret ? `must be ${wanted}. Change its value.` : complaints.type(value, wanted));
-  return value;
-}
-function below(step, decoder, value, faults) {
-  faults?.path.push(step);
-  const decoded2 = decoder(value, faults);
-  faults?.path.pop();
-  return decoded2;
-}
-function listDecoder(itemType) {
-  return (value, faults) => {
-    if (!Array.isArray(value)) return value === null ? null : mistyped(value, "a list", faults);
-    const decoder = decoderOf(itemType);
-    return value.map((item, index) => below(index, decoder, item, faults));
-  };
-}
-function mapDecoder(valueType) {
-  return (value, faults) => {
-    if (!isObject(value)) return value === null ? null : mistyped(value, "a mapping", faults);
-    const [decoder, decoded2] = [decoderOf(valueType), {}];
-    for (const key of Object.keys(value)) setKey(decoded2, key, below(key, decoder, value[key] ?? null, faults));
-    return decoded2;
-  };
-}
-var Slot = class {
-  constructor(holder, key, field) {
-    this.key = key;
-    this.field = field;
-    this.isStruct = /^\w+\//.test(field.type);
-    this.isRequired = Boolean(field.required) && isEnforced("required", holder, key);
-    this.allowed = field.enum && isEnforced("enum", holder, key) ? field.enum : void 0;
-  }
-  key;
-  field;
-  isStruct;
-  isRequired;
-  allowed;
-  decoder;
-  /** Whether Go's `omitempty` leaves the value out. */
-  isEmpty(value) {
-    if (value === void 0 || value === null) return true;
-    if (this.isStruct || this.field.pointer || this.field.type === "any") return false;
-    return isCollection(value) ? sizeOf(value) === 0 : !value;
-  }
-  decode(value, faults) {
-    const { key } = this;
-    this.decoder ??= decoderOf(this.field.type);
-    if (!faults?.checksValues || !this.isStruct) return below(key, this.decoder, value, faults);
-    const isMissing = value === null && this.isRequired;
-    faults.checksValues = !(isMissing || key === "status" || key === "metadata" && faults.path.length > 0);
-    const decoded2 = below(key, this.decoder, value, faults);
-    faults.checksValues = true;
-    return decoded2;
-  }
-  check(written, decoded2, faults) {
-    const { key, allowed } = this;
-    if (this.isRequired && this.isEmpty(this.isStruct ? written : decoded2)) faults.value([key], complaints.missing());
-    if (!allowed || !decoded2) return;
-    const checkOne = (each, path38) => {
-      if (each && !allowed.includes(each)) faults.value(path38, complaints.notAllowed(each, allowed));
-    };
-    if (Array.isArray(decoded2)) decoded2.forEach((each, index) => checkOne(each, [key, index]));
-    else checkOne(decoded2, [key]);
-  }
-};
-function structDecoder(type) {
-  const all = [...fieldsOf(type)].map(([key, field]) => new Slot(type, key, field));
-  const slots = new Map(all.map((slot) => [slot.key, slot]));
-  const always = all.filter(({ field }) => field.always);
-  const marked = all.filter(({ isRequired, allowed }) => isRequired || allowed);
-  const [setDefaults, check3] = [DEFAULTS[type], CHECKS[type]];
-  return (value, faults) => {
-    if (value !== null && !isObject(value)) return mistyped(value, "a mapping", faults);
-    const written = value ?? {};
-    const decoded2 = {};
-    for (const key of Object.keys(written)) {
-      const slot = slots.get(key);
-      const child = written[key];
-      if (!slot) faults?.shape(complaints.unknownField(key, [...slots.keys()]), [key]);
-      if (!slot || child === null || child === void 0) continue;
-      const result = slot.decode(child, faults);
-      if (slot.field.always || !slot.isEmpty(result)) decoded2[key] = result;
-    }
-    for (const slot of always)
-      if (decoded2[slot.key] === void 0) decoded2[slot.key] = slot.field.pointer ? null : slot.decode(null, faults);
-    setDefaults?.(decoded2);
-    if (!faults?.checksValues) return decoded2;
-    for (const slot of marked) slot.check(written[slot.key], decoded2[slot.key], faults);
-    check3?.(decoded2, faults.value);
-    return decoded2;
-  };
-}
-
-// src/kubernetes/custom-resource.ts
-var META = "meta/v1.ObjectMeta";
-function decodeCustom(object, schema, faults) {
-  const { apiVersion, kind, metadata = null, ...rest } = object;
-  faults?.path.push("metadata");
-  const own = { apiVersion, kind, metadata: decode(META, metadata, faults) };
-  faults?.path.pop();
-  if (!schema) return { ...own, ...copyOf(rest) };
-  const decoded2 = { ...own, ...fieldsOf2(rest, schema, [], faults) };
-  check2(decoded2, schema, [], faults);
-  return decoded2;
-}
-function walk(value, schema, path38, faults, keepsUnknown = false) {
-  let result = value;
-  if (Array.isArray(value) && isObject(schema.items)) {
-    const [items, keeps] = [schema.items, keepsUnknown || schema[KEEPS_UNKNOWN] === true];
-    result = value.map((item, index) => walk(item ?? orDefault(items), items, [...path38, index], faults, keeps));
-  } else if (isObject(value) && (schema.type ?? "object") === "object") {
-    result = fieldsOf2(value, schema, path38, faults, keepsUnknown);
-  }
-  if (result !== null || !schema.nullable) check2(result, schema, path38, faults);
-  return result;
-}
-var KEEPS_UNKNOWN = "x-kubernetes-preserve-unknown-fields";
-var OWN_KEYS = ["apiVersion", "kind", "metadata"];
-var orDefault = (schema) => schema.nullable ? null : schema.default ?? null;
-function fieldsOf2(value, schema, path38, faults, keepsUnknown = false) {
-  const [properties, decoded2] = [asObject(schema.properties), {}];
-  const isOpen = keepsUnknown || schema[KEEPS_UNKNOWN] === true || schema.additionalProperties === true;
-  for (const key of /* @__PURE__ */ new Set([...Object.keys(value), ...Object.keys(properties)])) {
-    const [written, child] = [childOf(value, key), childOf(properties, key) ?? schema.additionalProperties];
-    const isOwn = (path38.length === 0 || schema["x-kubernetes-embedded-resource"] === true) && OWN_KEYS.includes(key);
-    if (isObject(child) && !isOwn) {
-      const given = written === null && child.nullable ? null : written ?? child.default;
-      const own = path38.length === 0 && key === "status" ? void 0 : faults;
-      if (given !== void 0) setKey(decoded2, key, walk(given, child, [...path38, key], own));
-    } else if (written !== void 0 && (isOpen || isOwn)) setKey(decoded2, key, copyOf(written));
-    else if (written !== void 0)
-      faults?.shape(complaints.unknownField(key, Object.keys(properties)), [...path38, key]);
-  }
-  return decoded2;
-}
-var RULES = [
-  "enum",
-  "required",
-  "pattern",
-  "multipleOf",
-  "allOf",
-  "anyOf",
-  "oneOf",
-  "not",
-  "minLength",
-  "maxLength",
-  "minItems",
-  "maxItems",
-  "minProperties",
-  "maxProperties"
-];
-var rulesByNode = /* @__PURE__ */ new WeakMap();
-var rulesByText = /* @__PURE__ */ new Map();
-function rulesOf(node) {
-  const rules = Object.fromEntries(RULES.map((key) => [key, node[key]]));
-  rules.type = node["x-kubernetes-int-or-string"] ? ["integer", "string"] : node.type || void 0;
-  rules[node.exclusiveMinimum ? "exclusiveMinimum" : "minimum"] = node.minimum;
-  rules[node.exclusiveMaximum ? "exclusiveMaximum" : "maximum"] = node.maximum;
-  if (node["x-kubernetes-int-or-string"]) rules.anyOf = void 0;
-  const text3 = JSON.stringify(rules);
-  return remember(rulesByText, text3, () => JSON.parse(text3));
-}
-function check2(value, node, path38, faults) {
-  if (!faults) return;
-  try {
-    for (const fault2 of validate(
-      remember(rulesByNode, node, () => rulesOf(node)),
-      value
-    ))
-      faults.value([...path38, ...fault2.path], fault2.complaint);
-  } catch {
-  }
-  const listType = node["x-kubernetes-list-type"];
-  if (listType !== "set" && listType !== "map") return;
-  const keys = asTexts(node["x-kubernetes-list-map-keys"]);
-  const seen = /* @__PURE__ */ new Set();
-  for (const [index, item] of asList(value).entries()) {
-    const identity = JSON.stringify(listType === "set" ? item : keys.map((key) => childOf(item, key)));
-    if (seen.has(identity)) faults.value([...path38, index], "is there twice. Keep one.");
-    seen.add(identity);
-  }
-}
-
-// src/kubernetes/decoding.ts
-var API_SERVER = { by: "The API server" };
-var POD_SPECS = [
-  ["spec"],
-  ["spec", "template", "spec"],
-  ["spec", "jobTemplate", "spec", "template", "spec"]
-];
-function movesIn(object) {
-  if (object.kind === "Secret")
-    return Object.keys(asObject(object.stringData)).map((key) => [
-      ["data", key],
-      ["stringData", key]
-    ]);
-  return POD_SPECS.flatMap((path38) => {
-    const spec2 = path38.reduce((parent, step) => asObject(parent[step]), asObject(object));
-    const [written, other] = spec2.serviceAccountName ? ["serviceAccountName", "serviceAccount"] : ["serviceAccount", "serviceAccountName"];
-    return spec2[written] ? [
-      [
-        [...path38, other],
-        [...path38, written]
-      ]
-    ] : [];
-  });
-}
-function decoded(way, { type, definition }, faults) {
-  const object = type ? decode(type, way.object, faults) : decodeCustom(way.object, definition?.schema, faults);
-  const author = definition ? { by: `The CRD of ${way.object.kind}` } : API_SERVER;
-  return derive(way, object, author, movesIn(way.object));
-}
-function validated(way, kind) {
-  const faults = new Faults(way.object.kind === "Secret");
-  const result = decoded(way, kind, faults);
-  if (kind.type ?? kind.definition) checkMetadata(result.object, faults.value);
-  else
-    checkLabelsAndAnnotations(
-      asObject(result.object.metadata),
-      (path38, complaint) => faults.value(["metadata", ...path38], complaint)
-    );
-  return { way: result, faults: faults.all() };
-}
-
 // src/engines/cel/values.ts
 function fail(message = "no such overload") {
   throw new Error(message);
 }
+var Undecided = class extends Error {
+};
 function celMessage(error) {
   const [line = ""] = messageOf(error).split("\n");
   return line.replace(/^No such key: index out of bounds, index (\S+).*/, "index out of bounds: $1").replace(/^No such key/, "no such key").replace(/^(no such overload|found no matching overload).*/s, "no such overload");
@@ -8218,7 +8442,7 @@ function compare(a, b) {
   return Number(left > right) - Number(left < right);
 }
 function toCel(value, log, path38 = []) {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
   if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path38, index]));
   const map = /* @__PURE__ */ new Map();
@@ -8251,7 +8475,7 @@ var GATEKEEPERS_VARIABLES = [
   },
   { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject }
 ];
-var convertedConstraints = /* @__PURE__ */ new WeakMap();
+var convertedParameters = /* @__PURE__ */ new WeakMap();
 var convertedReviews = new BoundedMap(1);
 var tracedObjects = new BoundedMap(1);
 function probed({ object, reads }, review) {
@@ -8265,7 +8489,7 @@ function probed({ object, reads }, review) {
 }
 function bindingsOf(review, constraint, probe) {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
-    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, ...request2 } = review;
+    const { object: object2, oldObject: oldObject2, namespaceObject: namespaceObject2, params: params2, ...request2 } = review;
     return {
       object: review.operation === "DELETE" ? null : toCel(object2),
       oldObject: toCel(oldObject2),
@@ -8273,7 +8497,8 @@ function bindingsOf(review, constraint, probe) {
       request: toCel(request2)
     };
   });
-  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  const given = constraint.native ? review.params : constraint.object;
+  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
   return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }
 var TemplateActivation = class {
@@ -8290,11 +8515,11 @@ var TemplateActivation = class {
   bytes = 0;
   variable(index) {
     if (this.values[index] === void 0) {
-      const { name, run: run3 } = this.variables[index];
+      const { name: name2, run: run3 } = this.variables[index];
       try {
         this.values[index] = run3(this);
       } catch (error) {
-        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
+        this.values[index] = error instanceof Undecided ? error : new Error(`composited variable "${name2}" fails to evaluate: ${celMessage(error)}`);
       }
     }
     const value = this.values[index];
@@ -8304,6 +8529,15 @@ var TemplateActivation = class {
   charge(bytes2) {
     if ((this.bytes += bytes2) > this.limits.memoryLimit * 2 ** 20) throw outOfMemory(this.limits);
   }
+};
+
+// src/engines/cel/libraries/authorizer.ts
+var METHODS = "path group serviceAccount resource subresource namespace name fieldSelector labelSelector check allowed reason errored error";
+var AUTHORIZER = {
+  "@authorizer": () => {
+    throw new Undecided("it asks the authorizer, which only a cluster has");
+  },
+  ...Object.fromEntries(METHODS.split(" ").map((name2) => [`.${name2}`, () => fail()]))
 };
 
 // src/engines/go-float.ts
@@ -8488,7 +8722,7 @@ var Url = class extends Opaque {
   }
 };
 var parse4 = (text3) => new Url(string(text3));
-var part = (value, name) => instance(Url, value).parts[name] ?? "";
+var part = (value, name2) => instance(Url, value).parts[name2] ?? "";
 var URLS = {
   url: parse4,
   isURL: succeeds(parse4),
@@ -8523,7 +8757,7 @@ var environment = once(() => {
     limits
   });
   for (let index = 0; index < MOST_ARGUMENTS; index++) created2.registerVariable(`a${index}`, "dyn");
-  for (const [name, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name, type);
+  for (const [name2, type] of Object.entries({ Quantity, Ip, Cidr, Url, Version })) created2.registerType(name2, type);
   return created2;
 });
 var parseCel = (source) => environment().parse(markOptionals(source)).ast;
@@ -8551,11 +8785,11 @@ function select(container3, key) {
   if (container3 instanceof Map) return new Optional(container3.get(key));
   return Array.isArray(container3) ? new Optional(container3[int(key)]) : new Optional();
 }
-var hasField = (container3, name) => container3 instanceof Map ? container3.has(name) : select(container3, name).hasValue;
-function fieldOf2(container3, name) {
-  if (container3 instanceof Optional) return select(container3, name);
-  const value = container3 instanceof Map ? container3.get(name) : void 0;
-  return value === void 0 ? fail(`no such key: ${name}`) : value;
+var hasField = (container3, name2) => container3 instanceof Map ? container3.has(name2) : select(container3, name2).hasValue;
+function fieldOf2(container3, name2) {
+  if (container3 instanceof Optional) return select(container3, name2);
+  const value = container3 instanceof Map ? container3.get(name2) : void 0;
+  return value === void 0 ? fail(`no such key: ${name2}`) : value;
 }
 function itemOf(container3, key) {
   if (container3 instanceof Map && typeof key === "string") return fieldOf2(container3, key);
@@ -8623,9 +8857,9 @@ var CORE = {
 var LONGEST_RANGE = 1e6;
 var includes = (items, sought) => list(items).some((item) => equal(item, sought));
 var includesAll = (items, sought) => list(sought).every((item) => includes(items, item));
-function extreme(name, items) {
-  if (list(items).length === 0) fail(`${name} called on empty list`);
-  return list(items).reduce((best, item) => compare(item, best) === (name === "min" ? -1 : 1) ? item : best);
+function extreme(name2, items) {
+  if (list(items).length === 0) fail(`${name2} called on empty list`);
+  return list(items).reduce((best, item) => compare(item, best) === (name2 === "min" ? -1 : 1) ? item : best);
 }
 var LISTS = {
   ".isSorted": (items) => list(items).every((item, index, all) => index === 0 || compare(all[index - 1], item) <= 0),
@@ -8647,6 +8881,112 @@ var LISTS = {
   "sets.contains": includesAll,
   "sets.equivalent": (a, b) => includesAll(a, b) && includesAll(b, a),
   "sets.intersects": (a, b) => list(a).some((item) => includes(b, item))
+};
+
+// src/engines/cel/libraries/named-formats.ts
+var Format = class extends Opaque {
+  constructor(check3) {
+    super();
+    this.check = check3;
+  }
+  check;
+  equals(other) {
+    return this.check === other.check;
+  }
+};
+var LABEL2 = "[a-z0-9]([-a-z0-9]*[a-z0-9])?";
+var NAME = "([A-Za-z0-9][-A-Za-z0-9_.]*)?[A-Za-z0-9]";
+var ENDS2 = "and must start and end with an alphanumeric character";
+var when = (isFaulty, complaint) => isFaulty ? [complaint] : [];
+var fits = (pattern2, text3) => new RegExp(`^${pattern2}$`).test(text3);
+function matching(pattern2, longest, rule, ...examples) {
+  const complaint = `${rule} (e.g. ${examples.map((each) => `'${each}', `).join(" or ")}regex used for validation is '${pattern2}')`;
+  return (text3) => [
+    ...when(Buffer.byteLength(text3) > parseInt(longest), `must be no more than ${longest}`),
+    ...when(!fits(pattern2, text3), complaint)
+  ];
+}
+var SUBDOMAIN = `${LABEL2}(\\.${LABEL2})*`;
+var subdomainOf = (longest) => matching(
+  SUBDOMAIN,
+  longest,
+  `a lowercase RFC 1123 subdomain must consist of lower case alphanumeric characters, '-' or '.', ${ENDS2}`,
+  "example.com"
+);
+var subdomain = subdomainOf("253 characters");
+var undotted = matching(
+  LABEL2,
+  "63 characters",
+  `a lowercase RFC 1123 label must consist of lower case alphanumeric characters or '-', ${ENDS2}`,
+  "my-name",
+  "123-abc"
+);
+var label = (text3) => undotted(text3).map(
+  (complaint) => complaint.startsWith("a lower") && fits(SUBDOMAIN, text3) ? "must not contain dots" : complaint
+);
+var dns1035 = matching(
+  "[a-z]([-a-z0-9]*[a-z0-9])?",
+  "63 characters",
+  "a DNS-1035 label must consist of lower case alphanumeric characters or '-', start with an alphabetic character, and end with an alphanumeric character",
+  "my-name",
+  "abc-123"
+);
+var name = matching(
+  NAME,
+  "63 bytes",
+  `must consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+  "MyName",
+  "my.name",
+  "123-abc"
+);
+var qualifiedName = (text3) => {
+  const [own = "", prefix, ...more] = text3.split("/").reverse();
+  if (more.length > 0)
+    return [
+      `a valid label key ${name("").join()} with an optional DNS subdomain prefix and '/' (e.g. 'example.com/MyName')`
+    ];
+  const part2 = (title, value, complaints2) => [...when(value === "", "must be non-empty"), ...complaints2].map((each) => `${title} part ${each}`);
+  return [
+    ...prefix === void 0 ? [] : part2("prefix", prefix, prefix ? subdomainOf("253 bytes")(prefix) : []),
+    ...part2("name", own, name(own))
+  ];
+};
+var asPrefix = (check3) => (text3) => check3(text3.length > 1 && text3.endsWith("-") ? `${text3.slice(0, -2)}a` : text3);
+var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3) === true;
+var isUri = succeeds((text3) => new Url(string(text3)));
+var CHECKS2 = {
+  dns1123Label: label,
+  dns1123Subdomain: subdomain,
+  dns1035Label: dns1035,
+  qualifiedName,
+  dns1123LabelPrefix: asPrefix(label),
+  dns1123SubdomainPrefix: asPrefix(subdomain),
+  dns1035LabelPrefix: asPrefix(dns1035),
+  labelValue: matching(
+    `(${NAME})?`,
+    "63 bytes",
+    `a valid label must be an empty string or consist of alphanumeric characters, '-', '_' or '.', ${ENDS2}`,
+    "MyValue",
+    "my_value",
+    "12345"
+  ),
+  uri: (text3) => when(!isUri(text3), `parse ${JSON.stringify(text3)}: ${text3 ? "invalid URI for request" : "empty url"}`),
+  uuid: (text3) => when(!/^[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text3), "does not match the UUID format"),
+  byte: (text3) => when(text3.length % 4 > 0 || !/^[A-Za-z\d+/]+={0,2}$/.test(text3), "invalid base64"),
+  date: (text3) => when(!isDate(text3), "invalid date"),
+  datetime: (text3) => when(
+    !isDate(text3.slice(0, 10)) || !/^t([01]\d|2[0-3])(:[0-5]\d){2}(.\d+)?(z|[-+]\d\d:\d\d)$/i.test(text3.slice(10)),
+    "invalid datetime"
+  )
+};
+var FORMATS = new Map(Object.entries(CHECKS2).map(([key, check3]) => [key, new Format(check3)]));
+var NAMED_FORMATS = {
+  ...Object.fromEntries([...FORMATS].map(([key, format2]) => [`format.${key}`, () => format2])),
+  "format.named": (key) => new Optional(FORMATS.get(string(key))),
+  ".validate": (format2, text3) => {
+    const complaints2 = instance(Format, format2).check(string(text3));
+    return new Optional(complaints2.length > 0 ? complaints2 : void 0);
+  }
 };
 
 // src/engines/cel/libraries/format.ts
@@ -8672,11 +9012,17 @@ function show(value, nested) {
   if (value === null || typeof value === "bigint" || typeof value === "boolean") return String(value);
   return fail("error during formatting: string clause cannot be used on this type");
 }
+function scientific(value) {
+  const [digits, exponent = ""] = value.toExponential(6).split("e");
+  const raised = exponent.slice(1).padStart(2, "0").replace(/\d/g, (digit) => "\u2070\xB9\xB2\xB3\u2074\u2075\u2076\u2077\u2078\u2079".charAt(Number(digit)));
+  return `${digits}\xD710${exponent.startsWith("-") ? "\u207B" : ""}${raised}`;
+}
 function clause(verb, precision, value) {
   if (verb === "s") return show(value, false);
   if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
   if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
   if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
   if (verb === "f" && typeof value === "number") {
     const digits = {
       minimumFractionDigits: precision,
@@ -8767,7 +9113,17 @@ var STRINGS = {
 
 // src/engines/cel/functions.ts
 var FUNCTIONS = new Map(
-  Object.entries({ ...CORE, ...STRINGS, ...LISTS, ...QUANTITY, ...NETWORK, ...URLS, ...SEMVER })
+  Object.entries({
+    ...CORE,
+    ...STRINGS,
+    ...LISTS,
+    ...QUANTITY,
+    ...NETWORK,
+    ...URLS,
+    ...SEMVER,
+    ...NAMED_FORMATS,
+    ...AUTHORIZER
+  })
 );
 
 // src/engines/cel/expression.ts
@@ -8789,20 +9145,20 @@ function stepOf(term) {
       return (_activation, locals) => locals[slot];
     }
     case "binding": {
-      const { name } = term;
-      return (activation) => activation.bindings[name];
+      const { name: name2 } = term;
+      return (activation) => activation.bindings[name2];
     }
     case "variable": {
       const { index } = term;
       return (activation) => activation.variable(index);
     }
     case "field": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => fieldOf2(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => fieldOf2(operand2(activation, locals), name2);
     }
     case "has": {
-      const [operand2, name] = [stepOf(term.operand), term.name];
-      return (activation, locals) => hasField(operand2(activation, locals), name);
+      const [operand2, name2] = [stepOf(term.operand), term.name];
+      return (activation, locals) => hasField(operand2(activation, locals), name2);
     }
     case "call": {
       const step = callStep(FUNCTIONS.get(term.name), term.args.map(stepOf));
@@ -8891,7 +9247,7 @@ function loopStep({ op, slot, pairSlot, ...terms }) {
 
 // src/engines/cel/translate.ts
 var constant = (value) => ({ op: "constant", value });
-var call = (name, ...args) => ({ op: "call", name, args });
+var call = (name2, ...args) => ({ op: "call", name: name2, args });
 var textOf = ({ input, start, end }) => input.slice(start, end);
 var isOptional = (node) => node.op === ".?" || node.op === "[?]" || (node.op === "." || node.op === "[]") && isOptional(node.args[0]);
 var translate = (source, variables) => new Translator(variables).term(parseCel(source));
@@ -8938,23 +9294,24 @@ var Translator = class _Translator {
         return FUNCTIONS.has(node.op) ? call(node.op, ...node.args.map(this.term)) : this.standard((operands) => operands.join(` ${node.op} `), ...node.args);
     }
   };
-  name(name) {
-    if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
-    const binding2 = BINDINGS.find((each) => each === name);
-    if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
-    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name);
+  name(name2) {
+    if (this.locals.includes(name2)) return { op: "local", slot: this.locals.lastIndexOf(name2) };
+    if (name2 === "authorizer") return call("@authorizer");
+    const binding2 = BINDINGS.find((each) => each === name2);
+    if (/^a\d+$/.test(name2)) throw new Error(`Unknown variable: ${name2}`);
+    return binding2 ? { op: "binding", name: binding2 } : this.standard(() => name2);
   }
   isVariables(node) {
     return node.op === "id" && node.args === "variables" && !this.locals.includes("variables");
   }
-  field(node, operand2, name) {
+  field(node, operand2, name2) {
     if (this.isVariables(operand2)) {
-      if (!this.variables.includes(name)) throw new Error(`variables.${name} is not defined above this expression`);
-      const variable = { op: "variable", index: this.variables.indexOf(name) };
+      if (!this.variables.includes(name2)) throw new Error(`variables.${name2} is not defined above this expression`);
+      const variable = { op: "variable", index: this.variables.indexOf(name2) };
       return node.op === ".?" ? call("optional.of", variable) : variable;
     }
-    if (isOptional(node)) return call("@select", this.term(operand2), constant(name));
-    return { op: "field", operand: this.term(operand2), name };
+    if (isOptional(node)) return call("@select", this.term(operand2), constant(name2));
+    return { op: "field", operand: this.term(operand2), name: name2 };
   }
   /** The items of a list, or the entries of a map as pairs. */
   items(entries) {
@@ -8967,37 +9324,37 @@ var Translator = class _Translator {
     });
     return call("@present", call("@list", ...optionals));
   }
-  globalCall(name, args) {
+  globalCall(name2, args) {
     const [first] = args;
-    if (name !== "has") {
-      if (FUNCTIONS.has(name)) return call(name, ...args.map(this.term));
-      return this.standard((operands) => `${name}(${operands.join(", ")})`, ...args);
+    if (name2 !== "has") {
+      if (FUNCTIONS.has(name2)) return call(name2, ...args.map(this.term));
+      return this.standard((operands) => `${name2}(${operands.join(", ")})`, ...args);
     }
     if (args.length > 1 || first?.op !== "." && first?.op !== ".?") throw new Error("has() takes one field");
     const [operand2, field] = first.args;
     if (this.isVariables(operand2)) return constant(this.variables.includes(field));
     return { op: "has", operand: this.term(operand2), name: field };
   }
-  methodCall(name, receiver, args) {
+  methodCall(name2, receiver, args) {
     const [first, second] = args;
-    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name}`))
-      return call(`${receiver.args}.${name}`, ...args.map(this.term));
-    if ((name === "or" || name === "orValue") && first && !second)
-      return { op: name, left: this.term(receiver), right: this.term(first) };
-    if (FUNCTIONS.has(`.${name}`)) return call(`.${name}`, this.term(receiver), ...args.map(this.term));
-    return this.standard(([own, ...rest]) => `${own}.${name}(${rest.join(", ")})`, receiver, ...args);
+    if (receiver.op === "id" && FUNCTIONS.has(`${receiver.args}.${name2}`))
+      return call(`${receiver.args}.${name2}`, ...args.map(this.term));
+    if ((name2 === "or" || name2 === "orValue") && first && !second)
+      return { op: name2, left: this.term(receiver), right: this.term(first) };
+    if (FUNCTIONS.has(`.${name2}`)) return call(`.${name2}`, this.term(receiver), ...args.map(this.term));
+    return this.standard(([own, ...rest]) => `${own}.${name2}(${rest.join(", ")})`, receiver, ...args);
   }
-  macro(name, receiver, args) {
+  macro(name2, receiver, args) {
     const slot = this.locals.length;
     const item = { op: "local", slot };
     const loop = (op, bound, wrap = (body) => body) => {
       const names = args.slice(0, bound).flatMap((each) => each.op === "id" ? each.args : []);
       const [body, filter] = args.slice(bound).map(new _Translator(this.variables, [...this.locals, ...names]).term).reverse();
-      if (names.length < bound || !body) throw new Error(`${name}() needs a simple name for its variable`);
+      if (names.length < bound || !body) throw new Error(`${name2}() needs a simple name for its variable`);
       const pairSlot = bound > 1 ? slot + 1 : void 0;
       return { op, range: this.term(receiver), slot, pairSlot, filter, body: wrap(body) };
     };
-    switch (`${name.replace("_one", "One")}/${args.length}`) {
+    switch (`${name2.replace("_one", "One")}/${args.length}`) {
       case "all/2":
       case "all/3":
         return loop("all", args.length - 1);
@@ -9034,7 +9391,7 @@ var Translator = class _Translator {
       case "optMap/2":
       case "optFlatMap/2": {
         const { range, body } = loop("collect", 1);
-        return { op: "optFlatMap", operand: range, slot, body: name === "optMap" ? call("optional.of", body) : body };
+        return { op: "optFlatMap", operand: range, slot, body: name2 === "optMap" ? call("optional.of", body) : body };
       }
       default:
         return void 0;
@@ -9058,18 +9415,21 @@ function resultsOf({ conditions, validations }, activation, error) {
     try {
       return run3(activation) === true;
     } catch (thrown) {
-      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+      return thrown instanceof Undecided ? { message: thrown.message, details: {}, error: "undecided" } : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
   const answers2 = conditions.map(attempt2);
   if (answers2.includes(false)) return [];
-  const errors = answers2.filter((answer) => typeof answer === "string");
-  if (errors.length > 0)
-    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const failures = answers2.filter((answer) => typeof answer === "object");
+  const undecided = failures.find((each) => each.error === "undecided");
+  if (undecided) return [undecided];
+  if (failures.length > 1)
+    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error }];
+  if (failures.length > 0) return failures;
   const results2 = [];
   for (const validation of validations) {
     const answer = attempt2(validation);
-    if (typeof answer === "string") results2.push({ message: answer, details: {}, error });
+    if (typeof answer === "object") results2.push(answer);
     else if (!answer)
       results2.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }
@@ -9086,38 +9446,47 @@ function explanationOf(explain2, activation) {
 }
 
 // src/engines/cel/program.ts
+function checkNative(term, [list2, , field], hasParameters2) {
+  if (!hasParameters2 && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
+    throw new Error("params is not defined without a paramKind");
+  const wanted = field === "messageExpression" ? "string" : "boolean";
+  const isMistyped = term.op === "int" || term.op === "constant" && typeof term.value !== wanted;
+  if (list2 !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
+}
 function loadCel(code, origin, limits, cache2) {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults = [];
-  const known = [...GATEKEEPERS_VARIABLES];
+  const known = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts3 = [];
-  const key = `cel-${digestOf(code.source)}`;
+  const key = `cel-${digestOf(code.source, code.native)}`;
   const cached2 = cache2.getJson(key);
   const translations = cached2 ?? [];
   const refuse = (path38, message) => faults.push({ problem: problemAt(origin, [...code.path, ...path38], message) });
   const compile = (source, ...path38) => {
     texts3.push(source);
     try {
-      const names = known.map(({ name }) => name);
-      return expressionOf(translations[texts3.length - 1] ??= translate(source, names));
+      const names = known.map(({ name: name2 }) => name2);
+      const term = translations[texts3.length - 1] ??= translate(source, names);
+      if (code.native && !cached2) checkNative(term, path38, code.native.hasParameters);
+      return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
         path38,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`
       );
       return () => null;
     }
   };
-  for (const [index, { name, expression }] of variables.entries()) {
-    if (name.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name))
-      refuse(["variables", index], `the variable name ${name} is reserved or taken. Choose another.`);
-    known.push({ name, run: compile(expression, "variables", index, "expression") });
+  for (const [index, { name: name2, expression }] of variables.entries()) {
+    if (name2.startsWith("gatekeeper_internal_") || known.some((each) => each.name === name2))
+      refuse(["variables", index], `the variable name ${name2} is reserved or taken. Choose another.`);
+    known.push({ name: name2, run: compile(expression, "variables", index, "expression") });
   }
   const checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
       source: expression,
-      run: compile(expression, "matchCondition", index, "expression")
+      run: compile(expression, code.native ? "matchConditions" : "matchCondition", index, "expression")
     })),
     validations: validations.map(({ expression, message, messageExpression }, index) => ({
       source: expression,
@@ -9133,6 +9502,8 @@ function loadCel(code, origin, limits, cache2) {
     usesNamespace: texts3.some((text3) => text3.includes("namespaceObject")),
     texts: texts3,
     evaluate(review, constraint, probe) {
+      if (review.misconfiguration)
+        return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results2 = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       activation.charge(0);
@@ -9140,6 +9511,292 @@ function loadCel(code, origin, limits, cache2) {
     }
   };
 }
+
+// src/engines/pod-security/pod.ts
+var Pod = class {
+  constructor(object) {
+    this.object = object;
+  }
+  object;
+  at(path38, container3) {
+    return { path: path38, value: valueAt(this.object, path38), container: container3 };
+  }
+  below({ path: path38, container: container3 }, ...steps) {
+    return this.at([...path38, ...steps], container3);
+  }
+  itemsOf(spots) {
+    return spots.flatMap((spot) => asList(spot.value).map((_item, index) => this.below(spot, index)));
+  }
+  inContainers(...steps) {
+    return this.itemsOf(
+      ["initContainers", "containers", "ephemeralContainers"].map((list2) => this.at(["spec", list2]))
+    ).map(({ path: path38, value }) => this.at([...path38, ...steps], asText(childOf(value, "name")) ?? ""));
+  }
+  /** In the Pod's security context, and then in each container's. */
+  inContexts(...steps) {
+    return [this.at(["spec", "securityContext", ...steps]), ...this.inContainers("securityContext", ...steps)];
+  }
+  get isWindows() {
+    return valueAt(this.object, ["spec", "os", "name"]) === "windows";
+  }
+  get hasOwnUsers() {
+    return valueAt(this.object, ["spec", "hostUsers"]) === false;
+  }
+};
+var textOf2 = ({ value }) => typeof value === "number" ? String(value) : asText(value) ?? "";
+
+// src/engines/pod-security/wording.ts
+var quoted = (items) => items.map((item) => `"${item}"`).join(", ");
+var counted = (noun, { length }) => length === 1 ? noun : `${noun}s`;
+var uses = ({ length }) => length === 1 ? "uses" : "use";
+var valuesOf = (spots) => unique(spots.map(textOf2)).sort();
+var containersOf2 = (spots) => unique(spots.flatMap(({ container: container3 }) => container3 ?? []));
+var named2 = (noun, names) => `${counted(noun, names)} ${quoted(names)}`;
+var settersOf = (spots) => [
+  ...spots.some(({ container: container3 }) => container3 === void 0) ? ["pod"] : [],
+  ...containersOf2(spots).length > 0 ? [named2("container", containersOf2(spots))] : []
+].join(" and ");
+
+// src/engines/pod-security/baseline.ts
+var setTo = (spots, value) => spots.map(({ path: path38 }) => ({ path: path38, value }));
+var CAPABILITIES = "AUDIT_WRITE CHOWN DAC_OVERRIDE FOWNER FSETID KILL MKNOD NET_BIND_SERVICE SETFCAP SETGID SETPCAP SETUID SYS_CHROOT".split(
+  " "
+);
+var ipv4 = (names) => names.split(" ").map((name2) => `net.ipv4.${name2}`);
+var SYSCTLS = [
+  [
+    0,
+    [
+      "kernel.shm_rmid_forced",
+      ...ipv4("ip_local_port_range tcp_syncookies ping_group_range ip_unprivileged_port_start")
+    ]
+  ],
+  [27, ipv4("ip_local_reserved_ports")],
+  [29, ipv4("tcp_keepalive_time tcp_fin_timeout tcp_keepalive_intvl tcp_keepalive_probes")],
+  [32, ipv4("tcp_rmem tcp_wmem")]
+];
+var HANDLERS = [
+  ["livenessProbe"],
+  ["readinessProbe"],
+  ["startupProbe"],
+  ["lifecycle", "postStart"],
+  ["lifecycle", "preStop"]
+];
+var annotationsOf = (pod3) => childrenOf(pod3.at(["metadata", "annotations"]).value).map(([key]) => pod3.at(["metadata", "annotations", key]));
+var assignment = (spot) => `${String(spot.path.at(-1))}=${JSON.stringify(textOf2(spot))}`;
+var unconfined = (pod3, profile) => pod3.inContexts(profile).flatMap((spot) => spot.value ? pod3.below(spot, "type") : []).filter(({ value }) => value !== "RuntimeDefault" && value !== "Localhost");
+var addedBeyond = (pod3, allowed) => pod3.itemsOf(pod3.inContainers("securityContext", "capabilities", "add")).filter((spot) => !allowed.includes(textOf2(spot)));
+var ofAdded = (spots) => `${settersOf(spots)} must not include ${quoted(valuesOf(spots))} in securityContext.capabilities.add`;
+function procMount(pod3) {
+  const spots = pod3.inContainers("securityContext", "procMount").filter(({ value }) => (value ?? "Default") !== "Default");
+  const detail = `${settersOf(spots)} must not set securityContext.procMount to ${quoted(valuesOf(spots))}`;
+  return { reason: "procMount", detail, spots, remedy: setTo(spots, "Default") };
+}
+function seccompType(pod3) {
+  const spots = unconfined(pod3, "seccompProfile");
+  const detail = `${settersOf(spots)} must not set securityContext.seccompProfile.type to ${quoted(valuesOf(spots))}`;
+  return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+}
+var BASELINE = {
+  appArmor(pod3) {
+    const types = unconfined(pod3, "appArmorProfile");
+    const annotations = annotationsOf(pod3).filter(
+      (spot) => String(spot.path.at(-1)).startsWith("container.apparmor.security.beta.kubernetes.io/") && !/^$|^runtime\/default$|^localhost\//.test(textOf2(spot))
+    );
+    const values = [...valuesOf(types), ...annotations.map(assignment).sort()];
+    const setters = [settersOf(types), annotations.length > 0 && counted("annotation", annotations)].filter(Boolean);
+    return {
+      reason: counted("forbidden AppArmor profile", values),
+      detail: `${setters.join(" and ")} must not set AppArmor profile type to ${quoted(values)}`,
+      spots: [...types, ...annotations],
+      remedy: [...setTo(types, "RuntimeDefault"), ...setTo(annotations, "runtime/default")]
+    };
+  },
+  capabilities(pod3) {
+    const spots = addedBeyond(pod3, CAPABILITIES);
+    return { reason: "non-default capabilities", detail: ofAdded(spots), spots, remedy: setTo(spots) };
+  },
+  hostNamespaces(pod3) {
+    const spots = ["hostNetwork", "hostPID", "hostIPC"].map((key) => pod3.at(["spec", key])).filter(({ value }) => value);
+    const detail = spots.map(({ path: path38 }) => `${String(path38.at(-1))}=true`).join(", ");
+    return { reason: "host namespaces", detail, spots, remedy: setTo(spots, false) };
+  },
+  volumes(pod3) {
+    const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((each) => pod3.below(each, "hostPath").value);
+    const detail = named2(
+      "volume",
+      volumes.map((each) => textOf2(pod3.below(each, "name")))
+    );
+    return { reason: "hostPath volumes", detail, spots: volumes.map((each) => pod3.below(each, "hostPath")) };
+  },
+  hostPorts(pod3) {
+    const spots = pod3.itemsOf(pod3.inContainers("ports")).map((port2) => pod3.below(port2, "hostPort")).filter(({ value }) => value);
+    const ports = valuesOf(spots);
+    const detail = `${settersOf(spots)} ${uses(containersOf2(spots))} ${counted("hostPort", ports)} ${ports.join(", ")}`;
+    return { reason: "hostPort", detail, spots, remedy: setTo(spots) };
+  },
+  hostProbes(pod3, minor) {
+    const spots = HANDLERS.flatMap(
+      (handler) => ["httpGet", "tcpSocket"].flatMap((way) => pod3.inContainers(...handler, way, "host"))
+    ).filter(({ value }) => value && minor >= 34);
+    const [reason, names] = ["probe or lifecycle host", containersOf2(spots).sort()];
+    return { reason, detail: `${named2("container", names)} ${uses(names)} ${named2(reason, valuesOf(spots))}`, spots };
+  },
+  privileged(pod3) {
+    const spots = pod3.inContainers("securityContext", "privileged").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.privileged=true`;
+    return { reason: "privileged", detail, spots, remedy: setTo(spots, false) };
+  },
+  procMount: (pod3, minor) => minor >= 35 && pod3.hasOwnUsers ? void 0 : procMount(pod3),
+  seLinux(pod3, minor) {
+    const allowed = [
+      "container_t",
+      "container_init_t",
+      "container_kvm_t",
+      ...minor >= 31 ? ["container_engine_t"] : []
+    ];
+    const spots = pod3.inContexts("seLinuxOptions").flatMap((options) => ["type", "user", "role"].map((key) => pod3.below(options, key))).filter((spot) => spot.value && !(spot.path.at(-1) === "type" && allowed.includes(textOf2(spot))));
+    const setting2 = (key) => spots.filter(({ path: path38 }) => path38.at(-1) === key);
+    const faults = [
+      ...setting2("type").length > 0 ? [named2("type", valuesOf(setting2("type")))] : [],
+      ...["user", "role"].filter((key) => setting2(key).length > 0).map((key) => `${key} may not be set`)
+    ];
+    const detail = `${settersOf(spots)} set forbidden securityContext.seLinuxOptions: ${faults.join("; ")}`;
+    return { reason: "seLinuxOptions", detail, spots };
+  },
+  seccomp(pod3, minor) {
+    if (minor >= 19) return seccompType(pod3);
+    const keys = [
+      "seccomp.security.alpha.kubernetes.io/pod",
+      ...containersOf2(pod3.inContainers()).map((name2) => `container.seccomp.security.alpha.kubernetes.io/${name2}`)
+    ];
+    const spots = annotationsOf(pod3).filter(
+      (spot) => keys.includes(String(spot.path.at(-1))) && !/^(runtime|docker)\/default$|^localhost\//.test(textOf2(spot))
+    );
+    const detail = `forbidden ${counted("annotation", spots)} ${spots.map(assignment).sort().join(", ")}`;
+    return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "runtime/default") };
+  },
+  sysctls(pod3, minor) {
+    const allowed = SYSCTLS.flatMap(([since, names]) => minor >= since ? names : []);
+    const spots = pod3.itemsOf([pod3.at(["spec", "securityContext", "sysctls"])]).map((each) => pod3.below(each, "name")).filter((spot) => !allowed.includes(textOf2(spot)));
+    const remedy = spots.map(({ path: path38 }) => ({ path: path38.slice(0, -1) }));
+    return { reason: "forbidden sysctls", detail: spots.map(textOf2).join(", "), spots, remedy };
+  },
+  hostProcess(pod3) {
+    const spots = pod3.inContexts("windowsOptions", "hostProcess").filter(({ value }) => value);
+    const detail = `${settersOf(spots)} must not set securityContext.windowsOptions.hostProcess=true`;
+    return { reason: "hostProcess", detail, spots, remedy: setTo(spots, false) };
+  }
+};
+
+// src/engines/pod-security/restricted.ts
+var VOLUMES = "configMap csi downwardAPI emptyDir ephemeral image persistentVolumeClaim projected secret".split(" ");
+var isLinux = (pod3, minor) => minor < 25 || !pod3.isWindows;
+var usesHostsUsers = (pod3, minor) => minor < 35 || !pod3.hasOwnUsers;
+function unset(pod3, key) {
+  const [own, ...containers] = pod3.inContexts(key);
+  return own?.value === void 0 ? containers.filter(({ value }) => value === void 0) : [];
+}
+var RESTRICTED = {
+  escalation: [
+    8,
+    (pod3, minor) => {
+      const spots = pod3.inContainers("securityContext", "allowPrivilegeEscalation").filter(({ value }) => value !== false && isLinux(pod3, minor));
+      const detail = `${settersOf(spots)} must set securityContext.allowPrivilegeEscalation=false`;
+      return { reason: "allowPrivilegeEscalation != false", detail, spots, remedy: setTo(spots, false) };
+    }
+  ],
+  capabilities: [
+    22,
+    (pod3, minor) => {
+      if (!isLinux(pod3, minor)) return void 0;
+      const kept = pod3.inContainers("securityContext", "capabilities", "drop").filter(({ value }) => !asList(value).includes("ALL"));
+      const added = addedBeyond(pod3, ["NET_BIND_SERVICE"]);
+      const details = [
+        kept.length > 0 && `${settersOf(kept)} must set securityContext.capabilities.drop=["ALL"]`,
+        added.length > 0 && ofAdded(added)
+      ];
+      const dropAll = setTo(
+        kept.map((drop) => pod3.below(drop, asList(drop.value).length)),
+        "ALL"
+      );
+      return {
+        reason: "unrestricted capabilities",
+        detail: details.filter(Boolean).join("; "),
+        spots: [...added, ...kept],
+        remedy: [...dropAll, ...setTo(added)]
+      };
+    }
+  ],
+  procMount: [35, procMount],
+  volumes: [
+    0,
+    (pod3) => {
+      const volumes = pod3.itemsOf([pod3.at(["spec", "volumes"])]).filter((volume2) => !VOLUMES.some((type) => pod3.below(volume2, type).value));
+      const spots = volumes.map(
+        (volume2) => pod3.below(volume2, childrenOf(volume2.value).find(([key]) => key !== "name")?.[0] ?? "unknown")
+      );
+      const types = unique(spots.map(({ path: path38 }) => String(path38.at(-1)))).sort();
+      const names = volumes.map((volume2) => textOf2(pod3.below(volume2, "name")));
+      const detail = `${named2("volume", names)} ${uses(names)} ${named2("restricted volume type", types)}`;
+      return { reason: "restricted volume types", detail, spots };
+    }
+  ],
+  runAsNonRoot: [
+    0,
+    (pod3, minor) => {
+      if (!usesHostsUsers(pod3, minor)) return void 0;
+      const denied = pod3.inContexts("runAsNonRoot").filter(({ value }) => value === false);
+      const spots = denied.length > 0 ? denied : unset(pod3, "runAsNonRoot");
+      const detail = denied.length > 0 ? `${settersOf(spots)} must not set securityContext.runAsNonRoot=false` : `pod or ${settersOf(spots)} must set securityContext.runAsNonRoot=true`;
+      const isRoot = pod3.inContexts("runAsUser").some(({ value }) => value === 0);
+      return { reason: "runAsNonRoot != true", detail, spots, remedy: isRoot ? void 0 : setTo(spots, true) };
+    }
+  ],
+  runAsUser: [
+    23,
+    (pod3, minor) => {
+      const spots = pod3.inContexts("runAsUser").filter(({ value }) => value === 0 && usesHostsUsers(pod3, minor));
+      return { reason: "runAsUser=0", detail: `${settersOf(spots)} must not set runAsUser=0`, spots };
+    }
+  ],
+  seccomp: [
+    19,
+    (pod3, minor) => {
+      if (!isLinux(pod3, minor)) return void 0;
+      const wrong = seccompType(pod3);
+      if (wrong.spots.length > 0) return wrong;
+      const spots = unset(pod3, "seccompProfile").map((profile) => pod3.below(profile, "type"));
+      const detail = `pod or ${settersOf(spots)} must set securityContext.seccompProfile.type to "RuntimeDefault" or "Localhost"`;
+      return { reason: "seccompProfile", detail, spots, remedy: setTo(spots, "RuntimeDefault") };
+    }
+  ]
+};
+
+// src/engines/pod-security/program.ts
+function unmetControls(object, { level, minor }) {
+  const stricter = Object.entries(RESTRICTED).filter(([, [since]]) => level === "restricted" && minor >= since);
+  const controls = [
+    ...Object.entries(BASELINE).flatMap(
+      ([name2, control]) => stricter.some(([other]) => other === name2) ? [] : control
+    ),
+    ...stricter.map(([, [, control]]) => control)
+  ];
+  return controls.flatMap((control) => {
+    const { reason, detail, spots: [first] = [], remedy } = control(new Pod(object), minor) ?? {};
+    return first ? { message: `${reason} (${detail})`, details: {}, known: { path: first.path, remedy } } : [];
+  });
+}
+var POD_SECURITY = {
+  usesInventory: false,
+  usesNamespace: false,
+  texts: [],
+  evaluate({ object, params }) {
+    const resultsBy = (standard) => unmetControls(object ?? {}, standard);
+    const told = asObjects(params?.stricter).flatMap(resultsBy);
+    return resultsBy(params).filter(({ message }) => !told.some((each) => each.message === message));
+  }
+};
 
 // src/engines/rego/go-module.ts
 var import_node_crypto2 = require("node:crypto");
@@ -9150,8 +9807,8 @@ var manifest = JSON.parse(import_node_fs5.default.readFileSync(packageFile("dist
 var COMPILER_DIGEST = manifest.compiler.sha256;
 var BAD_DESCRIPTOR = 8;
 var GoModule = class {
-  constructor(name) {
-    this.name = name;
+  constructor(name2) {
+    this.name = name2;
   }
   name;
   module;
@@ -9187,7 +9844,7 @@ var GoModule = class {
       this.module = new WebAssembly.Module(wasm);
     }
     const unavailable = WebAssembly.Module.imports(this.module).map(
-      ({ name }) => [name, () => BAD_DESCRIPTOR]
+      ({ name: name2 }) => [name2, () => BAD_DESCRIPTOR]
     );
     const wasi = { ...Object.fromEntries(unavailable), ...this.systemCalls(() => new DataView(exports2.memory.buffer)) };
     const exports2 = new WebAssembly.Instance(this.module, { wasi_snapshot_preview1: wasi }).exports;
@@ -9260,14 +9917,14 @@ function serialiseReview(review) {
   if (!MAY_BE_RESPELLED.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
 var TOKEN2 = /"[^"\\]*(?:\\.[^"\\]*)*"|set\(\)|[[\]{}:,]|[^\s[\]{}:,]+/g;
 var parseNumber = (token) => new RegoNumber(token.length > 8 && /\d{7}e0$/.test(token) ? goFloat(Number(token)) : token);
-function parseValue(literal2) {
-  if (literal2.startsWith('"')) return JSON.parse(literal2);
-  const tokens = literal2.match(TOKEN2) ?? [];
+function parseValue(literal3) {
+  if (literal3.startsWith('"')) return JSON.parse(literal3);
+  const tokens = literal3.match(TOKEN2) ?? [];
   let position2 = 0;
   const skip = (token) => tokens[position2] === token && ++position2 > 0;
   const next = () => {
@@ -9438,24 +10095,24 @@ var REVIEW_BUILTIN = "external_data";
 var opa = new GoModule("builtins");
 var startedAt = `${Date.now()}000000`;
 var BASELINE_MEGABYTES = 64;
-function callOpaBuiltin(name, args, limits) {
-  const request = { name, args: args.map((arg) => printValue(arg)), now: startedAt };
+function callOpaBuiltin(name2, args, limits) {
+  const request = { name: name2, args: args.map((arg) => printValue(arg)), now: startedAt };
   try {
     const call2 = () => opa.call(request, limits.memoryLimit + BASELINE_MEGABYTES);
     const { value, fault: fault2 } = onBaselineTier(call2);
-    if (fault2) throw new EvaluationStopped(`${name} could not be called (${fault2}). Rewrite the policy without it.`);
+    if (fault2) throw new EvaluationStopped(`${name2} could not be called (${fault2}). Rewrite the policy without it.`);
     return value;
   } catch (error) {
     throw error instanceof GoMemoryExceeded ? outOfMemory(limits) : error;
   }
 }
 var results = new BoundedMap(5e4);
-function callBuiltin(name, args, limits) {
-  const quick = QUICK_BUILTINS.get(name)?.(...args);
+function callBuiltin(name2, args, limits) {
+  const quick = QUICK_BUILTINS.get(name2)?.(...args);
   if (quick !== void 0) return quick === FAILS ? void 0 : quick;
-  const [key, call2] = [`${name} ${printValue(args)}`, () => callOpaBuiltin(name, args, limits)];
-  const literal2 = key.length < 2e3 ? remember(results, key, call2) : call2();
-  return literal2 === void 0 ? void 0 : parseValue(literal2);
+  const [key, call2] = [`${name2} ${printValue(args)}`, () => callOpaBuiltin(name2, args, limits)];
+  const literal3 = key.length < 2e3 ? remember(results, key, call2) : call2();
+  return literal3 === void 0 ? void 0 : parseValue(literal3);
 }
 
 // src/engines/rego/compiler.ts
@@ -9673,9 +10330,9 @@ var Heap = class {
     return address;
   }
   /** Builds the value that a Rego literal spells. */
-  parse(literal2) {
-    const address = this.allocate(roomFor(literal2));
-    return this.exports.opa_value_parse(address, this.encode(literal2, address));
+  parse(literal3) {
+    const address = this.allocate(roomFor(literal3));
+    return this.exports.opa_value_parse(address, this.encode(literal3, address));
   }
   textAt(address) {
     this.refresh();
@@ -9833,7 +10490,7 @@ var PolicyInstance = class {
     this.heap = new Heap(memory, this.exports);
     const listed2 = this.heap.textAt(this.exports.opa_value_dump(this.exports.builtins()));
     const ids2 = JSON.parse(listed2);
-    for (const [name, id] of Object.entries(ids2)) this.builtinNames[id] = name.replace("host:", "");
+    for (const [name2, id] of Object.entries(ids2)) this.builtinNames[id] = name2.replace("host:", "");
     this.hooks = { read: ids2.read, recall: ids2.recall, keep: ids2.keep };
     this.memo = new FunctionMemo(this.heap);
     this.policy = new LoadedPolicy({ instance: instance2, module: module2 }, memory, this.exports.opa_wasm_abi_minor_version.value);
@@ -10039,6 +10696,7 @@ function loadPrograms(templates, cache2, limits, inventory) {
   return new Map(
     templates.map((template) => {
       const { code, origin } = template;
+      if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
         code.engine === "cel" ? loadCel(code, origin, limits, cache2) : regoPrograms[regoCodes.indexOf(code)] ?? []
@@ -10094,9 +10752,12 @@ var Enforcer = class {
       );
       const users2 = usersOf(template).filter((each) => !this.skipped.has(each));
       for (const user of users2) this.skipped.set(user, "its template could not be loaded");
-      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name }) => name))}.` : "";
+      const consequence = users2.length > 0 ? ` Not enforced: ${listOf(users2.map(({ name: name2 }) => name2))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users2.length > 0)) {
-        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        const own = {
+          ...problem,
+          message: `Policy ${template.code.engine === "cel" && template.code.native?.name || template.kind}: ${problem.message}${consequence}`
+        };
         this.problems.push(own);
         this.lost.set(
           own,
@@ -10209,14 +10870,14 @@ function needsReplacing(before, now) {
 }
 
 // src/kubernetes/controllers/child.ts
-var builtIn = (name) => `kube-system:${name}-controller`;
-var [NAME, NAMESPACE] = [
+var builtIn = (name2) => `kube-system:${name2}-controller`;
+var [NAME2, NAMESPACE] = [
   ["metadata", "name"],
   ["metadata", "namespace"]
 ];
 var INHERITED = [
-  [NAME, NAME],
-  [["metadata", "generateName"], NAME],
+  [NAME2, NAME2],
+  [["metadata", "generateName"], NAME2],
   [NAMESPACE, NAMESPACE]
 ];
 function asChild(parent, object, account, moves) {
@@ -10259,8 +10920,8 @@ var NODE_TAINTS = {
 var daemonSet = (parent) => podOf(parent, builtIn("daemon-set"), ({ metadata, spec: spec2 }) => {
   addTo(metadata, "labels", { "controller-revision-hash": TEMPLATE_HASH, "pod-template-generation": "1" });
   for (const [effect, names] of Object.entries(NODE_TAINTS)) {
-    for (const name of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
-      const key = `node.kubernetes.io/${name}`;
+    for (const name2 of spec2.hostNetwork && effect === "NoSchedule" ? [...names, "network-unavailable"] : names) {
+      const key = `node.kubernetes.io/${name2}`;
       const same = asObjects(spec2.tolerations).filter(
         (each) => each.key === key && each.effect === effect && each.operator === "Exists"
       );
@@ -10287,7 +10948,7 @@ var job2 = (parent) => podOf(parent, builtIn("job"), ({ metadata, spec: spec2 })
     valueFrom: { fieldRef: { fieldPath: `metadata.labels['${INDEX}']` } }
   };
   for (const container3 of containersOf(spec2))
-    if (!asObjects(container3.env).some(({ name }) => name === variable.name)) append(container3, "env", variable);
+    if (!asObjects(container3.env).some(({ name: name2 }) => name2 === variable.name)) append(container3, "env", variable);
 });
 function claimOf(parent, path38, account, template, metadata) {
   const claim2 = { apiVersion: "v1", kind: "PersistentVolumeClaim", metadata, spec: template.spec };
@@ -10296,38 +10957,38 @@ function claimOf(parent, path38, account, template, metadata) {
 var statefulSet = (parent) => {
   const { ordinals, serviceName, selector: selector2, volumeClaimTemplates } = asObject(parent.object.spec);
   const index = asNumber(asObject(ordinals).start) ?? 0;
-  const [account, name, templates] = [
+  const [account, name2, templates] = [
     builtIn("statefulset"),
     `${nameOf(parent.object)}-${index}`,
     asObjects(volumeClaimTemplates)
   ];
-  const claimNameOf = (template) => `${nameOf(template)}-${name}`;
+  const claimNameOf = (template) => `${nameOf(template)}-${name2}`;
   const claims = templates.map((template, at) => {
     const metadata = { ...metadataOf(template), name: claimNameOf(template) };
     addTo(metadata, "labels", asObject(asObject(selector2).matchLabels));
     return claimOf(parent, ["spec", "volumeClaimTemplates", at], account, template, metadata);
   });
   const pod3 = podOf(parent, account, ({ metadata, spec: spec2 }) => {
-    metadata.name = name;
+    metadata.name = name2;
     addTo(metadata, "labels", {
       "controller-revision-hash": `${nameOf(parent.object)}-${TEMPLATE_HASH}`,
-      "statefulset.kubernetes.io/pod-name": name,
+      "statefulset.kubernetes.io/pod-name": name2,
       "apps.kubernetes.io/pod-index": String(index)
     });
     const volumes = [
       ...templates.map((each) => ({ name: nameOf(each), persistentVolumeClaim: { claimName: claimNameOf(each) } })),
       ...asObjects(spec2.volumes).filter((volume2) => !templates.some((each) => nameOf(each) === volume2.name))
     ];
-    Object.assign(spec2, { hostname: name, subdomain: serviceName, volumes });
+    Object.assign(spec2, { hostname: name2, subdomain: serviceName, volumes });
   });
   return [...pod3, ...claims];
 };
-var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name, ephemeral }, index) => {
+var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volumes).flatMap(({ name: name2, ephemeral }, index) => {
   if (!ephemeral) return [];
   const template = asObject(asObject(ephemeral).volumeClaimTemplate);
   const metadata = {
     ...metadataOf(template),
-    name: `${nameOf(parent.object)}-${asText(name)}`,
+    name: `${nameOf(parent.object)}-${asText(name2)}`,
     ownerReferences: ownerOf(parent.object)
   };
   return claimOf(
@@ -10339,8 +11000,8 @@ var ephemeralVolumes = (parent) => asObjects(asObject(parent.object.spec).volume
   );
 });
 var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec: spec2 }) => {
-  const name = nameOf(parent.object);
-  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name}-00001`;
+  const name2 = nameOf(parent.object);
+  const revision = nameOf(asObject(asObject(parent.object.spec).template)) || `${name2}-00001`;
   const owner = `${revision}-deployment-${TEMPLATE_HASH}`;
   metadata.generateName = `${owner}-`;
   metadata.ownerReferences = [
@@ -10349,9 +11010,9 @@ var knative = (parent) => podOf(parent, builtIn("replicaset"), ({ metadata, spec
   metadata.labels = { app: revision, ...asObject(metadataOf(parent.object).labels), ...asObject(metadata.labels) };
   addTo(metadata, "labels", {
     "pod-template-hash": TEMPLATE_HASH,
-    "serving.knative.dev/configuration": name,
+    "serving.knative.dev/configuration": name2,
     "serving.knative.dev/revision": revision,
-    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name } : {}
+    ...parent.object.kind === "Service" ? { "serving.knative.dev/service": name2 } : {}
   });
   spec2.enableServiceLinks ??= false;
   const containers = asObjects(spec2.containers);
@@ -10366,13 +11027,13 @@ var [LABELS, ANNOTATIONS] = [
   ["metadata", "annotations"]
 ];
 var FROM_TEMPLATE_LABELS = [LABELS, ["spec", "template", ...LABELS]];
-function revisionOf(parent, { apiVersion, kind, name, labels }) {
+function revisionOf(parent, { apiVersion, kind, name: name2, labels }) {
   const { replicas, minReadySeconds, selector: selector2, template } = copyOf(asObject(parent.spec));
   if (!isObject(template)) return void 0;
   addTo(ensureObject(template, "metadata"), "labels", labels);
   const spec2 = { replicas, minReadySeconds, selector: asObject(selector2), template };
   addTo(kind === "ReplicaSet" ? spec2.selector : spec2, kind === "ReplicaSet" ? "matchLabels" : "selector", labels);
-  const metadata = { name, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
+  const metadata = { name: name2, labels: metadataOf(template).labels, ownerReferences: ownerOf(parent) };
   return { apiVersion, kind, metadata, spec: spec2 };
 }
 var replicaSetOf = (parent, hashLabel) => revisionOf(parent, {
@@ -10415,9 +11076,9 @@ var rollout = (parent) => {
   return set ? [asChild(parent, set, "argo-rollouts:argo-rollouts", [FROM_TEMPLATE_LABELS])] : [];
 };
 var deploymentConfig = (parent) => {
-  const name = `${nameOf(parent.object)}-1`;
-  const labels = { deployment: name, deploymentconfig: nameOf(parent.object) };
-  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name, labels });
+  const name2 = `${nameOf(parent.object)}-1`;
+  const labels = { deployment: name2, deploymentconfig: nameOf(parent.object) };
+  const controller = revisionOf(parent.object, { apiVersion: "v1", kind: "ReplicationController", name: name2, labels });
   if (!controller) return [];
   const own = asObject(metadataOf(parent.object).labels);
   metadataOf(controller).labels = { ...own, "openshift.io/deployment-config.name": nameOf(parent.object) };
@@ -10444,23 +11105,23 @@ var createdFrom = (parent) => CONTROLLERS.get(`${groupOf(parent.object)}/${paren
 
 // src/kubernetes/plugins.ts
 var import_node_util7 = require("node:util");
-var specOf = (object) => asObject(object.spec);
-var annotationsOf = (object) => asObject(metadataOf(object).annotations);
-var plugIn = (name, advice) => ({ by: `The ${name} admission plug-in`, advice });
+var specOf2 = (object) => asObject(object.spec);
+var annotationsOf2 = (object) => asObject(metadataOf(object).annotations);
+var plugIn = (name2, advice) => ({ by: `The ${name2} admission plug-in`, advice });
 var limitRanger = (start, lookUp) => lookUp({ kind: "LimitRange", namespace: namespaceOf(start.object) }).reduce(
   (way, range) => edited(way, { by: `The LimitRange ${nameOf(range)}` }, (pod3) => applyRange(pod3, range)),
   start
 );
 function applyRange(pod3, range) {
-  const items = asObjects(specOf(range).limits).filter(({ type }) => type === "Container");
+  const items = asObjects(specOf2(range).limits).filter(({ type }) => type === "Container");
   const notes = [];
   for (const [list2, title] of Object.entries({ containers: "container", initContainers: "init container" })) {
-    for (const container3 of asObjects(specOf(pod3)[list2])) {
+    for (const container3 of asObjects(specOf2(pod3)[list2])) {
       const resources2 = ensureObject(container3, "resources");
       for (const [bound, key] of Object.entries({ request: "defaultRequest", limit: "default" })) {
         const defaults = items.reduce((all, item) => ({ ...all, ...asObject(item[key]) }), {});
         const own = asObject(resources2[`${bound}s`]);
-        const added = Object.keys(defaults).filter((name) => own[name] === void 0);
+        const added = Object.keys(defaults).filter((name2) => own[name2] === void 0);
         if (added.length === 0) continue;
         resources2[`${bound}s`] = { ...defaults, ...own };
         notes.push(`${added.sort().join(", ")} ${bound} for ${title} ${asText(container3.name)}`);
@@ -10479,34 +11140,34 @@ var TOKEN_SOURCES = [
 ];
 var ACCOUNT_SETTINGS = /automountServiceAccountToken|imagePullSecrets/;
 var serviceAccount = (start, lookUp) => {
-  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf(start.object);
-  if (annotationsOf(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
-  const name = asText(serviceAccountName) ?? "default";
+  const { serviceAccountName, imagePullSecrets, automountServiceAccountToken } = specOf2(start.object);
+  if (annotationsOf2(start.object)["kubernetes.io/config.mirror"] !== void 0) return start;
+  const name2 = asText(serviceAccountName) ?? "default";
   const [account] = lookUp({
     kind: "ServiceAccount",
     namespace: namespaceOf(start.object),
-    name,
+    name: name2,
     mark: ACCOUNT_SETTINGS
   });
   const secrets = !imagePullSecrets && account?.imagePullSecrets ? { imagePullSecrets: account.imagePullSecrets } : {};
-  const named2 = withSpec(start, plugIn("ServiceAccount"), {
-    serviceAccountName: name,
-    serviceAccount: name,
+  const named3 = withSpec(start, plugIn("ServiceAccount"), {
+    serviceAccountName: name2,
+    serviceAccount: name2,
     ...secrets
   });
-  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named2;
+  if ((automountServiceAccountToken ?? account?.automountServiceAccountToken) === false) return named3;
   const advice = "That is the API token: automountServiceAccountToken: false, on the Pod or its ServiceAccount, leaves it out.";
-  return edited(named2, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf(pod3)));
+  return edited(named3, plugIn("ServiceAccount", advice), (pod3) => mountToken(specOf2(pod3)));
 };
 function mountToken(spec2) {
-  const existing = asObjects(spec2.volumes).find(({ name: name2 }) => asText(name2)?.startsWith(TOKEN_VOLUME));
-  const name = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
+  const existing = asObjects(spec2.volumes).find(({ name: name3 }) => asText(name3)?.startsWith(TOKEN_VOLUME));
+  const name2 = existing?.name ?? TOKEN_VOLUME + RANDOM_SUFFIX;
   const lacking = containersOf(spec2).filter(
     (each) => !asObjects(each.volumeMounts).some(({ mountPath }) => mountPath === TOKEN_PATH)
   );
-  for (const container3 of lacking) append(container3, "volumeMounts", { name, readOnly: true, mountPath: TOKEN_PATH });
+  for (const container3 of lacking) append(container3, "volumeMounts", { name: name2, readOnly: true, mountPath: TOKEN_PATH });
   if (!existing && lacking.length > 0)
-    append(spec2, "volumes", { name, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
+    append(spec2, "volumes", { name: name2, projected: { sources: TOKEN_SOURCES, defaultMode: 420 } });
 }
 var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
   ["system-cluster-critical", 2e9],
@@ -10514,10 +11175,10 @@ var SYSTEM_PRIORITIES = /* @__PURE__ */ new Map([
 ]);
 var GLOBAL_DEFAULT = /globalDefault["']?\s*:(?!\s*false)/;
 var priority = (way, lookUp) => {
-  const spec2 = specOf(way.object);
-  const name = asText(spec2.priorityClassName);
-  const candidates = () => name ? lookUp({ kind: "PriorityClass", name }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
-  const system = SYSTEM_PRIORITIES.get(name ?? "");
+  const spec2 = specOf2(way.object);
+  const name2 = asText(spec2.priorityClassName);
+  const candidates = () => name2 ? lookUp({ kind: "PriorityClass", name: name2 }) : lookUp({ kind: "PriorityClass", mark: GLOBAL_DEFAULT }).filter(({ globalDefault }) => globalDefault);
+  const system = SYSTEM_PRIORITIES.get(name2 ?? "");
   const [chosen] = system ? [] : sortBy(candidates(), ({ value }) => [Number(value)]);
   return withSpec(way, plugIn("Priority"), {
     ...chosen && { priorityClassName: nameOf(chosen) },
@@ -10525,14 +11186,14 @@ var priority = (way, lookUp) => {
     preemptionPolicy: spec2.preemptionPolicy ?? chosen?.preemptionPolicy ?? "PreemptLowerPriority"
   });
 };
-var NODE_FAILURES = ["not-ready", "unreachable"].map((name) => ({
-  key: `node.kubernetes.io/${name}`,
+var NODE_FAILURES = ["not-ready", "unreachable"].map((name2) => ({
+  key: `node.kubernetes.io/${name2}`,
   operator: "Exists",
   effect: "NoExecute",
   tolerationSeconds: 300
 }));
 var defaultTolerationSeconds = (way) => {
-  const own = asObjects(specOf(way.object).tolerations);
+  const own = asObjects(specOf2(way.object).tolerations);
   const added = NODE_FAILURES.filter(
     (each) => !own.some(({ key, effect }) => (key ?? each.key) === each.key && (effect ?? each.effect) === each.effect)
   );
@@ -10544,11 +11205,11 @@ function toleratesAllOf(wide, narrow) {
   return (wide.key === narrow.key || !wide.key && isAnyValue) && (wide.effect === narrow.effect || !wide.effect) && (wide.effect !== "NoExecute" || lastsAsLong) && (isAnyValue || narrow.operator === "Equal" && narrow.value === wide.value);
 }
 var runtimeClass = (way, lookUp) => {
-  const name = asText(specOf(way.object).runtimeClassName);
-  const [runtime] = name ? lookUp({ kind: "RuntimeClass", name }) : [];
+  const name2 = asText(specOf2(way.object).runtimeClassName);
+  const [runtime] = name2 ? lookUp({ kind: "RuntimeClass", name: name2 }) : [];
   if (!runtime) return way;
-  return edited(way, { by: `The RuntimeClass ${name}` }, (pod3) => {
-    const [spec2, { nodeSelector, tolerations }] = [specOf(pod3), asObject(runtime.scheduling)];
+  return edited(way, { by: `The RuntimeClass ${name2}` }, (pod3) => {
+    const [spec2, { nodeSelector, tolerations }] = [specOf2(pod3), asObject(runtime.scheduling)];
     const overhead = valueAt(runtime, ["overhead", "podFixed"]);
     if (overhead) spec2.overhead = overhead;
     if (nodeSelector) spec2.nodeSelector = { ...asObject(spec2.nodeSelector), ...asObject(nodeSelector) };
@@ -10561,11 +11222,11 @@ var runtimeClass = (way, lookUp) => {
 };
 var IS_DEFAULT = /(storage|ingress)class\.(beta\.)?kubernetes\.io\/is-default-class/;
 var defaultClass = (kind, field, olderAnnotation) => (way, lookUp) => {
-  if ((specOf(way.object)[field] ?? annotationsOf(way.object)[olderAnnotation]) !== void 0) return way;
-  const [name] = lookUp({ kind, mark: IS_DEFAULT }).filter(
-    (each) => Object.entries(annotationsOf(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
+  if ((specOf2(way.object)[field] ?? annotationsOf2(way.object)[olderAnnotation]) !== void 0) return way;
+  const [name2] = lookUp({ kind, mark: IS_DEFAULT }).filter(
+    (each) => Object.entries(annotationsOf2(each)).some(([key, value]) => IS_DEFAULT.test(key) && value === "true")
   ).map(nameOf).sort();
-  return name ? withSpec(way, plugIn(`Default${kind}`), { [field]: name }) : way;
+  return name2 ? withSpec(way, plugIn(`Default${kind}`), { [field]: name2 }) : way;
 };
 var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProtection"), (object) => {
   const finalizer = `kubernetes.io/${prefix}-protection`;
@@ -10574,8 +11235,8 @@ var protection = (prefix) => (way) => edited(way, plugIn("StorageObjectInUseProt
 });
 var taintNodesByCondition = (way) => edited(way, plugIn("TaintNodesByCondition"), (node) => {
   const taint = { key: "node.kubernetes.io/not-ready", effect: "NoSchedule" };
-  if (!asObjects(specOf(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
-    append(specOf(node), "taints", taint);
+  if (!asObjects(specOf2(node).taints).some(({ key, effect }) => key === taint.key && effect === taint.effect))
+    append(specOf2(node), "taints", taint);
 });
 var ON_CREATE = /* @__PURE__ */ new Map([
   ["/Pod", [limitRanger, serviceAccount, priority, defaultTolerationSeconds, runtimeClass]],
@@ -10661,17 +11322,17 @@ function copyAppArmorAnnotations(spec2, annotations) {
 // src/kubernetes/storing.ts
 var COUNTS_GENERATIONS = /^(admissionregistration|flowcontrol|apiextensions)\/|\.(Pod|PodTemplate|ReplicationController|Deployment|ReplicaSet|StatefulSet|DaemonSet|Job|CronJob|EndpointSlice|Ingress|IngressClass|NetworkPolicy|PodDisruptionBudget|DeviceClass|DeviceTaintRule|ResourceSlice|PriorityClass)$/;
 function created(way, kind, user) {
-  const named2 = withName(way);
+  const named3 = withName(way);
   const prepare = kind.type ? PREPARE[`${groupOf(way.object)}/${way.object.kind}`] : void 0;
   const isPlain2 = !prepare || prepare === prepareNewPod && keepsItsSpec(way.object);
-  const object = isPlain2 ? { ...named2.object } : copyOf(named2.object);
+  const object = isPlain2 ? { ...named3.object } : copyOf(named3.object);
   const { resourceVersion, selfLink, deletionTimestamp, deletionGracePeriodSeconds, managedFields, ...metadata } = metadataOf(object);
   object.metadata = Object.assign(metadata, { uid: uidOf(object), creationTimestamp: CREATION_TIME });
   if (!kind.type || COUNTS_GENERATIONS.test(kind.type)) metadata.generation = 1;
   const status = fieldsOf(kind.type).get("status");
   if (status && object.kind !== "Node") object.status = withoutPhase(decode(status.type, null));
   if (kind.definition?.hasStatus) delete object.status;
-  return derive(named2, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
+  return derive(named3, object, API_SERVER, prepare?.(object, { way, user }) ?? []);
 }
 var withoutPhase = (status) => {
   const { phase, ...rest } = status;
@@ -10690,11 +11351,11 @@ function withName(way) {
   ]);
 }
 function job3(object, { way }) {
-  const [spec2, { name, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
+  const [spec2, { name: name2, generateName, uid }] = [asObject(object.spec), metadataOf(object)];
   if (spec2.manualSelector) return;
   const labels = ensureObject(ensureObject(asObject(spec2.template), "metadata"), "labels");
   for (const prefix of ["", "batch.kubernetes.io/"])
-    fill(labels, { [`${prefix}job-name`]: name, [`${prefix}controller-uid`]: uid });
+    fill(labels, { [`${prefix}job-name`]: name2, [`${prefix}controller-uid`]: uid });
   fill(ensureObject(ensureObject(spec2, "selector"), "matchLabels"), { "batch.kubernetes.io/controller-uid": uid });
   const undecoded = way.last?.from.object ?? {};
   const isShared = sizeOf(metadataOf(undecoded).labels) === 0 && templateLabelsOf(undecoded) && !generateName;
@@ -10702,10 +11363,10 @@ function job3(object, { way }) {
 }
 function claim({ spec: written }) {
   const spec2 = asObject(written);
-  const { kind, apiGroup = null, name } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
+  const { kind, apiGroup = null, name: name2 } = asObject(spec2.dataSourceRef ?? spec2.dataSource);
   const isUsable = kind === "PersistentVolumeClaim" ? !apiGroup : kind === "VolumeSnapshot" && apiGroup === "snapshot.storage.k8s.io";
   if (spec2.dataSourceRef ?? isUsable)
-    fill(spec2, { dataSource: { apiGroup, kind, name }, dataSourceRef: { apiGroup, kind, name } });
+    fill(spec2, { dataSource: { apiGroup, kind, name: name2 }, dataSourceRef: { apiGroup, kind, name: name2 } });
   else delete spec2.dataSource;
 }
 var PREPARE = {
@@ -10720,7 +11381,7 @@ var PREPARE = {
     if (!asTexts(spec2.finalizers).includes("kubernetes")) append(spec2, "finalizers", "kubernetes");
   },
   "/ServiceAccount": (account) => {
-    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name }) => ({ name }));
+    if (account.secrets) account.secrets = asObjects(account.secrets).map(({ name: name2 }) => ({ name: name2 }));
   },
   "certificates.k8s.io/CertificateSigningRequest": ({ spec: spec2 }, { user: { username, uid, groups, extra } }) => void Object.assign(asObject(spec2), { username, uid, groups, extra }),
   "apps/DaemonSet": (set) => {
@@ -10853,14 +11514,14 @@ function expand(request, expander, depth = 0) {
   const expansions = expander.expansions.filter(
     ({ applyTo }) => applyTo.some((each) => appliesTo(each, request.object))
   );
-  const children = expansions.map(({ name, action, source, generated }) => {
+  const children = expansions.map(({ name: name2, action, source, generated }) => {
     const child = generate(request, source, generated);
     if (!child)
       throw new AdmissionFault(
-        `the ExpansionTemplate ${name} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
-        `expansion ${name} ${request.object.kind}`
+        `the ExpansionTemplate ${name2} expands ${formatPath(source)}, which this ${request.object.kind} does not have. Correct its templateSource, or take the kind out of its applyTo.`,
+        `expansion ${name2} ${request.object.kind}`
       );
-    return { ...child, expansion: { name, action } };
+    return { ...child, expansion: { name: name2, action } };
   });
   const pod3 = expansions.length === 0 && expander.templatePods ? templatePod(request) : void 0;
   return (pod3 ? [pod3] : children).map((child) => expander.mutate(child)).flatMap((child) => [child, ...expand(child, expander, depth + 1)]);
@@ -10871,7 +11532,7 @@ function generate(request, path38, type, owner = {}) {
   if (!isObject(template)) return void 0;
   const reference = { apiVersion: parent.apiVersion, kind: parent.kind, name: nameOf(parent), uid: "", ...owner };
   const owners = asList(metadataOf(template).ownerReferences);
-  const isListed = owners.map(asObject).some(({ kind, name }) => kind === reference.kind && name === reference.name);
+  const isListed = owners.map(asObject).some(({ kind, name: name2 }) => kind === reference.kind && name2 === reference.name);
   const metadata = {
     ...metadataOf(template),
     name: `${nameOf(parent)}-${type.kind}`.toLowerCase(),
@@ -10906,11 +11567,11 @@ function templatePod(request) {
 var isOpenShiftTemplate = (object) => object.kind === "Template" && ["template.openshift.io", ""].includes(groupOf(object));
 function processed(template, resource) {
   const parameters = asObjects(template.parameters);
-  const values = new Map(parameters.map(({ name, value }) => [asText(name), value]));
+  const values = new Map(parameters.map(({ name: name2, value }) => [asText(name2), value]));
   const unknowns = /* @__PURE__ */ new Set();
-  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted) => {
-    const value = values.get(bare2 ?? quoted);
-    if (!value && values.has(bare2 ?? quoted)) unknowns.add(reference);
+  const substitute = (text3) => text3.replace(/\$\{\{(\w+)\}\}|\$\{(\w+)\}/g, (reference, bare2, quoted2) => {
+    const value = values.get(bare2 ?? quoted2);
+    if (!value && values.has(bare2 ?? quoted2)) unknowns.add(reference);
     return value ? String(value) : reference;
   });
   const process2 = (value) => {
@@ -11013,7 +11674,7 @@ function fileSource(tree, file, cache2) {
 }
 
 // src/admission/surroundings.ts
-var literal = (text3) => text3.replace(/\W/g, "\\$&");
+var literal2 = (text3) => text3.replace(/\W/g, "\\$&");
 var declaring = (kinds) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 var PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 var Surroundings = class {
@@ -11044,8 +11705,8 @@ var Surroundings = class {
     return { ...object, metadata: wanted ? { ...metadata, namespace: wanted } : metadata };
   }
   /** The Namespace of that name, preferably from the same kustomization or chart. `labels` narrows the search. */
-  namespace(name, batch, labels) {
-    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
+  namespace(name2, batch, labels) {
+    const words = labels?.filter((key) => key !== NAME_LABEL).map(literal2);
     if (words?.length === 0) return void 0;
     const all = remember(this.namespaces, words?.join("|") ?? "", () => {
       const { resources: resources2 } = this.repository.surroundings(
@@ -11057,21 +11718,21 @@ var Surroundings = class {
         ({ object }) => nameOf(object)
       );
     });
-    const candidates = all.get(name) ?? [];
+    const candidates = all.get(name2) ?? [];
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
   /** Every request asks this, so at first only the Namespaces that may have one of the selector's labels are read. */
-  selectsNamespace(selector2, name, batch) {
+  selectsNamespace(selector2, name2, batch) {
     return remember(
       remember(this.selections, selector2, () => /* @__PURE__ */ new Map()),
-      `${name} ${batch}`,
+      `${name2} ${batch}`,
       () => {
         const keys = [
           ...Object.keys(selector2.matchLabels ?? {}),
           ...(selector2.matchExpressions ?? []).map(({ key }) => key)
         ];
-        if (selects(selector2, { ...labelsOf(name, this.namespace(name, batch, keys)), known: true })) return true;
-        return selects(selector2, labelsOf(name)) ?? selects(selector2, labelsOf(name, this.namespace(name, batch)));
+        if (selects(selector2, { ...labelsOf(name2, this.namespace(name2, batch, keys)), known: true })) return true;
+        return selects(selector2, labelsOf(name2)) ?? selects(selector2, labelsOf(name2, this.namespace(name2, batch)));
       }
     );
   }
@@ -11099,7 +11760,7 @@ var Surroundings = class {
     return resources2;
   }
   /** From the likeliest to the dearest: a source that has to be rendered is, only if the others lack the object. */
-  *placesOf({ kind, name, mark }, batch) {
+  *placesOf({ kind, name: name2, mark }, batch) {
     const { repository } = this;
     const all = remember(
       this.declarers,
@@ -11112,30 +11773,30 @@ var Surroundings = class {
       () => all.filter((each) => repository.mentions(each, declaring(kind)) && (!mark || repository.mentions(each, mark)))
     );
     const own = batch === void 0 ? void 0 : repository.rendering(batch);
-    if (name === void 0) {
+    if (name2 === void 0) {
       yield own ? [...sources, own] : sources;
       return;
     }
     if (own) yield [own];
-    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal(name)}(?![\\w.-])`);
+    const naming = new RegExp(`\\bname["']?\\s*:\\s*["']?${literal2(name2)}(?![\\w.-])`);
     yield sources.filter((each) => repository.mentions(each, naming));
-    if (name !== "default") yield sources.filter(({ rendered: rendered4 }) => rendered4);
+    if (name2 !== "default") yield sources.filter(({ rendered: rendered4 }) => rendered4);
   }
   /** Of two with one name, the later counts. */
-  objectsIn(sources, { kind, namespace: namespace2, name }) {
+  objectsIn(sources, { kind, namespace: namespace2, name: name2 }) {
     const objects = sources.flatMap(manifestsOf).filter(
-      ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
+      ({ object }) => object.kind === kind && (name2 ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type
     ).map((resource) => this.placed(resource.object, resource.namespace)).filter((object) => namespaceOf(object) === namespace2).map((object) => decoded({ object }, this.kindOf(object)).object);
     return [...new Map(objects.map((object) => [nameOf(object), object])).values()];
   }
 };
-function storedNamespace(name, written) {
+function storedNamespace(name2, written) {
   const metadata = written ? metadataOf(written) : {};
-  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name };
-  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name, labels } };
+  const labels = { ...asObject(metadata.labels), [NAME_LABEL]: name2 };
+  return { ...written, apiVersion: "v1", kind: "Namespace", metadata: { ...metadata, name: name2, labels } };
 }
-var labelsOf = (name, written) => ({
-  labels: storedNamespace(name, written).metadata.labels,
+var labelsOf = (name2, written) => ({
+  labels: storedNamespace(name2, written).metadata.labels,
   known: written !== void 0
 });
 
@@ -11144,16 +11805,20 @@ function isExcluded(patterns, object) {
   const home = homeOf(object);
   return home !== void 0 && patterns.some((pattern2) => matchesWildcard(pattern2, home));
 }
-function isSent({ rules, objectSelector, namespaceSelector }, { object, oldObject, operation }, surroundings, target2) {
-  if (groupOf(object) === "admissionregistration.k8s.io") return false;
+function isSent({ rules, objectSelector, namespaceSelector }, request, surroundings, target2) {
+  if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
+  const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
+  if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target2);
+}
+function fitsRule(rule, { object, operation }, surroundings) {
   const { plural: plural2, namespaced } = surroundings.kindOf(object);
   const lists = (list2, ...values) => asTexts(list2).some((each) => each === "*" || values.includes(each));
-  const fits = (rule) => (
-    // Whether deletions are sent is for the option review-deletes to say.
-    (operation === "DELETE" || lists(rule.operations, operation)) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced")
-  );
-  const isSelected = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
-  if (rules && !rules.some(fits) || !(isSelected(object) || isSelected(oldObject))) return false;
+  return lists(rule.operations, operation) && lists(rule.apiGroups, groupOf(object)) && lists(rule.apiVersions, versionOf(object)) && lists(rule.resources, plural2, "*/*") && rule.scope !== (namespaced ? "Cluster" : "Namespaced");
+}
+function isSelected({ objectSelector, namespaceSelector }, { object, oldObject }, surroundings, target2) {
+  const hasLabels = (each) => each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
+  if (!hasLabels(object) && !hasLabels(oldObject)) return false;
   const home = homeOf(object);
   if (home === void 0) return true;
   if (isKind(object, "", "Namespace")) return selects(namespaceSelector, labelsOf(home, object));
@@ -11177,11 +11842,11 @@ var Intake = class {
   problems = [];
   /** For what the API server would refuse the manifest. Known once it has been created. */
   faults = [];
-  /** The requests that the validating webhook gets, of those that the operation leads to. */
+  /** The requests that policies are asked about, of those that the operation leads to. */
   requests(operation) {
     return this.refusing(() => {
       const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
-      return operation === "CREATE" ? this.withChildren(own) : [own].filter((each) => this.reaches("validation", each));
+      return operation === "CREATE" ? this.withChildren(own) : this.sent(own, () => [own]);
     });
   }
   /** The object as the cluster keeps it. */
@@ -11196,13 +11861,13 @@ var Intake = class {
     });
   }
   namespaceOf(object) {
-    const name = homeOf(object);
-    if (name === void 0 || isKind(object, "", "Namespace"))
-      return { object: storedNamespace(name ?? "", object), known: true };
-    const written = this.surroundings.namespace(name, batchOf(this.resource));
-    const fresh = this.options.asWritten ? void 0 : storedNamespace(name);
+    const name2 = homeOf(object);
+    if (name2 === void 0 || isKind(object, "", "Namespace"))
+      return { object: storedNamespace(name2 ?? "", object), known: true };
+    const written = this.surroundings.namespace(name2, batchOf(this.resource));
+    const fresh = this.options.asWritten ? void 0 : storedNamespace(name2);
     const namespace2 = written ?? fresh;
-    return { object: storedNamespace(name, namespace2 && this.stored(namespace2)), known: written !== void 0 };
+    return { object: storedNamespace(name2, namespace2 && this.stored(namespace2)), known: written !== void 0 };
   }
   noteUnknownNamespace(object, consequence) {
     const message = `The Namespace "${homeOf(object)}" is not in the repository, so its labels are unknown and ${consequence}. Add its manifest, or a dump of it to inventory.`;
@@ -11259,11 +11924,15 @@ var Intake = class {
     };
     const children = workloadPods && !asWritten ? createdFrom(request) : [];
     return [
-      ...this.reaches("validation", request) ? [request, ...expand(request, expander)] : [],
+      ...this.sent(request, () => [request, ...expand(request, expander)]),
       ...children.flatMap(
         ({ way, account }) => this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request, account }))
       )
     ];
+  }
+  sent(request, toWebhook) {
+    if (this.reaches("validation", request)) return toWebhook();
+    return this.policies.constraints.some(({ native }) => native) ? [{ ...request, isUnsent: true }] : [];
   }
   reaches(process2, request) {
     const [{ object }, { webhooks, excluded }] = [request, this.policies.reach[process2]];
@@ -11277,11 +11946,11 @@ var Intake = class {
   mutated(request) {
     const { mutators } = this.policies;
     if (mutators.length === 0 || !this.reaches("mutation", request)) return request;
-    const applies = ({ kind, name, applyTo, match }, object) => {
+    const applies = ({ kind, name: name2, applyTo, match }, object) => {
       if (applyTo && !applyTo.some((each) => appliesTo(each, object) && coversOperation(each.operations, request.operation)))
         return false;
       const answer = matches(match, { ...request, object }, this.namespaceLabels(object));
-      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name} was not applied`);
+      if (answer === void 0) this.noteUnknownNamespace(object, `${kind} ${name2} was not applied`);
       return answer ?? false;
     };
     return { ...request, ...mutate(request, mutators, applies) };
@@ -11320,16 +11989,104 @@ var inventoryOf = (objects) => treeOf(objects, ({ apiVersion, kind }, namespace2
 ]);
 var replicaOf = (objects, pluralOf) => treeOf(objects, (object, namespace2) => [pluralOf(object), ...namespace2 ? [namespace2] : []]);
 
+// src/admission/native.ts
+var MODES = { enforce: "deny", warn: "warn", audit: "dryrun" };
+var NativeAdmission = class {
+  constructor(surroundings, intakeOf, kubeVersion2) {
+    this.surroundings = surroundings;
+    this.intakeOf = intakeOf;
+    this.kubeVersion = kubeVersion2;
+  }
+  surroundings;
+  intakeOf;
+  kubeVersion;
+  stored = /* @__PURE__ */ new Map();
+  /** The strictest first, or else the field that keeps the policy from the request. */
+  applicationsOf({ native, name: name2 }, request, intake) {
+    if (!native || request.expansion) return "source";
+    if ("namespaces" in native) return this.standardsOf(name2, native.namespaces, request, intake);
+    const isPolicy = groupOf(request.object) === "admissionregistration.k8s.io" && request.object.kind.includes("AdmissionPolicy");
+    if (isPolicy || !this.matches(native.matchConstraints, name2, request, intake)) return "matchConstraints";
+    const bindings = native.bindings.filter(
+      ({ matchResources }) => this.matches(matchResources, name2, request, intake)
+    );
+    if (bindings.length === 0) return "matchResources";
+    const applications = bindings.flatMap((binding2) => {
+      const found = this.parametersOf(binding2, request.object, intake);
+      if (typeof found !== "string") return found.map((params) => ({ action: binding2.action, params }));
+      return native.failsClosed ? [{ action: "deny", misconfiguration: `failed to configure binding: ${found}` }] : [];
+    });
+    return applications.length > 0 ? applications : "paramRef";
+  }
+  matches(criteria, name2, request, intake) {
+    const { object } = request;
+    const fits2 = (rule) => fitsRule(rule, request, this.surroundings) && (!rule.resourceNames || asTexts(rule.resourceNames).includes(nameOf(object)));
+    const isServed2 = (version) => {
+      const other = entryOf({ ...object, apiVersion: apiVersionOf(groupOf(object), version) });
+      return other ? (other.removed ?? Infinity) > minorOf() : !entryOf(object);
+    };
+    const fitsConverted = (rule) => criteria.matchPolicy !== "Exact" && asTexts(rule.apiVersions).some(isServed2) && fits2({ ...rule, apiVersions: ["*"] });
+    const [rules, exclusions] = [asObjects(criteria.resourceRules), asObjects(criteria.excludeResourceRules)];
+    const isExact2 = rules.length === 0 || rules.some(fits2);
+    if (exclusions.some((rule) => fits2(rule) || fitsConverted(rule)) || !(isExact2 || rules.some(fitsConverted)))
+      return false;
+    const selectors = {
+      objectSelector: asSelector(criteria.objectSelector),
+      namespaceSelector: asSelector(criteria.namespaceSelector)
+    };
+    const answer = isSelected(selectors, request, this.surroundings, batchOf(intake.resource));
+    if (answer === void 0) intake.noteUnknownNamespace(object, `the policy ${name2} was not applied`);
+    if (!answer || isExact2 || !entryOf(object)) return answer ?? false;
+    const message = `The policy ${name2} was not decided: the API server would first convert this to another version. List this one under the policy's apiVersions.`;
+    intake.problems.push({ ...asWarning(problemAt(intake.resource.origin, ["apiVersion"], message)), cause: message });
+    return false;
+  }
+  /** Or else what is wrong with the binding. */
+  parametersOf({ paramRef, parameters }, object, intake) {
+    if (!paramRef) return [null];
+    const [sample] = parameters;
+    const kind = sample && this.surroundings.kindOf(sample.object);
+    const isNamespaced = kind?.type ?? kind?.definition ? kind.namespaced : Boolean(paramRef.namespace ?? (sample && namespaceOf(sample.object)));
+    const home = paramRef.namespace ?? (object.kind === "Namespace" ? nameOf(object) : namespaceOf(object));
+    if (isNamespaced && !home)
+      return "cannot use namespaced paramRef in policy binding that matches cluster-scoped resources";
+    if (!isNamespaced && paramRef.namespace)
+      return "paramRef.namespace must not be provided for a cluster-scoped `paramKind`";
+    const ownFirst = sortBy(parameters.toReversed(), (each) => [Number(batchOf(each) !== batchOf(intake.resource))]);
+    const stored = ownFirst.map((each) => remember(this.stored, each, () => this.intakeOf(each).stored()));
+    const found = uniqueBy(stored, (each) => identityOf(refOf(each))).filter(
+      (each) => (!isNamespaced || namespaceOf(each) === home) && selects(paramRef.selector ?? {}, { labels: asObject(metadataOf(each).labels), known: true })
+    );
+    return found.length === 0 && paramRef.isRequired ? "no params found for policy binding with `Deny` parameterNotFoundAction" : found;
+  }
+  standardsOf(level, labelled, { object, operation }, intake) {
+    if (object.kind !== "Pod" || operation !== "CREATE") return "kinds";
+    const own = labelled.findLast(
+      (each) => nameOf(each.object) === namespaceOf(object) && batchOf(each) === batchOf(intake.resource)
+    );
+    const { labels, known } = own ? { labels: asObject(metadataOf(own.object).labels), known: true } : intake.namespaceLabels(object)();
+    if (!known) intake.noteUnknownNamespace(object, "Pod Security was not applied");
+    const newest = minorOf(intake.resource.kubeVersion ?? this.kubeVersion);
+    const standards = Object.entries(MODES).flatMap(([mode2, action]) => {
+      const [written, version] = [mode2, `${mode2}-version`].map((key) => asText(labels[POD_SECURITY_LABELS + key]));
+      const isMisspelt = mode2 === "enforce" && written !== void 0 && !/^(privileged|baseline)$/.test(written);
+      const minor = Math.min(newest, Number(/^v1\.(0|[1-9]\d*)$/.exec(version ?? "")?.[1] ?? newest));
+      const standard = { level: isMisspelt ? "restricted" : written ?? "", minor };
+      return /^(baseline|restricted)$/.test(standard.level) ? [{ action, standard }] : [];
+    });
+    const applications = standards.flatMap(
+      ({ action, standard }, index) => standard.level === level ? [{ action, params: { ...standard, stricter: standards.slice(0, index).map((each) => each.standard) } }] : []
+    );
+    return applications.length > 0 ? applications : "the Namespace's labels";
+  }
+};
+
 // src/admission/refusals.ts
 function refusalsOf(resource, { absence }, faults) {
   const { object, origin } = resource;
   if (absence) return object.metadata ? [asWarning(problemAt(origin, [absence.field], absence.message))] : [];
   if (object.sops) return [];
-  return faults.filter(({ path: path38 }) => unknownAt(resource, path38) === void 0).map(
-    (fault2) => asWarning(
-      problemAt(origin, fault2.path, `The API server would refuse this ${object.kind}: ${describeFault(fault2)}`)
-    )
-  );
+  return faults.filter(({ path: path38 }) => unknownAt(resource, path38) === void 0).map((fault2) => asWarning(problemAt(origin, fault2.path, refusalOf(object, fault2))));
 }
 
 // src/admission/review.ts
@@ -11376,6 +12133,7 @@ var Cluster = class {
     this.policies = policies;
     this.options = options;
     this.surroundings = new Surroundings(repository);
+    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
     let loaded;
     const data = () => {
       const objects = this.storedObjects();
@@ -11396,6 +12154,7 @@ var Cluster = class {
   options;
   surroundings;
   enforcer;
+  native;
   admit(resource) {
     return this.admitAll([resource])[0];
   }
@@ -11408,7 +12167,12 @@ var Cluster = class {
       )
     );
     return prepared.map(({ evaluations, ...admission }) => {
-      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const results2 = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const violations = results2.filter(({ error }) => error !== "undecided");
+      for (const { constraint, policyMessage } of results2.filter(({ error }) => error === "undecided")) {
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      }
       return {
         ...admission,
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
@@ -11423,7 +12187,11 @@ var Cluster = class {
     return refusalsOf(resource, kind, validated(placed, kind).faults);
   }
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
-  mismatchOf({ template, match }, resource, request) {
+  mismatchOf(constraint, resource, request) {
+    const { template, match, native } = constraint;
+    const applications = native && this.native.applicationsOf(constraint, request, this.intakeOf(resource));
+    if (applications) return typeof applications === "string" ? applications : void 0;
+    if (request.isUnsent) return "the webhook's reach";
     if (!coversOperation(template.operations, request.operation)) return "operations";
     return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
   }
@@ -11464,7 +12232,7 @@ var Cluster = class {
     );
     const objects = this.surroundings.everything().flatMap(store);
     const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
-    return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
+    return [...homes.flatMap((name2) => store({ object: storedNamespace(name2), origin: lineOrigin("") })), ...objects];
   }
   evaluationsOf(request, intake) {
     const { object, oldObject, operation } = request;
@@ -11475,14 +12243,30 @@ var Cluster = class {
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
     return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
-      const { template, match, name } = constraint;
-      if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+      const { template, match, name: name2 } = constraint;
+      if (constraint.native) {
+        const applications = this.native.applicationsOf(constraint, request, intake);
+        return (typeof applications === "string" ? [] : applications).map(({ action, ...given }) => {
+          const isBlind = program.usesNamespace && !labels().known;
+          if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name2} saw only its name`);
+          const plain3 = program.usesNamespace ? reviewWithNamespace() : review();
+          return {
+            constraint,
+            program,
+            request,
+            action,
+            review: given.params ?? given.misconfiguration ? { ...plain3, ...given } : plain3
+          };
+        });
+      }
+      if (request.isUnsent || speaks(template, "conftest") || !coversOperation(template.operations, operation))
+        return [];
       const answer = oldObject && matches(match, { object: oldObject }, oldLabels) || matches(match, request, labels);
-      if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
+      if (answer === void 0) intake.noteUnknownNamespace(object, `constraint ${name2} was not applied`);
       if (!answer) return [];
       const looksUpIt = program.usesInventory && !this.options.asWritten && looksUpNamespaces(template);
       if ((program.usesNamespace || looksUpIt) && !labels().known)
-        intake.noteUnknownNamespace(object, `constraint ${name} saw only its name`);
+        intake.noteUnknownNamespace(object, `constraint ${name2} saw only its name`);
       return [{ constraint, program, request, review: program.usesNamespace ? reviewWithNamespace() : review() }];
     });
   }
@@ -11501,6 +12285,7 @@ var ENFORCING = [
   "workloadPods",
   "asWritten",
   "gitops",
+  "also",
   "kubeVersion",
   "namespace",
   "helm",
@@ -11566,7 +12351,7 @@ var Baseline = class {
     const { change, cluster } = this;
     const { head, base } = change;
     const readsChange = (repository) => repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
-    const mayDiffer = () => change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
+    const mayDiffer = () => Boolean(head.options.also?.length) || change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) || readsChange(head) || readsChange(base);
     return !this.judgedByBase && mayDiffer() ? loadPolicies(base, base.options, this.services.cache) : cluster.policies;
   });
   oldCluster = once(() => this.withOldPolicies(this.change.base));
@@ -11715,37 +12500,37 @@ function selectSources(repository, baseline) {
 // src/gitops/clusters.ts
 function clustersOf({ sources, destinations }, hasPolicies) {
   const all = unique(sources.flatMap(({ delivery }) => delivery?.cluster ?? []));
-  const folders = all.filter((name) => !destinations.has(name));
+  const folders = all.filter((name2) => !destinations.has(name2));
   const bootstrapped = new Set(
     sources.filter(({ file }) => file.includes("/flux-system/")).map(({ delivery }) => delivery?.cluster)
   );
   const plain3 = folders.filter((folder) => /(^|\/)clusters?\//.test(folder) || bootstrapped.has(folder));
   const governed = () => unique(sources.filter(hasPolicies).map(({ delivery }) => delivery?.cluster));
-  const counted = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name) => folders.includes(name ?? ""));
-  return all.filter((name) => destinations.has(name) || counted.includes(name)).sort();
+  const counted2 = plain3.length > 0 || folders.length === 0 ? plain3 : governed().filter((name2) => folders.includes(name2 ?? ""));
+  return all.filter((name2) => destinations.has(name2) || counted2.includes(name2)).sort();
 }
 function clusterOf(source, { homes }, clusters) {
-  const name = source.delivery ? source.delivery.cluster : homes.get(source.file);
-  return name !== void 0 && clusters.includes(name) ? name : void 0;
+  const name2 = source.delivery ? source.delivery.cluster : homes.get(source.file);
+  return name2 !== void 0 && clusters.includes(name2) ? name2 : void 0;
 }
 
 // src/run/placements.ts
-function inCluster({ repository, deliveries }, name, clusters) {
+function inCluster({ repository, deliveries }, name2, clusters) {
   if (!deliveries) return repository;
   const home = (source) => clusterOf(source, deliveries, clusters);
-  const sees = (source) => name === void 0 || (home(source) ?? name) === name;
-  const isKnown = deliveries.sources.some((source) => home(source) === name);
+  const sees = (source) => name2 === void 0 || (home(source) ?? name2) === name2;
+  const isKnown = deliveries.sources.some((source) => home(source) === name2);
   return repository.placed({
     deliveries,
-    holds: (source) => home(source) === name,
+    holds: (source) => home(source) === name2,
     sees,
     enforces: (source) => !isKnown || sees(source)
   });
 }
-function inEnvironment({ repository, deliveries }, name, general) {
+function inEnvironment({ repository, deliveries }, name2, general) {
   const entries = general.environments.map((each) => ({ ...each, lists: pathMatcher(each.paths) }));
   const isInventory = pathMatcher(entries.flatMap(({ inventory = [] }) => inventory));
-  const own = entries.find((each) => each.name === name);
+  const own = entries.find((each) => each.name === name2);
   const owners = ({ file, delivery }) => [file, ...delivery?.through.toReversed() ?? []].reduce(
     (left, each) => {
       const listing = (left.length > 0 ? left : entries).filter(({ lists }) => lists(each));
@@ -11828,10 +12613,10 @@ var ReferenceFinder = class {
     const home = import_node_path5.default.posix.join(this.folder, asText(asObject(helmGlobals).chartHome) ?? "charts");
     for (const [index, chart] of asList(helmCharts).map(asObject).entries()) {
       const problem = (message) => problemAt(this.origin, ["helmCharts", index], message);
-      const name = asText(chart.name) ?? "";
-      const versioned = `${name}-${asText(chart.version)}`;
-      const files = [name, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
-      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name, "Chart.yaml");
+      const name2 = asText(chart.name) ?? "";
+      const versioned = `${name2}-${asText(chart.version)}`;
+      const files = [name2, versioned].flatMap((each) => this.tree.walk(import_node_path5.default.posix.join(home, each)));
+      const pulled = import_node_path5.default.posix.join(home, chart.version ? versioned : "", name2, "Chart.yaml");
       this.found.files.push(...files);
       if ([...descendants({ ...chart, valuesInline: null })].some(([, value]) => asText(value)?.startsWith("-")))
         this.found.problems.push(
@@ -11841,7 +12626,7 @@ var ReferenceFinder = class {
         this.found.remote.push({
           at: ["helmCharts", index],
           problem: {
-            ...problem(`The chart ${name} would have to be downloaded, so it was not checked. ${OPT_IN}`),
+            ...problem(`The chart ${name2} would have to be downloaded, so it was not checked. ${OPT_IN}`),
             cause: "allow-remote"
           }
         });
@@ -11856,7 +12641,7 @@ var ReferenceFinder = class {
       found.files.push(target2);
       return target2;
     }
-    const included = kind && KUSTOMIZATION_NAMES.map((name) => import_node_path5.default.posix.join(target2, name)).find((each) => tree.kindOf(each));
+    const included = kind && KUSTOMIZATION_NAMES.map((name2) => import_node_path5.default.posix.join(target2, name2)).find((each) => tree.kindOf(each));
     if (included && mayBeFolder) found.includes.push(included);
     else if (!kind && REMOTE.test(reference))
       found.remote.push({
@@ -11875,12 +12660,12 @@ var ReferenceFinder = class {
 };
 
 // src/sources/kustomize/kustomization.ts
-var GROUP = "kustomize.config.k8s.io/";
+var GROUP2 = "kustomize.config.k8s.io/";
 function readKustomization(tree, file) {
   const problems = [];
   const [document] = documentsOf(tree, file, problems);
   const fields = asObject(document?.value);
-  if (!(asText(fields.apiVersion) ?? GROUP).startsWith(GROUP)) return void 0;
+  if (!(asText(fields.apiVersion) ?? GROUP2).startsWith(GROUP2)) return void 0;
   const folder = import_node_path6.default.posix.dirname(file);
   const origin = document?.origin() ?? lineOrigin(file);
   const references = referencesOf(tree, folder, fields, origin);
@@ -11930,33 +12715,33 @@ function chartAt(tree, folder, depth) {
   const metadata = valueOf2("Chart.yaml");
   const dependencies = asList(metadata.dependencies ?? valueOf2("requirements.yaml").dependencies).map(asObject);
   const [templates = [], vendored = [], crds = []] = ["templates", "charts", "crds"].map(
-    (name) => tree.walk(inside(name))
+    (name2) => tree.walk(inside(name2))
   );
   const texts3 = templates.map((file) => tree.skim(file)).filter((text3) => text3.includes(".Files"));
-  const isUsed = (name) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name) || texts3.some((text3) => text3.includes(name) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
+  const isUsed = (name2) => /^(Chart|requirements)\.(yaml|lock)$|^values\.(yaml|schema\.json)$|^\.helmignore$/.test(name2) || texts3.some((text3) => text3.includes(name2) || /\.Files\.(Glob "\*|\w+ [^"])/.test(text3));
   const others = (texts3.length > 0 && folder !== "." ? tree.walk(folder) : tree.entriesOf(folder)).filter(
     (file) => isUsed(import_node_path7.default.posix.relative(folder, file).split("/")[0] ?? "")
   );
   const unpacked = vendored.filter((file) => import_node_path7.default.posix.relative(inside("charts"), file).replace(/^[^/]+/, "") === "/Chart.yaml").map((file) => import_node_path7.default.posix.dirname(file));
-  const isVendored = (name = "") => vendored.some(
-    (file) => file.startsWith(inside("charts", `${name}/`)) || file.startsWith(inside("charts", `${name}-`))
+  const isVendored = (name2 = "") => vendored.some(
+    (file) => file.startsWith(inside("charts", `${name2}/`)) || file.startsWith(inside("charts", `${name2}-`))
   );
-  const linked = dependencies.filter(({ name, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
+  const linked = dependencies.filter(({ name: name2, repository }) => /^file:\/\/[^/]/.test(asText(repository) ?? "") && !isVendored(asText(name2))).map(({ repository }) => inside(asText(repository)?.slice("file://".length) ?? "").replace(/\/$/, "")).filter((each) => tree.kindOf(import_node_path7.default.posix.join(each, "Chart.yaml")));
   const subcharts = (depth < DEEPEST3 ? unique([...unpacked, ...linked]) : []).flatMap((each) => {
     const chart = chartAt(tree, each, depth + 1);
-    const aliases = dependencies.filter(({ name }) => name === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
-    return (aliases.length > 0 ? aliases : [chart.name]).map((name) => ({
-      name,
+    const aliases = dependencies.filter(({ name: name2 }) => name2 === chart.name).map(({ alias }) => asText(alias) ?? chart.name);
+    return (aliases.length > 0 ? aliases : [chart.name]).map((name2) => ({
+      name: name2,
       chart,
       linked: linked.includes(each)
     }));
   });
   const locked = asList(valueOf2("Chart.lock").dependencies).map(asObject);
-  const remoteDependencies = uniqueBy(dependencies, ({ name }) => name).map(({ name, repository, version }) => ({
-    name: asText(name) ?? "",
+  const remoteDependencies = uniqueBy(dependencies, ({ name: name2 }) => name2).map(({ name: name2, repository, version }) => ({
+    name: asText(name2) ?? "",
     address: asText(repository) ?? "",
-    version: asText(locked.find((each) => each.name === name)?.version ?? version)
-  })).filter(({ name, address }) => /^(https?|oci):/.test(address) && !isVendored(name));
+    version: asText(locked.find((each) => each.name === name2)?.version ?? version)
+  })).filter(({ name: name2, address }) => /^(https?|oci):/.test(address) && !isVendored(name2));
   const found = [...others, ...templates, ...vendored, ...crds].flatMap((file) => followed(tree, file));
   const links = new Map(found.filter(([place, file]) => place !== file));
   const files = unique([...found.map(([, file]) => file), ...subcharts.flatMap(({ chart }) => chart.files)]);
@@ -11991,10 +12776,10 @@ function layoutOf(chart, at = chart.folder) {
     ...below2
   ];
 }
-function resolveTemplate(top, name) {
+function resolveTemplate(top, name2) {
   const charts = [top];
   let chart = top;
-  let steps = name.split("/").slice(1);
+  let steps = name2.split("/").slice(1);
   while (steps[0] === "charts") {
     const sub = chart.subcharts.find((each) => each.name === steps[1]);
     if (!sub) return { file: import_node_path7.default.posix.join(chart.folder, "Chart.yaml"), charts };
@@ -12051,7 +12836,7 @@ var kindsDefinedBy = (objects) => objects.flatMap(({ kind, spec: spec2 }) => {
     return `constraints.gatekeeper.sh/v1beta1/${asText(valueAt(spec2, ["crd", "spec", "names", "kind"]))}`;
   const { group, names, versions } = asObject(spec2);
   const served = kind === "CustomResourceDefinition" ? asObjects(versions).filter((each) => each.served !== false) : [];
-  return served.map(({ name }) => `${asText(group)}/${asText(name)}/${asText(asObject(names).kind)}`);
+  return served.map(({ name: name2 }) => `${asText(group)}/${asText(name2)}/${asText(asObject(names).kind)}`);
 });
 var definers = /* @__PURE__ */ new WeakMap();
 function kindsInRepository(tree, chartText) {
@@ -12101,7 +12886,7 @@ function withoutChance(text3) {
   if (!MENTION.test(text3)) return text3;
   return text3.replace(
     /\{\{[^]*?(?:\}\}|$)/g,
-    (action) => action.replace(STRING_OR_CALL, (whole, name) => name && STAND_INS[name] || whole)
+    (action) => action.replace(STRING_OR_CALL, (whole, name2) => name2 && STAND_INS[name2] || whole)
   );
 }
 
@@ -12122,8 +12907,8 @@ function valuesInText(text3, holder) {
   });
   return documents.map((document) => ({ value: document.value, origin: originOf(document) }));
 }
-function pathOfName(name) {
-  return [...name.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
+function pathOfName(name2) {
+  return [...name2.matchAll(/\[(\d{1,4})\]|((?:\\.|[^.[\\])+)/g)].map(
     ([, index, key = ""]) => index ? Number(index) : key.replace(/\\(.)/g, "$1")
   );
 }
@@ -12131,12 +12916,12 @@ function typed(text3) {
   if (/^(true|false|null)$/i.test(text3)) return JSON.parse(text3.toLowerCase());
   return /^(0|-?[1-9]\d{0,14})$/.test(text3) ? Number(text3) : text3;
 }
-function setting(name, text3, isString, written) {
+function setting(name2, text3, isString, written) {
   const read4 = (each) => isString ? each : typed(each);
   const value = /^\{[^]*\}$/.test(text3) && !isString ? text3.slice(1, -1).split(",").filter(Boolean).map(read4) : read4(text3);
   return {
     value,
-    setAt: pathOfName(name),
+    setAt: pathOfName(name2),
     origin: { file: written.file, place: (_path, row, message) => written.place([], row, message) }
   };
 }
@@ -12183,13 +12968,13 @@ function renderChart(tree, chart, release3, replaced2 = /* @__PURE__ */ new Map(
   return { objects, problems: problems.map(inOutput) };
 }
 var VALUES = ".gatelint-values.json";
-var textOf2 = (layers) => JSON.stringify(
+var textOf3 = (layers) => JSON.stringify(
   mergedValues(layers),
   (_key, value) => typeof value === "string" ? withoutChance(value) : value
 ).replace(/[\x7f-\x9f\u2028\u2029\ufeff]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`);
 function requestFor2(tree, chart, release3, replaced2) {
   const {
-    name,
+    name: name2,
     namespace: namespace2,
     defaults,
     apiVersions = [],
@@ -12205,8 +12990,8 @@ function requestFor2(tree, chart, release3, replaced2) {
   }
   for (const [file, text3] of replaced2) contents.set(file, Buffer.from(text3));
   const files = new Map(layoutOf(chart).map(([place, file]) => [place, contents.get(file) ?? Buffer.alloc(0)]));
-  files.set(VALUES, Buffer.from(textOf2(release3.values)));
-  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf2(defaults)));
+  files.set(VALUES, Buffer.from(textOf3(release3.values)));
+  if (defaults) files.set(import_node_path8.default.posix.join(chart.folder, "values.yaml"), Buffer.from(textOf3(defaults)));
   const hasRemoteSchema = chart.files.some(
     (file) => file.endsWith(".schema.json") && /"\$ref"\s*:\s*"\w+:/.test(tree.skim(file))
   );
@@ -12221,11 +13006,11 @@ function requestFor2(tree, chart, release3, replaced2) {
   if (release3.isUpgrade) flags.push("--is-upgrade");
   if (allowRemote) flags.push("--dependency-update");
   else if (hasRemoteSchema) flags.push("--skip-schema-validation");
-  return { commands: [["helm", "template", ...flags, "--", name, `{}/${chart.folder}`]], files, allowRemote };
+  return { commands: [["helm", "template", ...flags, "--", name2, `{}/${chart.folder}`]], files, allowRemote };
 }
 function renderFailure(chart, chartFile, error) {
-  const [, name = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
-  const { file } = resolveTemplate(chart, name);
+  const [, name2 = NO_TEMPLATE, line] = /([^\s("]+\/templates\/[^\s:)"]+)(?::(\d+))?/.exec(error) ?? [];
+  const { file } = resolveTemplate(chart, name2);
   const remedy = error.includes("missing in charts/") ? "Run helm dependency build first, or opt in to downloads with allow-remote." : "Correct it, or give the chart its values: where it is deployed, or under helm in .gatelint.yaml.";
   const row = line && file !== chartFile ? Number(line) : void 0;
   const own = failure(`Helm cannot render this chart: ${error}. ${remedy}`, file, row);
@@ -12240,14 +13025,14 @@ function lineInTemplate(text3, kind, path38, namesOfItems) {
   let isRightKind = true;
   const itemNames = /* @__PURE__ */ new Map();
   const consider = (line, column) => {
-    const fits = open3.length <= path38.length && open3.every(
+    const fits2 = open3.length <= path38.length && open3.every(
       ({ step }, depth) => step === path38[depth] || typeof step === "number" && typeof path38[depth] === "number"
     );
-    if (!fits || !isRightKind) return;
+    if (!fits2 || !isRightKind) return;
     const agreement = open3.reduce((total, entry, depth) => {
-      const name = itemNames.get(entry);
-      if (name === void 0) return total + Number(entry.step === path38[depth]);
-      return total + (name === namesOfItems[depth] ? 2 : -1e3);
+      const name2 = itemNames.get(entry);
+      if (name2 === void 0) return total + Number(entry.step === path38[depth]);
+      return total + (name2 === namesOfItems[depth] ? 2 : -1e3);
     }, 0);
     const score = open3.length * 100 + agreement;
     if (score > (best?.score ?? 0)) best = { line, column, depth: open3.length, score };
@@ -12260,11 +13045,11 @@ function lineInTemplate(text3, kind, path38, namesOfItems) {
       while ((open3.at(-1)?.indent ?? -1) >= indent2) open3.pop();
       open3.push({ indent: indent2, step: step(open3.at(-1)), items: 0 });
     };
-    const literal2 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
-    if (key === "kind" && column === 0 && literal2) isRightKind = literal2 === kind;
+    const literal3 = rest.includes("{{") ? void 0 : rest.replace(/ #.*|["']/g, "").trim();
+    if (key === "kind" && column === 0 && literal3) isRightKind = literal3 === kind;
     if (dash) enter(spaces.length + 0.5, (parent) => parent ? parent.items++ : 0);
     const item = open3.findLast(({ indent: indent2 }) => indent2 < column);
-    if (key === "name" && literal2 && typeof item?.step === "number") itemNames.set(item, literal2);
+    if (key === "name" && literal3 && typeof item?.step === "number") itemNames.set(item, literal3);
     if (dash) consider(index + 1, column + 1);
     if (!key) return;
     enter(column, () => key);
@@ -12282,16 +13067,16 @@ function placeInValues(layers, field, message) {
   const candidates = layers.flatMap(
     (layer) => [...layer.setAt ? [[[], layer.value]] : [], ...descendants(layer.value)].filter(([, written]) => mayGive(written, value)).map(([at, written]) => ({ layer, at, written, name: [...layer.setAt ?? [], ...at] }))
   );
-  const likeliest2 = sortBy(candidates, ({ name, written }) => [
-    -sharedEnding(name, path38),
+  const likeliest2 = sortBy(candidates, ({ name: name2, written }) => [
+    -sharedEnding(name2, path38),
     // Of an image's repository and tag, the one that the message speaks of.
-    -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
+    -Number(written !== value && words.some((word) => word === name2.at(-1) || word === written)),
     -Number(typeof value === "string" && typeof written === "string" && value.startsWith(written)),
     -JSON.stringify(written).length
   ]);
-  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+  const source = likeliest2.slice(0, MOST_RENDERS).find(({ layer, at, name: name2, written }) => {
     const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
-    const isSwitch = typeof written === "boolean" && name.at(-1) === path38.at(-1);
+    const isSwitch = typeof written === "boolean" && name2.at(-1) === path38.at(-1);
     return (after !== void 0 || isSwitch) && !(0, import_node_util12.isDeepStrictEqual)(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, void 0, message));
@@ -12387,11 +13172,11 @@ function resourcesOfRelease(tree, chart, given, upgrades = false) {
   };
 }
 var hookOf = ({ object }) => asText(valueAt(object, ["metadata", "annotations", "helm.sh/hook"]));
-function asInstalled(resource, { name, namespace: namespace2 }) {
+function asInstalled(resource, { name: name2, namespace: namespace2 }) {
   if (resource.isFromCrds || hookOf(resource) !== void 0) return resource;
   return withMetadata(resource, {
     labels: { "app.kubernetes.io/managed-by": "Helm" },
-    annotations: { "meta.helm.sh/release-name": name, "meta.helm.sh/release-namespace": namespace2 }
+    annotations: { "meta.helm.sh/release-name": name2, "meta.helm.sh/release-namespace": namespace2 }
   });
 }
 
@@ -12404,8 +13189,8 @@ function chartResourcesOf(tree, layer, kubeVersion2) {
     rendered,
     layer,
     () => asObjects(fields.helmCharts).flatMap((entry, index) => {
-      const name = asText(entry.name) ?? "";
-      const chart = [name, `${name}-${asText(entry.version)}/${name}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
+      const name2 = asText(entry.name) ?? "";
+      const chart = [name2, `${name2}-${asText(entry.version)}/${name2}`].map((each) => import_node_path11.default.posix.join(home, each)).find((each) => tree.kindOf(`${each}/Chart.yaml`));
       const inFiles = (files) => files.flatMap((file) => valuesIn(tree, import_node_path11.default.posix.join(folder, file)));
       const release3 = () => ({
         name: asText(entry.releaseName) ?? "release-name",
@@ -12429,7 +13214,7 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
   const entries = asList(fields[list2]).map(asObject);
   const index = Math.max(
     0,
-    entries.findIndex(({ name }) => nameOf(object).includes(asText(name) ?? ""))
+    entries.findIndex(({ name: name2 }) => nameOf(object).includes(asText(name2) ?? ""))
   );
   if (field !== "data" || key === void 0) return origin.place([list2, index]);
   const { files, envs, literals } = entries[index] ?? {};
@@ -12441,8 +13226,8 @@ function placeInGenerator(tree, { fields, folder, origin }, object, [field, key]
     const line = tree.skim(import_node_path12.default.posix.join(folder, each)).split("\n").findIndex(assigns) + 1;
     if (line > 0) return inFile(each, line);
   }
-  const literal2 = asTexts(literals).findIndex(assigns);
-  return origin.place([list2, index, ...literal2 < 0 ? [] : ["literals", literal2]]);
+  const literal3 = asTexts(literals).findIndex(assigns);
+  return origin.place([list2, index, ...literal3 < 0 ? [] : ["literals", literal3]]);
 }
 
 // src/sources/kustomize/patches.ts
@@ -12451,10 +13236,10 @@ var spelledOut = (entry) => /\n|: /.test(entry) ? { patch: entry } : { path: ent
 function patchesOf2(tree, { fields, folder, origin, file }) {
   return ["patchesStrategicMerge", "patches", "patchesJson6902"].flatMap(
     (field) => asList(fields[field]).flatMap((entry, index) => {
-      const { path: named2, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
+      const { path: named3, patch, target: target2 } = typeof entry === "string" ? spelledOut(entry) : asObject(entry);
       const selector2 = isObject(target2) ? target2 : void 0;
-      if (typeof named2 === "string") {
-        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named2), []);
+      if (typeof named3 === "string") {
+        const documents2 = documentsOf(tree, import_node_path13.default.posix.join(folder, named3), []);
         return documents2.map((document) => ({
           value: document.value,
           target: selector2,
@@ -12472,16 +13257,16 @@ function patchesOf2(tree, { fields, folder, origin, file }) {
   );
 }
 function aimsAt({ value, target: target2 }, object, writtenName) {
-  const fits = (pattern2, ...names) => {
+  const fits2 = (pattern2, ...names) => {
     try {
-      return typeof pattern2 !== "string" || names.some((name2) => re2(`^(?:${pattern2})$`).test(name2));
+      return typeof pattern2 !== "string" || names.some((name3) => re2(`^(?:${pattern2})$`).test(name3));
     } catch {
       return false;
     }
   };
-  const { kind, name } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
-  const isHalfRenamed = typeof name === "string" && name.includes(writtenName) && nameOf(object).includes(name);
-  return fits(kind, object.kind) && (isHalfRenamed || fits(name, writtenName, nameOf(object)));
+  const { kind, name: name2 } = target2 ?? { kind: childOf(value, "kind"), name: nameOf(asObject(value)) };
+  const isHalfRenamed = typeof name2 === "string" && name2.includes(writtenName) && nameOf(object).includes(name2);
+  return fits2(kind, object.kind) && (isHalfRenamed || fits2(name2, writtenName, nameOf(object)));
 }
 function patchWritings(tree, layer, object, writtenName, fieldPath) {
   const within2 = (patch, holder, depth) => {
@@ -12520,13 +13305,13 @@ function kustomizeOrigin(tree, object, start, layers) {
     place(path38, row, message) {
       const written = base();
       const own = pathIn(written?.object, object, path38);
-      const name = nameOf(written?.object ?? object);
+      const name2 = nameOf(written?.object ?? object);
       const value = valueAt(object, path38);
       const inBase = own.length === path38.length ? valueAt(written?.object, own) : void 0;
       const above = layers.filter((layer) => layer.fields.kind === "Component" || reaches(layer));
       const writings = above.flatMap((layer) => [
-        ...fieldWritings(layer, object, name, path38, message ?? ""),
-        ...patchWritings(tree, layer, object, name, path38)
+        ...fieldWritings(layer, object, name2, path38, message ?? ""),
+        ...patchWritings(tree, layer, object, name2, path38)
       ]);
       const beginning = inBase === void 0 ? writings.at(-1) : void 0;
       const writing = isCollection(value) ? beginning : writings.find((each) => each.value === value);
@@ -12537,7 +13322,7 @@ function kustomizeOrigin(tree, object, start, layers) {
     }
   };
 }
-function fieldWritings({ fields, origin }, object, name, path38, message) {
+function fieldWritings({ fields, origin }, object, name2, path38, message) {
   const value = valueAt(object, path38) ?? null;
   const [parent, key] = [path38.at(-2), path38.at(-1) ?? ""];
   const at = (...where2) => {
@@ -12551,7 +13336,7 @@ function fieldWritings({ fields, origin }, object, name, path38, message) {
   if (parent === "metadata" && key === "namespace") return at("namespace");
   if (key === "replicas")
     return entries("replicas").flatMap(
-      ([index, entry]) => asText(entry.name)?.includes(name) ? at("replicas", index, "count") : []
+      ([index, entry]) => asText(entry.name)?.includes(name2) ? at("replicas", index, "count") : []
     );
   if (key !== "image" || typeof value !== "string") return [];
   return entries("images").flatMap(([index, { name: old, newName, newTag, digest }]) => {
@@ -12678,9 +13463,9 @@ function findKustomizations(tree, files, options) {
   const includedByChecked = new Set([...layers].flatMap(([{ file }, each]) => isExcluded2(file) ? [] : each.slice(1)));
   const isOrphan = (each) => included.has(each) && !includedByChecked.has(each) && !isExcluded2(each.file);
   const includesItself = (each) => layers.get(each)?.some(({ includes: includes2 }) => includes2.includes(each.file));
-  const named2 = options.environments.map(({ paths }) => paths);
+  const named3 = options.environments.map(({ paths }) => paths);
   const isNamed = ({ folder, file }, paths) => paths.includes(folder) || paths.includes(file);
-  const isDeployed = (each) => named2.some(
+  const isDeployed = (each) => named3.some(
     (paths) => isNamed(each, paths) && !all.some((other) => other !== each && isNamed(other, paths) && layers.get(other)?.includes(each))
   );
   const roots = all.filter(
@@ -12712,8 +13497,8 @@ function inNamespace(resource, namespace2, written, others) {
   const [metadata, entry] = [metadataOf(object), entryOf(object)];
   if (isKind(object, "", "Namespace")) metadata.name = namespace2;
   else if (!entry?.plural || entry.namespaced) metadata.namespace = namespace2;
-  const isInBuild = (kind, { name, namespace: home }) => others().some(
-    ({ object: other }) => other.kind === kind && nameOf(other) === name && (!home || home === (namespaceOf(other) ?? "default"))
+  const isInBuild = (kind, { name: name2, namespace: home }) => others().some(
+    ({ object: other }) => other.kind === kind && nameOf(other) === name2 && (!home || home === (namespaceOf(other) ?? "default"))
   );
   for (const reference of referencesIn(object, isInBuild)) reference.namespace = namespace2;
   return stepped(
@@ -12736,7 +13521,7 @@ function referencesIn(object, isInBuild) {
 
 // src/sources/kustomize/edited.ts
 function kustomizationIn(tree, folder) {
-  const file = KUSTOMIZATION_NAMES.map((name) => import_node_path15.default.posix.join(folder, name)).find((each) => tree.kindOf(each));
+  const file = KUSTOMIZATION_NAMES.map((name2) => import_node_path15.default.posix.join(folder, name2)).find((each) => tree.kindOf(each));
   return file === void 0 ? void 0 : kustomizationAt(tree, file);
 }
 function kustomizationOf(tree, folder, fields, origin) {
@@ -12750,10 +13535,10 @@ function kustomizationOf(tree, folder, fields, origin) {
 }
 function mergedByName(own, added) {
   const joined2 = added.map((entry) => {
-    const { newTag, digest, ...earlier } = own.find(({ name }) => name === entry.name) ?? {};
+    const { newTag, digest, ...earlier } = own.find(({ name: name2 }) => name2 === entry.name) ?? {};
     return { ...earlier, ...entry.newTag ?? entry.digest ? {} : { newTag, digest }, ...entry };
   });
-  return [...own.filter(({ name }) => !added.some((entry) => entry.name === name)), ...joined2];
+  return [...own.filter(({ name: name2 }) => !added.some((entry) => entry.name === name2)), ...joined2];
 }
 function withEdits(fields, edits) {
   const result = { ...fields };
@@ -12816,7 +13601,7 @@ function concatenated(tree, layer, target2, above = []) {
 }
 
 // src/gitops/applier.ts
-var specOf2 = ({ resource }) => asObject(resource.object.spec);
+var specOf3 = ({ resource }) => asObject(resource.object.spec);
 var homeOf2 = ({ resource }) => namespaceOf(resource.object) ?? resource.namespace;
 var titleOf = ({ resource: { object } }) => `${object.kind} ${nameOf(object)}`;
 var fault = (applier, path38, text3) => new ProblemError(problemAt(applier.resource.origin, ["spec", ...path38], `${titleOf(applier)}: ${text3}`));
@@ -12910,14 +13695,14 @@ var Remotes = class {
     return true;
   }
   isOwn(address) {
-    const name = process.env.GITHUB_REPOSITORY?.toLowerCase();
-    return address.slice(address.indexOf("/") + 1) === name || this.own().includes(address);
+    const name2 = process.env.GITHUB_REPOSITORY?.toLowerCase();
+    return address.slice(address.indexOf("/") + 1) === name2 || this.own().includes(address);
   }
   own = once(() => (this.tree.disk.git?.remoteUrls() ?? []).map(bare));
 };
 function addressesIn(tree) {
   const plain3 = (address) => address.replace(/^oci:\/\/|\/+$/g, "");
-  const named2 = once(() => {
+  const named3 = once(() => {
     const texts3 = tree.files().filter(isDataFile).map((file) => tree.skim(file));
     const theirs = texts3.filter(
       (text3) => /source\.toolkit\.fluxcd\.io|argoproj\.io|configsync\.gke\.io|^dependencies:/m.test(text3)
@@ -12930,7 +13715,7 @@ function addressesIn(tree) {
       )
     );
   });
-  return (address) => named2().has(plain3(address));
+  return (address) => named3().has(plain3(address));
 }
 
 // src/gitops/holdings.ts
@@ -12969,13 +13754,13 @@ var Holdings = class {
   findAll(kind, word) {
     return this.filesWith(kind, word).flatMap((file) => fileSource(this.tree, file).load().resources).filter(({ object }) => object.kind === kind);
   }
-  among(resources2, { kind, name, namespace: namespace2 }) {
-    const named2 = remember(
+  among(resources2, { kind, name: name2, namespace: namespace2 }) {
+    const named3 = remember(
       this.byName,
       resources2,
       () => groupBy(resources2, ({ object }) => `${object.kind}/${nameOf(object)}`)
     );
-    const candidates = named2.get(`${kind}/${name}`) ?? [];
+    const candidates = named3.get(`${kind}/${name2}`) ?? [];
     return candidates.find(({ object }) => namespaceOf(object) === namespace2) ?? candidates.find(({ object }) => !namespace2 || !namespaceOf(object));
   }
   filesWith(kind, word) {
@@ -13008,8 +13793,8 @@ function entriesOf({ object, origin }) {
 var IN_CLUSTER = "in-cluster";
 var TYPE2 = "argocd.argoproj.io/secret-type";
 var registeredClusters = (context) => context.findAll("Secret", TYPE2).filter(({ object }) => valueAt(object, ["metadata", "labels", TYPE2]) === "cluster").map((secret3) => {
-  const [name, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
-  return { name, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
+  const [name2, server, project] = ["name", "server", "project"].map((key) => entriesOf(secret3).get(key)?.text);
+  return { name: name2, server: server?.replace(/\/+$/, ""), project, secret: secret3 };
 });
 
 // src/gitops/argo/generators.ts
@@ -13154,10 +13939,10 @@ var OF_VALUES = {
 };
 var FUNCTIONS2 = new Map([
   ...Object.entries(OF_VALUES),
-  ...Object.entries(OF_TEXTS).map(([name, call2]) => [
-    name,
+  ...Object.entries(OF_TEXTS).map(([name2, call2]) => [
+    name2,
     (...values) => {
-      if (values.length < call2.length) throw new TemplateError(`${name} needs ${call2.length} arguments`);
+      if (values.length < call2.length) throw new TemplateError(`${name2} needs ${call2.length} arguments`);
       return call2(...values.map(printed));
     }
   ])
@@ -13223,8 +14008,8 @@ var Parser = class {
   }
   pipeline(tokens) {
     if (++this.depth > 2e3) throw new TemplateError("it is too long");
-    const assignment = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
-    const head = tokens.splice(0, assignment + 1);
+    const assignment2 = tokens.slice(0, 4).findIndex((token) => token === ":=" || token === "=");
+    const head = tokens.splice(0, assignment2 + 1);
     const commands = [[]];
     while (tokens.length > 0 && !tokens[0]?.startsWith(")")) {
       const token = tokens.shift() ?? "";
@@ -13277,7 +14062,7 @@ function renderGoTemplate(template, parameters, refusesMissing) {
     (piped, [first = { literal: null }, ...args]) => evaluate(first, frame, [...args.map((each) => evaluate(each, frame)), ...piped ? [piped] : []]),
     void 0
   ) ?? { value: void 0 };
-  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name, held]) => name ? [[name, { held }]] : [])]);
+  const scoped = (frame, entries) => new Map([...frame, ...entries.flatMap(([name2, held]) => name2 ? [[name2, { held }]] : [])]);
   const write = (nodes, frame) => {
     for (const node of nodes) {
       if (++steps > MOST_STEPS) throw new TemplateError("it takes too many steps");
@@ -13311,15 +14096,15 @@ function renderGoTemplate(template, parameters, refusesMissing) {
               ])
             );
       } else {
-        const [held, [name]] = [run3(node, frame), node.names];
-        const slot = name !== void 0 && !node.declares && frame.get(name);
-        if (name === void 0)
+        const [held, [name2]] = [run3(node, frame), node.names];
+        const slot = name2 !== void 0 && !node.declares && frame.get(name2);
+        if (name2 === void 0)
           outputs.push({
             text: held.value === void 0 || held.value === null ? "<no value>" : printed(held.value),
             reads: held.at ? [held.at] : reads
           });
         else if (slot) slot.held = held;
-        else frame.set(name, { held });
+        else frame.set(name2, { held });
       }
     }
   };
@@ -13337,14 +14122,14 @@ var keysOf = (value) => Array.isArray(value) ? [...value.keys()] : childrenOf(va
 
 // src/gitops/argo/templating.ts
 function renderFlat(template, parameters) {
-  const find = (value, name) => {
-    if (childOf(value, name) !== void 0 && !isCollection(childOf(value, name))) return [name];
-    for (const { index } of name.matchAll(/\./g)) {
-      const key = Array.isArray(value) ? Number(name.slice(0, index)) : name.slice(0, index);
-      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name.slice(index + 1)) : void 0;
+  const find = (value, name2) => {
+    if (childOf(value, name2) !== void 0 && !isCollection(childOf(value, name2))) return [name2];
+    for (const { index } of name2.matchAll(/\./g)) {
+      const key = Array.isArray(value) ? Number(name2.slice(0, index)) : name2.slice(0, index);
+      const rest = isCollection(childOf(value, key)) ? find(childOf(value, key), name2.slice(index + 1)) : void 0;
       if (rest) return [key, ...rest];
     }
-    return Array.isArray(value) && value[Number(name)] !== void 0 ? [Number(name)] : void 0;
+    return Array.isArray(value) && value[Number(name2)] !== void 0 ? [Number(name2)] : void 0;
   };
   return template.split(/(\{\{[^{}]*\}\})/).map((text3, index) => {
     const at = index % 2 ? find(parameters, text3.slice(2, -2).trim()) : void 0;
@@ -13401,8 +14186,8 @@ function pathOfRow(text3, row) {
 function rowInTemplate({ template, pieces }, row) {
   const line = joined(pieces).split("\n")[row - 1] ?? "";
   const starts = template.split("\n").map((each) => each.split("{{")[0] ?? "");
-  const fits = (start = "") => start.trim() !== "" && line.startsWith(start);
-  return fits(starts[row - 1]) ? row : starts.findIndex(fits) + 1 || 1;
+  const fits2 = (start = "") => start.trim() !== "" && line.startsWith(start);
+  return fits2(starts[row - 1]) ? row : starts.findIndex(fits2) + 1 || 1;
 }
 
 // src/gitops/argo/generators.ts
@@ -13502,7 +14287,7 @@ var Generators = class {
     );
     const candidates = directories ? unique(all.flatMap(foldersAbove)).filter((each) => each && !/(^|\/)\./.test(each)) : all;
     const found = candidates.filter(
-      (each) => ((matching) => matching.length > 0 && !matching.some(({ exclude }) => exclude))(
+      (each) => ((matching2) => matching2.length > 0 && !matching2.some(({ exclude }) => exclude))(
         matchers2.filter(({ matches: matches3 }) => matches3(each))
       )
     );
@@ -13539,12 +14324,12 @@ var Generators = class {
     return Object.fromEntries([
       [key, folder],
       ...segments.map((each, index) => [`${key}[${index}]`, each]),
-      ...Object.entries(names).map(([name, text3]) => [`${key}.${name}`, text3])
+      ...Object.entries(names).map(([name2, text3]) => [`${key}.${name2}`, text3])
     ]);
   }
   fromClusters({ selector: selector2 }, at) {
     const known = registeredClusters(this.context);
-    if (known.length === 0 || known.some(({ name, server }) => name === void 0 || server === void 0))
+    if (known.length === 0 || known.some(({ name: name2, server }) => name2 === void 0 || server === void 0))
       throw doubt(
         this.applier,
         at,
@@ -13553,7 +14338,7 @@ var Generators = class {
     const local = { name: IN_CLUSTER, server: "https://kubernetes.default.svc", project: "", secret: void 0 };
     const { matchLabels, matchExpressions } = asObject(selector2);
     const hasLocal = !matchLabels && !matchExpressions && !known.some(({ server }) => server === local.server);
-    return [...known, ...hasLocal ? [local] : []].flatMap(({ name = "", server, project = "", secret: secret3 }) => {
+    return [...known, ...hasLocal ? [local] : []].flatMap(({ name: name2 = "", server, project = "", secret: secret3 }) => {
       const { labels = {}, annotations = {} } = secret3 ? metadataOf(secret3.object) : {};
       if (!selects(asSelector(selector2), { labels: asObject(labels), known: true })) return [];
       const metadata = { labels, annotations };
@@ -13562,7 +14347,7 @@ var Generators = class {
         frame: void 0
       });
       return {
-        parameters: { name, nameNormalized: normalized(name), server, project, metadata },
+        parameters: { name: name2, nameNormalized: normalized(name2), server, project, metadata },
         written: secret3 ? [{ value: { metadata }, origin: { file: secret3.origin.file, place } }] : []
       };
     });
@@ -13580,7 +14365,7 @@ var flat = (parameters) => Object.fromEntries(
 
 // src/gitops/argo/application-set.ts
 function planApplicationSet(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const style = {
     isGo: spec2.goTemplate === true,
@@ -13622,7 +14407,7 @@ function valuesFilesOf({ tree }, template) {
   return files.filter((file) => isDataFile(file) && !looksLikeManifest(tree.skim(file)) && !isKustomizationFile(file));
 }
 function applicationOf(applier, generator, row, style) {
-  const [spec2, origin] = [specOf2(applier), originUnder(applier.resource.origin, "spec")];
+  const [spec2, origin] = [specOf3(applier), originUnder(applier.resource.origin, "spec")];
   const kind = Object.keys(asObject(generator.value)).find((key) => key !== "selector") ?? "";
   const templates = [
     { value: spec2.template ?? {}, origin: originUnder(origin, "template") },
@@ -13713,11 +14498,11 @@ function withFetched(context, applier, at, wanted, render) {
       );
     const result = withRemoteChart(earlier, chart, folder, cache2);
     if ("tree" in result) return result.tree;
-    const name = [chart.name, chart.version].filter(Boolean).join(" ");
+    const name2 = [chart.name, chart.version].filter(Boolean).join(" ");
     throw fault(
       applier,
       at,
-      `the chart ${name} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
+      `the chart ${name2} could not be fetched from ${chart.address}: ${result.error}. Check the address and the version.`
     );
   }, context.tree);
   return onAppliersLine(
@@ -13798,7 +14583,7 @@ var import_node_path21 = __toESM(require("node:path"), 1);
 
 // src/gitops/argo/environment.ts
 function withEnvironment(text3, applier, source) {
-  const { destination, project } = specOf2(applier);
+  const { destination, project } = specOf3(applier);
   const known = {
     NAME: nameOf(applier.resource.object),
     NAMESPACE: asText(asObject(destination).namespace),
@@ -13822,14 +14607,14 @@ function helmPart(context, applier, chart, source, at) {
   const text3 = (value) => withEnvironment(asText(value) ?? JSON.stringify(value ?? ""), applier, source.fields);
   const located = (written, field) => locate2(context, applier, typeof chart === "string" ? chart : FETCHED, text3(written), [...at, "helm", ...field]);
   const valueFiles = asTexts(helm.valueFiles).map((written, index) => located(written, ["valueFiles", index]));
-  const fileParameters = asObjects(helm.fileParameters).map(({ name, path: written }, index) => ({
-    name: text3(name),
+  const fileParameters = asObjects(helm.fileParameters).map(({ name: name2, path: written }, index) => ({
+    name: text3(name2),
     file: located(asText(written) ?? "", ["fileParameters", index])
   }));
-  const matching = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
-  const valuesOf2 = (tree) => {
+  const matching2 = (tree, file) => isGlob(file) ? tree.filesUnder(tree.disk.folderOf(file)).filter((each) => nameMatches(file, each)) : [file];
+  const valuesOf3 = (tree) => {
     const fromFiles = valueFiles.flatMap((pattern2, index) => {
-      const files = matching(tree, pattern2).filter((file) => tree.kindOf(file));
+      const files = matching2(tree, pattern2).filter((file) => tree.kindOf(file));
       if (files.length > 0 || helm.ignoreMissingValueFiles) return files.flatMap((file) => valuesIn(tree, file));
       throw fault(
         applier,
@@ -13839,23 +14624,23 @@ function helmPart(context, applier, chart, source, at) {
     });
     const inline = helm.valuesObject ? [{ value: helm.valuesObject, origin: originUnder(origin, "valuesObject") }] : valuesInText(asText(helm.values) ?? "", originUnder(origin, "values"));
     const parameters = (areStrings) => asObjects(helm.parameters).flatMap(
-      ({ name, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
+      ({ name: name2, value, forceString }, index) => Boolean(forceString) === areStrings ? setting(text3(name2), text3(value), areStrings, originUnder(origin, "parameters", index, "value")) : []
     );
     const contents = fileParameters.map(
-      ({ name, file }, index) => setting(name, tree.skim(file), true, originUnder(origin, "fileParameters", index))
+      ({ name: name2, file }, index) => setting(name2, tree.skim(file), true, originUnder(origin, "fileParameters", index))
     );
     return [...fromFiles, ...inline, ...parameters(false), ...parameters(true), ...contents];
   };
   const part2 = releasePart(context, applier, {
     chart,
     at: [...at, typeof chart === "string" ? "path" : "chart"],
-    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching(context.tree, file)),
+    valuesFiles: [...valueFiles, ...fileParameters.map(({ file }) => file)].filter((file) => !file.startsWith(FETCHED)).flatMap((file) => matching2(context.tree, file)),
     release: (tree) => ({
       name: asText(helm.releaseName) || nameOf(applier.resource.object),
-      namespace: asText(helm.namespace) || asText(asObject(specOf2(applier).destination).namespace) || context.options.namespace,
+      namespace: asText(helm.namespace) || asText(asObject(specOf3(applier).destination).namespace) || context.options.namespace,
       kubeVersion: asText(helm.kubeVersion),
       apiVersions: asTexts(helm.apiVersions),
-      values: valuesOf2(tree)
+      values: valuesOf3(tree)
     })
   });
   return helm.skipCrds ? through(part2, (each) => "isFromCrds" in each && each.isFromCrds ? void 0 : each) : part2;
@@ -13870,7 +14655,7 @@ function locate2(context, applier, folder, written, at) {
   const [, ref, rest = ""] = /^\$([\w-]+)\/(.*)$/.exec(written) ?? [];
   if (ref === void 0)
     return written.startsWith("/") && folder !== FETCHED ? fromTop(context.tree, written) : import_node_path21.default.posix.join(folder, written);
-  const source = asObjects(specOf2(applier).sources).find((each) => each.ref === ref);
+  const source = asObjects(specOf3(applier).sources).find((each) => each.ref === ref);
   if (!source) throw fault(applier, at, `no source has the ref ${ref}. Add one, or correct the path.`);
   const file = fromTop(context.tree, rest);
   if (!context.isLocal(asText(source.repoURL), fromTop(context.tree, rest.split("/")[0] ?? "")) && !context.tree.kindOf(file))
@@ -13894,7 +14679,7 @@ function editsOf({ tree }, applier, folder, source) {
     nameSuffix: own.nameSuffix,
     namespace: own.namespace,
     images: asTexts(own.images).map((each) => imageOf(withEnvironment(each, applier, source.fields))),
-    replicas: asObjects(own.replicas).map(({ name, count }) => ({ name, count: Number(count) })),
+    replicas: asObjects(own.replicas).map(({ name: name2, count }) => ({ name: name2, count: Number(count) })),
     labels: sizeOf(pairs) > 0 ? [{ pairs, includeSelectors: !own.labelWithoutSelector, includeTemplates: own.labelIncludeTemplates === true }] : [],
     commonAnnotations: own.commonAnnotationsEnvsubst ? filled2(own.commonAnnotations) : own.commonAnnotations,
     patches: own.patches,
@@ -13907,11 +14692,11 @@ function editsOf({ tree }, applier, folder, source) {
   return { fields, origin: { file: source.origin.file, place } };
 }
 function imageOf(text3) {
-  const [, name, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
+  const [, name2, image = ""] = /^(?:([^=]*)=)?(.*)$/s.exec(text3) ?? [];
   const [, newName = image, newTag, digest] = /^(.*?)(?::([^:/@]+))?(?:@(.*))?$/s.exec(image) ?? [];
   const entries = Object.entries({
-    name: name ?? newName,
-    newName: name === void 0 ? void 0 : newName,
+    name: name2 ?? newName,
+    newName: name2 === void 0 ? void 0 : newName,
     newTag,
     digest
   });
@@ -13986,7 +14771,7 @@ function directoryParts(context, applier, folder, { recurse, include, exclude },
 
 // src/gitops/argo/application.ts
 function planApplication(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const sources = asObjects(spec2.sources).map((each, index) => [each, ["sources", index]]);
   if (sources.length === 0 && spec2.source) sources.push([asObject(spec2.source), ["source"]]);
   const settings = asObject(context.find({ kind: "ConfigMap", name: "argocd-cm" }, applier)?.object.data);
@@ -14023,11 +14808,11 @@ function withoutOverridden(parts, later) {
   return parts.map((part2) => through(part2, (each) => overridden().has(identity(each)) ? void 0 : each));
 }
 function destinationOf(context, applier) {
-  const destination = asObject(specOf2(applier).destination);
-  const [name, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
-  if (name === IN_CLUSTER || name === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
+  const destination = asObject(specOf3(applier).destination);
+  const [name2, address] = [asText(destination.name) || void 0, asText(destination.server)?.replace(/\/+$/, "")];
+  if (name2 === IN_CLUSTER || name2 === void 0 && /^(https:\/\/kubernetes\.default(\.svc[\w.]*)?(:443)?)?$/.test(address ?? ""))
     return applier.cluster ?? IN_CLUSTER;
-  return name ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
+  return name2 ?? registeredClusters(context).find((each) => each.server === address)?.name ?? address ?? IN_CLUSTER;
 }
 var EXCLUDED = ["/Endpoints", "discovery.k8s.io/EndpointSlice", "coordination.k8s.io/Lease"];
 function isApplied(resource) {
@@ -14045,19 +14830,19 @@ function tracked(resource, application, settings) {
     annotations: method.includes("annotation") ? { "argocd.argoproj.io/tracking-id": id } : void 0
   });
 }
-function createdNamespace(context, applier, name) {
-  const { syncOptions, managedNamespaceMetadata } = asObject(specOf2(applier).syncPolicy);
+function createdNamespace(context, applier, name2) {
+  const { syncOptions, managedNamespaceMetadata } = asObject(specOf3(applier).syncPolicy);
   const option = asTexts(syncOptions).indexOf("CreateNamespace=true");
-  if (!name || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name)) return [];
+  if (!name2 || option < 0 || /^(default|kube-(system|public|node-lease))$/.test(name2)) return [];
   const policy = originUnder(applier.resource.origin, "spec", "syncPolicy");
   const place = ([, field, ...rest], row, message) => {
     if (field === "name")
       return applier.resource.origin.place(["spec", "destination", "namespace"], void 0, message);
     return managedNamespaceMetadata ? policy.place(["managedNamespaceMetadata", field ?? "labels", ...rest], row, message) : policy.place(["syncOptions", option]);
   };
-  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name } };
+  const object = { apiVersion: "v1", kind: "Namespace", metadata: { ...asObject(managedNamespaceMetadata), name: name2 } };
   const load2 = () => ({
-    resources: context.find({ kind: "Namespace", name }, applier) ? [] : [{ object, origin: { file: policy.file, place } }],
+    resources: context.find({ kind: "Namespace", name: name2 }, applier) ? [] : [{ object, origin: { file: policy.file, place } }],
     problems: []
   });
   return [{ file: policy.file, key: "namespace", rendered: true, inputs: [], load: load2 }];
@@ -14065,9 +14850,9 @@ function createdNamespace(context, applier, name) {
 
 // src/gitops/config-sync.ts
 var import_node_path24 = __toESM(require("node:path"), 1);
-var GROUP2 = "configmanagement.gke.io";
+var GROUP3 = "configmanagement.gke.io";
 function planSync(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const { object, origin } = applier.resource;
   const type = asText(spec2.sourceType) ?? "git";
   const fields = asObject(spec2[type]);
@@ -14107,13 +14892,13 @@ function planRepo(context, { resource, parent }) {
   };
 }
 function chartPart(context, applier, own) {
-  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf2(applier).helm);
-  const name = asText(chart) ?? "";
+  const { repo, chart, version, releaseName, namespace: namespace2, deployNamespace, values } = asObject(specOf3(applier).helm);
+  const name2 = asText(chart) ?? "";
   return releasePart(context, applier, {
-    chart: { address: asText(repo) ?? "", name, version: version === "latest" ? "*" : asText(version) ?? "*" },
+    chart: { address: asText(repo) ?? "", name: name2, version: version === "latest" ? "*" : asText(version) ?? "*" },
     at: ["helm", "chart"],
     release: () => ({
-      name: asText(releaseName) ?? name,
+      name: asText(releaseName) ?? name2,
       namespace: own ?? asText(namespace2 ?? deployNamespace) ?? "default",
       values: [{ value: values ?? {}, origin: originUnder(applier.resource.origin, "spec", "helm", "values") }]
     })
@@ -14122,19 +14907,19 @@ function chartPart(context, applier, own) {
 var manifestsUnder = (context, folder) => context.tree.filesUnder(folder).filter((file) => isDataFile(file) && looksLikeManifest(context.tree.skim(file))).map((file) => filePart(context, file));
 function hierarchy(context, top) {
   const [system, cluster, namespaced] = ["system", "cluster", "namespaces"].map(
-    (name) => manifestsUnder(context, import_node_path24.default.posix.join(top, name))
+    (name2) => manifestsUnder(context, import_node_path24.default.posix.join(top, name2))
   );
   const holding = (kind) => namespaced.filter(({ file }) => new RegExp(`kind["']?: *["']?${kind}\\b`).test(context.tree.skim(file)));
   const [holders, selectors] = [holding("Namespace"), holding("NamespaceSelector")];
   const objectsIn = (parts) => parts.flatMap((part2) => part2.load().resources);
-  const selectorNamed = (name) => name === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name)?.object;
+  const selectorNamed = (name2) => name2 === void 0 ? void 0 : objectsIn(selectors).find(({ object }) => nameOf(object) === name2)?.object;
   const placed = (part2) => {
     const below2 = holders.filter(({ file }) => isUnder(import_node_path24.default.posix.dirname(part2.file), file));
     const namespaces = once(() => objectsIn(below2).filter(({ object }) => isKind(object, "", "Namespace")));
     const copiesOf = (resource) => {
       if (isKind(resource.object, "", "Namespace")) return [resource];
       const selector2 = valueAt(
-        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP2}/namespace-selector`]))),
+        selectorNamed(asText(valueAt(resource.object, ["metadata", "annotations", `${GROUP3}/namespace-selector`]))),
         ["spec", "selector"]
       );
       return namespaces().filter(
@@ -14148,11 +14933,11 @@ function hierarchy(context, top) {
 }
 function managed(resource, manager) {
   const { object } = resource;
-  if (groupOf(object) === GROUP2 || valueAt(object, ["metadata", "annotations", `${GROUP2}/managed`]) === "disabled")
+  if (groupOf(object) === GROUP3 || valueAt(object, ["metadata", "annotations", `${GROUP3}/managed`]) === "disabled")
     return void 0;
   return withMetadata(resource, {
-    labels: { "app.kubernetes.io/managed-by": GROUP2 },
-    annotations: { [`${GROUP2}/managed`]: "enabled", "configsync.gke.io/manager": manager }
+    labels: { "app.kubernetes.io/managed-by": GROUP3 },
+    annotations: { [`${GROUP3}/managed`]: "enabled", "configsync.gke.io/manager": manager }
   });
 }
 
@@ -14168,7 +14953,7 @@ function postRendered(tree, resources2, { fields, origin }) {
     ...resources2.map(({ object }, index) => [names[index] ?? "", object]),
     ["kustomization.yaml", { ...fields, resources: names, buildMetadata: ["originAnnotations"] }]
   ];
-  const files = new Map(contents.map(([name, value]) => [name, Buffer.from(JSON.stringify(value))]));
+  const files = new Map(contents.map(([name2, value]) => [name2, Buffer.from(JSON.stringify(value))]));
   return runKustomize(".", files, { blamed: origin.file }).resources.flatMap((built2) => {
     const { object, file = "" } = withoutOrigin(built2.object);
     const earlier = resources2[parseInt(file)];
@@ -14191,9 +14976,9 @@ var DEEPEST4 = 20;
 function substituted(text3, variables, depth = 0) {
   const result = { pieces: [], unknowns: [], unset: [] };
   const inner = (argument) => {
-    const { pieces, unknowns, unset } = depth < DEEPEST4 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
+    const { pieces, unknowns, unset: unset2 } = depth < DEEPEST4 ? substituted(argument, variables, depth + 1) : { ...result, pieces: [] };
     result.unknowns.push(...unknowns);
-    result.unset.push(...unset);
+    result.unset.push(...unset2);
     return pieces;
   };
   let done2 = 0;
@@ -14202,18 +14987,18 @@ function substituted(text3, variables, depth = 0) {
     const end = mark === "$$" ? index + 2 : closing(text3, index);
     if (end < 0) continue;
     const placeholder = text3.slice(index, end);
-    const [, length, name, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
+    const [, length, name2, operator = "", argument = ""] = FORM.exec(placeholder.slice(2, -1)) ?? [];
     result.pieces.push({ text: text3.slice(done2, index) });
     done2 = end;
-    const entry = variables.entries.get(name ?? "");
+    const entry = variables.entries.get(name2 ?? "");
     const hasDefault = /^(:[-=+?]|=)$/.test(operator);
-    if (name === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
+    if (name2 === void 0) result.pieces.push({ text: mark === "$$" ? "$" : placeholder });
     else if (entry ? entry.text === void 0 : variables.areOpen && !hasDefault) {
-      result.pieces.push({ text: `\${${name}}` });
-      result.unknowns.push(`\${${name}}`);
+      result.pieces.push({ text: `\${${name2}}` });
+      result.unknowns.push(`\${${name2}}`);
     } else if (hasDefault && !entry?.text) result.pieces.push(...inner(argument));
     else {
-      if (!entry) result.unset.push(name);
+      if (!entry) result.unset.push(name2);
       const value = entry?.text ?? "";
       const whole = hasDefault ? value : edited2(value, operator, joined(inner(argument)));
       result.pieces.push({ text: length ? String(Buffer.byteLength(value)) : whole, origin: entry?.origin });
@@ -14266,21 +15051,21 @@ var fluxSetting = ({ object }, key) => ["labels", "annotations"].map(
   (field) => asText(valueAt(object, ["metadata", field, `kustomize.toolkit.fluxcd.io/${key}`]))?.toLowerCase()
 );
 function variablesOf(context, applier) {
-  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf2(applier).postBuild);
+  const { substitute, substituteFrom, substituteStrategy } = asObject(specOf3(applier).postBuild);
   const variables = { entries: /* @__PURE__ */ new Map(), areOpen: false };
-  const add2 = (name, { text: text3, origin }) => variables.entries.set(name, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
-  for (const { kind, name } of asObjects(substituteFrom)) {
+  const add2 = (name2, { text: text3, origin }) => variables.entries.set(name2, { text: text3?.includes("${") ? void 0 : text3?.replaceAll("\n", ""), origin });
+  for (const { kind, name: name2 } of asObjects(substituteFrom)) {
     const holder = context.find(
-      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name) ?? "", namespace: homeOf2(applier) },
+      { kind: kind === "Secret" ? kind : "ConfigMap", name: asText(name2) ?? "", namespace: homeOf2(applier) },
       applier
     );
     variables.areOpen ||= !holder;
     for (const [key, entry] of holder ? entriesOf(holder) : []) add2(key, entry);
   }
-  for (const [name, value] of Object.entries(asObject(substitute)))
-    add2(name, {
+  for (const [name2, value] of Object.entries(asObject(substitute)))
+    add2(name2, {
       text: asText(value) ?? JSON.stringify(value ?? ""),
-      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name)
+      origin: originUnder(applier.resource.origin, "spec", "postBuild", "substitute", name2)
     });
   return variables.entries.size > 0 || variables.areOpen || substituteStrategy === "Always" ? variables : void 0;
 }
@@ -14291,11 +15076,11 @@ function withVariables(resource, variables, applier, problems) {
   const unknowns = [...resource.unknowns ?? []];
   const fill2 = (text3, path38) => {
     if (!/\$[${]/.test(text3)) return text3;
-    const { pieces, unknowns: open3, unset } = substituted(text3, variables);
+    const { pieces, unknowns: open3, unset: unset2 } = substituted(text3, variables);
     filled2.set(formatPath(path38), { path: path38, pieces });
     unknowns.push(...open3);
-    for (const name of unset.slice(0, 1)) {
-      const message = `${titleOf(applier)} has no variable ${name}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name}}.`;
+    for (const name2 of unset2.slice(0, 1)) {
+      const message = `${titleOf(applier)} has no variable ${name2}, so it was checked as empty. Since version 1.9, its controller refuses that. Define it, give it a default, or write $\${${name2}}.`;
       if (!problems.some((each) => each.message === message))
         problems.push(asWarning(problemAt(resource.origin, path38, message)));
     }
@@ -14345,17 +15130,17 @@ function decrypted(resource) {
 // src/gitops/flux/sources.ts
 var import_node_path25 = __toESM(require("node:path"), 1);
 function referenced(context, applier, reference, home = homeOf2(applier)) {
-  const { kind, name, namespace: namespace2 } = asObject(reference);
-  const [ownKind, ownName] = [asText(kind) ?? "", asText(name)];
+  const { kind, name: name2, namespace: namespace2 } = asObject(reference);
+  const [ownKind, ownName] = [asText(kind) ?? "", asText(name2)];
   return /^\w+$/.test(ownKind) && ownName ? context.find({ kind: ownKind, name: ownName, namespace: asText(namespace2) ?? home }, applier) : void 0;
 }
 function folderIn(context, applier, reference, written, at) {
-  const { kind, name } = asObject(reference);
-  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name) ?? "", written) : void 0;
+  const { kind, name: name2 } = asObject(reference);
+  const copied = kind === "ExternalArtifact" ? beforeCopying(context, asText(name2) ?? "", written) : void 0;
   if (copied && asObject(copied.source).kind !== kind)
     return folderIn(context, applier, copied.source, copied.path, at);
   const { url, ref } = asObject(referenced(context, applier, reference)?.object.spec);
-  const [address, isBootstrapped] = [asText(url), name === "flux-system"];
+  const [address, isBootstrapped] = [asText(url), name2 === "flux-system"];
   const revision = kind === "GitRepository" && !isBootstrapped ? asText(asObject(ref).branch ?? asObject(ref).tag) : void 0;
   return localFolder(
     isBootstrapped && !address ? { ...context, isLocal: () => true } : context,
@@ -14365,11 +15150,11 @@ function folderIn(context, applier, reference, written, at) {
     at
   );
 }
-function beforeCopying(context, name, written) {
+function beforeCopying(context, name2, written) {
   const wanted = import_node_path25.default.posix.join("@artifact", written, "/");
-  const copies = context.findAll("ArtifactGenerator", name).flatMap(({ object }) => {
+  const copies = context.findAll("ArtifactGenerator", name2).flatMap(({ object }) => {
     const { artifacts, sources } = asObject(object.spec);
-    return asObjects(asObjects(artifacts).find((each) => each.name === name)?.copy).flatMap(({ from, to }) => {
+    return asObjects(asObjects(artifacts).find((each) => each.name === name2)?.copy).flatMap(({ from, to }) => {
       const [, alias, folder = "", stars] = /^@([^/]+)\/([^*]*)(\*\*)?$/.exec(asText(from) ?? "") ?? [];
       const source = asObjects(sources).find((each) => each.alias === alias);
       const start = import_node_path25.default.posix.join(asText(to) ?? "", stars ? "" : import_node_path25.default.posix.basename(folder), "/");
@@ -14425,12 +15210,12 @@ var patternsOf = (text3, folder) => text3.split(/\r?\n/).filter((line) => line.t
 
 // src/gitops/flux/kustomization.ts
 function destinationOf2(applier) {
-  const { secretRef, configMapRef } = asObject(specOf2(applier).kubeConfig);
-  const name = asText(asObject(secretRef ?? configMapRef).name);
-  return name && `${homeOf2(applier) ?? "default"}/${name}`;
+  const { secretRef, configMapRef } = asObject(specOf3(applier).kubeConfig);
+  const name2 = asText(asObject(secretRef ?? configMapRef).name);
+  return name2 && `${homeOf2(applier) ?? "default"}/${name2}`;
 }
 function planKustomization(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const variables = once(() => variablesOf(context, applier));
   const labels = {
     "kustomize.toolkit.fluxcd.io/name": nameOf(applier.resource.object),
@@ -14442,8 +15227,8 @@ function planKustomization(context, applier) {
     );
     const borrowed = () => {
       const placeholders = spec2.postBuild ? texts3() : [];
-      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name]) => placeholders.some((text3) => text3.includes(name))) : [];
-      return [used.map(([name, { text: text3 }]) => [name, text3]), placeholders.length > 0 && variables()?.areOpen];
+      const used = placeholders.length > 0 ? [...variables()?.entries ?? []].filter(([name2]) => placeholders.some((text3) => text3.includes(name2))) : [];
+      return [used.map(([name2, { text: text3 }]) => [name2, text3]), placeholders.length > 0 && variables()?.areOpen];
     };
     return through({ ...part2, borrowed }, (built2, problems) => {
       if (fluxSetting(built2, "reconcile").includes("disabled") || fluxSetting(built2, "ssa").includes("ignore"))
@@ -14464,7 +15249,7 @@ function planKustomization(context, applier) {
 }
 function built(context, applier) {
   const { tree } = context;
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const folder = folderIn(context, applier, spec2.sourceRef, asText(spec2.path) ?? ".", ["path"]);
   const edits = editsOf2(context, applier, folder);
   const own = kustomizationIn(tree, folder);
@@ -14502,7 +15287,7 @@ function editsOf2({ tree }, applier, folder) {
     images,
     components,
     ignoreMissingComponents
-  } = specOf2(applier);
+  } = specOf3(applier);
   const present2 = asTexts(components).filter(
     (each) => !ignoreMissingComponents || tree.kindOf(import_node_path26.default.posix.join(folder, each))
   );
@@ -14527,7 +15312,7 @@ function listed({ tree }, folder, ignore) {
   );
 }
 function planInstance(context, applier) {
-  const { url, path: folder, kind = "GitRepository" } = asObject(specOf2(applier).sync);
+  const { url, path: folder, kind = "GitRepository" } = asObject(specOf3(applier).sync);
   if (url === void 0) return { parts: [] };
   const metadata = { name: "flux-system", namespace: homeOf2(applier) };
   const origin = {
@@ -14552,13 +15337,13 @@ var planHelmRelease = (context, applier) => ({
   parts: partsOr(applier, "chart", () => [installed(context, applier)])
 });
 function installed(context, applier) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const { chart, at, template } = chartOf(context, applier);
   const names = {
     name: releaseNameOf(applier),
     namespace: asText(spec2.targetNamespace) ?? homeOf2(applier) ?? context.options.namespace
   };
-  const values = once(() => valuesOf(context, applier));
+  const values = once(() => valuesOf2(context, applier));
   const listed2 = asTexts(template.valuesFiles);
   const filesIn = (folder) => listed2.map((file) => typeof chart === "string" ? fromTop(context.tree, file) : import_node_path27.default.posix.join(folder, file));
   const defaultsIn = (tree, folder) => filesIn(folder).flatMap((file, index) => {
@@ -14607,7 +15392,7 @@ function installed(context, applier) {
   return { ...part2, load: load2, borrowed };
 }
 function chartOf(context, applier) {
-  const { chart, chartRef } = specOf2(applier);
+  const { chart, chartRef } = specOf3(applier);
   const at = chartRef ? ["chartRef", "name"] : ["chart", "spec", "chart"];
   if (asObject(chartRef).kind === "ExternalArtifact")
     return { at, template: {}, chart: chartInArtifact(context, applier, chartRef, at) };
@@ -14626,16 +15411,16 @@ function chartOf(context, applier) {
     };
   }
   const reference = { namespace: direct && namespaceOf(direct.object), ...asObject(template.sourceRef) };
-  const name = asText(template.chart);
-  if (name === void 0) return { at, template, chart: void 0 };
+  const name2 = asText(template.chart);
+  if (name2 === void 0) return { at, template, chart: void 0 };
   if (asObject(template.sourceRef).kind !== "HelmRepository")
-    return { at, template, chart: folderIn(context, applier, reference, name, at) };
+    return { at, template, chart: folderIn(context, applier, reference, name2, at) };
   const { url, insecure } = asObject(referenced(context, applier, reference)?.object.spec);
   const version = versionOf2(template.version) ?? "*";
   return {
     at,
     template,
-    chart: typeof url === "string" ? { address: url, name, version, insecure: insecure === true } : void 0
+    chart: typeof url === "string" ? { address: url, name: name2, version, insecure: insecure === true } : void 0
   };
 }
 function chartInArtifact(context, applier, reference, at) {
@@ -14645,18 +15430,18 @@ function chartInArtifact(context, applier, reference, at) {
   return folders.find((folder) => context.tree.kindOf(import_node_path27.default.posix.join(folder, "Chart.yaml")));
 }
 function releaseNameOf(applier) {
-  const { releaseName, targetNamespace } = specOf2(applier);
-  const name = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
-  return name.length <= 53 ? name : `${name.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name).digest("hex").slice(0, 12)}`;
+  const { releaseName, targetNamespace } = specOf3(applier);
+  const name2 = asText(releaseName) ?? [asText(targetNamespace), nameOf(applier.resource.object)].filter(Boolean).join("-");
+  return name2.length <= 53 ? name2 : `${name2.slice(0, 40)}-${(0, import_node_crypto4.createHash)("sha256").update(name2).digest("hex").slice(0, 12)}`;
 }
-function valuesOf(context, applier) {
-  const { valuesFrom, values } = specOf2(applier);
+function valuesOf2(context, applier) {
+  const { valuesFrom, values } = specOf3(applier);
   const { origin, unknowns = [] } = applier.resource;
   const known = { layers: [], settledFrom: 0, unknowns: [...unknowns] };
-  for (const [index, { kind, name, valuesKey, targetPath, literal: literal2, optional }] of asObjects(valuesFrom).entries()) {
+  for (const [index, { kind, name: name2, valuesKey, targetPath, literal: literal3, optional }] of asObjects(valuesFrom).entries()) {
     const reference = {
       kind: kind === "Secret" ? kind : "ConfigMap",
-      name: asText(name) ?? "",
+      name: asText(name2) ?? "",
       namespace: homeOf2(applier)
     };
     const [holder, key] = [context.find(reference, applier), asText(valuesKey) ?? "values.yaml"];
@@ -14674,12 +15459,12 @@ function valuesOf(context, applier) {
       const placeholder = `\${${reference.name}/${key}}`;
       if (entry?.text === void 0) known.unknowns.push(placeholder);
       const text3 = entry?.text ?? placeholder;
-      const quoted = literal2 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
+      const quoted2 = literal3 ? void 0 : /^(["'])([^]*)\1$/.exec(text3)?.[2];
       known.layers.push(
         setting(
           target2,
-          quoted ?? text3,
-          Boolean(literal2) || quoted !== void 0,
+          quoted2 ?? text3,
+          Boolean(literal3) || quoted2 !== void 0,
           entry?.origin ?? originUnder(origin, "spec", "valuesFrom", index)
         )
       );
@@ -14690,7 +15475,7 @@ function valuesOf(context, applier) {
   return known;
 }
 function afterRendering({ tree }, applier, rendered4) {
-  const spec2 = specOf2(applier);
+  const spec2 = specOf3(applier);
   const origin = originUnder(applier.resource.origin, "spec");
   const skipsHooks = ["install", "upgrade"].every((action) => valueAt(spec2, [action, "disableHooks"]));
   const crds = valueAt(spec2, ["install", "crds"]) === "Skip" ? [] : rendered4.filter(({ isFromCrds }) => isFromCrds);
@@ -14714,15 +15499,15 @@ function afterRendering({ tree }, applier, rendered4) {
   });
 }
 function createdNamespace2(context, applier) {
-  const spec2 = specOf2(applier);
-  const name = asText(spec2.targetNamespace);
-  if (!name || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name }, applier))
+  const spec2 = specOf3(applier);
+  const name2 = asText(spec2.targetNamespace);
+  if (!name2 || !valueAt(spec2, ["install", "createNamespace"]) || context.find({ kind: "Namespace", name: name2 }, applier))
     return [];
   const { origin } = applier.resource;
   const place = () => origin.place(["spec", "install", "createNamespace"]);
   return [
     {
-      object: { apiVersion: "v1", kind: "Namespace", metadata: { name, labels: { name } } },
+      object: { apiVersion: "v1", kind: "Namespace", metadata: { name: name2, labels: { name: name2 } } },
       origin: { file: origin.file, place }
     }
   ];
@@ -14755,7 +15540,7 @@ var pathsIn = (text3) => [...text3.matchAll(/\b(?:path|dir)["']?: *["']?([^\s"',
 var import_node_path28 = __toESM(require("node:path"), 1);
 var PARTS = /(\/(flux-system|apps|applications|infra|infrastructure|system|core|platform|policy|policies|tenants))+$/;
 function rootsAmong(tree, holders) {
-  const named2 = new Map(
+  const named3 = new Map(
     holders.map((source) => [
       source,
       unique(
@@ -14766,19 +15551,19 @@ function rootsAmong(tree, holders) {
   const folders = new Map(holders.map((source) => [source, foldersAbove(source.file).slice(1)]));
   const above = (source) => folders.get(source) ?? [];
   const namers = groupBy(
-    [...named2].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
+    [...named3].flatMap(([source, folders2]) => folders2.map((folder) => ({ source, folder }))),
     ({ folder }) => folder
   );
   const held = groupBy(holders.flatMap(above), (folder) => folder);
   const isCovered = (source) => above(source).some((folder) => namers.get(folder)?.some((each) => each.source !== source));
-  const reach = (source) => sum((named2.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
-  const managing = (source) => named2.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
+  const reach = (source) => sum((named3.get(source) ?? []).map((folder) => held.get(folder)?.length ?? 0));
+  const managing = (source) => named3.get(source)?.find((folder) => folder !== "." && isUnder(folder, source.file));
   const folderOf = (source) => (managing(source) ?? import_node_path28.default.posix.dirname(source.file)).replace(PARTS, "");
   const tops = sortBy(
-    unique(holders.filter((each) => !isCovered(each) && named2.get(each)?.length).map(folderOf)),
+    unique(holders.filter((each) => !isCovered(each) && named3.get(each)?.length).map(folderOf)),
     (folder) => [folder.length]
   );
-  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named2.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
+  const clusterOf2 = (source) => tops.find((top) => !/^\.$|(^|\/)clusters$/.test(top) && isUnder(top, source.file)) ?? (managing(source) || named3.get(source)?.length && !isCovered(source) && folderOf(source) !== "." ? folderOf(source) : void 0);
   return sortBy(holders, (source) => [Number(isCovered(source)), -reach(source), source.file]).map((source) => ({
     source,
     folder: clusterOf2(source)
@@ -14892,7 +15677,7 @@ var Deliveries = class {
     const cluster = destination ?? applier.cluster;
     if (destination !== void 0 && destination !== applier.cluster) this.destinations.add(destination);
     for (const file of claimed) this.read.set(file, way);
-    const settings = JSON.stringify(specOf2(applier));
+    const settings = JSON.stringify(specOf3(applier));
     const delivery = {
       cluster,
       way: cluster === void 0 ? way : `${way} to ${cluster}`,
@@ -14947,7 +15732,7 @@ var import_node_path29 = __toESM(require("node:path"), 1);
 function suitesAmong(tree, files) {
   const found = { fixtures: /* @__PURE__ */ new Map(), samples: /* @__PURE__ */ new Set() };
   for (const file of files.filter((each) => isDataFile(each) && tree.skim(each).includes("test.gatekeeper.sh"))) {
-    const beside = (name) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name);
+    const beside = (name2) => import_node_path29.default.posix.join(import_node_path29.default.posix.dirname(file), name2);
     const suites = fileSource(tree, file).load().resources.filter(({ object }) => isKind(object, "test.gatekeeper.sh", "Suite"));
     for (const test of suites.flatMap(({ object }) => asObjects(object.tests)).filter(({ template, constraint }) => asText(template) && asText(constraint))) {
       const inputs2 = asObjects(test.cases).flatMap(
@@ -14977,12 +15762,12 @@ function findCharts(tree, files, options) {
     if (configured2.length === 0)
       return chart.isLibrary || dependencies.has(chart.folder) ? [] : chartSource(tree, chart, options, chart.folder);
     return configured2.map((release3) => {
-      const label = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
+      const label2 = [release3.releaseName, release3.namespace, ...release3.values ?? []].filter(Boolean).join(", ");
       return chartSource(
         tree,
         chart,
         options,
-        configured2.length > 1 && label ? `${chart.folder} (${label})` : chart.folder,
+        configured2.length > 1 && label2 ? `${chart.folder} (${label2})` : chart.folder,
         release3
       );
     });
@@ -14992,7 +15777,7 @@ function findCharts(tree, files, options) {
 function chartSource(tree, chart, options, target2, configured2) {
   const file = import_node_path30.default.posix.join(chart.folder, "Chart.yaml");
   const {
-    releaseName: name = "release-name",
+    releaseName: name2 = "release-name",
     namespace: namespace2 = options.namespace,
     kubeVersion: kubeVersion2 = options.kubeVersion,
     values = []
@@ -15003,7 +15788,7 @@ function chartSource(tree, chart, options, target2, configured2) {
     if (missing)
       throw failure(`The values file ${missing} does not exist. Correct the entry under helm in .gatelint.yaml.`, file);
     const release3 = {
-      name,
+      name: name2,
       namespace: namespace2,
       kubeVersion: kubeVersion2,
       allowRemote: options.allowRemote,
@@ -15043,7 +15828,7 @@ var POLICY_MARKS = [
   /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/
+  /atingAdmissionPolicy/
 ];
 var withPolicies = /* @__PURE__ */ new WeakMap();
 var Repository = class _Repository {
@@ -15191,13 +15976,13 @@ var Repository = class _Repository {
       this.options
     );
     const inCharts = new Set(helm.claimed);
-    const named2 = new Set(
+    const named3 = new Set(
       [...this.options.paths, ...this.options.policies].filter(
         (each) => each !== STANDARD_INPUT && !/\.rego$/i.test(each)
       )
     );
     const plain3 = files.filter(
-      (file) => (isDataFile(file) || named2.has(file)) && !claimed.has(file) && !inCharts.has(file)
+      (file) => (isDataFile(file) || named3.has(file)) && !claimed.has(file) && !inCharts.has(file)
     );
     const piped = files.includes(STANDARD_INPUT) ? [STANDARD_INPUT] : [];
     return [
@@ -15272,7 +16057,7 @@ function reachedBy(files, head, base) {
       ...files,
       ...[...repository.written(), ...head.deliveries?.sources ?? []].filter(({ inputs: inputs2 }) => inputs2.some((file) => files.has(file))).map(({ file }) => file)
     ].map((file) => repository.tree.skim(file)).filter((text3) => borrowed.test(text3)).flatMap(
-      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name = ""]) => name)
+      (text3) => [...text3.matchAll(/^ {0,4}(?:- )?name: *(?:&\S+ +)?["']?([\w.-]+)/gm)].map(([, name2 = ""]) => name2)
     )
   );
   const naming = names.length > 0 ? [new RegExp(`name: *["']?(${[...new Set(names)].join("|").replaceAll(".", "\\.")})(?![\\w.-])`)] : [];
@@ -15289,26 +16074,26 @@ var checksUnnamed = ({ environments: environments2, policies }) => environments2
 function openEnvironments(inputs2, onTemplates) {
   const { options } = inputs2;
   if (options.environments.length > 0) {
-    const names = [...options.environments.map(({ name }) => name), ...checksUnnamed(options) ? [void 0] : []];
-    return names.map((name) => open2(inputs2, configured(inputs2, name), onTemplates));
+    const names = [...options.environments.map(({ name: name2 }) => name2), ...checksUnnamed(options) ? [void 0] : []];
+    return names.map((name2) => open2(inputs2, configured(inputs2, name2), onTemplates));
   }
   const versions = openVersions(inputs2, (general) => general);
   const { repository, deliveries } = versions.head;
   const found = deliveries ? clustersOf(deliveries, (source) => repository.mayHavePolicies(source)) : [];
   const clusters = found.length > 1 ? found : [];
   const all = [...clusters, void 0].map(
-    (name) => open2(inputs2, { name, versions, place: (version) => inCluster(version, name, clusters) }, onTemplates)
+    (name2) => open2(inputs2, { name: name2, versions, place: (version) => inCluster(version, name2, clusters) }, onTemplates)
   );
   if (clusters.length === 0 || all.every(({ cluster }) => cluster.policies.constraints.length === 0)) return all;
-  const ungoverned = (name) => ({
+  const ungoverned = (name2) => ({
     level: "warning",
-    message: `No constraints are delivered to ${name}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
+    message: `No constraints are delivered to ${name2}, so what goes there was not checked. Deliver some, or give it policies under environments in .gatelint.yaml.`
   });
-  return all.filter(({ name, sources }) => name !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
+  return all.filter(({ name: name2, sources }) => name2 !== void 0 || sources.length > 0).map((each) => ({ ...each, ungoverned: each.sources.length > 0 ? [ungoverned(each.name)] : [] }));
 }
 function open2(inputs2, view, onTemplates) {
   const { options, services } = inputs2;
-  const { name, versions } = view;
+  const { name: name2, versions } = view;
   const { head, change } = compared(inputs2, view);
   const judge = versions.judge === versions.head ? head : view.place(versions.judge, options);
   const policies = services.stopwatch.stage(
@@ -15320,21 +16105,21 @@ function open2(inputs2, view, onTemplates) {
   const notes = versions.assumed.map(
     (address) => `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`
   );
-  const where2 = name && options.environments.length > 0 ? ` for ${name}` : "";
+  const where2 = name2 && options.environments.length > 0 ? ` for ${name2}` : "";
   const message = `No constraints were found${where2}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
-    name,
+    name: name2,
     repository: head,
     cluster,
     baseline,
     sources: selectSources(head, baseline),
-    notes,
+    notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }]
   };
 }
 function configured(inputs2, environment2) {
   const versions = openVersions(inputs2, (general) => {
-    const { name, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
+    const { name: name2, paths, ...own } = general.environments.find((each) => each.name === environment2) ?? {};
     return { ...general, ...own };
   });
   return { name: environment2, versions, place: (version, general) => inEnvironment(version, environment2, general) };
@@ -15351,7 +16136,8 @@ function compared({ options, base }, { versions, place }) {
 var import_node_path37 = __toESM(require("node:path"), 1);
 
 // src/config/options.ts
-var FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var FORMATS2 = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"];
+var NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"];
 var ALL = ["flag", "input", "file"];
 var CALLER = ["flag", "input"];
 var switchOption = (on, isOn, description) => ({
@@ -15426,6 +16212,10 @@ var OPTIONS = {
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows."
   },
   asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  also: {
+    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+    schema: listOfType(oneOf(...NATIVE_ADMISSION))
+  },
   workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),
@@ -15511,7 +16301,7 @@ var OPTIONS = {
     record({ constraint: filled, reason: filled }, ["constraint", "reason"]),
     "Constraints that are not evaluated, each with a reason."
   ),
-  format: { ...choice(CALLER, FORMATS, "The format of the report."), value: "FORMAT" },
+  format: { ...choice(CALLER, FORMATS2, "The format of the report."), value: "FORMAT" },
   output: { on: CALLER, schema: filled, value: "FILE", description: "Write the report to this file." },
   complianceOnly: switchOption(
     CALLER,
@@ -15571,8 +16361,8 @@ var CONFIG_SCHEMA = record(
   },
   ["version"]
 );
-function readConfiguration(tree, named2) {
-  const file = named2 ?? CONFIG_NAMES.find((name) => tree.kindOf(name));
+function readConfiguration(tree, named3) {
+  const file = named3 ?? CONFIG_NAMES.find((name2) => tree.kindOf(name2));
   const problems = [];
   const [document] = file === void 0 ? [] : documentsOf(tree, file, problems);
   if (!document) return { options: {}, problems };
@@ -15594,7 +16384,7 @@ function readConfiguration(tree, named2) {
     problems: [...problems, ...faults.map((fault2) => problemAt(origin, fault2.path, explain2(fault2)))]
   };
 }
-var isDate = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
+var isDate2 = (text3) => /^\d{4}-\d\d-\d\d$/.test(text3) && new Date(text3).toJSON()?.startsWith(text3);
 function faultsBeyondSchema({ exemptions, environments: environments2 }) {
   const faults = [];
   const refuse = (path38, complaint) => faults.push({ path: path38, complaint });
@@ -15603,12 +16393,12 @@ function faultsBeyondSchema({ exemptions, environments: environments2 }) {
     const { constraint, path: path38, resource, expires } = entry;
     if (!constraint && !path38 && !resource)
       refuse(["exemptions", index], "would exempt everything. Give it a constraint, a path or a resource.");
-    if (typeof expires === "string" && !isDate(expires))
+    if (typeof expires === "string" && !isDate2(expires))
       refuse(["exemptions", index, "expires"], "is not a date. Write it as YYYY-MM-DD.");
   });
   const names = asList(environments2).map((entry) => asText(asObject(entry).name));
-  for (const [index, name] of names.entries())
-    if (name && names.indexOf(name) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
+  for (const [index, name2] of names.entries())
+    if (name2 && names.indexOf(name2) < index) refuse(["environments", index, "name"], "is taken. Choose another name.");
   return faults;
 }
 
@@ -16195,20 +16985,20 @@ var Stopwatch = class {
   timesConstraints = false;
   insideStages = 0;
   /** Stages start each other lazily, so each counts only its own time. */
-  stage(name, work) {
+  stage(name2, work) {
     const [start, insideBefore] = [performance.now(), this.insideStages];
     try {
       return work();
     } finally {
       const elapsed = performance.now() - start;
-      this.count("stages", name, elapsed - (this.insideStages - insideBefore));
+      this.count("stages", name2, elapsed - (this.insideStages - insideBefore));
       this.insideStages = insideBefore + elapsed;
     }
   }
-  async waiting(name, work) {
+  async waiting(name2, work) {
     const start = performance.now();
     await work;
-    this.count("stages", name, performance.now() - start);
+    this.count("stages", name2, performance.now() - start);
   }
   constraint(constraint, work) {
     if (!this.timesConstraints) return work();
@@ -16219,11 +17009,11 @@ var Stopwatch = class {
   }
   add(other) {
     for (const table of ["stages", "constraints"]) {
-      for (const [name, milliseconds] of Object.entries(other[table])) this.count(table, name, milliseconds);
+      for (const [name2, milliseconds] of Object.entries(other[table])) this.count(table, name2, milliseconds);
     }
   }
-  count(table, name, milliseconds) {
-    this.timings[table][name] = (this.timings[table][name] ?? 0) + milliseconds;
+  count(table, name2, milliseconds) {
+    this.timings[table][name2] = (this.timings[table][name2] ?? 0) + milliseconds;
   }
 };
 
@@ -16296,5 +17086,5 @@ var environments = openEnvironments(inputs);
 readAhead(inputs, environments, share);
 answerWith((compiled2) => {
   cache.adopt(compiled2);
-  return { reports: environments.map((environment2) => check(inputs, environment2, share)), timings: stopwatch.timings };
+  return { reports: environments.map((environment2) => check2(inputs, environment2, share)), timings: stopwatch.timings };
 });

@@ -21,7 +21,14 @@ export class Client {
         .end(JSON.stringify(body)),
     );
     const [status, content] = [response.statusCode, await text(response)];
-    return { status, ok: status < 300, body: content.startsWith("{") ? JSON.parse(content) : { message: content } };
+    const warnings = (response.headersDistinct.warning ?? []).map((header) =>
+      Buffer.from(header, "latin1")
+        .toString()
+        .replace(/^299 - "|"$/g, "")
+        .replace(/\\(.)/g, "$1"),
+    );
+    const reply = content.startsWith("{") ? JSON.parse(content) : { message: content };
+    return { status, ok: status < 300, warnings, body: reply };
   }
 
   /** The address of the object's collection, or nothing if the cluster does not serve its kind. */

@@ -1,5 +1,4 @@
 // Compares gatelint with a real control plane. docs/compatibility.md has the arguments.
-import "../scratch-root.js";
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -7,13 +6,20 @@ import { parseArgs } from "node:util";
 import { differencesOf, gatelintAnswers } from "../../__tests__/support/cluster/answers.js";
 import { variationsOf } from "../../__tests__/support/cluster/generated.js";
 import { ownSamples, ownSurroundings, RECORDINGS } from "../../__tests__/support/cluster/samples.js";
+import "../scratch-root.js";
 import { clusterModule, tool } from "../tools.js";
 import { ask } from "./ask.js";
 import { ControlPlane, PROGRAMS } from "./control-plane.js";
 import { unenforcedMarks } from "./marks.js";
+import { compareNative } from "./native.js";
 import { libraryPolicies, publicSamples } from "./public.js";
 
-const options = { record: { type: "boolean" }, library: { type: "string" }, inside: { type: "string" } };
+const options = {
+  record: { type: "boolean" },
+  native: { type: "boolean" },
+  library: { type: "string" },
+  inside: { type: "string" },
+};
 const { values, positionals: folders } = parseArgs({ options, allowPositionals: true });
 
 if (values.inside) process.exit((await compareAll(JSON.parse(values.inside))) ? 0 : 1);
@@ -38,6 +44,8 @@ async function compareAll({ kubernetes, gatekeeper, manifests }) {
   console.log(`gatelint against Kubernetes ${kubernetes} with Gatekeeper ${gatekeeper}`);
   const library = values.library ? libraryPolicies(values.library) : [];
   const plane = await ControlPlane.start(manifests);
+  const seed = Number(process.env.SEED ?? 1);
+  if (values.native) return compareNative(plane, seed, folders);
   if (folders.length > 0) {
     const { samples, definitions } = publicSamples(folders);
     const surroundings = [...definitions, ...ownSurroundings("echo"), ...library];
@@ -48,7 +56,7 @@ async function compareAll({ kubernetes, gatekeeper, manifests }) {
     });
   }
 
-  const [kinds, seed] = [ownSamples("kinds"), Number(process.env.SEED ?? 1)];
+  const kinds = ownSamples("kinds");
   const { tried, unenforced } = await unenforcedMarks(
     plane.client,
     kinds.map(({ object }) => ({ ...object, metadata: { ...object.metadata, namespace: undefined } })),

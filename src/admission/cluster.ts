@@ -2,7 +2,7 @@ import type { Review } from "../engines/program.ts";
 import { validated } from "../kubernetes/decoding.ts";
 import { once, unique, uniqueBy } from "../model/collections.ts";
 import type { JsonObject } from "../model/json.ts";
-import { collecting, type Problem } from "../model/problem.ts";
+import { asWarning, collecting, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, type KubeObject, lineOrigin, metadataOf, namespaceOf, type Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
 import { looksUpNamespaces } from "../policies/sync.ts";
@@ -12,6 +12,7 @@ import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
 import { inventoryOf, replicaOf } from "./inventory.ts";
 import { matches, mismatch } from "./match.ts";
+import { NativeAdmission } from "./native.ts";
 import { refusalsOf } from "./refusals.ts";
 import { type Operation, type Request, requestFor } from "./request.ts";
 import { admissionReview, bareReview } from "./review.ts";
@@ -23,7 +24,7 @@ export type ClusterOptions = EnforcerOptions & IntakeOptions;
 /** What the cluster says of one resource, in all the requests that it leads to. */
 export interface Admission {
   resource: Resource;
-  /** Those that the validating webhook gets. */
+  /** Those that policies are asked about. */
   requests: Request[];
   violations: Violation[];
   matched: Set<Constraint>;
@@ -42,6 +43,7 @@ const userOf = (account: string): JsonObject => ({
 export class Cluster {
   readonly surroundings: Surroundings;
   readonly enforcer: Enforcer;
+  private readonly native: NativeAdmission;
 
   constructor(
     readonly policies: PolicySet,
@@ -50,6 +52,7 @@ export class Cluster {
     services: Services,
   ) {
     this.surroundings = new Surroundings(repository);
+    this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
     let loaded: JsonObject | undefined;
     const data = () => {
       const objects = this.storedObjects();
@@ -80,7 +83,12 @@ export class Cluster {
       ),
     );
     return prepared.map(({ evaluations, ...admission }) => {
-      const violations = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const results = evaluations.flatMap((evaluation) => found.get(evaluation) ?? []);
+      const violations = results.filter(({ error }) => error !== "undecided");
+      for (const { constraint, policyMessage } of results.filter(({ error }) => error === "undecided")) {
+        const message = `Constraint ${constraint.name} was not decided: ${policyMessage}. Check this in the cluster, or name the constraint under skip in .gatelint.yaml.`;
+        admission.problems.push({ ...asWarning(problemAt(admission.resource.origin, [], message)), cause: message });
+      }
       return {
         ...admission,
         violations: uniqueBy(violations, ({ key, details }) => key + JSON.stringify(details)),
@@ -97,7 +105,11 @@ export class Cluster {
   }
 
   /** Why a constraint is not run on one of a resource's requests, if it is not. */
-  mismatchOf({ template, match }: Constraint, resource: Resource, request: Request): string | undefined {
+  mismatchOf(constraint: Constraint, resource: Resource, request: Request): string | undefined {
+    const { template, match, native } = constraint;
+    const applications = native && this.native.applicationsOf(constraint, request, this.intakeOf(resource));
+    if (applications) return typeof applications === "string" ? applications : undefined;
+    if (request.isUnsent) return "the webhook's reach";
     if (!coversOperation(template.operations, request.operation)) return "operations";
     return mismatch(match, request, this.intakeOf(resource).namespaceLabels(request.object));
   }
@@ -167,9 +179,25 @@ export class Cluster {
       namespaceObject: namespaceOf(object) ? intake.namespaceOf(object).object : null,
     }));
     const [labels, oldLabels] = [intake.namespaceLabels(object), intake.namespaceLabels(oldObject ?? object)];
-    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }) => {
+    return this.enforcer.constraintsFor(object).flatMap(({ constraint, program }): Evaluation[] => {
       const { template, match, name } = constraint;
-      if (speaks(template, "conftest") || !coversOperation(template.operations, operation)) return [];
+      if (constraint.native) {
+        const applications = this.native.applicationsOf(constraint, request, intake);
+        return (typeof applications === "string" ? [] : applications).map(({ action, ...given }) => {
+          const isBlind = program.usesNamespace && !labels().known;
+          if (isBlind) intake.noteUnknownNamespace(object, `the policy ${name} saw only its name`);
+          const plain = program.usesNamespace ? reviewWithNamespace() : review();
+          return {
+            constraint,
+            program,
+            request,
+            action,
+            review: (given.params ?? given.misconfiguration) ? { ...plain, ...given } : plain,
+          };
+        });
+      }
+      if (request.isUnsent || speaks(template, "conftest") || !coversOperation(template.operations, operation))
+        return [];
       const answer = (oldObject && matches(match, { object: oldObject }, oldLabels)) || matches(match, request, labels);
       if (answer === undefined) intake.noteUnknownNamespace(object, `constraint ${name} was not applied`);
       if (!answer) return [];

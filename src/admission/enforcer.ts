@@ -75,7 +75,10 @@ export class Enforcer {
       for (const user of users) this.skipped.set(user, "its template could not be loaded");
       const consequence = users.length > 0 ? ` Not enforced: ${listOf(users.map(({ name }) => name))}.` : "";
       for (const { problem } of result.filter(({ unsupported }) => !unsupported || users.length > 0)) {
-        const own = { ...problem, message: `Policy ${template.kind}: ${problem.message}${consequence}` };
+        const own = {
+          ...problem,
+          message: `Policy ${(template.code.engine === "cel" && template.code.native?.name) || template.kind}: ${problem.message}${consequence}`,
+        };
         this.problems.push(own);
         this.lost.set(
           own,

@@ -32,18 +32,18 @@ export class Intake {
   faults: SchemaFault[] = [];
 
   constructor(
-    private readonly resource: Resource,
+    readonly resource: Resource,
     private readonly policies: PolicySet,
     private readonly surroundings: Surroundings,
     private readonly options: IntakeOptions,
   ) {}
 
-  /** The requests that the validating webhook gets, of those that the operation leads to. */
+  /** The requests that policies are asked about, of those that the operation leads to. */
   requests(operation: Operation): Request[] {
     return this.refusing(() => {
       const own = { CREATE: this.creation, UPDATE: () => this.update(), DELETE: () => this.deletion() }[operation]();
       // A workload's children are never updated in place: a changed template creates new ones.
-      return operation === "CREATE" ? this.withChildren(own) : [own].filter((each) => this.reaches("validation", each));
+      return operation === "CREATE" ? this.withChildren(own) : this.sent(own, () => [own]);
     });
   }
 
@@ -134,11 +134,16 @@ export class Intake {
     };
     const children = workloadPods && !asWritten ? createdFrom(request) : [];
     return [
-      ...(this.reaches("validation", request) ? [request, ...expand(request, expander)] : []),
+      ...this.sent(request, () => [request, ...expand(request, expander)]),
       ...children.flatMap(({ way, account }) =>
         this.withChildren(this.completed({ ...way, operation: "CREATE", parent: request, account })),
       ),
     ];
+  }
+
+  private sent(request: Request, toWebhook: () => Request[]): Request[] {
+    if (this.reaches("validation", request)) return toWebhook();
+    return this.policies.constraints.some(({ native }) => native) ? [{ ...request, isUnsent: true }] : [];
   }
 
   private reaches(process: keyof PolicySet["reach"], request: Request): boolean {

@@ -14,25 +14,41 @@ export function isExcluded(patterns: string[], object: KubeObject): boolean {
 /** Whether the API server calls the webhook. Gives nothing if that depends on a Namespace that is not known. */
 export function isSent(
   { rules, objectSelector, namespaceSelector }: Webhook,
-  { object, oldObject, operation }: Request,
+  request: Request,
   surroundings: Surroundings,
   target?: string,
 ): boolean | undefined {
   // So that no webhook can stand in the way of its own repair.
-  if (groupOf(object) === "admissionregistration.k8s.io") return false;
+  if (groupOf(request.object) === "admissionregistration.k8s.io") return false;
+  // Whether deletions are sent is for the option review-deletes to say.
+  const always = request.operation === "DELETE" ? { operations: ["*"] } : {};
+  if (rules && !rules.some((rule) => fitsRule({ ...rule, ...always }, request, surroundings))) return false;
+  return isSelected({ objectSelector, namespaceSelector }, request, surroundings, target);
+}
+
+export function fitsRule(rule: JsonObject, { object, operation }: Request, surroundings: Surroundings): boolean {
   const { plural, namespaced } = surroundings.kindOf(object);
   const lists = (list: Json | undefined, ...values: string[]) =>
     asTexts(list).some((each) => each === "*" || values.includes(each));
-  const fits = (rule: JsonObject) =>
-    // Whether deletions are sent is for the option review-deletes to say.
-    (operation === "DELETE" || lists(rule.operations, operation)) &&
+  return (
+    lists(rule.operations, operation) &&
     lists(rule.apiGroups, groupOf(object)) &&
     lists(rule.apiVersions, versionOf(object)) &&
     lists(rule.resources, plural, "*/*") &&
-    rule.scope !== (namespaced ? "Cluster" : "Namespaced");
-  const isSelected = (each?: KubeObject) =>
+    rule.scope !== (namespaced ? "Cluster" : "Namespaced")
+  );
+}
+
+/** Gives nothing if that depends on a Namespace that is not known. */
+export function isSelected(
+  { objectSelector, namespaceSelector }: Pick<Webhook, "objectSelector" | "namespaceSelector">,
+  { object, oldObject }: Request,
+  surroundings: Surroundings,
+  target?: string,
+): boolean | undefined {
+  const hasLabels = (each?: KubeObject) =>
     each && selects(objectSelector, { labels: asObject(metadataOf(each).labels), known: true });
-  if ((rules && !rules.some(fits)) || !(isSelected(object) || isSelected(oldObject))) return false;
+  if (!hasLabels(object) && !hasLabels(oldObject)) return false;
 
   const home = homeOf(object);
   if (home === undefined) return true;

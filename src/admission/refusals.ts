@@ -1,7 +1,8 @@
+import { refusalOf } from "../kubernetes/decoding.ts";
 import type { Kind } from "../kubernetes/kinds.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { type Resource, unknownAt } from "../model/resource.ts";
-import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
+import type { SchemaFault } from "../model/schema-faults.ts";
 
 /** Warns of what the API server would refuse the manifest for. A wrong type is the only one, since all else follows. */
 export function refusalsOf(resource: Resource, { absence }: Kind, faults: SchemaFault[]): Problem[] {
@@ -11,9 +12,5 @@ export function refusalsOf(resource: Resource, { absence }: Kind, faults: Schema
   if (object.sops) return [];
   return faults
     .filter(({ path }) => unknownAt(resource, path) === undefined)
-    .map((fault) =>
-      asWarning(
-        problemAt(origin, fault.path, `The API server would refuse this ${object.kind}: ${describeFault(fault)}`),
-      ),
-    );
+    .map((fault) => asWarning(problemAt(origin, fault.path, refusalOf(object, fault))));
 }

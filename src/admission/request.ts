@@ -14,6 +14,8 @@ export interface Request extends Way {
   expansion?: { name: string; action?: Action };
   /** The service account of the controller that creates it, as `NAMESPACE:NAME`. */
   account?: string;
+  /** Gatekeeper's webhook is not asked, so only Kubernetes' own policies judge it. */
+  isUnsent?: true;
 }
 
 export const requestFor = (object: KubeObject, operation: Operation = "CREATE"): Request => ({ object, operation });

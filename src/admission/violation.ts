@@ -9,6 +9,8 @@ export interface Evaluation {
   program: Program;
   request: Request;
   review: Review;
+  /** In place of the constraint's own. */
+  action?: Action;
 }
 
 /** What one constraint says about one request, with all that is needed to ask it again. */
@@ -24,11 +26,11 @@ export const viaOf = ({ parent, object }: Request): string | undefined => parent
 
 export function violationOf(
   evaluation: Evaluation,
-  { message: policyMessage, details, error }: PolicyResult,
+  { message: policyMessage, details, error, known }: PolicyResult,
 ): Violation {
   const { constraint, program, review, request } = evaluation;
-  const action = request.expansion?.action ?? constraint.action;
+  const action = evaluation.action ?? request.expansion?.action ?? constraint.action;
   const message = impliedMessage(request, policyMessage);
   const key = `${constraintId(constraint)} ${viaOf(request) ?? ""} ${message}`;
-  return { constraint, program, review, request, action, message, policyMessage, details, error, key };
+  return { constraint, program, review, request, action, message, policyMessage, details, error, known, key };
 }

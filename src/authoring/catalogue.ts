@@ -60,8 +60,9 @@ function regoEntries(repository: Repository, problems: Problem[]): Entry[] {
 function yamlEntries(repository: Repository, cache: Cache, problems: Problem[]): Entry[] {
   const policies = loadPolicies(repository, { engine: "rego", conftestPackages: [], policies: [], skip: [] }, cache);
   problems.push(...policies.problems.filter(isError));
-  return policies.templates.map((template) => {
+  return policies.templates.flatMap((template) => {
     const { kind, annotations, code, parameterSchema, origin } = template;
+    if (code.engine === "built-in") return [];
     const constraints = policies.constraints.filter((each) => each.template === template);
     const text =
       code.engine === "rego"

@@ -18,6 +18,7 @@ const ENFORCING = [
   "workloadPods",
   "asWritten",
   "gitops",
+  "also",
   "kubeVersion",
   "namespace",
   "helm",
@@ -96,7 +97,9 @@ export class Baseline {
     const { head, base } = change;
     const readsChange = (repository: Repository) =>
       repository.policySources((source) => change.readsChangedFile(source) || change.redelivers(source)).length > 0;
+    // Any ConfigMap or Namespace may be a part of Kubernetes' own policies.
     const mayDiffer = () =>
+      Boolean(head.options.also?.length) ||
       change.has((file) => /\.rego$|\.gatelint\.ya?ml$/i.test(file) || file === head.options.config) ||
       readsChange(head) ||
       readsChange(base);

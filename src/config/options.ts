@@ -5,6 +5,9 @@ import { listOfType, oneOf, record, type Schema, text, texts } from "../model/sc
 export const FORMATS = ["text", "json", "sarif", "junit", "github", "markdown", "html", "prometheus"] as const;
 export type Format = (typeof FORMATS)[number];
 
+/** Kubernetes' own admission, which can be enforced beside Gatekeeper's. */
+export const NATIVE_ADMISSION = ["validating-admission-policies", "pod-security"] as const;
+
 export interface HelmRelease {
   chart: string;
   values?: string[];
@@ -46,6 +49,7 @@ export interface CheckOptions {
   namespace: string;
   kubeVersion?: string;
   asWritten?: boolean;
+  also?: (typeof NATIVE_ADMISSION)[number][];
   workloadPods: boolean;
   inventory: string[];
   engine: "cel" | "rego";
@@ -178,6 +182,10 @@ export const OPTIONS: Record<keyof Options, OptionSpec> = {
     description: "The cluster's version of Kubernetes, such as `1.33`, instead of the newest that gatelint knows.",
   },
   asWritten: switchOption(ALL, false, "Judge objects without the API server's part, as gator does."),
+  also: {
+    ...listOption(ALL, "PART", "Enforce Kubernetes' own `validating-admission-policies` or `pod-security` too."),
+    schema: listOfType(oneOf(...NATIVE_ADMISSION)),
+  },
   workloadPods: switchOption(ALL, true, "Review the Pods, and other objects, that workloads would create."),
   inventory: listOption(ALL, "PATH", "More objects that exist in the cluster, such as a `kubectl get -o yaml` dump."),
   engine: choice(ALL, ["cel", "rego"], "The engine for templates that have code for both."),

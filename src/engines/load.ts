@@ -1,6 +1,7 @@
 import type { Cache } from "../files/cache.ts";
 import type { Template } from "../policies/types.ts";
 import { loadCel } from "./cel/program.ts";
+import { POD_SECURITY } from "./pod-security/program.ts";
 import type { EngineLimits, Inventory, LoadFault, Program } from "./program.ts";
 import { RegoEngine } from "./rego/program.ts";
 
@@ -14,8 +15,9 @@ export function loadPrograms(
   const regoCodes = templates.flatMap(({ code }) => (code.engine === "rego" ? [code] : []));
   const regoPrograms = new RegoEngine(cache, limits, inventory).load(regoCodes);
   return new Map(
-    templates.map((template) => {
+    templates.map((template): [Template, Program | LoadFault[]] => {
       const { code, origin } = template;
+      if (code.engine === "built-in") return [template, POD_SECURITY];
       return [
         template,
         code.engine === "cel" ? loadCel(code, origin, limits, cache) : (regoPrograms[regoCodes.indexOf(code)] ?? []),

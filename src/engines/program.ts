@@ -1,4 +1,4 @@
-import type { FieldPath } from "../model/field-path.ts";
+import type { FieldChange, FieldPath } from "../model/field-path.ts";
 import type { Json, JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Constraint } from "../policies/types.ts";
@@ -9,14 +9,23 @@ export interface Review extends JsonObject {
   object: JsonObject | null;
   oldObject: JsonObject | null;
   namespaceObject: JsonObject | null;
+  /** For Kubernetes' own policies, what a binding or a Namespace's labels give them. */
+  params?: JsonObject | null;
+  /** Why the binding is of no use. The API server then refuses the request. */
+  misconfiguration?: string;
 }
 
 /** One thing that a policy's code says. */
 export interface PolicyResult {
   message: string;
   details: Json;
-  /** The policy failed on this object. Gatekeeper reports that as a violation, unless told to ignore it. */
-  error?: "reported" | "ignored";
+  /**
+   * The policy failed on this object. Gatekeeper reports that as a violation, unless told to ignore it. `undecided` is
+   * for one that asks what only a cluster knows.
+   */
+  error?: "reported" | "ignored" | "undecided";
+  /** The field behind it and the changes that clear it, where the engine knows them. */
+  known?: { path: FieldPath; remedy?: FieldChange[] };
 }
 
 /** One look at the object under review: at a field that may or may not be there, or through all of a collection. */

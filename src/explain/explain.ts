@@ -97,7 +97,7 @@ function explainResource(
   const { file, line } = origin.place([]);
   return {
     resource: refOf(cluster.surroundings.placed(object, resource.namespace)),
-    ...{ file, line, target, delivery, environment: name, reviewed: own !== undefined },
+    ...{ file, line, target, delivery, environment: name, reviewed: own !== undefined && !own.isUnsent },
     steps: [
       ...(differences.length > 0 ? [{ by: delivery ? "Rendering and delivery" : "Rendering", differences }] : []),
       ...steps,

@@ -117,7 +117,8 @@ export class Bodies {
           gap &&
           `**To add here**, with a value of your choice:\n\n${codeBlock(shorten(gap.lines.join("\n"), LONGEST.excerpt), "yaml")}`,
       ),
-      definition && `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`,
+      definition?.file &&
+        `<sub>${nameInComment(constraint.kind)} constraint in ${linkTo(definition, this.context)}</sub>`,
     ];
     return paragraphs.flatMap((text) => text || []);
   }

@@ -1,7 +1,7 @@
 import type { FieldPath } from "../model/field-path.ts";
 import { asObject } from "../model/json.ts";
 import type { KubeObject } from "../model/resource.ts";
-import type { SchemaFault } from "../model/schema-faults.ts";
+import { describeFault, type SchemaFault } from "../model/schema-faults.ts";
 import { derive, type Move, type Way } from "../model/way.ts";
 import { decodeCustom } from "./custom-resource.ts";
 import { decode } from "./go-types.ts";
@@ -59,3 +59,6 @@ export function validated(way: Way, kind: Kind): { way: Way; faults: SchemaFault
     );
   return { way: result, faults: faults.all() };
 }
+
+export const refusalOf = ({ kind }: KubeObject, fault: SchemaFault): string =>
+  `The API server would refuse this ${kind}: ${describeFault(fault)}`;

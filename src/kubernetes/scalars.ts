@@ -1,4 +1,5 @@
 import { asText, type Json } from "../model/json.ts";
+import { asInt64 } from "../model/whole-numbers.ts";
 import { canonicalQuantity } from "./quantity.ts";
 
 interface Scalar {
@@ -13,6 +14,8 @@ const integer = (bits: number) => (value: Json) =>
   typeof value === "number" && Number.isInteger(value) && value >= -(2 ** bits) && value < 2 ** bits
     ? value
     : undefined;
+
+const int64 = (value: Json) => (typeof value === "number" && asInt64(value) !== undefined ? value : undefined);
 
 const quantity = (isResource: boolean): Scalar => ({
   name: "a quantity, such as 500m or 1Gi",
@@ -44,7 +47,7 @@ export const SCALARS: Record<string, Scalar> = {
   string: { name: "a string", zero: "", read: asText },
   bool: { name: "true or false", zero: false, read: (value) => (typeof value === "boolean" ? value : undefined) },
   int32: { name: "a whole number of 32 bits", zero: 0, read: integer(31) },
-  int64: { name: "a whole number", zero: 0, read: integer(63) },
+  int64: { name: "a whole number", zero: 0, read: int64 },
   float64: { name: "a number", zero: 0, read: (value) => (typeof value === "number" ? value : undefined) },
   intOrString: { name: "a whole number or a string", zero: 0, read: (value) => asText(value) ?? integer(31)(value) },
   bytes: { name: "base64", zero: null, read: bytes },

@@ -18,7 +18,7 @@ export interface Cause {
   shared?: FieldPath;
   /** `path` is only the parent of the fields that may be the cause. */
   isUnsure?: boolean;
-  remedy?: FieldChange;
+  remedy?: FieldChange[];
   /** What has to be added, with values that a person has to choose. */
   blanks?: Blank[];
 }
@@ -61,7 +61,7 @@ export function causeFinder(evaluate: Evaluate, setting: Setting): (violation: P
       lacking: evidence ? evidence.state !== "present" : valueAt(object, path) === undefined,
       shared: shared && originalPath(shared),
       isUnsure,
-      remedy: remedy && { ...remedy, path: inWhole(remedy.path) },
+      remedy: remedy && [{ ...remedy, path: inWhole(remedy.path) }],
       blanks: blanks?.map((blank) => ({ ...blank, path: inWhole(blank.path) })),
     };
   };

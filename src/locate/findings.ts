@@ -6,6 +6,7 @@ import type { Tree } from "../files/tree.ts";
 import { groupBy, remember } from "../model/collections.ts";
 import { digestOf } from "../model/digest.ts";
 import { existingPart, formatPath, valueAt } from "../model/field-path.ts";
+import type { Json } from "../model/json.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { constraintId, type Finding } from "../model/report.ts";
 import { ENCRYPTED, identityOf, nameOf, refOf, type Resource, type ResourceRef, unknownAt } from "../model/resource.ts";
@@ -14,12 +15,12 @@ import type { Constraint } from "../policies/types.ts";
 import { type Cause, causeFinder, UNKNOWN_CAUSE } from "./cause.ts";
 import { withoutEchoes } from "./echoes.ts";
 import { describeFilling } from "./filling.ts";
-import { addVerifiedFixes, type Proposal, proposedChange } from "./fix.ts";
+import { addVerifiedFixes, type Proposal, proposedChanges } from "./fix.ts";
 import { gapOf } from "./gap.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
-const vocabularies = new WeakMap<Constraint, Vocabulary>();
+const vocabularies = new WeakMap<Constraint, Map<Json | undefined, Vocabulary>>();
 
 function causesOf(violations: Violation[], inventory: Inventory, seconds: number): Map<Violation, Cause> {
   const causes = new Map<Violation, Cause>();
@@ -30,7 +31,14 @@ function causesOf(violations: Violation[], inventory: Inventory, seconds: number
   const runaways = new Set<Constraint>();
   const inquire = (group: [Violation, ...Violation[]]) => {
     const [{ constraint, program, review, request }] = group;
-    if (runaways.has(constraint)) return;
+    const { code } = constraint.template;
+    for (const violation of group)
+      if (violation.known)
+        causes.set(violation, {
+          ...violation.known,
+          lacking: valueAt(request.object, violation.known.path) === undefined,
+        });
+    if (runaways.has(constraint) || code.engine === "built-in" || review.misconfiguration) return;
     const evaluate: Evaluate = (object, reads) => {
       try {
         return program.evaluate(review, constraint, { object, reads });
@@ -39,18 +47,19 @@ function causesOf(violations: Violation[], inventory: Inventory, seconds: number
         throw error;
       }
     };
+    const { metadata, apiVersion, kind, ...given } = review.params ?? {};
     const vocabulary = remember(
-      vocabularies,
-      constraint,
+      remember(vocabularies, constraint, () => new Map<Json | undefined, Vocabulary>()),
+      review.params,
       () =>
-        new Vocabulary(constraint.parameters, program.texts, () =>
+        new Vocabulary(constraint.parameters ?? given, program.texts, () =>
           program.usesInventory ? inventory.loaded() : undefined,
         ),
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
       whole: request.object,
       type: refOf(request.object),
-      engine: constraint.template.code.engine,
+      engine: code.engine,
       vocabulary,
     });
     for (const violation of group)
@@ -114,8 +123,8 @@ export function locate(
       finding.note = noteOn(violation, cause, resource, finding);
       finding.gap = provenance.place ? undefined : gapOf(violation.request, cause, resource);
       findings.push(finding);
-      const change = proposedChange(violation, cause, provenance, resource);
-      if (change) proposals.push({ finding, admission, violation, change });
+      const changes = proposedChanges(violation, cause, provenance, resource);
+      if (changes.length > 0) proposals.push({ finding, admission, violation, changes });
     }
   }
   addVerifiedFixes(cluster, tree, proposals);

@@ -2,7 +2,7 @@ import type { Admission, Cluster } from "../admission/cluster.ts";
 import type { Evaluation, Violation } from "../admission/violation.ts";
 import type { Tree } from "../files/tree.ts";
 import { entryOf, fieldAt } from "../kubernetes/tables.ts";
-import { groupBy, remember, sortBy, uniqueBy } from "../model/collections.ts";
+import { groupBy, remember, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import {
   changed,
   childrenOf,
@@ -24,12 +24,12 @@ import { writtenPath } from "./gap.ts";
 import { mayRemoveItem } from "./harm.ts";
 import { editAt } from "./line-edits.ts";
 
-/** A change of the manifest that cleared one of the violations on it when only that constraint was asked. */
+/** Changes of the manifest that cleared one of the violations on it when only that constraint was asked. */
 export interface Proposal {
   finding: Finding;
   admission: Admission;
   violation: Violation;
-  change: FieldChange;
+  changes: FieldChange[];
 }
 
 /** One edit, for the proposals whose own edits would touch the same lines. */
@@ -39,19 +39,22 @@ interface Patch {
   fix: Fix;
 }
 
-export function proposedChange(
+/** The cause's remedy in the manifest's terms: all of it, or nothing. */
+export function proposedChanges(
   { request }: Violation,
-  { remedy }: Cause,
+  { remedy = [] }: Cause,
   { place }: Provenance,
   { object }: Resource,
-): FieldChange | undefined {
-  if (!remedy || place) return undefined;
-  const path = writtenPath(request, remedy.path);
-  const added = path.slice(existingPart(object, path).length);
-  // What the cluster put into a list cannot be edited here, nor can anything that it filled in be removed.
-  const isWritable =
-    remedy.value === undefined ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
-  return isWritable && typeof path.at(-1) === typeof remedy.path.at(-1) ? { ...remedy, path } : undefined;
+): FieldChange[] {
+  const changes = remedy.flatMap(({ path: judged, value }) => {
+    const path = writtenPath(request, judged);
+    const added = path.slice(existingPart(object, path).length);
+    // What the cluster put into a list cannot be edited here, nor can anything that it filled in be removed.
+    const isWritable =
+      value === undefined ? added.length === 0 : added.slice(0, -1).every((step) => typeof step === "string");
+    return isWritable && typeof path.at(-1) === typeof judged.at(-1) ? [{ path, value }] : [];
+  });
+  return !place && changes.length === remedy.length ? changes : [];
 }
 
 /** Removing the only entry of a collection would leave a null behind, so the collection goes too. */
@@ -75,7 +78,7 @@ function describe(object: Json, changes: FieldChange[]): string {
     const text = JSON.stringify(value);
     return own < path.length - 1 ? `add ${text} to ${field.replace(/\[\d+\]$/, "")}` : `set ${field} to ${text}`;
   });
-  return listOf(phrases).replace(/./, (first) => first.toUpperCase());
+  return listOf(unique(phrases)).replace(/./, (first) => first.toUpperCase());
 }
 
 /** Later items first, so that removing one does not move the next. */
@@ -90,7 +93,7 @@ function patchOf(tree: Tree, proposals: Proposal[]): Patch | undefined {
   const { resource } = admission;
   let { object } = resource;
   const changes: FieldChange[] = [];
-  const wanted = inOrder(proposals.map(({ change }) => change));
+  const wanted = inOrder(proposals.flatMap((each) => each.changes));
   for (const proposed of wanted) {
     const change = withEmptiedParents(object, proposed);
     if (!change) return undefined;
@@ -155,7 +158,8 @@ const mentions = new WeakMap<Constraint, Map<Step | undefined, boolean>>();
 
 /** Whether a constraint can tell the change. To read one of Kubernetes' own switches, it has to name it or walk. */
 function mayRead({ constraint, program }: Evaluation, object: Resource["object"], { path }: FieldChange): boolean {
-  if (typeof valueAt(object, path) !== "boolean" || fieldAt(object, path)?.type !== "bool") return true;
+  if (typeof valueAt(object, path) !== "boolean" || fieldAt(object, path)?.type !== "bool" || constraint.native)
+    return true;
   const key = path.at(-1);
   return remember(
     remember(mentions, constraint, () => new Map<Step | undefined, boolean>()),

@@ -2,19 +2,35 @@ import { uniqueBy } from "../model/collections.ts";
 import { asWarning, type Problem, problemAt } from "../model/problem.ts";
 import { groupOf, identityOf, isKind, type KubeObject, refOf, type Resource } from "../model/resource.ts";
 
-const ENGINES: Record<string, (object: KubeObject) => boolean> = {
-  "Kyverno policies": (object) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
-  ValidatingAdmissionPolicies: (object) => isKind(object, "admissionregistration.k8s.io", "ValidatingAdmissionPolicy"),
-};
+const isNative = (kind: string) => (object: KubeObject) => isKind(object, "admissionregistration.k8s.io", kind);
 
-/** One warning for each other policy engine whose policies the repository holds. */
+const ENGINES = [
+  {
+    name: "Kyverno policies",
+    isIts: (object: KubeObject) => /(^|\.)kyverno\.io$/.test(groupOf(object)) && object.kind.endsWith("Policy"),
+    advice: "refuse more than gatelint does. Check them with another tool",
+  },
+  {
+    name: "ValidatingAdmissionPolicies",
+    isIts: isNative("ValidatingAdmissionPolicy"),
+    advice:
+      "refuse more than gatelint does. Enforce them with --also validating-admission-policies, or the input or key also",
+  },
+  {
+    name: "MutatingAdmissionPolicies",
+    isIts: isNative("MutatingAdmissionPolicy"),
+    advice: "judge other objects than gatelint does. Check what they change in the cluster",
+  },
+];
+
+/** One warning for each kind of policy that the repository holds and that is not evaluated. */
 export function foreignPolicies(resources: Resource[]): Problem[] {
-  return Object.entries(ENGINES).flatMap(([name, isIts]) => {
+  return ENGINES.flatMap(({ name, isIts, advice }) => {
     const [first, ...others] = uniqueBy(
       resources.filter(({ object }) => isIts(object)),
       ({ object }) => identityOf(refOf(object)),
     );
-    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may refuse more than gatelint does. Check them with another tool; to drop this warning, narrow policies.`;
+    const message = `${name} are not evaluated (${others.length + 1} found), so the cluster may ${advice}; to drop this warning, narrow policies.`;
     return first ? [asWarning(problemAt(first.origin, ["kind"], message))] : [];
   });
 }

@@ -13,6 +13,7 @@ import { withoutCopies } from "./copies.ts";
 import { readExpansion } from "./expansion.ts";
 import { foreignPolicies } from "./foreign.ts";
 import { readMutator } from "./mutator.ts";
+import { isGeneratedFrom, isNativePolicy, nativePolicies } from "./native.ts";
 import { configuresWebhooks, effectiveConfigs, reachOf } from "./reach.ts";
 import { impossibleKinds } from "./reachable-kinds.ts";
 import { configMapModules, readRegoFiles, regoPolicies } from "./rego/load.ts";
@@ -21,7 +22,7 @@ import { unsyncedKinds } from "./sync.ts";
 import { readTemplate } from "./template.ts";
 import { MISSING_TEMPLATE, NEEDS_PROVIDER, type PolicySet, type Template } from "./types.ts";
 
-export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies" | "skip">;
+export type PolicyOptions = Pick<CheckOptions, "engine" | "conftestPackages" | "policies" | "skip" | "also">;
 
 export const isGatekeepers = ({ object }: Resource): boolean => groupOf(object).endsWith(".gatekeeper.sh");
 
@@ -36,9 +37,12 @@ export function loadPolicies(
   const problems = [...repository.unreadablePolicyFiles(), ...loaded.flatMap((each) => each.problems)];
   const found = loaded.flatMap((each) => each.resources);
   const lost = new Map<Problem, KubeObject[]>();
+  const hasNative = options.also?.includes("validating-admission-policies") ?? false;
   const copies = sources.flatMap(({ load, delivery }) =>
     load()
-      .resources.filter((each) => isGatekeepers(each) && each.object.kind !== "Suite")
+      .resources.filter(
+        (each) => (isGatekeepers(each) && each.object.kind !== "Suite") || (hasNative && isNativePolicy(each)),
+      )
       .map((resource) => ({ resource, delivery, isSample: repository.isSample(resource.origin.file) })),
   );
   /** What goes wrong in `work` loses the resource, or the constraints of it if it is a template. */
@@ -94,7 +98,9 @@ export function loadPolicies(
   problems.push(
     ...unsyncedKinds(resources, configs, used),
     ...used.flatMap(ignoredConditions),
-    ...foreignPolicies(found),
+    ...foreignPolicies(
+      found.filter((each) => !(hasNative && isNativePolicy(each)) && !isGeneratedFrom(templates, each)),
+    ),
   );
   // A warning about a template concerns only what its constraints match.
   for (const problem of problems.filter((each) => each.level === "warning" && !lost.has(each))) {
@@ -113,9 +119,11 @@ export function loadPolicies(
     "it takes its value from an external provider, which gatelint cannot ask, so what depends on that value is not judged. Name it under skip in .gatelint.yaml.";
   for (const resource of inGroup("mutations").filter(({ object }) => valueAt(object, EXTERNAL_DATA)))
     about(resource, () => setAside(resource, NEEDS_PROVIDER, refusal(resource, EXTERNAL_DATA.slice(0, -1), external)));
+  const native = nativePolicies(resources, options, { repository, templates, problems, about });
   return {
-    templates,
-    constraints,
+    templates: [...templates, ...native.templates],
+    constraints: [...constraints, ...native.constraints],
+    notes: native.notes,
     expansions: each("expansion", (resource) => readExpansion(resource, cache)),
     mutators: sortBy(
       each("mutations", (resource) => readMutator(resource, cache)),
@@ -125,6 +133,7 @@ export function loadPolicies(
     digest: () =>
       digestOf(
         reach,
+        native.settings,
         resources
           .map(({ object }) => JSON.stringify([object.apiVersion, object.kind, nameOf(object), object.spec]))
           .sort(),

@@ -38,12 +38,19 @@ export interface CelCode {
   engine: "cel";
   source: CelSource;
   path: FieldPath;
+  /** For a ValidatingAdmissionPolicy, which lacks Gatekeeper's variables. */
+  native?: { name: string; hasParameters: boolean };
+}
+
+/** Pod Security's controls, which are part of gatelint. */
+export interface BuiltInCode {
+  engine: "built-in";
 }
 
 export interface Template {
   kind: string;
   annotations: Record<string, string>;
-  code: RegoCode | CelCode;
+  code: RegoCode | CelCode | BuiltInCode;
   /** JSON Schema of the parameters; without one, there may be none. */
   parameterSchema?: Schema;
   /** The operations it applies to; all of them when empty. */
@@ -62,6 +69,20 @@ export interface Match {
   source?: "All" | "Original" | "Generated";
 }
 
+export interface Binding {
+  action: Action;
+  matchResources: JsonObject;
+  paramRef?: { name?: string; namespace?: string; selector?: Selector; isRequired: boolean };
+  /** The objects that `paramRef` may mean. */
+  parameters: Resource[];
+}
+
+/** How one of Kubernetes' own policies is applied. Gatekeeper's `match` and webhook have no say in it. */
+export type Native =
+  | { matchConstraints: JsonObject; bindings: Binding[]; failsClosed: boolean }
+  /** The Namespaces that have Pod Security's labels. */
+  | { namespaces: Resource[] };
+
 export interface Constraint {
   kind: string;
   name: string;
@@ -71,6 +92,7 @@ export interface Constraint {
   reachesGator: boolean;
   match: Match;
   parameters?: Json;
+  native?: Native;
   object: KubeObject;
   origin: Origin;
 }
@@ -117,6 +139,7 @@ export interface PolicySet {
   /** Differs between two sets if what they enforce may differ. */
   digest(): string;
   problems: Problem[];
+  notes: string[];
   /** The policies that a problem keeps from being enforced, where that is known. */
   lost: Map<Problem, KubeObject[]>;
   /** The constraints and mutators that cannot be evaluated here, and why. */

@@ -15,14 +15,20 @@ export function summarisePolicies(
   environment?: string,
 ): Pick<Report, "templates" | "constraints"> {
   return {
-    templates: policies.templates.map((template) => ({
-      kind: template.kind,
-      engine: template.code.engine,
-      ...startOf(template.origin),
-      description: descriptionOf(template),
-      annotations: Object.fromEntries(Object.entries(template.annotations).filter(([key]) => key !== "description")),
-      broken: enforcer.broken.has(template) || undefined,
-    })),
+    templates: policies.templates.flatMap((template) =>
+      template.code.engine === "built-in"
+        ? []
+        : {
+            kind: template.kind,
+            engine: template.code.engine,
+            ...startOf(template.origin),
+            description: descriptionOf(template),
+            annotations: Object.fromEntries(
+              Object.entries(template.annotations).filter(([key]) => key !== "description"),
+            ),
+            broken: enforcer.broken.has(template) || undefined,
+          },
+    ),
     constraints: [
       ...policies.constraints.map((constraint) => ({
         kind: constraint.kind,

@@ -7,6 +7,7 @@ import { pathMatcher } from "../model/globs.ts";
 import { isError } from "../model/problem.ts";
 import type { Resource } from "../model/resource.ts";
 import { isGatekeepers } from "../policies/load.ts";
+import { isNativePolicy } from "../policies/native.ts";
 import type { Constraint } from "../policies/types.ts";
 import { addBaseProblems, addProblems, type PartialReport, problemsOnly } from "../report/assemble.ts";
 import { applyExemptions } from "../report/exemptions.ts";
@@ -34,9 +35,15 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
   // An untouched object answers only for what is new.
   const isReported = ({ status }: Violation, { change }: Resource) =>
     status !== "existing" || !(onlyNew || change === "untouched");
+  const hasNative = inputs.options.also?.includes("validating-admission-policies") ?? false;
+  const isPolicy = (resource: Resource) => isGatekeepers(resource) || (hasNative && isNativePolicy(resource));
   const report = problemsOnly([]);
   const [ledger, admittedKinds] = [
-    new Ledger((file) => inputs.base?.contents.has(file) ?? true, pathMatcher(policies.length > 0 ? policies : ["."])),
+    new Ledger(
+      (file) => inputs.base?.contents.has(file) ?? true,
+      pathMatcher(policies.length > 0 ? policies : ["."]),
+      isPolicy,
+    ),
     new Admitted(),
   ];
   const [files, matches] = [new Set<string>(), new Map<Constraint, number>()];
@@ -68,9 +75,9 @@ export function check(inputs: Inputs, environment: Environment, share: Share): P
         admittedKinds.add(admission);
         ledger.admitted(source, admission);
         ledger.missed([resource.origin.file], problems);
-        if (cluster.policies.constraints.length === 0 && !isGatekeepers(resource))
+        if (cluster.policies.constraints.length === 0 && !isPolicy(resource))
           ledger.missed([resource.origin.file], environment.ungoverned);
-        if (matched.size === 0 && isGatekeepers(resource)) continue;
+        if (matched.size === 0 && isPolicy(resource)) continue;
         report.summary = { resources: report.summary.resources + 1, files: files.add(source.id).size };
         for (const constraint of matched) matches.set(constraint, (matches.get(constraint) ?? 0) + 1);
       }

@@ -84,7 +84,7 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
     cluster,
     baseline,
     sources: selectSources(head, baseline),
-    notes,
+    notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }],
   };
 }

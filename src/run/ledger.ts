@@ -2,7 +2,7 @@ import type { Admission } from "../admission/cluster.ts";
 import { remember } from "../model/collections.ts";
 import type { Coverage } from "../model/coverage.ts";
 import type { Problem } from "../model/problem.ts";
-import { isGatekeepers } from "../policies/load.ts";
+import type { Resource } from "../model/resource.ts";
 import type { Constraint } from "../policies/types.ts";
 import type { Source } from "../sources/source.ts";
 
@@ -15,6 +15,7 @@ export class Ledger {
   constructor(
     private readonly counts: (file: string) => boolean,
     private readonly isSought: (file: string) => boolean,
+    private readonly isPolicy: (resource: Resource) => boolean,
   ) {}
 
   read({ rendered, inputs, target, file }: Source): void {
@@ -25,7 +26,7 @@ export class Ledger {
 
   admitted({ rendered, file }: Source, { resource, matched }: Admission): void {
     if (rendered || !this.counts(file)) return;
-    if (matched.size === 0 && isGatekeepers(resource))
+    if (matched.size === 0 && this.isPolicy(resource))
       return void this.settled.push(
         this.isSought(file) ? { file, state: "policy" } : { file, state: "left-out", option: "policies" },
       );

@@ -22,7 +22,7 @@ const POLICY_MARKS = [
   /apiVersion["']?: *["']?(?:constraint|template|mutation|expansion)s?\.gat/,
   /openpolicyagent\.org\/policy/,
   /kyverno\.io\/v\d/,
-  /ValidatingAdmissionPolicy/,
+  /atingAdmissionPolicy/,
 ];
 
 const withPolicies = new WeakMap<Source, boolean>();

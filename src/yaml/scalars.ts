@@ -1,3 +1,5 @@
+import { standInFor } from "../model/whole-numbers.ts";
+
 type Scalar = null | boolean | number | string;
 
 const spelled = (value: Scalar, spellings: string) => spellings.split(" ").map((word) => [word, value] as const);
@@ -25,7 +27,7 @@ export function typePlainScalar(text: string): Scalar {
   if (magnitude) {
     const value = BigInt(magnitude.replace(/^0(?=\d)/, "0o"));
     const fits = sign === "-" ? value <= 2n ** 63n : value < 2n ** (sign ? 63n : 64n);
-    if (fits) return Number(sign === "-" ? -value : value);
+    if (fits) return standInFor(sign === "-" ? -value : value);
   }
   return FLOAT.test(digits) && Number.isFinite(Number(digits)) ? Number(digits) + 0 : text;
 }

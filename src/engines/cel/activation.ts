@@ -3,7 +3,7 @@ import type { JsonObject } from "../../model/json.ts";
 import type { Constraint } from "../../policies/types.ts";
 import { type EngineLimits, outOfMemory, type Probe, type Review } from "../program.ts";
 import type { Activation, Expression } from "./expression.ts";
-import { celMessage, type ReadLog, toCel } from "./values.ts";
+import { celMessage, type ReadLog, toCel, Undecided } from "./values.ts";
 
 export interface Variable {
   name: string;
@@ -19,7 +19,7 @@ export const GATEKEEPERS_VARIABLES: Variable[] = [
   { name: "anyObject", run: ({ bindings }) => bindings.object ?? bindings.oldObject },
 ];
 
-const convertedConstraints = new WeakMap<Constraint, unknown>();
+const convertedParameters = new WeakMap<JsonObject, unknown>();
 // All the constraints and probes of one review come in a row.
 const convertedReviews = new BoundedMap<Review, Omit<Activation["bindings"], "params">>(1);
 const tracedObjects = new BoundedMap<JsonObject, { log: ReadLog; value: unknown }>(1);
@@ -37,7 +37,7 @@ function probed({ object, reads }: Probe, review: Review): unknown {
 
 export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe): Activation["bindings"] {
   const { object, oldObject, namespaceObject, request } = remember(convertedReviews, review, () => {
-    const { object, oldObject, namespaceObject, ...request } = review;
+    const { object, oldObject, namespaceObject, params, ...request } = review;
     return {
       object: review.operation === "DELETE" ? null : toCel(object),
       oldObject: toCel(oldObject),
@@ -45,7 +45,8 @@ export function bindingsOf(review: Review, constraint: Constraint, probe?: Probe
       request: toCel(request),
     };
   });
-  const params = remember(convertedConstraints, constraint, () => toCel(constraint.object));
+  const given = constraint.native ? review.params : constraint.object;
+  const params = given ? remember(convertedParameters, given, () => toCel(given)) : null;
   return { object: probe ? probed(probe, review) : object, oldObject, namespaceObject, request, params };
 }
 
@@ -67,7 +68,10 @@ export class TemplateActivation implements Activation {
       try {
         this.values[index] = run(this);
       } catch (error) {
-        this.values[index] = new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
+        this.values[index] =
+          error instanceof Undecided
+            ? error
+            : new Error(`composited variable "${name}" fails to evaluate: ${celMessage(error)}`);
       }
     }
     const value = this.values[index];

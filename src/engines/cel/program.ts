@@ -11,12 +11,21 @@ import type { Term } from "./term.ts";
 import { translate } from "./translate.ts";
 import { type Checks, resultsOf } from "./validations.ts";
 
+/** Throws for the static errors that a ValidatingAdmissionPolicy is most often refused for. */
+function checkNative(term: Term, [list, , field]: FieldPath, hasParameters: boolean): void {
+  if (!hasParameters && JSON.stringify(term).includes('{"op":"binding","name":"params"}'))
+    throw new Error("params is not defined without a paramKind");
+  const wanted = field === "messageExpression" ? "string" : "boolean";
+  const isMistyped = term.op === "int" || (term.op === "constant" && typeof term.value !== wanted);
+  if (list !== "variables" && isMistyped) throw new Error(`it must give a ${wanted}`);
+}
+
 export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cache: Cache): Program | LoadFault[] {
   const { variables = [], matchCondition = [], validations = [], failurePolicy = "Fail" } = code.source;
   const faults: LoadFault[] = [];
-  const known: Variable[] = [...GATEKEEPERS_VARIABLES];
+  const known: Variable[] = code.native ? [] : [...GATEKEEPERS_VARIABLES];
   const texts: string[] = [];
-  const key = `cel-${digestOf(code.source)}`;
+  const key = `cel-${digestOf(code.source, code.native)}`;
   const cached = cache.getJson<Term[]>(key);
   const translations = cached ?? [];
   const refuse = (path: FieldPath, message: string) =>
@@ -25,12 +34,14 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
     texts.push(source);
     try {
       const names = known.map(({ name }) => name);
-      return expressionOf((translations[texts.length - 1] ??= translate(source, names)));
+      const term = (translations[texts.length - 1] ??= translate(source, names));
+      if (code.native && !cached) checkNative(term, path, code.native.hasParameters);
+      return expressionOf(term);
     } catch (error) {
       const cause = messageOf(error).split("\n")[0];
       refuse(
         path,
-        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so use Rego or skip its constraints.`,
+        `its CEL does not compile: ${cause}. Correct it; if the cluster takes it, gatelint lacks the feature, so ${code.native ? "name it under skip" : "use Rego or skip its constraints"}.`,
       );
       return () => null;
     }
@@ -43,7 +54,7 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
   const checks: Checks = {
     conditions: matchCondition.map(({ expression }, index) => ({
       source: expression,
-      run: compile(expression, "matchCondition", index, "expression"),
+      run: compile(expression, code.native ? "matchConditions" : "matchCondition", index, "expression"),
     })),
     validations: validations.map(({ expression, message, messageExpression }, index) => ({
       source: expression,
@@ -59,6 +70,8 @@ export function loadCel(code: CelCode, origin: Origin, limits: EngineLimits, cac
     usesNamespace: texts.some((text) => text.includes("namespaceObject")),
     texts,
     evaluate(review, constraint, probe) {
+      if (review.misconfiguration)
+        return [{ message: review.misconfiguration, details: {}, known: { path: ["metadata"] } }];
       const activation = new TemplateActivation(known, bindingsOf(review, constraint, probe), limits);
       const results = resultsOf(checks, activation, failurePolicy === "Fail" ? "reported" : "ignored");
       // CEL's own error handling may have swallowed the first throw.

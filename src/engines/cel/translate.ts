@@ -63,6 +63,7 @@ class Translator {
 
   private name(name: string): Term {
     if (this.locals.includes(name)) return { op: "local", slot: this.locals.lastIndexOf(name) };
+    if (name === "authorizer") return call("@authorizer");
     const binding = BINDINGS.find((each) => each === name);
     if (/^a\d+$/.test(name)) throw new Error(`Unknown variable: ${name}`);
     return binding ? { op: "binding", name: binding } : this.standard(() => name);

@@ -1,6 +1,6 @@
 import type { PolicyResult } from "../program.ts";
 import type { Activation, Expression } from "./expression.ts";
-import { celMessage } from "./values.ts";
+import { celMessage, Undecided } from "./values.ts";
 
 const LONGEST_MESSAGE = 5 * 1024;
 
@@ -15,22 +15,27 @@ export function resultsOf(
   activation: Activation,
   error: PolicyResult["error"],
 ): PolicyResult[] {
-  const attempt = ({ source, run }: { source: string; run: Expression }): boolean | string => {
+  const attempt = ({ source, run }: { source: string; run: Expression }): boolean | PolicyResult => {
     try {
       return run(activation) === true;
     } catch (thrown) {
-      return `expression '${source}' resulted in error: ${celMessage(thrown)}`;
+      return thrown instanceof Undecided
+        ? { message: thrown.message, details: {}, error: "undecided" }
+        : { message: `expression '${source}' resulted in error: ${celMessage(thrown)}`, details: {}, error };
     }
   };
   const answers = conditions.map(attempt);
   if (answers.includes(false)) return [];
-  const errors = answers.filter((answer) => typeof answer === "string");
-  if (errors.length > 0)
-    return [{ message: errors.length > 1 ? `[${errors.join(", ")}]` : errors.join(""), details: {}, error }];
+  const failures = answers.filter((answer) => typeof answer === "object");
+  const undecided = failures.find((each) => each.error === "undecided");
+  if (undecided) return [undecided];
+  if (failures.length > 1)
+    return [{ message: `[${failures.map(({ message }) => message).join(", ")}]`, details: {}, error }];
+  if (failures.length > 0) return failures;
   const results: PolicyResult[] = [];
   for (const validation of validations) {
     const answer = attempt(validation);
-    if (typeof answer === "string") results.push({ message: answer, details: {}, error });
+    if (typeof answer === "object") results.push(answer);
     else if (!answer)
       results.push({ message: explanationOf(validation.explain, activation) || validation.message, details: {} });
   }

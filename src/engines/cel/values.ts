@@ -1,6 +1,7 @@
 import type { FieldPath } from "../../model/field-path.ts";
 import type { Json } from "../../model/json.ts";
 import { messageOf } from "../../model/problem.ts";
+import { asInt64 } from "../../model/whole-numbers.ts";
 import type { Read } from "../program.ts";
 
 /** A function of CEL. A method gets its receiver first. */
@@ -12,6 +13,9 @@ export type Library = Record<string, CelFunction>;
 export function fail(message = "no such overload"): never {
   throw new Error(message);
 }
+
+/** The expression asks what only a cluster knows. */
+export class Undecided extends Error {}
 
 /** The first line of an error, in cel-go's words where they are known. */
 export function celMessage(error: unknown): string {
@@ -104,7 +108,7 @@ export interface ReadLog {
 
 /** JSON as CEL sees it: whole numbers are ints. With a `log`, the maps note every look that is taken at them. */
 export function toCel(value: Json | undefined, log?: ReadLog, path: FieldPath = []): unknown {
-  if (typeof value === "number") return Number.isInteger(value) && Math.abs(value) < 2 ** 63 ? BigInt(value) : value;
+  if (typeof value === "number") return asInt64(value) ?? value;
   if (typeof value !== "object" || value === null) return value ?? null;
   if (Array.isArray(value)) return value.map((item, index) => toCel(item, log, log && [...path, index]));
   const map = new Map<string, unknown>();

@@ -1,3 +1,4 @@
+import { asDouble } from "../../model/whole-numbers.ts";
 import { goFloat } from "../go-float.ts";
 
 /** Rego values as OPA's Wasm runtime prints and parses them: JSON, plus sets and keys of any type. */
@@ -37,7 +38,7 @@ export function serialiseReview(review: unknown): string {
   if (!MAY_BE_RESPELLED.test(json)) return json;
   return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[-+.\de]*/g, (token) => {
     if (token.startsWith('"')) return token;
-    return /^-?\d{7,}$/.test(token) ? `${token}e0` : goFloat(Number(token));
+    return /^-?\d{7,}$/.test(token) ? `${asDouble(Number(token))}e0` : goFloat(Number(token));
   });
 }
 

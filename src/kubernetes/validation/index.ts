@@ -1,5 +1,6 @@
 import { asObject, asText, sizeOf } from "../../model/json.ts";
 import { complaints } from "../../model/schema-faults.ts";
+import { ADMISSION_CHECKS } from "./admission.ts";
 import { type Check, under } from "./faults.ts";
 import { METADATA_CHECKS } from "./metadata.ts";
 import { NETWORKING_CHECKS } from "./networking.ts";
@@ -52,6 +53,7 @@ const storage =
 
 /** The rules that manifests break most often, by type. Kubernetes has many more. */
 export const CHECKS: Record<string, Check> = {
+  ...ADMISSION_CHECKS,
   ...METADATA_CHECKS,
   ...POD_CHECKS,
   ...WORKLOAD_CHECKS,

@@ -30,11 +30,22 @@ function show(value: unknown, nested: boolean): string {
   return fail("error during formatting: string clause cannot be used on this type");
 }
 
+/** cel-go writes this for a reader, and takes the precision for a width. */
+function scientific(value: number): string {
+  const [digits, exponent = ""] = value.toExponential(6).split("e");
+  const raised = exponent
+    .slice(1)
+    .padStart(2, "0")
+    .replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
+  return `${digits}×10${exponent.startsWith("-") ? "⁻" : ""}${raised}`;
+}
+
 function clause(verb: string, precision: number, value: unknown): string {
   if (verb === "s") return show(value, false);
   if (verb === "b" && typeof value === "boolean") return value ? "1" : "0";
   if (/[dbxo]/i.test(verb) && typeof value === "bigint") return value.toString({ d: 10, b: 2, o: 8 }[verb] ?? 16);
   if (/x/i.test(verb) && typeof value === "string") return Buffer.from(value).toString("hex");
+  if (verb === "e" && typeof value === "number") return scientific(value).padStart(precision);
   if (verb === "f" && typeof value === "number") {
     const digits = {
       minimumFractionDigits: precision,

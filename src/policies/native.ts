@@ -1,0 +1,181 @@
+// Kubernetes' own admission: ValidatingAdmissionPolicies with their bindings, and Pod Security.
+import type { CheckOptions } from "../config/options.ts";
+import { refusalOf, validated } from "../kubernetes/decoding.ts";
+import { describeKind, minorOf } from "../kubernetes/kinds.ts";
+import { asSelector } from "../kubernetes/selector.ts";
+import { sortBy } from "../model/collections.ts";
+import { valueAt } from "../model/field-path.ts";
+import { asObject, asText, asTexts, type Json, type JsonObject } from "../model/json.ts";
+import { asWarning, type Problem, problemAt, ProblemError } from "../model/problem.ts";
+import { type Action, ACTIONS, strictest } from "../model/report.ts";
+import { batchOf, groupOf, isKind, lineOrigin, metadataOf, nameOf, type Resource } from "../model/resource.ts";
+import type { Repository } from "../sources/repository.ts";
+import type { Binding, CelSource, Constraint, Template } from "./types.ts";
+
+const GROUP = "admissionregistration.k8s.io";
+const [POLICY, BINDING] = ["ValidatingAdmissionPolicy", "ValidatingAdmissionPolicyBinding"];
+const ACTION_OF: Record<string, Action> = { Deny: "deny", Warn: "warn", Audit: "dryrun" };
+
+export const POD_SECURITY_LABELS = "pod-security.kubernetes.io/";
+
+export const isNativePolicy = ({ object }: Resource): boolean =>
+  isKind(object, GROUP, POLICY) || isKind(object, GROUP, BINDING);
+
+/** Gatekeeper makes a policy of a template, with the template's constraints as its parameters. */
+export const isGeneratedFrom = (templates: Template[], { object }: Resource): boolean =>
+  asText(valueAt(object, ["spec", "paramKind", "apiVersion"]))?.startsWith("constraints.gatekeeper.sh/") === true &&
+  templates.some(({ kind }) => kind === valueAt(object, ["spec", "paramKind", "kind"]));
+
+export interface NativePolicies {
+  constraints: Constraint[];
+  templates: Template[];
+  notes: string[];
+  /** All that their verdicts depend on, besides the policies' own objects. */
+  settings: Json[];
+}
+
+interface Context {
+  repository: Repository;
+  /** Gatekeeper's. */
+  templates: Template[];
+  problems: Problem[];
+  /** Turns what goes wrong in `work` into problems that lose the resource. */
+  about: <Result>(resource: Resource, work: () => Result) => Result | undefined;
+}
+
+export function nativePolicies(
+  resources: Resource[],
+  { also = [] }: Pick<CheckOptions, "also">,
+  context: Context,
+): NativePolicies {
+  const all: NativePolicies = { constraints: [], templates: [], notes: [], settings: [] };
+  if (also.includes("validating-admission-policies")) addAdmissionPolicies(all, resources, context);
+  if (also.includes("pod-security")) addPodSecurity(all, context.repository);
+  return all;
+}
+
+/** With its defaults. What the API server would refuse is not enforced by it, so that is an error here. */
+function specOf({ object, origin }: Resource): JsonObject {
+  const current = { ...object, apiVersion: `${GROUP}/v1` };
+  const { way, faults } = validated(
+    { object: current },
+    describeKind(current, minorOf(), () => []),
+  );
+  if (faults.length > 0)
+    throw new ProblemError(...faults.map((fault) => problemAt(origin, fault.path, refusalOf(object, fault))));
+  return asObject(way.object.spec);
+}
+
+function addAdmissionPolicies(all: NativePolicies, resources: Resource[], context: Context): void {
+  const { repository, templates, problems, about } = context;
+  const ofKind = (kind: string) => resources.filter(({ object }) => isKind(object, GROUP, kind));
+  const policyNameOf = ({ object }: Resource) => asText(valueAt(object, ["spec", "policyName"])) ?? "";
+  for (const resource of ofKind(POLICY).filter((each) => !isGeneratedFrom(templates, each))) {
+    const [{ object, origin }, name] = [resource, nameOf(resource.object)];
+    const spec = about(resource, () => specOf(resource));
+    if (!spec) continue;
+    const { matchConditions, paramKind, ...source } = spec;
+    const template: Template = {
+      kind: POLICY,
+      annotations: {},
+      code: {
+        engine: "cel",
+        source: { ...source, matchCondition: matchConditions } as CelSource,
+        path: ["spec"],
+        native: { name, hasParameters: paramKind !== undefined },
+      },
+      operations: [],
+      origin,
+    };
+    all.templates.push(template);
+    const own = ofKind(BINDING).filter((each) => policyNameOf(each) === name);
+    if (own.length === 0) all.notes.push(`The ValidatingAdmissionPolicy ${name} has no binding, so it does nothing.`);
+    const bindings = own.flatMap(
+      (each) => about(each, () => bindingOf(specOf(each), asObject(paramKind), repository)) ?? [],
+    );
+    const action = strictest(bindings.map((each) => each.action));
+    if (!action) continue;
+    const native = {
+      matchConstraints: asObject(spec.matchConstraints),
+      bindings: sortBy(bindings, (each) => [ACTIONS.indexOf(each.action)]),
+      failsClosed: spec.failurePolicy !== "Ignore",
+    };
+    all.constraints.push({
+      kind: POLICY,
+      name,
+      template,
+      action,
+      reachesGator: false,
+      match: {},
+      native,
+      object,
+      origin,
+    });
+    all.settings.push(bindings.flatMap(({ parameters }) => parameters.map((each) => each.object)));
+  }
+  const names = [
+    ...ofKind(POLICY).map(({ object }) => nameOf(object)),
+    ...templates.map(({ kind }) => `gatekeeper-${kind.toLowerCase()}`),
+  ];
+  for (const binding of ofKind(BINDING)) {
+    const name = policyNameOf(binding);
+    if (names.includes(name) || !about(binding, () => specOf(binding))) continue;
+    const message = `The ValidatingAdmissionPolicy ${name} is not in the repository, so this binding is not enforced. Add the policy, or correct the name.`;
+    problems.push(asWarning(problemAt(binding.origin, ["spec", "policyName"], message)));
+  }
+}
+
+const literal = (text: string) => new RegExp(text.replace(/\W/g, "\\$&"));
+
+function bindingOf(spec: JsonObject, paramKind: JsonObject, repository: Repository): Binding {
+  const action = strictest(asTexts(spec.validationActions).flatMap((each) => ACTION_OF[each] ?? [])) ?? "deny";
+  const matchResources = asObject(spec.matchResources);
+  const [kind, apiVersion = ""] = [asText(paramKind.kind), asText(paramKind.apiVersion)];
+  if (!kind || !spec.paramRef) return { action, matchResources, parameters: [] };
+  const { name, namespace, selector, parameterNotFoundAction } = asObject(spec.paramRef);
+  const paramRef = {
+    name: asText(name),
+    namespace: asText(namespace),
+    selector: selector === undefined ? undefined : asSelector(selector),
+    isRequired: parameterNotFoundAction === "Deny",
+  };
+  // A generator in a kustomization makes a ConfigMap without the word.
+  const { resources } = repository.surroundings(
+    new RegExp(literal(kind).source, "i"),
+    ...(paramRef.name ? [literal(paramRef.name)] : []),
+  );
+  const parameters = resources.filter(
+    ({ object }) =>
+      isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object),
+  );
+  return { action, matchResources, paramRef, parameters };
+}
+
+function addPodSecurity(all: NativePolicies, repository: Repository): void {
+  const labelsOf = ({ object }: Resource) =>
+    Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
+  const namespaces = repository
+    .surroundings(literal(POD_SECURITY_LABELS))
+    .resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf(each).length > 0);
+  const kind = "PodSecurity";
+  for (const name of ["baseline", "restricted"]) {
+    const { origin = lineOrigin("") } =
+      namespaces.find((each) => labelsOf(each).some(([, level]) => level === name)) ?? namespaces[0] ?? {};
+    const template: Template = { kind, annotations: {}, code: { engine: "built-in" }, operations: ["CREATE"], origin };
+    const match = { kinds: [{ apiGroups: [""], kinds: ["Pod"] }] };
+    const object = { apiVersion: "v1", kind, spec: { match } };
+    all.templates.push(template);
+    all.constraints.push({
+      kind,
+      name,
+      template,
+      action: "deny",
+      reachesGator: false,
+      match,
+      native: { namespaces },
+      object,
+      origin,
+    });
+  }
+  all.settings.push(namespaces.map((each) => [nameOf(each.object), batchOf(each) ?? null, labelsOf(each) as Json]));
+}
