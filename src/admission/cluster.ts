@@ -10,7 +10,7 @@ import { type Constraint, type PolicySet, speaks } from "../policies/types.ts";
 import type { Repository } from "../sources/repository.ts";
 import { Enforcer, type EnforcerOptions, type Services } from "./enforcer.ts";
 import { coversOperation, Intake, type IntakeOptions } from "./intake.ts";
-import { inventoryOf, replicaOf } from "./inventory.ts";
+import { growingInventory, inventoryOf, replicaOf } from "./inventory.ts";
 import { matches, mismatch } from "./match.ts";
 import { NativeAdmission } from "./native.ts";
 import { refusalsOf } from "./refusals.ts";
@@ -53,21 +53,16 @@ export class Cluster {
   ) {
     this.surroundings = new Surroundings(repository);
     this.native = new NativeAdmission(this.surroundings, (each) => this.intakeOf(each), repository.options.kubeVersion);
-    let loaded: JsonObject | undefined;
-    const data = () => {
-      const objects = this.storedObjects();
+    const dataOf = (kinds?: readonly string[]) => {
+      const objects = this.storedObjects(kinds);
       const replicated = policies.templates.some((template) => speaks(template, "admission")) ? objects : [];
       return {
         inventory: inventoryOf(objects),
         kubernetes: replicaOf(replicated, (object) => this.surroundings.kindOf(object).plural),
       };
     };
-    this.enforcer = new Enforcer(policies, options, services, {
-      loaded: () => loaded,
-      load() {
-        loaded ??= services.stopwatch.stage("inventory", data);
-      },
-    });
+    const inventory = growingInventory((kinds) => services.stopwatch.stage("inventory", () => dataOf(kinds)));
+    this.enforcer = new Enforcer(policies, options, services, inventory);
   }
 
   admit(resource: Resource): Admission {
@@ -160,14 +155,17 @@ export class Cluster {
   }
 
   /** A cluster that holds an object holds its Namespace too, whether or not the repository has that. */
-  private storedObjects(): KubeObject[] {
+  private storedObjects(kinds?: readonly string[]): KubeObject[] {
     const store = (resource: Resource) =>
       // An object with a UID is from a dump, and has been through all of this.
       metadataOf(resource.object).uid && !this.options.asWritten
         ? this.surroundings.placed(resource.object, resource.namespace)
         : (collecting([], () => this.intakeOf(resource).stored()) ?? []);
-    const objects = this.surroundings.everything().flatMap(store);
-    const homes = this.options.asWritten ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
+    const objects = this.surroundings
+      .inventory(kinds)
+      .filter(({ object }) => kinds?.includes(object.kind) ?? true)
+      .flatMap(store);
+    const homes = this.options.asWritten || kinds ? [] : unique(objects.flatMap((object) => namespaceOf(object) ?? []));
     return [...homes.flatMap((name) => store({ object: storedNamespace(name), origin: lineOrigin("") })), ...objects];
   }
 

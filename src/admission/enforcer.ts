@@ -133,7 +133,7 @@ export class Enforcer {
     );
     if (postponed.length === 0) return violations;
     // Outside the watchdog, since reading the inventory is not the policy's time.
-    this.inventory.load();
+    for (const { program } of postponed) this.inventory.load(program.inventoryKinds);
     return new Map([...violations, ...this.run(postponed)]);
   }
 

@@ -1,3 +1,5 @@
+import type { Inventory } from "../engines/program.ts";
+import { unique } from "../model/collections.ts";
 import { type JsonObject, setKey } from "../model/json.ts";
 import { type KubeObject, nameOf, namespaceOf } from "../model/resource.ts";
 
@@ -26,3 +28,18 @@ export const inventoryOf = (objects: KubeObject[]): JsonObject =>
 /** kube-mgmt's `data.kubernetes`. */
 export const replicaOf = (objects: KubeObject[], pluralOf: (object: KubeObject) => string): JsonObject =>
   treeOf(objects, (object, namespace) => [pluralOf(object), ...(namespace ? [namespace] : [])]);
+
+/** Starts empty, and has `dataOf` read a kind when a policy first needs it. */
+export function growingInventory(dataOf: (kinds?: readonly string[]) => JsonObject): Inventory {
+  let held: { kinds?: readonly string[]; data: JsonObject } | undefined;
+  const loaded: Inventory["loaded"] = (kinds) =>
+    held && (!held.kinds || kinds?.every((kind) => held?.kinds?.includes(kind))) ? held.data : undefined;
+  return {
+    loaded,
+    load(wanted) {
+      if (loaded(wanted)) return;
+      const kinds = wanted && unique([...(held?.kinds ?? []), ...wanted]);
+      held = { kinds, data: dataOf(kinds) };
+    },
+  };
+}

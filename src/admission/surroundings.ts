@@ -8,11 +8,11 @@ import { asObject, type JsonObject } from "../model/json.ts";
 import type { Problem } from "../model/problem.ts";
 import { batchOf, isKind, type KubeObject, metadataOf, nameOf, namespaceOf, type Resource } from "../model/resource.ts";
 import type { Repository } from "../sources/repository.ts";
-import { manifestsOf, type Source } from "../sources/source.ts";
+import { declaring } from "../sources/search.ts";
+import type { Source } from "../sources/source.ts";
 
 const literal = (text: string) => text.replace(/\W/g, "\\$&");
 
-const declaring = (kinds: string) => new RegExp(`\\bkind["']?\\s*:\\s*["']?(?:${kinds})(?:List)?\\b`);
 const PLUGINS_KINDS = declaring("ServiceAccount|LimitRange|(?:Priority|Runtime|Storage|Ingress)Class");
 
 /** What the cluster holds besides the object at hand. Each part is read only when something needs it. */
@@ -20,7 +20,8 @@ export class Surroundings {
   /** Files that could not be read for the inventory. */
   readonly problems: Problem[] = [];
   private readonly kinds = new Map<string, Kind>();
-  private readonly namespaces = new Map<string, Map<string, Resource[]>>();
+  private readonly namespaces = new Map<Source, Map<string, Resource[]>>();
+  private readonly homes = new Map<string, Resource[]>();
   private readonly selections = new Map<Selector, Map<string, boolean | undefined>>();
   private readonly declarers = new Map<string, Source[]>();
   private readonly answers = new Map<string, KubeObject[]>();
@@ -28,10 +29,14 @@ export class Surroundings {
   constructor(private readonly repository: Repository) {}
 
   kindOf(object: KubeObject, kubeVersion = this.repository.options.kubeVersion): Kind {
-    const definitions = () =>
-      this.repository
-        .surroundings(/CustomResourceDefinition/, new RegExp(object.kind.replace(/\W/g, ".")))
-        .resources.map((each) => each.object);
+    const definitions = () => {
+      const word = new RegExp(object.kind.replace(/\W/g, "."));
+      const { resources } = this.repository.surroundings([/CustomResourceDefinition/, word], {
+        kinds: ["CustomResourceDefinition"],
+        word,
+      });
+      return resources.map((each) => each.object);
+    };
     return remember(this.kinds, `${object.apiVersion}/${object.kind} ${kubeVersion}`, () =>
       describeKind(object, minorOf(kubeVersion), definitions),
     );
@@ -49,17 +54,24 @@ export class Surroundings {
   namespace(name: string, batch?: string, labels?: string[]): KubeObject | undefined {
     const words = labels?.filter((key) => key !== NAME_LABEL).map(literal);
     if (words?.length === 0) return undefined;
-    const all = remember(this.namespaces, words?.join("|") ?? "", () => {
-      const { resources } = this.repository.surroundings(
-        ...(words ? [new RegExp(words.join("|"))] : []),
-        /\bNamespace(List)?\b/,
-      );
-      return groupBy(
-        resources.filter(({ object }) => isKind(object, "", "Namespace")),
-        ({ object }) => nameOf(object),
-      );
-    });
-    const candidates = all.get(name) ?? [];
+    const { repository } = this;
+    const sources = remember(this.declarers, `Namespace ${words?.join("|")}`, () =>
+      repository
+        .neighbours()
+        .filter(
+          (each) =>
+            repository.mentions(each, /\bNamespace(List)?\b/) &&
+            (!words || repository.mentions(each, new RegExp(words.join("|")))),
+        ),
+    );
+    const ownIn = (each: Source) => {
+      const search = each.on && !repository.due.has(each.id) ? { kinds: ["Namespace"], namespace: name } : undefined;
+      const found = () =>
+        repository.objectsIn([each], search).resources.filter(({ object }) => isKind(object, "", "Namespace"));
+      const byName = () => groupBy(found(), ({ object }) => nameOf(object));
+      return (search ? byName() : remember(this.namespaces, each, byName)).get(name) ?? [];
+    };
+    const candidates = remember(this.homes, `${name} ${words?.join("|")}`, () => sources.flatMap(ownIn));
     return (candidates.findLast((each) => batchOf(each) === batch) ?? candidates.at(-1))?.object;
   }
 
@@ -91,8 +103,8 @@ export class Surroundings {
       });
   }
 
-  everything(): Resource[] {
-    const { resources, problems } = this.repository.inventory();
+  inventory(kinds?: readonly string[]): Resource[] {
+    const { resources, problems } = this.repository.inventory(kinds);
     for (const { file, line, message } of problems) {
       this.problems.push({
         level: "warning",
@@ -128,9 +140,9 @@ export class Surroundings {
 
   /** Of two with one name, the later counts. */
   private objectsIn(sources: Source[], { kind, namespace, name }: Query): KubeObject[] {
-    const objects = sources
-      .flatMap(manifestsOf)
-      .filter(
+    const objects = this.repository
+      .objectsIn(sources, { kinds: [kind], namespace })
+      .resources.filter(
         ({ object }) => object.kind === kind && (name ?? nameOf(object)) === nameOf(object) && this.kindOf(object).type,
       )
       .map((resource) => this.placed(resource.object, resource.namespace))

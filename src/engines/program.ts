@@ -43,6 +43,8 @@ export interface Probe {
 /** A template, ready to run. */
 export interface Program {
   usesInventory: boolean;
+  /** The kinds that it looks up there, if it spells them all out. */
+  inventoryKinds?: string[];
   usesNamespace: boolean;
   /** Its modules or expressions. */
   texts: string[];
@@ -51,8 +53,9 @@ export interface Program {
 
 /** Rego's `data`. Reading a whole repository for it is slow, so it is put off until a policy really looks. */
 export interface Inventory {
-  loaded(): JsonObject | undefined;
-  load(): void;
+  /** Nothing unless it has at least these kinds, or without them all. */
+  loaded(kinds?: readonly string[]): JsonObject | undefined;
+  load(kinds?: readonly string[]): void;
 }
 
 /** The evaluation looked at the inventory before it was loaded, so it has to be repeated. */

@@ -171,7 +171,13 @@ export class Deliveries {
       this.seen.add(essence);
       this.holdings.add(part, cluster);
       for (const file of part.inputs) this.files.add(file);
-      const source = sourceOf(part, `${delivery.way} ${own}`, delivery);
+      const id = `${delivery.way} ${own}`;
+      const on = (tree: Tree) => {
+        const again = plannerOf(resource)?.({ ...this.context, tree }, applier)?.parts;
+        const twin = again?.find((each) => each.file === part.file && each.key === part.key);
+        return twin && sourceOf(twin, id, delivery);
+      };
+      const source = { ...sourceOf(part, id, delivery), on };
       this.sources.push(source);
       this.makers.set(source, { applier, key: part.key });
       return { source, cluster, parent: applier };

@@ -18,7 +18,7 @@ import { describeFilling } from "./filling.ts";
 import { addVerifiedFixes, type Proposal, proposedChanges } from "./fix.ts";
 import { gapOf } from "./gap.ts";
 import { type Evaluate, sharingProbes } from "./prober.ts";
-import { Vocabulary } from "./vocabulary.ts";
+import { objectsIn, Vocabulary } from "./vocabulary.ts";
 
 const vocabularies = new WeakMap<Constraint, Map<Json | undefined, Vocabulary>>();
 
@@ -52,8 +52,10 @@ function causesOf(violations: Violation[], inventory: Inventory, seconds: number
       remember(vocabularies, constraint, () => new Map<Json | undefined, Vocabulary>()),
       review.params,
       () =>
-        new Vocabulary(constraint.parameters ?? given, program.texts, () =>
-          program.usesInventory ? inventory.loaded() : undefined,
+        new Vocabulary(
+          constraint.parameters ?? given,
+          program.texts,
+          program.usesInventory ? objectsIn(inventory.loaded(program.inventoryKinds), program.inventoryKinds) : [],
         ),
     );
     const causeOf = causeFinder(group.length > 1 ? sharingProbes(evaluate) : evaluate, {
@@ -83,7 +85,8 @@ export function locate(
 ): { findings: Finding[]; problems: Problem[] } {
   const reportedOf = ({ resource, violations }: Admission) => violations.filter((each) => isReported(each, resource));
   // A variation may lead a policy to the inventory where the object itself did not.
-  if (admissions.flatMap(reportedOf).some(({ program }) => program.usesInventory)) cluster.enforcer.inventory.load();
+  for (const { program } of admissions.flatMap(reportedOf))
+    if (program.usesInventory) cluster.enforcer.inventory.load(program.inventoryKinds);
   const causes = causesOf(
     admissions.filter(({ resource }) => resource.change !== "removed").flatMap(reportedOf),
     cluster.enforcer.inventory,

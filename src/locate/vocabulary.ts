@@ -1,6 +1,7 @@
-import { remember, unique } from "../model/collections.ts";
+import { once, remember, unique } from "../model/collections.ts";
 import { childrenOf, descendants, type FieldPath, type Step, valueAt } from "../model/field-path.ts";
-import { isCollection, isObject, type Json, type JsonObject } from "../model/json.ts";
+import { isCollection, isObject, type Json } from "../model/json.ts";
+import { isKubeObject } from "../model/resource.ts";
 
 export type Word = string | number;
 
@@ -27,10 +28,14 @@ const sampleOf = (pattern: string) =>
       escaped === undefined ? mark.replace(/[^.]/, "").replace(".", "a") : ({ d: "1", w: "a" }[escaped] ?? escaped),
     );
 
-/** What the inventory has under each key. A relation to it is met by one of its own values. */
-const indexes = new WeakMap<JsonObject, Map<Step | undefined, Json[]>>();
+/** The objects in Rego's `data`, of the kinds that a policy looks up. */
+export const objectsIn = (data: Json | undefined, kinds?: string[]): Json[] =>
+  isKubeObject(data)
+    ? [data].filter(({ kind }) => kinds?.includes(kind) ?? true)
+    : childrenOf(data).flatMap(([, child]) => objectsIn(child, kinds));
 
-function indexOf(inventory: JsonObject): Map<Step | undefined, Json[]> {
+/** What the inventory has under each key. A relation to it is met by one of its own values. */
+function indexOf(inventory: Json[]): Map<Step | undefined, Json[]> {
   const index = new Map<Step | undefined, Json[]>();
   for (const [path, value] of descendants(inventory)) {
     const isSelector =
@@ -54,7 +59,7 @@ export class Vocabulary {
   constructor(
     private readonly given: Json | undefined,
     code: string[],
-    private readonly inventory: () => JsonObject | undefined,
+    private readonly inventory: Json[],
   ) {
     // An exempt image clears any violation, and explains none.
     const isExemption = (path: FieldPath) => path.some((step) => /exempt|exclu|ignor|skip/i.test(String(step)));
@@ -72,11 +77,12 @@ export class Vocabulary {
     );
   }
 
+  private readonly index = once(() => indexOf(this.inventory));
+
   inInventory(path: FieldPath): Json[] {
-    const [data, key] = [this.inventory(), path.at(-1)];
-    const index = data && remember(indexes, data, () => indexOf(data));
+    const [index, key] = [this.index(), path.at(-1)];
     const isReference = typeof key === "string" && /.Name$/.test(key);
-    return [...(index?.get(key) ?? []), ...((isReference && index?.get("name")) || [])];
+    return [...(index.get(key) ?? []), ...((isReference && index.get("name")) || [])];
   }
 
   /** The pattern that the parameters give beside a key, as they do for a required label. */

@@ -140,10 +140,10 @@ function bindingOf(spec: JsonObject, paramKind: JsonObject, repository: Reposito
     isRequired: parameterNotFoundAction === "Deny",
   };
   // A generator in a kustomization makes a ConfigMap without the word.
-  const { resources } = repository.surroundings(
+  const { resources } = repository.surroundings([
     new RegExp(literal(kind).source, "i"),
     ...(paramRef.name ? [literal(paramRef.name)] : []),
-  );
+  ]);
   const parameters = resources.filter(
     ({ object }) =>
       isKind(object, groupOf({ apiVersion }), kind) && (paramRef.name ?? nameOf(object)) === nameOf(object),
@@ -155,7 +155,7 @@ function addPodSecurity(all: NativePolicies, repository: Repository): void {
   const labelsOf = ({ object }: Resource) =>
     Object.entries(asObject(metadataOf(object).labels)).filter(([key]) => key.startsWith(POD_SECURITY_LABELS));
   const namespaces = repository
-    .surroundings(literal(POD_SECURITY_LABELS))
+    .surroundings([literal(POD_SECURITY_LABELS)], { kinds: ["Namespace"] })
     .resources.filter((each) => isKind(each.object, "", "Namespace") && labelsOf(each).length > 0);
   const kind = "PodSecurity";
   for (const name of ["baseline", "restricted"]) {

@@ -76,6 +76,8 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
     (address) =>
       `${address} is no remote of this repository, and was taken to be it, since the paths are folders here.`,
   );
+  const sources = selectSources(head, baseline);
+  head.due = new Set(sources.map(({ id }) => id));
   const where = name && options.environments.length > 0 ? ` for ${name}` : "";
   const message = `No constraints were found${where}, so nothing was checked. Add some with gatelint init, or point policies at yours.`;
   return {
@@ -83,7 +85,7 @@ function open(inputs: Inputs, view: View, onTemplates?: (templates: Template[]) 
     repository: head,
     cluster,
     baseline,
-    sources: selectSources(head, baseline),
+    sources,
     notes: [...notes, ...policies.notes],
     ungoverned: [{ level: "error", message }],
   };

@@ -13,6 +13,7 @@ import { collecting, failure, type Problem } from "../model/problem.ts";
 import type { Origin } from "../model/resource.ts";
 import { Stopwatch } from "../model/stopwatch.ts";
 import { STANDARD_INPUT } from "../sources/repository.ts";
+import { keepRenderingsIn } from "../sources/sandbox.ts";
 
 /** What a caller asks for. It can be sent to another thread. */
 export interface Invocation {
@@ -75,6 +76,7 @@ export function resolveInputs(invocation: Invocation, stopwatch = new Stopwatch(
   const problems = [...configuration.problems, ...missingPaths(options, trees), ...emptyEntries(options, trees)];
   stopwatch.timesConstraints = given.stats ?? false;
   const services = { cache: new Cache(cacheDirectory(disk, options, problems)), stopwatch };
+  keepRenderingsIn(services.cache);
   return { tree, policyTree, options, optionsOrigin: configuration.origin, base, services, problems };
 }
 

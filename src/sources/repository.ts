@@ -8,10 +8,11 @@ import { asWarning, collecting, isError, type Problem } from "../model/problem.t
 import { batchOf, type Resource } from "../model/resource.ts";
 import { doubtfulAmong, suitesAmong } from "./fixtures.ts";
 import { findCharts } from "./helm/source.ts";
-import { findKustomizations } from "./kustomize/source.ts";
-import { isDataFile, type Loaded } from "./manifests.ts";
+import { findKustomizations, isKustomizationFile } from "./kustomize/source.ts";
+import { isDataFile, isForCluster, type Loaded } from "./manifests.ts";
 import { EVERYTHING, type Placement } from "./placement.ts";
-import { fileSource, manifestsOf, type Source } from "./source.ts";
+import { type Search, searched } from "./search.ts";
+import { fileSource, type Source } from "./source.ts";
 
 export const STANDARD_INPUT = "-";
 
@@ -31,6 +32,8 @@ const withPolicies = new WeakMap<Source, boolean>();
 export class Repository {
   private readonly sourcesByFile = new Map<string, Source>();
   private readonly isExcluded: (file: string) => boolean;
+  /** The ids of the sources that the run checks, and so renders in any case. */
+  due: ReadonlySet<string> = new Set();
 
   constructor(
     readonly tree: Tree,
@@ -139,20 +142,36 @@ export class Repository {
   );
 
   /** The objects in the neighbours whose text has all the given words. */
-  surroundings(...words: RegExp[]): Loaded {
-    return this.objectsIn(this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))));
+  surroundings(words: RegExp[], search?: Search): Loaded {
+    return this.objectsIn(
+      this.neighbours().filter((source) => words.every((word) => this.mentions(source, word))),
+      search,
+    );
   }
 
-  /** The objects that the cluster holds. */
-  inventory(): Loaded {
-    return this.objectsIn([...this.dumps(), ...this.sources().filter(this.placement.holds)]);
+  /** The objects that the cluster holds: all of them, or at least those of some kinds. */
+  inventory(kinds?: readonly string[]): Loaded {
+    const all = [...this.dumps(), ...this.sources().filter(this.placement.holds)];
+    const { allowRemote, remoteCharts = "none" } = this.options;
+    if (!kinds || allowRemote || remoteCharts !== "none") return this.objectsIn(all);
+    const word = new RegExp(kinds.join("|"), "i");
+    const mayHave = (source: Source) =>
+      isKustomizationFile(source.file) ||
+      source.inputs.some((file) => file.endsWith(".tgz")) ||
+      this.mentions(source, word);
+    return this.objectsIn(all.filter(mayHave), { kinds, wantsProblems: true });
   }
 
-  private objectsIn(sources: Source[]): Loaded {
-    // A remote chart is told of to whoever changes its release.
-    const problemsOf = (source: Source) =>
-      this.isExcluded(source.file) ? [] : source.load().problems.filter((each) => !source.delivery || isError(each));
-    return { resources: sources.flatMap(manifestsOf), problems: sources.flatMap(problemsOf) };
+  objectsIn(sources: Source[], search?: Search): Loaded {
+    const loaded = sources.map((source) => {
+      const { resources, problems } = search
+        ? searched(this.tree, source, search, this.due.has(source.id))
+        : source.load();
+      // A remote chart is told of to whoever changes its release.
+      const told = this.isExcluded(source.file) ? [] : problems.filter((each) => !source.delivery || isError(each));
+      return { resources: resources.filter(({ object }) => isForCluster(object)), problems: told };
+    });
+    return { resources: loaded.flatMap((each) => each.resources), problems: loaded.flatMap((each) => each.problems) };
   }
 
   private readonly dumps = once(() => this.options.inventory.flatMap((location) => this.dumpsAt(location)));

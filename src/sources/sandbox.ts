@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { BoundedMap, remember } from "../model/collections.ts";
+import type { Cache } from "../files/cache.ts";
+import { BoundedMap, once, remember } from "../model/collections.ts";
 import { digestOf, sha256 } from "../model/digest.ts";
 import { LIMITS } from "../model/limits.ts";
 import { shorten } from "../model/wording.ts";
@@ -44,8 +45,34 @@ export function renderInSandbox(request: RenderRequest): Rendering {
     request.allowRemote,
     [...request.files].map(([file, bytes]) => [file, sha256(bytes)]),
   );
-  return remember(renderings, key, () => inScratch((scratch) => run(request, scratch)));
+  return remember(renderings, key, () => {
+    const name = `render-${digestOf(key, installedRenderers())}`;
+    const kept = request.allowRemote ? undefined : store?.get(name);
+    if (kept) return { output: Buffer.from(kept).toString() };
+    const rendering = inScratch((scratch) => run(request, scratch));
+    if ("output" in rendering && !request.allowRemote && !HAS_SECRET.test(rendering.output))
+      store?.put(name, Buffer.from(rendering.output));
+    return rendering;
+  });
 }
+
+const HAS_SECRET = /\bkind["']?\s*:\s*["']?Secret/;
+
+let store: Cache | undefined;
+
+/** From now on, renders that fetch nothing and make no Secret outlive the run. */
+export const keepRenderingsIn = (cache: Cache): void => void (store = cache);
+
+/** Changes when one of them is installed, replaced or removed. */
+const installedRenderers = once(() =>
+  (process.env.PATH ?? "").split(path.delimiter).flatMap((folder) =>
+    ["kustomize", "kubectl", "helm"].flatMap((name) => {
+      const file = path.join(folder, process.platform === "win32" ? `${name}.exe` : name);
+      const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
+      return stats ? `${file} ${stats.size} ${stats.mtimeMs}` : [];
+    }),
+  ),
+);
 
 function run({ commands, files, allowRemote }: RenderRequest, scratch: string): Rendering {
   const depth = [...files.keys()].reduce(

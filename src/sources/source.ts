@@ -17,6 +17,8 @@ export interface Source {
   /** Every file on which the resources depend. */
   inputs: readonly string[];
   load: () => Loaded;
+  /** The same source in another version of its files, where that can be had. */
+  on?: (tree: Tree) => Pick<Source, "load"> | undefined;
   /** It is checked in place of the excluded overlays that include it. Their policies count, and not its own. */
   standsIn?: boolean;
   /** Set if a GitOps controller applies it. */

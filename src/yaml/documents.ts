@@ -7,7 +7,8 @@ import { type Json, wellFormed } from "../model/json.ts";
 import { collecting, type Problem } from "../model/problem.ts";
 import type { Frame, LineEdit, Origin, Place } from "../model/resource.ts";
 import { shorten } from "../model/wording.ts";
-import { editFor } from "./edit.ts";
+import { editFor, entryAt } from "./edit.ts";
+import { Lines } from "./lines.ts";
 import { type Entry, lineAt, type Outline, outlineOf, tooDeep, YamlFault } from "./outline.ts";
 import { commonFaultIn, type Part, partsOf } from "./parts.ts";
 import { quickOutline } from "./quick-outline.ts";
@@ -15,6 +16,9 @@ import { quickRead, TOO_DEEP } from "./quick-read.ts";
 
 // Outlines are large and findings come file by file, so only the latest are kept.
 const outlines = new BoundedMap<YamlDocument, Outline | undefined>(32);
+const linesOf = new BoundedMap<YamlDocument, Lines>(32);
+
+const LONGEST_SURROUNDING = 200;
 
 function valueOf(text: string, value: ReturnType<typeof quickRead>): Json {
   if (value === TOO_DEEP) throw tooDeep();
@@ -46,6 +50,12 @@ function readingOf(text: string, cache?: Cache): Reading {
 const outlineFor = (text: string, { value, isOrdinary }: Reading): Outline =>
   (isOrdinary ? quickOutline(text, value) : undefined) ?? outlineOf(text);
 
+const editOf = (outline: Outline, changes: FieldChange[]) =>
+  editFor(outline, changes, {
+    read: (text) => unlessFaulty(() => readingOf(text).value),
+    outline: (text) => unlessFaulty(() => outlineFor(text, readingOf(text))),
+  });
+
 function unlessFaulty<Result>(read: () => Result): Result | undefined {
   try {
     return read();
@@ -61,6 +71,7 @@ export class YamlDocument {
   readonly text: string;
   readonly firstLine: number;
   private readonly isOrdinary: boolean;
+  private hasSecret?: boolean;
 
   constructor(
     readonly file: string,
@@ -76,18 +87,39 @@ export class YamlDocument {
     return {
       file: this.file,
       place: (path, row) => this.place([...root, ...path], row),
-      edit: (changes) => this.edit(changes.map(({ path, value }) => ({ path: [...root, ...path], value }))),
+      edit: (changes) => this.edit(changes, root),
     };
   }
 
-  edit(changes: FieldChange[]): LineEdit | undefined {
+  edit(changes: FieldChange[], root: FieldPath = []): LineEdit | undefined {
     const outline = this.outline();
     if (outline?.text !== this.text || !this.part.isVerbatim || this.holdsSecret()) return undefined;
-    const edit = editFor(outline, changes, {
-      read: (text) => unlessFaulty(() => readingOf(text).value),
-      outline: (text) => unlessFaulty(() => outlineFor(text, readingOf(text))),
-    });
+    const edit =
+      outline.isLiteral && root.length > 0
+        ? this.editOfItem(outline, root, changes)
+        : editOf(
+            outline,
+            changes.map((each) => ({ ...each, path: [...root, ...each.path] })),
+          );
     return edit && { ...edit, startLine: edit.startLine + this.firstLine, endLine: edit.endLine + this.firstLine };
+  }
+
+  /** An item of a List is edited as a text of its own, or each edit would read the whole List back. */
+  private editOfItem(outline: Outline, root: FieldPath, changes: FieldChange[]): LineEdit | undefined {
+    const { start = 0, end = 0, flow } = entryAt(outline, root) ?? {};
+    const [lines, first, last] = [this.lines(), this.lines().indexAt(start), this.lines().indexAt(end - 1)];
+    const lead = this.text.slice(lines.startOf(first), start);
+    const tail = flow ? lines.textOf(last).slice(end - lines.startOf(last)) : "";
+    if (lead.length + tail.length > LONGEST_SURROUNDING) return undefined;
+    const text = `${" ".repeat(lead.length)}${this.text.slice(start, lines.startOf(last) + lines.textOf(last).length - tail.length)}\n`;
+    const own = unlessFaulty(() => outlineFor(text, readingOf(text)));
+    const edit = own?.text === text ? editOf(own, changes) : undefined;
+    if (!edit || (edit.startLine === 0 && edit.lines.length === 0)) return undefined;
+    const restored = edit.lines.map((line, index) => {
+      const start = edit.startLine + index === 0 ? lead + line.slice(lead.length) : line;
+      return edit.endLine === last - first && index === edit.lines.length - 1 ? start + tail : start;
+    });
+    return { startLine: edit.startLine + first, endLine: edit.endLine + first, lines: restored };
   }
 
   /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
@@ -122,8 +154,9 @@ export class YamlDocument {
       entry = child;
     }
     const inLiteralBlock = row !== undefined && text[entry.valueStart] === "|";
-    const index = inLiteralBlock ? lineAt(text, entry.valueStart) + row : lineAt(text, entry.start);
-    const column = inLiteralBlock ? 1 : entry.start - text.slice(0, entry.start).lastIndexOf("\n");
+    const lines = text === this.text ? this.lines() : new Lines(text);
+    const index = inLiteralBlock ? lines.indexAt(entry.valueStart) + row : lines.indexAt(entry.start);
+    const column = inLiteralBlock ? 1 : entry.start - lines.startOf(index) + 1;
     return { file: this.file, line: this.part.lineOf(index), column, frame: this.frameAt(index) };
   }
 
@@ -132,14 +165,18 @@ export class YamlDocument {
     return remember(outlines, this, () => unlessFaulty(() => outlineFor(this.text, reading)));
   }
 
+  private lines(): Lines {
+    return remember(linesOf, this, () => new Lines(this.text));
+  }
+
   private holdsSecret(): boolean {
-    return /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text);
+    return (this.hasSecret ??= /\bkind["']?\s*:\s*["']?Secret(List)?\b|\bsecretGenerator\b/.test(this.text));
   }
 
   private frameAt(index: number): Frame | undefined {
     if (this.holdsSecret() || this.part.lineOf(index + 1) !== this.firstLine + index + 1) return undefined;
     const first = Math.max(0, index - 1);
-    const lines = this.text.split("\n", index + 2).slice(first);
+    const lines = this.lines().slice(first, index + 2);
     if (lines.at(-1) === "") lines.pop();
     return {
       line: this.firstLine + first,

@@ -43,7 +43,7 @@ export function editFor(
   return { startLine: lineAt(original.text, from), endLine: lineAt(original.text, last), lines };
 }
 
-const entryAt = ({ root }: Outline, path: FieldPath) =>
+export const entryAt = ({ root }: Outline, path: FieldPath): Entry | undefined =>
   path.reduce<Entry | undefined>((entry, step) => entry?.children?.get(step), root);
 
 const lineStart = (text: string, offset: number) => text.slice(0, offset).lastIndexOf("\n") + 1;

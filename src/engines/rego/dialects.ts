@@ -1,3 +1,4 @@
+import { unique } from "../../model/collections.ts";
 import type { Dialect, RegoCode } from "../../policies/types.ts";
 import { REVIEW_BUILTIN } from "./builtins.ts";
 import { ENTRY_PACKAGE, type Fact, type Unit } from "./compiler.ts";
@@ -63,6 +64,18 @@ export function readsInventory({ dialect }: RegoCode, facts: Fact[]): boolean {
     ({ kind, text }) => (kind === "data" || kind === "import") && !isUnderRef("data.kubernetes.admission", text),
   );
   return SHARED_DATA[dialect.name].some((key) => references.some(({ text }) => isUnderRef(`data.${key}`, text)));
+}
+
+const STEP = String.raw`(?:\.\w+|\[(?:[^[\]]|\[[^[\]]*\])*\])`;
+const KIND_LOOKUP = new RegExp(String.raw`^data\.inventory(?:\.cluster|\.namespace${STEP})${STEP}\.(\w+)`);
+
+/** Nothing if a reference leaves the kind open. Nor for Namespaces, which any object implies. */
+export function inventoryKindsOf({ dialect }: RegoCode, facts: Fact[]): string[] | undefined {
+  const references = facts.filter(
+    ({ kind, text }) => (kind === "data" || kind === "import") && isUnderRef("data.inventory", text),
+  );
+  const kinds = references.map(({ text }) => KIND_LOOKUP.exec(text)?.[1] ?? "Namespace");
+  return dialect.name === "gatekeeper" && !kinds.includes("Namespace") ? unique(kinds) : undefined;
 }
 
 function gatekeeperObjection({ kind, text, module }: Fact, { modules }: RegoCode): string | undefined {

@@ -13,7 +13,7 @@ import {
   type PolicyResult,
 } from "../program.ts";
 import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
-import { objectionsTo, readsInventory, unitOf } from "./dialects.ts";
+import { inventoryKindsOf, objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
 
 const modules = new BoundedMap<string, WebAssembly.Module>(64);
@@ -37,8 +37,10 @@ export class RegoEngine {
       const problems = problemsOf(code, unit);
       if (problems.length > 0) return problems;
       const usesInventory = readsInventory(code, unit.facts);
+      const inventoryKinds = inventoryKindsOf(code, unit.facts);
       return {
         usesInventory,
+        inventoryKinds,
         texts: code.modules.map(({ text }) => text),
         usesNamespace: code.modules.some(({ text }) => text.includes("namespaceObject")),
         evaluate: (review, constraint, probe) => {
@@ -48,7 +50,7 @@ export class RegoEngine {
             () => new TextEncoder().encode(JSON.stringify(constraint.parameters ?? {})).buffer,
           );
           try {
-            return this.run(unit, usesInventory, (instance) =>
+            return this.run(unit, { usesInventory, inventoryKinds }, (instance) =>
               instance.evaluate(unit.prefix, review, parameters, probe),
             );
           } catch (error) {
@@ -62,7 +64,7 @@ export class RegoEngine {
 
   private run(
     { wasm = "" }: CompiledUnit,
-    usesInventory: boolean,
+    { usesInventory, inventoryKinds }: Pick<Program, "usesInventory" | "inventoryKinds">,
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): PolicyResult[] {
     const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
@@ -74,7 +76,7 @@ export class RegoEngine {
     }
     running.isBusy = true;
     const { instance } = running;
-    const data = usesInventory ? this.inventory.loaded() : undefined;
+    const data = usesInventory ? this.inventory.loaded(inventoryKinds) : undefined;
     if (data && running.data !== data) instance.setData((running.data = data));
     const [results, keys] =
       usesInventory && !data ? instance.withKeysRead(() => evaluate(instance)) : [evaluate(instance)];

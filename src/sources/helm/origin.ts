@@ -1,16 +1,24 @@
 import path from "node:path";
 import type { Tree } from "../../files/tree.ts";
-import { type FieldPath, valueAt } from "../../model/field-path.ts";
-import type { Json } from "../../model/json.ts";
+import { BoundedMap, groupBy, remember } from "../../model/collections.ts";
+import { changed, type FieldChange, type FieldPath, valueAt } from "../../model/field-path.ts";
 import { collecting } from "../../model/problem.ts";
 import type { KubeObject, Origin, Place } from "../../model/resource.ts";
 import { type Chart, resolveTemplate } from "./chart.ts";
 import { type Release, renderChart, type RenderedObject } from "./render.ts";
 import { lineInTemplate } from "./template-lines.ts";
-import { placeInValues } from "./values-lines.ts";
 import { type Values, valuesIn } from "./values.ts";
+import { placeInValues } from "./values-lines.ts";
 
 const FIRST_LINE = { line: 1, column: 1, depth: 0 };
+
+const MOST_VARIATIONS = 16;
+
+const keyOf = ({ template, object }: RenderedObject) => `${template} ${object.kind}`;
+const byTemplate = new WeakMap<RenderedObject[], Map<string, RenderedObject[]>>();
+const positions = new WeakMap<RenderedObject[], Map<RenderedObject, number>>();
+/** Of a render, those with one value changed. Most findings of a chart ask about the same few values. */
+const variations = new WeakMap<RenderedObject[], Map<string, RenderedObject[]>>();
 
 /** Leads from a field of a rendered object to the values line that it came from, or else to its template. */
 export function helmOrigin(
@@ -23,7 +31,11 @@ export function helmOrigin(
   const { object } = rendered;
   const { file, charts } = resolveTemplate(chart, rendered.template);
   const siblingsIn = (objects: RenderedObject[]) =>
-    objects.filter((each) => each.template === rendered.template && each.object.kind === object.kind);
+    remember(byTemplate, objects, () => groupBy(objects, keyOf)).get(keyOf(rendered)) ?? [];
+  const position = () =>
+    remember(positions, siblingsIn(all), () => new Map(siblingsIn(all).map((each, index) => [each, index]))).get(
+      rendered,
+    ) ?? 0;
 
   const inValues = (fieldPath: FieldPath, message: string, row?: number): Place | undefined => {
     // Of YAML in a string, such as an Application's values, only the one line is meant.
@@ -33,12 +45,17 @@ export function helmOrigin(
     };
     const files = charts.slice(release.defaults ? 1 : 0).map(({ folder }) => path.posix.join(folder, "values.yaml"));
     const own = files.flatMap((each) => collecting([], () => valuesIn(tree, each)) ?? []);
-    const valueWith = (layer: Values, value: Json) => {
-      const swapped = (layers?: Values[]) => layers?.map((each) => (each === layer ? { ...layer, value } : each));
-      const varied = { ...release, values: swapped(release.values) ?? [], defaults: swapped(release.defaults) };
-      const replaced = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(value)]] : []);
-      const again = collecting([], () => renderChart(tree, chart, varied, replaced));
-      return valueIn(siblingsIn(again?.objects ?? [])[siblingsIn(all).indexOf(rendered)]?.object);
+    const valueWith = (layer: Values, { path: at, value }: FieldChange) => {
+      const render = () => {
+        const edited = { ...layer, value: changed(layer.value, { path: at, value }) };
+        const swapped = (layers?: Values[]) => layers?.map((each) => (each === layer ? edited : each));
+        const varied = { ...release, values: swapped(release.values) ?? [], defaults: swapped(release.defaults) };
+        const replaced = new Map(own.includes(layer) ? [[layer.origin.file, JSON.stringify(edited.value)]] : []);
+        return collecting([], () => renderChart(tree, chart, varied, replaced))?.objects ?? [];
+      };
+      const known = remember(variations, all, () => new BoundedMap<string, RenderedObject[]>(MOST_VARIATIONS));
+      const again = remember(known, JSON.stringify([layers.indexOf(layer), at]), render);
+      return valueIn(siblingsIn(again)[position()]?.object);
     };
     const layers = [...release.values.toReversed(), ...(release.defaults ?? []).toReversed(), ...own];
     return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);

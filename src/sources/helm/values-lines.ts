@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sortBy } from "../../model/collections.ts";
-import { changed, descendants, type FieldPath } from "../../model/field-path.ts";
-import { isCollection, type Json } from "../../model/json.ts";
+import { descendants, type FieldChange, type FieldPath } from "../../model/field-path.ts";
+import { isCollection, type Json, sizeOf } from "../../model/json.ts";
 import type { Place } from "../../model/resource.ts";
 import type { Values } from "./values.ts";
 
@@ -10,8 +10,8 @@ const MOST_RENDERS = 6;
 export interface RenderedField {
   path: FieldPath;
   value: Json | undefined;
-  /** Its value when the chart is rendered with another value for one layer. */
-  valueWith(layer: Values, value: Json): Json | undefined;
+  /** Its value when the chart is rendered with one value of a layer changed. */
+  valueWith(layer: Values, change: FieldChange): Json | undefined;
 }
 
 /** The line of the values that a field came from. Equal values prove nothing, so each candidate is changed and tried. */
@@ -23,7 +23,11 @@ export function placeInValues(layers: Values[], field: RenderedField, message: s
       .filter(([, written]) => mayGive(written, value))
       .map(([at, written]) => ({ layer, at, written, name: [...(layer.setAt ?? []), ...at] })),
   );
-  const likeliest = sortBy(candidates, ({ name, written }) => [
+  // A chart's values have dozens of empty collections, and each would cost a render.
+  const key = String(path.at(-1)).toLowerCase();
+  const isPlausible = ({ name, written }: (typeof candidates)[number]) =>
+    !isCollection(written) || sizeOf(written) > 0 || String(name.at(-1)).toLowerCase().includes(key.replace(/s$/, ""));
+  const likeliest = sortBy(candidates.filter(isPlausible), ({ name, written }) => [
     -sharedEnding(name, path),
     // Of an image's repository and tag, the one that the message speaks of.
     -Number(written !== value && words.some((word) => word === name.at(-1) || word === written)),
@@ -31,7 +35,7 @@ export function placeInValues(layers: Values[], field: RenderedField, message: s
     -JSON.stringify(written).length,
   ]);
   const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
-    const after = field.valueWith(layer, changed(layer.value, { path: at, value: varied(written) }));
+    const after = field.valueWith(layer, { path: at, value: varied(written) });
     const isSwitch = typeof written === "boolean" && name.at(-1) === path.at(-1);
     return (after !== undefined || isSwitch) && !isDeepStrictEqual(after, value);
   });

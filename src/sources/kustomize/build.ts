@@ -33,14 +33,20 @@ export function build(tree: Tree, layers: Kustomization[], options: BuildOptions
   const problems = layers.flatMap(obstaclesOf).map(({ problem }) => problem);
   const [root] = layers;
   if (!root || fatal.length > 0) throw new ProblemError(...fatal, ...problems);
+  if (problems.length === 0 && isBare(layers)) return { resources: [], problems };
   if (problems.length === 0) return buildFrom(tree, root, layers, new Map([[root.file, root.fields]]), options);
   const fields = new Map(layers.map((layer) => [layer.file, withoutObstacles(tree, layer, obstaclesOf(layer))]));
   // If the rest does not build either, that is most likely for what was left out.
-  const rest = hasLocalResources([...fields.values()])
+  const rest = hasLocalResources(layers, fields)
     ? collecting([], () => buildFrom(tree, root, layers, fields, options))
     : undefined;
   return { resources: rest?.resources ?? [], problems };
 }
+
+/** They say outright that they have no resources, and nothing else. */
+const isBare = (layers: Kustomization[]) =>
+  layers.every(({ fields }) => Array.isArray(fields.resources) && fields.patches === undefined) &&
+  !hasLocalResources(layers);
 
 function buildFrom(
   tree: Tree,

@@ -1,5 +1,5 @@
 import type { Tree } from "../../files/tree.ts";
-import { once, sortBy } from "../../model/collections.ts";
+import { groupBy, once, remember, sortBy } from "../../model/collections.ts";
 import { descendants, type FieldPath, pathIn, valueAt } from "../../model/field-path.ts";
 import { asList, asObject, asText, isCollection, type Json } from "../../model/json.ts";
 import { type KubeObject, nameOf, type Origin, type Resource } from "../../model/resource.ts";
@@ -8,6 +8,8 @@ import { chartResourcesOf } from "./charts.ts";
 import { placeInGenerator } from "./generators.ts";
 import type { Kustomization } from "./kustomization.ts";
 import { patchWritings, type Writing } from "./patches.ts";
+
+const named = new WeakMap<Resource[], Map<string, Resource[]>>();
 
 /** The object as a layer's resource or chart has it, before any layer has changed it. */
 export function writtenIn(
@@ -21,6 +23,11 @@ export function writtenIn(
   const resources = generator
     ? chartResourcesOf(tree, generator, kubeVersion)
     : fileSource(tree, file).load().resources;
+  const byName = remember(named, resources, () =>
+    groupBy(resources, (each) => `${each.object.kind} ${nameOf(each.object)}`),
+  );
+  const [unrenamed] = byName.get(`${object.kind} ${nameOf(object)}`) ?? [];
+  if (unrenamed) return unrenamed;
   const namesakes = resources.filter((each) => each.object.kind === object.kind);
   const closeness = (each: Resource) =>
     nameOf(object).includes(nameOf(each.object)) ? -nameOf(each.object).length : 0;

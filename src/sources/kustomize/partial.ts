@@ -1,4 +1,5 @@
 import type { Tree } from "../../files/tree.ts";
+import { sum } from "../../model/collections.ts";
 import { asList, asObject, type JsonObject, sizeOf } from "../../model/json.ts";
 import { nameOf } from "../../model/resource.ts";
 import type { Kustomization } from "./kustomization.ts";
@@ -24,7 +25,12 @@ export function withoutObstacles(tree: Tree, layer: Kustomization, obstacles: Ob
   return { ...rest, patches, buildMetadata: rest.buildMetadata ?? ["originAnnotations"] };
 }
 
-const MAKING = ["resources", "bases", "generators", "configMapGenerator", "secretGenerator", "helmCharts"];
+const MAKING = ["generators", "configMapGenerator", "secretGenerator", "helmCharts"];
 
-export const hasLocalResources = (layers: JsonObject[]): boolean =>
-  layers.some((fields) => MAKING.some((key) => sizeOf(fields[key]) > 0));
+/** Whether any layer names more than other layers. `edited` has their fields, where those are not their own. */
+export const hasLocalResources = (layers: Kustomization[], edited?: Map<string, JsonObject>): boolean =>
+  layers.some(({ file, fields: own, includes }) => {
+    const fields = edited?.get(file) ?? own;
+    const entries = sum(["resources", "bases", "components"].map((key) => sizeOf(fields[key])));
+    return entries > includes.length || MAKING.some((key) => sizeOf(fields[key]) > 0);
+  });

@@ -48,6 +48,10 @@ export function findKustomizations(tree: Tree, files: string[], options: CheckOp
       target: root.folder,
       inputs: inputsOf(layers.get(root) ?? []),
       load: loadOnce(() => build(tree, layers.get(root) ?? [], options)),
+      on(other: Tree) {
+        const own = kustomizationAt(other, root.file);
+        return own && { load: loadOnce(() => build(other, layersOf(other, own), options)) };
+      },
     })),
   };
 }
