@@ -1,9 +1,9 @@
 // The Suites of rules/ judge objects as written. These hold the rules to the same cases as a cluster would see them.
 import fs from "node:fs";
 import { parse } from "yaml";
-import { object } from "./support/manifests.js";
-import { check, projectFile } from "./support/process.js";
-import { filesIn, Repository } from "./support/repository.js";
+import { object, pod } from "./support/manifests.js";
+import { check, gatelint, projectFile } from "./support/process.js";
+import { filesIn, Repository, scratch } from "./support/repository.js";
 
 const policyOf = (files) => ({ "template.yaml": files["template.yaml"], "constraint.yaml": files["constraint.yaml"] });
 
@@ -35,4 +35,11 @@ test("allowed-annotations allows what the API server adds", async () => {
     new Repository({ ...files, "a.yaml": object("apps/v1", "DaemonSet", "a", { spec }) }),
   );
   expect([findings, summary.resources]).toEqual([[], 1]);
+});
+
+test("the rules come compiled", async () => {
+  const [repository, cache] = [new Repository({ "a.yaml": pod("a") }), scratch()];
+  await gatelint(repository, ["init", "required-labels", "non-root"]);
+  expect((await check(repository, ["--cache-dir", cache])).findings).not.toEqual([]);
+  expect(Object.keys(filesIn(cache)).filter((file) => file.endsWith(".wasm"))).toEqual([]);
 });

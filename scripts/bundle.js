@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { build } from "esbuild";
+import { compileRules } from "./compile-rules.js";
 import { npmNotices } from "./notices.js";
 
 const outdir = process.argv[2] ?? "dist";
@@ -71,6 +72,8 @@ for (const file of Object.keys(metafile.outputs).sort()) hash.update(fs.readFile
 const manifest = { type: "commonjs", build: hash.digest("hex").slice(0, 12) };
 fs.writeFileSync(`${outdir}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
 fs.writeFileSync(`${outdir}/licenses.txt`, npmNotices(Object.keys(metafile.inputs)));
+
+await compileRules(outdir);
 
 const generator = "node_modules/dts-bundle-generator/dist/bin/dts-bundle-generator.js";
 const flags = [

@@ -176,3 +176,18 @@ test("where a person must choose, the lines to add are shown with a gap, and --f
   expect(stdout).toContain("  add:\n    labels:\n      owner: <a value that matches ^team-[a-z]+$>\n");
   expect(stdout).toContain("      seccompProfile:\n        type: <Localhost or RuntimeDefault>\n");
 });
+
+test.each([
+  [
+    "YAML",
+    "apiVersion: v1\nkind: List\nitems:\n- apiVersion: example.com/v1\n  kind: Widget\n  spec: {debug: true}\n- spec: {debug: true} # c\n  apiVersion: example.com/v1\n  kind: Widget\n",
+  ],
+  [
+    "JSON",
+    `{"apiVersion": "v1", "kind": "List", "items": [\n${Array(2).fill('  {"apiVersion": "example.com/v1", "kind": "Widget", "spec": {"debug": true}}').join(",\n")}\n]}\n`,
+  ],
+])("the items of a List in %s are fixed in place", async (_name, text) => {
+  const repository = new Repository({ "debug.yaml": RULES["debug.yaml"], "w.yaml": text });
+  await check(repository, ["--fix"]);
+  expect(repository.read("w.yaml")).toBe(text.replaceAll("true", "false"));
+});

@@ -1,8 +1,8 @@
-import { kustomization, web } from "../../__tests__/support/gitops.js";
 import fs from "node:fs";
 import path from "node:path";
 import { parse } from "yaml";
-import { yamlOf } from "../../__tests__/support/manifests.js";
+import { kustomization, web } from "../../__tests__/support/gitops.js";
+import { deployment, object, pod, yamlOf } from "../../__tests__/support/manifests.js";
 import { projectFile } from "../../__tests__/support/process.js";
 
 const FIVE = {
@@ -92,3 +92,111 @@ export const deliveries = (count, version = 1) =>
       [`apps/${index}/web.yaml`, web(`registry.example.com/web:${version}`)],
     ]).flat(),
   );
+
+const NAMESPACE_FILES = (name) => ({
+  "kustomization.yaml": `namespace: ${name}\nresources: [namespace.yaml, access.yaml]\ncomponents: [../../components/limits]\n`,
+  "namespace.yaml": object("v1", "Namespace", name),
+  "access.yaml": object("v1", "ServiceAccount", "deployer"),
+});
+
+const under = (folder, files) => Object.entries(files).map(([file, text]) => [`${folder}/${file}`, text]);
+
+/** 700 kustomizations: 140 apps with a base and three overlays, and three overlays of a whole cluster with their parts. */
+export function overlays() {
+  const apps = Array.from({ length: 140 }, (_none, index) => `app-${index}`);
+  const [clusters, teams] = [["dev", "stage", "prod"], apps.slice(0, 135)];
+  const selector = { matchLabels: { app: "web" } };
+  const versions = [
+    {
+      name: "v1",
+      served: true,
+      storage: true,
+      schema: { openAPIV3Schema: { type: "object", "x-kubernetes-preserve-unknown-fields": true } },
+    },
+  ];
+  const names = { kind: "Monitor", plural: "monitors" };
+  const limits = [{ type: "Container", default: { memory: "256Mi" } }];
+  return Object.fromEntries([
+    ...apps.flatMap((app) => [
+      ...under(`apps/${app}/base`, {
+        "kustomization.yaml": "resources: [web.yaml, monitor.yaml]\n",
+        "web.yaml": deployment(app),
+        "monitor.yaml": object("example.com/v1", "Monitor", app, { spec: { selector } }),
+      }),
+      ...clusters.map((cluster) => [
+        `apps/${app}/${cluster}/kustomization.yaml`,
+        `namespace: ${app}\nresources: [../base]\nlabels: [{pairs: {stage: ${cluster}}}]\n`,
+      ]),
+    ]),
+    ...teams.flatMap((team) => under(`cluster/namespaces/${team}`, NAMESPACE_FILES(team))),
+    ...under("cluster/components/limits", {
+      "kustomization.yaml": "apiVersion: kustomize.config.k8s.io/v1alpha1\nkind: Component\nresources: [limits.yaml]\n",
+      "limits.yaml": object("v1", "LimitRange", "limits", { spec: { limits } }),
+    }),
+    ...under("cluster/crds", {
+      "kustomization.yaml": "resources: [monitors.yaml]\n",
+      "monitors.yaml": object("apiextensions.k8s.io/v1", "CustomResourceDefinition", "monitors.example.com", {
+        spec: { group: "example.com", scope: "Namespaced", names, versions },
+      }),
+    }),
+    ...clusters.map((cluster) => [
+      `cluster/${cluster}/kustomization.yaml`,
+      yamlOf({ resources: ["../crds", ...teams.map((team) => `../namespaces/${team}`)] }),
+    ]),
+  ]);
+}
+
+const chartOf = (name, files) =>
+  under(`charts/${name}`, { "Chart.yaml": `apiVersion: v2\nname: ${name}\nversion: 1.0.0\n`, ...files });
+
+/** Shaped as `helm create` makes them: the image comes through a helper, and the rest straight from the values. */
+export const charts = (count) =>
+  Object.fromEntries(
+    Array.from({ length: count }, (_none, index) => `app-${index}`).flatMap((name) =>
+      chartOf(name, {
+        "values.yaml": yamlOf({
+          image: { repository: `quay.io/${name}`, tag: "v1" },
+          resources: {},
+          securityContext: {},
+          podLabels: {},
+          port: 80,
+        }),
+        "templates/_helpers.tpl":
+          '{{ define "image" }}{{ .Values.image.repository }}:{{ .Values.image.tag }}{{ end }}\n',
+        "templates/web.yaml": `${deployment(name, { image: "IMAGE" }).replace("IMAGE", '{{ include "image" . }}')}${[
+          "resources",
+          "securityContext",
+        ]
+          .map((key) => `          ${key}:\n            {{- toYaml .Values.${key} | nindent 12 }}\n`)
+          .join("")}`,
+        "templates/service.yaml": object("v1", "Service", name, {
+          spec: { selector: { app: name }, ports: [{ port: "PORT" }] },
+        }).replace("PORT", "{{ .Values.port }}"),
+        "templates/account.yaml": object("v1", "ServiceAccount", name),
+      }),
+    ),
+  );
+
+const privileged = (name) => pod(name, { securityContext: { privileged: true } });
+const privilegedPods = (count) => Array.from({ length: count }, (_none, index) => privileged(`web-${index}`));
+
+/** One source with that many faulty Pods. */
+export const LARGE_SOURCES = {
+  List: (count) => ({
+    "list.yaml": `apiVersion: v1\nkind: List\nitems:\n${privilegedPods(count)
+      .map((text) => `- ${text.replace(/\n(?=.)/g, "\n  ")}`)
+      .join("")}`,
+  }),
+  chart: (count) =>
+    Object.fromEntries(
+      chartOf("large", {
+        "values.yaml": "privileged: true\n",
+        "templates/pods.yaml": `{{- range until ${count} }}\n---\n${privileged("web-{{ . }}").replace("true", "{{ $.Values.privileged }}")}{{- end }}\n`,
+      }),
+    ),
+  overlay: (count) => ({
+    "base/kustomization.yaml": "resources: [pods.yaml]\n",
+    "base/pods.yaml": privilegedPods(count).join("---\n"),
+    "prod/kustomization.yaml": "resources: [../base]\nnamespace: prod\n",
+  }),
+};

@@ -1,3 +1,5 @@
+import { remember } from "../model/collections.ts";
+import { Lines } from "../yaml/lines.ts";
 // The edit for a rendered object, made where its field is written: in a base, a patch, values or an applier.
 import type { Tree } from "../files/tree.ts";
 import { existingPart, type FieldChange, valueAt } from "../model/field-path.ts";
@@ -5,6 +7,8 @@ import { isCollection, type Json } from "../model/json.ts";
 import type { LineEdit, Place } from "../model/resource.ts";
 import { documentsOf } from "../yaml/documents.ts";
 import { yamlScalar } from "../yaml/write.ts";
+
+const linesOf = new WeakMap<object, Lines>();
 
 /** `place` is that of the changed fields, or of their deepest parent in `object`. Only a new render proves the edit. */
 export function editAt(tree: Tree, place: Place, object: Json, changes: FieldChange[]): LineEdit | undefined {
@@ -28,7 +32,7 @@ function replacement(
   old: Json | undefined,
   value: Json,
 ): LineEdit | undefined {
-  const text = tree.skim(file).split("\n")[line - 1] ?? "";
+  const text = remember(linesOf, tree.text(file) ?? {}, () => new Lines(tree.skim(file))).textOf(line - 1);
   const [before, rest] = [text.slice(0, column - 1), text.slice(column - 1)];
   const [, key, quote = "", written, tail = ""] =
     /^([^:#]*: +)(["']?)([^\s"',\]}]+)\2(\s*[,\]}].*|\s+#.*|\s*)$/.exec(rest) ?? [];

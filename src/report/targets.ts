@@ -1,4 +1,4 @@
-import { sortBy, unique, uniqueBy } from "../model/collections.ts";
+import { remember, sortBy, unique, uniqueBy } from "../model/collections.ts";
 import type { Finding } from "../model/report.ts";
 
 /** One cause that shows in the output of several overlays or deliveries is one finding that names them all. */
@@ -18,11 +18,20 @@ export function joinTargets(findings: Finding[]): Finding[] {
   );
   const joined: Finding[] = [];
   const byCause = new Map<string, { finding: Finding; batches: Set<string> }[]>();
+  // Thousands of objects may have one cause, so each search goes on where the last one for that batch ended.
+  const passed = new Map<string, number>();
+  const firstWithout = (cause: string, batch: string) => {
+    const all = byCause.get(cause) ?? [];
+    let index = passed.get(cause + batch) ?? 0;
+    while (all[index]?.batches.has(batch)) index++;
+    passed.set(cause + batch, index);
+    return all[index];
+  };
   const both = (one?: string[], other?: string[]) =>
     (one ?? other) && unique([...(one ?? []), ...(other ?? [])]).sort();
   for (const finding of sortBy(distinct, (each) => [each.targets?.[0] ?? "", each.fingerprint, batchesOf(each)])) {
     const [causes, batch] = [causeOf(finding), batchesOf(finding)];
-    const known = causes.flatMap((cause) => byCause.get(cause) ?? []).find(({ batches }) => !batches.has(batch));
+    const known = causes.map((cause) => firstWithout(cause, batch)).find(Boolean);
     if (known) {
       const twin = known.finding;
       known.batches.add(batch);
@@ -33,7 +42,7 @@ export function joinTargets(findings: Finding[]): Finding[] {
     } else {
       const first = { finding: { ...finding }, batches: new Set([batch]) };
       joined.push(first.finding);
-      for (const cause of causes) byCause.set(cause, [...(byCause.get(cause) ?? []), first]);
+      for (const cause of causes) remember(byCause, cause, () => []).push(first);
     }
   }
   return [...findings.filter((each) => !isRendered(each)), ...joined];

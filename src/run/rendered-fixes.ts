@@ -43,10 +43,12 @@ export function verifyRenderedFixes(inputs: Inputs, findings: Finding[], isFixin
 }
 
 /** Of two overlays' edits of one line, the first. */
-const apart = (trials: Trial[]): Trial[] =>
-  trials.filter(({ fix }, index) =>
-    trials.slice(0, index).every((other) => other.fix.endLine < fix.startLine || fix.endLine < other.fix.startLine),
+function apart(trials: Trial[]): Trial[] {
+  let lastEdited = 0;
+  return sortBy(trials, ({ fix }) => [fix.startLine]).filter(
+    ({ fix }) => fix.startLine > lastEdited && (lastEdited = fix.endLine),
   );
+}
 
 const keyOf = ({ constraint, message }: Pick<Finding, "constraint" | "message">, name: string) =>
   `${constraintId(constraint)} ${name} ${message}`;

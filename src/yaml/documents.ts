@@ -125,9 +125,8 @@ export class YamlDocument {
   /** The fields that are written at a place, outermost first. A list item starts where its first field does. */
   pathsAt({ line, column }: Place): FieldPath[] {
     const outline = this.outline();
-    const before = outline?.text.split("\n", line - this.firstLine + 1) ?? [];
-    if (!outline || before.length !== line - this.firstLine + 1) return [];
-    const offset = before.slice(0, -1).join("\n").length + Number(before.length > 1) + column - 1;
+    if (outline?.text !== this.text) return [];
+    const offset = this.lines().startOf(line - this.firstLine) + column - 1;
     const search = (entry: Entry, path: FieldPath): FieldPath[] => [
       ...(entry.start === offset ? [path] : []),
       ...[...(entry.children ?? [])].flatMap(([step, child]) =>

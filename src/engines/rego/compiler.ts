@@ -1,7 +1,9 @@
+import fs from "node:fs";
 import type { Cache } from "../../files/cache.ts";
-import { uniqueBy } from "../../model/collections.ts";
+import { once, uniqueBy } from "../../model/collections.ts";
 import { digestOf, sha256 } from "../../model/digest.ts";
 import { messageOf } from "../../model/problem.ts";
+import { packageFile } from "../../package-files.ts";
 import { finishesWithin } from "../watchdog.ts";
 import { FORBIDDEN_BUILTINS, NATIVE_BUILTINS } from "./builtins.ts";
 import { COMPILER_DIGEST, GoMemoryExceeded, GoModule, onBaselineTier } from "./go-module.ts";
@@ -41,17 +43,33 @@ const opa = new GoModule("compiler");
 
 export const startCompiler = (): void => onBaselineTier(() => opa.prepare());
 
+export const prefixOf = (unit: Unit): string =>
+  `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`;
+
+const shipped = once(() => JSON.parse(fs.readFileSync(packageFile("dist/rules.json"), "utf8")) as CompiledUnit[]);
+
+/** The rule pack comes compiled. */
+export const isShipped = (unit: Unit): boolean =>
+  shipped()
+    .map(({ prefix }) => prefix)
+    .includes(prefixOf(unit));
+
+export const wasmOf = (key: string, cache: Cache): Uint8Array =>
+  cache.get(key) ?? fs.readFileSync(packageFile("dist/rules.wasm"));
+
 /** Compiles what the cache lacks, all of it into one module, which is much quicker than one each. */
 export function compileUnits(units: Unit[], cache: Cache): CompiledUnit[] {
   const pending = units.map((unit) => ({
     ...unit,
-    prefix: `u${digestOf(COMPILER_DIGEST, NATIVE_BUILTINS, FORBIDDEN_BUILTINS, unit)}`,
+    prefix: prefixOf(unit),
   }));
   const compiled = new Map<string, CompiledUnit>();
 
   for (const { prefix } of pending) {
     const known = cache.getJson<CompiledUnit>(prefix);
-    if (known && (!known.wasm || cache.get(known.wasm))) compiled.set(prefix, known);
+    const usable =
+      known && (!known.wasm || cache.get(known.wasm)) ? known : shipped().find((each) => each.prefix === prefix);
+    if (usable) compiled.set(prefix, usable);
   }
   const missing = uniqueBy(pending, ({ prefix }) => prefix).filter(({ prefix }) => !compiled.has(prefix));
   if (missing.length > 0) {
@@ -61,7 +79,7 @@ export function compileUnits(units: Unit[], cache: Cache): CompiledUnit[] {
   return pending.map(({ prefix }) => compiled.get(prefix) as CompiledUnit);
 }
 
-function compileTogether(units: Pending[], cache: Cache): CompiledUnit[] {
+export function compileTogether(units: Pending[], cache: Cache): CompiledUnit[] {
   if (units.length === 0) return [];
   const reply = callCompiler(units);
   const results = units.map(({ prefix }): CompiledUnit => {

@@ -12,7 +12,7 @@ import {
   type Program,
   type PolicyResult,
 } from "../program.ts";
-import { type CompiledUnit, compileUnits, type Fact } from "./compiler.ts";
+import { type CompiledUnit, compileUnits, type Fact, wasmOf } from "./compiler.ts";
 import { inventoryKindsOf, objectionsTo, readsInventory, unitOf } from "./dialects.ts";
 import { PolicyInstance, RegoConflict } from "./instance.ts";
 
@@ -67,7 +67,7 @@ export class RegoEngine {
     { usesInventory, inventoryKinds }: Pick<Program, "usesInventory" | "inventoryKinds">,
     evaluate: (instance: PolicyInstance) => Json | undefined,
   ): PolicyResult[] {
-    const compile = () => new WebAssembly.Module(new Uint8Array(this.cache.get(wasm) ?? []));
+    const compile = () => new WebAssembly.Module(new Uint8Array(wasmOf(wasm, this.cache)));
     let running = this.instances.get(wasm);
     // An evaluation that is cut short leaves its instance busy, and broken.
     if (!running || running.isBusy) {

@@ -19,6 +19,9 @@ export interface Assignment {
   ids: Set<string>;
 }
 
+/** What a thread is sent once all have read their shares. */
+export type Shared = Pick<Assignment, "cached" | "rendered">;
+
 export interface CheckerResult {
   reports: PartialReport[];
   timings: Timings;
@@ -69,13 +72,15 @@ export async function checkOnThreads(
       }),
     );
   try {
-    if (precompiler) {
-      readAhead(inputs, environments, share);
-      await stopwatch.waiting("compile", precompiler.finish());
-    }
+    // Any thread may need another's renders, for the inventory or a Namespace.
+    const sharesRenders = checkers.length > 0 && sources.some(({ rendered }) => rendered);
+    if (precompiler || sharesRenders) readAhead(inputs, environments, share);
+    if (precompiler) await stopwatch.waiting("compile", precompiler.finish());
     // Compiled once here, the policies reach the other threads in the cache.
     if (checkers.length > 0) for (const { cluster } of environments) cluster.enforcer.load();
-    for (const checker of checkers) checker.send(cache.entries());
+    for (const { interim } of sharesRenders ? checkers : [])
+      for (const [key, rendering] of await interim) renderings.set(key, rendering);
+    for (const checker of checkers) checker.send({ cached: cache.entries(), rendered: [...renderings] });
     const reports = environments.map((environment) => check(inputs, environment, share));
     const results = await Promise.all(checkers.map(({ answer }) => answer));
     for (const { timings } of results) stopwatch.add(timings);
@@ -86,7 +91,7 @@ export async function checkOnThreads(
 }
 
 /** A checker reads its share of the sources, and checks them once it is sent the compiled policies. */
-function startChecker(assignment: Assignment): Thread<CacheEntries, CheckerResult> {
+function startChecker(assignment: Assignment): Thread<Shared, CheckerResult, Shared["rendered"]> {
   const v8 = process.getBuiltinModule("node:v8");
   // With every core at work, V8's optimiser takes its time from the checks, and most of that goes to inlining.
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");

@@ -1,6 +1,6 @@
 import os from "node:os";
 import { loadCel } from "../../engines/cel/program.ts";
-import type { Unit } from "../../engines/rego/compiler.ts";
+import { isShipped, type Unit } from "../../engines/rego/compiler.ts";
 import { unitOf } from "../../engines/rego/dialects.ts";
 import type { CacheEntries } from "../../files/cache.ts";
 import { collecting } from "../../model/problem.ts";
@@ -37,7 +37,7 @@ export class Precompiler {
     if (this.templates) return;
     this.templates = templates;
     const units = templates.flatMap(({ code }) => (code.engine === "rego" ? unitOf(code) : []));
-    if (units.length === 0) return this.stop();
+    if (units.every(isShipped)) return this.stop();
     this.thread.send(units);
     this.compiled = this.thread.answer;
   };

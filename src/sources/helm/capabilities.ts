@@ -29,7 +29,7 @@ export const kindsDefinedBy = (objects: KubeObject[]): string[] =>
 
 const definers = new WeakMap<Tree, { file: string; groups: string[] }[]>();
 
-/** CRDs are long, so only those of the groups that the chart speaks of are read. */
+/** CRDs are long, so only those of the groups that the chart asks for are read. */
 function kindsInRepository(tree: Tree, chartText: string): string[] {
   const all = remember(definers, tree, () =>
     tree
@@ -44,7 +44,9 @@ function kindsInRepository(tree: Tree, chartText: string): string[] {
         return groups.length > 0 ? { file, groups: unique(groups) } : [];
       }),
   );
-  const wanted = all.filter(({ groups }) => groups.some((group) => chartText.includes(group)));
+  // A group that is asked for stands in quotes.
+  const isAsked = (group: string) => ['"', "`"].some((quote) => chartText.includes(quote + group));
+  const wanted = all.filter(({ groups }) => groups.some(isAsked));
   return kindsDefinedBy(
     wanted.flatMap(({ file }) =>
       fileSource(tree, file)

@@ -37,6 +37,21 @@ export function helmOrigin(
       rendered,
     ) ?? 0;
 
+  const lineOf = (fieldPath: FieldPath) => {
+    const text = tree.text(file)?.text ?? "";
+    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
+    return { text, ...(lineInTemplate(text, object.kind, fieldPath, names) ?? FIRST_LINE) };
+  };
+
+  // A subchart's .Values start further down, and a `with` stands on the line above its key.
+  const sourceOf = (fieldPath: FieldPath) => {
+    const { text, line, depth } = lineOf(fieldPath);
+    if (depth < fieldPath.length || charts.length > 1) return "";
+    const own = text.split("\n", line + 1).slice(Math.max(0, line - 2));
+    const included = [...(own.at(-2) ?? "").matchAll(/\b(?:include|template) +("[^"]+") +[.$] /g)];
+    return [...own, ...included.map(([, name = ""]) => definitionOf(tree, chart, name))].join("\n");
+  };
+
   const inValues = (fieldPath: FieldPath, message: string, row?: number): Place | undefined => {
     // Of YAML in a string, such as an Application's values, only the one line is meant.
     const valueIn = (each?: KubeObject) => {
@@ -58,13 +73,15 @@ export function helmOrigin(
       return valueIn(siblingsIn(again)[position()]?.object);
     };
     const layers = [...release.values.toReversed(), ...(release.defaults ?? []).toReversed(), ...own];
-    return placeInValues(layers, { path: fieldPath, value: valueIn(object), valueWith }, message);
+    return placeInValues(
+      layers,
+      { path: fieldPath, value: valueIn(object), source: sourceOf(fieldPath), valueWith },
+      message,
+    );
   };
 
   const inTemplate = (fieldPath: FieldPath, row?: number): Place => {
-    const text = tree.text(file)?.text ?? "";
-    const names = fieldPath.map((_step, depth) => valueAt(object, [...fieldPath.slice(0, depth + 1), "name"]));
-    const { line, column, depth } = lineInTemplate(text, object.kind, fieldPath, names) ?? FIRST_LINE;
+    const { text, line, column, depth } = lineOf(fieldPath);
     if (row !== undefined) return { file, line: depth === fieldPath.length ? line + row : line, column };
     const frame = depth > 0 ? { line, lines: text.split("\n", line).slice(-1) } : undefined;
     return { file, line, column, frame, excerpt: rendered.origin.place(fieldPath).frame?.lines.join("\n") };
@@ -76,3 +93,10 @@ export function helmOrigin(
       (message === undefined ? undefined : inValues(fieldPath, message, row)) ?? inTemplate(fieldPath, row),
   };
 }
+
+/** The text of a named template, as far as the next one. `name` is in its quotes. */
+const definitionOf = (tree: Tree, { files }: Chart, name: string): string | undefined =>
+  files
+    .filter((file) => file.endsWith(".tpl"))
+    .flatMap((file) => tree.skim(file).split(/\{\{-? *define +/))
+    .find((text) => text.startsWith(name));

@@ -22,9 +22,11 @@ export function resourcesOfRelease(
   given: Release,
   upgrades = false,
 ): Loaded & { resources: ChartResource[] } {
-  const text =
-    chart.files.map((file) => (file.endsWith(".tgz") ? "APIVersions" : tree.skim(file))).join("\n") +
-    JSON.stringify(given.values.map(({ value }) => value));
+  // A CRD may be a megabyte of text that asks nothing.
+  const texts = chart.files
+    .map((file) => (file.endsWith(".tgz") ? "APIVersions" : tree.skim(file)))
+    .filter((each) => !each.includes("openAPIV3Schema") || /APIVersions|\.Release\.Is/.test(each));
+  const text = texts.join("\n") + JSON.stringify(given.values.map(({ value }) => value));
   const knowing = (kinds: string[]): Release =>
     text.includes("APIVersions")
       ? {

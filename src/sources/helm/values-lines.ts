@@ -10,11 +10,14 @@ const MOST_RENDERS = 6;
 export interface RenderedField {
   path: FieldPath;
   value: Json | undefined;
+  /** The template's line that writes it, and those beside that. */
+  source: string;
   /** Its value when the chart is rendered with one value of a layer changed. */
   valueWith(layer: Values, change: FieldChange): Json | undefined;
 }
 
-/** The line of the values that a field came from. Equal values prove nothing, so each candidate is changed and tried. */
+/** The line of the values that a field came from. Equal values prove nothing, so a candidate is changed and tried,
+ * unless the template names it right there. */
 export function placeInValues(layers: Values[], field: RenderedField, message: string): Place | undefined {
   const { path, value } = field;
   const words = (typeof value === "string" ? message.replaceAll(value, "") : message).split(/\W+/);
@@ -35,12 +38,16 @@ export function placeInValues(layers: Values[], field: RenderedField, message: s
     -JSON.stringify(written).length,
   ]);
   const source = likeliest.slice(0, MOST_RENDERS).find(({ layer, at, name, written }) => {
+    if (isNamedIn(field.source, name)) return true;
     const after = field.valueWith(layer, { path: at, value: varied(written) });
     const isSwitch = typeof written === "boolean" && name.at(-1) === path.at(-1);
     return (after !== undefined || isSwitch) && !isDeepStrictEqual(after, value);
   });
   return source && withOwnLineOnly(source.layer.origin.place(source.at, undefined, message));
 }
+
+const isNamedIn = (source: string, name: FieldPath) =>
+  [...source.matchAll(/\.Values((?:\.\w+)+)/g)].some(([, steps]) => steps === `.${name.join(".")}`);
 
 /** The lines around a value may hold what goes into a Secret. */
 function withOwnLineOnly({ frame, ...place }: Place): Place {

@@ -43,10 +43,15 @@ export function build(tree: Tree, layers: Kustomization[], options: BuildOptions
   return { resources: rest?.resources ?? [], problems };
 }
 
-/** They say outright that they have no resources, and nothing else. */
+/** They only include each other, with no cycle, and so give nothing. */
 const isBare = (layers: Kustomization[]) =>
-  layers.every(({ fields }) => Array.isArray(fields.resources) && fields.patches === undefined) &&
-  !hasLocalResources(layers);
+  !hasLocalResources(layers) &&
+  layers.every(
+    ({ fields, includes }, depth) =>
+      Array.isArray(fields.resources) &&
+      Object.keys(fields).every((key) => /^(apiVersion|kind|resources|components)$/.test(key)) &&
+      layers.slice(0, depth + 1).every(({ file }) => !includes.includes(file)),
+  );
 
 function buildFrom(
   tree: Tree,
